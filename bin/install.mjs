@@ -1,0 +1,3 @@
+import { ensureInstalled } from "./dependencies.mjs";
+
+ensureInstalled({ dev: true });
