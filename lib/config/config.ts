@@ -1,0 +1,73 @@
+import type { Context } from "../access/context";
+import { AlmanacError } from "../errors/almanac-error";
+import { checkLocaleSettings, type LocaleSettings } from "../localization/locales";
+import type { Resource } from "../resources/resource";
+import { versionNameSchema } from "../resources/value-schemas";
+import { isTimeZone } from "../time/time-zones";
+
+export interface ConfigInput<Locale extends string> {
+  /** The site's name, shown in the admin. */
+  name: string;
+  locales: readonly Locale[];
+  /** Where records are created, and the end of every chain. The default is `en-US`. */
+  globalLocale?: NoInfer<Locale>;
+  /** What a locale tries before the global one. */
+  fallbacks?: { [From in NoInfer<Locale>]?: readonly NoInfer<Locale>[] };
+  /** The IANA zone in which the admin shows and takes times. The default is UTC. */
+  timeZone?: string;
+  /** The name of a record's first version. The default is `Default`. */
+  firstVersion?: string;
+  resources: readonly Resource[];
+  /** Fills a new database, inside one transaction. */
+  demo?: (context: Context) => Promise<void>;
+}
+
+export interface Config<Locale extends string = string> extends LocaleSettings {
+  name: string;
+  locales: readonly Locale[];
+  globalLocale: Locale;
+  timeZone: string;
+  firstVersion: string;
+  resources: readonly Resource[];
+  demo?: (context: Context) => Promise<void>;
+}
+
+/** Paths that the API or the admin uses for something else. */
+const RESERVED_PATHS = ["events", "messages", "sign-in", "setup"];
+
+function checkResources(resources: readonly Resource[]): void {
+  for (const { name, tableName, fields } of resources) {
+    const refuse = (problem: string): never => {
+      throw new AlmanacError("misconfigured", `Resource "${name}": ${problem}`);
+    };
+    if (!/^[a-z][\w-]*$/i.test(name)) refuse("its name can hold only letters, digits, _ and -.");
+    if (RESERVED_PATHS.includes(name)) refuse('this name is reserved. Give the resource another "name".');
+    if (resources.filter((other) => other.name === name || other.tableName === tableName).length > 1) {
+      refuse("it is registered twice.");
+    }
+    for (const field of fields) {
+      if (field.type === "relation" && !resources.some((other) => other.tableName === field.table)) {
+        refuse(`"${field.name}" points at the table "${field.table}", which is not in "resources".`);
+      }
+    }
+  }
+}
+
+export function defineConfig<const Locale extends string>(input: ConfigInput<Locale>): Config<Locale> {
+  const config: Config<Locale> = {
+    ...input,
+    globalLocale: input.globalLocale ?? ("en-US" as Locale),
+    fallbacks: input.fallbacks ?? {},
+    timeZone: input.timeZone ?? "UTC",
+    firstVersion: input.firstVersion ?? "Default",
+  };
+  checkLocaleSettings(config);
+  checkResources(config.resources);
+  if (!isTimeZone(config.timeZone)) {
+    throw new AlmanacError("misconfigured", `"${config.timeZone}" is not a time zone such as "Europe/Berlin".`);
+  }
+  if (versionNameSchema.safeParse(config.firstVersion).data !== config.firstVersion) {
+    throw new AlmanacError("misconfigured", `"${config.firstVersion}" cannot be the name of a version.`);
+  }
+  return config;
+}

@@ -1,0 +1,11 @@
+import type { Database } from "../database/connect";
+import type { Config } from "./config";
+
+/** What every read and write is given. Nothing in the engine reaches for a global connection or the system clock. */
+export interface Engine {
+  config: Config;
+  /** The folder that holds almanac.config.ts. */
+  root: string;
+  db: Database;
+  now: () => Date;
+}

@@ -1,0 +1,23 @@
+import { AlmanacError } from "../errors/almanac-error";
+import type { Resource } from "../resources/resource";
+
+interface Registry {
+  resources: readonly Resource[];
+}
+
+export function findResource({ resources }: Registry, name: string): Resource | undefined {
+  return resources.find((resource) => resource.name === name);
+}
+
+export function requireResource(registry: Registry, name: string): Resource {
+  const resource = findResource(registry, name);
+  if (resource) return resource;
+  const known = registry.resources.map((other) => other.name).join(", ");
+  throw new AlmanacError("not-found", `There is no resource ${JSON.stringify(name)}. This site has: ${known}.`);
+}
+
+export function resourceOfTable({ resources }: Registry, tableName: string): Resource {
+  const resource = resources.find((other) => other.tableName === tableName);
+  if (resource) return resource;
+  throw new AlmanacError("misconfigured", `The table "${tableName}" is not in the "resources" of almanac.config.ts.`);
+}

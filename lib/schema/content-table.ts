@@ -1,0 +1,99 @@
+import { type BuildColumns, type BuildExtraConfigColumns, is } from "drizzle-orm";
+import {
+  type PgColumnBuilderBase,
+  pgTable,
+  type PgTableExtraConfigValue,
+  type PgTableWithColumns,
+  PgTextBuilder,
+  PgVarcharBuilder,
+} from "drizzle-orm/pg-core";
+import { AlmanacError } from "../errors/almanac-error";
+import { contentIndexes } from "./indexes";
+import { RELATION, type RelationColumn } from "./relations";
+import { columnOf, type SystemColumns, TABLE_INFO, type TableInfo } from "./table-info";
+import {
+  type BaseColumns,
+  baseColumns,
+  RESERVED_NAMES,
+  type ReservedName,
+  type Trait,
+  type TraitColumns,
+  traitColumns,
+  type TraitName,
+} from "./traits";
+
+type Builders = Record<string, PgColumnBuilderBase>;
+
+type AllColumns<Own extends Builders, Traits extends TraitName> = Own & BaseColumns & TraitColumns<Traits>;
+
+type RelationsIn<Own> = {
+  [
+    Field in keyof Own as Own[Field] extends RelationColumn<unknown> ? Field : never
+  ]: Own[Field] extends RelationColumn<unknown> ? Own[Field][typeof RELATION] : never;
+};
+
+export type ContentTableOf<Name extends string, Own extends Builders, Traits extends TraitName> = PgTableWithColumns<{
+  name: Name;
+  schema: undefined;
+  dialect: "pg";
+  columns: BuildColumns<Name, AllColumns<Own, Traits>, "pg">;
+}> & { [TABLE_INFO]: TableInfo<keyof Own & string, Traits, RelationsIn<Own>> };
+
+export interface ContentTableOptions<Name extends string, Own extends Builders, Traits extends TraitName> {
+  /** Fields that lists are sorted or filtered by. The default is the first text column. */
+  indexed?: readonly (keyof Own & string)[];
+  /** Further indexes and constraints, as in the last argument of `pgTable`. */
+  extra?: (table: BuildExtraConfigColumns<Name, AllColumns<Own, Traits>, "pg">) => PgTableExtraConfigValue[];
+}
+
+function describeTable(name: string, own: Builders, traits: readonly Trait[], indexed?: readonly string[]): TableInfo {
+  const fields = Object.keys(own);
+  const reserved = fields.find((field) => RESERVED_NAMES.has(field));
+  if (reserved) {
+    throw new AlmanacError("misconfigured", `Table "${name}": the column name "${reserved}" is reserved. Rename it.`);
+  }
+  const localeTrait = traits.find((trait) => trait.name === "locale");
+  const firstText = fields.filter((field) => is(own[field], PgTextBuilder) || is(own[field], PgVarcharBuilder))[0];
+  const info: TableInfo = {
+    fields,
+    traits: traits.map((trait) => trait.name),
+    relations: Object.fromEntries(
+      Object.entries(own).flatMap(([field, builder]) =>
+        RELATION in builder ? [[field, (builder as RelationColumn)[RELATION]]] : [],
+      ),
+    ),
+    synced: localeTrait?.sync ?? [],
+    indexed: indexed ?? (firstText ? [firstText] : []),
+    createInAnyLocale: localeTrait?.createInAnyLocale ?? false,
+  };
+  const unknown = [...info.synced, ...info.indexed].find((field) => !fields.includes(field));
+  if (unknown) throw new AlmanacError("misconfigured", `Table "${name}" has no column "${unknown}" to sync or index.`);
+  return info;
+}
+
+/** An ordinary Drizzle table, with the columns and indexes of the traits that it opts into. */
+export function contentTable<
+  Name extends string,
+  Own extends Builders,
+  Chosen extends Trait<keyof Own & string> = never,
+>(
+  name: Name,
+  own: Own & { [Reserved in ReservedName]?: never },
+  traits: readonly Chosen[] = [],
+  options: NoInfer<ContentTableOptions<Name, Own, Chosen["name"]>> = {},
+): ContentTableOf<Name, Own, Chosen["name"]> {
+  const info = describeTable(name, own, traits, options.indexed);
+  const builders: Builders = Object.assign(baseColumns(), own, ...info.traits.map((trait) => traitColumns[trait]()));
+
+  const table = pgTable(name, builders, (columns): PgTableExtraConfigValue[] => [
+    ...contentIndexes({
+      name,
+      info,
+      columns: columns as unknown as SystemColumns,
+      column: (field) => (columns as unknown as SystemColumns)[field as keyof SystemColumns],
+      isNullable: (field) => !columnOf(table, field).notNull,
+    }),
+    ...(options.extra?.(columns as Parameters<NonNullable<typeof options.extra>>[0]) ?? []),
+  ]);
+  return Object.assign(table, { [TABLE_INFO]: info }) as unknown as ContentTableOf<Name, Own, Chosen["name"]>;
+}

@@ -1,0 +1,4 @@
+export { contentTable } from "./content-table";
+export { toMany, toOne } from "./relations";
+export type { ContentTable } from "./table-info";
+export { locale, schedule, version, visible } from "./traits";

@@ -1,0 +1,3 @@
+// A site's schema re-exports these, so that drizzle-kit migrates them along with the site's own tables.
+export * from "./access-tables";
+export * from "./system-tables";
