@@ -1,0 +1,7 @@
+import { sql } from "drizzle-orm";
+import type { Database } from "./connect";
+
+/** Waits for an advisory lock, which the end of the transaction releases. */
+export async function lockForTransaction(tx: Database, subject: string, id = 0): Promise<void> {
+  await tx.execute(sql`select pg_advisory_xact_lock(hashtext(${`almanac:${subject}`}), ${id}::integer)`);
+}

@@ -1,0 +1,48 @@
+import { sql } from "drizzle-orm";
+import { migrate } from "drizzle-orm/postgres-js/migrator";
+import { AlmanacError } from "../errors/almanac-error";
+import { errorCode, rootCause } from "../errors/error-code";
+import { connect, type Database } from "./connect";
+
+const OLDEST_POSTGRES = 15;
+
+/** Host, port and name, and never the password. */
+function placeOf(url: string): string {
+  return /^[^/]*\/\/(?:.*@)?([^?]*)/.exec(url)?.[1] || "its default address";
+}
+
+function reasonOf(error: unknown): string {
+  const cause = rootCause(error);
+  return (cause instanceof Error && cause.message) || errorCode(error) || String(error);
+}
+
+async function checkServer(db: Database, url: string): Promise<void> {
+  const facts = db.execute<{ major: number; encoding: string; icu: boolean }>(sql`
+    select current_setting('server_version_num')::integer / 10000 as major,
+      current_setting('server_encoding') as encoding,
+      exists (select from pg_collation where collname = 'und-x-icu') as icu`);
+  const [server] = await facts.catch((error: unknown) => {
+    throw new AlmanacError("unavailable", `Cannot reach the database at ${placeOf(url)}: ${reasonOf(error)}.`);
+  });
+  const refuse = (problem: string): never => {
+    throw new AlmanacError("misconfigured", `The database at ${placeOf(url)} ${problem}.`);
+  };
+  if (!server || server.major < OLDEST_POSTGRES) refuse(`is Postgres ${server?.major}; Almanac needs 15 or later`);
+  else if (server.encoding !== "UTF8") refuse(`has the encoding ${server.encoding}; Almanac needs UTF8`);
+  else if (!server.icu) refuse("was built without ICU, which Almanac needs to sort text");
+}
+
+/** Applies drizzle-kit's pending migrations, in one transaction. Processes that start together take turns. */
+export async function migrateDatabase(url: string, migrationsFolder: string): Promise<void> {
+  // One connection, because the lock belongs to the session and goes with it.
+  const { db, close } = connect(url, { max: 1 });
+  try {
+    await checkServer(db, url);
+    await db.execute(sql`select pg_advisory_lock(hashtext('almanac:migrate'), 0)`);
+    await migrate(db, { migrationsFolder }).catch((error: unknown) => {
+      throw new AlmanacError("misconfigured", `A migration failed, and none was applied: ${reasonOf(error)}.`);
+    });
+  } finally {
+    await close();
+  }
+}
