@@ -1,0 +1,39 @@
+import { z } from "zod";
+import { parseInput } from "../errors/parse";
+
+export interface Paging {
+  /** Counted from 1. */
+  page?: number;
+  limit?: number;
+}
+
+export interface Page<Item> {
+  items: Item[];
+  page: number;
+  limit: number;
+  hasNext: boolean;
+}
+
+export const DEFAULT_LIMIT = 24;
+const MAX_PAGE = 1_000_000;
+
+const FROM_ONE = "This must be a whole number from 1.";
+const pagingSchema = z.object({
+  page: z.int(FROM_ONE).min(1, FROM_ONE).max(MAX_PAGE, `This can be at most ${MAX_PAGE}.`).default(1),
+  limit: z.int(FROM_ONE).min(1, FROM_ONE).default(DEFAULT_LIMIT),
+});
+
+/** Fetches one row more than the page holds, which tells whether another follows without counting. */
+export async function fetchPage<Item>(
+  paging: Paging,
+  fetch: (slice: { limit: number; offset: number }) => Promise<Item[]>,
+): Promise<Page<Item>> {
+  const { page, limit } = parseInput(pagingSchema, paging);
+  const found = await fetch({ limit: limit + 1, offset: (page - 1) * limit });
+  return { items: found.slice(0, limit), page, limit, hasNext: found.length > limit };
+}
+
+/** For pages that people open: a page number that makes no sense gives the first page, not an error. */
+export function lenientPageNumber(text: string | undefined): number {
+  return pagingSchema.shape.page.safeParse(Number(text)).data ?? 1;
+}

@@ -1,0 +1,69 @@
+import { and, type SQL } from "drizzle-orm";
+import type { Engine } from "../config/engine";
+import { scopeCondition } from "../publishing/live-query";
+import { type ReadModes, type ReadScope, resolveScope } from "../publishing/read-scope";
+import type { Extent } from "../publishing/sql-terms";
+import type { Resource } from "../resources/resource";
+import { parseId, type Row, type Values } from "../schema/row";
+import { systemColumns } from "../schema/table-info";
+import { filterCondition, orderTerms, searchCondition } from "./list-query";
+import { fetchPage, type Page, type Paging } from "./paging";
+import { resolveRelations } from "./related";
+
+export interface Selection extends ReadModes {
+  where?: SQL | Values;
+  search?: string;
+}
+
+export interface ListOptions extends Selection, Paging {
+  orderBy?: string | readonly string[];
+  include?: readonly string[];
+}
+
+/** Filters stand beside the live rule, not inside it: they see only the row that has won. */
+function condition(
+  engine: Engine,
+  resource: Resource,
+  selection: Selection,
+  scope: ReadScope,
+  extent: Extent,
+): SQL | undefined {
+  return and(
+    filterCondition(engine, resource, selection.where, scope),
+    searchCondition(resource, resource.searchFields, selection.search),
+    scopeCondition(resource.table, scope, extent),
+  );
+}
+
+export async function listRows(engine: Engine, resource: Resource, options: ListOptions = {}): Promise<Page<Row>> {
+  const { table } = resource;
+  const scope = resolveScope(engine.config, options, engine.now());
+  const severalRowsEach = scope.allVersions || scope.localeMode === "unscoped";
+  const order = [...orderTerms(resource, options.orderBy), ...(severalRowsEach ? [systemColumns(table).rowId] : [])];
+  const query = engine.db
+    .select()
+    .from(table)
+    .where(condition(engine, resource, options, scope, "page"))
+    .orderBy(...order);
+  const page = await fetchPage(
+    options,
+    async ({ limit, offset }) => (await query.limit(limit).offset(offset)) as Row[],
+  );
+  return { ...page, items: await resolveRelations(engine, resource, page.items, scope, options.include ?? []) };
+}
+
+export async function getRow(
+  engine: Engine,
+  resource: Resource,
+  id: number,
+  options: ReadModes & Pick<ListOptions, "include"> = {},
+): Promise<Row | undefined> {
+  if (parseId(String(id)) === undefined) return undefined;
+  return (await listRows(engine, resource, { ...options, where: { id }, limit: 1 })).items[0];
+}
+
+/** Visits every matching row, so it is never done unasked. */
+export async function countRows(engine: Engine, resource: Resource, selection: Selection = {}): Promise<number> {
+  const scope = resolveScope(engine.config, selection, engine.now());
+  return engine.db.$count(resource.table, condition(engine, resource, selection, scope, "whole"));
+}

@@ -1,0 +1,81 @@
+import { getTableName, type SQL } from "drizzle-orm";
+import type { Engine } from "../config/engine";
+import { resourceOfTable } from "../config/find-resource";
+import type { LocaleModes, ScheduleModes, VersionModes, Viewpoint, VisibleModes } from "../publishing/read-scope";
+import type { ContentTable, FieldOf, RelationInfo, RelationsOf, TraitsOf } from "../schema/table-info";
+import type { TraitName } from "../schema/traits";
+import type { Page, Paging } from "./paging";
+import { countRows, getRow, listRows } from "./read";
+
+export type RowOf<Table extends ContentTable> = Table["$inferSelect"];
+
+export type IfTrait<Table extends ContentTable, Name extends TraitName, Then> =
+  Name extends TraitsOf<Table> ? Then : unknown;
+
+/** A table takes only the modes of the traits that it has. */
+export type ModesOf<Table extends ContentTable> = Viewpoint &
+  IfTrait<Table, "visible", VisibleModes> &
+  IfTrait<Table, "schedule", ScheduleModes> &
+  IfTrait<Table, "version", VersionModes> &
+  IfTrait<Table, "locale", LocaleModes>;
+
+type RelationName<Table extends ContentTable> = keyof RelationsOf<Table> & string;
+
+type Related<Relation> =
+  Relation extends RelationInfo<infer Target extends ContentTable, infer Many>
+    ? Many extends true
+      ? RowOf<Target>[]
+      : RowOf<Target> | null
+    : never;
+
+/** A row with the included relations as rows. A relation to one may always be missing: it may not be live. */
+export type ItemOf<Table extends ContentTable, Included extends RelationName<Table> = never> = {
+  [Name in keyof RowOf<Table>]: Name extends Included
+    ? Related<RelationsOf<Table>[Name]>
+    : Name extends RelationName<Table>
+      ? RowOf<Table>[Name] extends unknown[]
+        ? number[]
+        : number | null
+      : RowOf<Table>[Name];
+};
+
+type Filter<Table extends ContentTable> = {
+  [Name in (FieldOf<Table> | "id") & keyof RowOf<Table>]?: Name extends RelationName<Table>
+    ? number | null
+    : RowOf<Table>[Name];
+};
+
+type SortField<Table extends ContentTable> =
+  Exclude<FieldOf<Table>, RelationName<Table>> | "id" | "createdAt" | "updatedAt";
+
+export type SortKey<Table extends ContentTable> = SortField<Table> | `-${SortField<Table>}`;
+
+type SelectionOf<Table extends ContentTable> = ModesOf<Table> & {
+  /** Values that fields must have (for a relation, an id that it holds), or any Drizzle condition on the table. */
+  where?: Filter<Table> | SQL;
+  /** A substring, in any letter case, of one of the resource's search fields. */
+  search?: string;
+};
+
+export interface Reader<Table extends ContentTable> {
+  list<Included extends RelationName<Table> = never>(
+    options?: SelectionOf<Table> &
+      Paging & { orderBy?: SortKey<Table> | readonly SortKey<Table>[]; include?: readonly Included[] },
+  ): Promise<Page<ItemOf<Table, Included>>>;
+  get<Included extends RelationName<Table> = never>(
+    id: number,
+    options?: ModesOf<Table> & { include?: readonly Included[] },
+  ): Promise<ItemOf<Table, Included> | undefined>;
+  count(options?: SelectionOf<Table>): Promise<number>;
+}
+
+/** Typed reads of one table. With no mode named, they return what a visitor may see. */
+export function reader<Table extends ContentTable>(engine: Engine, table: Table): Reader<Table> {
+  const resource = resourceOfTable(engine.config, getTableName(table));
+  const untyped = {
+    list: listRows.bind(null, engine, resource),
+    get: getRow.bind(null, engine, resource),
+    count: countRows.bind(null, engine, resource),
+  };
+  return untyped as Reader<Table>;
+}

@@ -1,0 +1,40 @@
+import { and, isNull, type SQL, sql } from "drizzle-orm";
+import { type ContentTable, hasTrait, type SystemColumns, systemColumns } from "../schema/table-info";
+import { type Extent, instant, localeRank, noRival, outranks, startOrEarliest, windowHolds } from "./sql-terms";
+
+function rank(table: ContentTable, row: SystemColumns, chain: readonly string[], at: Date): SQL[] {
+  const scheduled = hasTrait(table, "schedule");
+  const closeness = hasTrait(table, "locale") ? localeRank(row, chain) : sql`1`;
+  const ready = hasTrait(table, "visible") ? sql`${row.publishReady}` : sql`true`;
+  const isCandidate = sql`${closeness} > 0 and ${ready} and ${scheduled ? windowHolds(row, at) : sql`true`}`;
+  const isComing = scheduled
+    ? sql`${closeness} > 0 and ${ready} and ${row.scheduledStartAt} > ${instant(at)}`
+    : sql`false`;
+  const start = scheduled ? sql`extract(epoch from ${startOrEarliest(row)})` : sql`0`;
+  const newness = hasTrait(table, "version") ? sql`${row.versionOrder}` : sql`0`;
+  return [
+    sql`case
+      when ${isCandidate} then array[3, ${closeness}, ${start}, ${newness}]::numeric[]
+      when ${isComing} then array[2, -${start}, ${closeness}, ${newness}]::numeric[]
+      when ${closeness} > 0 then array[1, ${newness}, ${closeness}]::numeric[]
+      else array[0, ${newness}, -${row.rowId}]::numeric[]
+    end`,
+  ];
+}
+
+/**
+ * Selects the one row that stands for each record in the admin: the winning row, else the next scheduled, else the
+ * newest. Rows outside the chain come last but do count, so that no record is ever out of an editor's reach.
+ */
+export function headlineCondition(
+  table: ContentTable,
+  chain: readonly string[],
+  at: Date,
+  extent: Extent,
+): SQL | undefined {
+  const row = systemColumns(table);
+  const hasSiblings = hasTrait(table, "version") || hasTrait(table, "locale");
+  const isBetter = (rival: SystemColumns): SQL =>
+    sql`${rival.rowId} <> ${row.rowId} and ${outranks(rank(table, rival, chain, at), rank(table, row, chain, at))}`;
+  return and(isNull(row.deletedAt), hasSiblings ? noRival(table, extent, isBetter) : undefined);
+}
