@@ -1,0 +1,51 @@
+import { randomUUID } from "node:crypto";
+import { hashPassword } from "better-auth/crypto";
+import { and, eq, gt } from "drizzle-orm";
+import type { Engine } from "../config/engine";
+import { lockForTransaction } from "../database/locks";
+import { AlmanacError } from "../errors/almanac-error";
+import { parseInput } from "../errors/parse";
+import { accounts, setupLinks, users } from "../schema/access-tables";
+import { type FirstAdminInput, firstAdminSchema } from "./first-admin-input";
+import { hashSecret, randomSecret } from "./secret-token";
+
+const LINK_LIFETIME_MS = 24 * 60 * 60 * 1000;
+
+export async function hasUsers({ db }: Engine): Promise<boolean> {
+  return (await db.select({ id: users.id }).from(users).limit(1)).length > 0;
+}
+
+/** A token that creates the first admin, or `undefined` once there is a user. */
+export async function issueSetupToken(engine: Engine): Promise<string | undefined> {
+  if (await hasUsers(engine)) return undefined;
+  const token = randomSecret();
+  const expiresAt = new Date(engine.now().getTime() + LINK_LIFETIME_MS);
+  await engine.db.insert(setupLinks).values({ tokenHash: hashSecret(token), expiresAt });
+  return token;
+}
+
+export async function isSetupTokenValid(engine: Engine, token: string): Promise<boolean> {
+  const current = and(eq(setupLinks.tokenHash, hashSecret(token)), gt(setupLinks.expiresAt, engine.now()));
+  return (await engine.db.$count(setupLinks, current)) > 0 && !(await hasUsers(engine));
+}
+
+/** Writes better-auth's rows itself, so that spending the link and making the user are one transaction. */
+export async function createFirstAdmin(engine: Engine, token: string, input: FirstAdminInput): Promise<void> {
+  await engine.db.transaction(async (db) => {
+    await lockForTransaction(db, "first-admin");
+    if (!(await isSetupTokenValid({ ...engine, db }, token))) {
+      throw new AlmanacError("forbidden", "This link has been used or has expired.");
+    }
+    const { name, email, password } = parseInput(firstAdminSchema, input);
+    const userId = randomUUID();
+    await db.insert(users).values({ id: userId, name, email, role: "admin" });
+    await db.insert(accounts).values({
+      id: randomUUID(),
+      userId,
+      accountId: userId,
+      providerId: "credential",
+      password: await hashPassword(password),
+    });
+    await db.delete(setupLinks);
+  });
+}

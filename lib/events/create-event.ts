@@ -1,0 +1,17 @@
+import { type Context, requireRight } from "../access/context";
+import { recordRevisions } from "../history/record-revisions";
+import { only } from "../operations/store-rows";
+import { inTransaction } from "../operations/with-record";
+import type { Values } from "../schema/row";
+import { events } from "../schema/system-tables";
+import { type Event, EVENTS_TABLE, parseEvent } from "./event";
+
+export function createEvent(context: Context, input: Values): Promise<Event> {
+  return inTransaction(context, async (tx) => {
+    requireRight(tx.actor, "publish");
+    const values = { ...parseEvent(input), createdAt: tx.now(), updatedAt: tx.now() };
+    const written = await tx.db.insert(events).values(values).returning();
+    await recordRevisions(tx, EVENTS_TABLE, "create", written);
+    return only(written);
+  });
+}

@@ -1,0 +1,56 @@
+import { eq } from "drizzle-orm";
+import { z } from "zod";
+import { type Context, requireRight } from "../access/context";
+import { AlmanacError } from "../errors/almanac-error";
+import { parseInput } from "../errors/parse";
+import { recordRevisions } from "../history/record-revisions";
+import { checkRevision } from "../operations/address";
+import { updateRows } from "../operations/store-rows";
+import { inTransaction } from "../operations/with-record";
+import type { Resource } from "../resources/resource";
+import type { Row, Values } from "../schema/row";
+import { events } from "../schema/system-tables";
+import { systemColumns } from "../schema/table-info";
+import { type Event, EVENTS_TABLE, scheduledResources } from "./event";
+import { getEvent } from "./read-events";
+
+const fateSchema = z.object({
+  rows: z.enum(["keep-dates", "offline"], "This must be keep-dates or offline.").optional(),
+});
+
+export interface DeleteEventInput {
+  id: number;
+  /** What becomes of the event's rows: `keep-dates` or `offline`. Needed only if it has any. */
+  rows?: string;
+  revision?: number;
+}
+
+/** A table with no readiness to take away gets a window that has ended. */
+function offline(resource: Resource, event: Event, now: Date): Values {
+  if (resource.traits.visible) return { publishReady: false };
+  if (event.scheduledEndAt && event.scheduledEndAt <= now) return {};
+  const started = event.scheduledStartAt && event.scheduledStartAt < now;
+  return { scheduledStartAt: started ? event.scheduledStartAt : null, scheduledEndAt: now };
+}
+
+export function deleteEvent(context: Context, input: DeleteEventInput): Promise<void> {
+  return inTransaction(context, async (tx) => {
+    requireRight(tx.actor, "publish");
+    const fate = parseInput(fateSchema, input).rows;
+    const event = await getEvent(tx, input.id, { lock: true });
+    checkRevision(event, input.revision, "event");
+
+    for (const resource of scheduledResources(tx.config)) {
+      const follows = eq(systemColumns(resource.table).eventId, event.id);
+      const rows = (await tx.db.select().from(resource.table).where(follows)) as Row[];
+      if (rows.length > 0 && !fate) {
+        const message = `Rows of ${resource.name} follow "${event.name}". Say what becomes of them: rows=keep-dates or rows=offline.`;
+        throw new AlmanacError("conflict", message, [{ field: "rows", message }]);
+      }
+      const changes = { eventId: null, ...(fate === "offline" && offline(resource, event, tx.now())) };
+      await updateRows(tx, resource, rows, changes, "update");
+    }
+    await tx.db.delete(events).where(eq(events.id, event.id));
+    await recordRevisions(tx, EVENTS_TABLE, "delete", [{ ...event, revision: event.revision + 1 }]);
+  });
+}

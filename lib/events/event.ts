@@ -1,0 +1,41 @@
+import { getTableName } from "drizzle-orm";
+import { z } from "zod";
+import type { Config } from "../config/config";
+import { AlmanacError, invalidFields } from "../errors/almanac-error";
+import { parseInput } from "../errors/parse";
+import { windowIssues } from "../publishing/window";
+import type { Resource } from "../resources/resource";
+import { instantSchema, nameSchema } from "../resources/value-schemas";
+import type { Values } from "../schema/row";
+import { events } from "../schema/system-tables";
+
+export type Event = typeof events.$inferSelect;
+export type EventValues = Pick<Event, "name" | "scheduledStartAt" | "scheduledEndAt">;
+
+export const EVENTS_TABLE = getTableName(events);
+
+const READ_ONLY = new Set(["id", "revision", "createdAt", "updatedAt"]);
+
+const eventSchema = z.strictObject({
+  name: nameSchema(80),
+  scheduledStartAt: instantSchema.nullable().default(null),
+  scheduledEndAt: instantSchema.nullable().default(null),
+});
+
+/** Checks an event as it would be after a write. */
+export function parseEvent(input: Values, current?: Event): EventValues {
+  const sent = Object.entries(input).filter(([, value]) => value !== undefined);
+  const merged = [...Object.entries(current ?? {}), ...sent].filter(([name]) => !READ_ONLY.has(name));
+  const values = parseInput(eventSchema, Object.fromEntries(merged));
+  const issues = windowIssues(values);
+  if (issues.length > 0) throw invalidFields(issues);
+  return values;
+}
+
+export function noSuchEvent(id: unknown): AlmanacError {
+  return new AlmanacError("not-found", `There is no event ${JSON.stringify(id)}.`);
+}
+
+export function scheduledResources(config: Config): Resource[] {
+  return config.resources.filter((resource) => resource.traits.schedule);
+}

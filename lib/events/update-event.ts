@@ -1,0 +1,49 @@
+import { eq } from "drizzle-orm";
+import { type Context, requireRight } from "../access/context";
+import { announce } from "../history/announce";
+import { recordRevisions } from "../history/record-revisions";
+import { checkRevision } from "../operations/address";
+import { only } from "../operations/store-rows";
+import { inTransaction } from "../operations/with-record";
+import { changedValues, type Values } from "../schema/row";
+import { events } from "../schema/system-tables";
+import { systemColumns } from "../schema/table-info";
+import { type Event, EVENTS_TABLE, parseEvent, scheduledResources } from "./event";
+import { getEvent } from "./read-events";
+
+export interface UpdateEventInput {
+  id: number;
+  values: Values;
+  revision?: number;
+}
+
+/** The window is the event's, not the rows': they get no new revision, and a form open on one stays valid. */
+async function moveRows(tx: Context, { id, scheduledStartAt, scheduledEndAt }: Event): Promise<void> {
+  for (const { table, tableName } of scheduledResources(tx.config)) {
+    await tx.db
+      .update(table)
+      .set({ scheduledStartAt, scheduledEndAt })
+      .where(eq(systemColumns(table).eventId, id));
+    await announce(tx.db, tableName);
+  }
+}
+
+/** Renames or moves an event. All its rows move in the same transaction. */
+export function updateEvent(context: Context, input: UpdateEventInput): Promise<Event> {
+  return inTransaction(context, async (tx) => {
+    requireRight(tx.actor, "publish");
+    const event = await getEvent(tx, input.id, { lock: true });
+    checkRevision(event, input.revision, "event");
+    const changes = changedValues(event, parseEvent(input.values, event));
+    if (Object.keys(changes).length === 0) return event;
+
+    const written = await tx.db
+      .update(events)
+      .set({ ...changes, revision: event.revision + 1, updatedAt: tx.now() })
+      .where(eq(events.id, event.id))
+      .returning();
+    if ("scheduledStartAt" in changes || "scheduledEndAt" in changes) await moveRows(tx, only(written));
+    await recordRevisions(tx, EVENTS_TABLE, "update", written);
+    return only(written);
+  });
+}

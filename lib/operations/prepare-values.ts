@@ -1,0 +1,92 @@
+import { and, isNull } from "drizzle-orm";
+import { type Context, requireRight } from "../access/context";
+import { resourceOfTable } from "../config/find-resource";
+import { relatedIds, relationFields } from "../content/related";
+import { anyOf } from "../database/any-of";
+import { type FieldIssue, invalidFields } from "../errors/almanac-error";
+import { windowIssues } from "../publishing/window";
+import type { Resource } from "../resources/resource";
+import { type Checked, checkValues, missingFields } from "../resources/validate";
+import { changedValues, pickValues, sameValue, type Values } from "../schema/row";
+import { events } from "../schema/system-tables";
+import { systemColumns } from "../schema/table-info";
+
+export interface Change {
+  /** What the caller sent. */
+  input: Values;
+  /** What the row holds so far; `undefined` for a record's first row. */
+  base?: Values;
+}
+
+interface Pending extends Checked {
+  base: Values;
+}
+
+const WINDOW = ["scheduledStartAt", "scheduledEndAt"];
+
+/** A row that follows an event stores the event's window, which keeps events out of the live query. */
+async function applyWindows(tx: Context, pending: readonly Pending[]): Promise<void> {
+  const eventOf = ({ base, values }: Pending): unknown => ("eventId" in values ? values.eventId : base.eventId);
+  const ids = [...new Set(pending.map(eventOf))].filter((id) => typeof id === "number");
+  // The lock holds off a move of the event until these rows are there to be moved with it.
+  const found = ids.length > 0 ? await tx.db.select().from(events).where(anyOf(events.id, ids)).for("share") : [];
+
+  for (const item of pending) {
+    const { base, values, issues } = item;
+    const id = eventOf(item);
+    const event = found.find((candidate) => candidate.id === id);
+    if (!event) {
+      if (id) issues.push({ field: "eventId", message: `There is no event ${String(id)}.` });
+      else issues.push(...windowIssues({ ...base, ...values }));
+      continue;
+    }
+    const window = pickValues(event, WINDOW);
+    const stray =
+      "eventId" in values ? [] : WINDOW.filter((side) => side in values && !sameValue(values[side], window[side]));
+    const message = `This row follows the event "${event.name}". Set eventId to null to give it dates of its own.`;
+    issues.push(...stray.map((field) => ({ field, message })));
+    Object.assign(values, window);
+  }
+}
+
+/** Only ids that a write adds must exist: one whose record has gone to the trash stays, to return with it. */
+async function checkRelations(tx: Context, resource: Resource, pending: readonly Pending[]): Promise<void> {
+  for (const { name, table } of relationFields(resource)) {
+    const added = ({ base, values }: Pending): number[] =>
+      relatedIds(values, name).filter((id) => !relatedIds(base, name).includes(id));
+    const ids = [...new Set(pending.flatMap(added))];
+    if (ids.length === 0) continue;
+    const target = resourceOfTable(tx.config, table);
+    const { id, deletedAt } = systemColumns(target.table);
+    const found = await tx.db
+      .selectDistinct({ id })
+      .from(target.table)
+      .where(and(anyOf(id, ids), isNull(deletedAt)));
+    const existing = new Set(found.map((record) => record.id));
+    for (const item of pending) {
+      const missing = added(item).filter((related) => !existing.has(related));
+      if (missing.length === 0) continue;
+      item.issues.push({ field: name, message: `There is no record ${missing.join(", ")} in ${target.name}.` });
+    }
+  }
+}
+
+function touchesPublishing(resource: Resource, { base, values }: Pending): boolean {
+  const changes = changedValues({ publishReady: false, withheld: false, ...base }, values);
+  return resource.publishingFields.some((field) => field.name in changes);
+}
+
+/** Validates a batch of changes and gives each one's values as they are to be stored, or throws every issue found. */
+export async function prepareValues(tx: Context, resource: Resource, changes: readonly Change[]): Promise<Values[]> {
+  const pending = changes.map(({ input, base }): Pending => {
+    const { values, issues } = checkValues(resource, input);
+    return { base: base ?? {}, values, issues: base ? issues : [...issues, ...missingFields(resource, input)] };
+  });
+  if (pending.some((item) => touchesPublishing(resource, item))) requireRight(tx.actor, "publish");
+  if (resource.traits.schedule) await applyWindows(tx, pending);
+  await checkRelations(tx, resource, pending);
+
+  const issues = pending.flatMap((item, index): FieldIssue[] => item.issues.map((issue) => ({ ...issue, index })));
+  if (issues.length > 0) throw invalidFields(issues);
+  return pending.map((item) => item.values);
+}

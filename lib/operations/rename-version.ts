@@ -1,0 +1,31 @@
+import type { Context } from "../access/context";
+import { requireEditRow } from "../access/row-rights";
+import type { Resource } from "../resources/resource";
+import type { Row } from "../schema/row";
+import { requireVersion, rowsOfVersion } from "./address";
+import { parseVersionName, versionExists } from "./new-row";
+import { trashedRows, updateRows } from "./store-rows";
+import { withRecord } from "./with-record";
+
+export interface RenameVersionInput {
+  id: number;
+  version: string;
+  name: string;
+}
+
+/** Renames a version in all its locales. It keeps its place in the order, so what is live stays the same. */
+export function renameVersion(context: Context, resource: Resource, input: RenameVersionInput): Promise<Row[]> {
+  return withRecord(context, resource, input.id, async (tx, rows) => {
+    const versionRows = requireVersion(tx.config, rows, input.version);
+    for (const row of versionRows) requireEditRow(tx, row);
+    const name = parseVersionName(tx, resource, input.name ?? "", "name");
+    const [{ version = tx.config.firstVersion, versionOrder }] = versionRows;
+    if (name === version) return versionRows;
+    if (rowsOfVersion(tx.config, rows, name).length > 0) throw versionExists(name, "name");
+
+    // Its rows in the trash go along, or the old name would come back with this version's place.
+    const trashed = (await trashedRows(tx, resource, input.id)).filter((row) => row.versionOrder === versionOrder);
+    const renamed = await updateRows(tx, resource, [...versionRows, ...trashed], { version: name }, "rename");
+    return renamed.filter((row) => !row.deletedAt);
+  });
+}

@@ -1,0 +1,32 @@
+import { type Context, requireRight } from "../access/context";
+import type { Config } from "../config/config";
+import { invalidFields } from "../errors/almanac-error";
+import { namesOf, type Resource } from "../resources/resource";
+import { changedValues, pickValues, type Row, type Values } from "../schema/row";
+import { updateRows } from "./store-rows";
+
+export function syncedValues(resource: Resource, values: Values): Values {
+  return pickValues(values, namesOf(resource.fields.filter((field) => field.synced)));
+}
+
+/** Synced fields are edited on the version's global row, or on any of its rows if it has none. */
+export function ownsSyncedFields(config: Config, locale: string | undefined, versionRows: readonly Row[]): boolean {
+  return locale === config.globalLocale || !versionRows.some((row) => row.locale === config.globalLocale);
+}
+
+/** Carries a write's changes to synced fields into the version's other rows, or refuses them. */
+export async function syncVersion(
+  tx: Context,
+  resource: Resource,
+  write: { locale: string | undefined; base: Values; values: Values; otherRows: readonly Row[] },
+): Promise<void> {
+  const changes = changedValues(write.base, syncedValues(resource, write.values));
+  const fields = Object.keys(changes);
+  if (fields.length === 0) return;
+  if (!ownsSyncedFields(tx.config, write.locale, write.otherRows)) {
+    const message = `This is the same in all locales. Change it in ${tx.config.globalLocale}.`;
+    throw invalidFields(fields.map((field) => ({ field, message })));
+  }
+  requireRight(tx.actor, "edit-global");
+  await updateRows(tx, resource, write.otherRows, changes, "sync");
+}

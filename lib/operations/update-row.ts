@@ -1,0 +1,43 @@
+import { type Context, requireRight } from "../access/context";
+import { requireEditRow } from "../access/row-rights";
+import type { Resource } from "../resources/resource";
+import { changedValues, pickValues, type Row, type Values } from "../schema/row";
+import { checkRevision, requireRow, type RowAddress, rowsOfVersion } from "./address";
+import { prepareValues } from "./prepare-values";
+import { only, updateRows } from "./store-rows";
+import { syncVersion } from "./synced-fields";
+import { withRecord } from "./with-record";
+
+export interface UpdateRowInput extends RowAddress {
+  /** The fields to change, or a function from the current row to them, which runs while the record is locked. */
+  values: Values | ((row: Row) => Values);
+  /** The revision that the change was made against. */
+  revision?: number;
+  /** Gives the version's other locales this row's readiness and window too. */
+  publishAllLocales?: boolean;
+}
+
+async function sharePublishing(tx: Context, resource: Resource, row: Values, otherRows: readonly Row[]): Promise<void> {
+  requireRight(tx.actor, "publish");
+  const shared = pickValues(row, ["publishReady", "scheduledStartAt", "scheduledEndAt", "eventId"]);
+  const differing = otherRows.filter((other) => Object.keys(changedValues(other, shared)).length > 0);
+  for (const other of differing) requireEditRow(tx, other);
+  await updateRows(tx, resource, differing, shared, "update");
+}
+
+/** Changes the fields that are sent. A write that changes nothing leaves no revision. */
+export function updateRow(context: Context, resource: Resource, input: UpdateRowInput): Promise<Row> {
+  return withRecord(context, resource, input.id, async (tx, rows) => {
+    const row = requireRow(tx.config, rows, input);
+    requireEditRow(tx, row);
+    checkRevision(row, input.revision);
+    const sent = typeof input.values === "function" ? input.values(row) : input.values;
+    const changes = changedValues(row, only(await prepareValues(tx, resource, [{ input: sent, base: row }])));
+
+    const otherRows = rowsOfVersion(tx.config, rows, row.version).filter((other) => other !== row);
+    await syncVersion(tx, resource, { locale: row.locale, base: row, values: changes, otherRows });
+    if (input.publishAllLocales) await sharePublishing(tx, resource, { ...row, ...changes }, otherRows);
+    if (Object.keys(changes).length === 0) return row;
+    return only(await updateRows(tx, resource, [row], changes, "update"));
+  });
+}

@@ -1,0 +1,40 @@
+import { and, eq, inArray, isNull } from "drizzle-orm";
+import { type Context, requireRight } from "../access/context";
+import { noSuchRecord, storedRows } from "../content/record-rows";
+import { lockForTransaction } from "../database/locks";
+import type { Resource } from "../resources/resource";
+import { parseId, type Row } from "../schema/row";
+import { events } from "../schema/system-tables";
+import { systemColumns } from "../schema/table-info";
+
+/** Runs a write in one transaction, at one instant. Inside another write, it is a savepoint. */
+export function inTransaction<Result>(context: Context, write: (tx: Context) => Promise<Result>): Promise<Result> {
+  const now = context.now();
+  return context.db.transaction((db) => write({ ...context, db, now: () => now }));
+}
+
+/**
+ * Runs a write with a record to itself. The lock is on the record, not its rows, so it also keeps out rows that do
+ * not exist yet. Events are locked before any row is, as moving an event does, so the two cannot deadlock.
+ */
+export async function withRecord<Result>(
+  context: Context,
+  resource: Resource,
+  id: number,
+  write: (tx: Context, rows: Row[]) => Promise<Result>,
+): Promise<Result> {
+  requireRight(context.actor, "edit");
+  if (parseId(String(id)) === undefined) throw noSuchRecord(resource, id);
+  return inTransaction(context, async (tx) => {
+    await lockForTransaction(tx.db, `record:${resource.tableName}`, id);
+    if (resource.traits.schedule) {
+      const columns = systemColumns(resource.table);
+      const followed = tx.db
+        .select({ id: columns.eventId })
+        .from(resource.table)
+        .where(and(eq(columns.id, id), isNull(columns.deletedAt)));
+      await tx.db.select({ id: events.id }).from(events).where(inArray(events.id, followed)).for("share");
+    }
+    return write(tx, await storedRows(tx.db, resource, id));
+  });
+}

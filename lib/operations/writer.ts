@@ -1,0 +1,62 @@
+import { getTableName } from "drizzle-orm";
+import type { Context } from "../access/context";
+import { resourceOfTable } from "../config/find-resource";
+import type { IfTrait, RowOf } from "../content/reader";
+import { recordRows } from "../content/record-rows";
+import type { ContentTable, FieldOf } from "../schema/table-info";
+import { createRecord } from "./create-record";
+import { createRow, localizeRow } from "./create-row";
+import { createVersion, type CreateVersionInput } from "./create-version";
+import { renameVersion, type RenameVersionInput } from "./rename-version";
+import { deleteRecord, deleteRow, deleteVersion, type DeleteVersionInput } from "./trash";
+import { updateRow } from "./update-row";
+
+type PublishingField = "publishReady" | "scheduledStartAt" | "scheduledEndAt" | "eventId" | "withheld";
+
+export type ValuesOf<Table extends ContentTable> = Pick<
+  Table["$inferInsert"],
+  (FieldOf<Table> | PublishingField) & keyof Table["$inferInsert"]
+>;
+
+type PlaceIn<Table extends ContentTable> = IfTrait<Table, "version", { version?: string }> &
+  IfTrait<Table, "locale", { locale?: string }>;
+
+type AddressIn<Table extends ContentTable> = { id: number } & PlaceIn<Table>;
+
+export interface Writer<Table extends ContentTable, Row = RowOf<Table>, Changes = Partial<ValuesOf<Table>>> {
+  /** Every row of a record outside the trash. */
+  rows(id: number): Promise<Row[]>;
+  create(input: PlaceIn<Table> & { values: ValuesOf<Table> }): Promise<Row>;
+  createRow(input: AddressIn<Table> & { values?: Changes }): Promise<Row>;
+  localize(input: AddressIn<Table> & { locale: string; values?: Changes }): Promise<Row>;
+  createVersion(input: CreateVersionInput): Promise<Row[]>;
+  update(
+    input: AddressIn<Table> & {
+      values: Changes | ((row: Row) => Changes);
+      revision?: number;
+      publishAllLocales?: boolean;
+    },
+  ): Promise<Row>;
+  renameVersion(input: RenameVersionInput): Promise<Row[]>;
+  deleteRow(input: AddressIn<Table> & { revision?: number }): Promise<Row[]>;
+  deleteVersion(input: DeleteVersionInput): Promise<Row[]>;
+  deleteRecord(input: { id: number }): Promise<Row[]>;
+}
+
+/** The write operations on one table, typed. Each checks the rights of the context's actor. */
+export function writer<Table extends ContentTable>(context: Context, table: Table): Writer<Table> {
+  const resource = resourceOfTable(context.config, getTableName(table));
+  const untyped = {
+    rows: recordRows.bind(null, context, resource),
+    create: createRecord.bind(null, context, resource),
+    createRow: createRow.bind(null, context, resource),
+    localize: localizeRow.bind(null, context, resource),
+    createVersion: createVersion.bind(null, context, resource),
+    update: updateRow.bind(null, context, resource),
+    renameVersion: renameVersion.bind(null, context, resource),
+    deleteRow: deleteRow.bind(null, context, resource),
+    deleteVersion: deleteVersion.bind(null, context, resource),
+    deleteRecord: deleteRecord.bind(null, context, resource),
+  };
+  return untyped as unknown as Writer<Table>;
+}
