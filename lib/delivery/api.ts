@@ -1,0 +1,63 @@
+import { actorOfToken } from "../access/api-tokens";
+import type { Actor } from "../access/context";
+import type { Engine } from "../config/engine";
+import { AlmanacError, invalidField } from "../errors/almanac-error";
+import { contentRoutes } from "./content-routes";
+import { eventRoutes } from "./event-routes";
+import { messageRoutes } from "./message-routes";
+import { problem, problemFor } from "./responses";
+import { type Handler, matchPattern, type Routes } from "./route";
+
+export const API_PATH = "/api/v1";
+
+function pathSegments({ pathname }: URL): string[] {
+  try {
+    return pathname
+      .slice(API_PATH.length + 1)
+      .replace(/\/$/, "")
+      .split("/")
+      .map(decodeURIComponent);
+  } catch {
+    throw invalidField("path", "This holds a % that is not followed by UTF-8 in hexadecimal.");
+  }
+}
+
+/** Cookies count for nothing here, so no other site can make a browser act for its user. */
+async function actorOfRequest(engine: Engine, request: Request): Promise<Actor | undefined> {
+  const bearer = /^bearer(?: +(.*))?$/i.exec(request.headers.get("authorization") ?? "");
+  if (!bearer) return undefined;
+  const actor = await actorOfToken(engine, bearer[1] ?? "");
+  if (actor) return actor;
+  throw new AlmanacError("unauthenticated", "This API token is not known.");
+}
+
+async function dispatch(engine: Engine, routes: Routes, request: Request): Promise<Response> {
+  const url = new URL(request.url);
+  const segments = pathSegments(url);
+  for (const [pattern, methods] of Object.entries(routes)) {
+    const params = matchPattern(pattern, segments);
+    if (!params) continue;
+    const handlers = new Map<string, Handler>(Object.entries(methods));
+    const handler = handlers.get(request.method === "HEAD" ? "GET" : request.method);
+    if (handler)
+      return handler({
+        engine,
+        actor: await actorOfRequest(engine, request),
+        request,
+        query: url.searchParams,
+        params,
+      });
+    const allow = [...handlers.keys()].join(", ");
+    return problem(405, `${url.pathname} takes ${allow}.`, { headers: { allow } });
+  }
+  return problem(404, `There is nothing at ${url.pathname}.`);
+}
+
+/** The REST API as a plain function, which any server can mount at `/api/v1`. */
+export function createApi(engine: Engine): (request: Request) => Promise<Response> {
+  const routes: Routes = Object.assign({}, eventRoutes, messageRoutes, ...engine.config.resources.map(contentRoutes));
+  return (request) => {
+    const now = engine.now();
+    return dispatch({ ...engine, now: () => now }, routes, request).catch(problemFor);
+  };
+}

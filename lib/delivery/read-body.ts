@@ -1,0 +1,31 @@
+import { AlmanacError, invalidField } from "../errors/almanac-error";
+import type { Values } from "../schema/row";
+
+export const MAX_BODY_BYTES = 1024 * 1024;
+
+/** Counts as it reads: a length header may be missing, or wrong. */
+async function readBytes(request: Request): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const reader = request.body?.getReader();
+  for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
+    size += chunk.value.length;
+    if (size > MAX_BODY_BYTES) throw new AlmanacError("too-large", "A request's body can be at most 1 MiB.");
+    chunks.push(chunk.value);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readBody(request: Request): Promise<Values> {
+  const bytes = await readBytes(request);
+  let body: unknown;
+  try {
+    body = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+  } catch (error) {
+    throw invalidField("body", `This is not JSON in UTF-8: ${(error as Error).message}.`);
+  }
+  if (typeof body !== "object" || body === null || Array.isArray(body)) {
+    throw invalidField("body", "This must be a JSON object.");
+  }
+  return body as Values;
+}

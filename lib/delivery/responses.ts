@@ -1,0 +1,57 @@
+import { STATUS_CODES } from "node:http";
+import type { Page } from "../content/paging";
+import { explainError } from "../database/explain-error";
+import type { ErrorCode, FieldIssue } from "../errors/almanac-error";
+
+const STATUSES: Record<ErrorCode, number> = {
+  unauthenticated: 401,
+  forbidden: 403,
+  "not-found": 404,
+  conflict: 409,
+  "too-large": 413,
+  invalid: 422,
+  misconfigured: 500,
+  unavailable: 503,
+};
+
+type HeaderValues = Record<string, string>;
+
+/** What is live can change at any instant, so no answer may be kept. */
+const BASE_HEADERS: HeaderValues = { "cache-control": "no-store", "x-content-type-options": "nosniff" };
+
+export function item(data: unknown, status = 200): Response {
+  return Response.json({ data }, { status, headers: BASE_HEADERS });
+}
+
+export function list({ items, page, limit, hasNext }: Page<unknown>, total?: number): Response {
+  return Response.json({ data: items, meta: { page, limit, hasNext, total } }, { headers: BASE_HEADERS });
+}
+
+export function noContent(): Response {
+  return new Response(null, { status: 204, headers: BASE_HEADERS });
+}
+
+/** An RFC 9457 problem document. */
+export function problem(
+  status: number,
+  detail: string,
+  extra: { issues?: readonly FieldIssue[]; headers?: HeaderValues } = {},
+): Response {
+  const errors = extra.issues?.length
+    ? extra.issues.map(({ field, message }) => ({ field, detail: message }))
+    : undefined;
+  return Response.json(
+    { type: "about:blank", title: STATUS_CODES[status], status, detail, errors },
+    { status, headers: { ...BASE_HEADERS, "content-type": "application/problem+json", ...extra.headers } },
+  );
+}
+
+export function problemFor(error: unknown): Response {
+  const explained = explainError(error);
+  if (!explained || explained.code === "misconfigured") {
+    console.error(error);
+    return problem(500, "The server failed. The cause is in its log.");
+  }
+  const headers = explained.code === "unauthenticated" ? { "www-authenticate": "Bearer" } : undefined;
+  return problem(STATUSES[explained.code], explained.message, { issues: explained.issues, headers });
+}

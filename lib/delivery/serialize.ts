@@ -1,0 +1,26 @@
+import type { Config } from "../config/config";
+import { resourceOfTable } from "../config/find-resource";
+import { relationFields } from "../content/related";
+import type { Status } from "../publishing/status";
+import { namesOf, type Resource } from "../resources/resource";
+import { pickValues, type Row, type Values } from "../schema/row";
+
+/** A live row as anyone may see it: nothing of its schedule or its history. */
+export function publicItem(config: Config, resource: Resource, row: Row): Values {
+  const item = pickValues(row, ["id", ...namesOf(resource.fields), "version", "locale"]);
+  for (const { name, table } of relationFields(resource)) {
+    const serialize = (related: unknown): unknown =>
+      related && typeof related === "object"
+        ? publicItem(config, resourceOfTable(config, table), related as Row)
+        : related;
+    const value = item[name];
+    item[name] = Array.isArray(value) ? value.map(serialize) : serialize(value);
+  }
+  return item;
+}
+
+/** A stored row, for someone with a token. */
+export function editorRow(resource: Resource, row: Row, status: Status): Values {
+  const fields = namesOf([...resource.fields, ...resource.publishingFields]);
+  return { ...pickValues(row, ["id", "version", "locale", ...fields, "revision", "createdAt", "updatedAt"]), status };
+}
