@@ -1,0 +1,36 @@
+import { sql } from "drizzle-orm";
+import { date, index, numeric, text } from "drizzle-orm/pg-core";
+import { contentTable, locale, schedule, toMany, version, visible } from "../lib/schema";
+
+export * from "../lib/schema/tables";
+
+export const authors = contentTable("authors", { name: text().notNull(), biography: text() }, [
+  visible(),
+  schedule(),
+  version(),
+  locale(),
+]);
+
+export const books = contentTable(
+  "books",
+  {
+    title: text().notNull(),
+    authors: toMany(() => authors),
+    synopsis: text(),
+    price: numeric({ precision: 10, scale: 2 }),
+    regularPrice: numeric({ precision: 10, scale: 2 }),
+    currency: text(),
+    isbn: text(),
+    releaseDate: date(),
+    cover: text(),
+  },
+  [visible(), schedule(), version(), locale({ sync: ["isbn", "releaseDate", "authors"] })],
+  {
+    indexed: ["title", "releaseDate", "price", "isbn"],
+    extra: (table) => [
+      index("books_on_sale")
+        .on(table.id)
+        .where(sql`${table.regularPrice} > ${table.price}`),
+    ],
+  },
+);

@@ -1,0 +1,21 @@
+import { join } from "node:path";
+import type { Engine } from "../config/engine";
+import { connect } from "../database/connect";
+import { leaseEmbeddedDatabase } from "../database/embedded/lease";
+import { migrateDatabase } from "../database/migrate";
+import type { Project } from "./project";
+import type { Shutdown } from "./shutdown";
+
+/** Finds or starts the project's database, and brings it up to date. */
+export async function openEngine(
+  { root, config, settings }: Project,
+  shutdown: Shutdown,
+): Promise<{ engine: Engine; databaseUrl: string }> {
+  const databaseUrl =
+    settings.databaseUrl ??
+    (await shutdown.manage(leaseEmbeddedDatabase(settings.dataDir), (lease) => lease.release())).url;
+  await migrateDatabase(databaseUrl, join(root, "db", "migrations"));
+  const { db, close } = connect(databaseUrl);
+  shutdown.add(close);
+  return { engine: { config, root, db, now: () => new Date() }, databaseUrl };
+}
