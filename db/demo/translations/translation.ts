@@ -1,0 +1,10 @@
+import type { Author, AuthorKey } from "../authors";
+import type { BookKey, Edition } from "../books";
+
+/** What one market has of its own. Whatever is left out falls back. */
+export interface Translation {
+  locale: string;
+  currency: string;
+  authors: Partial<Record<AuthorKey, Author>>;
+  books: Partial<Record<BookKey, Edition>>;
+}
