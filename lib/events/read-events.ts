@@ -1,4 +1,4 @@
-import { eq, sql } from "drizzle-orm";
+import { eq, gt, isNull, or, sql } from "drizzle-orm";
 import { type Context, requireRight } from "../access/context";
 import { fetchPage, type Page, type Paging } from "../content/paging";
 import { parseId } from "../schema/row";
@@ -22,4 +22,15 @@ export async function getEvent(context: Context, id: number, options: { lock?: b
   const [event] = await (options.lock ? query.for("update") : query);
   if (!event) throw noSuchEvent(id);
   return event;
+}
+
+/** The events that a row can sensibly be given, soonest first: those that have not ended, and the one it has. */
+export async function eventChoices(context: Context, current?: number | null): Promise<Event[]> {
+  requireRight(context.actor, "read");
+  const { id, scheduledStartAt: start, scheduledEndAt: end } = events;
+  return context.db
+    .select()
+    .from(events)
+    .where(or(isNull(end), gt(end, context.now()), current ? eq(id, current) : undefined))
+    .orderBy(sql`${start} nulls first`, id);
 }

@@ -1,0 +1,16 @@
+import { type ReactNode, useId } from "react";
+
+export function Card({ title, aside, children }: { title: string; aside?: ReactNode; children: ReactNode }): ReactNode {
+  const id = useId();
+  return (
+    <section aria-labelledby={id} className="min-w-0 rounded-lg border bg-surface">
+      <div className="flex min-h-11 items-center justify-between gap-3 border-b px-4 py-1">
+        <h2 id={id} className="text-sm font-semibold">
+          {title}
+        </h2>
+        {aside}
+      </div>
+      {children}
+    </section>
+  );
+}

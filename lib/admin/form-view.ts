@@ -1,0 +1,86 @@
+import { can, type Context } from "../access/context";
+import { canEditRow } from "../access/row-rights";
+import { recordRows } from "../content/record-rows";
+import type { Event } from "../events/event";
+import { eventChoices } from "../events/read-events";
+import { localeChain } from "../localization/locales";
+import { requireVersion } from "../operations/address";
+import { beginsInGlobalLocale } from "../operations/create-record";
+import { ownsSyncedFields } from "../operations/synced-fields";
+import { nearestInChain } from "../publishing/live-rule";
+import type { Resource } from "../resources/resource";
+import type { Row } from "../schema/row";
+import { timeZoneNames } from "../time/time-zones";
+import { type RelatedTitles, relatedTitles } from "./related-titles";
+import { leadingVersion, type VersionsView, versionsView } from "./versions-view";
+
+export interface FormView {
+  /** The locale that was asked for, which a fallback row does not have. */
+  locale: string;
+  now: number;
+  /** Both are missing for a record that is being created. */
+  row?: Row;
+  record?: VersionsView;
+  /** The version has no row in this locale, and `row` is the one that it would be copied from. */
+  isFallback: boolean;
+  mayEdit: boolean;
+  mayEditSynced: boolean;
+  titles: RelatedTitles;
+  events: Event[];
+  timeZones: string[];
+  sitePath?: string;
+}
+
+type Choices = Pick<FormView, "now" | "events" | "timeZones">;
+
+async function choices(context: Context, resource: Resource, row?: Row): Promise<Choices> {
+  return {
+    now: context.now().getTime(),
+    events: resource.traits.schedule ? await eventChoices(context, row?.eventId) : [],
+    timeZones: timeZoneNames(context.config.timeZone),
+  };
+}
+
+export async function newFormView(context: Context, resource: Resource, wanted: string): Promise<FormView> {
+  const { traits } = resource;
+  const locale = traits.locale && !beginsInGlobalLocale(resource) ? wanted : context.config.globalLocale;
+  const mayEdit = canEditRow(context, { locale, publishReady: traits.visible ? false : undefined });
+  return {
+    ...(await choices(context, resource)),
+    locale,
+    isFallback: false,
+    mayEdit,
+    mayEditSynced: mayEdit,
+    titles: {},
+  };
+}
+
+/** With no version named, it opens the one that the list shows. */
+export async function formView(
+  context: Context,
+  resource: Resource,
+  { id, version, locale }: { id: number; version?: string; locale: string },
+): Promise<FormView> {
+  const { config } = context;
+  const rows = await recordRows(context, resource, id);
+  const record = versionsView(context, resource, rows, locale);
+  const versionRows = requireVersion(config, rows, version ?? leadingVersion(record.versions)?.name);
+  const row = nearestInChain(versionRows, localeChain(config, locale)) ?? versionRows[0];
+  const isFallback = (row.locale ?? locale) !== locale;
+  const mayEdit = !isFallback && canEditRow(context, row);
+  const [offered, titles] = await Promise.all([
+    choices(context, resource, row),
+    relatedTitles(context, resource, [row], locale),
+  ]);
+  return {
+    ...offered,
+    locale,
+    row,
+    record,
+    isFallback,
+    mayEdit,
+    mayEditSynced: mayEdit && ownsSyncedFields(config, row.locale, versionRows) && can(context.actor, "edit-global"),
+    titles,
+    sitePath: resource.sitePath?.({ id, locale }),
+  };
+}

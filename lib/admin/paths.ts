@@ -1,0 +1,45 @@
+/** The server puts the request's path and query here, since Next tells a page neither. */
+export const REQUEST_PATH_HEADER = "x-almanac-path";
+
+export const ADMIN_PATH = "/admin";
+
+type Query = Record<string, string | number | undefined>;
+
+/** Parameters that are empty are left out. */
+export function withQuery(path: string, query: Query): string {
+  const given = Object.entries(query).filter(([, value]) => value !== undefined && value !== "");
+  const text = new URLSearchParams(given.map(([name, value]) => [name, String(value)])).toString();
+  return text ? `${path}?${text}` : path;
+}
+
+export function listPath(resource: string, query: Query = {}): string {
+  return withQuery(`${ADMIN_PATH}/${resource}`, query);
+}
+
+export function newRecordPath(resource: string, locale?: string): string {
+  return withQuery(`${ADMIN_PATH}/${resource}/new`, { locale });
+}
+
+export function rowPath(resource: string, row: { id: number; version?: string; locale?: string }): string {
+  return withQuery(`${ADMIN_PATH}/${resource}/${row.id}`, { version: row.version, locale: row.locale });
+}
+
+/** Where to go after signing in: an address in the admin, never another site's. */
+export function returnPath(wanted: string | null | undefined): string {
+  if (!wanted || !/^\/admin(?:[/?]|$)/.test(wanted)) return ADMIN_PATH;
+  const url = new URL(wanted, "http://localhost");
+  url.searchParams.delete("_rsc");
+  return url.pathname.startsWith(ADMIN_PATH) ? url.pathname + url.search : ADMIN_PATH;
+}
+
+export function signInPath(from: string | null): string {
+  const next = returnPath(from);
+  return withQuery(`${ADMIN_PATH}/sign-in`, { next: next === ADMIN_PATH ? undefined : next });
+}
+
+export type SearchParams = Record<string, string | string[] | undefined>;
+
+/** A parameter that is given twice counts as its first value. */
+export function firstValues(params: SearchParams): Partial<Record<string, string>> {
+  return Object.fromEntries(Object.entries(params).map(([name, value]) => [name, [value].flat()[0]]));
+}

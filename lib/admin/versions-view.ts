@@ -1,0 +1,87 @@
+import type { Context } from "../access/context";
+import { localeChain } from "../localization/locales";
+import { endOf, liveRow, startOf } from "../publishing/live-rule";
+import { rowStatus, type Status } from "../publishing/status";
+import { type VersionOverview, versionOverviews } from "../publishing/version-overview";
+import type { Resource } from "../resources/resource";
+import { pickValues, type PublishingState, type Row } from "../schema/row";
+import { type Axis, axisAround } from "../time/axis";
+
+/** A row without its content. */
+export interface RowState extends PublishingState {
+  revision: number;
+  /** In the row's own locale. */
+  status: Status;
+}
+
+export interface VersionLine extends VersionOverview<RowState> {
+  name: string;
+  /** The locales that are served this version now, directly or as a fallback. */
+  liveIn: string[];
+}
+
+export interface VersionsView {
+  id: number;
+  title: string;
+  locale: string;
+  chain: string[];
+  now: number;
+  /** When a status next changes by the clock. */
+  nextChange: number | undefined;
+  versions: VersionLine[];
+  axis: Axis;
+}
+
+const STATE_FIELDS = [
+  ...["version", "versionOrder", "locale", "revision"],
+  ...["publishReady", "scheduledStartAt", "scheduledEndAt", "eventId", "withheld"],
+];
+
+/** The version that stands for a record: the winning one, else the next scheduled, else the newest. */
+export function leadingVersion(versions: readonly VersionLine[]): VersionLine | undefined {
+  const start = ({ shown }: VersionLine): number => startOf(shown ?? {});
+  const coming = versions.filter(({ status }) => status === "scheduled").sort((a, b) => start(a) - start(b));
+  return (
+    versions.find(({ status }) => status === "live" || status === "withheld") ??
+    coming[0] ??
+    versions.findLast(({ shown }) => shown) ??
+    versions.at(-1)
+  );
+}
+
+/** A record's versions as one locale sees them. */
+export function versionsView(context: Context, resource: Resource, rows: readonly Row[], locale: string): VersionsView {
+  const { config } = context;
+  const now = context.now().getTime();
+  const chain = localeChain(config, locale);
+  const states = rows.map(
+    (row) => ({ ...pickValues(row, STATE_FIELDS), status: rowStatus(row, rows, now) }) as RowState,
+  );
+  const versions = versionOverviews(states, chain, now).map((overview) => ({
+    ...overview,
+    name: overview.version ?? config.firstVersion,
+    liveIn: config.locales.filter((other) => {
+      const live = liveRow(states, localeChain(config, other), now);
+      return live !== undefined && overview.rows.includes(live);
+    }),
+  }));
+
+  const edgesOf = (row: PublishingState): number[] => [startOf(row), endOf(row)].filter(Number.isFinite);
+  const drawn = versions.flatMap(({ shown, reigns }) => [
+    ...edgesOf(shown ?? {}),
+    ...reigns.flatMap(({ start, end }) => [start, end]),
+  ]);
+  const coming = states.flatMap(edgesOf).filter((edge) => edge > now);
+  const leading = leadingVersion(versions)?.shown;
+  const named = rows[leading ? states.indexOf(leading) : 0];
+  return {
+    id: named?.id ?? 0,
+    title: String(named?.[resource.titleField] ?? ""),
+    locale,
+    chain,
+    now,
+    nextChange: coming.length > 0 ? Math.min(...coming) : undefined,
+    versions,
+    axis: axisAround([now, ...drawn], config.timeZone),
+  };
+}
