@@ -1,4 +1,6 @@
+import nextEnv from "@next/env";
 import { issueSetupToken } from "../access/first-admin";
+import { REQUEST_PATH_HEADER } from "../admin/paths";
 import { storedSecret } from "../database/secrets";
 import { ensureBuilt } from "./build";
 import { fillNewDatabase } from "./first-start";
@@ -33,7 +35,7 @@ export async function serve(project: Project, shutdown: Shutdown, { dev }: { dev
   };
   Object.assign(process.env, settled);
   // Next resets the environment to its first state whenever it reads the .env files again.
-  (await import("@next/env")).default.updateInitialEnv(settled);
+  nextEnv.updateInitialEnv(settled);
   process.chdir(root);
 
   const { default: next } = await import("next");
@@ -42,7 +44,10 @@ export async function serve(project: Project, shutdown: Shutdown, { dev }: { dev
   if (dev) shutdown.add(() => app.close());
   const handle = app.getRequestHandler();
   const setupToken = await issueSetupToken(engine);
-  listener.serve((request, response) => void handle(request, response));
+  listener.serve((request, response) => {
+    request.headers[REQUEST_PATH_HEADER] = request.url;
+    void handle(request, response);
+  });
   shutdown.add(listener.close);
   console.log(greeting(settings.url, setupToken));
 }

@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+import { SignInAgain } from "@/components/admin/session/sign-in-again";
+import { Shell } from "@/components/admin/shell/shell";
+import { SiteProvider } from "@/components/admin/site-context";
+import { Toasts } from "@/components/ui/toasts";
+import { siteView } from "@/lib/admin/site-view";
+import { adminContext } from "@/server/session";
+
+export default async function WorkspaceLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  return (
+    <SiteProvider site={siteView(await adminContext())}>
+      <SignInAgain>
+        <Shell>{children}</Shell>
+      </SignInAgain>
+      <Toasts />
+    </SiteProvider>
+  );
+}

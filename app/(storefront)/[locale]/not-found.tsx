@@ -1,0 +1,15 @@
+import { useLocale, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Message } from "@/components/storefront/message";
+import { AppLink } from "@/components/ui/app-link";
+
+export default function NotFound(): ReactNode {
+  const t = useTranslations();
+  return (
+    <Message heading="h1" title={t("notFound.title")} text={t("notFound.text")}>
+      <AppLink className="shop-button" href={`/${useLocale()}/books`}>
+        {t("home.browse")}
+      </AppLink>
+    </Message>
+  );
+}

@@ -1,0 +1,32 @@
+import { gt } from "drizzle-orm";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { Hero } from "@/components/storefront/hero";
+import { SaleEnd } from "@/components/storefront/price";
+import { Shelf } from "@/components/storefront/shelf";
+import { books } from "@/db/schema";
+import { content } from "@/server/content";
+import { pageLocale } from "@/server/locale";
+
+export default async function HomePage(): Promise<ReactNode> {
+  const shelf = { locale: await pageLocale(), include: ["authors"] as const };
+  const [t, onSale, recent] = await Promise.all([
+    getTranslations("home"),
+    content(books).list({ ...shelf, where: gt(books.regularPrice, books.price), limit: 6 }),
+    content(books).list({ ...shelf, orderBy: "-releaseDate", limit: 12 }),
+  ]);
+  const ends = new Set(onSale.items.map((book) => book.scheduledEndAt?.getTime()));
+  return (
+    <>
+      <Hero books={[...onSale.items, ...recent.items]} />
+      {onSale.items.length > 0 && (
+        <Shelf
+          title={t("onSale")}
+          aside={ends.size === 1 && <SaleEnd end={onSale.items[0]?.scheduledEndAt} />}
+          books={onSale.items}
+        />
+      )}
+      {recent.items.length > 0 && <Shelf title={t("recent")} books={recent.items} />}
+    </>
+  );
+}

@@ -1,0 +1,5 @@
+import { siteAuth } from "@/server/session";
+
+export function POST(request: Request): Promise<Response> {
+  return siteAuth().handle(request);
+}

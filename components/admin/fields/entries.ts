@@ -1,0 +1,59 @@
+// An entry is what a field's control holds while it is edited; a value is what is stored.
+import { z } from "zod";
+import type { Field } from "@/lib/resources/field";
+import { valueSchema } from "@/lib/resources/value-schemas";
+import type { Values } from "@/lib/schema/row";
+import { INCOMPLETE_DATE, type InstantEntry, resolveEntry } from "@/lib/time/wall-entry";
+import type { Text } from "../../ui/use-text";
+
+export function toEntry(field: Field, value: unknown): unknown {
+  switch (field.type) {
+    case "boolean":
+    case "dateTime":
+      return value ?? (field.type === "boolean" && field.required ? false : null);
+    case "relation":
+      return value ?? (field.many ? [] : null);
+    default:
+      return String(value ?? "");
+  }
+}
+
+/** With no row, the entries of a new one. */
+export function toEntries(fields: readonly Field[], row: Values | undefined): Values {
+  return Object.fromEntries(
+    fields.map((field) => [field.name, toEntry(field, row ? row[field.name] : field.defaultValue)]),
+  );
+}
+
+export function instantEntrySchema(t: Text, zone: string): z.ZodType<Date | null, InstantEntry> {
+  return z.custom<InstantEntry>().transform((entry, context) => {
+    const { instant, problem } = resolveEntry(entry, zone);
+    if (!problem) return instant;
+    const messages = {
+      "no-date": t("Enter a whole date."),
+      "bad-time": t("Enter a time such as 09:30 or 21:45:10."),
+      skipped: t("This time does not exist in {zone}: the clocks go forward that night and skip it.", { zone }),
+      repeated: t("This time happens twice in {zone}, because the clocks go back. Choose which.", { zone }),
+    };
+    context.addIssue(messages[problem]);
+    return z.NEVER;
+  });
+}
+
+/** Turns an entry into a value by the very schema that the server checks it with. */
+export function entrySchema(t: Text, field: Field, zone: string): z.ZodType {
+  const stored = valueSchema(field);
+  switch (field.type) {
+    case "dateTime":
+      return instantEntrySchema(t, zone).pipe(stored as z.ZodType<unknown, Date | null>);
+    case "date":
+      return z
+        .unknown()
+        .refine((text) => text !== INCOMPLETE_DATE, t("Enter a whole date."))
+        .pipe(stored);
+    case "integer":
+      return z.preprocess((text) => (/^\s*[+-]?\d+\s*$/.test(String(text)) ? Number(text) : text), stored);
+    default:
+      return stored;
+  }
+}

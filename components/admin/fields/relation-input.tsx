@@ -1,0 +1,120 @@
+"use client";
+import { Combobox } from "@base-ui/react/combobox";
+import clsx from "clsx";
+import { Check, X } from "lucide-react";
+import { type ReactNode, type Ref, useEffect, useState } from "react";
+import type { FieldOfType } from "@/lib/resources/field";
+import { searchRecordsAction } from "@/server/actions/records";
+import { CONTROL } from "../../ui/controls";
+import type { ControlProps } from "../../ui/labelled";
+import { usePortal } from "../../ui/use-portal";
+import { useText } from "../../ui/use-text";
+
+interface Props extends ControlProps {
+  ref?: Ref<HTMLInputElement>;
+  field: FieldOfType<"relation">;
+  locale: string;
+  titles: Partial<Record<number, string>>;
+  value: number[] | number | null;
+  onChange: (value: number[] | number | null) => void;
+  readOnly: boolean;
+}
+
+const PAUSE_MS = 150;
+
+/** Picks records by searching on the server, in the order in which they are picked. */
+export function RelationInput({ field, locale, titles, value, onChange, readOnly, ...control }: Props): ReactNode {
+  const t = useText();
+  const portal = usePortal();
+  const [isOpen, setOpen] = useState(false);
+  const [search, setSearch] = useState("");
+  const [found, setFound] = useState<{ search?: string; ids: number[]; error?: string }>({ ids: [] });
+  const [seenTitles, setSeenTitles] = useState<Props["titles"]>({});
+
+  useEffect(() => {
+    if (!isOpen) return;
+    let isCurrent = true;
+    const timer = setTimeout(
+      async () => {
+        const result = await searchRecordsAction(field.table, { search, locale }).catch(() => undefined);
+        if (!isCurrent) return;
+        if (!result?.ok)
+          return setFound({ search, ids: [], error: result?.message ?? t("The server did not answer.") });
+        setSeenTitles((seen) => ({ ...seen, ...Object.fromEntries(result.data.map(({ id, title }) => [id, title])) }));
+        setFound({ search, ids: result.data.map(({ id }) => id) });
+      },
+      search ? PAUSE_MS : 0,
+    );
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
+  }, [isOpen, search, field.table, locale, t]);
+
+  const chosen = [value ?? []].flat();
+  const titleOf = (id: number): string => titles[id] ?? seenTitles[id] ?? t("Deleted record {id}", { id });
+
+  return (
+    <Combobox.Root
+      multiple
+      items={found.ids}
+      filter={null}
+      autoHighlight
+      readOnly={readOnly}
+      open={isOpen}
+      onOpenChange={(open) => setOpen(open && !readOnly)}
+      value={chosen}
+      onValueChange={(ids) => onChange(field.many ? ids : (ids.at(-1) ?? null))}
+      onInputValueChange={setSearch}
+      itemToStringLabel={titleOf}
+    >
+      <Combobox.InputGroup
+        className={clsx(
+          CONTROL,
+          "px-1! py-0.75 -outline-offset-1 outline-accent focus-within:outline-2",
+          readOnly && "bg-canvas! text-muted! shadow-none",
+        )}
+      >
+        <Combobox.Chips className="flex flex-wrap items-center gap-1">
+          {chosen.map((id) => (
+            <Combobox.Chip key={id} className="flex h-6 max-w-full items-center gap-1 rounded bg-hover px-1.5 text-sm">
+              <bdi className="truncate">{titleOf(id)}</bdi>
+              {!readOnly && (
+                <Combobox.ChipRemove
+                  aria-label={t("Remove {title}", { title: titleOf(id) })}
+                  className="-me-1.5 p-1.25 text-muted hover:text-ink"
+                >
+                  <X className="size-3.5" />
+                </Combobox.ChipRemove>
+              )}
+            </Combobox.Chip>
+          ))}
+          <Combobox.Input
+            {...control}
+            placeholder={readOnly ? undefined : t("Search…")}
+            className="h-6 w-20 grow px-1.5 outline-none placeholder:text-muted"
+          />
+        </Combobox.Chips>
+      </Combobox.InputGroup>
+      <Combobox.Portal {...portal}>
+        <Combobox.Positioner sideOffset={4} className="z-50">
+          <Combobox.Popup className="max-h-[min(18rem,var(--available-height))] w-(--anchor-width) overflow-y-auto popup p-1">
+            <Combobox.Empty className="text-sm text-muted not-empty:p-2">
+              {found.search === search ? (found.error ?? t("Nothing matches.")) : t("Searching…")}
+            </Combobox.Empty>
+            <Combobox.List>
+              {(id: number) => (
+                <Combobox.Item key={id} value={id} className="popup-item justify-between">
+                  <bdi>{titleOf(id)}</bdi>
+                  <Combobox.ItemIndicator>
+                    <Check />
+                  </Combobox.ItemIndicator>
+                </Combobox.Item>
+              )}
+            </Combobox.List>
+          </Combobox.Popup>
+        </Combobox.Positioner>
+      </Combobox.Portal>
+    </Combobox.Root>
+  );
+}

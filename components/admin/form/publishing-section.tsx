@@ -1,0 +1,146 @@
+"use client";
+import type { ReactNode } from "react";
+import { useController } from "react-hook-form";
+import type { FormView } from "@/lib/admin/form-view";
+import type { ResourceView } from "@/lib/admin/site-view";
+import { sameValue } from "@/lib/schema/row";
+import { Card } from "../../ui/card";
+import { Select, Switch } from "../../ui/controls";
+import { Labelled } from "../../ui/labelled";
+import { Notice } from "../../ui/notice";
+import { useText } from "../../ui/use-text";
+import type { FieldSetting } from "../fields/field-control";
+import { useSite } from "../site-context";
+import { useTimes } from "../time/use-times";
+import { FormField } from "./form-field";
+import { usePlan } from "./use-plan";
+
+interface Props {
+  resource: ResourceView;
+  view: FormView;
+  setting: FieldSetting;
+  /** The choice of zone, and of other locales to apply this to. */
+  zoneSelect: ReactNode;
+  children: ReactNode;
+}
+
+type PartProps = Omit<Props, "children" | "zoneSelect"> & { readOnly: boolean };
+
+function FlagField({
+  name,
+  readOnly,
+  ...words
+}: {
+  name: string;
+  label: string;
+  help: string;
+  readOnly: boolean;
+}): ReactNode {
+  const { value, onChange } = useController({ name }).field;
+  return (
+    <Switch
+      {...words}
+      checked={Boolean(value)}
+      onChange={(event) => onChange(event.target.checked)}
+      disabled={readOnly}
+    />
+  );
+}
+
+function ScheduleFields({ resource, view, setting, readOnly }: PartProps): ReactNode {
+  const t = useText();
+  const times = useTimes(setting.zone);
+  const {
+    field: { value, onChange },
+    fieldState,
+  } = useController({ name: "eventId" });
+  const event = view.events.find(({ id }) => String(id) === value);
+  const labels: Partial<Record<string, string>> = { scheduledStartAt: t("Start"), scheduledEndAt: t("End") };
+  return (
+    <>
+      {view.events.length > 0 && (
+        <Labelled
+          label={t("Event")}
+          error={fieldState.error?.message}
+          help={event && <span suppressHydrationWarning>{times.window(event)}</span>}
+        >
+          {(control) => (
+            <Select {...control} value={value} onChange={onChange} disabled={readOnly}>
+              <option value="">{t("None: its own dates")}</option>
+              {view.events.map(({ id, name }) => (
+                <option key={id} value={id}>
+                  {name}
+                </option>
+              ))}
+            </Select>
+          )}
+        </Labelled>
+      )}
+      {!event &&
+        resource.publishingFields.map((field) => {
+          const label = labels[field.name];
+          return (
+            label && <FormField key={field.name} field={{ ...field, label }} setting={setting} readOnly={readOnly} />
+          );
+        })}
+    </>
+  );
+}
+
+/** What an editor might not expect of the dates that they have chosen. */
+function PlanNote({ view, zone }: { view: FormView; zone: string }): ReactNode {
+  const t = useText();
+  const { after, outrankedBy, now, kind } = usePlan(view, zone);
+  const { scheduledStartAt: start, scheduledEndAt: end } = after;
+  if (end && end.getTime() <= now)
+    return <Notice tone="info">{t("The end is in the past, so visitors do not see this row.")}</Notice>;
+  if (outrankedBy) {
+    const version = outrankedBy.version ?? "";
+    return (
+      <Notice tone="caution">
+        {kind === "schedule"
+          ? t("At that start, “{version}” will be shown in its place. The versions panel says why.", { version })
+          : t("“{version}” is shown in its place for now. The versions panel says why.", { version })}
+      </Notice>
+    );
+  }
+  const isNewPastStart = start && start.getTime() <= now && !sameValue(start, view.row?.scheduledStartAt);
+  return isNewPastStart && <Notice tone="info">{t("The start is in the past, so the window is open already.")}</Notice>;
+}
+
+export function PublishingSection({ zoneSelect, children, ...props }: Props): ReactNode {
+  const { resource, view, setting } = props;
+  const t = useText();
+  const site = useSite();
+  const readOnly = !view.mayEdit || !site.can("publish");
+  return (
+    <Card title={t("Publishing")}>
+      <div className="grid grid-cols-1 gap-4 p-4">
+        {resource.traits.visible && (
+          <FlagField
+            name="publishReady"
+            label={t("Ready")}
+            help={t("Visitors see only rows that are ready.")}
+            readOnly={readOnly}
+          />
+        )}
+        {resource.traits.schedule && <ScheduleFields {...props} readOnly={readOnly} />}
+        {zoneSelect}
+        {!view.isFallback && <PlanNote view={view} zone={setting.zone} />}
+        {!readOnly && children}
+        {resource.traits.locale && (
+          <div className="border-t pt-4">
+            <FlagField
+              name="withheld"
+              label={t("Withheld")}
+              help={t("While this row wins, {locale} gets nothing, not even a fallback.", {
+                locale: site.localeName(setting.locale),
+              })}
+              readOnly={readOnly}
+            />
+          </div>
+        )}
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,31 @@
+import { useState } from "react";
+import type { RowState } from "@/lib/admin/versions-view";
+import { changedValues, pickValues, type Row, type Values } from "@/lib/schema/row";
+import { useSite } from "../site-context";
+
+const SHARED = ["publishReady", "scheduledStartAt", "scheduledEndAt", "eventId"];
+
+export interface SharedPublishing {
+  otherLocales: string[];
+  isChecked: boolean;
+  setChecked: (checked: boolean) => void;
+  /** Whether a save of these changes is to go to the other locales too. */
+  appliesTo: (changes: Values) => boolean;
+}
+
+/** Locales that are in step with the global row stay in step, unless the editor says otherwise. */
+export function useSharedPublishing(row: Row | undefined, versionRows: readonly RowState[]): SharedPublishing {
+  const { globalLocale } = useSite();
+  const [choice, setChecked] = useState<boolean>();
+  const others = versionRows.filter((other) => other.locale !== row?.locale);
+  const shared = pickValues(row ?? {}, SHARED);
+  const isInStep =
+    row?.locale === globalLocale &&
+    others.every((other) => Object.keys(changedValues({ ...other }, shared)).length === 0);
+  return {
+    otherLocales: others.flatMap(({ locale }) => locale ?? []),
+    isChecked: choice ?? isInStep,
+    setChecked,
+    appliesTo: (changes) => others.length > 0 && (choice ?? (isInStep && SHARED.some((name) => name in changes))),
+  };
+}

@@ -1,0 +1,62 @@
+import {
+  type ColumnDef,
+  createColumnHelper,
+  metaHelper,
+  rowSortingFeature,
+  tableFeatures,
+} from "@tanstack/react-table";
+import type { ListLine } from "@/lib/admin/list-view";
+import type { ResourceView } from "@/lib/admin/site-view";
+import { type Field, isSortable } from "@/lib/resources/field";
+import type { Text } from "../../ui/use-text";
+import { StatusBadge } from "../status-badge";
+import { Time } from "../time/time";
+import { FieldCell, TitleCell, VersionCell } from "./cells";
+
+export const features = tableFeatures({ rowSortingFeature, columnMeta: metaHelper<{ className: string }>() });
+
+export type Column = ColumnDef<typeof features, ListLine>;
+
+const helper = createColumnHelper<typeof features, ListLine>();
+
+function fieldColumn(field: Field): Column {
+  const isNumber = field.type === "integer" || field.type === "decimal";
+  return helper.accessor((line) => line.row[field.name], {
+    id: field.name,
+    header: field.label,
+    enableSorting: isSortable(field),
+    meta: { className: `max-lg:hidden ${isNumber ? "text-end tabular-nums" : ""}` },
+    cell: ({ row }) => <FieldCell line={row.original} field={field} />,
+  });
+}
+
+/** The title, the status and the version, then the columns that the resource names. */
+export function listColumns(t: Text, resource: ResourceView, names: readonly string[]): Column[] {
+  const { fields, titleField } = resource;
+  const title: Column = helper.accessor((line) => line.row[titleField], {
+    id: titleField,
+    header: fields.find(({ name }) => name === titleField)?.label,
+    meta: { className: "w-full max-w-0 lg:min-w-56" },
+    cell: ({ row }) => <TitleCell line={row.original} />,
+  });
+  const status: Column = helper.display({
+    id: "status",
+    header: t("Status"),
+    meta: { className: "sm:*:flex-nowrap" },
+    cell: ({ row: { original } }) => <StatusBadge status={original.status} start={original.row.scheduledStartAt} />,
+  });
+  const version: Column = helper.display({
+    id: "version",
+    header: t("Version"),
+    cell: ({ row }) => <VersionCell line={row.original} />,
+  });
+  const updated: Column = helper.accessor((line): unknown => line.row.updatedAt, {
+    id: "updatedAt",
+    header: t("Updated"),
+    sortDescFirst: true,
+    meta: { className: "max-[87rem]:hidden" },
+    cell: ({ row }) => <Time value={row.original.row.updatedAt} className="text-muted" />,
+  });
+  const own = names.flatMap((name) => fields.filter((field) => field.name === name && name !== titleField));
+  return [title, status, ...(resource.traits.version ? [version] : []), ...own.map(fieldColumn), updated];
+}

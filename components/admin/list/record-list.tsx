@@ -1,0 +1,106 @@
+"use client";
+import clsx from "clsx";
+import { Plus, SearchX, Table2 } from "lucide-react";
+import dynamic from "next/dynamic";
+import { type ReactNode, Suspense, use } from "react";
+import type { ListView } from "@/lib/admin/list-view";
+import { newRecordPath } from "@/lib/admin/paths";
+import type { ResourceView } from "@/lib/admin/site-view";
+import type { VersionsView } from "@/lib/admin/versions-view";
+import { Button, ButtonLink } from "../../ui/button";
+import { EmptyState } from "../../ui/empty-state";
+import { useText } from "../../ui/use-text";
+import { LocaleSelect } from "../locale-select";
+import { PageHeader } from "../shell/page-header";
+import { useSite } from "../site-context";
+import { Pagination } from "./pagination";
+import { RecordTable } from "./record-table";
+import { SearchBox } from "./search-box";
+import { useQueryState } from "./use-query-state";
+
+const VersionsPanel = dynamic(async () => (await import("../versions/versions-panel")).VersionsPanel, { ssr: false });
+
+interface Props {
+  resource: ResourceView;
+  view: ListView;
+  /** Counting visits every row, so the list does not wait for it. */
+  total: Promise<number | undefined>;
+  /** The record whose versions panel is open. */
+  versions: VersionsView | undefined;
+}
+
+function Total({ total }: Pick<Props, "total">): ReactNode {
+  const t = useText();
+  const count = use(total);
+  return count !== undefined && t("{count, plural, one {# record} other {# records}}", { count });
+}
+
+export function RecordList({ resource, view, total, versions }: Props): ReactNode {
+  const t = useText();
+  const site = useSite();
+  const query = useQueryState();
+  const { locale, q, page } = view.state;
+  const create = site.can("edit-global") && (
+    <ButtonLink variant="primary" href={newRecordPath(resource.name, locale)}>
+      <Plus />
+      {t("New {name}", { name: resource.singularLabel.toLowerCase() })}
+    </ButtonLink>
+  );
+
+  function nothing(): ReactNode {
+    if (page === 1 && !q) {
+      return (
+        <EmptyState
+          icon={Table2}
+          title={t("Nothing here yet")}
+          text={t("Create the first record, or bring a table in with the import command.")}
+        />
+      );
+    }
+    const text = page > 1 ? t("The list ends before this page.") : t("Nothing matches “{q}” in this locale.", { q });
+    return (
+      <EmptyState icon={SearchX} title={t("No results")} text={text}>
+        <Button onClick={() => query.go({ q: undefined, page: undefined })}>{t("Show all")}</Button>
+      </EmptyState>
+    );
+  }
+
+  return (
+    <>
+      <PageHeader
+        title={resource.label}
+        detail={
+          <Suspense>
+            <Total total={total} />
+          </Suspense>
+        }
+      >
+        {create}
+      </PageHeader>
+      <div className="flex items-center justify-between gap-2 border-b px-4 py-2.5 md:px-6">
+        <SearchBox
+          label={t("Search")}
+          value={q}
+          onSearch={(text) => query.go({ q: text, page: undefined }, "replace")}
+        />
+        {resource.traits.locale && (
+          <LocaleSelect value={locale} onChange={(code) => query.go({ locale: code, page: undefined })} />
+        )}
+      </div>
+      <div
+        aria-busy={query.isPending}
+        className={clsx("overflow-x-auto transition-opacity", query.isPending && "opacity-60 delay-150")}
+      >
+        {view.items.length > 0 ? <RecordTable resource={resource} view={view} query={query} /> : nothing()}
+      </div>
+      <Pagination page={view} query={query} />
+      {versions && (
+        <VersionsPanel
+          resource={resource}
+          record={versions}
+          onClose={() => query.go({ versions: undefined }, "replace")}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import { signInPath } from "@/lib/admin/paths";
+import { ButtonLink } from "../../ui/button";
+import { Notice } from "../../ui/notice";
+import { useText } from "../../ui/use-text";
+import { Entrance } from "./entrance";
+import { SetupForm } from "./setup-form";
+import { SignInForm } from "./sign-in-form";
+
+export function SignInScreen({ site, next, hasUsers }: { site: string; next: string; hasUsers: boolean }): ReactNode {
+  const t = useText();
+  return (
+    <Entrance title={t("Sign in to {site}", { site })}>
+      {hasUsers ? (
+        <SignInForm next={next} />
+      ) : (
+        <Notice tone="info">
+          {t(
+            "This site has no users yet. Open the link that the server printed when it started to create the first admin.",
+          )}
+        </Notice>
+      )}
+    </Entrance>
+  );
+}
+
+/** No token means that the link is no good. */
+export function SetupScreen({ site, token }: { site: string; token: string | undefined }): ReactNode {
+  const t = useText();
+  if (token) {
+    return (
+      <Entrance title={t("Create the first admin")} text={t("This account can do everything on {site}.", { site })}>
+        <SetupForm token={token} />
+      </Entrance>
+    );
+  }
+  return (
+    <Entrance title={t("This link has been used or has expired")}>
+      <p className="mb-4 text-sm text-muted">
+        {t("While a site has no users, every start of its server prints a new one.")}
+      </p>
+      <ButtonLink href={signInPath(null)} className="w-full">
+        {t("Go to sign-in")}
+      </ButtonLink>
+    </Entrance>
+  );
+}

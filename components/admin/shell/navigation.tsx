@@ -1,0 +1,59 @@
+"use client";
+import { ExternalLink, type LucideIcon, Table2 } from "lucide-react";
+import { usePathname, useSearchParams } from "next/navigation";
+import type { ReactNode } from "react";
+import { listPath, withQuery } from "@/lib/admin/paths";
+import { AppLink } from "../../ui/app-link";
+import { useText } from "../../ui/use-text";
+import { useSite } from "../site-context";
+
+interface Entry {
+  path: string;
+  label: string;
+  icon: LucideIcon;
+}
+
+const ENTRY =
+  "flex h-8 items-center gap-2 rounded-md px-2 text-sm font-medium text-muted hover:bg-hover hover:text-ink " +
+  "aria-[current=page]:bg-hover aria-[current=page]:text-ink pointer-coarse:h-10";
+
+/** The content locale goes along from screen to screen. */
+export function Navigation(): ReactNode {
+  const t = useText();
+  const site = useSite();
+  const pathname = usePathname();
+  const wanted = useSearchParams().get("locale");
+  const locale = site.locales.find(({ code }) => code === wanted)?.code;
+
+  const groups: { label: string; entries: Entry[] }[] = [
+    {
+      label: t("Content"),
+      entries: site.resources.map(({ name, label }) => ({ path: listPath(name), label, icon: Table2 })),
+    },
+  ];
+
+  return (
+    <nav aria-label={t("Admin")} className="flex flex-1 flex-col gap-4 overflow-y-auto p-0.5 pb-2">
+      {groups.map(({ label, entries }) => (
+        <div key={label} className="grid gap-0.5">
+          <p className="px-2 pb-1 text-xs text-muted">{label}</p>
+          {entries.map(({ path, label, icon: Icon }) => (
+            <AppLink
+              key={path}
+              href={withQuery(path, { locale })}
+              aria-current={`${pathname}/`.startsWith(`${path}/`) ? "page" : undefined}
+              className={ENTRY}
+            >
+              <Icon />
+              <span className="truncate">{label}</span>
+            </AppLink>
+          ))}
+        </div>
+      ))}
+      <a href={`/${locale ?? site.globalLocale}`} target="_blank" className={`${ENTRY} mt-auto`}>
+        <ExternalLink />
+        {t("View site")}
+      </a>
+    </nav>
+  );
+}

@@ -1,0 +1,40 @@
+"use client";
+import { CircleAlert, FileQuestionMark } from "lucide-react";
+import type { ReactNode } from "react";
+import { ADMIN_PATH } from "@/lib/admin/paths";
+import { Button, ButtonLink } from "../../ui/button";
+import { EmptyState } from "../../ui/empty-state";
+import { useText } from "../../ui/use-text";
+import { PageHeader } from "./page-header";
+
+export function NotFoundScreen(): ReactNode {
+  const t = useText();
+  return (
+    <>
+      <PageHeader title={t("Not found")} />
+      <EmptyState
+        icon={FileQuestionMark}
+        title={t("There is nothing at this address")}
+        text={t("It may have been renamed or deleted.")}
+      >
+        <ButtonLink href={ADMIN_PATH}>{t("Go to the start")}</ButtonLink>
+      </EmptyState>
+    </>
+  );
+}
+
+export function ErrorScreen({ retry }: { retry: () => void }): ReactNode {
+  const t = useText();
+  return (
+    <>
+      <PageHeader title={t("Error")} />
+      <EmptyState
+        icon={CircleAlert}
+        title={t("This page could not be loaded")}
+        text={t("The cause is in the server’s log. Nothing was changed.")}
+      >
+        <Button onClick={retry}>{t("Try again")}</Button>
+      </EmptyState>
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+"use client";
+import { createContext, type ReactNode, use } from "react";
+import type { Right } from "@/lib/access/roles";
+import type { SiteView } from "@/lib/admin/site-view";
+
+const SiteContext = createContext<SiteView | undefined>(undefined);
+
+export function SiteProvider({ site, children }: { site: SiteView; children: ReactNode }): ReactNode {
+  return <SiteContext value={site}>{children}</SiteContext>;
+}
+
+export interface Site extends SiteView {
+  /** Decides only what is offered. The server checks again. */
+  can: (right: Right) => boolean;
+  localeName: (code: string) => string;
+}
+
+export function useSite(): Site {
+  const site = use(SiteContext);
+  if (!site) throw new Error("useSite needs a SiteProvider above it.");
+  return {
+    ...site,
+    can: (right) => site.user.rights.includes(right),
+    localeName: (code) => site.locales.find((locale) => locale.code === code)?.name ?? code,
+  };
+}

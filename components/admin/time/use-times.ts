@@ -1,0 +1,44 @@
+import { useFormatter, useNow, useTimeZone } from "next-intl";
+import type { PublishingState } from "@/lib/schema/row";
+import { useText } from "../../ui/use-text";
+
+export interface Times {
+  /** With its zone; with its year and its seconds only where they say something. */
+  instant: (value: Date | number) => string;
+  window: (row: Pick<PublishingState, "scheduledStartAt" | "scheduledEndAt">) => string;
+  /** A date without a time, which is the same day in every zone. */
+  day: (value: string) => string;
+}
+
+/** Writes times in a zone, by default the site's. */
+export function useTimes(zone?: string): Times {
+  const t = useText();
+  const format = useFormatter();
+  const now = useNow();
+  const siteZone = useTimeZone();
+  const common = { timeZone: zone ?? siteZone, calendar: "gregory" } as const;
+  const yearOf = (value: Date | number): string => format.dateTime(value, { ...common, year: "numeric" });
+
+  const instant: Times["instant"] = (value) =>
+    format.dateTime(value, {
+      ...common,
+      year: yearOf(value) === yearOf(now) ? undefined : "numeric",
+      month: "short",
+      day: "numeric",
+      hour: "2-digit",
+      minute: "2-digit",
+      second: new Date(value).getUTCSeconds() === 0 ? undefined : "2-digit",
+      hourCycle: "h23",
+      timeZoneName: "short",
+    });
+
+  return {
+    instant,
+    window: ({ scheduledStartAt: start, scheduledEndAt: end }) => {
+      if (start && end) return t("{start} to {end}", { start: instant(start), end: instant(end) });
+      if (start) return t("From {start}", { start: instant(start) });
+      return end ? t("Until {end}", { end: instant(end) }) : t("No dates");
+    },
+    day: (value) => format.dateTime(new Date(value), { ...common, dateStyle: "medium", timeZone: "UTC" }),
+  };
+}

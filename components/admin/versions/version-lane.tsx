@@ -1,0 +1,30 @@
+import type { ReactNode } from "react";
+import type { VersionLine, VersionsView } from "@/lib/admin/versions-view";
+import { windowOf } from "@/lib/publishing/version-overview";
+import { AxisBar, AxisLane } from "../time/time-axis";
+
+export const WINDOW_LOOK = "hatched border border-muted/45 text-muted/45";
+
+function reignLook({ start, end, withheld }: VersionLine["reigns"][number], now: number): string {
+  if (withheld) return "bg-danger";
+  if (end <= now) return "bg-muted";
+  return start <= now ? "bg-live" : "bg-coming";
+}
+
+/** A version's window, hatched, and over it the stretches in which it wins. */
+export function VersionLane({
+  record: { axis, now },
+  version,
+}: {
+  record: VersionsView;
+  version: VersionLine;
+}): ReactNode {
+  return (
+    <AxisLane axis={axis} now={now}>
+      {version.shown && <AxisBar axis={axis} span={windowOf(version.shown)} className={WINDOW_LOOK} />}
+      {version.reigns.map((reign) => (
+        <AxisBar key={reign.start} axis={axis} span={reign} className={reignLook(reign, now)} />
+      ))}
+    </AxisLane>
+  );
+}

@@ -1,0 +1,27 @@
+"use client";
+import { Check, Pencil } from "lucide-react";
+import type { ReactNode } from "react";
+import { toast } from "sonner";
+import { setEditModeAction } from "@/server/actions/messages";
+import { useAction } from "../admin/use-action";
+import { Button } from "../ui/button";
+import { useText } from "../ui/use-text";
+
+export function EditModeButton({ isOn }: { isOn: boolean }): ReactNode {
+  const t = useText();
+  const { busy, run } = useAction();
+
+  async function toggle(): Promise<void> {
+    const result = await run(() => setEditModeAction(!isOn));
+    // A new page has no marker left over from edit mode.
+    if (result.ok && isOn) location.reload();
+    if (!result.ok) toast.error(result.message);
+  }
+
+  return (
+    <Button variant={isOn ? "primary" : "quiet"} busy={busy} onClick={toggle}>
+      {!busy && (isOn ? <Check /> : <Pencil />)}
+      {isOn ? t("Done editing") : t("Edit text")}
+    </Button>
+  );
+}

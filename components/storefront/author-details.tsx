@@ -1,0 +1,35 @@
+import { useLocale, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import type { Page } from "@/lib";
+import { languageAttributes } from "@/lib/localization/display";
+import type { Author, Book } from "./book";
+import styles from "./details.module.css";
+import { Message } from "./message";
+import { Pager } from "./pager";
+import { Shelf } from "./shelf";
+
+export function AuthorDetails({ author, page }: { author: Author; page: Page<Book> }): ReactNode {
+  const t = useTranslations();
+  const locale = useLocale();
+  const language = languageAttributes(author.locale);
+  return (
+    <>
+      <header className={styles.author}>
+        <h1 className={`shop-heading ${styles.title}`}>
+          <bdi {...language}>{author.name}</bdi>
+        </h1>
+        {author.biography && (
+          <p className={styles.prose} {...language}>
+            {author.biography}
+          </p>
+        )}
+      </header>
+      {page.items.length > 0 ? (
+        <Shelf title={t("author.books", { name: author.name })} books={page.items} />
+      ) : (
+        <Message heading="h2" title={t("books.emptyTitle")} text={t("books.none")} />
+      )}
+      <Pager path={`/${locale}/authors/${author.id}`} page={page} />
+    </>
+  );
+}

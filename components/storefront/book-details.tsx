@@ -1,0 +1,63 @@
+import { useFormatter, useLocale, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { languageAttributes } from "@/lib/localization/display";
+import { type Book, isOnSale } from "./book";
+import { Cover } from "./cover";
+import styles from "./details.module.css";
+import { Price, SaleEnd } from "./price";
+import { AppLink } from "../ui/app-link";
+
+/** A date without a time is the same day everywhere. */
+const DAY = { dateStyle: "long", timeZone: "UTC", calendar: "gregory" } as const;
+
+export function BookDetails({ book }: { book: Book }): ReactNode {
+  const t = useTranslations("book");
+  const format = useFormatter();
+  const locale = useLocale();
+  const language = languageAttributes(book.locale);
+  const authors = book.authors.map((author) => (
+    <AppLink key={author.id} href={`/${locale}/authors/${author.id}`} {...languageAttributes(author.locale)}>
+      {author.name}
+    </AppLink>
+  ));
+  return (
+    <article className={styles.book}>
+      <div className={styles.stand}>
+        <Cover book={book} />
+      </div>
+      <div>
+        <h1 className={`shop-heading ${styles.title}`}>
+          <bdi {...language}>{book.title}</bdi>
+        </h1>
+        {authors.length > 0 && (
+          <p className={styles.byline}>{t.rich("by", { authors: () => <>{format.list(authors)}</> })}</p>
+        )}
+        <div className={styles.offer}>
+          <Price book={book} />
+          {isOnSale(book) && <SaleEnd end={book.scheduledEndAt} />}
+        </div>
+        {book.synopsis && (
+          <p className={styles.prose} {...language}>
+            {book.synopsis}
+          </p>
+        )}
+        <dl className={styles.facts}>
+          {book.releaseDate && (
+            <div>
+              <dt>{t("published")}</dt>
+              <dd>{format.dateTime(new Date(book.releaseDate), DAY)}</dd>
+            </div>
+          )}
+          {book.isbn && (
+            <div>
+              <dt>{t("isbn")}</dt>
+              <dd>
+                <bdi dir="ltr">{book.isbn}</bdi>
+              </dd>
+            </div>
+          )}
+        </dl>
+      </div>
+    </article>
+  );
+}

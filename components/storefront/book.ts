@@ -1,0 +1,9 @@
+import type { authors, books } from "@/db/schema";
+import type { ItemOf } from "@/lib";
+
+export type Book = ItemOf<typeof books, "authors">;
+export type Author = ItemOf<typeof authors>;
+
+export function isOnSale({ price, regularPrice }: Book): boolean {
+  return price !== null && regularPrice !== null && Number(regularPrice) > Number(price);
+}

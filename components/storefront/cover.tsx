@@ -1,0 +1,41 @@
+import Image from "next/image";
+import type { CSSProperties, ReactNode } from "react";
+import { languageAttributes } from "@/lib/localization/display";
+import type { Book } from "./book";
+import styles from "./cover.module.css";
+
+/** Cloth, then ornament. */
+const PALETTES = [
+  ["#1f4d3f", "#d9b96a"],
+  ["#7c2a22", "#eab48a"],
+  ["#1e3556", "#9fc3dd"],
+  ["#8a5414", "#f3d9a0"],
+  ["#43284f", "#d9a7c7"],
+  ["#24272b", "#d8734f"],
+  ["#14545e", "#a5d8c8"],
+  ["#4b5423", "#dfd58a"],
+  ["#74294a", "#f2b8b0"],
+] as const;
+
+const PATTERNS = ["rings", "stripes", "scales", "rays", "dots", "diamonds", "sun"] as const;
+
+/** The book's own image, or a cover drawn from its id, so that it keeps its look in every locale and version. */
+export function Cover({ book }: { book: Book }): ReactNode {
+  if (book.cover) {
+    return (
+      <div className={styles.cover}>
+        <Image src={book.cover} alt="" fill unoptimized referrerPolicy="no-referrer" />
+      </div>
+    );
+  }
+  const [cloth, ornament] = PALETTES[book.id % PALETTES.length] ?? PALETTES[0];
+  const [author] = book.authors;
+  return (
+    <div aria-hidden className={styles.cover} style={{ "--cloth": cloth, "--ornament": ornament } as CSSProperties}>
+      <div className={styles.pattern} data-pattern={PATTERNS[book.id % PATTERNS.length]} />
+      {/* Drawn from attributes, so that the title is in the page's text only once. */}
+      <div className={`shop-heading ${styles.title}`} data-text={book.title} {...languageAttributes(book.locale)} />
+      <div className={styles.author} data-text={author?.name} {...languageAttributes(author?.locale)} />
+    </div>
+  );
+}

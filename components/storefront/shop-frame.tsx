@@ -1,0 +1,47 @@
+import { BookOpen, Search } from "lucide-react";
+import Form from "next/form";
+import { useLocale, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import config from "@/almanac.config";
+import { localeName, textDirection } from "@/lib/localization/display";
+import { LanguageSwitcher } from "./language-switcher";
+import { SearchInput } from "./search-input";
+import styles from "./shop-frame.module.css";
+import { AppLink } from "../ui/app-link";
+
+const LANGUAGES = config.locales.map((code) => ({ code, name: localeName(code), dir: textDirection(code) }));
+
+export function ShopFrame({ children }: { children: ReactNode }): ReactNode {
+  const t = useTranslations("shop");
+  const locale = useLocale();
+  return (
+    <div className={styles.frame}>
+      <a href="#content" className={`shop-button ${styles.skip}`}>
+        {t("skip")}
+      </a>
+      <header className={styles.header}>
+        <AppLink href={`/${locale}`} className={`shop-heading ${styles.name}`}>
+          <BookOpen aria-hidden size={24} />
+          {t("name")}
+        </AppLink>
+        <nav className={styles.links}>
+          <AppLink href={`/${locale}/books`}>{t("allBooks")}</AppLink>
+        </nav>
+        <Form action={`/${locale}/books`} prefetch={false} role="search" className={styles.search}>
+          <SearchInput label={t("searchPlaceholder")} />
+          <button aria-label={t("search")}>
+            <Search aria-hidden size={18} />
+          </button>
+        </Form>
+        <LanguageSwitcher label={t("language")} current={locale} languages={LANGUAGES} />
+      </header>
+      <main id="content" className={styles.main}>
+        {children}
+      </main>
+      <footer className={styles.footer}>
+        <span>{t("tagline")}</span>
+        <AppLink href="/admin">{t("admin")}</AppLink>
+      </footer>
+    </div>
+  );
+}

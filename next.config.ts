@@ -1,0 +1,23 @@
+import type { NextConfig } from "next";
+import createNextIntlPlugin from "next-intl/plugin";
+
+const SECURITY_HEADERS = [
+  { key: "x-content-type-options", value: "nosniff" },
+  { key: "x-frame-options", value: "SAMEORIGIN" },
+  // Links that set up an account carry their secret in the address.
+  { key: "referrer-policy", value: "strict-origin-when-cross-origin" },
+];
+
+const config: NextConfig = {
+  agentRules: false,
+  poweredByHeader: false,
+  devIndicators: false,
+  allowedDevOrigins: ["127.0.0.1"],
+  turbopack: { root: import.meta.dirname },
+  // `npm run check` does this. Doing it here too would double the time to a first start.
+  typescript: { ignoreBuildErrors: true },
+  experimental: { agentUpgrade: false },
+  headers: async () => [{ source: "/:path*", headers: SECURITY_HEADERS }],
+};
+
+export default createNextIntlPlugin("./server/intl-request.ts")(config);

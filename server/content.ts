@@ -1,0 +1,14 @@
+import "server-only";
+import { type Reader, reader } from "@/lib/content/reader";
+import type { ContentTable } from "@/lib/schema/table-info";
+import { requestEngine } from "./engine";
+
+/** Typed reads of a table for a page: `await content(books).list({ locale })`. */
+export function content<Table extends ContentTable>(table: Table): Reader<Table> {
+  const open = async (): Promise<Reader<Table>> => reader(await requestEngine(), table);
+  return {
+    list: async (options) => (await open()).list(options),
+    get: async (id, options) => (await open()).get(id, options),
+    count: async (options) => (await open()).count(options),
+  };
+}

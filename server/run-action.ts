@@ -1,0 +1,28 @@
+import "server-only";
+import { refresh } from "next/cache";
+import config from "@/almanac.config";
+import type { Context } from "@/lib/access/context";
+import { type ActionResult, attempt } from "@/lib/admin/action-result";
+import { requireResource } from "@/lib/config/find-resource";
+import { AlmanacError } from "@/lib/errors/almanac-error";
+import type { Resource } from "@/lib/resources/resource";
+import { requestEngine } from "./engine";
+import { currentActor } from "./session";
+
+/** Runs a server action as the signed-in user. The operation that it calls checks that user's rights. */
+export function runAction<Data>(work: (context: Context) => Promise<Data>): Promise<ActionResult<Data>> {
+  return attempt(async () => {
+    const actor = await currentActor();
+    if (!actor) throw new AlmanacError("unauthenticated", "You are signed out. Sign in again.");
+    return work({ ...(await requestEngine()), actor });
+  });
+}
+
+/** The same, and the answer carries the page as it is afterwards. A failure leaves the page, and its typing, alone. */
+export async function runAndRefresh<Data>(work: (context: Context) => Promise<Data>): Promise<ActionResult<Data>> {
+  const result = await runAction(work);
+  if (result.ok) refresh();
+  return result;
+}
+
+export const resourceNamed = (name: string): Resource => requireResource(config, name);
