@@ -17,7 +17,7 @@ export default defineConfig({
         isbn: { label: "ISBN" },
         cover: { type: "url", help: "The address of an image. Without one, the shop draws a cover." },
       },
-      admin: { columns: ["authors", "price", "releaseDate"], search: ["title", "isbn"] },
+      admin: { columns: ["authors", "price", "currency", "releaseDate"], search: ["title", "isbn"] },
       sitePath: ({ id, locale }) => `/${locale}/books/${id}`,
     }),
     resource(authors, {

@@ -77,7 +77,11 @@ export function RelationInput({ field, locale, titles, value, onChange, readOnly
       >
         <Combobox.Chips className="flex flex-wrap items-center gap-1">
           {chosen.map((id) => (
-            <Combobox.Chip key={id} className="flex h-6 max-w-full items-center gap-1 rounded bg-hover px-1.5 text-sm">
+            <Combobox.Chip
+              aria-readonly={undefined}
+              key={id}
+              className="flex h-6 max-w-full items-center gap-1 rounded bg-hover px-1.5 text-sm"
+            >
               <bdi className="truncate">{titleOf(id)}</bdi>
               {!readOnly && (
                 <Combobox.ChipRemove

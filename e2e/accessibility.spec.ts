@@ -1,0 +1,34 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./support/fixtures";
+import { visit } from "./support/steps";
+
+const SCREENS = [
+  "/en-US",
+  "/ar-SA/books",
+  "/ja-JP/books/3",
+  "/de-CH/authors/1",
+  "/admin/books",
+  "/admin/books?versions=3",
+  "/admin/books/3?version=Default&locale=ar-SA",
+  "/admin/authors/new",
+];
+
+const SETTINGS = {
+  "wide and light": { colorScheme: "light" },
+  "narrow and dark": { colorScheme: "dark", viewport: { width: 390, height: 800 } },
+};
+
+for (const [name, options] of Object.entries(SETTINGS)) {
+  test.describe(name, () => {
+    test.use(options);
+    for (const path of SCREENS) {
+      test(`${path} passes axe and does not scroll sideways`, async ({ page }) => {
+        await visit(page, path);
+        const { violations } = await new AxeBuilder({ page }).analyze();
+        const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+        expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+      });
+    }
+  });
+}

@@ -1,0 +1,55 @@
+import { expect } from "@playwright/test";
+import { toWallTime } from "../../lib/time/wall-time";
+
+export const ADMIN = { name: "Test admin", email: "admin@example.com", password: "a long test password" };
+
+export const button = (scope, name) => scope.getByRole("button", { name, exact: typeof name === "string" });
+export const field = (scope, label) => scope.getByLabel(label, { exact: true });
+export const dialog = (page, name) => page.getByRole("dialog", { name });
+
+/** Goes to a page and waits until its scripts have taken it over, as they have by the time a person acts. */
+export async function visit(page, path) {
+  await page.goto(path, { waitUntil: "networkidle" });
+}
+
+export async function createFirstAdmin(page, site) {
+  await visit(page, site.setupLink);
+  await field(page, "Name").fill(ADMIN.name);
+  await field(page, "Email").fill(ADMIN.email);
+  await field(page, "Password").fill(ADMIN.password);
+  await button(page, "Create account").click();
+  await expect(button(page, "Account")).toBeVisible();
+}
+
+export async function signIn(scope, password = ADMIN.password) {
+  await field(scope, "Email").fill(ADMIN.email);
+  await field(scope, "Password").fill(password);
+  await button(scope, "Sign in").click();
+}
+
+export async function enterTime(scope, label, date, time) {
+  await field(scope, label).fill(date);
+  await field(scope, `${label}, time`).fill(time);
+}
+
+export function enterInstant(scope, label, instant) {
+  const [date, time] = toWallTime(new Date(instant), "Europe/Berlin").split("T");
+  return enterTime(scope, label, date, time);
+}
+
+/** Presses a button that calls a server action, and waits for the action's answer. */
+export async function submit(page, target) {
+  const answered = page.waitForResponse((response) => "next-action" in response.request().headers());
+  await target.click();
+  await answered;
+  await expect(page.locator("button[aria-disabled=true]")).toHaveCount(0);
+}
+
+export const save = (page, label) => submit(page, button(page, label));
+
+export async function choose(page, menu, item) {
+  await button(page, menu).click();
+  await page.getByRole("menuitem", { name: item, exact: true }).click();
+}
+
+export const inDays = (days) => new Date(Math.floor(Date.now() / 60_000) * 60_000 + days * 86_400_000).toISOString();
