@@ -18,7 +18,8 @@ import { authenticated, type Call, type Routes } from "./route";
 import { editorRow, publicItem } from "./serialize";
 
 function readParameters(call: Call): Parameters {
-  if (call.query.get("at")) requireRight(authenticated(call, "Reading another instant").actor, "read");
+  // Every `at` counts: with `at=&at=…`, the first is empty and the second is the one that is read.
+  if (call.query.getAll("at").some(Boolean)) requireRight(authenticated(call, "Reading another instant").actor, "read");
   return parseParameters(call.query);
 }
 
