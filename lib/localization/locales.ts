@@ -22,7 +22,8 @@ export function resolveLocale(settings: LocaleSettings, text: unknown): string {
   if (text === undefined) return settings.globalLocale;
   const locale = typeof text === "string" ? findLocale(settings, text) : undefined;
   if (locale) return locale;
-  throw invalidField("locale", `${JSON.stringify(text)} is not one of ${settings.locales.join(", ")}.`);
+  const named = typeof text === "string" ? JSON.stringify(text) : "This";
+  throw invalidField("locale", `${named} is not one of ${settings.locales.join(", ")}.`);
 }
 
 function isCanonical(locale: string): boolean {

@@ -36,7 +36,7 @@ async function applyWindows(tx: Context, pending: readonly Pending[]): Promise<v
     const id = eventOf(item);
     const event = found.find((candidate) => candidate.id === id);
     if (!event) {
-      if (id) issues.push({ field: "eventId", message: `There is no event ${String(id)}.` });
+      if (typeof id === "number") issues.push({ field: "eventId", message: `There is no event ${String(id)}.` });
       else issues.push(...windowIssues({ ...base, ...values }));
       continue;
     }

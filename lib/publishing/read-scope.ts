@@ -65,6 +65,8 @@ function chainFor(settings: LocaleSettings, locale: string, mode: LocaleMode): s
       return [settings.globalLocale];
     case "unscoped":
       return undefined;
+    default:
+      throw invalidField("localeMode", "This must be fallback, global, locale, reverse or unscoped.");
   }
 }
 
@@ -83,7 +85,8 @@ export function resolveScope(settings: LocaleSettings, modes: ReadModes, now: Da
   checkSchedule(modes);
   const locale = resolveLocale(settings, modes.locale);
   const localeMode = modes.localeMode ?? "fallback";
-  return { ...modes, locale, at: modes.at ?? now, localeMode, chain: chainFor(settings, locale, localeMode) };
+  const chain = chainFor(settings, locale, localeMode);
+  return { ...modes, locale, at: modes.at ?? now, version: modes.version?.normalize("NFC"), localeMode, chain };
 }
 
 /** Related records are read for the same locale and instant, one row each, whatever selected their parent. */

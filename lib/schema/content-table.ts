@@ -1,4 +1,5 @@
 import { type BuildColumns, type BuildExtraConfigColumns, is } from "drizzle-orm";
+import { toSnakeCase } from "drizzle-orm/casing";
 import {
   type PgColumnBuilderBase,
   pgTable,
@@ -46,9 +47,12 @@ export interface ContentTableOptions<Name extends string, Own extends Builders, 
   extra?: (table: BuildExtraConfigColumns<Name, AllColumns<Own, Traits>, "pg">) => PgTableExtraConfigValue[];
 }
 
+/** As Postgres spells them, where `publishReady` and `publish_ready` are one column. */
+const RESERVED_COLUMNS = new Set([...RESERVED_NAMES].map(toSnakeCase));
+
 function describeTable(name: string, own: Builders, traits: readonly Trait[], indexed?: readonly string[]): TableInfo {
   const fields = Object.keys(own);
-  const reserved = fields.find((field) => RESERVED_NAMES.has(field));
+  const reserved = fields.find((field) => RESERVED_COLUMNS.has(toSnakeCase(field)));
   if (reserved) {
     throw new AlmanacError("misconfigured", `Table "${name}": the column name "${reserved}" is reserved. Rename it.`);
   }
