@@ -7,7 +7,7 @@ import type { Extent } from "../publishing/sql-terms";
 import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
-import { orderTerms, searchCondition } from "./list-query";
+import { extentOf, orderTerms, searchCondition } from "./list-query";
 import { fetchPage, type Page, type Paging } from "./paging";
 
 export interface HeadlineOptions extends Paging {
@@ -36,7 +36,7 @@ export async function listHeadlines(
   const query = context.db
     .select()
     .from(resource.table)
-    .where(condition(context, resource, options, "page"))
+    .where(condition(context, resource, options, extentOf(resource, options.orderBy)))
     .orderBy(...orderTerms(resource, options.orderBy));
   return fetchPage(options, async ({ limit, offset }) => (await query.limit(limit).offset(offset)) as Row[]);
 }

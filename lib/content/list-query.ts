@@ -4,11 +4,12 @@ import { resourceOfTable } from "../config/find-resource";
 import { invalidField } from "../errors/almanac-error";
 import { scopeCondition } from "../publishing/live-query";
 import { type ReadScope, relatedScope } from "../publishing/read-scope";
+import type { Extent } from "../publishing/sql-terms";
 import { type Field, type FieldOfType, isSortable } from "../resources/field";
 import { findField, namesOf, type Resource } from "../resources/resource";
 import { collated, isTextColumn, orderTerm } from "../schema/ordering";
 import type { Values } from "../schema/row";
-import { columnOf, systemColumns } from "../schema/table-info";
+import { columnOf, systemColumns, tableInfo } from "../schema/table-info";
 
 export const SORTABLE_SYSTEM_FIELDS = ["id", "createdAt", "updatedAt"];
 
@@ -31,13 +32,22 @@ export function orderTerms(resource: Resource, orderBy: string | readonly string
   });
 }
 
+/** A list can stop at its limit only if an index has its order. Any other meets every row before it sorts. */
+export function extentOf(resource: Resource, orderBy: string | readonly string[] = []): Extent {
+  const [first = "id"] = [orderBy].flat();
+  return ["id", "updatedAt", ...tableInfo(resource.table).indexed].includes(first.replace(/^-/, "")) ? "page" : "whole";
+}
+
 /** Matches rows that hold the text, in any letter case, in one of the fields. */
 export function searchCondition(resource: Resource, fields: readonly string[], text = ""): SQL | undefined {
   const needle = text.trim();
   if (!needle) return undefined;
   if (needle.includes("\0")) return sql`false`;
   const pattern = `%${needle.toWellFormed().replace(/[\\%_]/g, "\\$&")}%`;
-  return or(...fields.map((field) => sql`${collated(columnOf(resource.table, field))} ilike ${pattern}`));
+  // An accent may be stored, or typed, with its letter or apart from it.
+  const spellings = [...new Set([pattern, pattern.normalize("NFC"), pattern.normalize("NFD")])];
+  const columns = fields.map((field) => collated(columnOf(resource.table, field)));
+  return or(...columns.flatMap((column) => spellings.map((spelling) => sql`${column} ilike ${spelling}`)));
 }
 
 function relatesTo(

@@ -6,7 +6,7 @@ import type { Extent } from "../publishing/sql-terms";
 import type { Resource } from "../resources/resource";
 import { parseId, type Row, type Values } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
-import { filterCondition, orderTerms, searchCondition } from "./list-query";
+import { extentOf, filterCondition, orderTerms, searchCondition } from "./list-query";
 import { fetchPage, type Page, type Paging } from "./paging";
 import { resolveRelations } from "./related";
 
@@ -43,7 +43,7 @@ export async function listRows(engine: Engine, resource: Resource, options: List
   const query = engine.db
     .select()
     .from(table)
-    .where(condition(engine, resource, options, scope, "page"))
+    .where(condition(engine, resource, options, scope, extentOf(resource, options.orderBy)))
     .orderBy(...order);
   const page = await fetchPage(
     options,

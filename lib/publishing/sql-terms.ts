@@ -37,7 +37,7 @@ export function noRival(
 ): SQL {
   const rival = systemColumns(alias(table, "rival"));
   const matches = and(eq(rival.id, systemColumns(table).id), isNull(rival.deletedAt), condition(rival));
-  // OFFSET 0 stops the rewrite into an anti-join, which Postgres expects to return almost nothing and so plans as a
-  // scan and a sort of the whole table.
+  // OFFSET 0 stops the rewrite into an anti-join. A plain first page costs the same either way, but with a narrow
+  // search the anti-join is often planned as a scan and a sort of the whole table.
   return sql`not exists (select from ${table} "rival" where ${matches}${extent === "page" ? sql` offset 0` : undefined})`;
 }
