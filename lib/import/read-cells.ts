@@ -31,7 +31,9 @@ function spellingReader(field: Field, cells: readonly string[], options: CellOpt
       const mark = options.decimal ?? decimalMarkOf(cells);
       return (cell) => {
         const reading = readNumber(cell, mark);
-        return field.type === "integer" && "value" in reading ? { value: Number(reading.value) } : reading;
+        // `Number` alone would also take 0x10 and 1e3.
+        const isDigits = "value" in reading && /^[+-]?[\d.]+$/.test(reading.value);
+        return field.type === "integer" && isDigits ? { value: Number(reading.value) } : reading;
       };
     }
     case "date":

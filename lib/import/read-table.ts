@@ -17,29 +17,46 @@ export interface Table {
 
 const DELIMITERS = [",", "\t", ";", "|"];
 const HEADER_SEARCH_ROWS = 20;
+const CODE_FENCE = /^```\w*$/;
+const TOTAL = /^(grand total|totals?|sum|summe|gesamt|合計):?$/i;
 
 const lineBreaksIn = (cells: readonly string[]): number => cells.join("").split("\n").length - 1;
 
+/**
+ * The parser leaves a cell its opening quote when anything follows the closing one. That is right for `"Jaws" at 50`,
+ * wrong when only spaces follow, and over several lines it means that a stray quote has swallowed the rows between.
+ */
+function settleQuotes(cells: string[], raw: string, dialect: Options): string[] {
+  if (!cells.some((cell) => cell.startsWith('"'))) return cells;
+  try {
+    return parse(raw, { ...dialect, rtrim: true })[0] ?? cells;
+  } catch (error) {
+    const column = cells.findIndex((cell) => cell.startsWith('"') && cell.includes("\n"));
+    if (column < 0) return cells;
+    throw Object.assign(error as CsvError, { code: "CSV_QUOTE_NOT_CLOSED", column });
+  }
+}
+
 function parseRows(text: string, delimiter: string, options: Options = {}): TableRow[] {
+  const dialect: Options = {
+    delimiter,
+    record_delimiter: "\n",
+    relax_column_count: true,
+    // Quotes inside a cell that does not begin with one are text, as in: 12" single.
+    relax_quotes: true,
+    ltrim: delimiter !== "\t",
+  };
   const rows: TableRow[] = [];
   let line = 1;
-  const collect = (cells: string[]): null => {
-    const trimmed = cells.map((cell) => cell.trim());
-    if (trimmed.some(Boolean)) rows.push({ line, cells: trimmed });
-    line += 1 + lineBreaksIn(cells);
+  const collect = (parsed: unknown): null => {
+    const { record, raw } = parsed as { record: string[]; raw: string };
+    const cells = settleQuotes(record, raw, dialect).map((cell) => cell.trim());
+    if (cells.some(Boolean)) rows.push({ line, cells });
+    line += 1 + lineBreaksIn(record);
     return null;
   };
   try {
-    // Quotes inside a cell that does not begin with one are text, as in: 12" single.
-    parse(text, {
-      delimiter,
-      record_delimiter: "\n",
-      relax_column_count: true,
-      relax_quotes: true,
-      ltrim: delimiter !== "\t",
-      ...options,
-      on_record: collect,
-    });
+    parse(text, { ...dialect, ...options, raw: true, on_record: collect });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     if (options.to !== undefined) return rows;
@@ -49,6 +66,16 @@ function parseRows(text: string, delimiter: string, options: Options = {}): Tabl
     throw importFailure([{ line, column: index === undefined ? undefined : { index, name: "" }, message }]);
   }
   return rows;
+}
+
+/** Drops the fence that closes a table pasted from Markdown. A row of totals could be a record, so it is refused. */
+function withoutFooter(rows: TableRow[]): TableRow[] {
+  const last = rows.at(-1);
+  const [first = "", ...others] = last?.cells.filter(Boolean) ?? [];
+  if (CODE_FENCE.test(first) && others.length === 0) return rows.slice(0, -1);
+  if (!last || rows.length === 1 || !TOTAL.test(first)) return rows;
+  const message = `"${first}" looks like a row of totals. Remove it or, if it is a record, move it up a row.`;
+  throw importFailure([{ line: last.line, message }]);
 }
 
 /**
@@ -75,7 +102,7 @@ export function readTable(text: string, isKnownColumn: (name: string) => boolean
   const rows = parseRows(body, delimiter);
   return {
     header,
-    rows: rows.filter((row) => row.line > header.line),
+    rows: withoutFooter(rows.filter((row) => row.line > header.line)),
     skippedLines: rows.filter((row) => row.line < header.line).map((row) => row.line),
   };
 }
