@@ -1,0 +1,88 @@
+// Measures reads and an import in a temporary embedded database, and prints a Markdown table.
+import { mkdtemp, rm } from "node:fs/promises";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { sql } from "drizzle-orm";
+import config from "../almanac.config";
+import { books } from "../db/schema";
+import { type Context, reader, systemActor } from "../lib";
+import { requireResource } from "../lib/config/find-resource";
+import { listHeadlines } from "../lib/content/headlines";
+import { importTable } from "../lib/import/import-table";
+import { openEngine } from "../lib/runtime/open-engine";
+import { readSettings } from "../lib/runtime/settings";
+import { Shutdown } from "../lib/runtime/shutdown";
+import { addBooks, booksCsv } from "./catalogue";
+
+const SIZES = [10_000, 100_000];
+const IMPORTED = 10_000;
+const WARM_UP_MS = 500;
+const SAMPLING_MS = 2000;
+const FEWEST_SAMPLES = 5;
+
+const locale = "de-DE";
+const resource = requireResource(config, "books");
+
+const READS: Record<string, (context: Context) => Promise<unknown>> = {
+  "First 24 by title": (context) => reader(context, books).list({ locale, orderBy: "title" }),
+  "One record": (context) => reader(context, books).get(5000, { locale }),
+  "Admin list, first 24 by title": (context) => listHeadlines(context, resource, { locale, orderBy: "title" }),
+  "Search that finds nothing": (context) => reader(context, books).list({ locale, orderBy: "title", search: "zebra" }),
+  Count: (context) => reader(context, books).count({ locale }),
+};
+
+async function timed(work: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+async function medianTime(work: () => Promise<unknown>): Promise<number> {
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) await work();
+  const samples: number[] = [];
+  const end = performance.now() + SAMPLING_MS;
+  while (performance.now() < end || samples.length < FEWEST_SAMPLES) samples.push(await timed(work));
+  return samples.sort((a, b) => a - b)[samples.length >> 1] ?? NaN;
+}
+
+const number = (value: number): string => value.toLocaleString("en-US", { maximumSignificantDigits: 3 });
+
+async function measure(context: Context): Promise<void> {
+  console.error(`Importing ${number(IMPORTED)} books.`);
+  const file = Buffer.from(booksCsv(IMPORTED));
+  const importMs = await timed(() => importTable(context, resource, file, { publish: true }));
+  await context.db.execute(sql`truncate ${books}`);
+
+  const rows = Object.entries(READS).map(([name, read]) => ({ read, cells: [name] }));
+  for (const [step, size] of SIZES.entries()) {
+    console.error(`Reading among ${number(size)} records.`);
+    await addBooks(context.db, (SIZES[step - 1] ?? 0) + 1, size, context.now());
+    for (const { read, cells } of rows) cells.push(`${number(await medianTime(() => read(context)))} ms`);
+  }
+
+  const [server] = await context.db.execute<{ server_version: string }>(sql`show server_version`);
+  const heading = ["Median, from call to result", ...SIZES.map((size) => `${number(size)} records`)];
+  console.log(
+    `${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}, Postgres ${server?.server_version}`,
+  );
+  console.log(`Reads are in ${locale} with fallback. A record has 3 versions, and every second one is translated.\n`);
+  for (const cells of [heading, heading.map(() => "---"), ...rows.map((row) => row.cells)]) {
+    console.log(`| ${cells.join(" | ")} |`);
+  }
+  console.log(`\nImport of ${number(IMPORTED)} books with their authors: ${number(importMs / 1000)} s`);
+}
+
+const shutdown = new Shutdown();
+shutdown.onSignals(() => false);
+try {
+  const root = fileURLToPath(new URL("..", import.meta.url));
+  const dataDir = await shutdown.manage(mkdtemp(join(tmpdir(), "almanac-bench-")), (folder) =>
+    rm(folder, { recursive: true }),
+  );
+  const settings = readSettings(root, { ALMANAC_DATA_DIR: dataDir });
+  const { engine } = await openEngine({ root, config, settings }, shutdown);
+  await measure({ ...engine, actor: systemActor("Benchmark") });
+} finally {
+  await shutdown.run();
+}
