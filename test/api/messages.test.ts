@@ -1,0 +1,65 @@
+import { expect, test } from "vitest";
+import { createApiToken } from "../../lib/access/api-tokens";
+import { openApi, problem } from "../support/api";
+
+const { site, admin, visitor, withToken } = await openApi();
+const catalog = async (locale) => (await visitor(`GET /messages/${locale}`)).data;
+const put = (locale, key, value, client = admin) =>
+  client(`PUT /messages/${locale}/${encodeURIComponent(key)}`, { value });
+
+test("a catalog is flat, needs no token, and has its fallbacks applied", async () => {
+  expect(await catalog("de-CH")).toEqual({
+    cart: "Warenkorb",
+    "cart.count": "{count, plural, one {# book} other {# books}}",
+    greeting: "Hallo, {name}",
+    terms: "Read the <link>terms</link>",
+  });
+});
+
+test("an edit beats its locale's file and reaches the locales that fall back to it", async () => {
+  expect(await put("de-DE", "cart", "Korb")).toMatchObject({ status: 200, data: { value: "Korb" } });
+  expect([(await catalog("de-CH")).cart, (await catalog("ja-JP")).cart]).toEqual(["Korb", "Cart"]);
+});
+
+test("an edit in the global locale does not beat a translation's file", async () => {
+  await put("en-US", "cart", "Basket");
+  expect([(await catalog("de-DE")).cart, (await catalog("ja-JP")).cart]).toEqual(["Warenkorb", "Basket"]);
+});
+
+test("an empty text takes the edit back", async () => {
+  await put("de-DE", "cart", "Korb");
+  await put("de-DE", "cart", "");
+  expect((await catalog("de-DE")).cart).toBe("Warenkorb");
+});
+
+test.each([
+  ["a sentence", "Is 50% off / a good deal?"],
+  ["longer than an index entry", "長い".repeat(2000)],
+  ["a name that objects have", "__proto__"],
+])("a key can be %s", async (_what, key) => {
+  await put("ja-JP", key, "はい");
+  expect(Object.entries(await catalog("ja-JP"))).toContainEqual([key, "はい"]);
+});
+
+test.each([
+  ["an open brace", "greeting", "Hallo, {name"],
+  ["a plural without other", "cart.count", "{count, plural, one {Buch}}"],
+  ["a placeholder that the code does not pass", "greeting", "Hallo, {nom}"],
+  ["a tag that the code does not pass", "terms", "<b>AGB</b>"],
+  ["a number", "cart", 7],
+  ["nothing", "cart", undefined],
+  ["a NUL", "cart", "a\0"],
+])("%s is a 422", async (_what, key, value) => {
+  expect(await put("de-DE", key, value)).toMatchObject(problem(422, "value"));
+});
+
+test("a locale that the site lacks is refused", async () => {
+  expect(await visitor("GET /messages/sv-SE")).toMatchObject(problem(422, "locale"));
+  expect(await put("sv-SE", "cart", "Korg")).toMatchObject(problem(422, "locale"));
+});
+
+test("a translator may edit every locale but the global one", async () => {
+  const translator = withToken(await createApiToken(site, { name: "Agency", role: "translator" }));
+  expect((await put("de-DE", "cart", "Korb", translator)).status).toBe(200);
+  expect(await put("en-US", "cart", "Basket", translator)).toMatchObject(problem(403));
+});

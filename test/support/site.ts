@@ -1,0 +1,45 @@
+import { getTableName, is, sql } from "drizzle-orm";
+import { PgTable } from "drizzle-orm/pg-core";
+import { afterAll, beforeEach, inject } from "vitest";
+import type { Config } from "../../lib";
+import { connect } from "../../lib/database/connect";
+import * as systemTables from "../../lib/schema/tables";
+import { FIXTURES } from "./paths";
+import { createDatabase } from "./server";
+import { testConfig } from "./tables";
+
+export const NOW = new Date("2031-05-10T12:00:00Z");
+
+/** The instant so many days, and milliseconds, from `NOW`. */
+export const day = (days: number, ms = 0) => new Date(NOW.getTime() + days * 86_400_000 + ms);
+
+/** A row's window in days from `NOW`. */
+export const during = (start: number | null, end: number | null = null) => ({
+  scheduledStartAt: start === null ? null : day(start),
+  scheduledEndAt: end === null ? null : day(end),
+});
+
+/**
+ * A database for one test file, as the context of an admin whose clock stands at `NOW`. It is emptied before each test,
+ * unless the file's tests only read.
+ */
+export async function openSite(config: Config = testConfig, { keepRows = false } = {}) {
+  const database = await createDatabase(inject("serverUrl"), `template ${inject("template")}`);
+  const { db, close } = connect(database.url);
+  afterAll(() => close().then(database.drop));
+
+  const tables = [...config.resources.map(({ table }) => table), ...Object.values(systemTables)];
+  const deletions = tables.filter((table) => is(table, PgTable)).map((table) => `delete from ${getTableName(table)};`);
+  const clear = () => db.execute(sql.raw(`do $$ begin ${deletions.join(" ")} end $$`));
+  if (!keepRows) beforeEach(async () => void (await clear()));
+
+  const actorWith = (role: string) => ({ id: `user:${role}`, name: `The ${role}`, role });
+  const context = { config, root: FIXTURES, db, now: () => NOW, actor: actorWith("admin") };
+  return {
+    ...context,
+    url: database.url,
+    clear,
+    as: (role: string) => ({ ...context, actor: actorWith(role) }),
+    at: (instant: Date) => ({ ...context, now: () => instant }),
+  };
+}

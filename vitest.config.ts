@@ -1,0 +1,19 @@
+import { availableParallelism } from "node:os";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    globalSetup: "test/support/global-setup.ts",
+    // Files share nothing but loaded modules, since each has a database of its own.
+    isolate: false,
+    // Each worker has a pool of ten connections, and Postgres allows a hundred.
+    maxWorkers: Math.min(4, availableParallelism()),
+    // Limits for a hang, wide enough for a busy machine. No test measures time.
+    testTimeout: 90_000,
+    hookTimeout: 90_000,
+    silent: "passed-only",
+    expect: { requireAssertions: true },
+    typecheck: { enabled: true, include: ["test/**/*.test-d.ts"], tsconfig: "test/tsconfig.json" },
+  },
+});
