@@ -42,7 +42,7 @@ export function listColumns(t: Text, resource: ResourceView, names: readonly str
   const status: Column = helper.display({
     id: "status",
     header: t("Status"),
-    meta: { className: "sm:*:flex-nowrap" },
+    meta: { className: "max-sm:[&_time]:whitespace-normal sm:*:flex-nowrap" },
     cell: ({ row: { original } }) => <StatusBadge status={original.status} start={original.row.scheduledStartAt} />,
   });
   const version: Column = helper.display({
