@@ -13,6 +13,8 @@ const config: NextConfig = {
   poweredByHeader: false,
   devIndicators: false,
   allowedDevOrigins: ["127.0.0.1"],
+  // Under hot reload, Next would print each action's arguments, passwords among them.
+  logging: { serverFunctions: false },
   turbopack: { root: import.meta.dirname },
   // `npm run check` does this. Doing it here too would double the time to a first start.
   typescript: { ignoreBuildErrors: true },
