@@ -12,6 +12,8 @@ export interface Actor {
 /** The engine, used by someone. Every write takes one: there is no way to write as nobody. */
 export interface Context extends Engine {
   actor: Actor;
+  /** Set inside a write that has all content to itself, and so needs no further locks. */
+  isExclusive?: boolean;
 }
 
 /** For whoever holds the database's password anyway: the command line and the start-up. */
@@ -29,6 +31,7 @@ const REFUSED: Record<Right, string> = {
   "edit-global": "edit the global locale",
   publish: "change what is published, or when",
   delete: "delete content",
+  purge: "empty the trash",
   "edit-messages": "edit interface messages",
 };
 

@@ -1,10 +1,10 @@
-export type Right = "read" | "edit" | "edit-global" | "publish" | "delete" | "edit-messages";
+export type Right = "read" | "edit" | "edit-global" | "publish" | "delete" | "purge" | "edit-messages";
 
-const EVERYTHING: readonly Right[] = ["read", "edit", "edit-global", "publish", "delete", "edit-messages"];
+const EDITING: readonly Right[] = ["read", "edit", "edit-global", "publish", "delete", "edit-messages"];
 
 const ROLES = {
-  admin: EVERYTHING,
-  editor: EVERYTHING,
+  admin: [...EDITING, "purge"],
+  editor: EDITING,
   translator: ["read", "edit", "edit-messages"],
   viewer: ["read"],
 } satisfies Record<string, readonly Right[]>;

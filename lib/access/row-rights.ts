@@ -10,6 +10,9 @@ function rightsToEdit({ config }: Context, row: PublishingState): Right[] {
   return rights;
 }
 
+/** A draft changes nothing that visitors see, so it takes the rights to edit the row as if it were not ready. */
+export const asDraft = (row: PublishingState): PublishingState => ({ ...row, publishReady: false });
+
 export function canEditRow(context: Context, row: PublishingState): boolean {
   return rightsToEdit(context, row).every((right) => can(context.actor, right));
 }

@@ -33,7 +33,7 @@ export interface Config<Locale extends string = string> extends LocaleSettings {
 }
 
 /** Paths that the API or the admin uses for something else. */
-const RESERVED_PATHS = ["events", "messages", "sign-in", "setup"];
+const RESERVED_PATHS = ["changes", "drafts", "events", "messages", "publishing", "setup", "sign-in", "trash"];
 
 function checkResources(resources: readonly Resource[]): void {
   for (const { name, tableName, fields } of resources) {

@@ -16,8 +16,13 @@ export function requireResource(registry: Registry, name: string): Resource {
   throw new AlmanacError("not-found", `There is no resource ${JSON.stringify(name)}. This site has: ${known}.`);
 }
 
-export function resourceOfTable({ resources }: Registry, tableName: string): Resource {
-  const resource = resources.find((other) => other.tableName === tableName);
+export function resourceOfTable(registry: Registry, tableName: string): Resource {
+  const resource = findResourceOfTable(registry, tableName);
   if (resource) return resource;
   throw new AlmanacError("misconfigured", `The table "${tableName}" is not in the "resources" of almanac.config.ts.`);
+}
+
+/** For what was stored about a table that may have left the configuration since. */
+export function findResourceOfTable({ resources }: Registry, tableName: string): Resource | undefined {
+  return resources.find((resource) => resource.tableName === tableName);
 }

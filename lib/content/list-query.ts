@@ -4,7 +4,7 @@ import { resourceOfTable } from "../config/find-resource";
 import { invalidField } from "../errors/almanac-error";
 import { scopeCondition } from "../publishing/live-query";
 import { type ReadScope, relatedScope } from "../publishing/read-scope";
-import type { Extent } from "../publishing/sql-terms";
+import { type Extent, rowSource } from "../publishing/sql-terms";
 import { type Field, type FieldOfType, isSortable } from "../resources/field";
 import { findField, namesOf, type Resource } from "../resources/resource";
 import { collated, isTextColumn, orderTerm } from "../schema/ordering";
@@ -64,7 +64,7 @@ function relatesTo(
     scopeCondition(table, relatedScope(engine.config, scope), "page"),
   );
   const holdsId = field.many ? arrayContains(column, [id]) : eq(column, id);
-  return sql`${holdsId} and exists (select from ${table} where ${isLive})`;
+  return sql`${holdsId} and exists (select from ${rowSource(table, scope.standIns)} where ${isLive})`;
 }
 
 function equals(engine: Engine, resource: Resource, field: Field, value: unknown, scope: ReadScope): SQL {

@@ -37,3 +37,8 @@ export async function fetchPage<Item>(
 export function lenientPageNumber(text: string | undefined): number {
   return pagingSchema.shape.page.safeParse(Number(text)).data ?? 1;
 }
+
+/** A page of a list that is in memory already. */
+export function slicePage<Item>(paging: Paging, items: readonly Item[]): Promise<Page<Item>> {
+  return fetchPage(paging, async ({ limit, offset }) => items.slice(offset, offset + limit));
+}

@@ -1,8 +1,9 @@
-import { and, type SQL } from "drizzle-orm";
+import { and, getTableColumns, type SQL } from "drizzle-orm";
 import type { Engine } from "../config/engine";
+import { draftStandIns } from "../drafts/stand-ins";
 import { scopeCondition } from "../publishing/live-query";
 import { type ReadModes, type ReadScope, resolveScope } from "../publishing/read-scope";
-import type { Extent } from "../publishing/sql-terms";
+import { type Extent, rowSource } from "../publishing/sql-terms";
 import type { Resource } from "../resources/resource";
 import { parseId, type Row, type Values } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
@@ -18,6 +19,11 @@ export interface Selection extends ReadModes {
 export interface ListOptions extends Selection, Paging {
   orderBy?: string | readonly string[];
   include?: readonly string[];
+}
+
+async function openScope(engine: Engine, modes: ReadModes): Promise<ReadScope> {
+  const scope = resolveScope(engine.config, modes, engine.now());
+  return { ...scope, standIns: modes.includeDrafts ? await draftStandIns(engine) : undefined };
 }
 
 /** Filters stand beside the live rule, not inside it: they see only the row that has won. */
@@ -37,12 +43,12 @@ function condition(
 
 export async function listRows(engine: Engine, resource: Resource, options: ListOptions = {}): Promise<Page<Row>> {
   const { table } = resource;
-  const scope = resolveScope(engine.config, options, engine.now());
+  const scope = await openScope(engine, options);
   const severalRowsEach = scope.allVersions || scope.localeMode === "unscoped";
   const order = [...orderTerms(resource, options.orderBy), ...(severalRowsEach ? [systemColumns(table).rowId] : [])];
   const query = engine.db
-    .select()
-    .from(table)
+    .select(getTableColumns(table))
+    .from(rowSource(table, scope.standIns))
     .where(condition(engine, resource, options, scope, extentOf(resource, options.orderBy)))
     .orderBy(...order);
   const page = await fetchPage(
@@ -64,6 +70,6 @@ export async function getRow(
 
 /** Visits every matching row, so it is never done unasked. */
 export async function countRows(engine: Engine, resource: Resource, selection: Selection = {}): Promise<number> {
-  const scope = resolveScope(engine.config, selection, engine.now());
-  return engine.db.$count(resource.table, condition(engine, resource, selection, scope, "whole"));
+  const scope = await openScope(engine, selection);
+  return engine.db.$count(rowSource(resource.table, scope.standIns), condition(engine, resource, selection, scope, "whole"));
 }

@@ -1,10 +1,11 @@
-import { and } from "drizzle-orm";
+import { and, getTableColumns } from "drizzle-orm";
 import type { Engine } from "../config/engine";
 import { resourceOfTable } from "../config/find-resource";
 import { anyOf } from "../database/any-of";
 import { invalidField } from "../errors/almanac-error";
 import { scopeCondition } from "../publishing/live-query";
 import { type ReadScope, relatedScope } from "../publishing/read-scope";
+import { rowSource } from "../publishing/sql-terms";
 import type { FieldOfType } from "../resources/field";
 import { namesOf, type Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
@@ -30,12 +31,13 @@ async function liveTargets(
   if (ids.length === 0) return new Map();
   const { table } = target;
   const { id } = systemColumns(table);
+  const source = rowSource(table, scope.standIns);
   const where = and(anyOf(id, ids), scopeCondition(table, scope, "page"));
   if (!whole) {
-    const live = await engine.db.select({ id }).from(table).where(where);
+    const live = await engine.db.select({ id }).from(source).where(where);
     return new Map(live.map((row) => [row.id as number, row.id as number]));
   }
-  const rows = (await engine.db.select().from(table).where(where)) as Row[];
+  const rows = (await engine.db.select(getTableColumns(table)).from(source).where(where)) as Row[];
   return new Map((await resolveRelations(engine, target, rows, scope, [])).map((row) => [row.id, row]));
 }
 

@@ -5,3 +5,8 @@ import type { Database } from "./connect";
 export async function lockForTransaction(tx: Database, subject: string, id = 0): Promise<void> {
   await tx.execute(sql`select pg_advisory_xact_lock(hashtext(${`almanac:${subject}`}), ${id}::integer)`);
 }
+
+/** The same lock, held together with others who share it, and against anyone who wants it alone. */
+export async function shareLockForTransaction(tx: Database, subject: string): Promise<void> {
+  await tx.execute(sql`select pg_advisory_xact_lock_shared(hashtext(${`almanac:${subject}`}), 0)`);
+}

@@ -8,10 +8,10 @@ import { checkRevision } from "../operations/address";
 import { updateRows } from "../operations/store-rows";
 import { inTransaction } from "../operations/with-record";
 import type { Resource } from "../resources/resource";
-import type { Row, Values } from "../schema/row";
+import type { Values } from "../schema/row";
 import { events } from "../schema/system-tables";
-import { systemColumns } from "../schema/table-info";
 import { type Event, EVENTS_TABLE, scheduledResources } from "./event";
+import { rowsOfEvent } from "./event-rows";
 import { getEvent } from "./read-events";
 
 const fateSchema = z.object({
@@ -41,8 +41,7 @@ export function deleteEvent(context: Context, input: DeleteEventInput): Promise<
     checkRevision(event, input.revision, "event");
 
     for (const resource of scheduledResources(tx.config)) {
-      const follows = eq(systemColumns(resource.table).eventId, event.id);
-      const rows = (await tx.db.select().from(resource.table).where(follows)) as Row[];
+      const rows = await rowsOfEvent(tx.db, resource, event.id);
       if (rows.length > 0 && !fate) {
         const message = `Rows of ${resource.name} follow "${event.name}". Say what becomes of them: rows=keep-dates or rows=offline.`;
         throw new AlmanacError("conflict", message, [{ field: "rows", message }]);

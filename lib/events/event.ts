@@ -39,3 +39,8 @@ export function noSuchEvent(id: unknown): AlmanacError {
 export function scheduledResources(config: Config): Resource[] {
   return config.resources.filter((resource) => resource.traits.schedule);
 }
+
+/** The values of a row that follows the event. */
+export function following({ id, scheduledStartAt, scheduledEndAt }: Event): Values {
+  return { eventId: id, scheduledStartAt, scheduledEndAt };
+}

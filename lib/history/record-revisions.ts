@@ -3,7 +3,21 @@ import { batches } from "../database/batches";
 import { revisions } from "../schema/system-tables";
 import { announce } from "./announce";
 
-export type Action = "create" | "update" | "sync" | "rename" | "delete";
+export type Action =
+  | "create"
+  | "update"
+  /** Took a synced field's value from another locale. */
+  | "sync"
+  | "rename"
+  | "ready"
+  | "publish-draft"
+  /** Took a change from another version. */
+  | "carry"
+  /** Went back to an earlier revision. */
+  | "restore"
+  | "delete"
+  | "undelete"
+  | "purge";
 
 interface Written {
   id: number;

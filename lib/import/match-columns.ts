@@ -1,6 +1,6 @@
 import { AlmanacError } from "../errors/almanac-error";
 import type { Field } from "../resources/field";
-import { namesOf, type Resource } from "../resources/resource";
+import { editableFields, namesOf, type Resource } from "../resources/resource";
 import { importFailure } from "./problems";
 import type { TableRow } from "./read-table";
 
@@ -20,13 +20,12 @@ const simplify = (name: string): string =>
     .toLowerCase()
     .replace(/[\s_\-\u200B\uFEFF]+/g, "");
 
-const importableFields = (resource: Resource): Field[] => [...resource.fields, ...resource.publishingFields];
-
 function fieldNamed(resource: Resource, name: string): Field | undefined {
-  const fields = importableFields(resource);
   const wanted = simplify(name);
   return (
-    fields.find((field) => simplify(field.name) === wanted) ?? fields.find((field) => simplify(field.label) === wanted)
+    editableFields(resource).find((field) => simplify(field.name) === wanted) ??
+    // Not the publishing fields' labels: a column called "Start" is not to schedule anything unasked.
+    resource.fields.find((field) => simplify(field.label) === wanted)
   );
 }
 
@@ -43,7 +42,7 @@ function checkMappings(resource: Resource, header: TableRow, mappings: Mappings)
       throw new AlmanacError("invalid", `--map "${column}=${field}": ${problem}.`);
     };
     if (field && !fieldNamed(resource, field)) {
-      refuse(`${resource.name} has no such field. It has ${namesOf(importableFields(resource)).join(", ")}`);
+      refuse(`${resource.name} has no such field. It has ${namesOf(editableFields(resource)).join(", ")}`);
     }
     if (!header.cells.some((name) => simplify(name) === simplify(column))) {
       refuse(`the file has no such column. It has ${header.cells.filter(Boolean).join(", ")}`);

@@ -52,9 +52,8 @@ function addRow(context: Context, resource: Resource, input: CreateRowInput, as:
     };
     const values = only(await prepareValues(tx, resource, [{ input: input.values ?? {}, base }]));
     await syncVersion(tx, resource, { locale, base, values, otherRows: versionRows });
-    return only(
-      await addRows(tx, resource, { id: input.id, rows }, version, [{ locale, values: { ...base, ...values } }]),
-    );
+    const copies = [{ locale, values: { ...base, ...values } }];
+    return only(await addRows(tx, resource, [{ id: input.id, rows, version, copies }]));
   });
 }
 

@@ -1,9 +1,9 @@
 import type { Context } from "../access/context";
 import { invalidField } from "../errors/almanac-error";
 import type { Resource } from "../resources/resource";
-import { pickValues, type Row } from "../schema/row";
+import type { Row } from "../schema/row";
 import { requireRow, requireVersion, rowsOfVersion } from "./address";
-import { addRows, contentOf, parseVersionName, requireCreateRow, versionExists } from "./new-row";
+import { addRows, copyOf, parseVersionName, requireCreateRow, versionExists } from "./new-row";
 import { withRecord } from "./with-record";
 
 export interface CreateVersionInput {
@@ -24,13 +24,12 @@ export function createVersion(context: Context, resource: Resource, input: Creat
       : requireVersion(config, rows, input.from);
     const copies = sources.map((source) => ({
       locale: source.locale ?? config.globalLocale,
-      // A market that a record is kept out of must not get it through a sale.
-      values: { ...contentOf(resource, source), ...pickValues(source, ["withheld"]) },
+      values: copyOf(resource, source),
     }));
     for (const { locale } of copies) requireCreateRow(tx, resource, locale);
     if (copies.length === 0) throw invalidField("locales", "Choose at least one locale.");
     const name = parseVersionName(tx, resource, input.name ?? "", "name");
     if (rowsOfVersion(config, rows, name).length > 0) throw versionExists(name, "name");
-    return addRows(tx, resource, { id: input.id, rows }, name, copies);
+    return addRows(tx, resource, [{ id: input.id, rows, version: name, copies }]);
   });
 }

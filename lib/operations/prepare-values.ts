@@ -7,7 +7,7 @@ import { type FieldIssue, invalidFields } from "../errors/almanac-error";
 import { windowIssues } from "../publishing/window";
 import type { Resource } from "../resources/resource";
 import { type Checked, checkValues, missingFields } from "../resources/validate";
-import { changedValues, pickValues, sameValue, type Values } from "../schema/row";
+import { changedValues, pickValues, sameValue, type Values, WINDOW } from "../schema/row";
 import { events } from "../schema/system-tables";
 import { systemColumns } from "../schema/table-info";
 
@@ -21,8 +21,6 @@ export interface Change {
 interface Pending extends Checked {
   base: Values;
 }
-
-const WINDOW = ["scheduledStartAt", "scheduledEndAt"];
 
 /** A row that follows an event stores the event's window, which keeps events out of the live query. */
 async function applyWindows(tx: Context, pending: readonly Pending[]): Promise<void> {

@@ -24,7 +24,7 @@ export function renameVersion(context: Context, resource: Resource, input: Renam
     if (rowsOfVersion(tx.config, rows, name).length > 0) throw versionExists(name, "name");
 
     // Its rows in the trash go along, or the old name would come back with this version's place.
-    const trashed = (await trashedRows(tx, resource, input.id)).filter((row) => row.versionOrder === versionOrder);
+    const trashed = (await trashedRows(tx, resource, [input.id])).filter((row) => row.versionOrder === versionOrder);
     const renamed = await updateRows(tx, resource, [...versionRows, ...trashed], { version: name }, "rename");
     return renamed.filter((row) => !row.deletedAt);
   });

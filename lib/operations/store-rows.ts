@@ -1,5 +1,5 @@
 // The only place where content rows are written, so that none is without its revision.
-import { and, eq, getTableColumns, isNotNull, sql } from "drizzle-orm";
+import { and, getTableColumns, isNotNull, sql } from "drizzle-orm";
 import type { Context } from "../access/context";
 import { anyOf } from "../database/any-of";
 import { batches } from "../database/batches";
@@ -46,9 +46,9 @@ export async function updateRows(
   return written.sort((a, b) => a.rowId - b.rowId);
 }
 
-export async function trashedRows(tx: Context, resource: Resource, id: number): Promise<Row[]> {
+export async function trashedRows(tx: Context, resource: Resource, ids: readonly number[]): Promise<Row[]> {
   const columns = systemColumns(resource.table);
-  const inTrash = and(eq(columns.id, id), isNotNull(columns.deletedAt));
+  const inTrash = and(anyOf(columns.id, ids), isNotNull(columns.deletedAt));
   return (await tx.db.select().from(resource.table).where(inTrash)) as Row[];
 }
 

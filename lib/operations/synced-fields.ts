@@ -14,19 +14,28 @@ export function ownsSyncedFields(config: Config, locale: string | undefined, ver
   return locale === config.globalLocale || !versionRows.some((row) => row.locale === config.globalLocale);
 }
 
-/** Carries a write's changes to synced fields into the version's other rows, or refuses them. */
-export async function syncVersion(
-  tx: Context,
-  resource: Resource,
-  write: { locale: string | undefined; base: Values; values: Values; otherRows: readonly Row[] },
-): Promise<void> {
+interface Write {
+  locale: string | undefined;
+  base: Values;
+  values: Values;
+  otherRows: readonly Row[];
+}
+
+/** A write's changes to synced fields. Throws if they may not be made from its locale, or by its actor. */
+export function syncedChanges(tx: Context, resource: Resource, write: Write): Values {
   const changes = changedValues(write.base, syncedValues(resource, write.values));
   const fields = Object.keys(changes);
-  if (fields.length === 0) return;
+  if (fields.length === 0) return changes;
   if (!ownsSyncedFields(tx.config, write.locale, write.otherRows)) {
     const message = `This is the same in all locales. Change it in ${tx.config.globalLocale}.`;
     throw invalidFields(fields.map((field) => ({ field, message })));
   }
   requireRight(tx.actor, "edit-global");
-  await updateRows(tx, resource, write.otherRows, changes, "sync");
+  return changes;
+}
+
+/** Carries a write's changes to synced fields into the version's other rows, or refuses them. */
+export async function syncVersion(tx: Context, resource: Resource, write: Write): Promise<void> {
+  const changes = syncedChanges(tx, resource, write);
+  if (Object.keys(changes).length > 0) await updateRows(tx, resource, write.otherRows, changes, "sync");
 }

@@ -1,7 +1,8 @@
 import { type Context, requireRight } from "../access/context";
 import { requireEditRow } from "../access/row-rights";
+import type { Action } from "../history/record-revisions";
 import type { Resource } from "../resources/resource";
-import { changedValues, pickValues, type Row, type Values } from "../schema/row";
+import { changedValues, pickValues, type Row, SHARED_PUBLISHING, type Values } from "../schema/row";
 import { checkRevision, requireRow, type RowAddress, rowsOfVersion } from "./address";
 import { prepareValues } from "./prepare-values";
 import { only, updateRows } from "./store-rows";
@@ -19,7 +20,7 @@ export interface UpdateRowInput extends RowAddress {
 
 async function sharePublishing(tx: Context, resource: Resource, row: Values, otherRows: readonly Row[]): Promise<void> {
   requireRight(tx.actor, "publish");
-  const shared = pickValues(row, ["publishReady", "scheduledStartAt", "scheduledEndAt", "eventId"]);
+  const shared = pickValues(row, SHARED_PUBLISHING);
   const differing = otherRows.filter((other) => Object.keys(changedValues(other, shared)).length > 0);
   for (const other of differing) requireEditRow(tx, other);
   await updateRows(tx, resource, differing, shared, "update");
@@ -27,6 +28,11 @@ async function sharePublishing(tx: Context, resource: Resource, row: Values, oth
 
 /** Changes the fields that are sent. A write that changes nothing leaves no revision. */
 export function updateRow(context: Context, resource: Resource, input: UpdateRowInput): Promise<Row> {
+  return updateRowAs("update", context, resource, input);
+}
+
+/** The same, for operations that are built on it and have their own name in the history. */
+export function updateRowAs(action: Action, context: Context, resource: Resource, input: UpdateRowInput): Promise<Row> {
   return withRecord(context, resource, input.id, async (tx, rows) => {
     const row = requireRow(tx.config, rows, input);
     requireEditRow(tx, row);
@@ -38,6 +44,6 @@ export function updateRow(context: Context, resource: Resource, input: UpdateRow
     await syncVersion(tx, resource, { locale: row.locale, base: row, values: changes, otherRows });
     if (input.publishAllLocales) await sharePublishing(tx, resource, { ...row, ...changes }, otherRows);
     if (Object.keys(changes).length === 0) return row;
-    return only(await updateRows(tx, resource, [row], changes, "update"));
+    return only(await updateRows(tx, resource, [row], changes, action));
   });
 }

@@ -1,7 +1,7 @@
 import { and, eq, inArray, isNull } from "drizzle-orm";
 import { type Context, requireRight } from "../access/context";
 import { noSuchRecord, storedRows } from "../content/record-rows";
-import { lockForTransaction } from "../database/locks";
+import { lockForTransaction, shareLockForTransaction } from "../database/locks";
 import type { Resource } from "../resources/resource";
 import { parseId, type Row } from "../schema/row";
 import { events } from "../schema/system-tables";
@@ -11,6 +11,20 @@ import { systemColumns } from "../schema/table-info";
 export function inTransaction<Result>(context: Context, write: (tx: Context) => Promise<Result>): Promise<Result> {
   const now = context.now();
   return context.db.transaction((db) => write({ ...context, db, now: () => now }));
+}
+
+/**
+ * Runs a write to many records while no other write changes a row or moves an event. A lock for each record would
+ * exhaust Postgres's lock table. Reads go on as ever. Never call it from inside `withRecord`.
+ */
+export async function withAllContent<Result>(context: Context, write: (tx: Context) => Promise<Result>): Promise<Result> {
+  if (context.isExclusive) return write(context);
+  requireRight(context.actor, "edit");
+  return inTransaction(context, async (tx) => {
+    await lockForTransaction(tx.db, "content");
+    await tx.db.select({ id: events.id }).from(events).orderBy(events.id).for("share");
+    return write({ ...tx, isExclusive: true });
+  });
 }
 
 /**
@@ -25,7 +39,9 @@ export async function withRecord<Result>(
 ): Promise<Result> {
   requireRight(context.actor, "edit");
   if (parseId(String(id)) === undefined) throw noSuchRecord(resource, id);
+  if (context.isExclusive) return write(context, await storedRows(context.db, resource, id));
   return inTransaction(context, async (tx) => {
+    await shareLockForTransaction(tx.db, "content");
     await lockForTransaction(tx.db, `record:${resource.tableName}`, id);
     if (resource.traits.schedule) {
       const columns = systemColumns(resource.table);

@@ -53,7 +53,7 @@ export function scopeCondition(table: ContentTable, scope: ReadScope, extent: Ex
     isNull(row.deletedAt),
     candidateCondition(table, row, scope),
     localized && !scope.includeWithheld ? sql`not ${row.withheld}` : undefined,
-    ownRank.length > 0 ? noRival(table, extent, isBetter) : undefined,
+    ownRank.length > 0 ? noRival(table, extent, isBetter, scope.standIns) : undefined,
     localized && scope.localeMode === "reverse" ? noRival(table, extent, isLocalization) : undefined,
   );
 }

@@ -1,5 +1,6 @@
 import { invalidField } from "../errors/almanac-error";
 import { localeChain, type LocaleSettings, resolveLocale } from "../localization/locales";
+import type { StandIns } from "./sql-terms";
 
 /** Half-open, like a window: `from <= t < to`. */
 export interface Range {
@@ -41,6 +42,8 @@ export interface LocaleModes {
 export interface Viewpoint {
   locale?: string;
   at?: Date;
+  /** Reads rows as they would be if every draft were published. */
+  includeDrafts?: boolean;
 }
 
 export type ReadModes = Viewpoint & VisibleModes & ScheduleModes & VersionModes & LocaleModes;
@@ -52,6 +55,7 @@ export interface ReadScope extends ReadModes {
   localeMode: LocaleMode;
   /** The locales to take rows from, best first; `undefined` for all of them, each on its own. */
   chain: readonly string[] | undefined;
+  standIns?: StandIns;
 }
 
 function chainFor(settings: LocaleSettings, locale: string, mode: LocaleMode): string[] | undefined {
@@ -92,5 +96,5 @@ export function resolveScope(settings: LocaleSettings, modes: ReadModes, now: Da
 /** Related records are read for the same locale and instant, one row each, whatever selected their parent. */
 export function relatedScope(settings: LocaleSettings, scope: ReadScope): ReadScope {
   const { locale, at, ignoreReady, ignoreSchedule } = scope;
-  return resolveScope(settings, { locale, ignoreReady, ignoreSchedule }, at);
+  return { ...resolveScope(settings, { locale, ignoreReady, ignoreSchedule }, at), standIns: scope.standIns };
 }

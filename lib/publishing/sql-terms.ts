@@ -1,7 +1,17 @@
 // The pieces from which the queries that pick one row a record are built.
-import { and, eq, isNull, type SQL, sql } from "drizzle-orm";
+import { and, eq, getTableColumns, getTableName, isNull, type SQL, sql, Subquery } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { type ContentTable, type SystemColumns, systemColumns } from "../schema/table-info";
+
+/** By table name: a query with the same columns, which a read takes its rows from instead. */
+export type StandIns = ReadonlyMap<string, SQL>;
+
+/** What to select from. A stand-in goes by its table's name, so conditions on the table's columns hold for it. */
+export function rowSource(table: ContentTable, standIns: StandIns | undefined): ContentTable {
+  const name = getTableName(table);
+  const standIn = standIns?.get(name);
+  return standIn ? (new Subquery(standIn, getTableColumns(table), name) as unknown as ContentTable) : table;
+}
 
 export const instant = (at: Date): SQL => sql`${at.toISOString()}::timestamptz`;
 
@@ -34,10 +44,13 @@ export function noRival(
   table: ContentTable,
   extent: Extent,
   condition: (rival: SystemColumns) => SQL | undefined,
+  standIns?: StandIns,
 ): SQL {
+  const standIn = standIns?.get(getTableName(table));
+  const source = standIn ? sql`(${standIn})` : table;
   const rival = systemColumns(alias(table, "rival"));
   const matches = and(eq(rival.id, systemColumns(table).id), isNull(rival.deletedAt), condition(rival));
   // OFFSET 0 stops the rewrite into an anti-join. A plain first page costs the same either way, but with a narrow
   // search the anti-join is often planned as a scan and a sort of the whole table.
-  return sql`not exists (select from ${table} "rival" where ${matches}${extent === "page" ? sql` offset 0` : undefined})`;
+  return sql`not exists (select from ${source} "rival" where ${matches}${extent === "page" ? sql` offset 0` : undefined})`;
 }

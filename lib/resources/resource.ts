@@ -1,5 +1,6 @@
 import { getTableName } from "drizzle-orm";
 import { AlmanacError } from "../errors/almanac-error";
+import type { Values } from "../schema/row";
 import { type ContentTable, type FieldOf, tableInfo } from "../schema/table-info";
 import type { TraitName } from "../schema/traits";
 import { type Field, humanize } from "./field";
@@ -44,11 +45,12 @@ export interface Resource {
   sitePath: ResourceOptions["sitePath"];
 }
 
-const PUBLISHING_FIELDS: Record<TraitName, string[]> = {
-  visible: ["publishReady"],
-  schedule: ["scheduledStartAt", "scheduledEndAt", "eventId"],
-  version: [],
-  locale: ["withheld"],
+/** With their labels. */
+const PUBLISHING_FIELDS: Record<TraitName, Record<string, string>> = {
+  visible: { publishReady: "Ready" },
+  schedule: { scheduledStartAt: "Start", scheduledEndAt: "End", eventId: "Event" },
+  version: {},
+  locale: { withheld: "Withheld" },
 };
 
 /** Registers a table. Everything left out is inferred from its columns. */
@@ -94,7 +96,7 @@ export function resource<Table extends ContentTable>(
     tableName,
     traits: { visible: has("visible"), schedule: has("schedule"), version: has("version"), locale: has("locale") },
     fields,
-    publishingFields: info.traits.flatMap((trait) => PUBLISHING_FIELDS[trait]).map((field) => inferField(table, field)),
+    publishingFields: info.traits.flatMap((trait) => Object.entries(PUBLISHING_FIELDS[trait])).map(([field, label]) => inferField(table, field, { label })),
     titleField,
     searchFields,
     admin,
@@ -107,4 +109,22 @@ export const namesOf = (fields: readonly Field[]): string[] => fields.map((field
 
 export function findField(resource: Resource, name: string): Field | undefined {
   return resource.fields.find((field) => field.name === name);
+}
+
+/** The author's fields, then the publishing ones. */
+export function editableFields(resource: Pick<Resource, "fields" | "publishingFields">): Field[] {
+  return [...resource.fields, ...resource.publishingFields];
+}
+
+export function titleOf(resource: Pick<Resource, "titleField">, row: Values | undefined): string {
+  return String(row?.[resource.titleField] ?? "");
+}
+
+/** A row's values out of JSON: instants are dates again, and fields that the table no longer has are left out. */
+export function reviveValues(resource: Resource, json: Values): Values {
+  const entries = editableFields(resource).filter(({ name }) => json[name] !== undefined).map(({ name, type }) => {
+    const value = json[name];
+    return [name, type === "dateTime" && typeof value === "string" ? new Date(value) : value];
+  });
+  return Object.fromEntries(entries) as Values;
 }

@@ -23,6 +23,11 @@ export interface Row extends PublishingState {
 
 export type Values = Record<string, unknown>;
 
+export const WINDOW = ["scheduledStartAt", "scheduledEndAt"];
+
+/** The publishing fields that can be given to all locales of a version at once. */
+export const SHARED_PUBLISHING = ["publishReady", ...WINDOW, "eventId"];
+
 export const MAX_INTEGER = 2_147_483_647;
 
 /** Reads a record id out of a URL. Anything that could not be one is `undefined`. */

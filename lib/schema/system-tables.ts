@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { bigint, check, index, integer, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { bigint, boolean, check, index, integer, jsonb, pgTable, primaryKey, text, uniqueIndex } from "drizzle-orm/pg-core";
 import { instantColumn } from "./columns";
 
 export const events = pgTable(
@@ -31,8 +31,47 @@ export const revisions = pgTable(
     state: jsonb().$type<Record<string, unknown>>().notNull(),
     createdAt: instantColumn().notNull(),
   },
-  (table) => [index("almanac_revisions_record").on(table.tableName, table.recordId, table.id)],
+  (table) => [
+    index("almanac_revisions_record").on(table.tableName, table.recordId, table.id),
+    index("almanac_revisions_time").on(table.createdAt),
+  ],
 );
+
+/** Edits to a row that are kept aside. A row has at most one draft, which all editors share. */
+export const drafts = pgTable(
+  "almanac_drafts",
+  {
+    id: integer().primaryKey().generatedAlwaysAsIdentity(),
+    tableName: text().notNull(),
+    recordId: integer().notNull(),
+    rowId: bigint({ mode: "number" }).notNull(),
+    /** The fields that it changes. */
+    values: jsonb().$type<Record<string, unknown>>().notNull(),
+    /** What the row held in each of them when the draft changed it. */
+    base: jsonb().$type<Record<string, unknown>>().notNull(),
+    /** The row's revision when the draft was last saved. */
+    baseRevision: integer().notNull(),
+    publishAllLocales: boolean().notNull().default(false),
+    revision: integer().notNull().default(1),
+    updatedBy: text().notNull(),
+    updatedAt: instantColumn().notNull(),
+  },
+  (table) => [uniqueIndex("almanac_drafts_row").on(table.tableName, table.rowId)],
+);
+
+/** Each shows the site at one instant to someone without an account. Its token is a signature, and is not stored. */
+export const previewLinks = pgTable("almanac_preview_links", {
+  id: integer().primaryKey().generatedAlwaysAsIdentity(),
+  name: text().notNull(),
+  path: text().notNull(),
+  at: instantColumn().notNull(),
+  ignoreReady: boolean().notNull(),
+  includeDrafts: boolean().notNull(),
+  expiresAt: instantColumn().notNull(),
+  revokedAt: instantColumn(),
+  createdBy: text().notNull(),
+  createdAt: instantColumn().notNull(),
+});
 
 /** Edited interface messages. Keyed by a hash, because a key may be longer than an index entry can be. */
 export const messages = pgTable(

@@ -10,7 +10,7 @@ import type { RelatedTitles } from "@/lib/admin/related-titles";
 import type { ResourceView } from "@/lib/admin/site-view";
 import { windowIssues } from "@/lib/publishing/window";
 import type { Field } from "@/lib/resources/field";
-import { changedValues, pickValues, type Row, type Values } from "@/lib/schema/row";
+import { changedValues, pickValues, type Row, type Values, WINDOW } from "@/lib/schema/row";
 import { createRecordAction, currentRowAction, updateRowAction } from "@/server/actions/records";
 import { type Text, useText } from "../../ui/use-text";
 import { entrySchema, toEntries } from "../fields/entries";
@@ -30,8 +30,6 @@ export interface RowForm {
   conflict: Conflict | undefined;
   save: (values: Values, options: { publishAllLocales: (changes: Values) => boolean }) => Promise<void>;
 }
-
-const WINDOW = ["scheduledStartAt", "scheduledEndAt"];
 
 function rowSchema(t: Text, fields: readonly Field[], zone: string, entries: Values): z.ZodType<Values, Values> {
   // A row that follows an event has no dates of its own to send.

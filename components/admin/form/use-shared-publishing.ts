@@ -1,9 +1,7 @@
 import { useState } from "react";
 import type { RowState } from "@/lib/admin/versions-view";
-import { changedValues, pickValues, type Row, type Values } from "@/lib/schema/row";
+import { changedValues, pickValues, type Row, SHARED_PUBLISHING, type Values } from "@/lib/schema/row";
 import { useSite } from "../site-context";
-
-const SHARED = ["publishReady", "scheduledStartAt", "scheduledEndAt", "eventId"];
 
 export interface SharedPublishing {
   otherLocales: string[];
@@ -18,7 +16,7 @@ export function useSharedPublishing(row: Row | undefined, versionRows: readonly 
   const { globalLocale } = useSite();
   const [choice, setChecked] = useState<boolean>();
   const others = versionRows.filter((other) => other.locale !== row?.locale);
-  const shared = pickValues(row ?? {}, SHARED);
+  const shared = pickValues(row ?? {}, SHARED_PUBLISHING);
   const isInStep =
     row?.locale === globalLocale &&
     others.every((other) => Object.keys(changedValues({ ...other }, shared)).length === 0);
@@ -26,6 +24,6 @@ export function useSharedPublishing(row: Row | undefined, versionRows: readonly 
     otherLocales: others.flatMap(({ locale }) => locale ?? []),
     isChecked: choice ?? isInStep,
     setChecked,
-    appliesTo: (changes) => others.length > 0 && (choice ?? (isInStep && SHARED.some((name) => name in changes))),
+    appliesTo: (changes) => others.length > 0 && (choice ?? (isInStep && SHARED_PUBLISHING.some((name) => name in changes))),
   };
 }

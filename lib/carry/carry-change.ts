@@ -1,0 +1,42 @@
+import { z } from "zod";
+import type { Context } from "../access/context";
+import { groupBy } from "../collections/group-by";
+import { AlmanacError } from "../errors/almanac-error";
+import { parseInput } from "../errors/parse";
+import { checkRevision, requireRow, type RowAddress } from "../operations/address";
+import { updateRowAs } from "../operations/update-row";
+import { withRecord } from "../operations/with-record";
+import type { Resource } from "../resources/resource";
+import { pickValues, type Row } from "../schema/row";
+import { carryOffer } from "./carry-offer";
+
+export interface CarryInput extends RowAddress {
+  /** The revision whose change is carried. The row must still be at it. */
+  revision: number;
+  targets: readonly { version: string; field: string }[];
+}
+
+const SHAPE = "This must be a list of { version, field }.";
+const targetsSchema = z.object({ targets: z.array(z.object({ version: z.string(SHAPE), field: z.string(SHAPE) }, SHAPE), SHAPE) });
+
+/** Applies a row's last change to other versions, all or none, and only where they still hold the old value. */
+export function carryChange(context: Context, resource: Resource, input: CarryInput): Promise<Row[]> {
+  return withRecord(context, resource, input.id, async (tx, rows) => {
+    const source = requireRow(tx.config, rows, input);
+    checkRevision(source, input.revision);
+    const offered = (await carryOffer(tx, resource, source, rows))?.targets ?? [];
+    const chosen = parseInput(targetsSchema, input).targets.map(({ version, field }) => {
+      const target = offered.find((other) => other.version === version && other.field === field);
+      if (target) return target;
+      throw new AlmanacError("conflict", `"${version}" no longer holds the old value of ${field}, or is not yours to change. Nothing was applied.`);
+    });
+
+    const written: Row[] = [];
+    for (const group of groupBy(chosen, ({ version, locale }) => JSON.stringify([version, locale])).values()) {
+      const [{ version, locale }] = group;
+      const values = pickValues(source, group.map(({ field }) => field));
+      written.push(await updateRowAs("carry", tx, resource, { id: source.id, version, locale, values }));
+    }
+    return written;
+  });
+}

@@ -1,0 +1,75 @@
+import { and, desc, eq, exists, isNull, or, type SQL } from "drizzle-orm";
+import { type Context, requireRight } from "../access/context";
+import { groupBy } from "../collections/group-by";
+import type { Engine } from "../config/engine";
+import { resourceOfTable } from "../config/find-resource";
+import { fetchPage, type Page, type Paging } from "../content/paging";
+import { rowsOfRecords } from "../content/record-rows";
+import { anyOf } from "../database/any-of";
+import type { Resource } from "../resources/resource";
+import type { Row } from "../schema/row";
+import { drafts } from "../schema/system-tables";
+import { systemColumns } from "../schema/table-info";
+import { type Draft, reviveDraft } from "./draft";
+
+export interface PlacedDraft {
+  draft: Draft;
+  resource: Resource;
+  row: Row;
+  /** All the rows of its record. */
+  rows: Row[];
+}
+
+/** A draft goes into the trash with its row, and comes back with it. */
+function hasRow({ config, db }: Engine): SQL | undefined {
+  return or(
+    ...config.resources.map(({ table, tableName }) => {
+      const { rowId, deletedAt } = systemColumns(table);
+      const own = db.select({ rowId }).from(table).where(and(eq(rowId, drafts.rowId), isNull(deletedAt)));
+      return and(eq(drafts.tableName, tableName), exists(own));
+    }),
+  );
+}
+
+/** Drafts with their rows, the latest first. It checks no rights. */
+export async function placedDrafts(engine: Engine, options: { ids?: readonly number[]; limit?: number; offset?: number } = {}): Promise<PlacedDraft[]> {
+  const query = engine.db
+    .select()
+    .from(drafts)
+    .where(and(hasRow(engine), options.ids && anyOf(drafts.id, options.ids)))
+    .orderBy(desc(drafts.updatedAt), desc(drafts.id))
+    .offset(options.offset ?? 0);
+  const found = await (options.limit ? query.limit(options.limit) : query);
+
+  const records = new Map<string, Map<number, Row[]>>();
+  for (const [tableName, own] of groupBy(found, (draft) => draft.tableName)) {
+    const ids = own.map(({ recordId }) => recordId);
+    records.set(tableName, await rowsOfRecords(engine.db, resourceOfTable(engine.config, tableName), ids));
+  }
+  return found.flatMap((draft) => {
+    const resource = resourceOfTable(engine.config, draft.tableName);
+    const rows = records.get(draft.tableName)?.get(draft.recordId) ?? [];
+    const row = rows.find(({ rowId }) => rowId === draft.rowId);
+    return row ? { draft: reviveDraft(resource, draft), resource, row, rows } : [];
+  });
+}
+
+export async function listDrafts(context: Context, paging: Paging = {}): Promise<Page<PlacedDraft>> {
+  requireRight(context.actor, "read");
+  return fetchPage(paging, (slice) => placedDrafts(context, slice));
+}
+
+export async function countDrafts(context: Context): Promise<number> {
+  requireRight(context.actor, "read");
+  return context.db.$count(drafts, hasRow(context));
+}
+
+/** Which of some records have a draft on any of their rows. */
+export async function recordsWithDrafts(context: Context, resource: Resource, ids: readonly number[]): Promise<Set<number>> {
+  requireRight(context.actor, "read");
+  const found = await context.db
+    .select({ id: drafts.recordId })
+    .from(drafts)
+    .where(and(eq(drafts.tableName, resource.tableName), anyOf(drafts.recordId, ids), hasRow(context)));
+  return new Set(found.map(({ id }) => id));
+}

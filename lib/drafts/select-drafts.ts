@@ -1,0 +1,33 @@
+import { z } from "zod";
+import type { Context } from "../access/context";
+import { naming, referenceTo } from "../content/row-reference";
+import { AlmanacError } from "../errors/almanac-error";
+import { parseInput } from "../errors/parse";
+import { idSchema } from "../resources/value-schemas";
+import { checkSeenDraft, type SeenDraft } from "./draft";
+import { type PlacedDraft, placedDrafts } from "./read-drafts";
+
+const MAX_SELECTED = 500;
+const SHAPE = "This must be a list of drafts, each as { id, revision }.";
+
+const selectionSchema = z.object({
+  drafts: z
+    .array(z.object({ id: idSchema, revision: idSchema.optional() }, SHAPE), SHAPE)
+    .min(1, "Choose at least one draft.")
+    .max(MAX_SELECTED, `At most ${MAX_SELECTED} drafts can be chosen at once.`)
+    .refine((chosen) => new Set(chosen.map(({ id }) => id)).size === chosen.length, "This names a draft twice."),
+});
+
+/** The drafts that a caller has chosen, in their order, provided that each is still as the caller saw it. */
+export async function selectDrafts(context: Context, drafts: readonly SeenDraft[]): Promise<PlacedDraft[]> {
+  const seen = parseInput(selectionSchema, { drafts }).drafts;
+  const found = await placedDrafts(context, { ids: seen.map(({ id }) => id) });
+  const selected: PlacedDraft[] = [];
+  for (const [index, wanted] of seen.entries()) {
+    const placed = found.find(({ draft }) => draft.id === wanted.id);
+    if (!placed) throw new AlmanacError("not-found", `There is no draft ${wanted.id}. It may have been published or discarded.`);
+    await naming(referenceTo(placed.resource, placed.row), index, () => checkSeenDraft(placed.draft, wanted));
+    selected.push(placed);
+  }
+  return selected;
+}

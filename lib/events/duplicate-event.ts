@@ -1,0 +1,46 @@
+import type { Context } from "../access/context";
+import { groupBy } from "../collections/group-by";
+import { rowsOfRecords } from "../content/record-rows";
+import { addRows, copyOf, freeVersionName, requireCreateRow } from "../operations/new-row";
+import { withAllContent } from "../operations/with-record";
+import type { Resource } from "../resources/resource";
+import type { Row, Values } from "../schema/row";
+import { createEvent } from "./create-event";
+import { type Event, following, scheduledResources } from "./event";
+import { rowsOfEvent } from "./event-rows";
+import { nextYear } from "./next-year";
+import { getEvent } from "./read-events";
+
+async function copyRows(tx: Context, resource: Resource, sources: readonly Row[], event: Event): Promise<void> {
+  const byRecord = groupBy(sources, ({ id }) => id);
+  const records = await rowsOfRecords(tx.db, resource, [...byRecord.keys()]);
+  const later: Row[] = [];
+  const additions = [...byRecord].map(([id, own]) => {
+    const rows = records.get(id) ?? [];
+    const oldest = rows.find((row) => own.some(({ rowId }) => rowId === row.rowId))?.version;
+    later.push(...own.filter(({ version }) => version !== oldest));
+    const copies = own
+      .filter(({ version }) => version === oldest)
+      .map((source) => ({ locale: source.locale ?? tx.config.globalLocale, values: { ...copyOf(resource, source), ...following(event) } }));
+    for (const { locale } of copies) requireCreateRow(tx, resource, locale);
+    return { id, rows, version: freeVersionName(rows, event.name), copies };
+  });
+  await addRows(tx, resource, additions);
+  // A record may have several versions in one event. They are copied oldest first, so that ties fall as they did.
+  if (later.length > 0) await copyRows(tx, resource, later, event);
+}
+
+/**
+ * Copies an event, by default to the same dates a year on, and each of its versions under the new event's name. The
+ * copies are not ready. Rows of a table without versions can follow only one event, and stay with the old one.
+ */
+export function duplicateEvent(context: Context, input: { id: number; values?: Values }): Promise<Event> {
+  return withAllContent(context, async (tx) => {
+    const source = await getEvent(tx, input.id);
+    const event = await createEvent(tx, { ...nextYear(source, tx.config.timeZone), ...input.values });
+    for (const resource of scheduledResources(tx.config).filter(({ traits }) => traits.version)) {
+      await copyRows(tx, resource, await rowsOfEvent(tx.db, resource, source.id), event);
+    }
+    return event;
+  });
+}

@@ -1,0 +1,18 @@
+import { type Context, requireRight } from "../access/context";
+import { AlmanacError } from "../errors/almanac-error";
+import { inTransaction } from "../operations/with-record";
+import type { Event } from "./event";
+import { getEvent } from "./read-events";
+import { updateEvent } from "./update-event";
+
+/** Ends a running event at this instant. */
+export function endEventNow(context: Context, input: { id: number; revision?: number }): Promise<Event> {
+  return inTransaction(context, async (tx) => {
+    requireRight(tx.actor, "publish");
+    const { id, name, scheduledStartAt: start, scheduledEndAt: end } = await getEvent(tx, input.id, { lock: true });
+    const now = tx.now();
+    if (start && start >= now) throw new AlmanacError("conflict", `"${name}" has not begun. Move it or delete it.`);
+    if (end && end <= now) throw new AlmanacError("conflict", `"${name}" has ended already.`);
+    return updateEvent(tx, { id, revision: input.revision, values: { scheduledEndAt: now } });
+  });
+}

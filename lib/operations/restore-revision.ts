@@ -1,0 +1,49 @@
+import { z } from "zod";
+import type { Context } from "../access/context";
+import { resourceOfTable } from "../config/find-resource";
+import { rowsOfRecords } from "../content/record-rows";
+import { relatedIds, relationFields } from "../content/related";
+import { AlmanacError } from "../errors/almanac-error";
+import { parseInput } from "../errors/parse";
+import { valuesAtRevision } from "../history/row-history";
+import { namesOf, type Resource } from "../resources/resource";
+import { idSchema } from "../resources/value-schemas";
+import { pickValues, type Row, type Values } from "../schema/row";
+import { requireRow, type RowAddress, rowsOfVersion } from "./address";
+import { ownsSyncedFields } from "./synced-fields";
+import { updateRowAs } from "./update-row";
+import { withRecord } from "./with-record";
+
+export interface RestoreRevisionInput extends RowAddress {
+  /** The revision to go back to. */
+  to: number;
+  /** The row's revision as the caller saw it. */
+  revision?: number;
+}
+
+/** A record that has been deleted since cannot be related again. */
+async function withoutDeletedRecords(tx: Context, resource: Resource, row: Row, values: Values): Promise<Values> {
+  const kept = { ...values };
+  for (const { name, table, many } of relationFields(resource).filter((field) => field.name in values)) {
+    const ids = relatedIds(values, name);
+    const existing = await rowsOfRecords(tx.db, resourceOfTable(tx.config, table), ids);
+    const allowed = ids.filter((id) => existing.has(id) || relatedIds(row, name).includes(id));
+    kept[name] = many ? allowed : (allowed[0] ?? null);
+  }
+  return kept;
+}
+
+/** Brings back a revision's content as a new revision. Whether and when the row is published stays as it is. */
+export function restoreRevision(context: Context, resource: Resource, input: RestoreRevisionInput): Promise<Row> {
+  return withRecord(context, resource, input.id, async (tx, rows) => {
+    const row = requireRow(tx.config, rows, input);
+    const { to } = parseInput(z.object({ to: idSchema }), input);
+    const past = await valuesAtRevision(tx.db, resource, row, to);
+    if (!past) throw new AlmanacError("not-found", `This row has no revision ${to}.`);
+    const ownsSynced = ownsSyncedFields(tx.config, row.locale, rowsOfVersion(tx.config, rows, row.version));
+    const fields = namesOf(resource.fields.filter((field) => ownsSynced || !field.synced));
+    const values = await withoutDeletedRecords(tx, resource, row, pickValues(past, fields));
+    const { id, version, locale } = row;
+    return updateRowAs("restore", tx, resource, { id, version, locale, revision: input.revision, values });
+  });
+}

@@ -1,0 +1,52 @@
+import { type Context, requireRight } from "../access/context";
+import { groupBy } from "../collections/group-by";
+import { type Page, type Paging, slicePage } from "../content/paging";
+import { rowsOfRecords } from "../content/record-rows";
+import { referenceTo, type RowReference } from "../content/row-reference";
+import { type FieldDiff, fieldDiffs } from "../history/field-diffs";
+import { localeChain, resolveLocale } from "../localization/locales";
+import { liveRow } from "../publishing/live-rule";
+import type { Row } from "../schema/row";
+import { type Change, type Outlook, recordsWithEdges, resourcesIn } from "./changes";
+
+/** How a record at one instant differs from itself at another. */
+export interface Difference extends RowReference {
+  kind: Change["kind"];
+  replaces?: string;
+  diffs: FieldDiff[];
+}
+
+/** What one locale gets at `to` that it does not get at `from`. What comes and goes in between is no difference. */
+export async function listDifferences(
+  context: Context,
+  { from, to }: { from: Date; to: Date },
+  options: Omit<Outlook, "includeDrafts"> & Paging = {},
+): Promise<Page<Difference> & { total: number }> {
+  const { config, db, actor } = context;
+  requireRight(actor, "read");
+  const chain = localeChain(config, resolveLocale(config, options.locale));
+  const [start, end] = [from.getTime(), to.getTime()];
+  const between = { from: new Date(Math.min(start, end)), to: new Date(Math.max(start, end) + 1) };
+
+  const found = resourcesIn(context, options).map(async (resource) =>
+    (await recordsWithEdges(context, resource, between, options)).flatMap((rows) => {
+      const [before, after] = [liveRow(rows, chain, start), liveRow(rows, chain, end)];
+      const named = after ?? before;
+      return named && before !== after ? { resource, named, before, after } : [];
+    }),
+  );
+  const all = (await Promise.all(found)).flat();
+  const page = await slicePage(options, all);
+
+  const items: Difference[] = [];
+  for (const [resource, pairs] of groupBy(page.items, (pair) => pair.resource)) {
+    const stored = await rowsOfRecords(db, resource, pairs.map(({ named }) => named.id));
+    const whole = (row: Row): Row => stored.get(row.id)?.find(({ rowId }) => rowId === row.rowId) ?? row;
+    for (const { named, before, after } of pairs) {
+      const reference = referenceTo(resource, named);
+      if (before && after) items.push({ ...reference, kind: "switch", replaces: before.version, diffs: fieldDiffs(resource.fields, whole(before), whole(after)) });
+      else items.push({ ...reference, kind: after ? "online" : "offline", diffs: [] });
+    }
+  }
+  return { ...page, items, total: all.length };
+}

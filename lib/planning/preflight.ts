@@ -1,0 +1,100 @@
+import { eq, gt, or, sql } from "drizzle-orm";
+import { type Context, requireRight } from "../access/context";
+import { groupBy, unique } from "../collections/group-by";
+import { resourceOfTable } from "../config/find-resource";
+import { relatedIds, relationFields } from "../content/related";
+import { referenceTo, type RowReference } from "../content/row-reference";
+import { anyOf } from "../database/any-of";
+import { type Event, scheduledResources } from "../events/event";
+import { localeChain } from "../localization/locales";
+import { endOf, startOf } from "../publishing/live-rule";
+import type { Resource } from "../resources/resource";
+import type { Row } from "../schema/row";
+import { systemColumns } from "../schema/table-info";
+import { type Flaw, flawsOfVersion, gaps, liveSpans, type RelatedSpans } from "./findings";
+import { recordStates } from "./record-states";
+
+export interface Finding extends RowReference {
+  kind: Flaw["kind"];
+  locales: string[];
+  /** When it bites; `until` is null if it never stops. */
+  from: Date;
+  until: Date | null;
+  eventId: number | null;
+  /** The rival, or the related record. Missing for a related record that is in the trash. */
+  other?: RowReference;
+  /** The row to open in order to put it right. It may be a locale that has yet to be localized. */
+  fix: RowReference;
+}
+
+/** By relation field: the resource that it points at, and the records there. */
+type Targets = Map<string, { resource: Resource; records: Map<number, Row[]> }>;
+
+function isPlanned(row: Row, now: number, event: Event | undefined): boolean {
+  if (endOf(row) <= now) return false;
+  if (event) return row.eventId === event.id;
+  return Boolean(row.eventId) || startOf(row) > now || Boolean(row.scheduledStartAt && row.scheduledEndAt);
+}
+
+function flawsOfRecord(context: Context, stored: readonly Row[], targets: Targets, event: Event | undefined): (Flaw & { locale: string })[] {
+  const { config } = context;
+  const now = context.now().getTime();
+  const unready = stored.filter((row) => row.publishReady === false && isPlanned(row, now, event));
+  // The other checks take those as ready, so that making them ready brings no new findings.
+  const rows = stored.map((row) => (unready.includes(row) ? { ...row, publishReady: true } : row));
+  const versions = [...groupBy(rows.filter((row) => isPlanned(row, now, event)), ({ version }) => version).values()];
+  const touchesEvent = ({ start, end }: Flaw): boolean => !event || (start <= endOf(event) && end >= startOf(event));
+
+  const inLocales = config.locales.flatMap((locale) => {
+    const chain = localeChain(config, locale);
+    const relatedSpans: RelatedSpans = (row) =>
+      [...targets].flatMap(([field, { records }]) => relatedIds(row, field).map((id) => ({ field, id, live: liveSpans(records.get(id) ?? [], chain) })));
+    const flaws = versions.flatMap((planned) => flawsOfVersion(planned, rows, chain, now, relatedSpans));
+    return [...flaws, ...gaps(rows, chain, now).filter(touchesEvent)].map((flaw) => ({ ...flaw, locale }));
+  });
+  const notReady = unready.map((row) => ({ kind: "not-ready" as const, row, start: Math.max(now, startOf(row)), end: endOf(row), locale: row.locale ?? config.globalLocale }));
+  return [...notReady, ...inLocales];
+}
+
+function toFinding(resource: Resource, targets: Targets, alike: [Flaw & { locale: string }, ...(Flaw & { locale: string })[]]): Finding {
+  const [{ kind, row, rival, related, start, end }] = alike;
+  const own = referenceTo(resource, row);
+  const target = related && targets.get(related.field);
+  const [relatedRow] = (related && target?.records.get(related.id)) ?? [];
+  const other = rival ? referenceTo(resource, rival) : target && relatedRow && referenceTo(target.resource, relatedRow);
+  const fixes = {
+    "not-ready": own,
+    "own-translation": { ...own, locale: rival?.locale },
+    shadowed: other ?? own,
+    related: other ? { ...other, version: undefined, locale: alike[0].locale } : own,
+    gap: own,
+  };
+  const until = Number.isFinite(end) ? new Date(end) : null;
+  return { ...own, kind, locales: unique(alike.map(({ locale }) => locale)), from: new Date(start), until, eventId: row.eventId ?? null, other, fix: fixes[kind] };
+}
+
+async function checkResource(context: Context, resource: Resource, event: Event | undefined): Promise<Finding[]> {
+  const { db, config } = context;
+  const { eventId, scheduledStartAt: start, scheduledEndAt: end } = systemColumns(resource.table);
+  const isAhead = or(gt(start, context.now()), gt(end, context.now()), sql`${eventId} is not null and ${end} is null`);
+  const records = [...(await recordStates(db, resource, event ? eq(eventId, event.id) : isAhead)).values()];
+
+  const targets: Targets = new Map();
+  for (const { name, table } of relationFields(resource)) {
+    const target = resourceOfTable(config, table);
+    const ids = unique(records.flat().flatMap((row) => relatedIds(row, name)));
+    targets.set(name, { resource: target, records: await recordStates(db, target, anyOf(systemColumns(target.table).id, ids)) });
+  }
+  const keyOf = ({ kind, row, rival, related, start, end }: Flaw): string =>
+    JSON.stringify([kind, row.version, rival?.version, kind === "own-translation" && rival?.locale, related, start, end]);
+  return records.flatMap((rows) => [...groupBy(flawsOfRecord(context, rows, targets, event), keyOf).values()].map((alike) => toFinding(resource, targets, alike)));
+}
+
+/** What will not go as planned, soonest first: for one event, or for everything that lies ahead. */
+export async function preflight(context: Context, event?: Event): Promise<Finding[]> {
+  requireRight(context.actor, "read");
+  const found = await Promise.all(scheduledResources(context.config).map((resource) => checkResource(context, resource, event)));
+  // Rows that are not ready come last among their instant's findings: they are many, and one button fixes them all.
+  const rank = ({ kind }: Finding): number => Number(kind === "not-ready");
+  return found.flat().sort((a, b) => (event ? rank(a) - rank(b) : 0) || a.from.getTime() - b.from.getTime() || rank(a) - rank(b));
+}

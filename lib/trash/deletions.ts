@@ -1,0 +1,94 @@
+import { and, desc, eq, isNotNull } from "drizzle-orm";
+import { z } from "zod";
+import { type Context, requireRight } from "../access/context";
+import { unique } from "../collections/group-by";
+import { fetchPage, type Page, type Paging } from "../content/paging";
+import { rowsOfRecords } from "../content/record-rows";
+import { AlmanacError } from "../errors/almanac-error";
+import { parseInput } from "../errors/parse";
+import { trashedRows } from "../operations/store-rows";
+import { type Resource, titleOf } from "../resources/resource";
+import { idSchema, instantSchema } from "../resources/value-schemas";
+import type { Row } from "../schema/row";
+import { revisions } from "../schema/system-tables";
+import { systemColumns } from "../schema/table-info";
+import { anyOf } from "../database/any-of";
+
+/** Names the rows of one record that went to the trash together. */
+export interface DeletionAddress {
+  id: number;
+  deletedAt: Date | string;
+}
+
+export interface Deletion {
+  resource: string;
+  id: number;
+  deletedAt: Date;
+  deletedBy: string | undefined;
+  title: string;
+  /** What is missing for it: the whole record, a version, or some locales of one. */
+  extent: "record" | "version" | "rows";
+  versions: string[];
+  locales: string[];
+  /** Restoring it as it was may put something before visitors. */
+  wasReady: boolean;
+}
+
+type Key = { resource: Resource; id: number; deletedAt: Date };
+
+async function latestKeys({ db }: Context, resource: Resource, limit: number): Promise<Key[]> {
+  const { id, deletedAt } = systemColumns(resource.table);
+  const keys = await db.selectDistinct({ id, deletedAt }).from(resource.table).where(isNotNull(deletedAt)).orderBy(desc(deletedAt), id).limit(limit);
+  return keys.map((key) => ({ resource, id: key.id as number, deletedAt: key.deletedAt as Date }));
+}
+
+async function describe(context: Context, resource: Resource, keys: readonly Key[]): Promise<Deletion[]> {
+  const ids = keys.map(({ id }) => id);
+  const [trashed, remaining, entries] = await Promise.all([
+    trashedRows(context, resource, ids),
+    rowsOfRecords(context.db, resource, ids),
+    context.db
+      .select({ id: revisions.recordId, at: revisions.createdAt, name: revisions.actorName })
+      .from(revisions)
+      .where(and(eq(revisions.tableName, resource.tableName), anyOf(revisions.recordId, ids), eq(revisions.action, "delete"))),
+  ]);
+  return keys.map(({ id, deletedAt }) => {
+    const rows = trashed.filter((row) => row.id === id && row.deletedAt?.getTime() === deletedAt.getTime()).sort((a, b) => a.rowId - b.rowId);
+    const left = remaining.get(id) ?? [];
+    const versionRemains = left.some(({ version }) => version === rows[0]?.version);
+    return {
+      resource: resource.name,
+      id,
+      deletedAt,
+      deletedBy: entries.find((entry) => entry.id === id && entry.at.getTime() === deletedAt.getTime())?.name,
+      title: titleOf(resource, rows[0]),
+      extent: left.length === 0 ? "record" : versionRemains ? "rows" : "version",
+      versions: unique(rows.flatMap(({ version }) => version ?? [])),
+      locales: unique(rows.flatMap(({ locale }) => locale ?? [])),
+      wasReady: rows.some((row) => row.publishReady !== false),
+    };
+  });
+}
+
+const latestFirst = (a: { deletedAt: Date }, b: { deletedAt: Date }): number => b.deletedAt.getTime() - a.deletedAt.getTime();
+
+/** What is in the trash, across resources, the latest first. */
+export async function listTrash(context: Context, paging: Paging = {}): Promise<Page<Deletion>> {
+  requireRight(context.actor, "read");
+  const { resources } = context.config;
+  return fetchPage(paging, async ({ limit, offset }) => {
+    const all = await Promise.all(resources.map((resource) => latestKeys(context, resource, offset + limit)));
+    const keys = all.flat().sort(latestFirst).slice(offset, offset + limit);
+    const described = resources.map((resource) => describe(context, resource, keys.filter((key) => key.resource === resource)));
+    return (await Promise.all(described)).flat().sort(latestFirst);
+  });
+}
+
+const addressSchema = z.object({ id: idSchema, deletedAt: instantSchema });
+
+export async function rowsOfDeletion(tx: Context, resource: Resource, address: DeletionAddress): Promise<Row[]> {
+  const { id, deletedAt } = parseInput(addressSchema, address);
+  const rows = (await trashedRows(tx, resource, [id])).filter((row) => row.deletedAt?.getTime() === deletedAt.getTime());
+  if (rows.length > 0) return rows.sort((a, b) => a.rowId - b.rowId);
+  throw new AlmanacError("not-found", `This is not in the trash. It may have been restored or purged.`);
+}

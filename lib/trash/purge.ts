@@ -1,0 +1,41 @@
+import { and, eq, isNotNull } from "drizzle-orm";
+import { type Context, requireRight } from "../access/context";
+import { anyOf } from "../database/any-of";
+import { recordRevisions } from "../history/record-revisions";
+import { withAllContent } from "../operations/with-record";
+import type { Resource } from "../resources/resource";
+import { pickValues, type Row } from "../schema/row";
+import { drafts, revisions } from "../schema/system-tables";
+import { systemColumns } from "../schema/table-info";
+import { type DeletionAddress, rowsOfDeletion } from "./deletions";
+
+/** The rows go with their history and their drafts. The log keeps that they were purged, and their titles. */
+async function purgeRows(tx: Context, resource: Resource, rows: readonly Row[]): Promise<void> {
+  const { table, tableName, titleField } = resource;
+  const rowIds = rows.map(({ rowId }) => rowId);
+  for (const kept of [revisions, drafts]) {
+    const ofRows = and(anyOf(kept.recordId, rows.map(({ id }) => id)), anyOf(kept.rowId, rowIds));
+    await tx.db.delete(kept).where(and(eq(kept.tableName, tableName), ofRows));
+  }
+  await tx.db.delete(table).where(anyOf(systemColumns(table).rowId, rowIds));
+  const traces = rows.map((row) => pickValues(row, ["id", "rowId", "revision", "version", "locale", titleField]) as Row);
+  await recordRevisions(tx, tableName, "purge", traces);
+}
+
+export function purgeDeletion(context: Context, resource: Resource, address: DeletionAddress): Promise<void> {
+  return withAllContent(context, async (tx) => {
+    requireRight(tx.actor, "purge");
+    await purgeRows(tx, resource, await rowsOfDeletion(tx, resource, address));
+  });
+}
+
+/** Purges what was deleted up to an instant: what the caller has seen, and nothing that has come since. */
+export function emptyTrash(context: Context, { upTo }: { upTo: Date }): Promise<void> {
+  return withAllContent(context, async (tx) => {
+    requireRight(tx.actor, "purge");
+    for (const resource of tx.config.resources) {
+      const rows = (await tx.db.select().from(resource.table).where(isNotNull(systemColumns(resource.table).deletedAt))) as Row[];
+      await purgeRows(tx, resource, rows.filter(({ deletedAt }) => deletedAt && deletedAt <= upTo));
+    }
+  });
+}
