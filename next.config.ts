@@ -1,5 +1,6 @@
 import type { NextConfig } from "next";
 import createNextIntlPlugin from "next-intl/plugin";
+import { LINK_COOKIE, TRAVEL_COOKIE } from "./lib/preview/cookies";
 
 const SECURITY_HEADERS = [
   { key: "x-content-type-options", value: "nosniff" },
@@ -19,7 +20,14 @@ const config: NextConfig = {
   // `npm run check` does this. Doing it here too would double the time to a first start.
   typescript: { ignoreBuildErrors: true },
   experimental: { agentUpgrade: false },
-  headers: async () => [{ source: "/:path*", headers: SECURITY_HEADERS }],
+  headers: async () => [
+    { source: "/:path*", headers: SECURITY_HEADERS },
+    ...[TRAVEL_COOKIE, LINK_COOKIE].map((key) => ({
+      source: "/:path*",
+      has: [{ type: "cookie" as const, key }],
+      headers: [{ key: "x-robots-tag", value: "noindex, nofollow" }],
+    })),
+  ],
 };
 
 export default createNextIntlPlugin("./server/intl-request.ts")(config);

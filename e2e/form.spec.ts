@@ -58,7 +58,7 @@ test("the second of two people to save sees what changed, keeps their text, and 
   await api("PATCH", path, { title: "Their title", isbn: "2" });
 
   await button(page, "Save").click();
-  await expect(page.getByText("someone else saved this row first")).toBeVisible();
+  await expect(page.getByText("Test script saved this row first")).toBeVisible();
   await expect(page.getByRole("definition").first()).toContainText("Their title");
   await expect(field(page, "Title")).toHaveValue("My title");
   await expect(field(page, "ISBN")).toHaveValue("2");

@@ -2,10 +2,12 @@ import "server-only";
 import { type Reader, reader } from "@/lib/content/reader";
 import type { ContentTable } from "@/lib/schema/table-info";
 import { requestEngine } from "./engine";
+import { currentPreview } from "./preview";
 
-/** Typed reads of a table for a page: `await content(books).list({ locale })`. */
+/** Typed reads of a table for a page: `await content(books).list({ locale })`. They follow the request's preview. */
 export function content<Table extends ContentTable>(table: Table): Reader<Table> {
-  const open = async (): Promise<Reader<Table>> => reader(await requestEngine(), table);
+  const open = async (): Promise<Reader<Table>> =>
+    reader(await requestEngine(), table, (await currentPreview())?.modes);
   return {
     list: async (options) => (await open()).list(options),
     get: async (id, options) => (await open()).get(id, options),

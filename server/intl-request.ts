@@ -7,6 +7,7 @@ import { markMessage } from "@/lib/messages/markers";
 import { nestMessages } from "@/lib/messages/nest";
 import { messagesInEditMode } from "./edit-mode";
 import { requestEngine } from "./engine";
+import { currentPreview } from "./preview";
 
 export default getRequestConfig(async () => {
   const engine = await requestEngine();
@@ -16,9 +17,10 @@ export default getRequestConfig(async () => {
   if (segment === undefined) return { ...clock, locale: ADMIN_LOCALE, messages: {} };
 
   const locale = findLocale(config, segment) ?? config.globalLocale;
+  const now = (await currentPreview())?.modes.at ?? clock.now;
   const marked = await messagesInEditMode(locale);
   const entries = (marked ?? (await editableMessages(engine, locale))).map(
     ({ key, value }, position) => [key, marked ? markMessage(value, position) : value] as const,
   );
-  return { ...clock, locale, messages: nestMessages(entries) };
+  return { ...clock, now, locale, messages: nestMessages(entries) };
 });

@@ -15,6 +15,9 @@ interface Props<Data> {
   action: () => Promise<ActionResult<Data>>;
   onDone?: (data: Data) => void;
   onClose: () => void;
+  /** Holds the button back, until a choice is made or something has loaded. */
+  isBlocked?: boolean;
+  shape?: "box" | "wide";
   children?: ReactNode;
 }
 
@@ -31,13 +34,13 @@ export function ConfirmDialog<Data>({ variant = "danger", ...props }: Props<Data
   }
 
   return (
-    <Dialog title={props.title} description={props.description} onClose={props.onClose}>
-      <div className="grid gap-3">
+    <Dialog shape={props.shape} title={props.title} description={props.description} onClose={props.onClose}>
+      <div className="grid grid-cols-1 gap-3">
         {props.children}
         {props.warning && <Notice tone="caution">{props.warning}</Notice>}
         {error && <Notice tone="danger">{error}</Notice>}
       </div>
-      <DialogButtons variant={variant} busy={busy} onClick={confirm}>
+      <DialogButtons variant={variant} busy={busy} disabled={props.isBlocked} onClick={confirm}>
         {props.confirmLabel}
       </DialogButtons>
     </Dialog>

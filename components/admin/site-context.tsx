@@ -1,7 +1,7 @@
 "use client";
 import { createContext, type ReactNode, use } from "react";
 import type { Right } from "@/lib/access/roles";
-import type { SiteView } from "@/lib/admin/site-view";
+import type { ResourceView, SiteView } from "@/lib/admin/site-view";
 
 const SiteContext = createContext<SiteView | undefined>(undefined);
 
@@ -13,6 +13,7 @@ export interface Site extends SiteView {
   /** Decides only what is offered. The server checks again. */
   can: (right: Right) => boolean;
   localeName: (code: string) => string;
+  resource: (name: string) => ResourceView;
 }
 
 export function useSite(): Site {
@@ -22,5 +23,10 @@ export function useSite(): Site {
     ...site,
     can: (right) => site.user.rights.includes(right),
     localeName: (code) => site.locales.find((locale) => locale.code === code)?.name ?? code,
+    resource: (name) => {
+      const resource = site.resources.find((other) => other.name === name);
+      if (!resource) throw new Error(`There is no resource "${name}".`);
+      return resource;
+    },
   };
 }

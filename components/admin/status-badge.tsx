@@ -41,12 +41,22 @@ export function StatusDot({ status }: { status: Status | undefined }): ReactNode
   return <span aria-hidden className={clsx("inline-block size-2 shrink-0 rounded-full", look)} />;
 }
 
-export function StatusBadge({ status, start }: { status: Status | undefined; start?: Date | null }): ReactNode {
+export function StatusBadge({
+  status,
+  start,
+  label,
+}: {
+  status: Status | undefined;
+  start?: Date | null;
+  label?: string;
+}): ReactNode {
   const t = useText();
   return (
     <span className="inline-flex flex-wrap items-center gap-x-1.5 text-sm whitespace-nowrap">
       <StatusDot status={status} />
-      <span className={clsx("font-medium", status ? WORDS[status] : "text-muted")}>{statusLabel(t, status)}</span>
+      <span className={clsx("font-medium", status ? WORDS[status] : "text-muted")}>
+        {label ?? statusLabel(t, status)}
+      </span>
       {status === "scheduled" && start && <Time value={start} className="text-xs text-muted" />}
     </span>
   );

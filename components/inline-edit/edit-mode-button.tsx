@@ -21,7 +21,7 @@ export function EditModeButton({ isOn }: { isOn: boolean }): ReactNode {
   return (
     <Button variant={isOn ? "primary" : "quiet"} busy={busy} onClick={toggle}>
       {!busy && (isOn ? <Check /> : <Pencil />)}
-      {isOn ? t("Done editing") : t("Edit text")}
+      <span className="max-sm:sr-only">{isOn ? t("Done editing") : t("Edit text")}</span>
     </Button>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { siteView } from "@/lib/admin/site-view";
 import { messagesInEditMode } from "@/server/edit-mode";
 import { requestEngine } from "@/server/engine";
+import { currentPreview } from "@/server/preview";
 import { currentActor } from "@/server/session";
 import { LazyToolbar } from "./lazy-toolbar";
 
@@ -10,5 +11,12 @@ export async function SiteTools({ locale }: { locale: string }): Promise<ReactNo
   const actor = await currentActor();
   if (!actor) return null;
   const site = siteView({ ...(await requestEngine()), actor });
-  return <LazyToolbar site={site} locale={locale} messages={await messagesInEditMode(locale)} />;
+  return (
+    <LazyToolbar
+      site={site}
+      locale={locale}
+      messages={await messagesInEditMode(locale)}
+      preview={(await currentPreview())?.modes}
+    />
+  );
 }

@@ -1,10 +1,11 @@
 "use client";
 import { NextIntlClientProvider } from "next-intl";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { ADMIN_PATH, withQuery } from "@/lib/admin/paths";
 import { ADMIN_LOCALE, type SiteView } from "@/lib/admin/site-view";
 import { languageAttributes } from "@/lib/localization/display";
 import type { EditableMessage } from "@/lib/messages/editable";
+import type { Preview } from "@/lib/preview/preview";
 import { SignInAgain } from "../admin/session/sign-in-again";
 import { Logo } from "../admin/shell/logo";
 import { SiteProvider, useSite } from "../admin/site-context";
@@ -13,15 +14,17 @@ import { Toasts } from "../ui/toasts";
 import { useText } from "../ui/use-text";
 import { EditModeButton } from "./edit-mode-button";
 import { MessageEditing } from "./message-editing";
+import { TimeTravel } from "./time-travel";
 import "../ui/ui.css";
 
 interface Props {
   locale: string;
   /** Given in edit mode. */
   messages: readonly EditableMessage[] | undefined;
+  preview: Preview | undefined;
 }
 
-function Tools({ locale, messages }: Props): ReactNode {
+function Tools({ locale, messages, preview }: Props): ReactNode {
   const t = useText();
   const site = useSite();
   return (
@@ -31,8 +34,9 @@ function Tools({ locale, messages }: Props): ReactNode {
     >
       <a href={withQuery(ADMIN_PATH, { locale })} className={buttonClass({ variant: "quiet" })}>
         <Logo size={16} />
-        {t("Admin")}
+        <span className="max-sm:sr-only">{t("Admin")}</span>
       </a>
+      <TimeTravel locale={locale} preview={preview} />
       {messages && <MessageEditing locale={locale} messages={messages} />}
       {site.can("edit-messages") && <EditModeButton isOn={messages !== undefined} />}
     </aside>
@@ -41,8 +45,10 @@ function Tools({ locale, messages }: Props): ReactNode {
 
 /** A piece of the admin on a page of the site, in the admin's language and styles. */
 export function Toolbar({ site, ...props }: Props & { site: SiteView }): ReactNode {
+  // The page's own "now" is the instant travelled to.
+  const [today] = useState(() => new Date());
   return (
-    <NextIntlClientProvider locale={ADMIN_LOCALE}>
+    <NextIntlClientProvider locale={ADMIN_LOCALE} now={today}>
       <SiteProvider site={site}>
         <div className="ui" {...languageAttributes(ADMIN_LOCALE)}>
           <SignInAgain>

@@ -1,4 +1,5 @@
 import { type ReactNode, useId } from "react";
+import { AppLink } from "./app-link";
 
 export function Card({ title, aside, children }: { title: string; aside?: ReactNode; children: ReactNode }): ReactNode {
   const id = useId();
@@ -12,5 +13,14 @@ export function Card({ title, aside, children }: { title: string; aside?: ReactN
       </div>
       {children}
     </section>
+  );
+}
+
+/** Leads from a card's head to the whole of what it shows a part of. */
+export function CardLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
+  return (
+    <AppLink href={href} className="py-1 text-sm font-medium text-accent hover:underline">
+      {children}
+    </AppLink>
   );
 }

@@ -65,3 +65,12 @@ export function Switch({ label, help, ...props }: ChoiceProps): ReactNode {
     </label>
   );
 }
+
+/** The checkbox that selects a line. It lies above the link that covers the line, with room around it for a finger. */
+export function SelectBox({ label, ...props }: Omit<ComponentProps<"input">, "type"> & { label: string }): ReactNode {
+  return (
+    <label className="relative z-10 -m-2 flex w-fit p-2">
+      <input type="checkbox" aria-label={label} className="size-4 accent-solid" {...props} />
+    </label>
+  );
+}

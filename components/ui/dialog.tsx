@@ -21,7 +21,10 @@ interface Props {
   children: ReactNode;
 }
 
-/** Open for as long as it is rendered. A click beside a box does not close it, since it may hold typing. */
+/**
+ * Open for as long as it is rendered. A click beside a box does not close it, since it may hold typing. React would
+ * pass the submit of a form in it on to a form around it, so that stops here.
+ */
 export function Dialog({ title, description, shape = "box", onClose, children }: Props): ReactNode {
   const t = useText();
   const portal = usePortal();
@@ -29,7 +32,10 @@ export function Dialog({ title, description, shape = "box", onClose, children }:
     <Base.Root open onOpenChange={onClose} disablePointerDismissal={shape !== "drawer"}>
       <Base.Portal {...portal}>
         <Base.Backdrop forceRender className="fixed inset-0 z-50 bg-black/35" />
-        <Base.Popup className={clsx("fixed z-50 overflow-y-auto overscroll-contain p-5", SHAPES[shape])}>
+        <Base.Popup
+          onSubmit={(event) => event.stopPropagation()}
+          className={clsx("fixed z-50 overflow-y-auto overscroll-contain p-5", SHAPES[shape])}
+        >
           <div className="mb-4 pe-8">
             <Base.Title className="text-[1rem] font-semibold wrap-anywhere">{title}</Base.Title>
             {description && <Base.Description className="mt-1 text-sm text-muted">{description}</Base.Description>}

@@ -1,6 +1,7 @@
 import { can, type Context } from "../access/context";
-import { canEditRow } from "../access/row-rights";
+import { asDraft, canEditRow } from "../access/row-rights";
 import { recordRows } from "../content/record-rows";
+import { draftOf } from "../drafts/draft";
 import type { Event } from "../events/event";
 import { eventChoices } from "../events/read-events";
 import { localeChain } from "../localization/locales";
@@ -11,6 +12,7 @@ import { nearestInChain } from "../publishing/live-rule";
 import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { timeZoneNames } from "../time/time-zones";
+import { type DraftView, draftView } from "./draft-view";
 import { type RelatedTitles, relatedTitles } from "./related-titles";
 import { leadingVersion, type VersionsView, versionsView } from "./versions-view";
 
@@ -23,7 +25,13 @@ export interface FormView {
   record?: VersionsView;
   /** The version has no row in this locale, and `row` is the one that it would be copied from. */
   isFallback: boolean;
+  /** The edits that the form holds on top of the row. */
+  draft?: DraftView;
+  /** The row has a draft, and the form was asked to leave it aside. */
+  isDraftAside?: boolean;
+  /** Someone who may edit but not write can save drafts only. */
   mayEdit: boolean;
+  mayWrite: boolean;
   mayEditSynced: boolean;
   titles: RelatedTitles;
   events: Event[];
@@ -50,6 +58,7 @@ export async function newFormView(context: Context, resource: Resource, wanted: 
     locale,
     isFallback: false,
     mayEdit,
+    mayWrite: mayEdit,
     mayEditSynced: mayEdit,
     titles: {},
   };
@@ -59,7 +68,7 @@ export async function newFormView(context: Context, resource: Resource, wanted: 
 export async function formView(
   context: Context,
   resource: Resource,
-  { id, version, locale }: { id: number; version?: string; locale: string },
+  { id, version, locale, withoutDraft }: { id: number; version?: string; locale: string; withoutDraft?: boolean },
 ): Promise<FormView> {
   const { config } = context;
   const rows = await recordRows(context, resource, id);
@@ -67,10 +76,14 @@ export async function formView(
   const versionRows = requireVersion(config, rows, version ?? leadingVersion(record.versions)?.name);
   const row = nearestInChain(versionRows, localeChain(config, locale)) ?? versionRows[0];
   const isFallback = (row.locale ?? locale) !== locale;
-  const mayEdit = !isFallback && canEditRow(context, row);
+  const mayEdit = !isFallback && canEditRow(context, asDraft(row));
+  const stored = isFallback ? undefined : await draftOf(context.db, resource, row);
+  const isDraftAside = Boolean(stored && withoutDraft && canEditRow(context, row));
+  const draft = stored && !isDraftAside ? await draftView(context, { draft: stored, resource, row, rows }) : undefined;
+  const shown = { ...row, ...draft?.values };
   const [offered, titles] = await Promise.all([
-    choices(context, resource, row),
-    relatedTitles(context, resource, [row], locale),
+    choices(context, resource, shown),
+    relatedTitles(context, resource, [row, shown], locale),
   ]);
   return {
     ...offered,
@@ -78,7 +91,10 @@ export async function formView(
     row,
     record,
     isFallback,
+    draft,
+    isDraftAside,
     mayEdit,
+    mayWrite: mayEdit && canEditRow(context, row) && (!draft || can(context.actor, "publish")),
     mayEditSynced: mayEdit && ownsSyncedFields(config, row.locale, versionRows) && can(context.actor, "edit-global"),
     titles,
     sitePath: resource.sitePath?.({ id, locale }),

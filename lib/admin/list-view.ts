@@ -3,6 +3,7 @@ import type { Config } from "../config/config";
 import { listHeadlines, versionCounts } from "../content/headlines";
 import { sortableFields } from "../content/list-query";
 import { lenientPageNumber, type Page } from "../content/paging";
+import { recordsWithDrafts } from "../drafts/read-drafts";
 import { findLocale, localeChain } from "../localization/locales";
 import { chainPosition } from "../publishing/live-rule";
 import { type Status, unrivalledStatus } from "../publishing/status";
@@ -24,6 +25,7 @@ export interface ListLine {
   /** `undefined` if the record has no row in the locale's chain. */
   status: Status | undefined;
   versionCount: number;
+  hasDraft: boolean;
 }
 
 export interface ListView extends Page<ListLine> {
@@ -56,8 +58,9 @@ export async function listView(context: Context, resource: Resource, state: List
   const { columns } = resource.admin;
   const shown = found.items.map((row) => pickValues(row, [...ALWAYS_SHOWN, resource.titleField, ...columns]));
   const ids = found.items.map((row) => row.id);
-  const [counts, titles] = await Promise.all([
+  const [counts, drafted, titles] = await Promise.all([
     versionCounts(context, resource, ids),
+    recordsWithDrafts(context, resource, ids),
     relatedTitles(context, resource, shown, locale),
   ]);
   const chain = localeChain(context.config, locale);
@@ -66,6 +69,7 @@ export async function listView(context: Context, resource: Resource, state: List
     // A headline is the winner if there is one, so it has no rival.
     status: chainPosition(row, chain) < 0 ? undefined : unrivalledStatus(row, context.now().getTime()),
     versionCount: counts.get(row.id) ?? 1,
+    hasDraft: drafted.has(row.id),
   }));
   return { ...found, items, state, columns, titles };
 }

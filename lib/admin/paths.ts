@@ -20,8 +20,40 @@ export function newRecordPath(resource: string, locale?: string): string {
   return withQuery(`${ADMIN_PATH}/${resource}/new`, { locale });
 }
 
-export function rowPath(resource: string, row: { id: number; version?: string; locale?: string }): string {
-  return withQuery(`${ADMIN_PATH}/${resource}/${row.id}`, { version: row.version, locale: row.locale });
+interface Address {
+  id: number;
+  version?: string;
+  locale?: string;
+}
+
+export function rowPath(resource: string, row: Address, query: Query = {}): string {
+  return withQuery(`${ADMIN_PATH}/${resource}/${row.id}`, { version: row.version, locale: row.locale, ...query });
+}
+
+export function historyPath(resource: string, { id, version, locale }: Address): string {
+  return withQuery(`${ADMIN_PATH}/${resource}/${id}/history`, { version, locale });
+}
+
+export function comparePath(
+  resource: string,
+  id: number,
+  query: { left?: string; right?: string; locale: string },
+): string {
+  return withQuery(`${ADMIN_PATH}/${resource}/${id}/compare`, query);
+}
+
+type PublishingPage = "activity" | "calendar" | "changes" | "drafts" | "events" | "preflight" | "previews" | "trash";
+
+export function publishingPath(page: PublishingPage, query: Query = {}): string {
+  return withQuery(`${ADMIN_PATH}/publishing/${page}`, query);
+}
+
+export function eventPath(id: number, query: Query = {}): string {
+  return withQuery(`${publishingPath("events")}/${id}`, query);
+}
+
+export function gridPath(eventId: number, resource: string): string {
+  return withQuery(`${eventPath(eventId)}/grid`, { resource });
 }
 
 /** Where to go after signing in: an address in the admin, never another site's. */

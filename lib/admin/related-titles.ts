@@ -1,11 +1,15 @@
 import type { Context } from "../access/context";
+import { unique } from "../collections/group-by";
 import { resourceOfTable } from "../config/find-resource";
 import { titlesOf } from "../content/headlines";
 import { relatedIds, relationFields } from "../content/related";
+import { anyOf } from "../database/any-of";
+import type { FieldDiff } from "../history/field-diffs";
 import type { Resource } from "../resources/resource";
 import type { Values } from "../schema/row";
+import { events } from "../schema/system-tables";
 
-/** By relation field, then by id. A record that is in the trash has none. */
+/** By relation field, `eventId` among them, then by id. A record that is in the trash has none. */
 export type RelatedTitles = Record<string, Record<number, string>>;
 
 export async function relatedTitles(
@@ -15,9 +19,25 @@ export async function relatedTitles(
   locale: string,
 ): Promise<RelatedTitles> {
   const entries = relationFields(resource).map(async ({ name, table }) => {
-    const ids = [...new Set(rows.flatMap((row) => relatedIds(row, name)))];
+    const ids = unique(rows.flatMap((row) => relatedIds(row, name)));
     const titles = await titlesOf(context, resourceOfTable(context.config, table), ids, locale);
     return [name, Object.fromEntries(titles)] as const;
   });
-  return Object.fromEntries(await Promise.all(entries));
+  const eventIds = unique(rows.flatMap((row) => relatedIds(row, "eventId")));
+  const followed = eventIds.length > 0 ? await context.db.select().from(events).where(anyOf(events.id, eventIds)) : [];
+  return {
+    ...Object.fromEntries(await Promise.all(entries)),
+    eventId: Object.fromEntries(followed.map(({ id, name }) => [id, name])),
+  };
+}
+
+/** The titles that it takes to show some differences. */
+export function titlesInDiffs(
+  context: Context,
+  resource: Resource,
+  diffs: readonly FieldDiff[],
+  locale: string | undefined,
+): Promise<RelatedTitles> {
+  const sides = diffs.flatMap(({ field, before, after }) => [{ [field]: before }, { [field]: after }]);
+  return relatedTitles(context, resource, sides, locale ?? context.config.globalLocale);
 }

@@ -17,7 +17,7 @@ export interface SiteView {
   locales: { code: string; name: string }[];
   globalLocale: string;
   timeZone: string;
-  resources: Pick<Resource, "name" | "label" | "singularLabel">[];
+  resources: ResourceView[];
   user: { name: string; role: string; rights: readonly Right[] };
 }
 
@@ -32,7 +32,7 @@ export function siteView({ config, actor }: Context): SiteView {
     locales: config.locales.map((code) => ({ code, name: localeName(code, ADMIN_LOCALE) })),
     globalLocale: config.globalLocale,
     timeZone: config.timeZone,
-    resources: config.resources.map(({ name, label, singularLabel }) => ({ name, label, singularLabel })),
+    resources: config.resources.map(resourceView),
     user: { name: actor.name, role: actor.role, rights: rightsOf(actor.role) },
   };
 }

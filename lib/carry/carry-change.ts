@@ -17,7 +17,9 @@ export interface CarryInput extends RowAddress {
 }
 
 const SHAPE = "This must be a list of { version, field }.";
-const targetsSchema = z.object({ targets: z.array(z.object({ version: z.string(SHAPE), field: z.string(SHAPE) }, SHAPE), SHAPE) });
+const targetsSchema = z.object({
+  targets: z.array(z.object({ version: z.string(SHAPE), field: z.string(SHAPE) }, SHAPE), SHAPE),
+});
 
 /** Applies a row's last change to other versions, all or none, and only where they still hold the old value. */
 export function carryChange(context: Context, resource: Resource, input: CarryInput): Promise<Row[]> {
@@ -28,13 +30,19 @@ export function carryChange(context: Context, resource: Resource, input: CarryIn
     const chosen = parseInput(targetsSchema, input).targets.map(({ version, field }) => {
       const target = offered.find((other) => other.version === version && other.field === field);
       if (target) return target;
-      throw new AlmanacError("conflict", `"${version}" no longer holds the old value of ${field}, or is not yours to change. Nothing was applied.`);
+      throw new AlmanacError(
+        "conflict",
+        `"${version}" no longer holds the old value of ${field}, or is not yours to change. Nothing was applied.`,
+      );
     });
 
     const written: Row[] = [];
     for (const group of groupBy(chosen, ({ version, locale }) => JSON.stringify([version, locale])).values()) {
       const [{ version, locale }] = group;
-      const values = pickValues(source, group.map(({ field }) => field));
+      const values = pickValues(
+        source,
+        group.map(({ field }) => field),
+      );
       written.push(await updateRowAs("carry", tx, resource, { id: source.id, version, locale, values }));
     }
     return written;

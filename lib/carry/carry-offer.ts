@@ -31,9 +31,17 @@ function rowFor({ config }: Context, field: Field, source: Row, versionRows: rea
 }
 
 /** `undefined` if there is nothing to offer. Versions that are over are left as they were. */
-export async function carryOffer(context: Context, resource: Resource, row: Row, rows: readonly Row[]): Promise<CarryOffer | undefined> {
+export async function carryOffer(
+  context: Context,
+  resource: Resource,
+  row: Row,
+  rows: readonly Row[],
+): Promise<CarryOffer | undefined> {
   requireRight(context.actor, "read");
-  const others = groupBy(rows.filter(({ version }) => version !== row.version), ({ version = "" }) => version);
+  const others = groupBy(
+    rows.filter(({ version }) => version !== row.version),
+    ({ version = "" }) => version,
+  );
   const before = others.size > 0 ? await valuesAtRevision(context.db, resource, row, row.revision - 1) : undefined;
   if (!before) return undefined;
 
@@ -50,5 +58,11 @@ export async function carryOffer(context: Context, resource: Resource, row: Row,
   if (targets.length === 0) return undefined;
   const offered = changed.filter(({ name }) => targets.some(({ field }) => field === name));
   const isLikelyFix = !row.scheduledStartAt && !row.scheduledEndAt && row.publishReady !== false;
-  return { ...referenceTo(resource, row), revision: row.revision, diffs: fieldDiffs(offered, before, row), targets, isLikelyFix };
+  return {
+    ...referenceTo(resource, row),
+    revision: row.revision,
+    diffs: fieldDiffs(offered, before, row),
+    targets,
+    isLikelyFix,
+  };
 }

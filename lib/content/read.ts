@@ -71,5 +71,8 @@ export async function getRow(
 /** Visits every matching row, so it is never done unasked. */
 export async function countRows(engine: Engine, resource: Resource, selection: Selection = {}): Promise<number> {
   const scope = await openScope(engine, selection);
-  return engine.db.$count(rowSource(resource.table, scope.standIns), condition(engine, resource, selection, scope, "whole"));
+  return engine.db.$count(
+    rowSource(resource.table, scope.standIns),
+    condition(engine, resource, selection, scope, "whole"),
+  );
 }

@@ -1,11 +1,18 @@
 import { getTableName, type SQL } from "drizzle-orm";
 import type { Engine } from "../config/engine";
 import { resourceOfTable } from "../config/find-resource";
-import type { LocaleModes, ScheduleModes, VersionModes, Viewpoint, VisibleModes } from "../publishing/read-scope";
+import type {
+  LocaleModes,
+  ReadModes,
+  ScheduleModes,
+  VersionModes,
+  Viewpoint,
+  VisibleModes,
+} from "../publishing/read-scope";
 import type { ContentTable, FieldOf, RelationInfo, RelationsOf, TraitsOf } from "../schema/table-info";
 import type { TraitName } from "../schema/traits";
 import type { Page, Paging } from "./paging";
-import { countRows, getRow, listRows } from "./read";
+import { countRows, getRow, type ListOptions, listRows } from "./read";
 
 export type RowOf<Table extends ContentTable> = Table["$inferSelect"];
 
@@ -69,13 +76,22 @@ export interface Reader<Table extends ContentTable> {
   count(options?: SelectionOf<Table>): Promise<number>;
 }
 
-/** Typed reads of one table. With no mode named, they return what a visitor may see. */
-export function reader<Table extends ContentTable>(engine: Engine, table: Table): Reader<Table> {
+/** Typed reads of one table. With no mode named, here or in the read, they return what a visitor may see. */
+export function reader<Table extends ContentTable>(
+  engine: Engine,
+  table: Table,
+  defaults: ReadModes = {},
+): Reader<Table> {
+  const withDefaults = (options: ListOptions = {}): ListOptions => ({
+    ...defaults,
+    ...options,
+    at: options.at ?? defaults.at,
+  });
   const resource = resourceOfTable(engine.config, getTableName(table));
   const untyped = {
-    list: listRows.bind(null, engine, resource),
-    get: getRow.bind(null, engine, resource),
-    count: countRows.bind(null, engine, resource),
+    list: (options?: ListOptions) => listRows(engine, resource, withDefaults(options)),
+    get: (id: number, options?: ListOptions) => getRow(engine, resource, id, withDefaults(options)),
+    count: (options?: ListOptions) => countRows(engine, resource, withDefaults(options)),
   };
   return untyped as Reader<Table>;
 }

@@ -13,7 +13,11 @@ export function noSuchRecord(resource: Resource, id: unknown): AlmanacError {
 }
 
 /** Each record's rows outside the trash, as they are stored, by version and then by age. */
-export async function rowsOfRecords(db: Database, resource: Resource, ids: readonly number[]): Promise<Map<number, Row[]>> {
+export async function rowsOfRecords(
+  db: Database,
+  resource: Resource,
+  ids: readonly number[],
+): Promise<Map<number, Row[]>> {
   if (ids.length === 0) return new Map();
   const columns = systemColumns(resource.table);
   const rows = await db

@@ -7,7 +7,8 @@ import { scopeCondition } from "../publishing/live-query";
 import { type ReadScope, relatedScope } from "../publishing/read-scope";
 import { rowSource } from "../publishing/sql-terms";
 import type { FieldOfType } from "../resources/field";
-import { namesOf, type Resource } from "../resources/resource";
+import { namesOf } from "../resources/fields-of";
+import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
 

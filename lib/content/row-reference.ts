@@ -1,5 +1,6 @@
 import { AlmanacError, isAlmanacError } from "../errors/almanac-error";
-import { type Resource, titleOf } from "../resources/resource";
+import { titleOf } from "../resources/fields-of";
+import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 
 /** Enough of a row to name it and to link to it, in lists that span resources. */
@@ -12,7 +13,13 @@ export interface RowReference {
 }
 
 export function referenceTo(resource: Resource, row: Row): RowReference {
-  return { resource: resource.name, id: row.id, title: titleOf(resource, row), version: row.version, locale: row.locale };
+  return {
+    resource: resource.name,
+    id: row.id,
+    title: titleOf(resource, row),
+    version: row.version,
+    locale: row.locale,
+  };
 }
 
 export function describeRow({ title, version, locale }: RowReference): string {
@@ -21,7 +28,11 @@ export function describeRow({ title, version, locale }: RowReference): string {
 }
 
 /** In a write to many rows, an error has to say which of them it is about. */
-export async function naming<Result>(row: RowReference, index: number, write: () => Result | Promise<Result>): Promise<Result> {
+export async function naming<Result>(
+  row: RowReference,
+  index: number,
+  write: () => Result | Promise<Result>,
+): Promise<Result> {
   try {
     return await write();
   } catch (error) {

@@ -2,11 +2,15 @@ import { actorOfToken } from "../access/api-tokens";
 import type { Actor } from "../access/context";
 import type { Engine } from "../config/engine";
 import { AlmanacError, invalidField } from "../errors/almanac-error";
+import { changeRoutes } from "./change-routes";
 import { contentRoutes } from "./content-routes";
+import { draftListRoutes, draftRoutes } from "./draft-routes";
 import { eventRoutes } from "./event-routes";
+import { historyRoutes } from "./history-routes";
 import { messageRoutes } from "./message-routes";
 import { problem, problemFor } from "./responses";
 import { type Handler, matchPattern, type Routes } from "./route";
+import { trashRoutes } from "./trash-routes";
 
 export const API_PATH = "/api/v1";
 
@@ -55,7 +59,13 @@ async function dispatch(engine: Engine, routes: Routes, request: Request): Promi
 
 /** The REST API as a plain function, which any server can mount at `/api/v1`. */
 export function createApi(engine: Engine): (request: Request) => Promise<Response> {
-  const routes: Routes = Object.assign({}, eventRoutes, messageRoutes, ...engine.config.resources.map(contentRoutes));
+  const routes: Routes = Object.assign(
+    {},
+    ...[eventRoutes, messageRoutes, draftListRoutes, trashRoutes, changeRoutes],
+    ...engine.config.resources.flatMap((resource) =>
+      [contentRoutes, draftRoutes, historyRoutes].map((of) => of(resource)),
+    ),
+  );
   return (request) => {
     const now = engine.now();
     return dispatch({ ...engine, now: () => now }, routes, request).catch(problemFor);

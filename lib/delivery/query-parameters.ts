@@ -3,7 +3,8 @@ import type { Paging } from "../content/paging";
 import { invalidField } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import type { Field } from "../resources/field";
-import { findField, namesOf, type Resource } from "../resources/resource";
+import { findField, namesOf } from "../resources/fields-of";
+import type { Resource } from "../resources/resource";
 import { idSchema, instantSchema, textSchema, valueSchema } from "../resources/value-schemas";
 import type { Values } from "../schema/row";
 
@@ -17,18 +18,26 @@ const restorePlus = (text: unknown): unknown =>
   typeof text === "string" ? text.replace(/ (\d\d:\d\d)$/, "+$1") : text;
 
 const wholeNumber = z.preprocess(toNumber, z.int("This must be a whole number."));
+const instant = z.preprocess(restorePlus, instantSchema);
+const flag = z.stringbool("This must be true or false.");
 const commaList = z.string().transform((text) => text.split(",").map((part) => part.trim()));
 
 const parametersSchema = z
   .object({
     locale: z.string(),
-    at: z.preprocess(restorePlus, instantSchema),
+    at: instant,
+    from: instant,
+    to: instant,
+    deletedAt: instant,
+    resource: z.string(),
+    includeDrafts: flag,
+    ignoreReady: flag,
     page: wholeNumber,
     limit: wholeNumber.refine((limit) => limit <= MAX_LIMIT, `This can be at most ${MAX_LIMIT}.`),
     sort: commaList.refine((keys) => keys.length <= 5, "This can name at most 5 fields."),
     include: commaList,
     q: textSchema(200),
-    total: z.stringbool("This must be true or false."),
+    total: flag,
     revision: wholeNumber,
     rows: z.string(),
   })
@@ -49,7 +58,7 @@ function filterSchema(field: Field): z.ZodType {
     case "integer":
       return z.preprocess(toNumber, valueSchema(optional));
     case "boolean":
-      return z.stringbool("This must be true or false.");
+      return flag;
     case "dateTime":
       return z.preprocess(restorePlus, valueSchema(optional));
     default:

@@ -16,8 +16,10 @@ async function readBytes(request: Request): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-export async function readBody(request: Request): Promise<Values> {
+/** For a command that can do without a body, `optional` takes none as an empty object. */
+export async function readBody(request: Request, { optional = false } = {}): Promise<Values> {
   const bytes = await readBytes(request);
+  if (optional && bytes.length === 0) return {};
   let body: unknown;
   try {
     body = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));

@@ -2,7 +2,8 @@ import type { Config } from "../config/config";
 import { resourceOfTable } from "../config/find-resource";
 import { relationFields } from "../content/related";
 import type { Status } from "../publishing/status";
-import { namesOf, type Resource } from "../resources/resource";
+import { namesOf } from "../resources/fields-of";
+import type { Resource } from "../resources/resource";
 import { pickValues, type Row, type Values } from "../schema/row";
 
 /** A live row as anyone may see it: nothing of its schedule or its history. */

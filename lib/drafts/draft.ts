@@ -4,7 +4,8 @@ import { referenceTo } from "../content/row-reference";
 import type { Database } from "../database/connect";
 import { AlmanacError } from "../errors/almanac-error";
 import { type Action, recordRevisions } from "../history/record-revisions";
-import { type Resource, reviveValues } from "../resources/resource";
+import { reviveValues } from "../resources/fields-of";
+import type { Resource } from "../resources/resource";
 import { type Row, sameValue } from "../schema/row";
 import { drafts } from "../schema/system-tables";
 
@@ -15,13 +16,18 @@ export function reviveDraft(resource: Resource, draft: Draft): Draft {
 }
 
 export async function draftOf(db: Database, resource: Resource, row: Row): Promise<Draft | undefined> {
-  const [draft] = await db.select().from(drafts).where(and(eq(drafts.tableName, resource.tableName), eq(drafts.rowId, row.rowId)));
+  const [draft] = await db
+    .select()
+    .from(drafts)
+    .where(and(eq(drafts.tableName, resource.tableName), eq(drafts.rowId, row.rowId)));
   return draft && reviveDraft(resource, draft);
 }
 
 /** The fields that the draft changes and that have been given yet another value in the row since. */
 export function conflictingFields({ values, base }: Draft, row: Row): string[] {
-  return Object.keys(values).filter((field) => !sameValue(row[field], base[field]) && !sameValue(row[field], values[field]));
+  return Object.keys(values).filter(
+    (field) => !sameValue(row[field], base[field]) && !sameValue(row[field], values[field]),
+  );
 }
 
 /** A draft as the caller saw it. */
@@ -34,12 +40,23 @@ export interface SeenDraft {
 export function checkSeenDraft(draft: Draft | undefined, seen: SeenDraft | null | undefined): void {
   if (seen === undefined) return;
   if (draft?.id === seen?.id && (seen?.revision === undefined || seen.revision === draft?.revision)) return;
-  const message = draft ? `${draft.updatedBy} has saved this draft since you saw it.` : "This draft has been published or discarded since you saw it.";
+  const message = draft
+    ? `${draft.updatedBy} has saved this draft since you saw it.`
+    : "This draft has been published or discarded since you saw it.";
   throw new AlmanacError("conflict", message, [{ field: "revision", message }]);
 }
 
 /** For the activity log, which names the row and keeps none of the draft's text. */
-export function logDrafts(tx: Context, action: Action, entries: readonly { draft: Draft; resource: Resource; row: Row }[]): Promise<void> {
-  const written = entries.map(({ draft: { id, revision }, resource, row }) => ({ id, revision, locale: row.locale, row: referenceTo(resource, row) }));
+export function logDrafts(
+  tx: Context,
+  action: Action,
+  entries: readonly { draft: Draft; resource: Resource; row: Row }[],
+): Promise<void> {
+  const written = entries.map(({ draft: { id, revision }, resource, row }) => ({
+    id,
+    revision,
+    locale: row.locale,
+    row: referenceTo(resource, row),
+  }));
   return recordRevisions(tx, getTableName(drafts), action, written);
 }

@@ -15,8 +15,12 @@ export interface MissingRelated extends RowReference {
 
 /** The least that would make a record live: its first version, in the most general locale, since a translation may be unfinished. */
 function rowToMakeReady(rows: readonly Row[], chain: readonly string[], at: number): Row | undefined {
-  const wouldBeLive = (row: Row): boolean => !row.withheld && winningRow([{ ...row, publishReady: true }], chain, at) !== undefined;
-  return chain.toReversed().flatMap((locale) => rows.filter((row) => (row.locale ?? locale) === locale)).find(wouldBeLive);
+  const wouldBeLive = (row: Row): boolean =>
+    !row.withheld && winningRow([{ ...row, publishReady: true }], chain, at) !== undefined;
+  return chain
+    .toReversed()
+    .flatMap((locale) => rows.filter((row) => (row.locale ?? locale) === locale))
+    .find(wouldBeLive);
 }
 
 /** The records that the drafts' rows would point at and that visitors would not see with them. */
@@ -31,14 +35,16 @@ export async function missingRelated(context: Context, selected: readonly Placed
     for (const field of relationFields(resource)) {
       const target = resourceOfTable(config, field.table);
       for (const [id, stored] of await rowsOfRecords(db, target, relatedIds(after, field.name))) {
-        const draftOn = ({ rowId }: Row): PlacedDraft | undefined => selected.find((other) => other.resource === target && other.row.rowId === rowId);
+        const draftOn = ({ rowId }: Row): PlacedDraft | undefined =>
+          selected.find((other) => other.resource === target && other.row.rowId === rowId);
         const rows = stored.map((related) => ({ ...related, ...draftOn(related)?.draft.values }));
         const winner = winningRow(rows, chain, at);
         if (winner && !winner.withheld) continue;
         const fix = winner ? undefined : rowToMakeReady(rows, chain, at);
         const named = fix ?? winner ?? rows[0];
         const key = `${target.name} ${id}`;
-        if (named && !missing.get(key)?.canInclude) missing.set(key, { ...referenceTo(target, named), canInclude: fix !== undefined });
+        if (named && !missing.get(key)?.canInclude)
+          missing.set(key, { ...referenceTo(target, named), canInclude: fix !== undefined });
       }
     }
   }

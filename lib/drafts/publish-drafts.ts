@@ -31,19 +31,34 @@ export interface Published {
 
 const includeSchema = z.object({
   includeRelated: z
-    .union([z.boolean(), z.array(z.object({ resource: z.string(), id: idSchema }))], "This must be true, false, or a list of { resource, id }.")
+    .union(
+      [z.boolean(), z.array(z.object({ resource: z.string(), id: idSchema }))],
+      "This must be true, false, or a list of { resource, id }.",
+    )
     .default(false),
 });
 
 function valuesToPublish(draft: Draft, row: Row): Values {
   const fields = conflictingFields(draft, row);
   if (fields.length === 0) return draft.values;
-  const issues = fields.map((field) => ({ field, message: "The row has changed here since the draft did. Choose which value to keep." }));
-  throw new AlmanacError("conflict", `The row has changed since the draft was saved, in ${fields.join(", ")}. Settle that first.`, issues);
+  const issues = fields.map((field) => ({
+    field,
+    message: "The row has changed here since the draft did. Choose which value to keep.",
+  }));
+  throw new AlmanacError(
+    "conflict",
+    `The row has changed since the draft was saved, in ${fields.join(", ")}. Settle that first.`,
+    issues,
+  );
 }
 
 async function remove(tx: Context, selected: readonly PlacedDraft[]): Promise<void> {
-  await tx.db.delete(drafts).where(anyOf(drafts.id, selected.map(({ draft }) => draft.id)));
+  await tx.db.delete(drafts).where(
+    anyOf(
+      drafts.id,
+      selected.map(({ draft }) => draft.id),
+    ),
+  );
 }
 
 /** Writes drafts into their rows, all or none. Fields that a draft does not touch keep whatever they hold by now. */
@@ -53,17 +68,30 @@ export function publishDrafts(context: Context, input: PublishDraftsInput): Prom
     const { includeRelated } = parseInput(includeSchema, input);
     const selected = await selectDrafts(tx, input.drafts);
     const isIncluded = ({ resource, id }: { resource: string; id: number }): boolean =>
-      includeRelated === true || (includeRelated && includeRelated.some((named) => named.resource === resource && named.id === id));
-    const related = includeRelated ? (await missingRelated(tx, selected)).filter((missing) => missing.canInclude && isIncluded(missing)) : [];
+      includeRelated === true ||
+      (includeRelated && includeRelated.some((named) => named.resource === resource && named.id === id));
+    const related = includeRelated
+      ? (await missingRelated(tx, selected)).filter((missing) => missing.canInclude && isIncluded(missing))
+      : [];
 
     const published: Published[] = [];
     for (const [index, { draft, resource, row }] of selected.entries()) {
       const reference = referenceTo(resource, row);
-      const change = { ...reference, values: (current: Row) => valuesToPublish(draft, current), publishAllLocales: draft.publishAllLocales };
-      published.push({ resource, row: await naming(reference, index, () => updateRowAs("publish-draft", tx, resource, change)) });
+      const change = {
+        ...reference,
+        values: (current: Row) => valuesToPublish(draft, current),
+        publishAllLocales: draft.publishAllLocales,
+      };
+      published.push({
+        resource,
+        row: await naming(reference, index, () => updateRowAs("publish-draft", tx, resource, change)),
+      });
     }
     for (const missing of related) {
-      await updateRowAs("ready", tx, requireResource(tx.config, missing.resource), { ...missing, values: { publishReady: true } });
+      await updateRowAs("ready", tx, requireResource(tx.config, missing.resource), {
+        ...missing,
+        values: { publishReady: true },
+      });
     }
     await remove(tx, selected);
     return published;

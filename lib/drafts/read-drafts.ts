@@ -25,14 +25,20 @@ function hasRow({ config, db }: Engine): SQL | undefined {
   return or(
     ...config.resources.map(({ table, tableName }) => {
       const { rowId, deletedAt } = systemColumns(table);
-      const own = db.select({ rowId }).from(table).where(and(eq(rowId, drafts.rowId), isNull(deletedAt)));
+      const own = db
+        .select({ rowId })
+        .from(table)
+        .where(and(eq(rowId, drafts.rowId), isNull(deletedAt)));
       return and(eq(drafts.tableName, tableName), exists(own));
     }),
   );
 }
 
 /** Drafts with their rows, the latest first. It checks no rights. */
-export async function placedDrafts(engine: Engine, options: { ids?: readonly number[]; limit?: number; offset?: number } = {}): Promise<PlacedDraft[]> {
+export async function placedDrafts(
+  engine: Engine,
+  options: { ids?: readonly number[]; limit?: number; offset?: number } = {},
+): Promise<PlacedDraft[]> {
   const query = engine.db
     .select()
     .from(drafts)
@@ -65,7 +71,11 @@ export async function countDrafts(context: Context): Promise<number> {
 }
 
 /** Which of some records have a draft on any of their rows. */
-export async function recordsWithDrafts(context: Context, resource: Resource, ids: readonly number[]): Promise<Set<number>> {
+export async function recordsWithDrafts(
+  context: Context,
+  resource: Resource,
+  ids: readonly number[],
+): Promise<Set<number>> {
   requireRight(context.actor, "read");
   const found = await context.db
     .select({ id: drafts.recordId })

@@ -22,7 +22,11 @@ export interface SaveDraftInput extends RowAddress {
 }
 
 /** Keeps edits aside and leaves the row as it is. A draft that is left with no edits is removed. */
-export function saveDraft(context: Context, resource: Resource, input: SaveDraftInput): Promise<{ row: Row; draft: Draft | undefined }> {
+export function saveDraft(
+  context: Context,
+  resource: Resource,
+  input: SaveDraftInput,
+): Promise<{ row: Row; draft: Draft | undefined }> {
   return withRecord(context, resource, input.id, async (tx, rows) => {
     const row = requireRow(tx.config, rows, input);
     requireEditRow(tx, asDraft(row));

@@ -25,7 +25,8 @@ export async function selectDrafts(context: Context, drafts: readonly SeenDraft[
   const selected: PlacedDraft[] = [];
   for (const [index, wanted] of seen.entries()) {
     const placed = found.find(({ draft }) => draft.id === wanted.id);
-    if (!placed) throw new AlmanacError("not-found", `There is no draft ${wanted.id}. It may have been published or discarded.`);
+    if (!placed)
+      throw new AlmanacError("not-found", `There is no draft ${wanted.id}. It may have been published or discarded.`);
     await naming(referenceTo(placed.resource, placed.row), index, () => checkSeenDraft(placed.draft, wanted));
     selected.push(placed);
   }

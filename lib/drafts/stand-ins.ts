@@ -17,7 +17,10 @@ function patchesOf(placed: readonly PlacedDraft[], windows: ReadonlyMap<unknown,
   const patches = new Map<number, Values>();
   for (const { draft, resource, row, rows } of placed.toReversed()) {
     const values = { ...draft.values, ...windows.get(draft.values.eventId) };
-    const shared = { ...syncedValues(resource, values), ...(draft.publishAllLocales && pickValues({ ...row, ...values }, SHARED_PUBLISHING)) };
+    const shared = {
+      ...syncedValues(resource, values),
+      ...(draft.publishAllLocales && pickValues({ ...row, ...values }, SHARED_PUBLISHING)),
+    };
     for (const { rowId } of rows.filter(({ version }) => version === row.version)) {
       patches.set(rowId, { ...patches.get(rowId), ...(rowId === row.rowId ? values : shared) });
     }
@@ -29,10 +32,13 @@ function patchesOf(placed: readonly PlacedDraft[], windows: ReadonlyMap<unknown,
 function patchedTable({ table }: Resource, patches: ReadonlyMap<number, Values>): SQL {
   const key = sql`${systemColumns(table).rowId}::text`;
   const columns = Object.entries<PgColumn>(getTableColumns(table)).map(([field, column]) => {
-    const changed = [...patches].flatMap(([rowId, values]) => (field in values ? [[rowId, { value: values[field] }]] : []));
+    const changed = [...patches].flatMap(([rowId, values]) =>
+      field in values ? [[rowId, { value: values[field] }]] : [],
+    );
     if (changed.length === 0) return sql`${column}`;
     const byRow = sql`${JSON.stringify(Object.fromEntries(changed))}::text::jsonb`;
-    const type = column.columnType === "PgEnumColumn" ? sql.identifier(column.getSQLType()) : sql.raw(column.getSQLType());
+    const type =
+      column.columnType === "PgEnumColumn" ? sql.identifier(column.getSQLType()) : sql.raw(column.getSQLType());
     const drafted = sql`(select value from jsonb_to_record(${byRow} -> ${key}) as draft (value ${type}))`;
     const name = sql.identifier(column.keyAsName ? toSnakeCase(column.name) : column.name);
     return sql`case when ${byRow} ? ${key} then ${drafted} else ${column} end as ${name}`;
@@ -47,5 +53,7 @@ export async function draftStandIns(engine: Engine): Promise<StandIns> {
   const followed = eventIds.length > 0 ? await engine.db.select().from(events).where(anyOf(events.id, eventIds)) : [];
   const windows = new Map(followed.map((event) => [event.id, pickValues(event, WINDOW)]));
   const byResource = [...groupBy(placed, ({ resource }) => resource)];
-  return new Map(byResource.map(([resource, own]) => [resource.tableName, patchedTable(resource, patchesOf(own, windows))]));
+  return new Map(
+    byResource.map(([resource, own]) => [resource.tableName, patchedTable(resource, patchesOf(own, windows))]),
+  );
 }

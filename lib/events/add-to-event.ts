@@ -25,7 +25,10 @@ export interface Added {
 const MAX_RECORDS = 10_000;
 const SHAPE = "This must be a list of ids.";
 const idsSchema = z.object({
-  ids: z.array(idSchema, SHAPE).min(1, "Choose at least one record.").max(MAX_RECORDS, `At most ${MAX_RECORDS} records can be added at once.`),
+  ids: z
+    .array(idSchema, SHAPE)
+    .min(1, "Choose at least one record.")
+    .max(MAX_RECORDS, `At most ${MAX_RECORDS} records can be added at once.`),
 });
 
 /** Each locale's copy is of its own usual row, so a campaign starts from the translation and the price of each market. */
@@ -34,9 +37,14 @@ function additionFor(tx: Context, resource: Resource, event: Event, id: number, 
   const at = Math.max(tx.now().getTime(), event.scheduledStartAt?.getTime() ?? -Infinity);
   const member = rows.find(({ eventId }) => eventId === event.id);
   const version = member?.version ?? freeVersionName(rows, event.name);
-  const missing = [...groupBy(rows, ({ locale }) => locale).values()].filter((inLocale) => !inLocale.some((row) => row.version === version));
+  const missing = [...groupBy(rows, ({ locale }) => locale).values()].filter(
+    (inLocale) => !inLocale.some((row) => row.version === version),
+  );
   const sources = missing.flatMap((inLocale) => usualRow(inLocale, at) ?? []);
-  const synced = syncedValues(resource, member ?? sources.find(({ locale }) => locale === globalLocale) ?? sources[0] ?? {});
+  const synced = syncedValues(
+    resource,
+    member ?? sources.find(({ locale }) => locale === globalLocale) ?? sources[0] ?? {},
+  );
   const copies = sources.map((source) => ({
     locale: source.locale ?? globalLocale,
     values: { ...copyOf(resource, source), ...synced, ...following(event) },
@@ -49,7 +57,11 @@ function additionFor(tx: Context, resource: Resource, event: Event, id: number, 
  * Gives each record a version that follows the event, in all its locales and not yet ready. A record that has one gets
  * only the locales that it lacks. In a table without versions, the rows themselves follow the event.
  */
-export function addToEvent(context: Context, resource: Resource, input: { eventId: number; ids: readonly number[] }): Promise<Added> {
+export function addToEvent(
+  context: Context,
+  resource: Resource,
+  input: { eventId: number; ids: readonly number[] },
+): Promise<Added> {
   return withAllContent(context, async (tx) => {
     requireRight(tx.actor, "publish");
     if (!resource.traits.schedule) throw invalidField("resource", `The records of ${resource.name} have no schedule.`);
@@ -61,7 +73,11 @@ export function addToEvent(context: Context, resource: Resource, input: { eventI
 
     let written: Row[];
     if (resource.traits.version) {
-      written = await addRows(tx, resource, [...records].map(([id, rows]) => additionFor(tx, resource, event, id, rows)));
+      written = await addRows(
+        tx,
+        resource,
+        [...records].map(([id, rows]) => additionFor(tx, resource, event, id, rows)),
+      );
     } else {
       const joining = [...records.values()].flat().filter(({ eventId }) => eventId !== event.id);
       for (const row of joining) requireEditRow(tx, row);

@@ -21,7 +21,10 @@ async function copyRows(tx: Context, resource: Resource, sources: readonly Row[]
     later.push(...own.filter(({ version }) => version !== oldest));
     const copies = own
       .filter(({ version }) => version === oldest)
-      .map((source) => ({ locale: source.locale ?? tx.config.globalLocale, values: { ...copyOf(resource, source), ...following(event) } }));
+      .map((source) => ({
+        locale: source.locale ?? tx.config.globalLocale,
+        values: { ...copyOf(resource, source), ...following(event) },
+      }));
     for (const { locale } of copies) requireCreateRow(tx, resource, locale);
     return { id, rows, version: freeVersionName(rows, event.name), copies };
   });

@@ -48,7 +48,12 @@ export async function countEventRows(context: Context, ids: readonly number[]): 
 }
 
 /** An event's rows in one resource, by title, with a version's locales together. */
-export async function listEventEntries(context: Context, resource: Resource, id: number, paging: Paging = {}): Promise<Page<EventEntry>> {
+export async function listEventEntries(
+  context: Context,
+  resource: Resource,
+  id: number,
+  paging: Paging = {},
+): Promise<Page<EventEntry>> {
   requireRight(context.actor, "read");
   if (!resource.traits.schedule) return fetchPage(paging, async () => []);
   const columns = systemColumns(resource.table);
@@ -62,7 +67,11 @@ export async function listEventEntries(context: Context, resource: Resource, id:
     .orderBy(firstTitle, ...Object.values(address));
   return fetchPage(paging, async ({ limit, offset }) => {
     const keys = (await query.limit(limit).offset(offset)) as { id: number; version?: string }[];
-    const records = await rowsOfRecords(context.db, resource, keys.map((key) => key.id));
+    const records = await rowsOfRecords(
+      context.db,
+      resource,
+      keys.map((key) => key.id),
+    );
     return keys.map((key) => {
       const rows = records.get(key.id) ?? [];
       return { rows, own: rows.filter((row) => row.eventId === id && row.version === key.version) };

@@ -2,7 +2,7 @@ import { and, countDistinct, desc, eq, getTableName, inArray, max, min, sql } fr
 import { type Context, requireRight } from "../access/context";
 import { findResourceOfTable } from "../config/find-resource";
 import { fetchPage, type Page, type Paging } from "../content/paging";
-import { titleOf } from "../resources/resource";
+import { titleOf } from "../resources/fields-of";
 import { drafts, events, previewLinks, revisions } from "../schema/system-tables";
 import type { Action } from "./record-revisions";
 
@@ -27,7 +27,10 @@ const SUBJECTS: Partial<Record<string, Activity["subject"]>> = {
 };
 
 /** The site's log, newest first. */
-export async function listActivity(context: Context, options: Paging & { tableName?: string } = {}): Promise<Page<Activity>> {
+export async function listActivity(
+  context: Context,
+  options: Paging & { tableName?: string } = {},
+): Promise<Page<Activity>> {
   requireRight(context.actor, "read");
   const { db, config } = context;
   const { createdAt, actorId, actorName, tableName, action, id, recordId, state } = revisions;
@@ -44,12 +47,25 @@ export async function listActivity(context: Context, options: Paging & { tableNa
 
   return fetchPage(options, async ({ limit, offset }) => {
     const found = await groups.limit(limit).offset(offset);
-    const firsts = await db.select().from(revisions).where(inArray(id, found.map((group) => group.id ?? 0)));
+    const firsts = await db
+      .select()
+      .from(revisions)
+      .where(
+        inArray(
+          id,
+          found.map((group) => group.id ?? 0),
+        ),
+      );
     return found.flatMap((group) => {
       const entry = firsts.find((first) => first.id === group.id);
       if (!entry) return [];
       const resource = findResourceOfTable(config, entry.tableName);
-      const { name, version, locale, row } = entry.state as { name?: string; version?: string; locale?: string; row?: Activity["first"] };
+      const { name, version, locale, row } = entry.state as {
+        name?: string;
+        version?: string;
+        locale?: string;
+        row?: Activity["first"];
+      };
       const title = resource ? titleOf(resource, entry.state) : (name ?? entry.tableName);
       const subject = SUBJECTS[entry.tableName] ?? "rows";
       return {

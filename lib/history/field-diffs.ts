@@ -12,7 +12,12 @@ export interface FieldDiff {
 
 export function fieldDiff({ name, type }: Field, before: unknown = null, after: unknown = null): FieldDiff {
   const isText = type === "text" || type === "longText";
-  return { field: name, before, after, parts: isText ? wordDiff(String(before ?? ""), String(after ?? "")) : undefined };
+  return {
+    field: name,
+    before,
+    after,
+    parts: isText ? wordDiff(String(before ?? ""), String(after ?? "")) : undefined,
+  };
 }
 
 /** The fields in which two states differ. The window of a row that stays with its event is the event's affair. */

@@ -2,7 +2,8 @@ import { and, desc, eq, type SQL } from "drizzle-orm";
 import { type Context, requireRight } from "../access/context";
 import { fetchPage, type Page, type Paging } from "../content/paging";
 import type { Database } from "../database/connect";
-import { editableFields, type Resource, reviveValues } from "../resources/resource";
+import { editableFields, reviveValues } from "../resources/fields-of";
+import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { revisions } from "../schema/system-tables";
 import { type FieldDiff, fieldDiffs } from "./field-diffs";
@@ -22,11 +23,20 @@ export interface Revision {
 }
 
 export function revisionsOf(resource: Resource, row: Row): SQL | undefined {
-  return and(eq(revisions.tableName, resource.tableName), eq(revisions.recordId, row.id), eq(revisions.rowId, row.rowId));
+  return and(
+    eq(revisions.tableName, resource.tableName),
+    eq(revisions.recordId, row.id),
+    eq(revisions.rowId, row.rowId),
+  );
 }
 
 /** A row's revisions, newest first. */
-export async function rowHistory(context: Context, resource: Resource, row: Row, paging: Paging = {}): Promise<Page<Revision>> {
+export async function rowHistory(
+  context: Context,
+  resource: Resource,
+  row: Row,
+  paging: Paging = {},
+): Promise<Page<Revision>> {
   requireRight(context.actor, "read");
   const query = context.db.select().from(revisions).where(revisionsOf(resource, row)).orderBy(desc(revisions.id));
   return fetchPage(paging, async ({ limit, offset }) => {
@@ -38,13 +48,26 @@ export async function rowHistory(context: Context, resource: Resource, row: Row,
       // A column that was added later is in neither state, or only in the later one, and was not changed by this write.
       const known = editableFields(resource).filter(({ name }) => name in values && (!earlier || name in earlier));
       const diffs = fieldDiffs(known, before, values).filter(({ after }) => earlier || String(after) !== "");
-      return { revision, action: action as Action, actorName, createdAt, version: state.version as string | undefined, values, diffs };
+      return {
+        revision,
+        action: action as Action,
+        actorName,
+        createdAt,
+        version: state.version as string | undefined,
+        values,
+        diffs,
+      };
     });
   });
 }
 
 /** The values that a row had at a revision, or `undefined` if that was never recorded. */
-export async function valuesAtRevision(db: Database, resource: Resource, row: Row, revision: number): Promise<Values | undefined> {
+export async function valuesAtRevision(
+  db: Database,
+  resource: Resource,
+  row: Row,
+  revision: number,
+): Promise<Values | undefined> {
   const [entry] = await db
     .select()
     .from(revisions)

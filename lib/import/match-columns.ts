@@ -1,6 +1,7 @@
 import { AlmanacError } from "../errors/almanac-error";
 import type { Field } from "../resources/field";
-import { editableFields, namesOf, type Resource } from "../resources/resource";
+import { editableFields, namesOf } from "../resources/fields-of";
+import type { Resource } from "../resources/resource";
 import { importFailure } from "./problems";
 import type { TableRow } from "./read-table";
 

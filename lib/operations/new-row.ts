@@ -3,7 +3,8 @@ import { requireEditRow } from "../access/row-rights";
 import { groupBy } from "../collections/group-by";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
-import { namesOf, type Resource } from "../resources/resource";
+import { namesOf } from "../resources/fields-of";
+import type { Resource } from "../resources/resource";
 import { versionNameSchema } from "../resources/value-schemas";
 import { pickValues, type Row, type Values } from "../schema/row";
 import { z } from "zod";
@@ -13,7 +14,10 @@ import { insertRows, trashedRows } from "./store-rows";
 export const contentOf = (resource: Resource, row: Values): Values => pickValues(row, namesOf(resource.fields));
 
 /** What a copy of a row takes along. A market that a record is kept out of must not get it through a sale. */
-export const copyOf = (resource: Resource, row: Values): Values => ({ ...contentOf(resource, row), ...pickValues(row, ["withheld"]) });
+export const copyOf = (resource: Resource, row: Values): Values => ({
+  ...contentOf(resource, row),
+  ...pickValues(row, ["withheld"]),
+});
 
 /** The name for a new version. A table without versions has only the first. */
 export function parseVersionName(tx: Context, resource: Resource, name: unknown, field = "version"): string {
@@ -63,14 +67,26 @@ function placeRows(resource: Resource, { id, rows, version, copies }: Addition, 
 
 /** Takes at most one addition for each record. */
 export async function addRows(tx: Context, resource: Resource, additions: readonly Addition[]): Promise<Row[]> {
-  const trashed = groupBy(await trashedRows(tx, resource, additions.map(({ id }) => id)), (row) => row.id);
-  return insertRows(tx, resource, additions.flatMap((addition) => placeRows(resource, addition, trashed.get(addition.id) ?? [])));
+  const trashed = groupBy(
+    await trashedRows(
+      tx,
+      resource,
+      additions.map(({ id }) => id),
+    ),
+    (row) => row.id,
+  );
+  return insertRows(
+    tx,
+    resource,
+    additions.flatMap((addition) => placeRows(resource, addition, trashed.get(addition.id) ?? [])),
+  );
 }
 
 /** A name that none of a record's versions has: "Sale", else "Sale 2". */
 export function freeVersionName(rows: readonly Row[], wanted: string): string {
   const stem = versionNameSchema.safeParse(wanted).data ?? "Version";
   let name = stem;
-  for (let n = 2; rows.some((row) => row.version === name); n++) name = `${[...stem].slice(0, 36).join("").trim()} ${n}`;
+  for (let n = 2; rows.some((row) => row.version === name); n++)
+    name = `${[...stem].slice(0, 36).join("").trim()} ${n}`;
   return name;
 }

@@ -1,12 +1,15 @@
 import { z } from "zod";
 import type { Context } from "../access/context";
+import type { Config } from "../config/config";
 import { resourceOfTable } from "../config/find-resource";
 import { rowsOfRecords } from "../content/record-rows";
 import { relatedIds, relationFields } from "../content/related";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { valuesAtRevision } from "../history/row-history";
-import { namesOf, type Resource } from "../resources/resource";
+import type { Field } from "../resources/field";
+import { namesOf } from "../resources/fields-of";
+import type { Resource } from "../resources/resource";
 import { idSchema } from "../resources/value-schemas";
 import { pickValues, type Row, type Values } from "../schema/row";
 import { requireRow, type RowAddress, rowsOfVersion } from "./address";
@@ -19,6 +22,12 @@ export interface RestoreRevisionInput extends RowAddress {
   to: number;
   /** The row's revision as the caller saw it. */
   revision?: number;
+}
+
+/** The content fields, but synced ones only on the row in which they are edited. */
+export function restorableFields(config: Config, resource: Resource, row: Row, versionRows: readonly Row[]): Field[] {
+  const ownsSynced = ownsSyncedFields(config, row.locale, versionRows);
+  return resource.fields.filter((field) => ownsSynced || !field.synced);
 }
 
 /** A record that has been deleted since cannot be related again. */
@@ -40,8 +49,7 @@ export function restoreRevision(context: Context, resource: Resource, input: Res
     const { to } = parseInput(z.object({ to: idSchema }), input);
     const past = await valuesAtRevision(tx.db, resource, row, to);
     if (!past) throw new AlmanacError("not-found", `This row has no revision ${to}.`);
-    const ownsSynced = ownsSyncedFields(tx.config, row.locale, rowsOfVersion(tx.config, rows, row.version));
-    const fields = namesOf(resource.fields.filter((field) => ownsSynced || !field.synced));
+    const fields = namesOf(restorableFields(tx.config, resource, row, rowsOfVersion(tx.config, rows, row.version)));
     const values = await withoutDeletedRecords(tx, resource, row, pickValues(past, fields));
     const { id, version, locale } = row;
     return updateRowAs("restore", tx, resource, { id, version, locale, revision: input.revision, values });

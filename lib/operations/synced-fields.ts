@@ -1,7 +1,8 @@
 import { type Context, requireRight } from "../access/context";
 import type { Config } from "../config/config";
 import { invalidFields } from "../errors/almanac-error";
-import { namesOf, type Resource } from "../resources/resource";
+import { namesOf } from "../resources/fields-of";
+import type { Resource } from "../resources/resource";
 import { changedValues, pickValues, type Row, type Values } from "../schema/row";
 import { updateRows } from "./store-rows";
 

@@ -17,7 +17,10 @@ export function inTransaction<Result>(context: Context, write: (tx: Context) => 
  * Runs a write to many records while no other write changes a row or moves an event. A lock for each record would
  * exhaust Postgres's lock table. Reads go on as ever. Never call it from inside `withRecord`.
  */
-export async function withAllContent<Result>(context: Context, write: (tx: Context) => Promise<Result>): Promise<Result> {
+export async function withAllContent<Result>(
+  context: Context,
+  write: (tx: Context) => Promise<Result>,
+): Promise<Result> {
   if (context.isExclusive) return write(context);
   requireRight(context.actor, "edit");
   return inTransaction(context, async (tx) => {

@@ -3,11 +3,15 @@ import type { Context } from "../access/context";
 import { resourceOfTable } from "../config/find-resource";
 import type { IfTrait, RowOf } from "../content/reader";
 import { recordRows } from "../content/record-rows";
+import type { Draft } from "../drafts/draft";
+import { saveDraft } from "../drafts/save-draft";
 import type { ContentTable, FieldOf } from "../schema/table-info";
 import { createRecord } from "./create-record";
 import { createRow, localizeRow } from "./create-row";
 import { createVersion, type CreateVersionInput } from "./create-version";
+import { duplicateRecord } from "./duplicate-record";
 import { renameVersion, type RenameVersionInput } from "./rename-version";
+import { restoreRevision } from "./restore-revision";
 import { deleteRecord, deleteRow, deleteVersion, type DeleteVersionInput } from "./trash";
 import { updateRow } from "./update-row";
 
@@ -37,6 +41,12 @@ export interface Writer<Table extends ContentTable, Row = RowOf<Table>, Changes 
       publishAllLocales?: boolean;
     },
   ): Promise<Row>;
+  /** Keeps edits aside. `publishDrafts` takes the draft that this returns. */
+  saveDraft(
+    input: AddressIn<Table> & { values: Changes; revision?: number },
+  ): Promise<{ row: Row; draft: Draft | undefined }>;
+  restoreRevision(input: AddressIn<Table> & { to: number; revision?: number }): Promise<Row>;
+  duplicate(input: { id: number; version?: string }): Promise<Row[]>;
   renameVersion(input: RenameVersionInput): Promise<Row[]>;
   deleteRow(input: AddressIn<Table> & { revision?: number }): Promise<Row[]>;
   deleteVersion(input: DeleteVersionInput): Promise<Row[]>;
@@ -53,6 +63,9 @@ export function writer<Table extends ContentTable>(context: Context, table: Tabl
     localize: localizeRow.bind(null, context, resource),
     createVersion: createVersion.bind(null, context, resource),
     update: updateRow.bind(null, context, resource),
+    saveDraft: saveDraft.bind(null, context, resource),
+    restoreRevision: restoreRevision.bind(null, context, resource),
+    duplicate: duplicateRecord.bind(null, context, resource),
     renameVersion: renameVersion.bind(null, context, resource),
     deleteRow: deleteRow.bind(null, context, resource),
     deleteVersion: deleteVersion.bind(null, context, resource),

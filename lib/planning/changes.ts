@@ -36,7 +36,12 @@ export function resourcesIn({ config }: Context, { resource }: Outlook): Resourc
 }
 
 /** The records that have a window which opens or closes in the range. No others can change in it. */
-export async function recordsWithEdges(context: Context, resource: Resource, { from, to }: Range, outlook: Outlook): Promise<Row[][]> {
+export async function recordsWithEdges(
+  context: Context,
+  resource: Resource,
+  { from, to }: Range,
+  outlook: Outlook,
+): Promise<Row[][]> {
   const { scheduledStartAt, scheduledEndAt } = systemColumns(resource.table);
   const hasEdge = or(...[scheduledStartAt, scheduledEndAt].map((edge) => and(gte(edge, from), lt(edge, to))));
   const standIns = outlook.includeDrafts ? await draftStandIns(context) : undefined;
@@ -55,10 +60,19 @@ function changesAt(resource: Resource, rows: readonly Row[], chains: Chains, at:
     const cause = after && startOf(after) === at ? after : before && endOf(before) === at ? before : undefined;
     return { locale, named, kind, replaces: after && before?.version, eventId: cause?.eventId ?? null };
   });
-  const alike = groupBy(inLocales, ({ kind, named, replaces, eventId }) => JSON.stringify([kind, named.version, replaces, eventId]));
+  const alike = groupBy(inLocales, ({ kind, named, replaces, eventId }) =>
+    JSON.stringify([kind, named.version, replaces, eventId]),
+  );
   return [...alike.values()].map((group) => {
     const [{ named, kind, replaces, eventId }] = group;
-    return { ...referenceTo(resource, named), at: new Date(at), kind, replaces, eventId, locales: group.map(({ locale }) => locale) };
+    return {
+      ...referenceTo(resource, named),
+      at: new Date(at),
+      kind,
+      replaces,
+      eventId,
+      locales: group.map(({ locale }) => locale),
+    };
   });
 }
 

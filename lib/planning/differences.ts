@@ -40,11 +40,21 @@ export async function listDifferences(
 
   const items: Difference[] = [];
   for (const [resource, pairs] of groupBy(page.items, (pair) => pair.resource)) {
-    const stored = await rowsOfRecords(db, resource, pairs.map(({ named }) => named.id));
+    const stored = await rowsOfRecords(
+      db,
+      resource,
+      pairs.map(({ named }) => named.id),
+    );
     const whole = (row: Row): Row => stored.get(row.id)?.find(({ rowId }) => rowId === row.rowId) ?? row;
     for (const { named, before, after } of pairs) {
       const reference = referenceTo(resource, named);
-      if (before && after) items.push({ ...reference, kind: "switch", replaces: before.version, diffs: fieldDiffs(resource.fields, whole(before), whole(after)) });
+      if (before && after)
+        items.push({
+          ...reference,
+          kind: "switch",
+          replaces: before.version,
+          diffs: fieldDiffs(resource.fields, whole(before), whole(after)),
+        });
       else items.push({ ...reference, kind: after ? "online" : "offline", diffs: [] });
     }
   }

@@ -34,7 +34,13 @@ function firstUncovered(span: Span, covers: readonly Span[]): Span | undefined {
 }
 
 /** What keeps one version's planned rows from a locale. `rows` are the record's, with the planned ones taken as ready. */
-export function flawsOfVersion(planned: readonly Row[], rows: readonly Row[], chain: readonly string[], now: number, relatedSpans: RelatedSpans): Flaw[] {
+export function flawsOfVersion(
+  planned: readonly Row[],
+  rows: readonly Row[],
+  chain: readonly string[],
+  now: number,
+  relatedSpans: RelatedSpans,
+): Flaw[] {
   const row = nearestInChain(planned, chain);
   if (!row || row.withheld) return [];
   const window = { start: Math.max(now, startOf(row)), end: endOf(row) };
@@ -63,6 +69,8 @@ export function gaps(rows: readonly Row[], chain: readonly string[], now: number
   return all.flatMap(({ row, end: start }, position): Flaw[] => {
     const end = all[position + 1]?.start ?? Infinity;
     const comesBack = all.slice(position + 1).some((later) => !later.row.withheld);
-    return start > now && start < end && !row.withheld && (isLiveNow || comesBack) ? [{ kind: "gap", row, start, end }] : [];
+    return start > now && start < end && !row.withheld && (isLiveNow || comesBack)
+      ? [{ kind: "gap", row, start, end }]
+      : [];
   });
 }

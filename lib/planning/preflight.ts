@@ -36,27 +36,49 @@ function isPlanned(row: Row, now: number, event: Event | undefined): boolean {
   return Boolean(row.eventId) || startOf(row) > now || Boolean(row.scheduledStartAt && row.scheduledEndAt);
 }
 
-function flawsOfRecord(context: Context, stored: readonly Row[], targets: Targets, event: Event | undefined): (Flaw & { locale: string })[] {
+function flawsOfRecord(
+  context: Context,
+  stored: readonly Row[],
+  targets: Targets,
+  event: Event | undefined,
+): (Flaw & { locale: string })[] {
   const { config } = context;
   const now = context.now().getTime();
   const unready = stored.filter((row) => row.publishReady === false && isPlanned(row, now, event));
   // The other checks take those as ready, so that making them ready brings no new findings.
   const rows = stored.map((row) => (unready.includes(row) ? { ...row, publishReady: true } : row));
-  const versions = [...groupBy(rows.filter((row) => isPlanned(row, now, event)), ({ version }) => version).values()];
+  const versions = [
+    ...groupBy(
+      rows.filter((row) => isPlanned(row, now, event)),
+      ({ version }) => version,
+    ).values(),
+  ];
   const touchesEvent = ({ start, end }: Flaw): boolean => !event || (start <= endOf(event) && end >= startOf(event));
 
   const inLocales = config.locales.flatMap((locale) => {
     const chain = localeChain(config, locale);
     const relatedSpans: RelatedSpans = (row) =>
-      [...targets].flatMap(([field, { records }]) => relatedIds(row, field).map((id) => ({ field, id, live: liveSpans(records.get(id) ?? [], chain) })));
+      [...targets].flatMap(([field, { records }]) =>
+        relatedIds(row, field).map((id) => ({ field, id, live: liveSpans(records.get(id) ?? [], chain) })),
+      );
     const flaws = versions.flatMap((planned) => flawsOfVersion(planned, rows, chain, now, relatedSpans));
     return [...flaws, ...gaps(rows, chain, now).filter(touchesEvent)].map((flaw) => ({ ...flaw, locale }));
   });
-  const notReady = unready.map((row) => ({ kind: "not-ready" as const, row, start: Math.max(now, startOf(row)), end: endOf(row), locale: row.locale ?? config.globalLocale }));
+  const notReady = unready.map((row) => ({
+    kind: "not-ready" as const,
+    row,
+    start: Math.max(now, startOf(row)),
+    end: endOf(row),
+    locale: row.locale ?? config.globalLocale,
+  }));
   return [...notReady, ...inLocales];
 }
 
-function toFinding(resource: Resource, targets: Targets, alike: [Flaw & { locale: string }, ...(Flaw & { locale: string })[]]): Finding {
+function toFinding(
+  resource: Resource,
+  targets: Targets,
+  alike: [Flaw & { locale: string }, ...(Flaw & { locale: string })[]],
+): Finding {
   const [{ kind, row, rival, related, start, end }] = alike;
   const own = referenceTo(resource, row);
   const target = related && targets.get(related.field);
@@ -70,7 +92,16 @@ function toFinding(resource: Resource, targets: Targets, alike: [Flaw & { locale
     gap: own,
   };
   const until = Number.isFinite(end) ? new Date(end) : null;
-  return { ...own, kind, locales: unique(alike.map(({ locale }) => locale)), from: new Date(start), until, eventId: row.eventId ?? null, other, fix: fixes[kind] };
+  return {
+    ...own,
+    kind,
+    locales: unique(alike.map(({ locale }) => locale)),
+    from: new Date(start),
+    until,
+    eventId: row.eventId ?? null,
+    other,
+    fix: fixes[kind],
+  };
 }
 
 async function checkResource(context: Context, resource: Resource, event: Event | undefined): Promise<Finding[]> {
@@ -83,18 +114,37 @@ async function checkResource(context: Context, resource: Resource, event: Event 
   for (const { name, table } of relationFields(resource)) {
     const target = resourceOfTable(config, table);
     const ids = unique(records.flat().flatMap((row) => relatedIds(row, name)));
-    targets.set(name, { resource: target, records: await recordStates(db, target, anyOf(systemColumns(target.table).id, ids)) });
+    targets.set(name, {
+      resource: target,
+      records: await recordStates(db, target, anyOf(systemColumns(target.table).id, ids)),
+    });
   }
   const keyOf = ({ kind, row, rival, related, start, end }: Flaw): string =>
-    JSON.stringify([kind, row.version, rival?.version, kind === "own-translation" && rival?.locale, related, start, end]);
-  return records.flatMap((rows) => [...groupBy(flawsOfRecord(context, rows, targets, event), keyOf).values()].map((alike) => toFinding(resource, targets, alike)));
+    JSON.stringify([
+      kind,
+      row.version,
+      rival?.version,
+      kind === "own-translation" && rival?.locale,
+      related,
+      start,
+      end,
+    ]);
+  return records.flatMap((rows) =>
+    [...groupBy(flawsOfRecord(context, rows, targets, event), keyOf).values()].map((alike) =>
+      toFinding(resource, targets, alike),
+    ),
+  );
 }
 
 /** What will not go as planned, soonest first: for one event, or for everything that lies ahead. */
 export async function preflight(context: Context, event?: Event): Promise<Finding[]> {
   requireRight(context.actor, "read");
-  const found = await Promise.all(scheduledResources(context.config).map((resource) => checkResource(context, resource, event)));
+  const found = await Promise.all(
+    scheduledResources(context.config).map((resource) => checkResource(context, resource, event)),
+  );
   // Rows that are not ready come last among their instant's findings: they are many, and one button fixes them all.
   const rank = ({ kind }: Finding): number => Number(kind === "not-ready");
-  return found.flat().sort((a, b) => (event ? rank(a) - rank(b) : 0) || a.from.getTime() - b.from.getTime() || rank(a) - rank(b));
+  return found
+    .flat()
+    .sort((a, b) => (event ? rank(a) - rank(b) : 0) || a.from.getTime() - b.from.getTime() || rank(a) - rank(b));
 }

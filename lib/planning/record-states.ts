@@ -4,7 +4,8 @@ import { groupBy } from "../collections/group-by";
 import type { Database } from "../database/connect";
 import { relationFields } from "../content/related";
 import { rowSource, type StandIns } from "../publishing/sql-terms";
-import { namesOf, type Resource } from "../resources/resource";
+import { namesOf } from "../resources/fields-of";
+import type { Resource } from "../resources/resource";
 import { pickValues, type Row } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
 
@@ -12,12 +13,28 @@ import { systemColumns } from "../schema/table-info";
  * For each record that has a row meeting the condition, all its rows, with only their titles, relations and publishing
  * fields. That is small enough to run the live rule over thousands of records in memory.
  */
-export async function recordStates(db: Database, resource: Resource, condition: SQL | undefined, standIns?: StandIns): Promise<Map<number, Row[]>> {
+export async function recordStates(
+  db: Database,
+  resource: Resource,
+  condition: SQL | undefined,
+  standIns?: StandIns,
+): Promise<Map<number, Row[]>> {
   const { table, titleField, publishingFields } = resource;
   const { id, rowId, deletedAt } = systemColumns(table);
   const source = rowSource(table, standIns);
-  const fields = ["id", "rowId", "version", "versionOrder", "locale", titleField, ...namesOf([...publishingFields, ...relationFields(resource)])];
-  const matching = db.select({ id }).from(source).where(and(isNull(deletedAt), condition));
+  const fields = [
+    "id",
+    "rowId",
+    "version",
+    "versionOrder",
+    "locale",
+    titleField,
+    ...namesOf([...publishingFields, ...relationFields(resource)]),
+  ];
+  const matching = db
+    .select({ id })
+    .from(source)
+    .where(and(isNull(deletedAt), condition));
   const rows = await db
     .select(pickValues(getTableColumns(table), fields) as SelectedFields)
     .from(source)

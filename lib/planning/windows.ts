@@ -36,28 +36,57 @@ export async function eventsInRange(context: Context, range: Range, outlook: Out
   requireRight(actor, "read");
   const hasRows = resourcesIn(context, outlook).map((resource) => {
     const { eventId } = systemColumns(resource.table);
-    return exists(db.select({ eventId }).from(resource.table).where(and(eq(eventId, events.id), reachesLocale(context, resource, outlook))));
+    return exists(
+      db
+        .select({ eventId })
+        .from(resource.table)
+        .where(and(eq(eventId, events.id), reachesLocale(context, resource, outlook))),
+    );
   });
   const isWanted = outlook.resource || outlook.locale ? or(sql`false`, ...hasRows) : undefined;
-  return db.select().from(events).where(and(overlaps(events, range), isWanted)).orderBy(sql`${events.scheduledStartAt} nulls first`, events.id);
+  return db
+    .select()
+    .from(events)
+    .where(and(overlaps(events, range), isWanted))
+    .orderBy(sql`${events.scheduledStartAt} nulls first`, events.id);
 }
 
-async function windowsOf(context: Context, resource: Resource, range: Range, outlook: Outlook, limit: number): Promise<OwnWindow[]> {
+async function windowsOf(
+  context: Context,
+  resource: Resource,
+  range: Range,
+  outlook: Outlook,
+  limit: number,
+): Promise<OwnWindow[]> {
   const { table, traits, titleField } = resource;
   const columns = systemColumns(table);
   const { id, rowId, scheduledStartAt: start, scheduledEndAt: end } = columns;
   const key = { id, scheduledStartAt: start, scheduledEndAt: end, ...(traits.version && { version: columns.version }) };
   // A window that is open on one side would otherwise fill every month from then on.
-  const isNews = or(and(isNotNull(start), isNotNull(end)), sql`${start} >= ${range.from.toISOString()}`, lt(end, range.to));
+  const isNews = or(
+    and(isNotNull(start), isNotNull(end)),
+    sql`${start} >= ${range.from.toISOString()}`,
+    lt(end, range.to),
+  );
   const found = await context.db
     .select({
       ...key,
       title: sql<string>`(array_agg(${columnOf(table, titleField)} order by ${rowId}))[1]`,
-      locales: traits.locale ? sql<string[]>`array_agg(${columns.locale} order by ${rowId})` : sql<string[]>`'{}'::text[]`,
+      locales: traits.locale
+        ? sql<string[]>`array_agg(${columns.locale} order by ${rowId})`
+        : sql<string[]>`'{}'::text[]`,
       publishReady: traits.visible ? sql<boolean>`bool_and(${columns.publishReady})` : sql<boolean>`true`,
     })
     .from(table)
-    .where(and(isNull(columns.deletedAt), isNull(columns.eventId), isNews, overlaps(columns, range), reachesLocale(context, resource, outlook)))
+    .where(
+      and(
+        isNull(columns.deletedAt),
+        isNull(columns.eventId),
+        isNews,
+        overlaps(columns, range),
+        reachesLocale(context, resource, outlook),
+      ),
+    )
     .groupBy(...Object.values(key))
     .orderBy(sql`${start} nulls first`, ...Object.values(key))
     .limit(limit);
@@ -65,10 +94,19 @@ async function windowsOf(context: Context, resource: Resource, range: Range, out
 }
 
 /** The windows in a range that belong to no event, by their start. */
-export async function ownWindowsInRange(context: Context, range: Range, options: Outlook & Paging = {}): Promise<Page<OwnWindow>> {
+export async function ownWindowsInRange(
+  context: Context,
+  range: Range,
+  options: Outlook & Paging = {},
+): Promise<Page<OwnWindow>> {
   requireRight(context.actor, "read");
   return fetchPage(options, async ({ limit, offset }) => {
-    const found = await Promise.all(resourcesIn(context, options).map((resource) => windowsOf(context, resource, range, options, offset + limit)));
-    return found.flat().sort((a, b) => startOf(a) - startOf(b) || 0).slice(offset, offset + limit);
+    const found = await Promise.all(
+      resourcesIn(context, options).map((resource) => windowsOf(context, resource, range, options, offset + limit)),
+    );
+    return found
+      .flat()
+      .sort((a, b) => startOf(a) - startOf(b) || 0)
+      .slice(offset, offset + limit);
   });
 }

@@ -3,5 +3,3 @@ export const TRAVEL_COOKIE = "almanac.travel";
 
 /** A preview link's token, which is checked again on every request. */
 export const LINK_COOKIE = "almanac.preview";
-
-export const PREVIEW_PATH = "/api/preview";

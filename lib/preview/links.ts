@@ -22,23 +22,34 @@ const DAYS = `This must be from 1 to ${MAX_DAYS} days.`;
 const linkSchema = previewSchema.extend({
   at: instantSchema,
   name: nameSchema(100),
-  path: z.string().max(2000).regex(/^\/(?![/\\])[!-~]*$/, "This must be a path on the site, such as /en-US."),
+  path: z
+    .string()
+    .max(2000)
+    .regex(/^\/(?![/\\])[!-~]*$/, "This must be a path on the site, such as /en-US."),
   days: z.int(DAYS).min(1, DAYS).max(MAX_DAYS, DAYS),
 });
 
 export type PreviewLinkInput = Omit<z.input<typeof linkSchema>, "at"> & { at: Date };
 
 /** The signature covers all that the link grants, so that editing its row in the database ends it too. */
-export function tokenOf({ id, at, ignoreReady, includeDrafts, expiresAt, createdAt }: PreviewLink, secret: string): string {
+function tokenOf({ id, at, ignoreReady, includeDrafts, expiresAt, createdAt }: PreviewLink, secret: string): string {
   const grant = JSON.stringify(["preview-link", id, at, ignoreReady, includeDrafts, expiresAt, createdAt]);
   return `${id}-${createHmac("sha256", secret).update(grant).digest("base64url")}`;
 }
 
+export const linkPath = (link: PreviewLink, secret: string): string => `/api/preview/${tokenOf(link, secret)}`;
+
+export const isWorking = ({ revokedAt, expiresAt }: PreviewLink, now: Date): boolean => !revokedAt && now < expiresAt;
+
 /** The link that a token stands for, while it has neither expired nor been revoked. */
-export async function linkOfToken({ db, now }: Engine, token: string, secret: string): Promise<PreviewLink | undefined> {
+export async function linkOfToken(
+  { db, now }: Engine,
+  token: string,
+  secret: string,
+): Promise<PreviewLink | undefined> {
   const id = parseId(token.split("-")[0]);
   const [link] = id ? await db.select().from(previewLinks).where(eq(previewLinks.id, id)) : [];
-  if (!link || link.revokedAt || link.expiresAt <= now()) return undefined;
+  if (!link || !isWorking(link, now())) return undefined;
   const [given, expected] = [Buffer.from(token), Buffer.from(tokenOf(link, secret))];
   return given.length === expected.length && timingSafeEqual(given, expected) ? link : undefined;
 }
@@ -49,7 +60,12 @@ export function createPreviewLink(context: Context, input: PreviewLinkInput): Pr
     requireRight(tx.actor, "publish");
     const { days, ...grant } = parseInput(linkSchema, input);
     const expiresAt = new Date(tx.now().getTime() + days * 86_400_000);
-    const link = only(await tx.db.insert(previewLinks).values({ ...grant, expiresAt, createdBy: tx.actor.name, createdAt: tx.now() }).returning());
+    const link = only(
+      await tx.db
+        .insert(previewLinks)
+        .values({ ...grant, expiresAt, createdBy: tx.actor.name, createdAt: tx.now() })
+        .returning(),
+    );
     await recordRevisions(tx, getTableName(previewLinks), "create", [{ ...link, revision: 1 }]);
     return link;
   });

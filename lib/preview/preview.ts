@@ -8,7 +8,8 @@ export const previewSchema = z.object({ at: instantSchema.optional(), ignoreRead
 
 export type Preview = z.output<typeof previewSchema>;
 
-export const isLiveView = ({ at, ignoreReady, includeDrafts }: Preview): boolean => !at && !ignoreReady && !includeDrafts;
+export const isLiveView = ({ at, ignoreReady, includeDrafts }: Preview): boolean =>
+  !at && !ignoreReady && !includeDrafts;
 
 /** For a cookie's text. Anything unreadable is no preview. */
 export function parsePreview(text: string): Preview | undefined {

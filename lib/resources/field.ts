@@ -42,3 +42,5 @@ export function humanize(name: string): string {
     .toLowerCase();
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
+
+export const isNumber = ({ type }: Field): boolean => type === "integer" || type === "decimal";

@@ -1,6 +1,5 @@
 import { getTableName } from "drizzle-orm";
 import { AlmanacError } from "../errors/almanac-error";
-import type { Values } from "../schema/row";
 import { type ContentTable, type FieldOf, tableInfo } from "../schema/table-info";
 import type { TraitName } from "../schema/traits";
 import { type Field, humanize } from "./field";
@@ -96,35 +95,13 @@ export function resource<Table extends ContentTable>(
     tableName,
     traits: { visible: has("visible"), schedule: has("schedule"), version: has("version"), locale: has("locale") },
     fields,
-    publishingFields: info.traits.flatMap((trait) => Object.entries(PUBLISHING_FIELDS[trait])).map(([field, label]) => inferField(table, field, { label })),
+    publishingFields: info.traits
+      .flatMap((trait) => Object.entries(PUBLISHING_FIELDS[trait]))
+      .map(([field, label]) => inferField(table, field, { label })),
     titleField,
     searchFields,
     admin,
     createInAnyLocale: info.createInAnyLocale,
     sitePath: options.sitePath,
   };
-}
-
-export const namesOf = (fields: readonly Field[]): string[] => fields.map((field) => field.name);
-
-export function findField(resource: Resource, name: string): Field | undefined {
-  return resource.fields.find((field) => field.name === name);
-}
-
-/** The author's fields, then the publishing ones. */
-export function editableFields(resource: Pick<Resource, "fields" | "publishingFields">): Field[] {
-  return [...resource.fields, ...resource.publishingFields];
-}
-
-export function titleOf(resource: Pick<Resource, "titleField">, row: Values | undefined): string {
-  return String(row?.[resource.titleField] ?? "");
-}
-
-/** A row's values out of JSON: instants are dates again, and fields that the table no longer has are left out. */
-export function reviveValues(resource: Resource, json: Values): Values {
-  const entries = editableFields(resource).filter(({ name }) => json[name] !== undefined).map(({ name, type }) => {
-    const value = json[name];
-    return [name, type === "dateTime" && typeof value === "string" ? new Date(value) : value];
-  });
-  return Object.fromEntries(entries) as Values;
 }

@@ -41,8 +41,10 @@ export function axisAround(instants: readonly number[], timeZone: string): Axis 
   const finite = instants.filter(Number.isFinite);
   const [first, last] = [Math.min(...finite), Math.max(...finite)];
   const margin = first === last ? 7 * DAY : Math.max((last - first) * 0.12, 20_000);
-  const [from, to] = [Math.floor(first - margin), Math.ceil(last + margin)];
+  return axisOver(Math.floor(first - margin), Math.ceil(last + margin), timeZone);
+}
 
+export function axisOver(from: number, to: number, timeZone: string): Axis {
   const steps = (Object.keys(STEPS) as AxisUnit[]).flatMap((unit) => STEPS[unit].map((count) => ({ unit, count })));
   const step = steps.find(({ unit, count }) => (to - from) / (LENGTHS[unit] * count) <= MAX_TICKS);
   const { unit, count } = step ?? { unit: "year" as const, count: 5000 };

@@ -7,7 +7,8 @@ import { rowsOfRecords } from "../content/record-rows";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { trashedRows } from "../operations/store-rows";
-import { type Resource, titleOf } from "../resources/resource";
+import { titleOf } from "../resources/fields-of";
+import type { Resource } from "../resources/resource";
 import { idSchema, instantSchema } from "../resources/value-schemas";
 import type { Row } from "../schema/row";
 import { revisions } from "../schema/system-tables";
@@ -38,7 +39,12 @@ type Key = { resource: Resource; id: number; deletedAt: Date };
 
 async function latestKeys({ db }: Context, resource: Resource, limit: number): Promise<Key[]> {
   const { id, deletedAt } = systemColumns(resource.table);
-  const keys = await db.selectDistinct({ id, deletedAt }).from(resource.table).where(isNotNull(deletedAt)).orderBy(desc(deletedAt), id).limit(limit);
+  const keys = await db
+    .selectDistinct({ id, deletedAt })
+    .from(resource.table)
+    .where(isNotNull(deletedAt))
+    .orderBy(desc(deletedAt), id)
+    .limit(limit);
   return keys.map((key) => ({ resource, id: key.id as number, deletedAt: key.deletedAt as Date }));
 }
 
@@ -50,10 +56,18 @@ async function describe(context: Context, resource: Resource, keys: readonly Key
     context.db
       .select({ id: revisions.recordId, at: revisions.createdAt, name: revisions.actorName })
       .from(revisions)
-      .where(and(eq(revisions.tableName, resource.tableName), anyOf(revisions.recordId, ids), eq(revisions.action, "delete"))),
+      .where(
+        and(
+          eq(revisions.tableName, resource.tableName),
+          anyOf(revisions.recordId, ids),
+          eq(revisions.action, "delete"),
+        ),
+      ),
   ]);
   return keys.map(({ id, deletedAt }) => {
-    const rows = trashed.filter((row) => row.id === id && row.deletedAt?.getTime() === deletedAt.getTime()).sort((a, b) => a.rowId - b.rowId);
+    const rows = trashed
+      .filter((row) => row.id === id && row.deletedAt?.getTime() === deletedAt.getTime())
+      .sort((a, b) => a.rowId - b.rowId);
     const left = remaining.get(id) ?? [];
     const versionRemains = left.some(({ version }) => version === rows[0]?.version);
     return {
@@ -70,7 +84,8 @@ async function describe(context: Context, resource: Resource, keys: readonly Key
   });
 }
 
-const latestFirst = (a: { deletedAt: Date }, b: { deletedAt: Date }): number => b.deletedAt.getTime() - a.deletedAt.getTime();
+const latestFirst = (a: { deletedAt: Date }, b: { deletedAt: Date }): number =>
+  b.deletedAt.getTime() - a.deletedAt.getTime();
 
 /** What is in the trash, across resources, the latest first. */
 export async function listTrash(context: Context, paging: Paging = {}): Promise<Page<Deletion>> {
@@ -78,8 +93,17 @@ export async function listTrash(context: Context, paging: Paging = {}): Promise<
   const { resources } = context.config;
   return fetchPage(paging, async ({ limit, offset }) => {
     const all = await Promise.all(resources.map((resource) => latestKeys(context, resource, offset + limit)));
-    const keys = all.flat().sort(latestFirst).slice(offset, offset + limit);
-    const described = resources.map((resource) => describe(context, resource, keys.filter((key) => key.resource === resource)));
+    const keys = all
+      .flat()
+      .sort(latestFirst)
+      .slice(offset, offset + limit);
+    const described = resources.map((resource) =>
+      describe(
+        context,
+        resource,
+        keys.filter((key) => key.resource === resource),
+      ),
+    );
     return (await Promise.all(described)).flat().sort(latestFirst);
   });
 }
@@ -88,7 +112,9 @@ const addressSchema = z.object({ id: idSchema, deletedAt: instantSchema });
 
 export async function rowsOfDeletion(tx: Context, resource: Resource, address: DeletionAddress): Promise<Row[]> {
   const { id, deletedAt } = parseInput(addressSchema, address);
-  const rows = (await trashedRows(tx, resource, [id])).filter((row) => row.deletedAt?.getTime() === deletedAt.getTime());
+  const rows = (await trashedRows(tx, resource, [id])).filter(
+    (row) => row.deletedAt?.getTime() === deletedAt.getTime(),
+  );
   if (rows.length > 0) return rows.sort((a, b) => a.rowId - b.rowId);
   throw new AlmanacError("not-found", `This is not in the trash. It may have been restored or purged.`);
 }

@@ -14,11 +14,19 @@ async function purgeRows(tx: Context, resource: Resource, rows: readonly Row[]):
   const { table, tableName, titleField } = resource;
   const rowIds = rows.map(({ rowId }) => rowId);
   for (const kept of [revisions, drafts]) {
-    const ofRows = and(anyOf(kept.recordId, rows.map(({ id }) => id)), anyOf(kept.rowId, rowIds));
+    const ofRows = and(
+      anyOf(
+        kept.recordId,
+        rows.map(({ id }) => id),
+      ),
+      anyOf(kept.rowId, rowIds),
+    );
     await tx.db.delete(kept).where(and(eq(kept.tableName, tableName), ofRows));
   }
   await tx.db.delete(table).where(anyOf(systemColumns(table).rowId, rowIds));
-  const traces = rows.map((row) => pickValues(row, ["id", "rowId", "revision", "version", "locale", titleField]) as Row);
+  const traces = rows.map(
+    (row) => pickValues(row, ["id", "rowId", "revision", "version", "locale", titleField]) as Row,
+  );
   await recordRevisions(tx, tableName, "purge", traces);
 }
 
@@ -34,8 +42,15 @@ export function emptyTrash(context: Context, { upTo }: { upTo: Date }): Promise<
   return withAllContent(context, async (tx) => {
     requireRight(tx.actor, "purge");
     for (const resource of tx.config.resources) {
-      const rows = (await tx.db.select().from(resource.table).where(isNotNull(systemColumns(resource.table).deletedAt))) as Row[];
-      await purgeRows(tx, resource, rows.filter(({ deletedAt }) => deletedAt && deletedAt <= upTo));
+      const rows = (await tx.db
+        .select()
+        .from(resource.table)
+        .where(isNotNull(systemColumns(resource.table).deletedAt))) as Row[];
+      await purgeRows(
+        tx,
+        resource,
+        rows.filter(({ deletedAt }) => deletedAt && deletedAt <= upTo),
+      );
     }
   });
 }

@@ -1,9 +1,11 @@
 import { and, desc, eq, lt, sql } from "drizzle-orm";
+import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
 import { requireEditRow } from "../access/row-rights";
 import { rowsOfRecords } from "../content/record-rows";
 import { describeRow, referenceTo } from "../content/row-reference";
 import { AlmanacError } from "../errors/almanac-error";
+import { parseInput } from "../errors/parse";
 import { revisionsOf } from "../history/row-history";
 import { only, updateRows } from "../operations/store-rows";
 import { syncedValues } from "../operations/synced-fields";
@@ -23,7 +25,13 @@ async function rejoinEvent(tx: Context, resource: Resource, row: Row): Promise<V
   const [last] = await tx.db
     .select({ state: revisions.state })
     .from(revisions)
-    .where(and(revisionsOf(resource, row), lt(revisions.revision, row.revision), sql`${revisions.state} ->> 'deletedAt' is null`))
+    .where(
+      and(
+        revisionsOf(resource, row),
+        lt(revisions.revision, row.revision),
+        sql`${revisions.state} ->> 'deletedAt' is null`,
+      ),
+    )
     .orderBy(desc(revisions.id))
     .limit(1);
   const eventId = last?.state.eventId;
@@ -37,6 +45,7 @@ async function rejoinEvent(tx: Context, resource: Resource, row: Row): Promise<V
 export function restoreDeletion(context: Context, resource: Resource, input: RestoreInput): Promise<Row[]> {
   return withAllContent(context, async (tx) => {
     requireRight(tx.actor, "delete");
+    const { offline } = parseInput(z.object({ offline: z.boolean("This must be true or false.").optional() }), input);
     const trashed = await rowsOfDeletion(tx, resource, input);
     const present = (await rowsOfRecords(tx.db, resource, [input.id])).get(input.id) ?? [];
     const restored: Row[] = [];
@@ -53,7 +62,7 @@ export function restoreDeletion(context: Context, resource: Resource, input: Res
         ...syncedValues(resource, sibling),
         ...pickValues(sibling, ["versionOrder"]),
         ...(resource.traits.schedule && (await rejoinEvent(tx, resource, row))),
-        ...(input.offline === true && resource.traits.visible && { publishReady: false }),
+        ...(offline && resource.traits.visible && { publishReady: false }),
       };
       restored.push(only(await updateRows(tx, resource, [row], changes, "undelete")));
     }

@@ -1,15 +1,14 @@
 "use server";
 import type { ActionResult } from "@/lib/admin/action-result";
-import { type RelatedTitles, relatedTitles } from "@/lib/admin/related-titles";
+import { type CurrentRow, currentRow, type SavedRow, saveRow, type SaveRowInput } from "@/lib/admin/save-row";
 import { resourceOfTable } from "@/lib/config/find-resource";
 import { listHeadlines } from "@/lib/content/headlines";
-import { recordRows } from "@/lib/content/record-rows";
-import { resolveLocale } from "@/lib/localization/locales";
-import { requireRow, type RowAddress } from "@/lib/operations/address";
+import type { RowAddress } from "@/lib/operations/address";
 import { createRecord } from "@/lib/operations/create-record";
 import { localizeRow } from "@/lib/operations/create-row";
+import { duplicateRecord } from "@/lib/operations/duplicate-record";
 import { deleteRecord, deleteRow } from "@/lib/operations/trash";
-import { updateRow } from "@/lib/operations/update-row";
+import { type RowChange, updateManyRows } from "@/lib/operations/update-many-rows";
 import type { Row, Values } from "@/lib/schema/row";
 import { resourceNamed, runAction, runAndRefresh } from "../run-action";
 
@@ -20,11 +19,19 @@ export async function createRecordAction(
   return runAction((context) => createRecord(context, resourceNamed(resource), input));
 }
 
-export async function updateRowAction(
+export async function saveRowAction(resource: string, input: SaveRowInput): Promise<ActionResult<SavedRow>> {
+  return runAndRefresh((context) => saveRow(context, resourceNamed(resource), input));
+}
+
+export async function updateManyRowsAction(resource: string, changes: RowChange[]): Promise<ActionResult<number>> {
+  return runAndRefresh(async (context) => (await updateManyRows(context, resourceNamed(resource), changes)).length);
+}
+
+export async function duplicateRecordAction(
   resource: string,
-  input: RowAddress & { revision: number; values: Values; publishAllLocales?: boolean },
-): Promise<ActionResult<Row>> {
-  return runAndRefresh((context) => updateRow(context, resourceNamed(resource), input));
+  input: { id: number; version?: string },
+): Promise<ActionResult<Row[]>> {
+  return runAction((context) => duplicateRecord(context, resourceNamed(resource), input));
 }
 
 export async function localizeRowAction(resource: string, address: RowAddress): Promise<ActionResult<Row>> {
@@ -42,16 +49,12 @@ export async function deleteRecordAction(resource: string, id: number): Promise<
   return runAction((context) => deleteRecord(context, resourceNamed(resource), { id }));
 }
 
-/** The row as it is now, for a form whose save has met a conflict. */
 export async function currentRowAction(
-  name: string,
+  resource: string,
   address: RowAddress,
-): Promise<ActionResult<{ row: Row; titles: RelatedTitles }>> {
-  return runAction(async (context) => {
-    const resource = resourceNamed(name);
-    const row = requireRow(context.config, await recordRows(context, resource, address.id), address);
-    return { row, titles: await relatedTitles(context, resource, [row], resolveLocale(context.config, row.locale)) };
-  });
+  withDraft: boolean,
+): Promise<ActionResult<CurrentRow>> {
+  return runAction((context) => currentRow(context, resourceNamed(resource), address, withDraft));
 }
 
 /** The choices for a relation field. */

@@ -12,13 +12,20 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: { default: t("name"), template: `%s · ${t("name")}` }, description: t("tagline") };
 }
 
-export default async function ShopLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+export default async function ShopLayout({
+  children,
+  banner,
+}: {
+  children: ReactNode;
+  banner: ReactNode;
+}): Promise<ReactNode> {
   const [locale, { error }] = await Promise.all([getLocale(), getMessages()]);
   return (
     <html {...languageAttributes(locale)}>
       <body>
         {/* The error page is the only client component with messages of its own. */}
         <NextIntlClientProvider messages={{ error }}>
+          {banner}
           <ShopFrame>{children}</ShopFrame>
           <SiteTools locale={locale} />
         </NextIntlClientProvider>

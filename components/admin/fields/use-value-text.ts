@@ -13,6 +13,7 @@ export function useValueText(titles: RelatedTitles): ValueText {
   const format = useFormatter();
   return (field, value) => {
     if (value === null || value === undefined) return "";
+    if (field.name === "eventId") return titles.eventId?.[value as number] ?? t("A deleted event");
     switch (field.type) {
       case "boolean":
         return value ? t("Yes") : t("No");

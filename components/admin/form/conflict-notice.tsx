@@ -17,7 +17,9 @@ export function ConflictNotice({ fields, conflict }: { fields: readonly Field[];
   const entries = useWatch();
   return (
     <Notice tone="danger">
-      <p className="font-semibold">{t("Not saved yet: someone else saved this row first.")}</p>
+      <p className="font-semibold">
+        {t("Not saved yet: {name} saved this row first.", { name: conflict.savedBy ?? t("someone else") })}
+      </p>
       <p className="mt-0.5">
         {t("Your edits are kept, on top of theirs. Look at what they changed, then save again.")}
       </p>

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { useController } from "react-hook-form";
 import type { FormView } from "@/lib/admin/form-view";
 import type { ResourceView } from "@/lib/admin/site-view";
-import { sameValue } from "@/lib/schema/row";
+import { sameValue, WINDOW } from "@/lib/schema/row";
 import { Card } from "../../ui/card";
 import { Select, Switch } from "../../ui/controls";
 import { Labelled } from "../../ui/labelled";
@@ -55,7 +55,6 @@ function ScheduleFields({ resource, view, setting, readOnly }: PartProps): React
     fieldState,
   } = useController({ name: "eventId" });
   const event = view.events.find(({ id }) => String(id) === value);
-  const labels: Partial<Record<string, string>> = { scheduledStartAt: t("Start"), scheduledEndAt: t("End") };
   return (
     <>
       {view.events.length > 0 && (
@@ -77,12 +76,9 @@ function ScheduleFields({ resource, view, setting, readOnly }: PartProps): React
         </Labelled>
       )}
       {!event &&
-        resource.publishingFields.map((field) => {
-          const label = labels[field.name];
-          return (
-            label && <FormField key={field.name} field={{ ...field, label }} setting={setting} readOnly={readOnly} />
-          );
-        })}
+        resource.publishingFields
+          .filter(({ name }) => WINDOW.includes(name))
+          .map((field) => <FormField key={field.name} field={field} setting={setting} readOnly={readOnly} />)}
     </>
   );
 }

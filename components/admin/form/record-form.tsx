@@ -4,23 +4,27 @@ import { FormProvider } from "react-hook-form";
 import type { FormView } from "@/lib/admin/form-view";
 import { listPath } from "@/lib/admin/paths";
 import type { ResourceView } from "@/lib/admin/site-view";
+import { editableFields } from "@/lib/resources/fields-of";
 import { Choice } from "../../ui/controls";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
 import { ZoneSelect } from "../fields/zone-select";
+import { CarryNotice } from "../history/carry-notice";
 import { PageHeader } from "../shell/page-header";
 import { useSite } from "../site-context";
 import { StatusBadge } from "../status-badge";
+import { VersionTag } from "../tags";
 import { useRefreshAt } from "../time/use-clock";
 import { VersionsCard } from "../versions/versions-card";
 import { ConflictNotice } from "./conflict-notice";
 import { ContentFields } from "./content-fields";
-import { FallbackNotice } from "./fallback-notice";
+import { FormNotices } from "./form-notices";
 import { LocaleTabs } from "./locale-tabs";
 import { PublishingSection } from "./publishing-section";
 import { RecordMenu } from "./record-menu";
-import { SaveButton } from "./save-button";
+import { isDraftSubmit, SaveButtons } from "./save-buttons";
 import { hasNothingUnsaved, useUnsavedWarning } from "./unsaved";
+import { usePinnedVersion } from "./use-pinned-version";
 import { useRowForm } from "./use-row-form";
 import { useSharedPublishing } from "./use-shared-publishing";
 
@@ -32,16 +36,17 @@ export function RecordForm({ resource, view }: { resource: ResourceView; view: F
   const { row, record, locale } = view;
   const { traits } = resource;
   const [zone, setZone] = useState(site.timeZone);
-  const { form, conflict, save } = useRowForm(resource, view, zone);
+  const { form, conflict, carry, dismissCarry, save } = useRowForm(resource, view, zone);
   const { isDirty, errors } = form.formState;
   const version = record?.versions.find((line) => line.version === row?.version);
   const versionRows = version?.rows ?? [];
-  const shared = useSharedPublishing(row, versionRows);
+  const shared = useSharedPublishing(view, versionRows);
   useUnsavedWarning(isDirty);
+  usePinnedVersion(row?.version);
   useRefreshAt(record?.nextChange, view.now, hasNothingUnsaved);
 
   const setting = { locale: row?.locale ?? locale, zone, titles: { ...view.titles, ...conflict?.titles } };
-  const allFields = [...resource.fields, ...resource.publishingFields];
+  const allFields = editableFields(resource);
   const status = view.isFallback ? version?.status : versionRows.find((other) => other.locale === row?.locale)?.status;
   const zoneSelect = allFields.some(({ type }) => type === "dateTime") && (
     <ZoneSelect zones={view.timeZones} value={zone} onChange={setZone} />
@@ -56,43 +61,29 @@ export function RecordForm({ resource, view }: { resource: ResourceView; view: F
             ? String(row[resource.titleField] ?? t("Untitled"))
             : t("New {name}", { name: resource.singularLabel.toLowerCase() })
         }
-        detail={
-          row?.version && (
-            <bdi className="block max-w-32 truncate rounded-md bg-hover px-1.5 py-0.5 text-xs font-medium text-ink">
-              {row.version}
-            </bdi>
-          )
-        }
+        detail={row?.version && <VersionTag name={row.version} />}
       >
         {isDirty && <span className="text-xs text-muted max-lg:hidden">{t("Unsaved edits")}</span>}
         {row && <StatusBadge status={status} />}
         {row && record && <RecordMenu {...{ resource, view, row, record, versionRows }} />}
-        {view.mayEdit && <SaveButton view={view} zone={zone} formId={formId} />}
+        <SaveButtons view={view} zone={zone} formId={formId} />
       </PageHeader>
       {row && traits.locale && (
         <LocaleTabs resource={resource.name} row={row} versionRows={versionRows} current={locale} />
       )}
 
       <div className="mx-auto grid w-full max-w-6xl grid-cols-1 items-start gap-x-8 gap-y-4 p-4 md:p-6 lg:grid-cols-[minmax(0,1fr)_21rem] lg:grid-rows-[auto_1fr]">
-        {/* The versions stand outside the form, or the forms in their dialogs would submit it. */}
         <form
           id={formId}
           noValidate
           className="contents"
-          onSubmit={form.handleSubmit((values) => save(values, { publishAllLocales: shared.appliesTo }))}
+          onSubmit={form.handleSubmit((values, event) =>
+            save(values, { asDraft: isDraftSubmit(event), publishAllLocales: shared.appliesTo }),
+          )}
         >
           <div className="grid grid-cols-1 gap-5 max-lg:mb-2 lg:row-span-2">
-            {row && view.isFallback && <FallbackNotice resource={resource.name} row={row} locale={locale} />}
-            {!view.isFallback && !view.mayEdit && (
-              <Notice tone="info">{t("Your role may not change this row.")}</Notice>
-            )}
-            {!row && traits.locale && (
-              <Notice tone="info">
-                {t("A new record begins in {locale}. Once it is saved, you can localize it.", {
-                  locale: site.localeName(locale),
-                })}
-              </Notice>
-            )}
+            <FormNotices resource={resource} view={view} />
+            {carry && <CarryNotice key={carry.revision} offer={carry} onDone={dismissCarry} />}
             {errors.root && <Notice tone="danger">{errors.root.message}</Notice>}
             {conflict && <ConflictNotice fields={allFields} conflict={conflict} />}
             <ContentFields resource={resource} view={view} setting={setting} />

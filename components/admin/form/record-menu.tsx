@@ -1,18 +1,20 @@
 "use client";
-import { ExternalLink, Trash2, Undo2 } from "lucide-react";
+import { Copy, ExternalLink, Eye, History, Trash2, Undo2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { FormView } from "@/lib/admin/form-view";
-import { listPath } from "@/lib/admin/paths";
+import { historyPath, listPath, rowPath } from "@/lib/admin/paths";
 import type { ResourceView } from "@/lib/admin/site-view";
 import type { RowState, VersionsView } from "@/lib/admin/versions-view";
 import type { Row } from "@/lib/schema/row";
-import { deleteRecordAction, deleteRowAction } from "@/server/actions/records";
+import { deleteRecordAction, deleteRowAction, duplicateRecordAction } from "@/server/actions/records";
 import { Menu } from "../../ui/menu";
 import { useText } from "../../ui/use-text";
 import { ConfirmDialog } from "../confirm-dialog";
+import { usePreviewOnSite } from "../previews/use-preview-on-site";
 import { useSite } from "../site-context";
+import { mayLeave } from "./unsaved";
 
 interface Props {
   resource: ResourceView;
@@ -26,7 +28,8 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
   const t = useText();
   const site = useSite();
   const router = useRouter();
-  const [asking, setAsking] = useState<"row" | "record">();
+  const preview = usePreviewOnSite();
+  const [asking, setAsking] = useState<"row" | "record" | "duplicate">();
   const close = (): void => setAsking(undefined);
   const { id, version, locale, revision } = row;
   const market = site.localeName(view.locale);
@@ -43,6 +46,21 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
             icon: ExternalLink,
             onSelect: () => open(view.sitePath),
           },
+          view.sitePath !== undefined && {
+            label: t("Preview with drafts"),
+            icon: Eye,
+            onSelect: () => preview(view.sitePath, row, view.now),
+          },
+          !view.isFallback && {
+            label: t("History"),
+            icon: History,
+            onSelect: () => mayLeave() && router.push(historyPath(resource.name, row)),
+          },
+          site.can("edit-global") && {
+            label: t("Duplicate record"),
+            icon: Copy,
+            onSelect: () => mayLeave() && setAsking("duplicate"),
+          },
           site.can("delete") &&
             isLocalization && { label: t("Remove this localization"), icon: Undo2, onSelect: () => setAsking("row") },
           site.can("delete") && {
@@ -53,6 +71,23 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
           },
         ]}
       />
+      {asking === "duplicate" && (
+        <ConfirmDialog
+          title={t("Duplicate “{title}”?", { title: record.title })}
+          description={t("The new record gets this version in all its locales, without its dates.")}
+          warning={!resource.traits.visible && t("These records have no readiness, so the copy is live at once.")}
+          variant="primary"
+          confirmLabel={t("Duplicate")}
+          action={() => duplicateRecordAction(resource.name, { id, version })}
+          onDone={([copy]) => {
+            toast(
+              resource.traits.visible ? t("This is the copy. It is not ready in any locale.") : t("This is the copy."),
+            );
+            if (copy) router.push(rowPath(resource.name, { ...copy, locale: view.locale }));
+          }}
+          onClose={close}
+        />
+      )}
       {asking === "row" && (
         <ConfirmDialog
           title={t("Remove the copy in {market}?", { market })}

@@ -1,17 +1,20 @@
 import { zodResolver } from "@hookform/resolvers/zod";
 import { useRouter } from "next/navigation";
-import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
 import { useForm, type UseFormReturn } from "react-hook-form";
 import { toast } from "sonner";
 import { z } from "zod";
 import type { FormView } from "@/lib/admin/form-view";
 import { rowPath } from "@/lib/admin/paths";
 import type { RelatedTitles } from "@/lib/admin/related-titles";
+import type { CarryView, FormBase } from "@/lib/admin/save-row";
 import type { ResourceView } from "@/lib/admin/site-view";
+import type { RowAddress } from "@/lib/operations/address";
 import { windowIssues } from "@/lib/publishing/window";
 import type { Field } from "@/lib/resources/field";
-import { changedValues, pickValues, type Row, type Values, WINDOW } from "@/lib/schema/row";
-import { createRecordAction, currentRowAction, updateRowAction } from "@/server/actions/records";
+import { editableFields, namesOf } from "@/lib/resources/fields-of";
+import { changedValues, pickValues, type Values, WINDOW } from "@/lib/schema/row";
+import { createRecordAction, currentRowAction, saveRowAction } from "@/server/actions/records";
 import { type Text, useText } from "../../ui/use-text";
 import { entrySchema, toEntries } from "../fields/entries";
 import { showFailure, useAction } from "../use-action";
@@ -22,13 +25,20 @@ export interface Conflict {
   theirs: Values;
   /** Those among them in which the form holds something else. */
   contested: string[];
+  savedBy: string | undefined;
   titles: RelatedTitles;
 }
 
 export interface RowForm {
   form: UseFormReturn<Values>;
   conflict: Conflict | undefined;
-  save: (values: Values, options: { publishAllLocales: (changes: Values) => boolean }) => Promise<void>;
+  /** What the last save could be carried to. */
+  carry: CarryView | undefined;
+  dismissCarry: () => void;
+  save: (
+    values: Values,
+    options: { asDraft: boolean; publishAllLocales: (changes: Values) => boolean },
+  ) => Promise<void>;
 }
 
 function rowSchema(t: Text, fields: readonly Field[], zone: string, entries: Values): z.ZodType<Values, Values> {
@@ -42,70 +52,92 @@ function rowSchema(t: Text, fields: readonly Field[], zone: string, entries: Val
     });
 }
 
-/** The state of a row's form: its entries, the stored row that they began from, and saving the difference. */
+const shownValues = (base: FormBase | undefined): Values | undefined => base && { ...base.row, ...base.draft?.values };
+
+/** The state of a row's form: its entries, the row and draft that they began from, and saving the difference. */
 export function useRowForm(resource: ResourceView, view: FormView, zone: string): RowForm {
   const t = useText();
   const router = useRouter();
   const { run } = useAction();
-  const fields = [...resource.fields, ...resource.publishingFields];
-  const names = fields.map(({ name }) => name);
+  const fields = editableFields(resource);
+  const loaded = useMemo(() => view.row && { row: view.row, draft: view.draft }, [view.row, view.draft]);
   const form = useForm<Values>({
-    defaultValues: toEntries(fields, view.row),
+    defaultValues: toEntries(fields, shownValues(loaded)),
     resolver: (entries, ...rest) => zodResolver(rowSchema(t, fields, zone, entries))(entries, ...rest),
   });
-  const base = useRef(view.row);
+  const base = useRef<FormBase>(loaded);
   const [conflict, setConflict] = useState<Conflict>();
+  const [carry, setCarry] = useState<CarryView>();
 
-  /** Goes on from a newer row, with some entries kept on top of it. */
-  function rebase(row: Row, kept: Values = {}): void {
-    base.current = row;
-    form.reset(toEntries(fields, row));
+  const edits = (): Values => changedValues(toEntries(fields, shownValues(base.current)), form.getValues());
+  const changesIn = (next: FormBase): Values =>
+    changedValues(shownValues(base.current) ?? {}, pickValues(shownValues(next) ?? {}, namesOf(fields)));
+
+  /** Goes on from a newer state, with some entries kept on top of it. */
+  function rebase(next: FormBase, kept: Values): void {
+    base.current = next;
+    form.reset(toEntries(fields, shownValues(next)));
     for (const [name, entry] of Object.entries(kept)) form.setValue(name, entry, { shouldDirty: true });
   }
 
-  const { isDirty } = form.formState;
-  const follow = useEffectEvent((row: Row | undefined) => {
-    if (row && row !== base.current && !isDirty && row.revision >= (base.current?.revision ?? 0)) rebase(row);
+  // A reloaded page is taken over unless it differs in a field that is being edited. The save will then say so.
+  const follow = useEffectEvent((next: FormBase | undefined) => {
+    if (!next || next === base.current || next.row.revision < (base.current?.row.revision ?? 0)) return;
+    const kept = edits();
+    if (!Object.keys(changesIn(next)).some((name) => name in kept)) rebase(next, kept);
   });
-  useEffect(() => follow(view.row), [view.row]);
+  useEffect(() => follow(loaded), [loaded]);
 
   async function create(values: Values): Promise<void> {
     const given = Object.fromEntries(Object.entries(values).filter(([, value]) => value !== null));
     const result = await run(() => createRecordAction(resource.name, { locale: view.locale, values: given }));
     if (!result.ok) return showFailure(form, result);
-    rebase(result.data);
+    rebase({ row: result.data }, {});
     toast(t("Created."));
     router.replace(rowPath(resource.name, { ...result.data, locale: view.locale }));
   }
 
-  async function merge(row: Row, mine: Values): Promise<void> {
-    const current = await run(() =>
-      currentRowAction(resource.name, { id: row.id, version: row.version, locale: row.locale }),
-    );
+  async function merge(address: RowAddress, mine: Values): Promise<void> {
+    const current = await run(() => currentRowAction(resource.name, address, !view.isDraftAside));
     if (!current.ok) return showFailure(form, current);
-    const theirs = changedValues(row, pickValues(current.data.row, names));
+    const theirs = changesIn(current.data);
     const contested = Object.keys(changedValues(theirs, pickValues(mine, Object.keys(theirs))));
-    rebase(current.data.row, changedValues(toEntries(fields, row), form.getValues()));
-    setConflict({ theirs, contested, titles: current.data.titles });
+    rebase(current.data, edits());
+    setConflict({ theirs, contested, savedBy: current.data.savedBy, titles: current.data.titles });
+    router.refresh();
   }
 
   const save: RowForm["save"] = async (values, options) => {
-    const row = base.current;
-    if (!row) return create(values);
+    if (!base.current) return create(values);
+    const { row, draft } = base.current;
     const sent = { ...form.getValues() };
-    const changes = changedValues(row, values);
-    const { id, version, locale, revision } = row;
-    const publishAllLocales = options.publishAllLocales(changes);
+    const changes = changedValues({ ...row, ...draft?.values }, values);
+    const address = { id: row.id, version: row.version, locale: row.locale };
     const result = await run(() =>
-      updateRowAction(resource.name, { id, version, locale, revision, values: changes, publishAllLocales }),
+      saveRowAction(resource.name, {
+        ...address,
+        revision: row.revision,
+        draft: draft ? { id: draft.id, revision: draft.revision } : null,
+        values: changes,
+        asDraft: options.asDraft,
+        publishAllLocales: options.publishAllLocales(changes),
+      }),
     );
     setConflict(undefined);
-    if (result.ok) {
-      rebase(result.data, changedValues(sent, form.getValues()));
-      toast(t("Saved."));
-    } else if (result.issues.some(({ field }) => field === "revision")) await merge(row, changes);
-    else showFailure(form, result);
+    if (!result.ok)
+      return result.issues.some(({ field }) => field === "revision")
+        ? merge(address, changes)
+        : showFailure(form, result);
+    rebase(result.data, changedValues(sent, form.getValues()));
+    setCarry(result.data.carry);
+    if (!options.asDraft) toast(t("Saved."));
+    else
+      toast(
+        result.data.draft
+          ? t("Draft saved. Visitors see no change.")
+          : t("Nothing differs from the row, so there is no draft."),
+      );
   };
 
-  return { form, conflict, save };
+  return { form, conflict, carry, dismissCarry: () => setCarry(undefined), save };
 }

@@ -1,6 +1,7 @@
 import { useState } from "react";
+import type { FormView } from "@/lib/admin/form-view";
 import type { RowState } from "@/lib/admin/versions-view";
-import { changedValues, pickValues, type Row, SHARED_PUBLISHING, type Values } from "@/lib/schema/row";
+import { changedValues, pickValues, SHARED_PUBLISHING, type Values } from "@/lib/schema/row";
 import { useSite } from "../site-context";
 
 export interface SharedPublishing {
@@ -12,7 +13,7 @@ export interface SharedPublishing {
 }
 
 /** Locales that are in step with the global row stay in step, unless the editor says otherwise. */
-export function useSharedPublishing(row: Row | undefined, versionRows: readonly RowState[]): SharedPublishing {
+export function useSharedPublishing({ row, draft }: FormView, versionRows: readonly RowState[]): SharedPublishing {
   const { globalLocale } = useSite();
   const [choice, setChecked] = useState<boolean>();
   const others = versionRows.filter((other) => other.locale !== row?.locale);
@@ -20,10 +21,13 @@ export function useSharedPublishing(row: Row | undefined, versionRows: readonly 
   const isInStep =
     row?.locale === globalLocale &&
     others.every((other) => Object.keys(changedValues({ ...other }, shared)).length === 0);
+  const draftChoice =
+    draft && SHARED_PUBLISHING.some((name) => name in draft.values) ? draft.publishAllLocales : undefined;
   return {
     otherLocales: others.flatMap(({ locale }) => locale ?? []),
-    isChecked: choice ?? isInStep,
+    isChecked: choice ?? draftChoice ?? isInStep,
     setChecked,
-    appliesTo: (changes) => others.length > 0 && (choice ?? (isInStep && SHARED_PUBLISHING.some((name) => name in changes))),
+    appliesTo: (changes) =>
+      others.length > 0 && (choice ?? draftChoice ?? (isInStep && SHARED_PUBLISHING.some((name) => name in changes))),
   };
 }

@@ -8,7 +8,7 @@ import type { Field } from "@/lib/resources/field";
 import { AppLink } from "../../ui/app-link";
 import { useText } from "../../ui/use-text";
 import { useValueText } from "../fields/use-value-text";
-import { LocaleTag } from "../locale-tag";
+import { LocaleTag } from "../tags";
 import { useSite } from "../site-context";
 import type { QueryState } from "./use-query-state";
 
@@ -27,7 +27,7 @@ function useList(): List {
   return list;
 }
 
-export function TitleCell({ line: { row } }: { line: ListLine }): ReactNode {
+export function TitleCell({ line: { row, hasDraft } }: { line: ListLine }): ReactNode {
   const t = useText();
   const site = useSite();
   const { resource, view } = useList();
@@ -44,6 +44,9 @@ export function TitleCell({ line: { row } }: { line: ListLine }): ReactNode {
       </AppLink>
       {row.locale && row.locale !== locale && (
         <LocaleTag locale={row.locale} title={t("Shown in {locale}", { locale: site.localeName(row.locale) })} />
+      )}
+      {hasDraft && (
+        <span className="rounded bg-caution/10 px-1 text-[0.6875rem] font-medium text-caution">{t("Draft")}</span>
       )}
     </span>
   );

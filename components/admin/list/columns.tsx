@@ -2,37 +2,66 @@ import {
   type ColumnDef,
   createColumnHelper,
   metaHelper,
+  rowSelectionFeature,
   rowSortingFeature,
   tableFeatures,
 } from "@tanstack/react-table";
 import type { ListLine } from "@/lib/admin/list-view";
 import type { ResourceView } from "@/lib/admin/site-view";
-import { type Field, isSortable } from "@/lib/resources/field";
+import { type Field, isNumber, isSortable } from "@/lib/resources/field";
+import { titleOf } from "@/lib/resources/fields-of";
+import { SelectBox } from "../../ui/controls";
 import type { Text } from "../../ui/use-text";
 import { StatusBadge } from "../status-badge";
 import { Time } from "../time/time";
 import { FieldCell, TitleCell, VersionCell } from "./cells";
 
-export const features = tableFeatures({ rowSortingFeature, columnMeta: metaHelper<{ className: string }>() });
+export const features = tableFeatures({
+  rowSortingFeature,
+  rowSelectionFeature,
+  columnMeta: metaHelper<{ className: string }>(),
+});
 
 export type Column = ColumnDef<typeof features, ListLine>;
 
 const helper = createColumnHelper<typeof features, ListLine>();
 
 function fieldColumn(field: Field): Column {
-  const isNumber = field.type === "integer" || field.type === "decimal";
   return helper.accessor((line) => line.row[field.name], {
     id: field.name,
     header: field.label,
     enableSorting: isSortable(field),
-    meta: { className: `max-lg:hidden ${isNumber ? "text-end tabular-nums" : ""}` },
+    meta: { className: `max-lg:hidden ${isNumber(field) ? "text-end tabular-nums" : ""}` },
     cell: ({ row }) => <FieldCell line={row.original} field={field} />,
   });
 }
 
 /** The title, the status and the version, then the columns that the resource names. */
-export function listColumns(t: Text, resource: ResourceView, names: readonly string[]): Column[] {
+export function listColumns(
+  t: Text,
+  resource: ResourceView,
+  names: readonly string[],
+  isSelectable: boolean,
+): Column[] {
   const { fields, titleField } = resource;
+  const select: Column = helper.display({
+    id: "select",
+    meta: { className: "w-0 pe-0!" },
+    header: ({ table }) => (
+      <SelectBox
+        label={t("Select all on this page")}
+        checked={table.getIsAllRowsSelected()}
+        onChange={table.getToggleAllPageRowsSelectedHandler()}
+      />
+    ),
+    cell: ({ row }) => (
+      <SelectBox
+        label={t("Select {title}", { title: titleOf(resource, row.original.row) })}
+        checked={row.getIsSelected()}
+        onChange={row.getToggleSelectedHandler()}
+      />
+    ),
+  });
   const title: Column = helper.accessor((line) => line.row[titleField], {
     id: titleField,
     header: fields.find(({ name }) => name === titleField)?.label,
@@ -58,5 +87,12 @@ export function listColumns(t: Text, resource: ResourceView, names: readonly str
     cell: ({ row }) => <Time value={row.original.row.updatedAt} className="text-muted" />,
   });
   const own = names.flatMap((name) => fields.filter((field) => field.name === name && name !== titleField));
-  return [title, status, ...(resource.traits.version ? [version] : []), ...own.map(fieldColumn), updated];
+  return [
+    ...(isSelectable ? [select] : []),
+    title,
+    status,
+    ...(resource.traits.version ? [version] : []),
+    ...own.map(fieldColumn),
+    updated,
+  ];
 }

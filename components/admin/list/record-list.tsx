@@ -1,8 +1,9 @@
 "use client";
+import type { RowSelectionState } from "@tanstack/react-table";
 import clsx from "clsx";
 import { Plus, SearchX, Table2 } from "lucide-react";
 import dynamic from "next/dynamic";
-import { type ReactNode, Suspense, use } from "react";
+import { type ReactNode, Suspense, use, useState } from "react";
 import type { ListView } from "@/lib/admin/list-view";
 import { newRecordPath } from "@/lib/admin/paths";
 import type { ResourceView } from "@/lib/admin/site-view";
@@ -12,8 +13,10 @@ import { EmptyState } from "../../ui/empty-state";
 import { useText } from "../../ui/use-text";
 import { LocaleSelect } from "../locale-select";
 import { PageHeader } from "../shell/page-header";
+import { FilterBar } from "../shell/page-parts";
 import { useSite } from "../site-context";
 import { Pagination } from "./pagination";
+import { RecordSelection } from "./record-selection";
 import { RecordTable } from "./record-table";
 import { SearchBox } from "./search-box";
 import { useQueryState } from "./use-query-state";
@@ -40,6 +43,10 @@ export function RecordList({ resource, view, total, versions }: Props): ReactNod
   const site = useSite();
   const query = useQueryState();
   const { locale, q, page } = view.state;
+  const [selected, setSelected] = useState<RowSelectionState>({});
+  const ids = Object.keys(selected).map(Number);
+  const selection =
+    resource.traits.schedule && site.can("publish") ? { state: selected, onChange: setSelected } : undefined;
   const create = site.can("edit-global") && (
     <ButtonLink variant="primary" href={newRecordPath(resource.name, locale)}>
       <Plus />
@@ -77,7 +84,7 @@ export function RecordList({ resource, view, total, versions }: Props): ReactNod
       >
         {create}
       </PageHeader>
-      <div className="flex items-center justify-between gap-2 border-b px-4 py-2.5 md:px-6">
+      <FilterBar>
         <SearchBox
           label={t("Search")}
           value={q}
@@ -86,14 +93,19 @@ export function RecordList({ resource, view, total, versions }: Props): ReactNod
         {resource.traits.locale && (
           <LocaleSelect value={locale} onChange={(code) => query.go({ locale: code, page: undefined })} />
         )}
-      </div>
+      </FilterBar>
       <div
         aria-busy={query.isPending}
         className={clsx("overflow-x-auto transition-opacity", query.isPending && "opacity-60 delay-150")}
       >
-        {view.items.length > 0 ? <RecordTable resource={resource} view={view} query={query} /> : nothing()}
+        {view.items.length > 0 ? (
+          <RecordTable resource={resource} view={view} query={query} selection={selection} />
+        ) : (
+          nothing()
+        )}
       </div>
       <Pagination page={view} query={query} />
+      {ids.length > 0 && <RecordSelection resource={resource} ids={ids} onClear={() => setSelected({})} />}
       {versions && (
         <VersionsPanel
           resource={resource}

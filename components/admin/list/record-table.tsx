@@ -1,5 +1,5 @@
 "use client";
-import { functionalUpdate, useTable } from "@tanstack/react-table";
+import { functionalUpdate, type OnChangeFn, type RowSelectionState, useTable } from "@tanstack/react-table";
 import clsx from "clsx";
 import { ArrowDown, ArrowUp } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
@@ -8,15 +8,21 @@ import { useText } from "../../ui/use-text";
 import { type List, ListContext } from "./cells";
 import { features, listColumns } from "./columns";
 
+const NO_SELECTION: RowSelectionState = {};
 const ARIA_SORT = { asc: "ascending", desc: "descending" } as const;
 
-export function RecordTable(list: List): ReactNode {
+interface Props extends List {
+  /** By record id, across pages. Without it, lines cannot be selected. */
+  selection?: { state: RowSelectionState; onChange: OnChangeFn<RowSelectionState> };
+}
+
+export function RecordTable({ selection, ...list }: Props): ReactNode {
   const { resource, view, query } = list;
   const t = useText();
   // Every answer from the server brings equal definitions as new objects.
-  const definition = JSON.stringify([resource, view.columns]);
+  const definition = JSON.stringify([resource, view.columns, selection !== undefined]);
   const columns = useMemo(
-    () => listColumns(t, ...(JSON.parse(definition) as [List["resource"], string[]])),
+    () => listColumns(t, ...(JSON.parse(definition) as [List["resource"], string[], boolean])),
     [t, definition],
   );
   const { sort } = view.state;
@@ -31,7 +37,8 @@ export function RecordTable(list: List): ReactNode {
     enableMultiSort: false,
     enableSortingRemoval: false,
     sortDescFirst: false,
-    state: { sorting },
+    state: { sorting, rowSelection: selection?.state ?? NO_SELECTION },
+    onRowSelectionChange: selection?.onChange,
     onSortingChange: (update) => {
       const [next] = functionalUpdate(update, sorting);
       query.go({ sort: next && `${next.desc ? "-" : ""}${next.id}`, page: undefined });

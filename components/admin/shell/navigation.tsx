@@ -1,8 +1,21 @@
 "use client";
-import { ExternalLink, type LucideIcon, Table2 } from "lucide-react";
+import {
+  CalendarDays,
+  CalendarRange,
+  ExternalLink,
+  FilePen,
+  GitCompareArrows,
+  History,
+  LayoutDashboard,
+  Link2,
+  type LucideIcon,
+  ShieldCheck,
+  Table2,
+  Trash2,
+} from "lucide-react";
 import { usePathname, useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
-import { listPath, withQuery } from "@/lib/admin/paths";
+import { ADMIN_PATH, listPath, publishingPath, withQuery } from "@/lib/admin/paths";
 import { AppLink } from "../../ui/app-link";
 import { useText } from "../../ui/use-text";
 import { useSite } from "../site-context";
@@ -25,23 +38,39 @@ export function Navigation(): ReactNode {
   const wanted = useSearchParams().get("locale");
   const locale = site.locales.find(({ code }) => code === wanted)?.code;
 
-  const groups: { label: string; entries: Entry[] }[] = [
+  const groups: { label?: string; entries: Entry[] }[] = [
+    { entries: [{ path: ADMIN_PATH, label: t("Dashboard"), icon: LayoutDashboard }] },
     {
       label: t("Content"),
       entries: site.resources.map(({ name, label }) => ({ path: listPath(name), label, icon: Table2 })),
+    },
+    {
+      label: t("Publishing"),
+      entries: [
+        { path: publishingPath("events"), label: t("Events"), icon: CalendarRange },
+        { path: publishingPath("calendar"), label: t("Calendar"), icon: CalendarDays },
+        { path: publishingPath("drafts"), label: t("Drafts"), icon: FilePen },
+        { path: publishingPath("preflight"), label: t("Preflight"), icon: ShieldCheck },
+        { path: publishingPath("changes"), label: t("What changes"), icon: GitCompareArrows },
+        ...(site.can("publish") ? [{ path: publishingPath("previews"), label: t("Preview links"), icon: Link2 }] : []),
+        { path: publishingPath("activity"), label: t("Activity"), icon: History },
+        { path: publishingPath("trash"), label: t("Trash"), icon: Trash2 },
+      ],
     },
   ];
 
   return (
     <nav aria-label={t("Admin")} className="flex flex-1 flex-col gap-4 overflow-y-auto p-0.5 pb-2">
       {groups.map(({ label, entries }) => (
-        <div key={label} className="grid gap-0.5">
-          <p className="px-2 pb-1 text-xs text-muted">{label}</p>
+        <div key={label ?? ""} className="grid gap-0.5">
+          {label && <p className="px-2 pb-1 text-xs text-muted">{label}</p>}
           {entries.map(({ path, label, icon: Icon }) => (
             <AppLink
               key={path}
               href={withQuery(path, { locale })}
-              aria-current={`${pathname}/`.startsWith(`${path}/`) ? "page" : undefined}
+              aria-current={
+                pathname === path || (path !== ADMIN_PATH && pathname.startsWith(`${path}/`)) ? "page" : undefined
+              }
               className={ENTRY}
             >
               <Icon />

@@ -17,7 +17,7 @@ export function PageHeader({ parent, title, detail, children }: Props): ReactNod
       <div className="flex max-w-full min-w-0 flex-auto items-center gap-1.5 md:flex-1">
         {parent && (
           <>
-            <AppLink href={parent.href} className="shrink-0 text-muted hover:text-ink">
+            <AppLink href={parent.href} dir="auto" className="max-w-[40%] shrink-0 truncate text-muted hover:text-ink">
               {parent.label}
             </AppLink>
             <ChevronRight className="text-muted rtl:-scale-x-100" />

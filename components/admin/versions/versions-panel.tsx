@@ -1,11 +1,11 @@
 "use client";
-import { Copy, Pencil, Plus, Trash2 } from "lucide-react";
+import { Columns2, Copy, Pencil, Plus, Trash2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
-import { listPath, rowPath } from "@/lib/admin/paths";
+import { comparePath, listPath, rowPath } from "@/lib/admin/paths";
 import type { ResourceView } from "@/lib/admin/site-view";
 import { leadingVersion, type VersionLine, type VersionsView } from "@/lib/admin/versions-view";
-import { Button } from "../../ui/button";
+import { Button, ButtonLink } from "../../ui/button";
 import { Dialog } from "../../ui/dialog";
 import { Menu } from "../../ui/menu";
 import { useText } from "../../ui/use-text";
@@ -78,12 +78,20 @@ export function VersionsPanel({ resource, record, current, onClose }: Props): Re
       })}
       onClose={onClose}
     >
-      {site.can("edit") && (
-        <Button variant="primary" className="mb-3" onClick={begin("create", source)}>
-          <Plus />
-          {t("New version")}
-        </Button>
-      )}
+      <div className="mb-3 flex gap-2">
+        {site.can("edit") && (
+          <Button variant="primary" onClick={begin("create", source)}>
+            <Plus />
+            {t("New version")}
+          </Button>
+        )}
+        {versions.length > 1 && (
+          <ButtonLink href={comparePath(resource.name, id, { right: source?.name, locale })}>
+            <Columns2 />
+            {t("Compare")}
+          </ButtonLink>
+        )}
+      </div>
       <AxisLabels axis={record.axis} now={record.now} />
       <ul>
         {versions.map((version) => (

@@ -1,8 +1,12 @@
-import { notFound, redirect } from "next/navigation";
-import { listPath } from "@/lib/admin/paths";
-import { adminContext } from "@/server/session";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Dashboard } from "@/components/admin/planning/dashboard";
+import { dashboardView } from "@/lib/admin/dashboard-view";
+import { type AdminPageProps, openPage } from "@/server/admin-page";
 
-export default async function AdminHome(): Promise<never> {
-  const [first] = (await adminContext()).config.resources;
-  redirect(listPath(first?.name ?? notFound()));
+export const metadata: Metadata = { title: "Dashboard" };
+
+export default async function DashboardPage(props: AdminPageProps): Promise<ReactNode> {
+  const { context } = await openPage(props);
+  return <Dashboard view={await dashboardView(context)} />;
 }

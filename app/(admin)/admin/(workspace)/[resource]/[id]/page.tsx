@@ -1,9 +1,8 @@
-import { notFound, redirect } from "next/navigation";
+import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { RecordForm } from "@/components/admin/form/record-form";
 import { formView } from "@/lib/admin/form-view";
 import { contentLocale } from "@/lib/admin/list-view";
-import { rowPath } from "@/lib/admin/paths";
 import { resourceView } from "@/lib/admin/site-view";
 import { parseId } from "@/lib/schema/row";
 import { type AdminPageProps, openResourcePage, orNotFound } from "@/server/admin-page";
@@ -14,8 +13,15 @@ export default async function RowPage(props: AdminPageProps<{ resource: string; 
   const { context, resource, query } = await openResourcePage(props);
   const id = parseId((await props.params).id) ?? notFound();
   const locale = contentLocale(context.config, query.locale);
-  const view = await orNotFound(formView(context, resource, { id, version: query.version || undefined, locale }));
-  // Which version leads changes with the clock, and an open form must stay on the one that it began with.
-  if (!query.version && view.row?.version) redirect(rowPath(resource.name, { ...view.row, locale }));
-  return <RecordForm key={`${view.row?.rowId} ${locale}`} resource={resourceView(resource)} view={view} />;
+  const view = await orNotFound(
+    formView(context, resource, {
+      id,
+      version: query.version || undefined,
+      locale,
+      withoutDraft: query.draft === "aside",
+    }),
+  );
+  return (
+    <RecordForm key={`${view.row?.rowId} ${locale} ${query.draft}`} resource={resourceView(resource)} view={view} />
+  );
 }

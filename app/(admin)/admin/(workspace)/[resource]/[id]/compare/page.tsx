@@ -1,0 +1,17 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { CompareScreen } from "@/components/admin/versions/compare-screen";
+import { compareView } from "@/lib/admin/compare-view";
+import { contentLocale } from "@/lib/admin/list-view";
+import { parseId } from "@/lib/schema/row";
+import { type AdminPageProps, openResourcePage, orNotFound } from "@/server/admin-page";
+
+export const metadata: Metadata = { title: "Compare versions" };
+
+export default async function ComparePage(props: AdminPageProps<{ resource: string; id: string }>): Promise<ReactNode> {
+  const { context, resource, query } = await openResourcePage(props);
+  const id = parseId((await props.params).id) ?? notFound();
+  const wanted = { id, left: query.left, right: query.right, locale: contentLocale(context.config, query.locale) };
+  return <CompareScreen resource={resource.name} view={await orNotFound(compareView(context, resource, wanted))} />;
+}

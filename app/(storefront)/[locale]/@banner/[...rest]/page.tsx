@@ -1,0 +1,1 @@
+export { PreviewBanner as default } from "@/components/inline-edit/preview-banner";

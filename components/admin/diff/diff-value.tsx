@@ -1,0 +1,59 @@
+"use client";
+import type { ReactNode } from "react";
+import type { RelatedTitles } from "@/lib/admin/related-titles";
+import type { FieldDiff } from "@/lib/history/field-diffs";
+import type { DiffPart } from "@/lib/history/word-diff";
+import type { Field } from "@/lib/resources/field";
+import { sameValue } from "@/lib/schema/row";
+import { useText } from "../../ui/use-text";
+import { useValueText } from "../fields/use-value-text";
+
+interface Props {
+  field: Field;
+  diff: FieldDiff;
+  titles: RelatedTitles;
+  /** Shows one of the two values, for a view that has them side by side. */
+  side?: "before" | "after";
+}
+
+function Part({ part: { text, kind }, isStruck }: { part: DiffPart; isStruck: boolean }): ReactNode {
+  if (kind === "added")
+    return (
+      <ins className="rounded-xs bg-live/15 decoration-live underline-offset-3" suppressHydrationWarning>
+        {text}
+      </ins>
+    );
+  if (kind === "same") return <span suppressHydrationWarning>{text}</span>;
+  return (
+    <del
+      className={`rounded-xs bg-danger/12 ${isStruck ? "me-0.5 decoration-danger" : "no-underline"}`}
+      suppressHydrationWarning
+    >
+      {text}
+    </del>
+  );
+}
+
+/** Text word by word, and any other value whole. */
+export function DiffValue({ field, diff, titles, side }: Props): ReactNode {
+  const t = useText();
+  const valueText = useValueText(titles);
+  const [before, after] = [valueText(field, diff.before), valueText(field, diff.after)];
+  const whole: DiffPart[] = sameValue(diff.before, diff.after)
+    ? [{ text: after, kind: "same" }]
+    : [
+        { text: before, kind: "removed" },
+        { text: before && after && !side ? " " : "", kind: "same" },
+        { text: after, kind: "added" },
+      ];
+  const hidden = side && (side === "before" ? "added" : "removed");
+  const parts = (diff.parts ?? whole).filter(({ text, kind }) => text && kind !== hidden);
+  if (parts.length === 0) return <span className="text-muted">{t("(empty)")}</span>;
+  return (
+    <span dir="auto" className="block leading-relaxed wrap-anywhere whitespace-pre-wrap">
+      {parts.map((part, position) => (
+        <Part key={position} part={part} isStruck={!side} />
+      ))}
+    </span>
+  );
+}

@@ -1,0 +1,90 @@
+"use client";
+import { Plus } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { toast } from "sonner";
+import { eventPath } from "@/lib/admin/paths";
+import type { ResourceView } from "@/lib/admin/site-view";
+import type { Event } from "@/lib/events/event";
+import { addToEventAction, eventChoicesAction } from "@/server/actions/events";
+import { Button } from "../../ui/button";
+import { Choice } from "../../ui/controls";
+import { Notice } from "../../ui/notice";
+import { useText } from "../../ui/use-text";
+import { ConfirmDialog } from "../confirm-dialog";
+import { useTimes } from "../time/use-times";
+import { useLoaded } from "../use-loaded";
+import { NewEventDialog } from "./new-event-dialog";
+
+export function AddToEventDialog({
+  resource,
+  ids,
+  onClose,
+}: {
+  resource: ResourceView;
+  ids: number[];
+  onClose: () => void;
+}): ReactNode {
+  const t = useText();
+  const times = useTimes();
+  const router = useRouter();
+  const loaded = useLoaded(eventChoicesAction);
+  const [created, setCreated] = useState<Event[]>([]);
+  const [eventId, setEventId] = useState(0);
+  const [isCreating, setCreating] = useState(false);
+  const { version, visible } = resource.traits;
+
+  function choose(event: Event): void {
+    setCreated([...created, event]);
+    setEventId(event.id);
+    setCreating(false);
+  }
+
+  return (
+    <ConfirmDialog
+      title={t("Add {count, plural, one {# record} other {# records}} to an event", { count: ids.length })}
+      description={version ? t("Each gets a version in all its locales, named after the event.") : undefined}
+      warning={
+        version
+          ? !visible && t("These records have no readiness, so the versions go live with the event.")
+          : t("These records have no versions, so they will be live only during the event.")
+      }
+      variant="primary"
+      confirmLabel={t("Add")}
+      isBlocked={eventId === 0}
+      action={() => addToEventAction(resource.name, { eventId, ids })}
+      onDone={({ records }) => {
+        toast(
+          t(
+            "{records, plural, =0 {All of them were in the event already.} one {# record added.} other {# records added.}}",
+            { records },
+          ),
+        );
+        router.push(eventPath(eventId, { resource: resource.name }));
+      }}
+      onClose={onClose}
+    >
+      {loaded?.ok === false && <Notice tone="danger">{loaded.message}</Notice>}
+      <fieldset className="grid gap-3" aria-busy={!loaded}>
+        <legend className="sr-only">{t("Event")}</legend>
+        {!loaded && <p className="text-sm text-muted">{t("Loading…")}</p>}
+        {[...(loaded?.ok ? loaded.data : []), ...created].map((event) => (
+          <Choice
+            key={event.id}
+            type="radio"
+            name="event"
+            label={event.name}
+            help={times.window(event)}
+            checked={event.id === eventId}
+            onChange={() => setEventId(event.id)}
+          />
+        ))}
+      </fieldset>
+      <Button className="w-fit" onClick={() => setCreating(true)}>
+        <Plus />
+        {t("New event")}
+      </Button>
+      {isCreating && <NewEventDialog onDone={choose} onClose={() => setCreating(false)} />}
+    </ConfirmDialog>
+  );
+}

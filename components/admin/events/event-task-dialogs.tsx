@@ -1,0 +1,159 @@
+"use client";
+import { useRouter } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { toast } from "sonner";
+import type { EventSummary } from "@/lib/admin/event-view";
+import { eventPath, publishingPath } from "@/lib/admin/paths";
+import { nextYear } from "@/lib/events/next-year";
+import {
+  deleteEventAction,
+  duplicateEventAction,
+  endEventAction,
+  makeEventReadyAction,
+  updateEventAction,
+} from "@/server/actions/events";
+import { Choice } from "../../ui/controls";
+import { useText } from "../../ui/use-text";
+import { ConfirmDialog } from "../confirm-dialog";
+import { useSite } from "../site-context";
+import { EventDialog } from "./event-dialog";
+import { totalOf } from "./event-list";
+
+interface Props {
+  event: EventSummary;
+  onClose: () => void;
+}
+
+function MoveDialog({ event, onClose }: Props): ReactNode {
+  const t = useText();
+  const router = useRouter();
+  // The revision that was on screen when the dialog opened, not whichever a reload has brought since.
+  const [seen, setSeen] = useState<number | undefined>(event.revision);
+  return (
+    <EventDialog
+      title={t("Move or rename")}
+      description={t(
+        "{count, plural, =0 {It has no rows yet.} one {Its row moves with it.} other {All its # rows move with it.}}",
+        { count: totalOf(event, "rows") },
+      )}
+      submitLabel={t("Save event")}
+      values={event}
+      action={async (values) => {
+        const result = await updateEventAction({ id: event.id, revision: seen ?? event.revision, values });
+        if (!result.ok && result.code === "conflict") {
+          setSeen(undefined);
+          router.refresh();
+        }
+        return result;
+      }}
+      onDone={onClose}
+      onClose={onClose}
+    />
+  );
+}
+
+function DuplicateDialog({ event, onClose }: Props): ReactNode {
+  const t = useText();
+  const router = useRouter();
+  const { timeZone } = useSite();
+  const [onWeekdays, setOnWeekdays] = useState(false);
+  return (
+    <EventDialog
+      title={t("Duplicate for next year")}
+      description={t("Its versions are copied as they are now, and are not ready until you say so.")}
+      submitLabel={t("Duplicate")}
+      values={nextYear(event, timeZone, onWeekdays ? "weekdays" : "dates")}
+      action={(values) => duplicateEventAction(event.id, values)}
+      onDone={({ id }) => router.push(eventPath(id))}
+      onClose={onClose}
+    >
+      <Choice
+        type="checkbox"
+        label={t("Keep the weekdays, not the dates")}
+        checked={onWeekdays}
+        onChange={({ target }) => setOnWeekdays(target.checked)}
+      />
+    </EventDialog>
+  );
+}
+
+function ReadyDialog({ event, onClose }: Props): ReactNode {
+  const t = useText();
+  return (
+    <ConfirmDialog
+      title={t("Mark {count, plural, one {# row} other {# rows}} ready?", { count: totalOf(event, "notReady") })}
+      description={t("This covers every resource and locale of the event, unfinished translations included.")}
+      warning={event.phase === "live" && t("The event is running, so visitors will see them at once.")}
+      variant="primary"
+      confirmLabel={t("Mark ready")}
+      action={() => makeEventReadyAction(event.id)}
+      onClose={onClose}
+    />
+  );
+}
+
+function EndDialog({ event, onClose }: Props): ReactNode {
+  const t = useText();
+  return (
+    <ConfirmDialog
+      title={t("End “{name}” now?", { name: event.name })}
+      description={t("Its end becomes this instant, and visitors see the other versions again.")}
+      confirmLabel={t("End now")}
+      action={() => endEventAction(event.id, event.revision)}
+      onClose={onClose}
+    />
+  );
+}
+
+function DeleteDialog({ event, onClose }: Props): ReactNode {
+  const t = useText();
+  const router = useRouter();
+  const [rows, setRows] = useState<string>();
+  const count = totalOf(event, "rows");
+  const fate = (value: string): { type: "radio"; name: string; checked: boolean; onChange: () => void } => ({
+    type: "radio",
+    name: "rows",
+    checked: rows === value,
+    onChange: () => setRows(value),
+  });
+  return (
+    <ConfirmDialog
+      title={t("Delete “{name}”?", { name: event.name })}
+      description={t(
+        "{count, plural, =0 {No rows follow it.} one {What is to become of its row?} other {What is to become of its # rows?}}",
+        { count },
+      )}
+      confirmLabel={t("Delete event")}
+      isBlocked={count > 0 && !rows}
+      action={() => deleteEventAction({ id: event.id, revision: event.revision, rows })}
+      onDone={() => {
+        toast(t("“{name}” is deleted.", { name: event.name }));
+        router.replace(publishingPath("events"));
+      }}
+      onClose={onClose}
+    >
+      {count > 0 && (
+        <Choice
+          {...fate("keep-dates")}
+          label={t("They keep its dates")}
+          help={t("They go live and end as planned, each on dates of its own.")}
+        />
+      )}
+      {count > 0 && (
+        <Choice
+          {...fate("offline")}
+          label={t("They go offline")}
+          help={t("They are kept, but visitors do not see them.")}
+        />
+      )}
+    </ConfirmDialog>
+  );
+}
+
+export const EVENT_TASKS = {
+  move: MoveDialog,
+  duplicate: DuplicateDialog,
+  ready: ReadyDialog,
+  end: EndDialog,
+  delete: DeleteDialog,
+};

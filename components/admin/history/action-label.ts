@@ -1,0 +1,19 @@
+import type { Action } from "@/lib/history/record-revisions";
+import type { Text } from "../../ui/use-text";
+
+export function actionLabel(t: Text, action: Action): string {
+  const labels: Record<Action, string> = {
+    create: t("Created"),
+    update: t("Edited"),
+    sync: t("Synced from another locale"),
+    rename: t("Version renamed"),
+    ready: t("Marked ready"),
+    "publish-draft": t("Draft published"),
+    carry: t("Carried from another version"),
+    restore: t("Earlier revision restored"),
+    delete: t("Moved to the trash"),
+    undelete: t("Restored from the trash"),
+    purge: t("Purged"),
+  };
+  return labels[action];
+}

@@ -1,0 +1,17 @@
+import { toast } from "sonner";
+import { endOf, startOf } from "@/lib/publishing/live-rule";
+import type { PublishingState } from "@/lib/schema/row";
+import { travelAction } from "@/server/actions/preview";
+import { useAction } from "../use-action";
+
+/** Opens a page of the site at an instant in a window, with drafts and rows that are not ready. */
+export function usePreviewOnSite(): (path: string | undefined, window: PublishingState, now: number) => Promise<void> {
+  const { run } = useAction();
+  return async (path = "/", window, now) => {
+    const isOpen = startOf(window) <= now && now < endOf(window);
+    const at = isOpen ? undefined : (window.scheduledStartAt ?? new Date(endOf(window) - 1000));
+    const result = await run(() => travelAction({ at, ignoreReady: true, includeDrafts: true }));
+    if (result.ok) location.assign(path);
+    else toast.error(result.message);
+  };
+}

@@ -1,0 +1,41 @@
+import { createFormatter } from "next-intl";
+import type { ReactNode } from "react";
+import { ADMIN_LOCALE } from "@/lib/admin/site-view";
+import { languageAttributes } from "@/lib/localization/display";
+import { endPreviewAction } from "@/server/actions/preview";
+import { requestEngine } from "@/server/engine";
+import { currentPreview } from "@/server/preview";
+import { textIn } from "../ui/use-text";
+import styles from "./preview-banner.module.css";
+
+/** Marks every page that is not what visitors see. It needs no script, since a link's holder gets none. */
+export async function PreviewBanner(): Promise<ReactNode> {
+  const preview = await currentPreview();
+  if (!preview) return null;
+  const { timeZone } = (await requestEngine()).config;
+  const t = textIn(ADMIN_LOCALE, timeZone);
+  const { at, ignoreReady, includeDrafts } = preview.modes;
+  const time =
+    at &&
+    createFormatter({ locale: ADMIN_LOCALE, timeZone }).dateTime(at, {
+      dateStyle: "full",
+      timeStyle: "long",
+      hourCycle: "h23",
+    });
+  const notes = [
+    time ? t("The site as of {time}", { time }) : t("The site as of now"),
+    ignoreReady && t("with rows that are not ready"),
+    includeDrafts && t("with drafts"),
+  ];
+  return (
+    <aside aria-label={t("Preview")} className={styles.banner} {...languageAttributes(ADMIN_LOCALE)}>
+      <meta name="robots" content="noindex, nofollow" />
+      <p>
+        <strong>{t("Preview")}</strong> {notes.filter(Boolean).join(" · ")}
+      </p>
+      <form action={endPreviewAction}>
+        <button>{t("Back to the live site")}</button>
+      </form>
+    </aside>
+  );
+}

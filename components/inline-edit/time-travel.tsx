@@ -1,0 +1,79 @@
+"use client";
+import { ChevronLeft, ChevronRight, Clock, Share2 } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { type ReactNode, useEffect, useState } from "react";
+import { toast } from "sonner";
+import type { Direction } from "@/lib/planning/adjacent-changes";
+import type { Preview } from "@/lib/preview/preview";
+import { stepAction } from "@/server/actions/preview";
+import { useSite } from "../admin/site-context";
+import { useTimes } from "../admin/time/use-times";
+import { useAction } from "../admin/use-action";
+import { Button } from "../ui/button";
+import { useText } from "../ui/use-text";
+import { ShareDialog } from "./share-dialog";
+import { TravelDialog } from "./travel-dialog";
+
+export function TimeTravel({ locale, preview }: { locale: string; preview: Preview | undefined }): ReactNode {
+  const t = useText();
+  const site = useSite();
+  const times = useTimes();
+  const router = useRouter();
+  const { busy, run } = useAction();
+  const [task, setTask] = useState<"travel" | "share">();
+  const close = (): void => setTask(undefined);
+
+  // The instant is the browser's, not the tab's, and another tab may have changed it.
+  useEffect(() => {
+    const onShown = (): void => void (document.hidden || router.refresh());
+    document.addEventListener("visibilitychange", onShown);
+    return () => document.removeEventListener("visibilitychange", onShown);
+  }, [router]);
+
+  const step = (direction: Direction) => async (): Promise<void> => {
+    if (busy) return;
+    const result = await run(() => stepAction(direction, locale));
+    if (!result.ok) toast.error(result.message);
+    else if (result.data === 0)
+      toast(direction === "next" ? t("Nothing changes after this.") : t("Nothing changed before this."));
+  };
+
+  return (
+    <div
+      role="group"
+      aria-label={t("Time travel")}
+      aria-busy={busy}
+      className="flex items-center gap-0.5 border-x px-1"
+    >
+      <Button
+        variant="quiet"
+        square
+        aria-label={t("Previous change")}
+        title={t("Previous change")}
+        onClick={step("previous")}
+      >
+        <ChevronLeft className="rtl:-scale-x-100" />
+      </Button>
+      <Button
+        variant={preview ? "primary" : "quiet"}
+        className="tabular-nums sm:min-w-44"
+        onClick={() => setTask("travel")}
+      >
+        <Clock />
+        <span className="sr-only">{t("Choose an instant:")}</span>
+        {preview?.at ? times.instant(preview.at) : t("Now")}
+      </Button>
+      <Button variant="quiet" square aria-label={t("Next change")} title={t("Next change")} onClick={step("next")}>
+        <ChevronRight className="rtl:-scale-x-100" />
+      </Button>
+      {preview && site.can("publish") && (
+        <Button variant="quiet" className="max-sm:px-2" onClick={() => setTask("share")}>
+          <Share2 />
+          <span className="max-sm:sr-only">{t("Share")}</span>
+        </Button>
+      )}
+      {task === "travel" && <TravelDialog preview={preview} onClose={close} />}
+      {task === "share" && preview && <ShareDialog preview={preview} onClose={close} />}
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+"use client";
+import { zodResolver } from "@hookform/resolvers/zod";
+import { type ReactNode, useState } from "react";
+import { FormProvider, useForm } from "react-hook-form";
+import { z } from "zod";
+import type { Preview } from "@/lib/preview/preview";
+import { travelAction } from "@/server/actions/preview";
+import { instantEntrySchema } from "../admin/fields/entries";
+import { ZoneSelect } from "../admin/fields/zone-select";
+import { InstantField } from "../admin/form/instant-field";
+import { useSite } from "../admin/site-context";
+import { showFailure, useAction } from "../admin/use-action";
+import { Choice } from "../ui/controls";
+import { Dialog, DialogButtons } from "../ui/dialog";
+import { Notice } from "../ui/notice";
+import { useText } from "../ui/use-text";
+
+export function TravelDialog({ preview, onClose }: { preview: Preview | undefined; onClose: () => void }): ReactNode {
+  const t = useText();
+  const { busy, run } = useAction();
+  const [zone, setZone] = useState(useSite().timeZone);
+  const form = useForm({
+    resolver: zodResolver(
+      z.object({ at: instantEntrySchema(t, zone), ignoreReady: z.boolean(), includeDrafts: z.boolean() }),
+    ),
+    defaultValues: { ignoreReady: false, includeDrafts: false, ...preview, at: preview?.at ?? null },
+  });
+  const { errors } = form.formState;
+
+  const submit = form.handleSubmit(async ({ at, ...flags }) => {
+    const result = await run(() => travelAction({ ...flags, at: at ?? undefined }));
+    if (result.ok) onClose();
+    else showFailure(form, result);
+  });
+
+  return (
+    <Dialog
+      title={t("Time travel")}
+      description={t("See the site at any instant. Only this browser is affected.")}
+      onClose={onClose}
+    >
+      <FormProvider {...form}>
+        <form noValidate onSubmit={submit} className="grid grid-cols-1 gap-4">
+          {errors.root && <Notice tone="danger">{errors.root.message}</Notice>}
+          <InstantField name="at" label={t("Instant")} zone={zone} help={t("Leave it empty for now.")} />
+          <ZoneSelect value={zone} onChange={setZone} />
+          <Choice type="checkbox" label={t("Include rows that are not ready")} {...form.register("ignoreReady")} />
+          <Choice type="checkbox" label={t("Include drafts")} {...form.register("includeDrafts")} />
+          <DialogButtons type="submit" busy={busy}>
+            {t("Show the site")}
+          </DialogButtons>
+        </form>
+      </FormProvider>
+    </Dialog>
+  );
+}

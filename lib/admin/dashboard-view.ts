@@ -1,0 +1,64 @@
+import type { Context } from "../access/context";
+import { groupBy } from "../collections/group-by";
+import { countDrafts } from "../drafts/read-drafts";
+import { eventChoices } from "../events/read-events";
+import { type Activity, listActivity } from "../history/activity";
+import { adjacentChanges } from "../planning/adjacent-changes";
+import type { Change } from "../planning/changes";
+import { type Finding, preflight } from "../planning/preflight";
+import { type EventSummary, summarizeEvents } from "./event-view";
+
+/** An instant at which the site changes, in brief. */
+export interface Moment {
+  at: Date;
+  events: { id: number; name: string; begins: boolean }[];
+  groups: { resource: string; kind: Change["kind"]; count: number; examples: Change[] }[];
+}
+
+export interface DashboardView {
+  now: number;
+  moments: Moment[];
+  findings: Finding[];
+  findingCount: number;
+  events: EventSummary[];
+  draftCount: number;
+  activity: Activity[];
+}
+
+const SHOWN = 5;
+
+export async function dashboardView(context: Context): Promise<DashboardView> {
+  const [coming, findings, events, draftCount, activity] = await Promise.all([
+    adjacentChanges(context, { from: context.now(), direction: "next", count: SHOWN }),
+    preflight(context),
+    eventChoices(context),
+    countDrafts(context),
+    listActivity(context, { limit: SHOWN }),
+  ]);
+  const moments = coming.map((changes) => {
+    const [{ at }] = changes;
+    const causes = events.filter(({ id }) => changes.some(({ eventId }) => eventId === id));
+    const groups = [...groupBy(changes, ({ resource, kind }) => `${resource} ${kind}`).values()].map((group) => {
+      const records = [...groupBy(group, ({ id }) => id).values()].map(([first]) => first);
+      return { resource: group[0].resource, kind: group[0].kind, count: records.length, examples: records.slice(0, 3) };
+    });
+    return {
+      at,
+      groups,
+      events: causes.map(({ id, name, scheduledStartAt }) => ({
+        id,
+        name,
+        begins: scheduledStartAt?.getTime() === at.getTime(),
+      })),
+    };
+  });
+  return {
+    now: context.now().getTime(),
+    moments,
+    findings: findings.slice(0, SHOWN),
+    findingCount: findings.length,
+    events: await summarizeEvents(context, events.slice(0, SHOWN)),
+    draftCount,
+    activity: activity.items,
+  };
+}

@@ -1,0 +1,43 @@
+import type { Context } from "../access/context";
+import { referenceTo, type RowReference } from "../content/row-reference";
+import { conflictingFields } from "../drafts/draft";
+import type { PlacedDraft } from "../drafts/read-drafts";
+import { type FieldDiff, fieldDiffs } from "../history/field-diffs";
+import { rowStatus, type Status } from "../publishing/status";
+import { editableFields } from "../resources/fields-of";
+import { pickValues, type Values } from "../schema/row";
+import { type RelatedTitles, titlesInDiffs } from "./related-titles";
+
+export interface DraftView {
+  id: number;
+  revision: number;
+  values: Values;
+  publishAllLocales: boolean;
+  updatedBy: string;
+  updatedAt: Date;
+  row: RowReference & { revision: number; status: Status };
+  /** From the row as it is now to the draft. */
+  diffs: FieldDiff[];
+  /** For each field in conflict: from what the draft began with to what the row holds now. */
+  conflicts: FieldDiff[];
+  rowHasChanged: boolean;
+  titles: RelatedTitles;
+}
+
+export async function draftView(context: Context, { draft, resource, row, rows }: PlacedDraft): Promise<DraftView> {
+  const { id, revision, values, publishAllLocales, updatedBy, updatedAt } = draft;
+  const fields = editableFields(resource);
+  const contested = conflictingFields(draft, row);
+  const diffs = fieldDiffs(fields, row, { ...row, ...values });
+  const conflicts = fieldDiffs(fields, pickValues(draft.base, contested), pickValues(row, contested));
+  return {
+    ...{ id, revision, values, publishAllLocales, updatedBy, updatedAt, diffs, conflicts },
+    row: {
+      ...referenceTo(resource, row),
+      revision: row.revision,
+      status: rowStatus(row, rows, context.now().getTime()),
+    },
+    rowHasChanged: row.revision !== draft.baseRevision,
+    titles: await titlesInDiffs(context, resource, [...diffs, ...conflicts], row.locale),
+  };
+}

@@ -1,0 +1,51 @@
+import type { Context } from "../access/context";
+import { canEditRow } from "../access/row-rights";
+import type { Page } from "../content/paging";
+import { recordRows } from "../content/record-rows";
+import { referenceTo, type RowReference } from "../content/row-reference";
+import { type FieldDiff, fieldDiffs } from "../history/field-diffs";
+import { type Revision, rowHistory } from "../history/row-history";
+import { requireRow, type RowAddress, rowsOfVersion } from "../operations/address";
+import { restorableFields } from "../operations/restore-revision";
+import type { Resource } from "../resources/resource";
+import { type RelatedTitles, titlesInDiffs } from "./related-titles";
+
+export interface HistoryLine extends Omit<Revision, "values"> {
+  /** What restoring it would change in the row as it is now. */
+  restoring: FieldDiff[];
+}
+
+export interface HistoryView extends Page<HistoryLine> {
+  row: RowReference & { revision: number; isReady: boolean };
+  mayRestore: boolean;
+  titles: RelatedTitles;
+}
+
+export async function historyView(
+  context: Context,
+  resource: Resource,
+  address: RowAddress,
+  page: number,
+): Promise<HistoryView> {
+  const { config } = context;
+  const rows = await recordRows(context, resource, address.id);
+  const row = requireRow(config, rows, address);
+  const fields = restorableFields(config, resource, row, rowsOfVersion(config, rows, row.version));
+  const history = await rowHistory(context, resource, row, { page, limit: 20 });
+  const items = history.items.map(({ values, ...revision }) => ({
+    ...revision,
+    restoring: fieldDiffs(fields, row, { ...row, ...values }),
+  }));
+  return {
+    ...history,
+    items,
+    row: { ...referenceTo(resource, row), revision: row.revision, isReady: row.publishReady !== false },
+    mayRestore: canEditRow(context, row),
+    titles: await titlesInDiffs(
+      context,
+      resource,
+      items.flatMap(({ diffs, restoring }) => [...diffs, ...restoring]),
+      row.locale,
+    ),
+  };
+}

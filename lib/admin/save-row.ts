@@ -1,0 +1,68 @@
+import type { Context } from "../access/context";
+import { type CarryOffer, carryOffer } from "../carry/carry-offer";
+import { recordRows } from "../content/record-rows";
+import { type Draft, draftOf } from "../drafts/draft";
+import { saveAndPublishDraft } from "../drafts/publish-drafts";
+import { saveDraft, type SaveDraftInput } from "../drafts/save-draft";
+import { rowHistory } from "../history/row-history";
+import { requireRow, type RowAddress } from "../operations/address";
+import { updateRow } from "../operations/update-row";
+import type { Resource } from "../resources/resource";
+import type { Row } from "../schema/row";
+import { type RelatedTitles, relatedTitles, titlesInDiffs } from "./related-titles";
+
+/** What a form's entries begin from. */
+export interface FormBase {
+  row: Row;
+  draft?: Pick<Draft, "id" | "revision" | "values">;
+}
+
+export interface CarryView extends CarryOffer {
+  titles: RelatedTitles;
+}
+
+export interface SaveRowInput extends SaveDraftInput {
+  revision: number;
+  asDraft: boolean;
+}
+
+export interface SavedRow extends FormBase {
+  carry?: CarryView;
+}
+
+export interface CurrentRow extends FormBase {
+  savedBy: string | undefined;
+  titles: RelatedTitles;
+}
+
+export async function carryView(context: Context, resource: Resource, row: Row): Promise<CarryView | undefined> {
+  const offer = await carryOffer(context, resource, row, await recordRows(context, resource, row.id));
+  return offer && { ...offer, titles: await titlesInDiffs(context, resource, offer.diffs, row.locale) };
+}
+
+/** A form's save: into the draft, or into the row together with the draft that the form was showing. */
+export async function saveRow(context: Context, resource: Resource, input: SaveRowInput): Promise<SavedRow> {
+  if (input.asDraft) return saveDraft(context, resource, input);
+  const row = await (input.draft ? saveAndPublishDraft : updateRow)(context, resource, input);
+  return { row, carry: row.revision > input.revision ? await carryView(context, resource, row) : undefined };
+}
+
+/** The row as it is now, for a form whose save has met someone else's. */
+export async function currentRow(
+  context: Context,
+  resource: Resource,
+  address: RowAddress,
+  withDraft: boolean,
+): Promise<CurrentRow> {
+  const row = requireRow(context.config, await recordRows(context, resource, address.id), address);
+  const draft = withDraft ? await draftOf(context.db, resource, row) : undefined;
+  const [last] = (await rowHistory(context, resource, row, { limit: 1 })).items;
+  const savedBy = draft && (!last || draft.updatedAt > last.createdAt) ? draft.updatedBy : last?.actorName;
+  const titles = await relatedTitles(
+    context,
+    resource,
+    [{ ...row, ...draft?.values }],
+    row.locale ?? context.config.globalLocale,
+  );
+  return { row, draft, savedBy, titles };
+}

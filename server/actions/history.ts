@@ -1,0 +1,29 @@
+"use server";
+import type { ActionResult } from "@/lib/admin/action-result";
+import { carryChange, type CarryInput } from "@/lib/carry/carry-change";
+import { restoreRevision, type RestoreRevisionInput } from "@/lib/operations/restore-revision";
+import type { Row } from "@/lib/schema/row";
+import type { DeletionAddress } from "@/lib/trash/deletions";
+import { emptyTrash, purgeDeletion } from "@/lib/trash/purge";
+import { restoreDeletion, type RestoreInput } from "@/lib/trash/restore";
+import { resourceNamed, runAndRefresh } from "../run-action";
+
+export async function restoreRevisionAction(resource: string, input: RestoreRevisionInput): Promise<ActionResult<Row>> {
+  return runAndRefresh((context) => restoreRevision(context, resourceNamed(resource), input));
+}
+
+export async function carryChangeAction(resource: string, input: CarryInput): Promise<ActionResult<Row[]>> {
+  return runAndRefresh((context) => carryChange(context, resourceNamed(resource), input));
+}
+
+export async function restoreDeletionAction(resource: string, input: RestoreInput): Promise<ActionResult<Row[]>> {
+  return runAndRefresh((context) => restoreDeletion(context, resourceNamed(resource), input));
+}
+
+export async function purgeDeletionAction(resource: string, address: DeletionAddress): Promise<ActionResult<void>> {
+  return runAndRefresh((context) => purgeDeletion(context, resourceNamed(resource), address));
+}
+
+export async function emptyTrashAction(upTo: Date): Promise<ActionResult<void>> {
+  return runAndRefresh((context) => emptyTrash(context, { upTo }));
+}
