@@ -1,4 +1,4 @@
-// Measures reads and an import in a temporary embedded database, and prints a Markdown table.
+// Measures reads, an import and planning in a temporary embedded database, and prints a Markdown table.
 import { mkdtemp, rm } from "node:fs/promises";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -14,12 +14,11 @@ import { openEngine } from "../lib/runtime/open-engine";
 import { readSettings } from "../lib/runtime/settings";
 import { Shutdown } from "../lib/runtime/shutdown";
 import { addBooks, booksCsv } from "./catalogue";
+import { measurePlanning } from "./planning";
+import { medianTime, number, timed } from "./timing";
 
 const SIZES = [10_000, 100_000];
 const IMPORTED = 10_000;
-const WARM_UP_MS = 500;
-const SAMPLING_MS = 2000;
-const FEWEST_SAMPLES = 5;
 
 const locale = "de-DE";
 const resource = requireResource(config, "books");
@@ -32,26 +31,12 @@ const READS: Record<string, (context: Context) => Promise<unknown>> = {
   Count: (context) => reader(context, books).count({ locale }),
 };
 
-async function timed(work: () => Promise<unknown>): Promise<number> {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
-
-async function medianTime(work: () => Promise<unknown>): Promise<number> {
-  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) await work();
-  const samples: number[] = [];
-  const end = performance.now() + SAMPLING_MS;
-  while (performance.now() < end || samples.length < FEWEST_SAMPLES) samples.push(await timed(work));
-  return samples.sort((a, b) => a - b)[samples.length >> 1] ?? NaN;
-}
-
-const number = (value: number): string => value.toLocaleString("en-US", { maximumSignificantDigits: 3 });
-
 async function measure(context: Context): Promise<void> {
   console.error(`Importing ${number(IMPORTED)} books.`);
   const file = Buffer.from(booksCsv(IMPORTED));
   const importMs = await timed(() => importTable(context, resource, file, { publish: true }));
+  console.error("Planning a campaign on them.");
+  const planning = await measurePlanning(context, resource);
   await context.db.execute(sql`truncate ${books}`);
 
   const rows = Object.entries(READS).map(([name, read]) => ({ read, cells: [name] }));
@@ -71,6 +56,9 @@ async function measure(context: Context): Promise<void> {
     console.log(`| ${cells.join(" | ")} |`);
   }
   console.log(`\nImport of ${number(IMPORTED)} books with their authors: ${number(importMs / 1000)} s`);
+  console.log(
+    ["", "| An event with a version of each of those books | Time |", "| --- | --- |", ...planning].join("\n"),
+  );
 }
 
 const shutdown = new Shutdown();

@@ -11,6 +11,19 @@ const SCREENS = [
   "/admin/books?versions=3",
   "/admin/books/3?version=Default&locale=ar-SA",
   "/admin/authors/new",
+  "/admin",
+  "/admin/books/3/compare",
+  "/admin/books/3/history?version=Default",
+  ...[
+    "events",
+    "events/3",
+    "events/3/grid?resource=books",
+    "calendar",
+    "calendar?view=timeline",
+    "changes",
+    "drafts",
+    "activity",
+  ].map((page) => `/admin/publishing/${page}`),
 ];
 
 const SETTINGS = {
@@ -28,6 +41,7 @@ for (const [name, options] of Object.entries(SETTINGS)) {
         const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
         expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
         expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+        await expect(page.getByText(/nothing at this address|could not be loaded/)).toBeHidden();
       });
     }
   });

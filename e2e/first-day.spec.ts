@@ -35,7 +35,7 @@ test("the first admin schedules a version, and the shop changes and changes back
   await enterInstant(page, "Start", start);
   await enterInstant(page, "End", end);
   await save(page, /^Schedule for/);
-  await expect(page.getByRole("region", { name: "Versions" })).toContainText("Scheduled");
+  await expect(page.getByRole("region", { name: "Versions", exact: true })).toContainText("Scheduled");
   await page.close();
 
   const visitor = await browser.newPage();

@@ -49,7 +49,7 @@ test("a new version is in all locales, is scheduled in all at once, and survives
   await enterInstant(page, "Start", inDays(3));
   await save(page, /^Schedule for/);
 
-  await page.getByRole("region", { name: "Versions" }).getByRole("link", { name: "Default" }).click();
+  await page.getByRole("region", { name: "Versions", exact: true }).getByRole("link", { name: "Default" }).click();
   await expect(field(page, "Title")).toHaveValue("Freiday");
   await field(page, "Title").fill("Friday");
   await save(page, "Publish now");

@@ -28,3 +28,8 @@ export const REWRITE: { book: BookKey; version: string; synopsis: string } = {
   synopsis:
     "He has ten thousand a year and will not dance. She has no fortune and will not be impressed. It takes two proposals, one long letter and a family scandal to change their minds.",
 };
+
+export const DRAFT: { book: BookKey; addition: string } = {
+  book: "heidi",
+  addition: "A book for reading aloud, best with bread and cheese.",
+};

@@ -81,7 +81,7 @@ describe("a list", () => {
     ["filter[isbn]=", ["beowulf"]],
     ["filter[releaseDate]=1897-05-26", ["Dracula"]],
     ["locale=&sort=&q=&limit=100&utm_source=x", ["Emma", "Dracula", "beowulf"]],
-    ["ignoreReady=true&allVersions=true&version=Sale", ["Emma", "Dracula", "beowulf"]],
+    ["ignoreSchedule=true&allVersions=true&version=Sale", ["Emma", "Dracula", "beowulf"]],
   ])("with %s has %j", async (query, expected) => {
     expect(await titles(query)).toEqual(expected);
   });
