@@ -53,8 +53,8 @@ export function StatusBadge({
   const t = useText();
   return (
     <span className="inline-flex flex-wrap items-center gap-x-1.5 text-sm whitespace-nowrap">
-      <StatusDot status={status} />
-      <span className={clsx("font-medium", status ? WORDS[status] : "text-muted")}>
+      <span className={clsx("flex items-center gap-1.5 font-medium", status ? WORDS[status] : "text-muted")}>
+        <StatusDot status={status} />
         {label ?? statusLabel(t, status)}
       </span>
       {status === "scheduled" && start && <Time value={start} className="text-xs text-muted" />}

@@ -19,7 +19,7 @@ export function EditModeButton({ isOn }: { isOn: boolean }): ReactNode {
   }
 
   return (
-    <Button variant={isOn ? "primary" : "quiet"} busy={busy} onClick={toggle}>
+    <Button variant={isOn ? "primary" : "quiet"} className="max-sm:px-2" busy={busy} onClick={toggle}>
       {!busy && (isOn ? <Check /> : <Pencil />)}
       <span className="max-sm:sr-only">{isOn ? t("Done editing") : t("Edit text")}</span>
     </Button>

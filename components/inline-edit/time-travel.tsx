@@ -56,10 +56,10 @@ export function TimeTravel({ locale, preview }: { locale: string; preview: Previ
       </Button>
       <Button
         variant={preview ? "primary" : "quiet"}
-        className="tabular-nums sm:min-w-44"
+        className="tabular-nums max-sm:px-2 sm:min-w-44"
         onClick={() => setTask("travel")}
       >
-        <Clock />
+        <Clock className={preview?.at && "max-sm:hidden"} />
         <span className="sr-only">{t("Choose an instant:")}</span>
         {preview?.at ? times.instant(preview.at) : t("Now")}
       </Button>

@@ -32,7 +32,10 @@ function Tools({ locale, messages, preview }: Props): ReactNode {
       aria-label={t("Editor’s tools")}
       className="fixed inset-x-2 bottom-3 z-40 mx-auto flex w-fit flex-wrap justify-center gap-1 popup border-edge p-1"
     >
-      <a href={withQuery(ADMIN_PATH, { locale })} className={buttonClass({ variant: "quiet" })}>
+      <a
+        href={withQuery(ADMIN_PATH, { locale })}
+        className={buttonClass({ variant: "quiet", className: "max-sm:px-2" })}
+      >
         <Logo size={16} />
         <span className="max-sm:sr-only">{t("Admin")}</span>
       </a>
