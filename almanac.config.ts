@@ -16,6 +16,7 @@ export default defineConfig({
         currency: { options: Intl.supportedValuesOf("currency") },
         isbn: { label: "ISBN" },
         cover: { type: "url", help: "The address of an image. Without one, the shop draws a cover." },
+        review: { type: "richText", label: "Staff review" },
       },
       admin: { columns: ["authors", "price", "currency", "releaseDate"], search: ["title", "isbn"] },
       sitePath: ({ id, locale }) => `/${locale}/books/${id}`,
@@ -25,5 +26,6 @@ export default defineConfig({
       sitePath: ({ id, locale }) => `/${locale}/authors/${id}`,
     }),
   ],
+  sitePages: (locale) => [`/${locale}`, `/${locale}/books`],
   demo: async (context) => (await import("./db/demo/fill")).fillWithDemo(context),
 });

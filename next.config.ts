@@ -11,6 +11,8 @@ const SECURITY_HEADERS = [
 
 const config: NextConfig = {
   agentRules: false,
+  // Canonical and hreflang links count only in the head, so metadata is never streamed into the body.
+  htmlLimitedBots: /./,
   poweredByHeader: false,
   devIndicators: false,
   allowedDevOrigins: ["127.0.0.1"],
@@ -19,7 +21,8 @@ const config: NextConfig = {
   turbopack: { root: import.meta.dirname },
   // `npm run check` does this. Doing it here too would double the time to a first start.
   typescript: { ignoreBuildErrors: true },
-  experimental: { agentUpgrade: false },
+  // A translated XLIFF file is uploaded through an action.
+  experimental: { agentUpgrade: false, serverActions: { bodySizeLimit: "21mb" } },
   headers: async () => [
     { source: "/:path*", headers: SECURITY_HEADERS },
     ...[TRAVEL_COOKIE, LINK_COOKIE].map((key) => ({

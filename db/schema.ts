@@ -23,6 +23,7 @@ export const books = contentTable(
     isbn: text(),
     releaseDate: date(),
     cover: text(),
+    review: text(),
   },
   [visible(), schedule(), version(), locale({ sync: ["isbn", "releaseDate", "authors"] })],
   {

@@ -12,6 +12,9 @@ const SCREENS = [
   "/admin/books/3?version=Default&locale=ar-SA",
   "/admin/authors/new",
   "/admin",
+  "/admin/translations",
+  "/admin/access/users",
+  "/admin/access/account",
   "/admin/books/3/compare",
   "/admin/books/3/history?version=Default",
   ...[

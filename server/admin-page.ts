@@ -1,8 +1,10 @@
 import "server-only";
 import type { Metadata } from "next";
-import { notFound } from "next/navigation";
+import { notFound, redirect } from "next/navigation";
 import config from "@/almanac.config";
-import { firstValues, type SearchParams } from "@/lib/admin/paths";
+import { can } from "@/lib/access/context";
+import { seenResources } from "@/lib/access/seen";
+import { accessPath, firstValues, type SearchParams } from "@/lib/admin/paths";
 import { findResource } from "@/lib/config/find-resource";
 import { isAlmanacError } from "@/lib/errors/almanac-error";
 import type { Context, Resource } from "@/lib";
@@ -15,16 +17,23 @@ export interface AdminPageProps<Params = unknown> {
 
 export type Query = Partial<Record<string, string>>;
 
-/** What every admin page begins with: the signed-in user, and the address's query. */
+/** What every page about content begins with: the signed-in user, and the address's query. */
 export async function openPage(props: AdminPageProps): Promise<{ context: Context; query: Query }> {
-  return { context: await adminContext(), query: firstValues(await props.searchParams) };
+  const context = await adminContext();
+  if (!can(context, "read")) redirect(accessPath("account"));
+  return { context, query: firstValues(await props.searchParams) };
+}
+
+/** As the user sees it. One that they may not read is a 404, like one that is not there. */
+export function readableResource(context: Context, name = ""): Resource {
+  return findResource({ resources: seenResources(context) }, name) ?? notFound();
 }
 
 export async function openResourcePage(
   props: AdminPageProps<{ resource: string }>,
 ): Promise<{ context: Context; query: Query; resource: Resource }> {
   const page = await openPage(props);
-  return { ...page, resource: findResource(config, (await props.params).resource) ?? notFound() };
+  return { ...page, resource: readableResource(page.context, (await props.params).resource) };
 }
 
 export function undefinedIfMissing(error: unknown): undefined {

@@ -2,6 +2,7 @@ import "server-only";
 import { cookies } from "next/headers";
 import { cache } from "react";
 import { can } from "@/lib/access/context";
+import { canEditLocale } from "@/lib/access/locale-rights";
 import { type EditableMessage, editableMessages } from "@/lib/messages/editable";
 import { requestEngine } from "./engine";
 import { currentActor } from "./session";
@@ -12,5 +13,8 @@ export const EDIT_MODE_COOKIE = "almanac.edit";
 export const messagesInEditMode = cache(async (locale: string): Promise<EditableMessage[] | undefined> => {
   if (!(await cookies()).has(EDIT_MODE_COOKIE)) return undefined;
   const actor = await currentActor();
-  return actor && can(actor, "edit-messages") ? editableMessages(await requestEngine(), locale) : undefined;
+  const context = actor && { ...(await requestEngine()), actor };
+  return context && can(context, "edit-messages") && canEditLocale(context, locale)
+    ? editableMessages(context, locale)
+    : undefined;
 });

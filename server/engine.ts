@@ -5,6 +5,7 @@ import config from "@/almanac.config";
 import type { Engine } from "@/lib/config/engine";
 import { connect, type Database } from "@/lib/database/connect";
 import { AlmanacError } from "@/lib/errors/almanac-error";
+import { readSettings } from "@/lib/runtime/settings";
 
 /** Next loads this module once for each bundle and again on hot reload. All of them share one pool. */
 const shared = globalThis as { almanacDatabase?: Database };
@@ -27,3 +28,6 @@ export const requestEngine = cache(async (): Promise<Engine> => {
   const now = new Date();
   return { ...siteEngine(), now: () => now };
 });
+
+/** The address at which people reach the site. */
+export const siteUrl = (): string => readSettings(process.cwd(), process.env).url;

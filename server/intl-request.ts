@@ -17,7 +17,7 @@ export default getRequestConfig(async () => {
   if (segment === undefined) return { ...clock, locale: ADMIN_LOCALE, messages: {} };
 
   const locale = findLocale(config, segment) ?? config.globalLocale;
-  const now = (await currentPreview())?.modes.at ?? clock.now;
+  const now = (await currentPreview(locale))?.modes.at ?? clock.now;
   const marked = await messagesInEditMode(locale);
   const entries = (marked ?? (await editableMessages(engine, locale))).map(
     ({ key, value }, position) => [key, marked ? markMessage(value, position) : value] as const,

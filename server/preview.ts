@@ -1,12 +1,13 @@
 import "server-only";
 import { cookies } from "next/headers";
 import { cache } from "react";
-import { can } from "@/lib/access/context";
+import config from "@/almanac.config";
+import { canPreview } from "@/lib/access/seen";
+import { findLocale } from "@/lib/localization/locales";
 import { LINK_COOKIE, TRAVEL_COOKIE } from "@/lib/preview/cookies";
 import { linkOfToken } from "@/lib/preview/links";
 import { parsePreview, type Preview } from "@/lib/preview/preview";
-import { readSettings } from "@/lib/runtime/settings";
-import { requestEngine, requireVariable } from "./engine";
+import { requestEngine, requireVariable, siteUrl } from "./engine";
 import { currentActor } from "./session";
 
 export interface ActivePreview {
@@ -17,8 +18,8 @@ export interface ActivePreview {
 
 export const linkSecret = (): string => requireVariable("ALMANAC_SECRET");
 
-/** How this request sees the site, if not as a visitor does. Neither cookie grants anything by itself. */
-export const currentPreview = cache(async (): Promise<ActivePreview | undefined> => {
+/** How this request sees a locale, if not as a visitor does. Neither cookie grants anything by itself. */
+export const currentPreview = cache(async (locale: string | undefined): Promise<ActivePreview | undefined> => {
   const jar = await cookies();
   const token = jar.get(LINK_COOKIE)?.value;
   const link = token && (await linkOfToken(await requestEngine(), token, linkSecret()));
@@ -28,13 +29,15 @@ export const currentPreview = cache(async (): Promise<ActivePreview | undefined>
   const travel = jar.get(TRAVEL_COOKIE)?.value;
   const modes = travel && parsePreview(travel);
   const actor = modes && (await currentActor());
-  return modes && actor && can(actor, "read") ? { modes, isLink: false } : undefined;
+  return modes && actor && canPreview({ config, actor }, findLocale(config, locale) ?? config.globalLocale)
+    ? { modes, isLink: false }
+    : undefined;
 });
 
 /** A browser has one preview at a time, and forgets it when it is closed. With no cookie given, it has none. */
 export async function setPreviewCookie(cookie?: { name: string; value: string }): Promise<void> {
   const jar = await cookies();
   for (const name of [TRAVEL_COOKIE, LINK_COOKIE]) if (name !== cookie?.name) jar.delete(name);
-  const secure = readSettings(process.cwd(), process.env).url.startsWith("https:");
+  const secure = siteUrl().startsWith("https:");
   if (cookie) jar.set({ ...cookie, httpOnly: true, sameSite: "lax", secure });
 }

@@ -25,4 +25,7 @@ export async function runAndRefresh<Data>(work: (context: Context) => Promise<Da
   return result;
 }
 
+/** For a write whose rows the browser has no use for. They are whole, so they may hold fields that the user may not see. */
+export const nothing = (): void => {};
+
 export const resourceNamed = (name: string): Resource => requireResource(config, name);

@@ -5,14 +5,13 @@ import { cache } from "react";
 import { type Auth, createAuth } from "@/lib/access/auth";
 import type { Actor, Context } from "@/lib/access/context";
 import { REQUEST_PATH_HEADER, signInPath } from "@/lib/admin/paths";
-import { readSettings } from "@/lib/runtime/settings";
-import { requestEngine, requireVariable, siteEngine } from "./engine";
+import { requestEngine, requireVariable, siteEngine, siteUrl } from "./engine";
 
 let auth: Auth | undefined;
 
 export function siteAuth(): Auth {
-  const { db, root } = siteEngine();
-  auth ??= createAuth({ db, secret: requireVariable("ALMANAC_SECRET"), url: readSettings(root, process.env).url });
+  const { db } = siteEngine();
+  auth ??= createAuth({ db, secret: requireVariable("ALMANAC_SECRET"), url: siteUrl() });
   return auth;
 }
 

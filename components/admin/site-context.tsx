@@ -11,7 +11,9 @@ export function SiteProvider({ site, children }: { site: SiteView; children: Rea
 
 export interface Site extends SiteView {
   /** Decides only what is offered. The server checks again. */
-  can: (right: Right) => boolean;
+  can: (right: Right, resource?: string) => boolean;
+  /** With no locale named, the global one. */
+  canEditLocale: (code?: string) => boolean;
   localeName: (code: string) => string;
   resource: (name: string) => ResourceView;
 }
@@ -21,7 +23,10 @@ export function useSite(): Site {
   if (!site) throw new Error("useSite needs a SiteProvider above it.");
   return {
     ...site,
-    can: (right) => site.user.rights.includes(right),
+    can: (right, resource) =>
+      (resource ? site.resources.find(({ name }) => name === resource) : site.user)?.rights.includes(right) ?? false,
+    canEditLocale: (code = site.globalLocale) =>
+      site.locales.some((locale) => locale.code === code && locale.isEditable),
     localeName: (code) => site.locales.find((locale) => locale.code === code)?.name ?? code,
     resource: (name) => {
       const resource = site.resources.find((other) => other.name === name);

@@ -2,11 +2,21 @@ import { useEffect, useEffectEvent, useState } from "react";
 import type { ActionResult } from "@/lib/admin/action-result";
 import { useAction } from "./use-action";
 
-/** Calls an action once, when a dialog opens. The result is `undefined` until it has answered. */
-export function useLoaded<Data>(action: () => Promise<ActionResult<Data>>): ActionResult<Data> | undefined {
+/**
+ * Calls an action when a dialog opens, and again whenever `key` changes, unless that is `false`. The result is
+ * `undefined` until the call for the present key has answered.
+ */
+export function useLoaded<Data>(
+  action: () => Promise<ActionResult<Data>>,
+  key: unknown = true,
+): ActionResult<Data> | undefined {
   const { run } = useAction();
-  const [result, setResult] = useState<ActionResult<Data>>();
+  const [loaded, setLoaded] = useState<{ key: unknown; result: ActionResult<Data> }>();
   const load = useEffectEvent(() => run(action));
-  useEffect(() => void load().then(setResult), []);
-  return result;
+  useEffect(() => {
+    let isCurrent = key !== false;
+    if (isCurrent) void load().then((result) => isCurrent && setLoaded({ key, result }));
+    return () => void (isCurrent = false);
+  }, [key]);
+  return loaded?.key === key ? loaded?.result : undefined;
 }

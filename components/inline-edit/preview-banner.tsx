@@ -1,4 +1,5 @@
 import { createFormatter } from "next-intl";
+import { getLocale } from "next-intl/server";
 import type { ReactNode } from "react";
 import { ADMIN_LOCALE } from "@/lib/admin/site-view";
 import { languageAttributes } from "@/lib/localization/display";
@@ -10,7 +11,7 @@ import styles from "./preview-banner.module.css";
 
 /** Marks every page that is not what visitors see. It needs no script, since a link's holder gets none. */
 export async function PreviewBanner(): Promise<ReactNode> {
-  const preview = await currentPreview();
+  const preview = await currentPreview(await getLocale());
   if (!preview) return null;
   const { timeZone } = (await requestEngine()).config;
   const t = textIn(ADMIN_LOCALE, timeZone);

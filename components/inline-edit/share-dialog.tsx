@@ -2,10 +2,10 @@
 import { type ReactNode, useState, type SubmitEvent } from "react";
 import type { Preview } from "@/lib/preview/preview";
 import { createPreviewLinkAction } from "@/server/actions/preview";
-import { CopyLinkButton } from "../admin/previews/copy-link-button";
 import { useTimes } from "../admin/time/use-times";
 import { useAction } from "../admin/use-action";
 import { Input, Select } from "../ui/controls";
+import { Copyable } from "../ui/copyable";
 import { Dialog, DialogButtons } from "../ui/dialog";
 import { Labelled } from "../ui/labelled";
 import { Notice } from "../ui/notice";
@@ -42,21 +42,11 @@ export function ShareDialog({ preview, onClose }: { preview: Preview; onClose: (
       onClose={onClose}
     >
       {outcome.path ? (
-        <Labelled label={t("Link")} help={t("You can revoke it in the admin, under Preview links.")}>
-          {(control) => (
-            <div className="flex gap-2">
-              <Input
-                {...control}
-                readOnly
-                autoFocus
-                dir="ltr"
-                value={location.origin + outcome.path}
-                onFocus={({ target }) => target.select()}
-              />
-              <CopyLinkButton path={outcome.path ?? ""} />
-            </div>
-          )}
-        </Labelled>
+        <Copyable
+          label={t("Link")}
+          help={t("You can revoke it in the admin, under Preview links.")}
+          text={location.origin + outcome.path}
+        />
       ) : (
         <form onSubmit={submit} className="grid gap-4">
           {(preview.ignoreReady || preview.includeDrafts) && (

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { siteView } from "@/lib/admin/site-view";
+import { siteView } from "@/lib/admin/describe-site";
 import { messagesInEditMode } from "@/server/edit-mode";
 import { requestEngine } from "@/server/engine";
 import { currentPreview } from "@/server/preview";
@@ -16,7 +16,7 @@ export async function SiteTools({ locale }: { locale: string }): Promise<ReactNo
       site={site}
       locale={locale}
       messages={await messagesInEditMode(locale)}
-      preview={(await currentPreview())?.modes}
+      preview={(await currentPreview(locale))?.modes}
     />
   );
 }

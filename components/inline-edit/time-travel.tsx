@@ -66,7 +66,7 @@ export function TimeTravel({ locale, preview }: { locale: string; preview: Previ
       <Button variant="quiet" square aria-label={t("Next change")} title={t("Next change")} onClick={step("next")}>
         <ChevronRight className="rtl:-scale-x-100" />
       </Button>
-      {preview && site.can("publish") && (
+      {preview && site.user.maySharePreviews && (
         <Button variant="quiet" className="max-sm:px-2" onClick={() => setTask("share")}>
           <Share2 />
           <span className="max-sm:sr-only">{t("Share")}</span>

@@ -39,9 +39,11 @@ function Tools({ locale, messages, preview }: Props): ReactNode {
         <Logo size={16} />
         <span className="max-sm:sr-only">{t("Admin")}</span>
       </a>
-      <TimeTravel locale={locale} preview={preview} />
+      {site.locales.some(({ code, mayPreview }) => code === locale && mayPreview) && (
+        <TimeTravel locale={locale} preview={preview} />
+      )}
       {messages && <MessageEditing locale={locale} messages={messages} />}
-      {site.can("edit-messages") && <EditModeButton isOn={messages !== undefined} />}
+      {site.can("edit-messages") && site.canEditLocale(locale) && <EditModeButton isOn={messages !== undefined} />}
     </aside>
   );
 }

@@ -1,6 +1,7 @@
 import { useFormatter, useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { languageAttributes } from "@/lib/localization/display";
+import { RichText } from "../ui/rich-text";
 import { type Book, isOnSale } from "./book";
 import { Cover } from "./cover";
 import styles from "./details.module.css";
@@ -40,6 +41,14 @@ export function BookDetails({ book }: { book: Book }): ReactNode {
           <p className={styles.prose} {...language}>
             {book.synopsis}
           </p>
+        )}
+        {book.review && (
+          <section className={styles.review}>
+            <h2>{t("review")}</h2>
+            <div {...language}>
+              <RichText html={book.review} />
+            </div>
+          </section>
         )}
         <dl className={styles.facts}>
           {book.releaseDate && (

@@ -4,7 +4,7 @@ import type { AuthorIds } from "./add-authors";
 import { type BookKey, BOOKS, GLOBAL_CURRENCY } from "./books";
 import { madeUpIsbn } from "./isbn";
 import { instantOf } from "./moment";
-import { DRAFT, LAUNCH, NOT_READY, REWRITE, UNFINISHED_TRANSLATION, WITHHELD } from "./special-cases";
+import { DRAFT, LAUNCH, NOT_READY, REVIEW, REWRITE, UNFINISHED_TRANSLATION, WITHHELD } from "./special-cases";
 import { TRANSLATIONS } from "./translations";
 
 export type BookIds = Record<BookKey, number>;
@@ -51,6 +51,7 @@ export async function addBooks(context: Context, authorIds: AuthorIds): Promise<
   }
   await withhold(context, ids[WITHHELD.book]);
   await addRewrite(context, ids[REWRITE.book]);
+  await writer(context, books).update({ id: ids[REVIEW.book], values: { review: REVIEW.html } });
   const synopsis = `${BOOKS[DRAFT.book].synopsis} ${DRAFT.addition}`;
   await writer(context, books).saveDraft({ id: ids[DRAFT.book], values: { synopsis } });
   return ids;

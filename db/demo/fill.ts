@@ -2,11 +2,13 @@ import type { Context } from "../../lib";
 import { addAuthors } from "./add-authors";
 import { addBooks } from "./add-books";
 import { addSale } from "./add-sale";
+import { confirmSameTexts } from "./confirm-same-texts";
 import { SALES } from "./sales";
 
 /** Stocks the bookstore through the public operations, so the demo is validated and has history like any content. */
 export async function fillWithDemo(context: Context): Promise<void> {
   const authorIds = await addAuthors(context);
   const bookIds = await addBooks(context, authorIds);
+  await confirmSameTexts(context);
   for (const sale of SALES) await addSale(context, sale, bookIds);
 }

@@ -33,3 +33,9 @@ export const DRAFT: { book: BookKey; addition: string } = {
   book: "heidi",
   addition: "A book for reading aloud, best with bread and cheese.",
 };
+
+/** Added after the book was translated, so that each translation has a field that is outdated. */
+export const REVIEW: { book: BookKey; html: string } = {
+  book: "dracula",
+  html: "<p>Told entirely in <strong>letters and diaries</strong>, so you always know a little more than the people writing them.</p><p>Read it by <em>one</em> lamp.</p>",
+};

@@ -53,3 +53,11 @@ export async function choose(page, menu, item) {
 }
 
 export const inDays = (days) => new Date(Math.floor(Date.now() / 60_000) * 60_000 + days * 86_400_000).toISOString();
+
+/** Invites someone from the command line, and has them choose a password in the given page. */
+export async function join(page, site, name, ...options) {
+  await visit(page, await site.command("user", "invite", `${name}@example.com`, "--name", name, ...options));
+  await field(page, "New password").fill(ADMIN.password);
+  await button(page, "Set password and sign in").click();
+  await expect(button(page, "Account")).toBeVisible();
+}

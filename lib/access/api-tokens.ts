@@ -1,30 +1,79 @@
-import { eq } from "drizzle-orm";
+import { and, desc, eq, getTableName, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import type { Engine } from "../config/engine";
+import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
+import { recordRevisions } from "../history/record-revisions";
+import { only } from "../operations/store-rows";
+import { inTransaction } from "../operations/with-record";
 import { nameSchema } from "../resources/value-schemas";
-import { apiTokens } from "../schema/access-tables";
-import type { Actor } from "./context";
-import { ROLE_NAMES } from "./roles";
+import { apiTokens, users } from "../schema/access-tables";
+import { parseId } from "../schema/row";
+import { type Grant, grantSchema } from "../users/grant";
+import { type Actor, can, type Context, requireRight, userIdOf } from "./context";
 import { hashSecret, randomSecret } from "./secret-token";
 
-const tokenSchema = z.object({
-  name: nameSchema(100),
-  role: z.enum(ROLE_NAMES, `This must be one of ${ROLE_NAMES.join(", ")}.`),
-});
+/** Without a role, the token has its owner's role and locales, whatever those become. */
+export type TokenInput = { name: string } & Partial<Grant>;
+
+export type ListedToken = Omit<typeof apiTokens.$inferSelect, "tokenHash" | "userId"> & { owner: string | null };
 
 /** Returns the token. Only its hash is stored, so this is the one time it can be seen. */
-export async function createApiToken(engine: Engine, input: { name: string; role: string }): Promise<string> {
-  const token = `alm_${randomSecret()}`;
-  const details = parseInput(tokenSchema, input);
-  await engine.db.insert(apiTokens).values({ ...details, tokenHash: hashSecret(token), createdAt: engine.now() });
-  return token;
+export function createApiToken(context: Context, input: TokenInput): Promise<string> {
+  return inTransaction(context, async (tx) => {
+    const userId = userIdOf(tx.actor);
+    const hasOwnGrant = input.role !== undefined || !userId;
+    if (hasOwnGrant) requireRight(tx, "manage-users");
+    const named = z.object({ name: nameSchema(100) });
+    const details = parseInput(hasOwnGrant ? named.extend(grantSchema(tx.config).shape) : named, input);
+    const token = `alm_${randomSecret()}`;
+    const { id } = only(
+      await tx.db
+        .insert(apiTokens)
+        .values({ ...details, userId, tokenHash: hashSecret(token), createdAt: tx.now() })
+        .returning(),
+    );
+    await recordRevisions(tx, getTableName(apiTokens), "create", [{ ...details, id, revision: 1 }]);
+    return token;
+  });
 }
 
-export async function actorOfToken(engine: Engine, token: string): Promise<Actor | undefined> {
-  const [found] = await engine.db
-    .select()
+export async function actorOfToken({ config, db }: Engine, secret: string): Promise<Actor | undefined> {
+  const [found] = await db
+    .select({ token: apiTokens, owner: users })
     .from(apiTokens)
-    .where(eq(apiTokens.tokenHash, hashSecret(token)));
-  return found && { id: `token:${found.id}`, name: found.name, role: found.role };
+    .leftJoin(users, eq(users.id, apiTokens.userId))
+    .where(eq(apiTokens.tokenHash, hashSecret(secret)));
+  if (!found || found.owner?.disabledAt) return undefined;
+  const { token, owner } = found;
+  // A token never outranks its owner: a role of its own lasts only while the owner could still grant it.
+  if (token.role && owner && !can({ config, actor: owner }, "manage-users")) return undefined;
+  const { role, viewLocales, editLocales } = token.role ? token : (owner ?? token);
+  return { id: `token:${token.id}`, name: token.name, role: role ?? "", viewLocales, editLocales };
+}
+
+/** Someone who manages users has all tokens in reach, anyone else their own. */
+function inReach(context: Context): SQL | undefined {
+  return can(context, "manage-users") ? undefined : eq(apiTokens.userId, userIdOf(context.actor) ?? "");
+}
+
+export async function listApiTokens(context: Context): Promise<ListedToken[]> {
+  const { id, name, role, viewLocales, editLocales, createdAt } = apiTokens;
+  return context.db
+    .select({ id, name, role, viewLocales, editLocales, createdAt, owner: users.name })
+    .from(apiTokens)
+    .leftJoin(users, eq(users.id, apiTokens.userId))
+    .where(inReach(context))
+    .orderBy(desc(id));
+}
+
+export function revokeApiToken(context: Context, id: number): Promise<void> {
+  return inTransaction(context, async (tx) => {
+    const [token] = await tx.db
+      .delete(apiTokens)
+      .where(and(eq(apiTokens.id, parseId(String(id)) ?? 0), inReach(tx)))
+      .returning();
+    if (!token) throw new AlmanacError("not-found", `There is no token ${String(id)}.`);
+    await recordRevisions(tx, getTableName(apiTokens), "delete", [{ id: token.id, revision: 2, name: token.name }]);
+  });
 }

@@ -1,5 +1,7 @@
 import { betterAuth } from "better-auth";
 import { drizzleAdapter } from "better-auth/adapters/drizzle";
+import { APIError } from "better-auth/api";
+import { and, eq, isNull } from "drizzle-orm";
 import type { Database } from "../database/connect";
 import { accounts, sessions, users, verifications } from "../schema/access-tables";
 import { CLIENT_ADDRESS_HEADER } from "./client-address";
@@ -29,6 +31,15 @@ function ownOrigins(request: Request | undefined): string[] {
   return host && /^[\w.:[\]-]+$/.test(host) ? [`http://${host}`, `https://${host}`] : [];
 }
 
+async function activeUser(db: Database, id: string): Promise<Actor | undefined> {
+  const { name, email, role, viewLocales, editLocales } = users;
+  const [user] = await db
+    .select({ name, email, role, viewLocales, editLocales })
+    .from(users)
+    .where(and(eq(users.id, id), isNull(users.disabledAt)));
+  return user && { id: `user:${id}`, ...user };
+}
+
 export function createAuth({ db, secret, url }: AuthSettings): Auth {
   const auth = betterAuth({
     baseURL: url,
@@ -45,6 +56,16 @@ export function createAuth({ db, secret, url }: AuthSettings): Auth {
       maxPasswordLength: MAX_PASSWORD_LENGTH,
     },
     user: { additionalFields: { role: { type: "string", required: true, input: false } } },
+    databaseHooks: {
+      session: {
+        create: {
+          before: async ({ userId }) => {
+            if (!(await activeUser(db, userId)))
+              throw new APIError("FORBIDDEN", { message: "This account is disabled." });
+          },
+        },
+      },
+    },
     // Reads never write, so a session is not extended by use.
     session: { expiresIn: SESSION_SECONDS, disableSessionRefresh: true },
     trustedOrigins: ownOrigins,
@@ -64,8 +85,8 @@ export function createAuth({ db, secret, url }: AuthSettings): Auth {
       OPEN_PATHS.has(new URL(request.url).pathname) ? auth.handler(request) : new Response(null, { status: 404 }),
     actorOf: async (headers) => {
       if (!headers.has("cookie")) return undefined;
-      const user = (await auth.api.getSession({ headers }))?.user;
-      return user && { id: `user:${user.id}`, name: user.name, role: user.role };
+      const session = await auth.api.getSession({ headers });
+      return session ? activeUser(db, session.user.id) : undefined;
     },
   };
 }

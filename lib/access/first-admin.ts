@@ -1,12 +1,13 @@
 import { randomUUID } from "node:crypto";
-import { hashPassword } from "better-auth/crypto";
 import { and, eq, gt } from "drizzle-orm";
 import type { Engine } from "../config/engine";
 import { lockForTransaction } from "../database/locks";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
-import { accounts, setupLinks, users } from "../schema/access-tables";
+import { setupLinks, users } from "../schema/access-tables";
+import { storePassword } from "../users/passwords";
 import { type FirstAdminInput, firstAdminSchema } from "./first-admin-input";
+import { ADMIN_ROLE } from "./roles";
 import { hashSecret, randomSecret } from "./secret-token";
 
 const LINK_LIFETIME_MS = 24 * 60 * 60 * 1000;
@@ -29,7 +30,7 @@ export async function isSetupTokenValid(engine: Engine, token: string): Promise<
   return (await engine.db.$count(setupLinks, current)) > 0 && !(await hasUsers(engine));
 }
 
-/** Writes better-auth's rows itself, so that spending the link and making the user are one transaction. */
+/** Spending the link and making the user are one transaction. */
 export async function createFirstAdmin(engine: Engine, token: string, input: FirstAdminInput): Promise<void> {
   await engine.db.transaction(async (db) => {
     await lockForTransaction(db, "first-admin");
@@ -38,14 +39,8 @@ export async function createFirstAdmin(engine: Engine, token: string, input: Fir
     }
     const { name, email, password } = parseInput(firstAdminSchema, input);
     const userId = randomUUID();
-    await db.insert(users).values({ id: userId, name, email, role: "admin" });
-    await db.insert(accounts).values({
-      id: randomUUID(),
-      userId,
-      accountId: userId,
-      providerId: "credential",
-      password: await hashPassword(password),
-    });
+    await db.insert(users).values({ id: userId, name, email, role: ADMIN_ROLE });
+    await storePassword(db, userId, { password });
     await db.delete(setupLinks);
   });
 }

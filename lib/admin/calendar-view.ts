@@ -1,5 +1,7 @@
 import { Temporal } from "temporal-polyfill";
 import type { Context } from "../access/context";
+import { canViewLocale } from "../access/locale-rights";
+import { seenResources } from "../access/seen";
 import { groupBy } from "../collections/group-by";
 import { findResource } from "../config/find-resource";
 import { lenientPageNumber, type Page, slicePage } from "../content/paging";
@@ -60,9 +62,13 @@ function rangeOf(timeZone: string, first: Temporal.PlainDate, days: number): Ran
   return { from, to } as Range;
 }
 
-export function outlookOf({ config }: Context, query: Query): Outlook {
-  const resource = findResource(config, query.resource ?? "");
-  return { resource: resource?.traits.schedule ? resource : undefined, locale: findLocale(config, query.locale) };
+export function outlookOf(context: Context, query: Query): Outlook {
+  const resource = findResource({ resources: seenResources(context) }, query.resource ?? "");
+  const locale = findLocale(context.config, query.locale);
+  return {
+    resource: resource?.traits.schedule ? resource : undefined,
+    locale: canViewLocale(context, locale) ? locale : undefined,
+  };
 }
 
 async function monthBody(context: Context, dates: readonly string[], range: Range, query: Query): Promise<MonthView> {

@@ -1,4 +1,5 @@
 import type { Context } from "../access/context";
+import { seenResource } from "../access/seen";
 import { recordRows } from "../content/record-rows";
 import { type FieldDiff, fieldDiff } from "../history/field-diffs";
 import { requireVersion } from "../operations/address";
@@ -51,7 +52,9 @@ export async function compareView(
     status: versions.find(({ version }) => version === row.version)?.status,
   });
   const [left, right] = [rowOf(leftName), rowOf(rightName)];
-  const diffs = editableFields(resource).map((field) => fieldDiff(field, left[field.name], right[field.name]));
+  const diffs = editableFields(seenResource(context, resource)).map((field) =>
+    fieldDiff(field, left[field.name], right[field.name]),
+  );
   return {
     id,
     title,

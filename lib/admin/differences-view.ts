@@ -29,7 +29,7 @@ export async function differencesView(
   context: Context,
   query: Partial<Record<string, string>>,
 ): Promise<DifferencesView> {
-  const locale = contentLocale(context.config, query.locale);
+  const locale = contentLocale(context, query.locale);
   const outlook = { ...outlookOf(context, query), locale, ignoreReady: query.unready === "1" };
   const from = instantSchema.safeParse(query.from).data ?? new Date(Math.floor(context.now().getTime() / 1000) * 1000);
   const to =

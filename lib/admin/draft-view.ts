@@ -1,6 +1,7 @@
 import type { Context } from "../access/context";
+import { seenResource } from "../access/seen";
 import { referenceTo, type RowReference } from "../content/row-reference";
-import { conflictingFields } from "../drafts/draft";
+import { conflictingFields, readableDraft } from "../drafts/draft";
 import type { PlacedDraft } from "../drafts/read-drafts";
 import { type FieldDiff, fieldDiffs } from "../history/field-diffs";
 import { rowStatus, type Status } from "../publishing/status";
@@ -24,7 +25,12 @@ export interface DraftView {
   titles: RelatedTitles;
 }
 
-export async function draftView(context: Context, { draft, resource, row, rows }: PlacedDraft): Promise<DraftView> {
+export async function draftView(
+  context: Context,
+  { draft: whole, row, rows, ...placed }: PlacedDraft,
+): Promise<DraftView> {
+  const resource = seenResource(context, placed.resource);
+  const draft = readableDraft(context, resource, whole);
   const { id, revision, values, publishAllLocales, updatedBy, updatedAt } = draft;
   const fields = editableFields(resource);
   const contested = conflictingFields(draft, row);

@@ -1,4 +1,5 @@
 import { can, type Context } from "../access/context";
+import { canEditLocale } from "../access/locale-rights";
 import { asDraft, canEditRow } from "../access/row-rights";
 import { recordRows } from "../content/record-rows";
 import { draftOf } from "../drafts/draft";
@@ -14,6 +15,7 @@ import type { Row } from "../schema/row";
 import { timeZoneNames } from "../time/time-zones";
 import { type DraftView, draftView } from "./draft-view";
 import { type RelatedTitles, relatedTitles } from "./related-titles";
+import { type TranslationView, translationView } from "./translation-view";
 import { leadingVersion, type VersionsView, versionsView } from "./versions-view";
 
 export interface FormView {
@@ -33,6 +35,8 @@ export interface FormView {
   mayEdit: boolean;
   mayWrite: boolean;
   mayEditSynced: boolean;
+  /** For a row that is translated from another. */
+  translation?: TranslationView;
   titles: RelatedTitles;
   events: Event[];
   timeZones: string[];
@@ -52,7 +56,9 @@ async function choices(context: Context, resource: Resource, row?: Row): Promise
 export async function newFormView(context: Context, resource: Resource, wanted: string): Promise<FormView> {
   const { traits } = resource;
   const locale = traits.locale && !beginsInGlobalLocale(resource) ? wanted : context.config.globalLocale;
-  const mayEdit = canEditRow(context, { locale, publishReady: traits.visible ? false : undefined });
+  const mayEdit =
+    can(context, "create", resource) &&
+    canEditRow(context, resource, { locale, publishReady: traits.visible ? false : undefined });
   return {
     ...(await choices(context, resource)),
     locale,
@@ -76,9 +82,9 @@ export async function formView(
   const versionRows = requireVersion(config, rows, version ?? leadingVersion(record.versions)?.name);
   const row = nearestInChain(versionRows, localeChain(config, locale)) ?? versionRows[0];
   const isFallback = (row.locale ?? locale) !== locale;
-  const mayEdit = !isFallback && canEditRow(context, asDraft(row));
+  const mayEdit = !isFallback && canEditRow(context, resource, asDraft(row));
   const stored = isFallback ? undefined : await draftOf(context.db, resource, row);
-  const isDraftAside = Boolean(stored && withoutDraft && canEditRow(context, row));
+  const isDraftAside = Boolean(stored && withoutDraft && canEditRow(context, resource, row));
   const draft = stored && !isDraftAside ? await draftView(context, { draft: stored, resource, row, rows }) : undefined;
   const shown = { ...row, ...draft?.values };
   const [offered, titles] = await Promise.all([
@@ -93,9 +99,10 @@ export async function formView(
     isFallback,
     draft,
     isDraftAside,
+    translation: isFallback ? undefined : await translationView(context, resource, shown, rows),
     mayEdit,
-    mayWrite: mayEdit && canEditRow(context, row) && (!draft || can(context.actor, "publish")),
-    mayEditSynced: mayEdit && ownsSyncedFields(config, row.locale, versionRows) && can(context.actor, "edit-global"),
+    mayWrite: mayEdit && canEditRow(context, resource, row) && (!draft || can(context, "publish", resource)),
+    mayEditSynced: mayEdit && ownsSyncedFields(config, row.locale, versionRows) && canEditLocale(context),
     titles,
     sitePath: resource.sitePath?.({ id, locale }),
   };

@@ -1,5 +1,6 @@
 import type { Context } from "../access/context";
 import { canEditRow } from "../access/row-rights";
+import { seenResource } from "../access/seen";
 import type { Page } from "../content/paging";
 import { referenceTo, type RowReference } from "../content/row-reference";
 import type { Event } from "../events/event";
@@ -41,7 +42,7 @@ export async function gridView(
   query: { eventId: number; field?: string; page: number },
 ): Promise<GridView> {
   const { config } = context;
-  const { fields, titleField } = resource;
+  const { fields, titleField } = seenResource(context, resource);
   const event = await getEvent(context, query.eventId);
   const field = (fields.find(({ name }) => name === query.field) ??
     fields.find(isNumber) ??
@@ -63,7 +64,10 @@ export async function gridView(
         ...referenceTo(resource, row),
         ...{ rowId: row.rowId, revision: row.revision, value: row[field.name] },
         usual: usual && pickValues(usual, namesOf([field, ...fields.filter(isNumber)])),
-        mayEdit: canEditRow(context, row) && (!field.synced || ownsSyncedFields(config, row.locale, versionRows)),
+        mayEdit:
+          !field.readOnly &&
+          canEditRow(context, resource, row) &&
+          (!field.synced || ownsSyncedFields(config, row.locale, versionRows)),
       };
     });
     return { ...referenceTo(resource, first), cells };

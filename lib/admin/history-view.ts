@@ -30,7 +30,7 @@ export async function historyView(
   const { config } = context;
   const rows = await recordRows(context, resource, address.id);
   const row = requireRow(config, rows, address);
-  const fields = restorableFields(config, resource, row, rowsOfVersion(config, rows, row.version));
+  const fields = restorableFields(context, resource, row, rowsOfVersion(config, rows, row.version));
   const history = await rowHistory(context, resource, row, { page, limit: 20 });
   const items = history.items.map(({ values, ...revision }) => ({
     ...revision,
@@ -40,7 +40,7 @@ export async function historyView(
     ...history,
     items,
     row: { ...referenceTo(resource, row), revision: row.revision, isReady: row.publishReady !== false },
-    mayRestore: canEditRow(context, row),
+    mayRestore: canEditRow(context, resource, row),
     titles: await titlesInDiffs(
       context,
       resource,

@@ -48,6 +48,10 @@ export function publishingPath(page: PublishingPage, query: Query = {}): string 
   return withQuery(`${ADMIN_PATH}/publishing/${page}`, query);
 }
 
+export const TRANSLATIONS_PATH = `${ADMIN_PATH}/translations`;
+
+export const accessPath = (page: "account" | "tokens" | "users"): string => `${ADMIN_PATH}/access/${page}`;
+
 export function eventPath(id: number, query: Query = {}): string {
   return withQuery(`${publishingPath("events")}/${id}`, query);
 }

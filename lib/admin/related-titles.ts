@@ -1,4 +1,5 @@
 import type { Context } from "../access/context";
+import { seenResource } from "../access/seen";
 import { unique } from "../collections/group-by";
 import { resourceOfTable } from "../config/find-resource";
 import { titlesOf } from "../content/headlines";
@@ -18,15 +19,16 @@ export async function relatedTitles(
   rows: readonly Values[],
   locale: string,
 ): Promise<RelatedTitles> {
-  const entries = relationFields(resource).map(async ({ name, table }) => {
+  const entries = relationFields(seenResource(context, resource)).map(async ({ name, table }) => {
     const ids = unique(rows.flatMap((row) => relatedIds(row, name)));
     const titles = await titlesOf(context, resourceOfTable(context.config, table), ids, locale);
     return [name, Object.fromEntries(titles)] as const;
   });
+  const related = Object.fromEntries(await Promise.all(entries));
   const eventIds = unique(rows.flatMap((row) => relatedIds(row, "eventId")));
   const followed = eventIds.length > 0 ? await context.db.select().from(events).where(anyOf(events.id, eventIds)) : [];
   return {
-    ...Object.fromEntries(await Promise.all(entries)),
+    ...related,
     eventId: Object.fromEntries(followed.map(({ id, name }) => [id, name])),
   };
 }

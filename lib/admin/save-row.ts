@@ -1,4 +1,5 @@
 import type { Context } from "../access/context";
+import { seenValues } from "../access/seen";
 import { type CarryOffer, carryOffer } from "../carry/carry-offer";
 import { recordRows } from "../content/record-rows";
 import { type Draft, draftOf } from "../drafts/draft";
@@ -35,6 +36,11 @@ export interface CurrentRow extends FormBase {
   titles: RelatedTitles;
 }
 
+function asSeen(context: Context, resource: Resource, { row, draft }: FormBase): FormBase {
+  const seen = draft && { id: draft.id, revision: draft.revision, values: seenValues(context, resource, draft.values) };
+  return { row: seenValues(context, resource, row), draft: seen };
+}
+
 export async function carryView(context: Context, resource: Resource, row: Row): Promise<CarryView | undefined> {
   const offer = await carryOffer(context, resource, row, await recordRows(context, resource, row.id));
   return offer && { ...offer, titles: await titlesInDiffs(context, resource, offer.diffs, row.locale) };
@@ -42,9 +48,12 @@ export async function carryView(context: Context, resource: Resource, row: Row):
 
 /** A form's save: into the draft, or into the row together with the draft that the form was showing. */
 export async function saveRow(context: Context, resource: Resource, input: SaveRowInput): Promise<SavedRow> {
-  if (input.asDraft) return saveDraft(context, resource, input);
+  if (input.asDraft) return asSeen(context, resource, await saveDraft(context, resource, input));
   const row = await (input.draft ? saveAndPublishDraft : updateRow)(context, resource, input);
-  return { row, carry: row.revision > input.revision ? await carryView(context, resource, row) : undefined };
+  return {
+    ...asSeen(context, resource, { row }),
+    carry: row.revision > input.revision ? await carryView(context, resource, row) : undefined,
+  };
 }
 
 /** The row as it is now, for a form whose save has met someone else's. */
@@ -64,5 +73,5 @@ export async function currentRow(
     [{ ...row, ...draft?.values }],
     row.locale ?? context.config.globalLocale,
   );
-  return { row, draft, savedBy, titles };
+  return { ...asSeen(context, resource, { row, draft }), savedBy, titles };
 }

@@ -1,4 +1,5 @@
 import type { Context } from "../access/context";
+import { viewableLocales } from "../access/locale-rights";
 import { localeChain } from "../localization/locales";
 import { endOf, liveRow, startOf } from "../publishing/live-rule";
 import { rowStatus, type Status } from "../publishing/status";
@@ -60,7 +61,7 @@ export function versionsView(context: Context, resource: Resource, rows: readonl
   const versions = versionOverviews(states, chain, now).map((overview) => ({
     ...overview,
     name: overview.version ?? config.firstVersion,
-    liveIn: config.locales.filter((other) => {
+    liveIn: viewableLocales(context).filter((other) => {
       const live = liveRow(states, localeChain(config, other), now);
       return live !== undefined && overview.rows.includes(live);
     }),

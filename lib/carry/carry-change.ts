@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Context } from "../access/context";
+import { requireViewLocale } from "../access/locale-rights";
 import { groupBy } from "../collections/group-by";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
@@ -25,6 +26,7 @@ const targetsSchema = z.object({
 export function carryChange(context: Context, resource: Resource, input: CarryInput): Promise<Row[]> {
   return withRecord(context, resource, input.id, async (tx, rows) => {
     const source = requireRow(tx.config, rows, input);
+    requireViewLocale(tx, source.locale ?? tx.config.globalLocale);
     checkRevision(source, input.revision);
     const offered = (await carryOffer(tx, resource, source, rows))?.targets ?? [];
     const chosen = parseInput(targetsSchema, input).targets.map(({ version, field }) => {

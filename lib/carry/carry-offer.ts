@@ -1,5 +1,6 @@
-import { type Context, requireRight } from "../access/context";
+import type { Context } from "../access/context";
 import { canEditRow } from "../access/row-rights";
+import { seenResource } from "../access/seen";
 import { groupBy } from "../collections/group-by";
 import { referenceTo, type RowReference } from "../content/row-reference";
 import { type FieldDiff, fieldDiffs } from "../history/field-diffs";
@@ -37,7 +38,7 @@ export async function carryOffer(
   row: Row,
   rows: readonly Row[],
 ): Promise<CarryOffer | undefined> {
-  requireRight(context.actor, "read");
+  const fields = seenResource(context, resource).fields.filter(({ readOnly }) => !readOnly);
   const others = groupBy(
     rows.filter(({ version }) => version !== row.version),
     ({ version = "" }) => version,
@@ -46,11 +47,12 @@ export async function carryOffer(
   if (!before) return undefined;
 
   const now = context.now().getTime();
-  const changed = resource.fields.filter(({ name }) => name in before && !sameValue(before[name], row[name]));
+  const changed = fields.filter(({ name }) => name in before && !sameValue(before[name], row[name]));
   const targets = changed.flatMap((field) =>
     [...others].flatMap(([version, versionRows]) => {
       const target = rowFor(context, field, row, versionRows);
-      if (!target || !sameValue(target[field.name], before[field.name]) || !canEditRow(context, target)) return [];
+      if (!target || !sameValue(target[field.name], before[field.name]) || !canEditRow(context, resource, target))
+        return [];
       const isCurrent = (field.synced ? versionRows : [target]).some((other) => endOf(other) > now);
       return isCurrent ? { version, locale: target.locale, field: field.name } : [];
     }),

@@ -1,22 +1,11 @@
-import { readFile, stat } from "node:fs/promises";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { systemActor } from "../access/context";
 import { requireResource } from "../config/find-resource";
-import { AlmanacError } from "../errors/almanac-error";
 import { type ImportOptions, type ImportReport, importTable } from "../import/import-table";
-import { openEngine } from "../runtime/open-engine";
 import { loadProject } from "../runtime/project";
 import type { Shutdown } from "../runtime/shutdown";
+import { openContext } from "./open-context";
 import { progressOn } from "./progress";
-
-const MAX_FILE_BYTES = 100 * 1024 * 1024;
-
-async function readTableFile(file: string): Promise<Buffer> {
-  const found = await stat(file).catch(() => undefined);
-  if (!found || found.isDirectory()) throw new AlmanacError("not-found", `There is no file ${file}.`);
-  if (found.size > MAX_FILE_BYTES) throw new AlmanacError("too-large", `${file} is over 100 MB. Split it.`);
-  return readFile(file);
-}
+import { readInputFile } from "./read-file";
 
 function collectMapping(text: string, earlier: [string, string][] = []): [string, string][] {
   // A field's name holds no "=", but a column's may.
@@ -50,9 +39,8 @@ export function addImportCommand(program: Command, shutdown: Shutdown): void {
     .action(async (name: string, file: string, options: ImportOptions) => {
       const project = await loadProject();
       const resource = requireResource(project.config, name);
-      const bytes = await readTableFile(file);
-      const { engine } = await openEngine(project, shutdown);
-      const context = { ...engine, actor: systemActor("Command line") };
+      const bytes = await readInputFile(file);
+      const context = await openContext(project, shutdown);
       const progress = progressOn(process.stderr);
       const report = await importTable(context, resource, bytes, {
         ...options,

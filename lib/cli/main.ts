@@ -2,8 +2,11 @@ import { Command } from "commander";
 import { explainError } from "../database/explain-error";
 import { Shutdown } from "../runtime/shutdown";
 import { addImportCommand } from "./import";
+import { addLocaleCommands } from "./locale";
 import { addServeCommands } from "./serve";
 import { addTokenCommands } from "./token";
+import { addUserCommands } from "./user";
+import { addXliffCommands } from "./xliff";
 
 function describe(error: unknown): string {
   const explained = explainError(error);
@@ -21,7 +24,10 @@ export async function main(argv: readonly string[]): Promise<void> {
   const program = new Command("almanac").description("Runs an Almanac site and works on its data.");
   addServeCommands(program, shutdown, () => (isServing = true));
   addTokenCommands(program, shutdown);
+  addUserCommands(program, shutdown);
   addImportCommand(program, shutdown);
+  addXliffCommands(program, shutdown);
+  addLocaleCommands(program, shutdown);
 
   try {
     await program.parseAsync(argv);

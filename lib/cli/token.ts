@@ -1,20 +1,27 @@
-import { type Command, Option } from "commander";
-import { createApiToken } from "../access/api-tokens";
-import { ROLE_NAMES } from "../access/roles";
-import { openEngine } from "../runtime/open-engine";
+import type { Command } from "commander";
+import { createApiToken, listApiTokens, revokeApiToken, type TokenInput } from "../access/api-tokens";
 import { loadProject } from "../runtime/project";
 import type { Shutdown } from "../runtime/shutdown";
+import { withGrantOptions } from "./grant-options";
+import { openContext } from "./open-context";
 
 export function addTokenCommands(program: Command, shutdown: Shutdown): void {
-  program
-    .command("token")
-    .description("manage API tokens")
-    .command("create")
-    .description("print a new API token, which cannot be shown again")
-    .requiredOption("--name <name>", "what the token is for; writes made with it carry this name")
-    .addOption(new Option("--role <role>", "what it may do").choices(ROLE_NAMES).default("admin"))
-    .action(async (options: { name: string; role: string }) => {
-      const { engine } = await openEngine(await loadProject(), shutdown);
-      console.log(await createApiToken(engine, options));
+  const open = async (): ReturnType<typeof openContext> => openContext(await loadProject(), shutdown);
+  const token = program.command("token").description("manage API tokens");
+  withGrantOptions(token.command("create"), "admin")
+    .description("print a new API token; it cannot be shown again")
+    .requiredOption("--name <name>", "what the token is for; the history shows it as the author")
+    .action(async (options: TokenInput) => console.log(await createApiToken(await open(), options)));
+  token
+    .command("list")
+    .description("print each token's id, name, role and owner")
+    .action(async () => {
+      for (const { id, name, role, owner } of await listApiTokens(await open()))
+        console.log([id, name, role ?? "as its owner", owner].join("\t"));
     });
+  token
+    .command("revoke")
+    .description("end a token")
+    .argument("<id>", "from token list")
+    .action(async (id: string) => revokeApiToken(await open(), Number(id)));
 }

@@ -1,4 +1,5 @@
 import type { Context } from "../access/context";
+import { defineRoles, type Role, type Roles } from "../access/roles";
 import { AlmanacError } from "../errors/almanac-error";
 import { checkLocaleSettings, type LocaleSettings } from "../localization/locales";
 import type { Resource } from "../resources/resource";
@@ -18,6 +19,10 @@ export interface ConfigInput<Locale extends string> {
   /** The name of a record's first version. The default is `Default`. */
   firstVersion?: string;
   resources: readonly Resource[];
+  /** Added to admin, editor, translator and viewer, or in place of the last three. */
+  roles?: Readonly<Record<string, Role>>;
+  /** The paths of a locale's pages that belong to no record, for the sitemap. */
+  sitePages?: (locale: string) => readonly string[];
   /** Fills a new database, inside one transaction. */
   demo?: (context: Context) => Promise<void>;
 }
@@ -29,11 +34,24 @@ export interface Config<Locale extends string = string> extends LocaleSettings {
   timeZone: string;
   firstVersion: string;
   resources: readonly Resource[];
+  roles: Roles;
+  sitePages?: (locale: string) => readonly string[];
   demo?: (context: Context) => Promise<void>;
 }
 
 /** Paths that the API or the admin uses for something else. */
-const RESERVED_PATHS = ["changes", "drafts", "events", "messages", "publishing", "setup", "sign-in", "trash"];
+const RESERVED_PATHS = [
+  "access",
+  "changes",
+  "drafts",
+  "events",
+  "messages",
+  "publishing",
+  "setup",
+  "sign-in",
+  "translations",
+  "trash",
+];
 
 function checkResources(resources: readonly Resource[]): void {
   for (const { name, tableName, fields } of resources) {
@@ -60,6 +78,7 @@ export function defineConfig<const Locale extends string>(input: ConfigInput<Loc
     fallbacks: input.fallbacks ?? {},
     timeZone: input.timeZone ?? "UTC",
     firstVersion: input.firstVersion ?? "Default",
+    roles: defineRoles(input.roles ?? {}, input.resources),
   };
   checkLocaleSettings(config);
   checkResources(config.resources);

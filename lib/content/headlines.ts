@@ -1,5 +1,7 @@
 import { and, countDistinct, isNull, type SQL } from "drizzle-orm";
 import { type Context, requireRight } from "../access/context";
+import { requireViewLocale, viewableLocales, viewsAllLocales } from "../access/locale-rights";
+import { inViewableLocale, seenResource, seenRows } from "../access/seen";
 import { anyOf } from "../database/any-of";
 import { localeChain, resolveLocale } from "../localization/locales";
 import { headlineCondition } from "../publishing/headline-query";
@@ -7,6 +9,7 @@ import type { Extent } from "../publishing/sql-terms";
 import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
+import { modeCondition, type TranslationMode } from "../translation/state-query";
 import { extentOf, orderTerms, searchCondition } from "./list-query";
 import { fetchPage, type Page, type Paging } from "./paging";
 
@@ -15,42 +18,46 @@ export interface HeadlineOptions extends Paging {
   search?: string;
   orderBy?: string;
   ids?: readonly number[];
+  mode?: TranslationMode;
 }
 
 function condition(context: Context, resource: Resource, options: HeadlineOptions, extent: Extent): SQL | undefined {
-  const chain = localeChain(context.config, resolveLocale(context.config, options.locale));
+  const { config } = context;
+  const locale = resolveLocale(config, options.locale);
+  requireViewLocale(context, locale);
+  const chain = localeChain(config, options.mode === "global" ? config.globalLocale : locale);
+  const viewable = viewsAllLocales(context) ? undefined : viewableLocales(context);
   return and(
+    options.mode && modeCondition(context, resource, options.mode, locale),
     options.ids && anyOf(systemColumns(resource.table).id, options.ids),
     searchCondition(resource, resource.admin.searchFields, options.search),
-    headlineCondition(resource.table, chain, context.now(), extent),
+    headlineCondition(resource.table, chain, context.now(), extent, viewable),
   );
 }
 
 /** One row for each record, published or not: the winning row, else the next scheduled, else the newest. */
-export async function listHeadlines(
-  context: Context,
-  resource: Resource,
-  options: HeadlineOptions,
-): Promise<Page<Row>> {
-  requireRight(context.actor, "read");
+export async function listHeadlines(context: Context, given: Resource, options: HeadlineOptions): Promise<Page<Row>> {
+  const resource = seenResource(context, given);
   const query = context.db
     .select()
     .from(resource.table)
     .where(condition(context, resource, options, extentOf(resource, options.orderBy)))
-    .orderBy(...orderTerms(resource, options.orderBy));
-  return fetchPage(options, async ({ limit, offset }) => (await query.limit(limit).offset(offset)) as Row[]);
+    .orderBy(...orderTerms(resource, options.orderBy, resolveLocale(context.config, options.locale)));
+  return fetchPage(options, async ({ limit, offset }) =>
+    seenRows(context, resource, (await query.limit(limit).offset(offset)) as Row[]),
+  );
 }
 
-export async function countHeadlines(context: Context, resource: Resource, options: HeadlineOptions): Promise<number> {
-  requireRight(context.actor, "read");
+export async function countHeadlines(context: Context, given: Resource, options: HeadlineOptions): Promise<number> {
+  const resource = seenResource(context, given);
   const { table } = resource;
-  if (options.search?.trim() || options.ids)
+  if (options.search?.trim() || options.ids || options.mode)
     return context.db.$count(table, condition(context, resource, options, "whole"));
   const { id, deletedAt } = systemColumns(table);
   const [records] = await context.db
     .select({ count: countDistinct(id) })
     .from(table)
-    .where(isNull(deletedAt));
+    .where(and(isNull(deletedAt), inViewableLocale(context, resource)));
   return records?.count ?? 0;
 }
 
@@ -72,13 +79,13 @@ export async function versionCounts(
   resource: Resource,
   ids: readonly number[],
 ): Promise<Map<number, number>> {
-  requireRight(context.actor, "read");
+  requireRight(context, "read", resource);
   if (!resource.traits.version) return new Map(ids.map((id) => [id, 1]));
   const { id, version, deletedAt } = systemColumns(resource.table);
   const counts = await context.db
     .select({ id, count: countDistinct(version) })
     .from(resource.table)
-    .where(and(anyOf(id, ids), isNull(deletedAt)))
+    .where(and(anyOf(id, ids), isNull(deletedAt), inViewableLocale(context, resource)))
     .groupBy(id);
   return new Map(counts.map((record) => [record.id as number, record.count]));
 }

@@ -2,6 +2,8 @@ import { and, arrayContains, eq, is, isNull, or, SQL, sql } from "drizzle-orm";
 import type { Engine } from "../config/engine";
 import { resourceOfTable } from "../config/find-resource";
 import { invalidField } from "../errors/almanac-error";
+import { collationFor } from "../localization/collation";
+import { containing, folded } from "../localization/fold";
 import { scopeCondition } from "../publishing/live-query";
 import { type ReadScope, relatedScope } from "../publishing/read-scope";
 import { type Extent, rowSource } from "../publishing/sql-terms";
@@ -19,8 +21,8 @@ export function sortableFields(resource: Resource): string[] {
 }
 
 /** Turns `title` or `-releaseDate` into a total order, so that pages neither overlap nor skip. */
-export function orderTerms(resource: Resource, orderBy: string | readonly string[] = []): SQL[] {
-  const keys = [orderBy].flat().map((key) => ({
+export function orderTerms(resource: Resource, orderBy: string | readonly string[] | undefined, locale: string): SQL[] {
+  const keys = [orderBy ?? []].flat().map((key) => ({
     name: key.replace(/^-/, ""),
     direction: key.startsWith("-") ? ("desc" as const) : ("asc" as const),
   }));
@@ -29,7 +31,7 @@ export function orderTerms(resource: Resource, orderBy: string | readonly string
   if (unknown) throw invalidField("sort", `${JSON.stringify(unknown.name)} is not one of ${allowed.join(", ")}.`);
   return [...keys, { name: "id", direction: keys.at(-1)?.direction ?? "asc" }].map(({ name, direction }) => {
     const column = columnOf(resource.table, name);
-    return orderTerm(column, direction, !column.notNull);
+    return orderTerm(column, direction, !column.notNull, collationFor(resource, name, locale));
   });
 }
 
@@ -39,16 +41,14 @@ export function extentOf(resource: Resource, orderBy: string | readonly string[]
   return ["id", "updatedAt", ...tableInfo(resource.table).indexed].includes(first.replace(/^-/, "")) ? "page" : "whole";
 }
 
-/** Matches rows that hold the text, in any letter case, in one of the fields. */
+/** Matches rows that hold the text in one of the fields, whatever its letter case and accents. */
 export function searchCondition(resource: Resource, fields: readonly string[], text = ""): SQL | undefined {
   const needle = text.trim();
   if (!needle) return undefined;
   if (needle.includes("\0")) return sql`false`;
-  const pattern = `%${needle.toWellFormed().replace(/[\\%_]/g, "\\$&")}%`;
-  // An accent may be stored, or typed, with its letter or apart from it.
-  const spellings = [...new Set([pattern, pattern.normalize("NFC"), pattern.normalize("NFD")])];
-  const columns = fields.map((field) => collated(columnOf(resource.table, field)));
-  return or(...columns.flatMap((column) => spellings.map((spelling) => sql`${column} ilike ${spelling}`)));
+  return or(
+    ...fields.map((field) => sql`${folded(columnOf(resource.table, field))} like ${containing(needle.toWellFormed())}`),
+  );
 }
 
 function relatesTo(

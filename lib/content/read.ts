@@ -45,7 +45,10 @@ export async function listRows(engine: Engine, resource: Resource, options: List
   const { table } = resource;
   const scope = await openScope(engine, options);
   const severalRowsEach = scope.allVersions || scope.localeMode === "unscoped";
-  const order = [...orderTerms(resource, options.orderBy), ...(severalRowsEach ? [systemColumns(table).rowId] : [])];
+  const order = [
+    ...orderTerms(resource, options.orderBy, scope.locale),
+    ...(severalRowsEach ? [systemColumns(table).rowId] : []),
+  ];
   const query = engine.db
     .select(getTableColumns(table))
     .from(rowSource(table, scope.standIns))

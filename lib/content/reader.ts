@@ -60,7 +60,7 @@ export type SortKey<Table extends ContentTable> = SortField<Table> | `-${SortFie
 type SelectionOf<Table extends ContentTable> = ModesOf<Table> & {
   /** Values that fields must have (for a relation, an id that it holds), or any Drizzle condition on the table. */
   where?: Filter<Table> | SQL;
-  /** A substring, in any letter case, of one of the resource's search fields. */
+  /** A substring, whatever its case and accents, of one of the resource's search fields. */
   search?: string;
 };
 

@@ -1,10 +1,13 @@
 import { and, isNull } from "drizzle-orm";
+import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
+import { seenRows } from "../access/seen";
 import { groupBy } from "../collections/group-by";
 import { anyOf } from "../database/any-of";
 import type { Database } from "../database/connect";
 import { AlmanacError } from "../errors/almanac-error";
 import type { Resource } from "../resources/resource";
+import { idSchema } from "../resources/value-schemas";
 import { parseId, type Row } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
 
@@ -35,8 +38,31 @@ export async function storedRows(db: Database, resource: Resource, id: number): 
   return rows;
 }
 
-/** Every row of a record, published or not, for someone who may see them. */
+/** A record's rows, published or not, as far as the actor may see them. */
 export async function recordRows(context: Context, resource: Resource, id: number): Promise<Row[]> {
-  requireRight(context.actor, "read");
-  return storedRows(context.db, resource, id);
+  requireRight(context, "read", resource);
+  const rows = seenRows(context, resource, await storedRows(context.db, resource, id));
+  if (rows.length === 0) throw noSuchRecord(resource, id);
+  return rows;
+}
+
+const MAX_RECORDS = 10_000;
+const IDS = "This must be a list of ids.";
+
+/** A selection of records for one write. */
+export const recordIdsSchema = z
+  .array(idSchema, IDS)
+  .min(1, "Choose at least one record.")
+  .max(MAX_RECORDS, `At most ${MAX_RECORDS} records can be chosen at once.`);
+
+/** Like `rowsOfRecords`, but throws if one of them has no rows. */
+export async function requireRecords(
+  db: Database,
+  resource: Resource,
+  ids: readonly number[],
+): Promise<Map<number, Row[]>> {
+  const records = await rowsOfRecords(db, resource, ids);
+  const unknown = ids.find((id) => !records.has(id));
+  if (unknown) throw noSuchRecord(resource, unknown);
+  return records;
 }

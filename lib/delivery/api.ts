@@ -10,6 +10,7 @@ import { historyRoutes } from "./history-routes";
 import { messageRoutes } from "./message-routes";
 import { problem, problemFor } from "./responses";
 import { type Handler, matchPattern, type Routes } from "./route";
+import { translationRoutes } from "./translation-routes";
 import { trashRoutes } from "./trash-routes";
 
 export const API_PATH = "/api/v1";
@@ -61,7 +62,7 @@ async function dispatch(engine: Engine, routes: Routes, request: Request): Promi
 export function createApi(engine: Engine): (request: Request) => Promise<Response> {
   const routes: Routes = Object.assign(
     {},
-    ...[eventRoutes, messageRoutes, draftListRoutes, trashRoutes, changeRoutes],
+    ...[eventRoutes, messageRoutes, draftListRoutes, trashRoutes, changeRoutes, translationRoutes],
     ...engine.config.resources.flatMap((resource) =>
       [contentRoutes, draftRoutes, historyRoutes].map((of) => of(resource)),
     ),

@@ -1,5 +1,5 @@
 import type { Context } from "../access/context";
-import { conflictingFields, draftOf, type SeenDraft } from "../drafts/draft";
+import { conflictingFields, draftOf, type SeenDraft, readableDraft } from "../drafts/draft";
 import { missingRelated } from "../drafts/missing-related";
 import { discardDrafts, publishDrafts, type PublishDraftsInput } from "../drafts/publish-drafts";
 import { listDrafts, type PlacedDraft } from "../drafts/read-drafts";
@@ -13,7 +13,8 @@ import { item, list, noContent } from "./responses";
 import { authenticated, type Call, type Handler, type Routes } from "./route";
 import { addressedRow, addressOf, withStatuses } from "./row-calls";
 
-function draftItem({ draft, resource, row }: Omit<PlacedDraft, "rows">): Values {
+function draftItem(context: Context, { draft: whole, resource, row }: Omit<PlacedDraft, "rows">): Values {
+  const draft = readableDraft(context, resource, whole);
   const { id, revision, values, updatedBy, updatedAt } = draft;
   return {
     id,
@@ -62,13 +63,13 @@ export function draftRoutes(resource: Resource): Routes {
       revision: values.revision as number | undefined,
       draft: seen,
     });
-    return draft ? item(draftItem({ draft, resource, row })) : noContent();
+    return draft ? item(draftItem(context, { draft, resource, row })) : noContent();
   };
   return {
     [path]: {
       GET: async (call) => {
         const { context, placed } = await addressedDraft(resource, call);
-        return item({ ...draftItem(placed), missingRelated: await missingRelated(context, [placed]) });
+        return item({ ...draftItem(context, placed), missingRelated: await missingRelated(context, [placed]) });
       },
       PATCH: save,
       DELETE: async (call) => {
@@ -91,8 +92,9 @@ export function draftRoutes(resource: Resource): Routes {
 export const draftListRoutes: Routes = {
   drafts: {
     GET: async (call) => {
-      const page = await listDrafts(authenticated(call), parseParameters(call.query));
-      return list({ ...page, items: page.items.map(draftItem) });
+      const context = authenticated(call);
+      const page = await listDrafts(context, parseParameters(call.query));
+      return list({ ...page, items: page.items.map((placed) => draftItem(context, placed)) });
     },
   },
   "drafts/publish": {

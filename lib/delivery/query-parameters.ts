@@ -32,6 +32,8 @@ const parametersSchema = z
     resource: z.string(),
     includeDrafts: flag,
     ignoreReady: flag,
+    dryRun: flag,
+    overwrite: flag,
     page: wholeNumber,
     limit: wholeNumber.refine((limit) => limit <= MAX_LIMIT, `This can be at most ${MAX_LIMIT}.`),
     sort: commaList.refine((keys) => keys.length <= 5, "This can name at most 5 fields."),

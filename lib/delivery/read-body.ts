@@ -4,13 +4,14 @@ import type { Values } from "../schema/row";
 export const MAX_BODY_BYTES = 1024 * 1024;
 
 /** Counts as it reads: a length header may be missing, or wrong. */
-async function readBytes(request: Request): Promise<Buffer> {
+export async function readBytes(request: Request, limit = MAX_BODY_BYTES): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   const reader = request.body?.getReader();
   for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
     size += chunk.value.length;
-    if (size > MAX_BODY_BYTES) throw new AlmanacError("too-large", "A request's body can be at most 1 MiB.");
+    if (size > limit)
+      throw new AlmanacError("too-large", `This request's body can be at most ${limit / 1024 / 1024} MiB.`);
     chunks.push(chunk.value);
   }
   return Buffer.concat(chunks);

@@ -1,5 +1,6 @@
 // What the routes on records and rows have in common.
 import type { Context } from "../access/context";
+import { seenResource } from "../access/seen";
 import { noSuchRecord, recordRows, rowsOfRecords } from "../content/record-rows";
 import { requireRow, type RowAddress } from "../operations/address";
 import { inTransaction } from "../operations/with-record";
@@ -23,7 +24,7 @@ export function addressOf(resource: Resource, call: Call): RowAddress {
 }
 
 export function withStatus(context: Context, resource: Resource, row: Row, rows: readonly Row[]): Values {
-  return editorRow(resource, row, rowStatus(row, rows, context.now().getTime()));
+  return editorRow(seenResource(context, resource), row, rowStatus(row, rows, context.now().getTime()));
 }
 
 /** Answers a write with the row and its status, read before the record's lock is given up. */

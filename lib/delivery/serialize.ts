@@ -1,3 +1,5 @@
+import type { Actor } from "../access/context";
+import { deliveredResource } from "../access/seen";
 import type { Config } from "../config/config";
 import { resourceOfTable } from "../config/find-resource";
 import { relationFields } from "../content/related";
@@ -6,13 +8,14 @@ import { namesOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
 import { pickValues, type Row, type Values } from "../schema/row";
 
-/** A live row as anyone may see it: nothing of its schedule or its history. */
-export function publicItem(config: Config, resource: Resource, row: Row): Values {
+/** A live row as the caller may see it: nothing of its schedule or its history. */
+export function publicItem(caller: { config: Config; actor?: Actor }, whole: Resource, row: Row): Values {
+  const resource = deliveredResource(caller, whole);
   const item = pickValues(row, ["id", ...namesOf(resource.fields), "version", "locale"]);
   for (const { name, table } of relationFields(resource)) {
     const serialize = (related: unknown): unknown =>
       related && typeof related === "object"
-        ? publicItem(config, resourceOfTable(config, table), related as Row)
+        ? publicItem(caller, resourceOfTable(caller.config, table), related as Row)
         : related;
     const value = item[name];
     item[name] = Array.isArray(value) ? value.map(serialize) : serialize(value);

@@ -1,5 +1,6 @@
 import { and, eq, getTableName } from "drizzle-orm";
-import type { Context } from "../access/context";
+import type { Asker, Context } from "../access/context";
+import { seenValues } from "../access/seen";
 import { referenceTo } from "../content/row-reference";
 import type { Database } from "../database/connect";
 import { AlmanacError } from "../errors/almanac-error";
@@ -59,4 +60,9 @@ export function logDrafts(
     row: referenceTo(resource, row),
   }));
   return recordRevisions(tx, getTableName(drafts), action, written);
+}
+
+/** Without the fields that the actor may not read. */
+export function readableDraft(asker: Asker, resource: Resource, draft: Draft): Draft {
+  return { ...draft, values: seenValues(asker, resource, draft.values), base: seenValues(asker, resource, draft.base) };
 }

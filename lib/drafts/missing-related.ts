@@ -1,4 +1,6 @@
 import { type Context, requireRight } from "../access/context";
+import { canEditRow } from "../access/row-rights";
+import { seenResource, seenRows } from "../access/seen";
 import { resourceOfTable } from "../config/find-resource";
 import { rowsOfRecords } from "../content/record-rows";
 import { relatedIds, relationFields } from "../content/related";
@@ -9,7 +11,7 @@ import type { Row } from "../schema/row";
 import type { PlacedDraft } from "./read-drafts";
 
 export interface MissingRelated extends RowReference {
-  /** Marking this row ready would make the record live. If not, it is withheld, over, or not yet due. */
+  /** Marking this row ready would make the record live. If not, it is withheld, over, not yet due, or not the actor's to publish. */
   canInclude: boolean;
 }
 
@@ -25,26 +27,32 @@ function rowToMakeReady(rows: readonly Row[], chain: readonly string[], at: numb
 
 /** The records that the drafts' rows would point at and that visitors would not see with them. */
 export async function missingRelated(context: Context, selected: readonly PlacedDraft[]): Promise<MissingRelated[]> {
-  const { config, db, actor } = context;
-  requireRight(actor, "read");
+  const { config, db } = context;
+  requireRight(context, "read");
   const missing = new Map<string, MissingRelated>();
   for (const { draft, resource, row } of selected) {
     const after = { ...row, ...draft.values };
     const at = Math.max(context.now().getTime(), startOf(after));
     const chain = localeChain(config, row.locale ?? config.globalLocale);
-    for (const field of relationFields(resource)) {
+    for (const field of relationFields(seenResource(context, resource))) {
       const target = resourceOfTable(config, field.table);
       for (const [id, stored] of await rowsOfRecords(db, target, relatedIds(after, field.name))) {
         const draftOn = ({ rowId }: Row): PlacedDraft | undefined =>
           selected.find((other) => other.resource === target && other.row.rowId === rowId);
-        const rows = stored.map((related) => ({ ...related, ...draftOn(related)?.draft.values }));
+        const rows = seenRows(context, target, stored).map((related) => ({
+          ...related,
+          ...draftOn(related)?.draft.values,
+        }));
         const winner = winningRow(rows, chain, at);
         if (winner && !winner.withheld) continue;
         const fix = winner ? undefined : rowToMakeReady(rows, chain, at);
         const named = fix ?? winner ?? rows[0];
         const key = `${target.name} ${id}`;
         if (named && !missing.get(key)?.canInclude)
-          missing.set(key, { ...referenceTo(target, named), canInclude: fix !== undefined });
+          missing.set(key, {
+            ...referenceTo(target, named),
+            canInclude: fix !== undefined && canEditRow(context, target, { ...fix, publishReady: true }),
+          });
       }
     }
   }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
+import { requireFieldRights } from "../access/field-rights";
 import { asDraft, requireEditRow } from "../access/row-rights";
 import { requireResource } from "../config/find-resource";
 import { naming, referenceTo } from "../content/row-reference";
@@ -64,9 +65,10 @@ async function remove(tx: Context, selected: readonly PlacedDraft[]): Promise<vo
 /** Writes drafts into their rows, all or none. Fields that a draft does not touch keep whatever they hold by now. */
 export function publishDrafts(context: Context, input: PublishDraftsInput): Promise<Published[]> {
   return withAllContent(context, async (tx) => {
-    requireRight(tx.actor, "publish");
+    requireRight(tx, "publish");
     const { includeRelated } = parseInput(includeSchema, input);
     const selected = await selectDrafts(tx, input.drafts);
+    for (const { resource } of selected) requireRight(tx, "publish", resource);
     const isIncluded = ({ resource, id }: { resource: string; id: number }): boolean =>
       includeRelated === true ||
       (includeRelated && includeRelated.some((named) => named.resource === resource && named.id === id));
@@ -110,7 +112,10 @@ export function saveAndPublishDraft(context: Context, resource: Resource, input:
 export function discardDrafts(context: Context, input: { drafts: readonly SeenDraft[] }): Promise<void> {
   return withAllContent(context, async (tx) => {
     const selected = await selectDrafts(tx, input.drafts);
-    for (const { row } of selected) requireEditRow(tx, asDraft(row));
+    for (const { draft, resource, row } of selected) {
+      requireEditRow(tx, resource, asDraft(row));
+      requireFieldRights(tx, resource, draft.values, row);
+    }
     await remove(tx, selected);
     await logDrafts(tx, "delete", selected);
   });

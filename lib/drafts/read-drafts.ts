@@ -1,5 +1,6 @@
-import { and, desc, eq, exists, isNull, or, type SQL } from "drizzle-orm";
+import { and, desc, eq, exists, isNull, or, type SQL, sql } from "drizzle-orm";
 import { type Context, requireRight } from "../access/context";
+import { inViewableLocale, seenResources } from "../access/seen";
 import { groupBy } from "../collections/group-by";
 import type { Engine } from "../config/engine";
 import { resourceOfTable } from "../config/find-resource";
@@ -21,22 +22,31 @@ export interface PlacedDraft {
 }
 
 /** A draft goes into the trash with its row, and comes back with it. */
-function hasRow({ config, db }: Engine): SQL | undefined {
+function hasRow(engine: Engine | Context): SQL | undefined {
+  const { db } = engine;
   return or(
-    ...config.resources.map(({ table, tableName }) => {
+    sql`false`,
+    ...("actor" in engine ? seenResources(engine) : engine.config.resources).map((resource) => {
+      const { table, tableName } = resource;
       const { rowId, deletedAt } = systemColumns(table);
       const own = db
         .select({ rowId })
         .from(table)
-        .where(and(eq(rowId, drafts.rowId), isNull(deletedAt)));
+        .where(
+          and(
+            eq(rowId, drafts.rowId),
+            isNull(deletedAt),
+            "actor" in engine ? inViewableLocale(engine, resource) : undefined,
+          ),
+        );
       return and(eq(drafts.tableName, tableName), exists(own));
     }),
   );
 }
 
-/** Drafts with their rows, the latest first. It checks no rights. */
+/** Whole drafts with their whole rows, the latest first: given a context, only on rows that its actor may see. */
 export async function placedDrafts(
-  engine: Engine,
+  engine: Engine | Context,
   options: { ids?: readonly number[]; limit?: number; offset?: number } = {},
 ): Promise<PlacedDraft[]> {
   const query = engine.db
@@ -61,12 +71,12 @@ export async function placedDrafts(
 }
 
 export async function listDrafts(context: Context, paging: Paging = {}): Promise<Page<PlacedDraft>> {
-  requireRight(context.actor, "read");
+  requireRight(context, "read");
   return fetchPage(paging, (slice) => placedDrafts(context, slice));
 }
 
 export async function countDrafts(context: Context): Promise<number> {
-  requireRight(context.actor, "read");
+  requireRight(context, "read");
   return context.db.$count(drafts, hasRow(context));
 }
 
@@ -76,7 +86,7 @@ export async function recordsWithDrafts(
   resource: Resource,
   ids: readonly number[],
 ): Promise<Set<number>> {
-  requireRight(context.actor, "read");
+  requireRight(context, "read");
   const found = await context.db
     .select({ id: drafts.recordId })
     .from(drafts)

@@ -9,6 +9,7 @@ import { withRecord } from "../operations/with-record";
 import type { Resource } from "../resources/resource";
 import { changedValues, pickValues, type Row, type Values, WINDOW } from "../schema/row";
 import { drafts } from "../schema/system-tables";
+import { noteTranslation, type SeenSource } from "../translation/note-translation";
 import { checkSeenDraft, type Draft, draftOf, logDrafts, reviveDraft, type SeenDraft } from "./draft";
 
 export interface SaveDraftInput extends RowAddress {
@@ -19,6 +20,7 @@ export interface SaveDraftInput extends RowAddress {
   draft?: SeenDraft | null;
   /** On publishing, gives the version's other locales this row's readiness and window too. */
   publishAllLocales?: boolean;
+  source?: SeenSource;
 }
 
 /** Keeps edits aside and leaves the row as it is. A draft that is left with no edits is removed. */
@@ -29,8 +31,8 @@ export function saveDraft(
 ): Promise<{ row: Row; draft: Draft | undefined }> {
   return withRecord(context, resource, input.id, async (tx, rows) => {
     const row = requireRow(tx.config, rows, input);
-    requireEditRow(tx, asDraft(row));
-    if (input.publishAllLocales) requireRight(tx.actor, "publish");
+    requireEditRow(tx, resource, asDraft(row));
+    if (input.publishAllLocales) requireRight(tx, "publish", resource);
     checkRevision(row, input.revision);
     const earlier = await draftOf(tx.db, resource, row);
     checkSeenDraft(earlier, input.draft);
@@ -42,6 +44,13 @@ export function saveDraft(
     if ({ ...base, ...sent }.eventId) for (const side of WINDOW) delete values[side];
     const otherRows = rowsOfVersion(tx.config, rows, row.version).filter((other) => other !== row);
     syncedChanges(tx, resource, { locale: row.locale, base: row, values: changedValues(base, sent), otherRows });
+
+    await noteTranslation(tx, resource, {
+      row: base,
+      rows,
+      values: changedValues(row, changedValues(base, sent)),
+      seen: input.source,
+    });
 
     const fields = Object.keys(values);
     if (fields.length === 0) {

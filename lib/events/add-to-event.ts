@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
+import { canEditLocale } from "../access/locale-rights";
 import { requireEditRow } from "../access/row-rights";
 import { groupBy } from "../collections/group-by";
-import { noSuchRecord, rowsOfRecords } from "../content/record-rows";
+import { recordIdsSchema, requireRecords } from "../content/record-rows";
 import { invalidField } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { type Addition, addRows, copyOf, freeVersionName, requireCreateRow } from "../operations/new-row";
@@ -11,7 +12,6 @@ import { syncedValues } from "../operations/synced-fields";
 import { withAllContent } from "../operations/with-record";
 import { usualRow } from "../publishing/usual-row";
 import type { Resource } from "../resources/resource";
-import { idSchema } from "../resources/value-schemas";
 import type { Row } from "../schema/row";
 import { type Event, following } from "./event";
 import { getEvent } from "./read-events";
@@ -21,15 +21,6 @@ export interface Added {
   records: number;
   rows: number;
 }
-
-const MAX_RECORDS = 10_000;
-const SHAPE = "This must be a list of ids.";
-const idsSchema = z.object({
-  ids: z
-    .array(idSchema, SHAPE)
-    .min(1, "Choose at least one record.")
-    .max(MAX_RECORDS, `At most ${MAX_RECORDS} records can be added at once.`),
-});
 
 /** Each locale's copy is of its own usual row, so a campaign starts from the translation and the price of each market. */
 function additionFor(tx: Context, resource: Resource, event: Event, id: number, rows: readonly Row[]): Addition {
@@ -45,16 +36,18 @@ function additionFor(tx: Context, resource: Resource, event: Event, id: number, 
     resource,
     member ?? sources.find(({ locale }) => locale === globalLocale) ?? sources[0] ?? {},
   );
-  const copies = sources.map((source) => ({
-    locale: source.locale ?? globalLocale,
-    values: { ...copyOf(resource, source), ...synced, ...following(event) },
-  }));
+  const copies = sources
+    .filter(({ locale }) => canEditLocale(tx, locale))
+    .map((source) => ({
+      locale: source.locale ?? globalLocale,
+      values: { ...copyOf(resource, source), ...synced, ...following(event) },
+    }));
   for (const { locale } of copies) requireCreateRow(tx, resource, locale);
   return { id, rows, version, copies };
 }
 
 /**
- * Gives each record a version that follows the event, in all its locales and not yet ready. A record that has one gets
+ * Gives each record a version that follows the event, in all its locales that the actor may edit, and not yet ready. A record that has one gets
  * only the locales that it lacks. In a table without versions, the rows themselves follow the event.
  */
 export function addToEvent(
@@ -63,13 +56,11 @@ export function addToEvent(
   input: { eventId: number; ids: readonly number[] },
 ): Promise<Added> {
   return withAllContent(context, async (tx) => {
-    requireRight(tx.actor, "publish");
+    requireRight(tx, "publish", resource);
     if (!resource.traits.schedule) throw invalidField("resource", `The records of ${resource.name} have no schedule.`);
-    const { ids } = parseInput(idsSchema, input);
+    const { ids } = parseInput(z.object({ ids: recordIdsSchema }), input);
     const event = await getEvent(tx, input.eventId);
-    const records = await rowsOfRecords(tx.db, resource, ids);
-    const unknown = ids.find((id) => !records.has(id));
-    if (unknown) throw noSuchRecord(resource, unknown);
+    const records = await requireRecords(tx.db, resource, ids);
 
     let written: Row[];
     if (resource.traits.version) {
@@ -80,7 +71,7 @@ export function addToEvent(
       );
     } else {
       const joining = [...records.values()].flat().filter(({ eventId }) => eventId !== event.id);
-      for (const row of joining) requireEditRow(tx, row);
+      for (const row of joining) requireEditRow(tx, resource, row);
       written = await updateRows(tx, resource, joining, following(event), "update");
     }
     return { records: new Set(written.map(({ id }) => id)).size, rows: written.length };

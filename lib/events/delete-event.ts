@@ -11,7 +11,7 @@ import type { Resource } from "../resources/resource";
 import type { Values } from "../schema/row";
 import { events } from "../schema/system-tables";
 import { type Event, EVENTS_TABLE, scheduledResources } from "./event";
-import { rowsOfEvent } from "./event-rows";
+import { requireRightToRows, rowsOfEvent } from "./event-rows";
 import { getEvent } from "./read-events";
 
 const fateSchema = z.object({
@@ -35,10 +35,11 @@ function offline(resource: Resource, event: Event, now: Date): Values {
 
 export function deleteEvent(context: Context, input: DeleteEventInput): Promise<void> {
   return inTransaction(context, async (tx) => {
-    requireRight(tx.actor, "publish");
+    requireRight(tx, "publish");
     const fate = parseInput(fateSchema, input).rows;
     const event = await getEvent(tx, input.id, { lock: true });
     checkRevision(event, input.revision, "event");
+    await requireRightToRows(tx, event.id);
 
     for (const resource of scheduledResources(tx.config)) {
       const rows = await rowsOfEvent(tx.db, resource, event.id);

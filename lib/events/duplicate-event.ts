@@ -7,7 +7,7 @@ import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { createEvent } from "./create-event";
 import { type Event, following, scheduledResources } from "./event";
-import { rowsOfEvent } from "./event-rows";
+import { requireRightToRows, rowsOfEvent } from "./event-rows";
 import { nextYear } from "./next-year";
 import { getEvent } from "./read-events";
 
@@ -40,6 +40,7 @@ async function copyRows(tx: Context, resource: Resource, sources: readonly Row[]
 export function duplicateEvent(context: Context, input: { id: number; values?: Values }): Promise<Event> {
   return withAllContent(context, async (tx) => {
     const source = await getEvent(tx, input.id);
+    await requireRightToRows(tx, source.id);
     const event = await createEvent(tx, { ...nextYear(source, tx.config.timeZone), ...input.values });
     for (const resource of scheduledResources(tx.config).filter(({ traits }) => traits.version)) {
       await copyRows(tx, resource, await rowsOfEvent(tx.db, resource, source.id), event);

@@ -8,7 +8,7 @@ import { updateEvent } from "./update-event";
 /** Ends a running event at this instant. */
 export function endEventNow(context: Context, input: { id: number; revision?: number }): Promise<Event> {
   return inTransaction(context, async (tx) => {
-    requireRight(tx.actor, "publish");
+    requireRight(tx, "publish");
     const { id, name, scheduledStartAt: start, scheduledEndAt: end } = await getEvent(tx, input.id, { lock: true });
     const now = tx.now();
     if (start && start >= now) throw new AlmanacError("conflict", `"${name}" has not begun. Move it or delete it.`);

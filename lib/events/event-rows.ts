@@ -1,5 +1,7 @@
 import { and, count, countDistinct, eq, isNotNull, sql } from "drizzle-orm";
 import { type Context, requireRight } from "../access/context";
+import { requireEditRow } from "../access/row-rights";
+import { inViewableLocale, seenResources, seenRows } from "../access/seen";
 import { fetchPage, type Page, type Paging } from "../content/paging";
 import { rowsOfRecords } from "../content/record-rows";
 import { anyOf } from "../database/any-of";
@@ -31,16 +33,29 @@ export async function rowsOfEvent(db: Database, resource: Resource, id: number):
   return (await db.select().from(resource.table).where(eq(eventId, id)).orderBy(rowId)) as Row[];
 }
 
+/** To move or delete an event is to publish each of its rows, so it takes that right for every one of them. */
+export async function requireRightToRows(tx: Context, id: number): Promise<void> {
+  for (const resource of scheduledResources(tx.config)) {
+    const { eventId, locale } = systemColumns(resource.table);
+    const place = resource.traits.locale ? locale : sql`null`;
+    const found = await tx.db
+      .selectDistinct({ locale: sql<string | null>`${place}` })
+      .from(resource.table)
+      .where(eq(eventId, id));
+    for (const row of found) requireEditRow(tx, resource, { locale: row.locale ?? undefined, publishReady: true });
+  }
+}
+
 /** How many rows each of the events has in each resource. Where it has none, there is no count. */
 export async function countEventRows(context: Context, ids: readonly number[]): Promise<EventCount[]> {
-  requireRight(context.actor, "read");
-  const counts = scheduledResources(context.config).map(async ({ name, table, traits }) => {
+  const counts = scheduledResources({ resources: seenResources(context) }).map(async (resource) => {
+    const { name, table, traits } = resource;
     const { eventId, id, publishReady } = systemColumns(table);
     const notReady = traits.visible ? sql`count(*) filter (where not ${publishReady})` : sql`0`;
     const found = await context.db
       .select({ eventId, records: countDistinct(id), rows: count(), notReady: notReady.mapWith(Number) })
       .from(table)
-      .where(and(isNotNull(eventId), anyOf(eventId, ids)))
+      .where(and(isNotNull(eventId), anyOf(eventId, ids), inViewableLocale(context, resource)))
       .groupBy(eventId);
     return found.map((group) => ({ ...group, eventId: group.eventId as number, resource: name }));
   });
@@ -54,7 +69,7 @@ export async function listEventEntries(
   id: number,
   paging: Paging = {},
 ): Promise<Page<EventEntry>> {
-  requireRight(context.actor, "read");
+  requireRight(context, "read", resource);
   if (!resource.traits.schedule) return fetchPage(paging, async () => []);
   const columns = systemColumns(resource.table);
   const address = { id: columns.id, ...(resource.traits.version && { version: columns.version }) };
@@ -62,7 +77,7 @@ export async function listEventEntries(
   const query = context.db
     .select(address)
     .from(resource.table)
-    .where(eq(columns.eventId, id))
+    .where(and(eq(columns.eventId, id), inViewableLocale(context, resource)))
     .groupBy(...Object.values(address))
     .orderBy(firstTitle, ...Object.values(address));
   return fetchPage(paging, async ({ limit, offset }) => {
@@ -73,7 +88,7 @@ export async function listEventEntries(
       keys.map((key) => key.id),
     );
     return keys.map((key) => {
-      const rows = records.get(key.id) ?? [];
+      const rows = seenRows(context, resource, records.get(key.id) ?? []);
       return { rows, own: rows.filter((row) => row.eventId === id && row.version === key.version) };
     });
   });

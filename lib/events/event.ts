@@ -36,7 +36,7 @@ export function noSuchEvent(id: unknown): AlmanacError {
   return new AlmanacError("not-found", `There is no event ${JSON.stringify(id)}.`);
 }
 
-export function scheduledResources(config: Config): Resource[] {
+export function scheduledResources(config: Pick<Config, "resources">): Resource[] {
   return config.resources.filter((resource) => resource.traits.schedule);
 }
 

@@ -7,7 +7,7 @@ import { type Event, noSuchEvent } from "./event";
 
 /** Events give away plans, so reading them takes a right. The latest start comes first. */
 export async function listEvents(context: Context, paging: Paging = {}): Promise<Page<Event>> {
-  requireRight(context.actor, "read");
+  requireRight(context, "read");
   const query = context.db
     .select()
     .from(events)
@@ -16,7 +16,7 @@ export async function listEvents(context: Context, paging: Paging = {}): Promise
 }
 
 export async function getEvent(context: Context, id: number, options: { lock?: boolean } = {}): Promise<Event> {
-  requireRight(context.actor, "read");
+  requireRight(context, "read");
   if (parseId(String(id)) === undefined) throw noSuchEvent(id);
   const query = context.db.select().from(events).where(eq(events.id, id));
   const [event] = await (options.lock ? query.for("update") : query);
@@ -26,7 +26,7 @@ export async function getEvent(context: Context, id: number, options: { lock?: b
 
 /** The events that a row can sensibly be given, soonest first: those that have not ended, and the one it has. */
 export async function eventChoices(context: Context, current?: number | null): Promise<Event[]> {
-  requireRight(context.actor, "read");
+  requireRight(context, "read");
   const { id, scheduledStartAt: start, scheduledEndAt: end } = events;
   return context.db
     .select()

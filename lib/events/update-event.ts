@@ -9,6 +9,7 @@ import { changedValues, type Values } from "../schema/row";
 import { events } from "../schema/system-tables";
 import { systemColumns } from "../schema/table-info";
 import { type Event, EVENTS_TABLE, parseEvent, scheduledResources } from "./event";
+import { requireRightToRows } from "./event-rows";
 import { getEvent } from "./read-events";
 
 export interface UpdateEventInput {
@@ -31,11 +32,13 @@ async function moveRows(tx: Context, { id, scheduledStartAt, scheduledEndAt }: E
 /** Renames or moves an event. All its rows move in the same transaction. */
 export function updateEvent(context: Context, input: UpdateEventInput): Promise<Event> {
   return inTransaction(context, async (tx) => {
-    requireRight(tx.actor, "publish");
+    requireRight(tx, "publish");
     const event = await getEvent(tx, input.id, { lock: true });
     checkRevision(event, input.revision, "event");
     const changes = changedValues(event, parseEvent(input.values, event));
     if (Object.keys(changes).length === 0) return event;
+
+    await requireRightToRows(tx, event.id);
 
     const written = await tx.db
       .update(events)

@@ -1,8 +1,12 @@
-import { and, countDistinct, desc, eq, getTableName, inArray, max, min, sql } from "drizzle-orm";
-import { type Context, requireRight } from "../access/context";
+import { and, countDistinct, desc, eq, getTableName, inArray, max, min, or, type SQL, sql } from "drizzle-orm";
+import { can, type Context } from "../access/context";
+import { viewableLocales, viewsAllLocales } from "../access/locale-rights";
+import { canSharePreviews, seenResources } from "../access/seen";
 import { findResourceOfTable } from "../config/find-resource";
 import { fetchPage, type Page, type Paging } from "../content/paging";
+import { anyOf } from "../database/any-of";
 import { titleOf } from "../resources/fields-of";
+import { apiTokens, users } from "../schema/access-tables";
 import { drafts, events, previewLinks, revisions } from "../schema/system-tables";
 import type { Action } from "./record-revisions";
 
@@ -12,7 +16,7 @@ export interface Activity {
   at: Date;
   actorName: string;
   action: Action;
-  subject: "rows" | "event" | "draft" | "preview-link";
+  subject: "rows" | "event" | "draft" | "preview-link" | "user" | "token";
   /** How many records, or events, drafts or links. */
   count: number;
   locales: string[];
@@ -24,14 +28,44 @@ const SUBJECTS: Partial<Record<string, Activity["subject"]>> = {
   [getTableName(events)]: "event",
   [getTableName(drafts)]: "draft",
   [getTableName(previewLinks)]: "preview-link",
+  [getTableName(users)]: "user",
+  [getTableName(apiTokens)]: "token",
 };
+
+function isSeen(context: Context): SQL | undefined {
+  const { tableName, state } = revisions;
+  const resources = seenResources(context);
+  const others = [
+    events,
+    ...(canSharePreviews(context) ? [previewLinks] : []),
+    ...(can(context, "manage-users") ? [users, apiTokens] : []),
+  ];
+  const isSeenDraft = and(
+    eq(tableName, getTableName(drafts)),
+    anyOf(
+      sql`(${state} -> 'row' ->> 'resource')`,
+      resources.map(({ name }) => name),
+    ),
+  );
+  return and(
+    or(
+      anyOf(tableName, [
+        ...resources.map((resource) => resource.tableName),
+        ...others.map((table) => getTableName(table)),
+      ]),
+      isSeenDraft,
+    ),
+    viewsAllLocales(context)
+      ? undefined
+      : anyOf(sql`coalesce(${state} ->> 'locale', ${context.config.globalLocale})`, viewableLocales(context)),
+  );
+}
 
 /** The site's log, newest first. */
 export async function listActivity(
   context: Context,
   options: Paging & { tableName?: string } = {},
 ): Promise<Page<Activity>> {
-  requireRight(context.actor, "read");
   const { db, config } = context;
   const { createdAt, actorId, actorName, tableName, action, id, recordId, state } = revisions;
   const groups = db
@@ -41,7 +75,7 @@ export async function listActivity(
       locales: sql<(string | null)[]>`array_agg(distinct ${state} ->> 'locale')`,
     })
     .from(revisions)
-    .where(and(options.tableName ? eq(tableName, options.tableName) : undefined))
+    .where(and(isSeen(context), options.tableName ? eq(tableName, options.tableName) : undefined))
     .groupBy(createdAt, actorId, actorName, tableName, action)
     .orderBy(desc(createdAt), desc(max(id)));
 

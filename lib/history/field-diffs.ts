@@ -1,4 +1,5 @@
-import type { Field } from "../resources/field";
+import { type Field, isLong } from "../resources/field";
+import { readableText } from "../rich-text/readable-text";
 import { sameValue, type Values, WINDOW } from "../schema/row";
 import { type DiffPart, wordDiff } from "./word-diff";
 
@@ -11,12 +12,14 @@ export interface FieldDiff {
 }
 
 export function fieldDiff({ name, type }: Field, before: unknown = null, after: unknown = null): FieldDiff {
-  const isText = type === "text" || type === "longText";
+  const isText = type === "text" || isLong({ type });
+  const words = (value: unknown): string =>
+    type === "richText" ? readableText(String(value ?? "")) : String(value ?? "");
   return {
     field: name,
     before,
     after,
-    parts: isText ? wordDiff(String(before ?? ""), String(after ?? "")) : undefined,
+    parts: isText ? wordDiff(words(before), words(after)) : undefined,
   };
 }
 

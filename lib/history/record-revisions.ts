@@ -28,11 +28,11 @@ interface Written {
 const PARAMETERS_EACH = 9;
 
 /** The last step of every write: keeps the state that it left each row in, and announces the change. */
-export async function recordRevisions(
+export async function recordRevisions<State extends Written>(
   context: Context,
   tableName: string,
   action: Action,
-  rows: readonly Written[],
+  rows: readonly State[],
 ): Promise<void> {
   if (rows.length === 0) return;
   const { db, actor } = context;
@@ -44,7 +44,7 @@ export async function recordRevisions(
         recordId: row.id,
         rowId: row.rowId ?? row.id,
         revision: row.revision,
-        state: { ...row },
+        state: { ...row } as Record<string, unknown>,
       })),
     );
   }

@@ -1,5 +1,7 @@
 import { and, desc, eq, type SQL } from "drizzle-orm";
-import { type Context, requireRight } from "../access/context";
+import type { Context } from "../access/context";
+import { requireViewLocale } from "../access/locale-rights";
+import { seenResource } from "../access/seen";
 import { fetchPage, type Page, type Paging } from "../content/paging";
 import type { Database } from "../database/connect";
 import { editableFields, reviveValues } from "../resources/fields-of";
@@ -33,11 +35,12 @@ export function revisionsOf(resource: Resource, row: Row): SQL | undefined {
 /** A row's revisions, newest first. */
 export async function rowHistory(
   context: Context,
-  resource: Resource,
+  given: Resource,
   row: Row,
   paging: Paging = {},
 ): Promise<Page<Revision>> {
-  requireRight(context.actor, "read");
+  const resource = seenResource(context, given);
+  requireViewLocale(context, row.locale ?? context.config.globalLocale);
   const query = context.db.select().from(revisions).where(revisionsOf(resource, row)).orderBy(desc(revisions.id));
   return fetchPage(paging, async ({ limit, offset }) => {
     const entries = await query.limit(limit).offset(offset);

@@ -1,5 +1,6 @@
 import { and, isNull, sql } from "drizzle-orm";
-import type { Context } from "../access/context";
+import { type Context, requireRight } from "../access/context";
+import { inViewableLocale } from "../access/seen";
 import { anyOf } from "../database/any-of";
 import { lockForTransaction } from "../database/locks";
 import { AlmanacError } from "../errors/almanac-error";
@@ -33,7 +34,7 @@ function findNamesakes(tx: Context, target: Resource, names: readonly string[]):
   return tx.db
     .select({ id: sql<number>`${id}`, name, ready })
     .from(target.table)
-    .where(and(isNull(deletedAt), anyOf(name, names)))
+    .where(and(isNull(deletedAt), anyOf(name, names), inViewableLocale(tx, target)))
     .groupBy(id, name)
     .orderBy(id);
 }
@@ -45,6 +46,7 @@ export async function linkNames(
   names: readonly string[],
   options: LinkOptions,
 ): Promise<{ ids: Map<string, number>; created: number }> {
+  requireRight(tx, "read", target);
   // Two imports at once would each create the names that neither found.
   await lockForTransaction(tx.db, "import");
   const ids = new Map<string, number>();
@@ -70,6 +72,7 @@ export async function linkNames(
     );
   }
   const readiness = options.publish && target.traits.visible ? { publishReady: true } : {};
+  if (unknown.length === 0) return { ids, created: 0 };
   const created = await createRecords(tx, target, {
     values: unknown.map((name) => ({ [target.titleField]: name, ...readiness })),
     locale: options.locale,

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { and, eq, getTableName } from "drizzle-orm";
 import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
+import { requireEditLocale } from "../access/locale-rights";
 import { lockForTransaction } from "../database/locks";
 import { AlmanacError, invalidField } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
@@ -31,8 +32,8 @@ export function saveMessage(
 ): Promise<{ locale: string; key: string; value: string }> {
   return inTransaction(context, async (tx) => {
     const locale = resolveLocale(tx.config, input.locale);
-    requireRight(tx.actor, "edit-messages");
-    if (locale === tx.config.globalLocale) requireRight(tx.actor, "edit-global");
+    requireRight(tx, "edit-messages");
+    requireEditLocale(tx, locale);
     const { key, value } = parseInput(messageSchema, input);
     const problem = messageProblem(value, sourceCatalog(tx).get(key));
     if (problem) throw invalidField("value", problem);

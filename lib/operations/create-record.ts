@@ -1,4 +1,4 @@
-import type { Context } from "../access/context";
+import { type Context, requireRight } from "../access/context";
 import { invalidField } from "../errors/almanac-error";
 import { resolveLocale } from "../localization/locales";
 import type { Resource } from "../resources/resource";
@@ -35,7 +35,8 @@ export function createRecords(context: Context, resource: Resource, input: Creat
     const { globalLocale } = tx.config;
     const locale = resolveLocale(tx.config, input.locale);
     const needsGlobalRow = beginsInGlobalLocale(resource) && locale !== globalLocale;
-    requireCreateRow(tx, resource, needsGlobalRow ? globalLocale : locale);
+    requireRight(tx, "create", resource);
+    for (const written of needsGlobalRow ? [globalLocale, locale] : [locale]) requireCreateRow(tx, resource, written);
     if (needsGlobalRow && !input.addGlobalRow) {
       throw invalidField("locale", `Records of ${resource.name} are created in ${globalLocale}, then localized.`);
     }

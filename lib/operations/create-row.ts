@@ -1,9 +1,12 @@
 import type { Context } from "../access/context";
+import { canViewLocale } from "../access/locale-rights";
+import { noSuchRecord } from "../content/record-rows";
 import { AlmanacError, invalidField } from "../errors/almanac-error";
 import { localeChain, resolveLocale } from "../localization/locales";
 import { nearestInChain, winningRow } from "../publishing/live-rule";
 import type { Resource } from "../resources/resource";
 import { pickValues, type Row, type Values } from "../schema/row";
+import { noteTranslation, type SeenSource } from "../translation/note-translation";
 import { type RowAddress, rowsOfVersion } from "./address";
 import { addRows, contentOf, parseVersionName, requireCreateRow } from "./new-row";
 import { prepareValues } from "./prepare-values";
@@ -13,6 +16,7 @@ import { withRecord } from "./with-record";
 
 export interface CreateRowInput extends RowAddress {
   values?: Values;
+  source?: SeenSource;
 }
 
 /** The same version along the locale's chain; else what the locale gets now; else its oldest row; else any. */
@@ -43,7 +47,10 @@ function addRow(context: Context, resource: Resource, input: CreateRowInput, as:
       throw new AlmanacError("not-found", `This record has no version "${version}" to localize.`);
     }
 
-    const source = nearestRow(tx, rows, versionRows, locale);
+    // Nothing is copied out of a locale that the actor may not see.
+    const seen = (some: readonly Row[]): Row[] => some.filter((row) => canViewLocale(tx, row.locale));
+    if (seen(as === "row" ? rows : versionRows).length === 0) throw noSuchRecord(resource, input.id);
+    const source = nearestRow(tx, seen(rows), seen(versionRows), locale);
     const sibling = nearestInChain(versionRows, localeChain(config, locale)) ?? versionRows[0];
     const base = {
       ...contentOf(resource, source),
@@ -53,7 +60,10 @@ function addRow(context: Context, resource: Resource, input: CreateRowInput, as:
     const values = only(await prepareValues(tx, resource, [{ input: input.values ?? {}, base }]));
     await syncVersion(tx, resource, { locale, base, values, otherRows: versionRows });
     const copies = [{ locale, values: { ...base, ...values } }];
-    return only(await addRows(tx, resource, [{ id: input.id, rows, version, copies }]));
+    const row = only(await addRows(tx, resource, [{ id: input.id, rows, version, copies }]));
+    const written = source.locale === locale ? values : row;
+    await noteTranslation(tx, resource, { row, rows, values: written, seen: input.source });
+    return row;
   });
 }
 

@@ -1,9 +1,11 @@
-import type { Context } from "../access/context";
+import { type Context, requireRight } from "../access/context";
 import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
+import { copyPairs } from "../translation/pairs";
 import { placement, requireVersion } from "./address";
 import { copyOf, requireCreateRow } from "./new-row";
 import { insertRows, only } from "./store-rows";
+import { freeUniqueValues } from "./unique-fields";
 import { withRecord } from "./with-record";
 
 /** Makes a new record out of one version, in all its locales. None of its rows is ready or has a window. */
@@ -13,16 +15,21 @@ export function duplicateRecord(
   input: { id: number; version?: string },
 ): Promise<Row[]> {
   return withRecord(context, resource, input.id, async (tx, rows) => {
+    requireRight(tx, "create", resource);
     const { firstVersion, globalLocale } = tx.config;
-    const copies = requireVersion(tx.config, rows, input.version).map((source): Values => {
+    const sources = requireVersion(tx.config, rows, input.version);
+    const freeValues = await freeUniqueValues(tx, resource, sources);
+    const copies = sources.map((source): Values => {
       const locale = source.locale ?? globalLocale;
       requireCreateRow(tx, resource, locale);
       return {
         ...copyOf(resource, source),
+        ...freeValues(source),
         ...placement(resource, { version: firstVersion, versionOrder: 1, locale }),
       };
     });
     const first = only(await insertRows(tx, resource, copies.slice(0, 1)));
+    await copyPairs(tx, resource, input.id, first.id);
     return [
       first,
       ...(await insertRows(

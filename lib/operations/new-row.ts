@@ -36,7 +36,7 @@ export function versionExists(name: string, field = "version"): AlmanacError {
 }
 
 export function requireCreateRow(tx: Context, resource: Resource, locale: string): void {
-  requireEditRow(tx, {
+  requireEditRow(tx, resource, {
     locale: resource.traits.locale ? locale : undefined,
     publishReady: resource.traits.visible ? false : undefined,
   });
@@ -65,7 +65,7 @@ function placeRows(resource: Resource, { id, rows, version, copies }: Addition, 
   });
 }
 
-/** Takes at most one addition for each record. */
+/** Takes at most one new version for each record, since each is placed after those that exist. */
 export async function addRows(tx: Context, resource: Resource, additions: readonly Addition[]): Promise<Row[]> {
   const trashed = groupBy(
     await trashedRows(

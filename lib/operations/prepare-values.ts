@@ -1,5 +1,6 @@
 import { and, isNull } from "drizzle-orm";
 import { type Context, requireRight } from "../access/context";
+import { requireFieldRights } from "../access/field-rights";
 import { resourceOfTable } from "../config/find-resource";
 import { relatedIds, relationFields } from "../content/related";
 import { anyOf } from "../database/any-of";
@@ -78,9 +79,10 @@ function touchesPublishing(resource: Resource, { base, values }: Pending): boole
 export async function prepareValues(tx: Context, resource: Resource, changes: readonly Change[]): Promise<Values[]> {
   const pending = changes.map(({ input, base }): Pending => {
     const { values, issues } = checkValues(resource, input);
+    requireFieldRights(tx, resource, issues.length > 0 ? {} : values, base);
     return { base: base ?? {}, values, issues: base ? issues : [...issues, ...missingFields(resource, input)] };
   });
-  if (pending.some((item) => touchesPublishing(resource, item))) requireRight(tx.actor, "publish");
+  if (pending.some((item) => touchesPublishing(resource, item))) requireRight(tx, "publish", resource);
   if (resource.traits.schedule) await applyWindows(tx, pending);
   await checkRelations(tx, resource, pending);
 

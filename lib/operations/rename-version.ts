@@ -17,7 +17,7 @@ export interface RenameVersionInput {
 export function renameVersion(context: Context, resource: Resource, input: RenameVersionInput): Promise<Row[]> {
   return withRecord(context, resource, input.id, async (tx, rows) => {
     const versionRows = requireVersion(tx.config, rows, input.version);
-    for (const row of versionRows) requireEditRow(tx, row);
+    for (const row of versionRows) requireEditRow(tx, resource, row);
     const name = parseVersionName(tx, resource, input.name ?? "", "name");
     const [{ version = tx.config.firstVersion, versionOrder }] = versionRows;
     if (name === version) return versionRows;

@@ -1,6 +1,8 @@
 import { z } from "zod";
 import type { Context } from "../access/context";
-import type { Config } from "../config/config";
+import { canEditLocale } from "../access/locale-rights";
+import { requireEditRow } from "../access/row-rights";
+import { seenResource } from "../access/seen";
 import { resourceOfTable } from "../config/find-resource";
 import { rowsOfRecords } from "../content/record-rows";
 import { relatedIds, relationFields } from "../content/related";
@@ -24,10 +26,10 @@ export interface RestoreRevisionInput extends RowAddress {
   revision?: number;
 }
 
-/** The content fields, but synced ones only on the row in which they are edited. */
-export function restorableFields(config: Config, resource: Resource, row: Row, versionRows: readonly Row[]): Field[] {
-  const ownsSynced = ownsSyncedFields(config, row.locale, versionRows);
-  return resource.fields.filter((field) => ownsSynced || !field.synced);
+/** The content fields that the actor may change, but synced ones only on the row in which they are edited. */
+export function restorableFields(context: Context, resource: Resource, row: Row, versionRows: readonly Row[]): Field[] {
+  const ownsSynced = ownsSyncedFields(context.config, row.locale, versionRows) && canEditLocale(context);
+  return seenResource(context, resource).fields.filter((field) => !field.readOnly && (ownsSynced || !field.synced));
 }
 
 /** A record that has been deleted since cannot be related again. */
@@ -46,10 +48,11 @@ async function withoutDeletedRecords(tx: Context, resource: Resource, row: Row, 
 export function restoreRevision(context: Context, resource: Resource, input: RestoreRevisionInput): Promise<Row> {
   return withRecord(context, resource, input.id, async (tx, rows) => {
     const row = requireRow(tx.config, rows, input);
+    requireEditRow(tx, resource, row);
     const { to } = parseInput(z.object({ to: idSchema }), input);
     const past = await valuesAtRevision(tx.db, resource, row, to);
     if (!past) throw new AlmanacError("not-found", `This row has no revision ${to}.`);
-    const fields = namesOf(restorableFields(tx.config, resource, row, rowsOfVersion(tx.config, rows, row.version)));
+    const fields = namesOf(restorableFields(tx, resource, row, rowsOfVersion(tx.config, rows, row.version)));
     const values = await withoutDeletedRecords(tx, resource, row, pickValues(past, fields));
     const { id, version, locale } = row;
     return updateRowAs("restore", tx, resource, { id, version, locale, revision: input.revision, values });

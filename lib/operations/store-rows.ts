@@ -7,6 +7,7 @@ import { type Action, recordRevisions } from "../history/record-revisions";
 import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
+import { checkUnique, touchesUnique } from "./unique-fields";
 
 /** Returns the rows in the order they were given. */
 export async function insertRows(
@@ -20,6 +21,7 @@ export async function insertRows(
   for (const batch of batches(rows, Object.keys(getTableColumns(resource.table)).length)) {
     const values = batch.map((row) => ({ ...row, ...stamps }));
     const written = (await tx.db.insert(resource.table).values(values).returning()) as Row[];
+    await checkUnique(tx, resource, written, inserted.length);
     await recordRevisions(tx, resource.tableName, "create", written);
     inserted.push(...written.sort((a, b) => a.rowId - b.rowId));
     onProgress?.(inserted.length);
@@ -42,6 +44,7 @@ export async function updateRows(
     .set({ ...changes, revision: sql`${revision} + 1`, updatedAt: tx.now() })
     .where(anyOf(rowId, rowIds))
     .returning()) as Row[];
+  if (touchesUnique(resource, changes)) await checkUnique(tx, resource, written);
   await recordRevisions(tx, resource.tableName, action, written);
   return written.sort((a, b) => a.rowId - b.rowId);
 }

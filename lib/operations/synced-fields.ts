@@ -1,4 +1,5 @@
 import { type Context, requireRight } from "../access/context";
+import { requireEditLocale } from "../access/locale-rights";
 import type { Config } from "../config/config";
 import { invalidFields } from "../errors/almanac-error";
 import { namesOf } from "../resources/fields-of";
@@ -31,12 +32,15 @@ export function syncedChanges(tx: Context, resource: Resource, write: Write): Va
     const message = `This is the same in all locales. Change it in ${tx.config.globalLocale}.`;
     throw invalidFields(fields.map((field) => ({ field, message })));
   }
-  requireRight(tx.actor, "edit-global");
+  requireEditLocale(tx);
   return changes;
 }
 
 /** Carries a write's changes to synced fields into the version's other rows, or refuses them. */
 export async function syncVersion(tx: Context, resource: Resource, write: Write): Promise<void> {
   const changes = syncedChanges(tx, resource, write);
-  if (Object.keys(changes).length > 0) await updateRows(tx, resource, write.otherRows, changes, "sync");
+  if (Object.keys(changes).length === 0) return;
+  // The row that is edited may be hidden while another locale's, which changes with it, is not.
+  if (write.otherRows.some((row) => row.publishReady !== false)) requireRight(tx, "publish", resource);
+  await updateRows(tx, resource, write.otherRows, changes, "sync");
 }

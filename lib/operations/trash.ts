@@ -8,10 +8,10 @@ import { updateRows } from "./store-rows";
 import { withRecord } from "./with-record";
 
 async function trash(context: Context, resource: Resource, id: number, choose: (rows: Row[]) => Row[]): Promise<Row[]> {
-  requireRight(context.actor, "delete");
+  requireRight(context, "delete", resource);
   return withRecord(context, resource, id, (tx, rows) => {
     const chosen = choose(rows);
-    for (const row of chosen) requireEditRow(tx, row);
+    for (const row of chosen) requireEditRow(tx, resource, row);
     // A trashed row keeps its dates but leaves its event, so that the event can be moved or deleted without it.
     const changes = { deletedAt: tx.now(), ...(resource.traits.schedule && { eventId: null }) };
     return updateRows(tx, resource, chosen, changes, "delete");

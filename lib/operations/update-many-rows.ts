@@ -1,4 +1,5 @@
 import type { Context } from "../access/context";
+import { requireEditRow } from "../access/row-rights";
 import { storedRows } from "../content/record-rows";
 import { naming, referenceTo } from "../content/row-reference";
 import type { Resource } from "../resources/resource";
@@ -16,6 +17,7 @@ export function updateManyRows(context: Context, resource: Resource, changes: re
     const checked = [];
     for (const [index, change] of changes.entries()) {
       const row = requireRow(tx.config, await storedRows(tx.db, resource, change.id), change);
+      requireEditRow(tx, resource, row);
       const reference = referenceTo(resource, row);
       await naming(reference, index, () => checkRevision(row, change.revision));
       checked.push({ reference, values: change.values });

@@ -3,6 +3,7 @@ import { requireEditRow } from "../access/row-rights";
 import type { Action } from "../history/record-revisions";
 import type { Resource } from "../resources/resource";
 import { changedValues, pickValues, type Row, SHARED_PUBLISHING, type Values } from "../schema/row";
+import { noteTranslation, type SeenSource } from "../translation/note-translation";
 import { checkRevision, requireRow, type RowAddress, rowsOfVersion } from "./address";
 import { prepareValues } from "./prepare-values";
 import { only, updateRows } from "./store-rows";
@@ -16,13 +17,15 @@ export interface UpdateRowInput extends RowAddress {
   revision?: number;
   /** Gives the version's other locales this row's readiness and window too. */
   publishAllLocales?: boolean;
+  /** For a translation: the source as it was in front of the translator. The default is the source as it is now. */
+  source?: SeenSource;
 }
 
 async function sharePublishing(tx: Context, resource: Resource, row: Values, otherRows: readonly Row[]): Promise<void> {
-  requireRight(tx.actor, "publish");
+  requireRight(tx, "publish", resource);
   const shared = pickValues(row, SHARED_PUBLISHING);
   const differing = otherRows.filter((other) => Object.keys(changedValues(other, shared)).length > 0);
-  for (const other of differing) requireEditRow(tx, other);
+  for (const other of differing) requireEditRow(tx, resource, other);
   await updateRows(tx, resource, differing, shared, "update");
 }
 
@@ -35,7 +38,7 @@ export function updateRow(context: Context, resource: Resource, input: UpdateRow
 export function updateRowAs(action: Action, context: Context, resource: Resource, input: UpdateRowInput): Promise<Row> {
   return withRecord(context, resource, input.id, async (tx, rows) => {
     const row = requireRow(tx.config, rows, input);
-    requireEditRow(tx, row);
+    requireEditRow(tx, resource, row);
     checkRevision(row, input.revision);
     const sent = typeof input.values === "function" ? input.values(row) : input.values;
     const changes = changedValues(row, only(await prepareValues(tx, resource, [{ input: sent, base: row }])));
@@ -44,6 +47,8 @@ export function updateRowAs(action: Action, context: Context, resource: Resource
     await syncVersion(tx, resource, { locale: row.locale, base: row, values: changes, otherRows });
     if (input.publishAllLocales) await sharePublishing(tx, resource, { ...row, ...changes }, otherRows);
     if (Object.keys(changes).length === 0) return row;
+    // Text that comes from a draft, a revision or another version was translated then, not now.
+    if (action === "update") await noteTranslation(tx, resource, { row, rows, values: changes, seen: input.source });
     return only(await updateRows(tx, resource, [row], changes, action));
   });
 }

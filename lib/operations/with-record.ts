@@ -22,7 +22,7 @@ export async function withAllContent<Result>(
   write: (tx: Context) => Promise<Result>,
 ): Promise<Result> {
   if (context.isExclusive) return write(context);
-  requireRight(context.actor, "edit");
+  requireRight(context, "edit");
   return inTransaction(context, async (tx) => {
     await lockForTransaction(tx.db, "content");
     await tx.db.select({ id: events.id }).from(events).orderBy(events.id).for("share");
@@ -40,7 +40,7 @@ export async function withRecord<Result>(
   id: number,
   write: (tx: Context, rows: Row[]) => Promise<Result>,
 ): Promise<Result> {
-  requireRight(context.actor, "edit");
+  requireRight(context, "edit", resource);
   if (parseId(String(id)) === undefined) throw noSuchRecord(resource, id);
   if (context.isExclusive) return write(context, await storedRows(context.db, resource, id));
   return inTransaction(context, async (tx) => {

@@ -42,7 +42,7 @@ export async function adjacentChanges(
   { from, direction, count }: { from: Date; direction: Direction; count: number },
   outlook: Outlook = {},
 ): Promise<[Change, ...Change[]][]> {
-  requireRight(context.actor, "read");
+  requireRight(context, "read");
   const moments: [Change, ...Change[]][] = [];
   // Many windows may change nothing, so each round looks twice as far.
   for (let [cursor, limit] = [from, count]; moments.length < count; limit *= 2) {

@@ -1,5 +1,7 @@
 import { and, gte, lt, or } from "drizzle-orm";
-import { type Context, requireRight } from "../access/context";
+import type { Context } from "../access/context";
+import { requireViewLocale, viewableLocales } from "../access/locale-rights";
+import { seenResources } from "../access/seen";
 import { groupBy, unique } from "../collections/group-by";
 import { referenceTo, type RowReference } from "../content/row-reference";
 import { draftStandIns } from "../drafts/stand-ins";
@@ -31,8 +33,12 @@ export interface Outlook {
   includeDrafts?: boolean;
 }
 
-export function resourcesIn({ config }: Context, { resource }: Outlook): Resource[] {
-  return scheduledResources(config).filter((other) => !resource || other === resource);
+/** As the actor sees them. Throws if the outlook is on a locale that they may not see. */
+export function resourcesIn(context: Context, { resource, locale }: Outlook): Resource[] {
+  requireViewLocale(context, resolveLocale(context.config, locale));
+  return scheduledResources({ resources: seenResources(context) }).filter(
+    ({ name }) => !resource || name === resource.name,
+  );
 }
 
 /** The records that have a window which opens or closes in the range. No others can change in it. */
@@ -78,9 +84,8 @@ function changesAt(resource: Resource, rows: readonly Row[], chains: Chains, at:
 
 /** Everything that visitors will see change in a range, in order. A window whose row never wins changes nothing. */
 export async function listChanges(context: Context, range: Range, outlook: Outlook = {}): Promise<Change[]> {
-  const { config, actor } = context;
-  requireRight(actor, "read");
-  const locales = outlook.locale === undefined ? config.locales : [resolveLocale(config, outlook.locale)];
+  const { config } = context;
+  const locales = outlook.locale === undefined ? viewableLocales(context) : [resolveLocale(config, outlook.locale)];
   const chains = locales.map((locale) => [locale, localeChain(config, locale)] as const);
   const isInRange = (edge: number): boolean => edge >= range.from.getTime() && edge < range.to.getTime();
 

@@ -22,8 +22,8 @@ export async function listDifferences(
   { from, to }: { from: Date; to: Date },
   options: Omit<Outlook, "includeDrafts"> & Paging = {},
 ): Promise<Page<Difference> & { total: number }> {
-  const { config, db, actor } = context;
-  requireRight(actor, "read");
+  const { config, db } = context;
+  requireRight(context, "read");
   const chain = localeChain(config, resolveLocale(config, options.locale));
   const [start, end] = [from.getTime(), to.getTime()];
   const between = { from: new Date(Math.min(start, end)), to: new Date(Math.max(start, end) + 1) };

@@ -1,5 +1,7 @@
 import { eq, gt, or, sql } from "drizzle-orm";
-import { type Context, requireRight } from "../access/context";
+import type { Context } from "../access/context";
+import { viewableLocales } from "../access/locale-rights";
+import { seenResources, seenRows } from "../access/seen";
 import { groupBy, unique } from "../collections/group-by";
 import { resourceOfTable } from "../config/find-resource";
 import { relatedIds, relationFields } from "../content/related";
@@ -55,7 +57,7 @@ function flawsOfRecord(
   ];
   const touchesEvent = ({ start, end }: Flaw): boolean => !event || (start <= endOf(event) && end >= startOf(event));
 
-  const inLocales = config.locales.flatMap((locale) => {
+  const inLocales = viewableLocales(context).flatMap((locale) => {
     const chain = localeChain(config, locale);
     const relatedSpans: RelatedSpans = (row) =>
       [...targets].flatMap(([field, { records }]) =>
@@ -108,15 +110,18 @@ async function checkResource(context: Context, resource: Resource, event: Event 
   const { db, config } = context;
   const { eventId, scheduledStartAt: start, scheduledEndAt: end } = systemColumns(resource.table);
   const isAhead = or(gt(start, context.now()), gt(end, context.now()), sql`${eventId} is not null and ${end} is null`);
-  const records = [...(await recordStates(db, resource, event ? eq(eventId, event.id) : isAhead)).values()];
+  const records = [...(await recordStates(db, resource, event ? eq(eventId, event.id) : isAhead)).values()].map(
+    (rows) => seenRows(context, resource, rows),
+  );
 
   const targets: Targets = new Map();
   for (const { name, table } of relationFields(resource)) {
     const target = resourceOfTable(config, table);
     const ids = unique(records.flat().flatMap((row) => relatedIds(row, name)));
+    const related = await recordStates(db, target, anyOf(systemColumns(target.table).id, ids));
     targets.set(name, {
       resource: target,
-      records: await recordStates(db, target, anyOf(systemColumns(target.table).id, ids)),
+      records: new Map([...related].map(([id, rows]) => [id, seenRows(context, target, rows)])),
     });
   }
   const keyOf = ({ kind, row, rival, related, start, end }: Flaw): string =>
@@ -138,9 +143,10 @@ async function checkResource(context: Context, resource: Resource, event: Event 
 
 /** What will not go as planned, soonest first: for one event, or for everything that lies ahead. */
 export async function preflight(context: Context, event?: Event): Promise<Finding[]> {
-  requireRight(context.actor, "read");
   const found = await Promise.all(
-    scheduledResources(context.config).map((resource) => checkResource(context, resource, event)),
+    scheduledResources({ resources: seenResources(context) }).map((resource) =>
+      checkResource(context, resource, event),
+    ),
   );
   // Rows that are not ready come last among their instant's findings: they are many, and one button fixes them all.
   const rank = ({ kind }: Finding): number => Number(kind === "not-ready");

@@ -25,6 +25,7 @@ export async function recordStates(
   const fields = [
     "id",
     "rowId",
+    "updatedAt",
     "version",
     "versionOrder",
     "locale",

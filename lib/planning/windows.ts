@@ -1,6 +1,7 @@
 import { and, eq, exists, gt, inArray, isNotNull, isNull, lt, or, type SQL, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import { type Context, requireRight } from "../access/context";
+import { inViewableLocale } from "../access/seen";
 import { fetchPage, type Page, type Paging } from "../content/paging";
 import type { RowReference } from "../content/row-reference";
 import type { Event } from "../events/event";
@@ -26,14 +27,15 @@ function overlaps({ scheduledStartAt: start, scheduledEndAt: end }: Sides, { fro
   return and(or(isNull(start), lt(start, to)), or(isNull(end), gt(end, from)));
 }
 
-function reachesLocale({ config }: Context, { table, traits }: Resource, { locale }: Outlook): SQL | undefined {
-  return locale && traits.locale ? inArray(systemColumns(table).locale, localeChain(config, locale)) : undefined;
+function reachesLocale(context: Context, resource: Resource, { locale }: Outlook): SQL | undefined {
+  if (!locale || !resource.traits.locale) return inViewableLocale(context, resource);
+  return inArray(systemColumns(resource.table).locale, localeChain(context.config, locale));
 }
 
 /** The events that run at some time in the range. With a resource or a locale named, only those that have rows for it. */
 export async function eventsInRange(context: Context, range: Range, outlook: Outlook = {}): Promise<Event[]> {
-  const { db, actor } = context;
-  requireRight(actor, "read");
+  const { db } = context;
+  requireRight(context, "read");
   const hasRows = resourcesIn(context, outlook).map((resource) => {
     const { eventId } = systemColumns(resource.table);
     return exists(
@@ -99,7 +101,7 @@ export async function ownWindowsInRange(
   range: Range,
   options: Outlook & Paging = {},
 ): Promise<Page<OwnWindow>> {
-  requireRight(context.actor, "read");
+  requireRight(context, "read");
   return fetchPage(options, async ({ limit, offset }) => {
     const found = await Promise.all(
       resourcesIn(context, options).map((resource) => windowsOf(context, resource, range, options, offset + limit)),

@@ -1,7 +1,8 @@
 import { createHmac, timingSafeEqual } from "node:crypto";
 import { and, desc, eq, getTableName, isNull } from "drizzle-orm";
 import { z } from "zod";
-import { type Context, requireRight } from "../access/context";
+import type { Context } from "../access/context";
+import { requireSharePreviews } from "../access/seen";
 import type { Engine } from "../config/engine";
 import { fetchPage, type Page, type Paging } from "../content/paging";
 import { AlmanacError } from "../errors/almanac-error";
@@ -54,10 +55,9 @@ export async function linkOfToken(
   return given.length === expected.length && timingSafeEqual(given, expected) ? link : undefined;
 }
 
-/** Showing plans to an outsider is a kind of publishing, and takes that right. */
 export function createPreviewLink(context: Context, input: PreviewLinkInput): Promise<PreviewLink> {
   return inTransaction(context, async (tx) => {
-    requireRight(tx.actor, "publish");
+    requireSharePreviews(tx);
     const { days, ...grant } = parseInput(linkSchema, input);
     const expiresAt = new Date(tx.now().getTime() + days * 86_400_000);
     const link = only(
@@ -73,7 +73,7 @@ export function createPreviewLink(context: Context, input: PreviewLinkInput): Pr
 
 export function revokePreviewLink(context: Context, input: { id: number }): Promise<void> {
   return inTransaction(context, async (tx) => {
-    requireRight(tx.actor, "publish");
+    requireSharePreviews(tx);
     const isOpen = and(eq(previewLinks.id, parseId(String(input.id)) ?? 0), isNull(previewLinks.revokedAt));
     const [link] = await tx.db.update(previewLinks).set({ revokedAt: tx.now() }).where(isOpen).returning();
     if (!link) throw new AlmanacError("not-found", "There is no such link, or it has been revoked already.");
@@ -82,7 +82,7 @@ export function revokePreviewLink(context: Context, input: { id: number }): Prom
 }
 
 export async function listPreviewLinks(context: Context, paging: Paging = {}): Promise<Page<PreviewLink>> {
-  requireRight(context.actor, "publish");
+  requireSharePreviews(context);
   const query = context.db.select().from(previewLinks).orderBy(desc(previewLinks.id));
   return fetchPage(paging, async ({ limit, offset }) => await query.limit(limit).offset(offset));
 }

@@ -1,4 +1,4 @@
-import { and, isNull, type SQL, sql } from "drizzle-orm";
+import { and, inArray, isNull, type SQL, sql } from "drizzle-orm";
 import { type ContentTable, hasTrait, type SystemColumns, systemColumns } from "../schema/table-info";
 import { type Extent, instant, localeRank, noRival, outranks, startOrEarliest, windowHolds } from "./sql-terms";
 
@@ -31,10 +31,14 @@ export function headlineCondition(
   chain: readonly string[],
   at: Date,
   extent: Extent,
+  /** The only locales to take rows from, where that is not all. */
+  locales?: readonly string[],
 ): SQL | undefined {
   const row = systemColumns(table);
   const hasSiblings = hasTrait(table, "version") || hasTrait(table, "locale");
+  const counts = (one: SystemColumns): SQL =>
+    locales && hasTrait(table, "locale") ? inArray(one.locale, [...locales]) : sql`true`;
   const isBetter = (rival: SystemColumns): SQL =>
-    sql`${rival.rowId} <> ${row.rowId} and ${outranks(rank(table, rival, chain, at), rank(table, row, chain, at))}`;
-  return and(isNull(row.deletedAt), hasSiblings ? noRival(table, extent, isBetter) : undefined);
+    sql`${counts(rival)} and ${rival.rowId} <> ${row.rowId} and ${outranks(rank(table, rival, chain, at), rank(table, row, chain, at))}`;
+  return and(isNull(row.deletedAt), counts(row), hasSiblings ? noRival(table, extent, isBetter) : undefined);
 }

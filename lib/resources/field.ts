@@ -1,5 +1,5 @@
 export type FieldKind =
-  | { type: "text" | "longText" | "url"; maxLength: number }
+  | { type: "text" | "longText" | "richText" | "url"; maxLength: number }
   | { type: "select"; options: readonly string[] }
   | { type: "integer"; min: number; max: number }
   | { type: "decimal"; precision?: number; scale?: number; min?: number }
@@ -20,6 +20,14 @@ export type Field = FieldKind & {
   /** The default, where it is a plain value. */
   defaultValue?: string | number | boolean;
   synced: boolean;
+  /** Its translations are tracked against their source. */
+  translated: boolean;
+  /** No two records have the same value in one locale. */
+  unique: boolean;
+  /** Left out of what the API gives to visitors. */
+  private: boolean;
+  /** Set in a resource that has been narrowed to a role which may not change the field. */
+  readOnly?: boolean;
 };
 
 export type FieldOfType<Type extends FieldType> = Field & { type: Type };
@@ -30,8 +38,10 @@ export const MAX_LONG_TEXT_LENGTH = 100_000;
 export const MAX_URL_LENGTH = 2000;
 export const MAX_RELATED = 1000;
 
+export const isLong = ({ type }: Pick<Field, "type">): boolean => type === "longText" || type === "richText";
+
 export function isSortable(field: Field): boolean {
-  return field.type !== "relation" && field.type !== "longText";
+  return field.type !== "relation" && !isLong(field);
 }
 
 /** `releaseDate` gives "Release date". */

@@ -3,21 +3,40 @@ import type { PgColumn } from "drizzle-orm/pg-core";
 import { AlmanacError } from "../errors/almanac-error";
 import { MAX_INTEGER } from "../schema/row";
 import { columnOf, type ContentTable, tableInfo } from "../schema/table-info";
-import { type Field, type FieldKind, humanize, MAX_LONG_TEXT_LENGTH, MAX_TEXT_LENGTH, MAX_URL_LENGTH } from "./field";
+import {
+  type Field,
+  type FieldKind,
+  humanize,
+  isLong,
+  MAX_LONG_TEXT_LENGTH,
+  MAX_TEXT_LENGTH,
+  MAX_URL_LENGTH,
+} from "./field";
 
 /** What a resource's definition can say about a field, beyond what its column does. */
 export interface FieldOptions {
   label?: string;
   help?: string;
-  /** For a text column: several lines, or an address. */
-  type?: "longText" | "url";
+  /** For a text column: several lines, formatted text as HTML, or an address. */
+  type?: "longText" | "richText" | "url";
   /** For a text column: the only values allowed. */
   options?: readonly string[];
   /** For a number column: the least value allowed. */
   min?: number;
+  /** For a text column: `false` if each locale sets it for itself rather than translating it. */
+  translated?: boolean;
+  /** For a one-line text column: no two records may have the same value in one locale. */
+  unique?: boolean;
+  /** Keeps the field out of what the API gives to visitors. */
+  private?: boolean;
 }
 
-const TEXT_LIMITS = { text: MAX_TEXT_LENGTH, longText: MAX_LONG_TEXT_LENGTH, url: MAX_URL_LENGTH };
+const TEXT_LIMITS = {
+  text: MAX_TEXT_LENGTH,
+  longText: MAX_LONG_TEXT_LENGTH,
+  richText: MAX_LONG_TEXT_LENGTH,
+  url: MAX_URL_LENGTH,
+};
 
 const INTEGER_LIMITS: Partial<Record<string, number>> = {
   PgSmallInt: 32_767,
@@ -56,7 +75,7 @@ function kindOf(column: SizedColumn, options: FieldOptions): FieldKind | undefin
 }
 
 export function inferField(table: ContentTable, name: string, options: FieldOptions = {}): Field {
-  const { relations, synced } = tableInfo(table);
+  const { relations, synced, traits } = tableInfo(table);
   const column = columnOf(table, name);
   const relation = relations[name];
   const kind: FieldKind | undefined = relation
@@ -79,5 +98,12 @@ export function inferField(table: ContentTable, name: string, options: FieldOpti
     hasDefault: column.hasDefault,
     defaultValue: isPlain ? (column.default as string | number | boolean) : undefined,
     synced: synced.includes(name),
+    translated:
+      traits.includes("locale") &&
+      !synced.includes(name) &&
+      (kind.type === "text" || isLong(kind)) &&
+      options.translated !== false,
+    unique: options.unique ?? false,
+    private: options.private ?? false,
   };
 }

@@ -74,7 +74,9 @@ export function resource<Table extends ContentTable>(
     searchFields: options.admin?.search ?? searchFields,
     columns:
       options.admin?.columns ??
-      info.fields.filter((field) => field !== titleField && typeOf(field) !== "longText").slice(0, 4),
+      info.fields
+        .filter((field) => field !== titleField && typeOf(field) !== "longText" && typeOf(field) !== "richText")
+        .slice(0, 4),
   };
   const unknown = [...Object.keys(fieldOptions ?? {}), ...admin.columns].find((field) => !typeOf(field));
   if (unknown) throw misconfigured(`it has no field "${unknown}".`);
@@ -82,8 +84,13 @@ export function resource<Table extends ContentTable>(
     (field) => typeOf(field) !== "text" && typeOf(field) !== "longText",
   );
   if (unsearchable) throw misconfigured(`"${unsearchable}" is not a text field, so it cannot be searched.`);
-  const tooLong = info.indexed.find((field) => typeOf(field) === "longText" || typeOf(field) === "url");
+  const tooLong = info.indexed.find((field) => ["longText", "richText", "url"].includes(typeOf(field) ?? ""));
   if (tooLong) throw misconfigured(`"${tooLong}" is too long to index. Name other fields in the table's "indexed".`);
+
+  const notUnique = fields.find((field) => field.unique && field.type !== "text");
+  if (notUnique) throw misconfigured(`"${notUnique.name}" is not a one-line text field, so it cannot be unique.`);
+  if (fieldOptions?.[titleField]?.private)
+    throw misconfigured(`"${titleField}" names its records, and cannot be private.`);
 
   const label = options.label ?? humanize(name);
   const has = (trait: TraitName): boolean => info.traits.includes(trait);

@@ -1,8 +1,10 @@
 import { z } from "zod";
 import type { FieldIssue } from "../errors/almanac-error";
 import { fieldIssues } from "../errors/parse";
+import { parseRichText, toHtml } from "../rich-text/rich-text";
 import type { Values } from "../schema/row";
 import { RESERVED_NAMES } from "../schema/traits";
+import { type Field, MAX_LONG_TEXT_LENGTH } from "./field";
 import type { Resource } from "./resource";
 import { REQUIRED, valueSchema } from "./value-schemas";
 
@@ -15,11 +17,23 @@ type Shape = Record<string, z.ZodType>;
 
 const schemas = new WeakMap<Resource, z.ZodObject<Shape>>();
 
+/** The browser's editor writes only what is allowed, so only the server carries the parser that checks it. */
+function storedSchema(field: Field): z.ZodType {
+  return field.type === "richText" ? z.preprocess(tidyRichText, valueSchema(field)) : valueSchema(field);
+}
+
+function tidyRichText(input: unknown, context: z.RefinementCtx): unknown {
+  if (typeof input !== "string" || input.length > MAX_LONG_TEXT_LENGTH) return input;
+  const { nodes, problem } = parseRichText(input);
+  if (problem) context.addIssue(problem);
+  return toHtml(nodes);
+}
+
 function schemaFor(resource: Resource): z.ZodObject<Shape> {
   let schema = schemas.get(resource);
   if (!schema) {
     const fields = [...resource.fields, ...resource.publishingFields];
-    schema = z.strictObject(Object.fromEntries(fields.map((field) => [field.name, valueSchema(field).optional()])));
+    schema = z.strictObject(Object.fromEntries(fields.map((field) => [field.name, storedSchema(field).optional()])));
     schemas.set(resource, schema);
   }
   return schema;

@@ -83,6 +83,7 @@ function presentValueSchema(field: Field): z.ZodType {
   switch (field.type) {
     case "text":
     case "longText":
+    case "richText":
       return textSchema(field.maxLength);
     case "url":
       return textSchema(field.maxLength).regex(

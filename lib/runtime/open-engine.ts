@@ -3,6 +3,8 @@ import type { Engine } from "../config/engine";
 import { connect } from "../database/connect";
 import { leaseEmbeddedDatabase } from "../database/embedded/lease";
 import { migrateDatabase } from "../database/migrate";
+import { prepareForLocales } from "../localization/prepare-database";
+import { checkStoredLocales } from "../localization/stored-locales";
 import type { Project } from "./project";
 import type { Shutdown } from "./shutdown";
 
@@ -10,6 +12,8 @@ import type { Shutdown } from "./shutdown";
 export async function openEngine(
   { root, config, settings }: Project,
   shutdown: Shutdown,
+  /** For the commands that bring the content in line with changed locales. */
+  { checkLocales = true } = {},
 ): Promise<{ engine: Engine; databaseUrl: string }> {
   const databaseUrl =
     settings.databaseUrl ??
@@ -17,5 +21,8 @@ export async function openEngine(
   await migrateDatabase(databaseUrl, join(root, "db", "migrations"));
   const { db, close } = connect(databaseUrl);
   shutdown.add(close);
-  return { engine: { config, root, db, now: () => new Date() }, databaseUrl };
+  const engine = { config, root, db, now: () => new Date() };
+  if (checkLocales) await checkStoredLocales(engine);
+  await prepareForLocales(engine);
+  return { engine, databaseUrl };
 }

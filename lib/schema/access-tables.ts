@@ -6,12 +6,15 @@ const timestamps = () => ({
   updatedAt: instantColumn().notNull().defaultNow(),
 });
 
+/** No list means all locales. */
+const localeLists = () => ({ viewLocales: text().array(), editLocales: text().array() });
+
 const owner = () =>
   text()
     .notNull()
     .references(() => users.id, { onDelete: "cascade" });
 
-// better-auth decides the fields of users, sessions, accounts and verifications; `role` is ours.
+// better-auth decides the fields of users, sessions, accounts and verifications; the role, the locales and `disabledAt` are ours.
 export const users = pgTable("almanac_users", {
   id: text().primaryKey(),
   name: text().notNull(),
@@ -19,6 +22,8 @@ export const users = pgTable("almanac_users", {
   emailVerified: boolean().notNull().default(false),
   image: text(),
   role: text().notNull(),
+  ...localeLists(),
+  disabledAt: instantColumn(),
   ...timestamps(),
 });
 
@@ -70,12 +75,23 @@ export const verifications = pgTable(
 export const apiTokens = pgTable("almanac_api_tokens", {
   id: integer().primaryKey().generatedAlwaysAsIdentity(),
   name: text().notNull(),
-  role: text().notNull(),
+  /** Whoever made it in the admin. A token from the command line has no owner. */
+  userId: text().references(() => users.id, { onDelete: "cascade" }),
+  /** Without a role of its own, it has its owner's role and locales. */
+  role: text(),
+  ...localeLists(),
   tokenHash: text().notNull().unique(),
   createdAt: instantColumn().notNull(),
 });
 
 export const setupLinks = pgTable("almanac_setup_links", {
   tokenHash: text().primaryKey(),
+  expiresAt: instantColumn().notNull(),
+});
+
+/** Lets a user choose a password: an invitation, or a reset. A user has at most one. */
+export const passwordLinks = pgTable("almanac_password_links", {
+  userId: owner().primaryKey(),
+  tokenHash: text().notNull().unique(),
   expiresAt: instantColumn().notNull(),
 });

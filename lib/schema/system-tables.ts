@@ -103,3 +103,30 @@ export const milestones = pgTable("almanac_milestones", {
   name: text().primaryKey(),
   reachedAt: instantColumn().notNull(),
 });
+
+/**
+ * Says that a text in one locale of a record translates a text in another. It belongs to the texts, not to a row, so it
+ * holds wherever they go: into a new version, a draft or a restored revision.
+ */
+export const translationPairs = pgTable(
+  "almanac_translation_pairs",
+  {
+    id: bigint({ mode: "number" }).primaryKey().generatedAlwaysAsIdentity(),
+    tableName: text().notNull(),
+    recordId: integer().notNull(),
+    field: text().notNull(),
+    locale: text().notNull(),
+    text: text().notNull(),
+    sourceLocale: text().notNull(),
+    sourceText: text().notNull(),
+    /** Someone has said that it is right, which matters where the two texts are the same. */
+    confirmed: boolean().notNull().default(false),
+  },
+  (table) => [index("almanac_translation_pairs_record").on(table.tableName, table.recordId, table.locale)],
+);
+
+/** What the configuration said when the stored content was last known to fit it. */
+export const storedSettings = pgTable("almanac_settings", {
+  name: text().primaryKey(),
+  value: jsonb().notNull(),
+});

@@ -1,6 +1,7 @@
 import { and, desc, eq, isNotNull } from "drizzle-orm";
 import { z } from "zod";
-import { type Context, requireRight } from "../access/context";
+import type { Context } from "../access/context";
+import { inViewableLocale, seenResources, seenRows } from "../access/seen";
 import { unique } from "../collections/group-by";
 import { fetchPage, type Page, type Paging } from "../content/paging";
 import { rowsOfRecords } from "../content/record-rows";
@@ -37,12 +38,12 @@ export interface Deletion {
 
 type Key = { resource: Resource; id: number; deletedAt: Date };
 
-async function latestKeys({ db }: Context, resource: Resource, limit: number): Promise<Key[]> {
+async function latestKeys(context: Context, resource: Resource, limit: number): Promise<Key[]> {
   const { id, deletedAt } = systemColumns(resource.table);
-  const keys = await db
+  const keys = await context.db
     .selectDistinct({ id, deletedAt })
     .from(resource.table)
-    .where(isNotNull(deletedAt))
+    .where(and(isNotNull(deletedAt), inViewableLocale(context, resource)))
     .orderBy(desc(deletedAt), id)
     .limit(limit);
   return keys.map((key) => ({ resource, id: key.id as number, deletedAt: key.deletedAt as Date }));
@@ -65,7 +66,7 @@ async function describe(context: Context, resource: Resource, keys: readonly Key
       ),
   ]);
   return keys.map(({ id, deletedAt }) => {
-    const rows = trashed
+    const rows = seenRows(context, resource, trashed)
       .filter((row) => row.id === id && row.deletedAt?.getTime() === deletedAt.getTime())
       .sort((a, b) => a.rowId - b.rowId);
     const left = remaining.get(id) ?? [];
@@ -89,8 +90,7 @@ const latestFirst = (a: { deletedAt: Date }, b: { deletedAt: Date }): number =>
 
 /** What is in the trash, across resources, the latest first. */
 export async function listTrash(context: Context, paging: Paging = {}): Promise<Page<Deletion>> {
-  requireRight(context.actor, "read");
-  const { resources } = context.config;
+  const resources = seenResources(context);
   return fetchPage(paging, async ({ limit, offset }) => {
     const all = await Promise.all(resources.map((resource) => latestKeys(context, resource, offset + limit)));
     const keys = all

@@ -1,5 +1,6 @@
 import { and, eq, isNotNull } from "drizzle-orm";
-import { type Context, requireRight } from "../access/context";
+import { can, type Context, requireRight } from "../access/context";
+import { canEditLocale, requireEditLocale } from "../access/locale-rights";
 import { anyOf } from "../database/any-of";
 import { recordRevisions } from "../history/record-revisions";
 import { withAllContent } from "../operations/with-record";
@@ -7,10 +8,14 @@ import type { Resource } from "../resources/resource";
 import { pickValues, type Row } from "../schema/row";
 import { drafts, revisions } from "../schema/system-tables";
 import { systemColumns } from "../schema/table-info";
+import { forgetUnusedPairs } from "../translation/pairs";
 import { type DeletionAddress, rowsOfDeletion } from "./deletions";
 
 /** The rows go with their history and their drafts. The log keeps that they were purged, and their titles. */
 async function purgeRows(tx: Context, resource: Resource, rows: readonly Row[]): Promise<void> {
+  if (rows.length === 0) return;
+  requireRight(tx, "purge", resource);
+  for (const { locale } of rows) requireEditLocale(tx, locale);
   const { table, tableName, titleField } = resource;
   const rowIds = rows.map(({ rowId }) => rowId);
   for (const kept of [revisions, drafts]) {
@@ -24,6 +29,11 @@ async function purgeRows(tx: Context, resource: Resource, rows: readonly Row[]):
     await tx.db.delete(kept).where(and(eq(kept.tableName, tableName), ofRows));
   }
   await tx.db.delete(table).where(anyOf(systemColumns(table).rowId, rowIds));
+  await forgetUnusedPairs(
+    tx,
+    resource,
+    rows.map(({ id }) => id),
+  );
   const traces = rows.map(
     (row) => pickValues(row, ["id", "rowId", "revision", "version", "locale", titleField]) as Row,
   );
@@ -32,7 +42,7 @@ async function purgeRows(tx: Context, resource: Resource, rows: readonly Row[]):
 
 export function purgeDeletion(context: Context, resource: Resource, address: DeletionAddress): Promise<void> {
   return withAllContent(context, async (tx) => {
-    requireRight(tx.actor, "purge");
+    requireRight(tx, "purge", resource);
     await purgeRows(tx, resource, await rowsOfDeletion(tx, resource, address));
   });
 }
@@ -40,8 +50,8 @@ export function purgeDeletion(context: Context, resource: Resource, address: Del
 /** Purges what was deleted up to an instant: what the caller has seen, and nothing that has come since. */
 export function emptyTrash(context: Context, { upTo }: { upTo: Date }): Promise<void> {
   return withAllContent(context, async (tx) => {
-    requireRight(tx.actor, "purge");
-    for (const resource of tx.config.resources) {
+    requireRight(tx, "purge");
+    for (const resource of tx.config.resources.filter((other) => can(tx, "purge", other))) {
       const rows = (await tx.db
         .select()
         .from(resource.table)
@@ -49,7 +59,7 @@ export function emptyTrash(context: Context, { upTo }: { upTo: Date }): Promise<
       await purgeRows(
         tx,
         resource,
-        rows.filter(({ deletedAt }) => deletedAt && deletedAt <= upTo),
+        rows.filter(({ deletedAt, locale }) => deletedAt && deletedAt <= upTo && canEditLocale(tx, locale)),
       );
     }
   });

@@ -7,6 +7,7 @@ import { describeRow, referenceTo } from "../content/row-reference";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { revisionsOf } from "../history/row-history";
+import { resolveLocale } from "../localization/locales";
 import { only, updateRows } from "../operations/store-rows";
 import { syncedValues } from "../operations/synced-fields";
 import { withAllContent } from "../operations/with-record";
@@ -44,13 +45,14 @@ async function rejoinEvent(tx: Context, resource: Resource, row: Row): Promise<V
 /** Takes a deletion back, all of it or none. A row that rejoins its version takes that version's synced values. */
 export function restoreDeletion(context: Context, resource: Resource, input: RestoreInput): Promise<Row[]> {
   return withAllContent(context, async (tx) => {
-    requireRight(tx.actor, "delete");
+    requireRight(tx, "delete", resource);
     const { offline } = parseInput(z.object({ offline: z.boolean("This must be true or false.").optional() }), input);
     const trashed = await rowsOfDeletion(tx, resource, input);
     const present = (await rowsOfRecords(tx.db, resource, [input.id])).get(input.id) ?? [];
     const restored: Row[] = [];
     for (const row of trashed) {
-      requireEditRow(tx, row);
+      requireEditRow(tx, resource, row);
+      resolveLocale(tx.config, row.locale);
       const siblings = [...present, ...restored].filter(({ version }) => version === row.version);
       if (siblings.some(({ locale }) => locale === row.locale)) {
         const message = `${describeRow(referenceTo(resource, row))} has been created anew since. Delete the new one, or rename its version, first.`;

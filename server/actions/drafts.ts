@@ -10,7 +10,7 @@ import { runAction, runAndRefresh } from "../run-action";
 
 export async function missingRelatedAction(drafts: SeenDraft[]): Promise<ActionResult<MissingRelated[]>> {
   return runAction(async (context) => {
-    requireRight(context.actor, "read");
+    requireRight(context, "read");
     return missingRelated(context, await selectDrafts(context, drafts));
   });
 }

@@ -11,8 +11,8 @@ export async function saveMessageAction(input: SaveMessageInput): Promise<Action
 }
 
 export async function setEditModeAction(on: boolean): Promise<ActionResult<void>> {
-  return runAction(async ({ actor }) => {
-    requireRight(actor, "edit-messages");
+  return runAction(async (context) => {
+    requireRight(context, "edit-messages");
     const jar = await cookies();
     if (on) jar.set(EDIT_MODE_COOKIE, "1", { httpOnly: true, sameSite: "lax" });
     else jar.delete(EDIT_MODE_COOKIE);

@@ -9,8 +9,8 @@ import { isLiveView, type Preview, previewSchema } from "@/lib/preview/preview";
 import { currentPreview, linkSecret, setPreviewCookie } from "../preview";
 import { runAction, runAndRefresh } from "../run-action";
 
-async function travel({ actor }: Context, wanted: Partial<Preview>): Promise<void> {
-  requireRight(actor, "read");
+async function travel(context: Context, wanted: Partial<Preview>): Promise<void> {
+  requireRight(context, "read");
   const preview = parseInput(previewSchema, wanted);
   await setPreviewCookie(isLiveView(preview) ? undefined : { name: TRAVEL_COOKIE, value: JSON.stringify(preview) });
 }
@@ -22,7 +22,7 @@ export async function travelAction(preview: Partial<Preview>): Promise<ActionRes
 /** Goes to the nearest instant at which the locale changes, and gives how many records change then. */
 export async function stepAction(direction: Direction, locale: string): Promise<ActionResult<number>> {
   return runAction(async (context) => {
-    const modes = (await currentPreview())?.modes;
+    const modes = (await currentPreview(locale))?.modes;
     const [changes] = await adjacentChanges(
       context,
       { from: modes?.at ?? context.now(), direction, count: 1 },

@@ -1,22 +1,27 @@
 "use server";
+import { seenValues } from "@/lib/access/seen";
 import type { ActionResult } from "@/lib/admin/action-result";
 import { type CurrentRow, currentRow, type SavedRow, saveRow, type SaveRowInput } from "@/lib/admin/save-row";
 import { resourceOfTable } from "@/lib/config/find-resource";
 import { listHeadlines } from "@/lib/content/headlines";
 import type { RowAddress } from "@/lib/operations/address";
 import { createRecord } from "@/lib/operations/create-record";
-import { localizeRow } from "@/lib/operations/create-row";
+import { type CreateRowInput, localizeRow } from "@/lib/operations/create-row";
 import { duplicateRecord } from "@/lib/operations/duplicate-record";
+import { takeOffline } from "@/lib/operations/take-offline";
 import { deleteRecord, deleteRow } from "@/lib/operations/trash";
 import { type RowChange, updateManyRows } from "@/lib/operations/update-many-rows";
 import type { Row, Values } from "@/lib/schema/row";
-import { resourceNamed, runAction, runAndRefresh } from "../run-action";
+import { nothing, resourceNamed, runAction, runAndRefresh } from "../run-action";
 
 export async function createRecordAction(
-  resource: string,
+  name: string,
   input: { locale: string; values: Values },
 ): Promise<ActionResult<Row>> {
-  return runAction((context) => createRecord(context, resourceNamed(resource), input));
+  return runAction(async (context) => {
+    const resource = resourceNamed(name);
+    return seenValues(context, resource, await createRecord(context, resource, input));
+  });
 }
 
 export async function saveRowAction(resource: string, input: SaveRowInput): Promise<ActionResult<SavedRow>> {
@@ -30,23 +35,23 @@ export async function updateManyRowsAction(resource: string, changes: RowChange[
 export async function duplicateRecordAction(
   resource: string,
   input: { id: number; version?: string },
-): Promise<ActionResult<Row[]>> {
-  return runAction((context) => duplicateRecord(context, resourceNamed(resource), input));
+): Promise<ActionResult<number | undefined>> {
+  return runAction(async (context) => (await duplicateRecord(context, resourceNamed(resource), input))[0]?.id);
 }
 
-export async function localizeRowAction(resource: string, address: RowAddress): Promise<ActionResult<Row>> {
-  return runAndRefresh((context) => localizeRow(context, resourceNamed(resource), address));
+export async function localizeRowAction(resource: string, address: CreateRowInput): Promise<ActionResult<void>> {
+  return runAndRefresh((context) => localizeRow(context, resourceNamed(resource), address).then(nothing));
 }
 
 export async function deleteRowAction(
   resource: string,
   input: RowAddress & { revision: number },
-): Promise<ActionResult<Row[]>> {
-  return runAndRefresh((context) => deleteRow(context, resourceNamed(resource), input));
+): Promise<ActionResult<void>> {
+  return runAndRefresh((context) => deleteRow(context, resourceNamed(resource), input).then(nothing));
 }
 
-export async function deleteRecordAction(resource: string, id: number): Promise<ActionResult<Row[]>> {
-  return runAction((context) => deleteRecord(context, resourceNamed(resource), { id }));
+export async function deleteRecordAction(resource: string, id: number): Promise<ActionResult<void>> {
+  return runAction((context) => deleteRecord(context, resourceNamed(resource), { id }).then(nothing));
 }
 
 export async function currentRowAction(
@@ -55,6 +60,10 @@ export async function currentRowAction(
   withDraft: boolean,
 ): Promise<ActionResult<CurrentRow>> {
   return runAction((context) => currentRow(context, resourceNamed(resource), address, withDraft));
+}
+
+export async function takeOfflineAction(resource: string, ids: number[]): Promise<ActionResult<number>> {
+  return runAndRefresh((context) => takeOffline(context, resourceNamed(resource), { ids }));
 }
 
 /** The choices for a relation field. */

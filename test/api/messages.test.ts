@@ -59,7 +59,7 @@ test("a locale that the site lacks is refused", async () => {
 });
 
 test("a translator may edit every locale but the global one", async () => {
-  const translator = withToken(await createApiToken(site, { name: "Agency", role: "translator" }));
+  const translator = withToken(await createApiToken(site.system, { name: "Agency", role: "translator" }));
   expect((await put("de-DE", "cart", "Korb", translator)).status).toBe(200);
   expect(await put("en-US", "cart", "Basket", translator)).toMatchObject(problem(403));
 });

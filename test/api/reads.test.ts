@@ -31,6 +31,7 @@ describe("one record", () => {
         locale: "de-DE",
         title: "Emma (deutsch)",
         authors: [author],
+        review: null,
         synopsis: null,
         price: "12.00",
         regularPrice: null,

@@ -150,7 +150,7 @@ describe("who may call", () => {
   });
 
   test.each(WRITES)("%s is a 403 for a viewer", async (line) => {
-    const viewer = withToken(await createApiToken(site, { name: "Reports", role: "viewer" }));
+    const viewer = withToken(await createApiToken(site.system, { name: "Reports", role: "viewer" }));
     expect(await send(viewer, line)).toMatchObject(problem(403));
   });
 

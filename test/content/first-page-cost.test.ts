@@ -1,3 +1,4 @@
+import { sql } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/postgres-js";
 import postgres from "postgres";
 import { afterAll, beforeAll, expect, test } from "vitest";
@@ -19,6 +20,8 @@ const adminList = (options) => (context) => listHeadlines(context, requireResour
 const LISTS = {
   "the public list by title": publicList({ orderBy: "title" }),
   "the public list by title in de-CH": publicList({ orderBy: "title", locale: "de-CH" }),
+  "the public list by title in ja-JP's order": publicList({ orderBy: "title", locale: "ja-JP" }),
+  "the admin list by -title in ar-SA's order": adminList({ orderBy: "-title", locale: "ar-SA" }),
   "the public list by -releaseDate in de-CH": publicList({ orderBy: "-releaseDate", locale: "de-CH" }),
   "the public list in no named order": publicList({ locale: "de-CH" }),
   "the admin list by title": adminList({ orderBy: "title", locale: "de-CH" }),
@@ -70,4 +73,11 @@ test.each([
 ])("the %s list by a field without an index does not probe once for each row", async (_name, list) => {
   const { buffers } = await measure(list({ orderBy: "currency", locale: "de-CH" }));
   expect(buffers).toBeLessThan(await site.db.$count(books));
+});
+
+test("a search for something rare uses an index", async () => {
+  await site.db.execute(sql`update books set title = 'Über Zebras' where id = 5000`);
+  const { items, steps } = await measure(publicList({ orderBy: "title", locale: "de-CH", search: "uber zebra" }));
+  expect(items).toBe(1);
+  expect(steps).toContain("Bitmap Index Scan");
 });

@@ -29,7 +29,7 @@ export async function openApi() {
   const site = await openSite(config);
   const api = createApi(site);
   let adminToken: string;
-  beforeEach(async () => void (adminToken = await createApiToken(site, { name: "Tests", role: "admin" })));
+  beforeEach(async () => void (adminToken = await createApiToken(site.system, { name: "Tests", role: "admin" })));
   const admin = clientOf(api, () => adminToken);
 
   /** Posts something that a test needs to be there, and gives its id. */

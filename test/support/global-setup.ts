@@ -3,12 +3,15 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { generateDrizzleJson, generateMigration } from "drizzle-kit/api";
 import type { TestProject } from "vitest/node";
+import bookstore from "../../almanac.config";
 import * as schema from "../../db/schema";
+import { connect } from "../../lib/database/connect";
 import { leaseEmbeddedDatabase } from "../../lib/database/embedded/lease";
 import { migrateDatabase } from "../../lib/database/migrate";
+import { prepareForLocales } from "../../lib/localization/prepare-database";
 import { MIGRATIONS } from "./paths";
 import { createDatabase, runSql } from "./server";
-import { testTables } from "./tables";
+import { testConfig, testTables } from "./tables";
 
 declare module "vitest" {
   interface ProvidedContext {
@@ -36,6 +39,9 @@ async function fillTemplate(url: string) {
   const before = generateDrizzleJson(schema, undefined, undefined, "snake_case");
   const after = generateDrizzleJson({ ...schema, ...testTables }, before.id, undefined, "snake_case");
   await runSql(url, ...(await generateMigration(before, after)));
+  const { db, close } = connect(url);
+  for (const config of [bookstore, testConfig]) await prepareForLocales({ config, db });
+  await close();
 }
 
 export default async function setup(project: TestProject) {

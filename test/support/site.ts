@@ -1,7 +1,7 @@
 import { getTableName, is, sql } from "drizzle-orm";
 import { PgTable } from "drizzle-orm/pg-core";
 import { afterAll, beforeEach, inject } from "vitest";
-import type { Config } from "../../lib";
+import { type Config, systemActor } from "../../lib";
 import { connect } from "../../lib/database/connect";
 import * as systemTables from "../../lib/schema/tables";
 import { FIXTURES } from "./paths";
@@ -39,7 +39,8 @@ export async function openSite(config: Config = testConfig, { keepRows = false }
     ...context,
     url: database.url,
     clear,
-    as: (role: string) => ({ ...context, actor: actorWith(role) }),
+    as: (role: string, locales = {}) => ({ ...context, actor: { ...actorWith(role), ...locales } }),
+    system: { ...context, actor: systemActor("Tests") },
     at: (instant: Date) => ({ ...context, now: () => instant }),
   };
 }

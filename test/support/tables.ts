@@ -22,6 +22,13 @@ export const products = contentTable(
   [visible(), schedule(), version(), locale({ sync: ["code", "quantity", "tags"] })],
 );
 
+export const pages = contentTable("pages", { name: text().notNull(), slug: text(), body: text(), note: text() }, [
+  visible(),
+  schedule(),
+  version(),
+  locale(),
+]);
+
 export const stores = contentTable("stores", { name: text().notNull() }, [locale({ createInAnyLocale: true })]);
 
 const TRAITS = [visible(), schedule(), version(), locale()];
@@ -44,12 +51,32 @@ export function tableWith(...traits: string[]) {
   return found.table;
 }
 
-export const testTables = [makers, tags, products, stores, ...combinations.map(({ table }) => table)];
+export const testTables = [makers, tags, products, pages, stores, ...combinations.map(({ table }) => table)];
 
 export const testConfig = defineConfig({
   name: "Test site",
   locales: ["en-US", "de-DE", "de-CH", "de-LI", "it-IT", "ko-KR"],
   fallbacks: { "de-CH": ["de-DE"], "de-LI": ["de-CH"] },
   timeZone: "Europe/Berlin",
-  resources: testTables.map((table) => resource(table)),
+  resources: testTables.map((table) =>
+    table === pages
+      ? resource(pages, {
+          fields: { slug: { unique: true, translated: false }, body: { type: "richText" }, note: { private: true } },
+          search: ["name", "note"],
+          sitePath: ({ id, locale }) => `/${locale}/pages/${id}?a&b`,
+        })
+      : resource(table),
+  ),
+  roles: {
+    // Sets prices, sees no codes and no notes, and knows nothing of makers.
+    pricer: {
+      actions: ["read"],
+      resources: {
+        products: { actions: ["read", "edit", "publish"], editable: ["price"], hidden: ["code"] },
+        pages: { hidden: ["note"] },
+        makers: { actions: [] },
+      },
+    },
+    writer: { actions: ["read", "edit", "create"] },
+  },
 });

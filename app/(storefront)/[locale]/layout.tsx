@@ -5,11 +5,16 @@ import type { ReactNode } from "react";
 import { SiteTools } from "@/components/inline-edit/site-tools";
 import { ShopFrame } from "@/components/storefront/shop-frame";
 import { languageAttributes } from "@/lib/localization/display";
+import { siteUrl } from "@/server/engine";
 import "@/components/storefront/shop.css";
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations("shop");
-  return { title: { default: t("name"), template: `%s · ${t("name")}` }, description: t("tagline") };
+  return {
+    metadataBase: new URL(siteUrl()),
+    title: { default: t("name"), template: `%s · ${t("name")}` },
+    description: t("tagline"),
+  };
 }
 
 export default async function ShopLayout({

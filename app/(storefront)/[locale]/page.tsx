@@ -1,12 +1,18 @@
 import { gt } from "drizzle-orm";
+import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Hero } from "@/components/storefront/hero";
 import { SaleEnd } from "@/components/storefront/price";
 import { Shelf } from "@/components/storefront/shelf";
 import { books } from "@/db/schema";
+import { pageAlternates } from "@/server/alternates";
 import { content } from "@/server/content";
 import { pageLocale } from "@/server/locale";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { alternates: await pageAlternates((locale) => `/${locale}`) };
+}
 
 export default async function HomePage(): Promise<ReactNode> {
   const shelf = { locale: await pageLocale(), include: ["authors"] as const };

@@ -41,7 +41,7 @@ function Conflict({ draft, conflict }: { draft: DraftView; conflict: FieldDiff }
       <Notice tone="danger">
         <p className="font-medium">{t("Conflict. Since the draft changed this field, the row has too:")}</p>
         {field && <DiffValue field={field} diff={conflict} titles={draft.titles} />}
-        {site.can("edit") && (
+        {site.can("edit", resource) && site.canEditLocale(locale) && !field?.readOnly && (
           <div className="mt-2 flex flex-wrap gap-2">
             <Button disabled={busy} onClick={keep(draft.values[conflict.field])}>
               {t("Keep the draft’s")}

@@ -46,7 +46,7 @@ export function EventRowsCard({ view: { event, resource, lines } }: { view: Even
     isCurrent: count.resource === resource,
     content: t("{label} ({count, number})", { label: site.resource(count.resource).label, count: count.records }),
   }));
-  const grid = site.can("edit") && (
+  const grid = site.can("edit", resource) && (
     <ButtonLink className="-me-2" href={gridPath(event.id, resource)}>
       <Grid3x3 />
       {t("Edit in a grid")}

@@ -60,7 +60,7 @@ export function EventScreen({ view, findings, findingCount }: Props): ReactNode 
         <Menu
           label={t("More actions")}
           items={[
-            {
+            site.locales.some(({ mayPreview }) => mayPreview) && {
               label: t("Preview on the site"),
               icon: Eye,
               onSelect: () => preview(`/${site.globalLocale}`, event, now),

@@ -82,7 +82,7 @@ function ReadyDialog({ event, onClose }: Props): ReactNode {
   return (
     <ConfirmDialog
       title={t("Mark {count, plural, one {# row} other {# rows}} ready?", { count: totalOf(event, "notReady") })}
-      description={t("This covers every resource and locale of the event, unfinished translations included.")}
+      description={t("This covers every resource and locale that you may publish, unfinished translations included.")}
       warning={event.phase === "live" && t("The event is running, so visitors will see them at once.")}
       variant="primary"
       confirmLabel={t("Mark ready")}

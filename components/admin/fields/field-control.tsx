@@ -1,4 +1,5 @@
 "use client";
+import dynamic from "next/dynamic";
 import type { ReactNode, RefCallback } from "react";
 import type { RelatedTitles } from "@/lib/admin/related-titles";
 import { languageAttributes } from "@/lib/localization/display";
@@ -10,6 +11,11 @@ import { useText } from "../../ui/use-text";
 import { DateInput } from "./date-input";
 import { InstantInput } from "./instant-input";
 import { RelationInput } from "./relation-input";
+
+const RichTextInput = dynamic(async () => (await import("./rich-text-input")).RichTextInput, {
+  ssr: false,
+  loading: () => <div className="h-34 rounded-md border border-edge" />,
+});
 
 /** What all the fields of one row have in common. */
 export interface FieldSetting {
@@ -48,6 +54,8 @@ export function FieldControl({ field, setting, value, onChange, readOnly, ...con
       return <Input {...text} {...language} readOnly={readOnly} autoComplete="off" />;
     case "longText":
       return <Textarea {...text} {...language} readOnly={readOnly} />;
+    case "richText":
+      return <RichTextInput {...entry} label={field.label} language={languageAttributes(locale)} value={text.value} />;
     case "url":
       return <Input {...text} readOnly={readOnly} inputMode="url" dir="ltr" autoComplete="off" />;
     case "integer":

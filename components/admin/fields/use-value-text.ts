@@ -1,6 +1,7 @@
 import { useFormatter } from "next-intl";
 import type { RelatedTitles } from "@/lib/admin/related-titles";
 import type { Field } from "@/lib/resources/field";
+import { readableText } from "@/lib/rich-text/readable-text";
 import { useText } from "../../ui/use-text";
 import { useTimes } from "../time/use-times";
 
@@ -17,6 +18,8 @@ export function useValueText(titles: RelatedTitles): ValueText {
     switch (field.type) {
       case "boolean":
         return value ? t("Yes") : t("No");
+      case "richText":
+        return readableText(String(value));
       case "date":
         return times.day(String(value));
       case "dateTime":

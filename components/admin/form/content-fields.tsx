@@ -10,6 +10,7 @@ import { AppLink } from "../../ui/app-link";
 import { useText } from "../../ui/use-text";
 import type { FieldSetting } from "../fields/field-control";
 import { useSite } from "../site-context";
+import { SourceHeading, TranslatedField } from "../translation/translated-field";
 import { FormField } from "./form-field";
 
 interface Props {
@@ -44,19 +45,37 @@ function SyncedMark({ resource, view: { row, mayEdit, mayEditSynced } }: Omit<Pr
 }
 
 export function ContentFields({ resource, view, setting }: Props): ReactNode {
+  const { row, translation } = view;
   return (
     <div className="@container">
-      <div className="grid gap-x-4 gap-y-5 @lg:grid-cols-3">
-        {resource.fields.map((field) => (
-          <div key={field.name} className={clsx("min-w-0", !SHORT_TYPES.includes(field.type) && "col-span-full")}>
-            <FormField
-              field={field}
-              setting={setting}
-              readOnly={field.synced ? !view.mayEditSynced : !view.mayEdit}
-              aside={field.synced && <SyncedMark resource={resource} view={view} />}
-            />
-          </div>
-        ))}
+      {translation && <SourceHeading source={translation.source.locale} target={setting.locale} />}
+      <div className={clsx("grid gap-x-4 gap-y-5", translation ? "@lg:grid-cols-2" : "@lg:grid-cols-3")}>
+        {resource.fields.map((field) => {
+          const readOnly = field.readOnly || (field.synced ? !view.mayEditSynced : !view.mayEdit);
+          if (row && translation && !field.synced) {
+            return (
+              <TranslatedField
+                key={field.name}
+                {...{ field, setting, readOnly, row, translation }}
+                resource={resource.name}
+                withDraft={view.draft !== undefined}
+              />
+            );
+          }
+          return (
+            <div
+              key={field.name}
+              className={clsx("min-w-0", (translation || !SHORT_TYPES.includes(field.type)) && "col-span-full")}
+            >
+              <FormField
+                field={field}
+                setting={setting}
+                readOnly={readOnly}
+                aside={field.synced && <SyncedMark resource={resource} view={view} />}
+              />
+            </div>
+          );
+        })}
       </div>
     </div>
   );

@@ -1,12 +1,13 @@
 "use client";
 import { Languages } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { Row } from "@/lib/schema/row";
 import { localizeRowAction } from "@/server/actions/records";
 import { Button } from "../../ui/button";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
+import { ConfirmDialog } from "../confirm-dialog";
 import { useSite } from "../site-context";
 import { useAction } from "../use-action";
 
@@ -14,23 +15,40 @@ export function FallbackNotice({ resource, row, locale }: { resource: string; ro
   const t = useText();
   const site = useSite();
   const { busy, run } = useAction();
+  const [isWithholding, setWithholding] = useState(false);
+  const address = { id: row.id, version: row.version, locale };
+  const withheld = { withheld: true, ...(site.resource(resource).traits.visible && { publishReady: true }) };
   const names = { wanted: site.localeName(locale), shown: site.localeName(row.locale ?? locale) };
 
   async function localize(): Promise<void> {
-    const result = await run(() => localizeRowAction(resource, { id: row.id, version: row.version, locale }));
+    const result = await run(() => localizeRowAction(resource, address));
     if (result.ok) toast(t("Copied into {wanted}. Translate it, then mark it ready.", names));
     else toast.error(result.message);
   }
 
-  const action = site.can(locale === site.globalLocale ? "edit-global" : "edit") && (
-    <Button variant="primary" busy={busy} onClick={localize}>
-      {!busy && <Languages />}
-      {t("Localize")}
-    </Button>
+  const action = site.can("edit", resource) && site.canEditLocale(locale) && (
+    <div className="flex gap-2">
+      {site.can("publish", resource) && <Button onClick={() => setWithholding(true)}>{t("Withhold…")}</Button>}
+      <Button variant="primary" busy={busy} onClick={localize}>
+        {!busy && <Languages />}
+        {t("Localize")}
+      </Button>
+    </div>
   );
   return (
     <Notice tone="info" action={action}>
       {t("There is no copy in {wanted} yet. This is the row in {shown}, which cannot be changed from here.", names)}
+      {isWithholding && (
+        <ConfirmDialog
+          title={t("Withhold it from {wanted}?", names)}
+          description={t(
+            "For as long as this version’s window lasts, that market gets no fallback either. Removing the localization undoes this.",
+          )}
+          confirmLabel={t("Withhold")}
+          action={() => localizeRowAction(resource, { ...address, values: withheld })}
+          onClose={() => setWithholding(false)}
+        />
+      )}
     </Notice>
   );
 }

@@ -17,7 +17,7 @@ export function FormNotices({ resource, view }: { resource: ResourceView; view: 
   const { row, draft, locale } = view;
   if (row && view.isFallback) return <FallbackNotice resource={resource.name} row={row} locale={locale} />;
   if (draft) return <DraftNotice draft={draft} mayEdit={view.mayEdit} mayWrite={view.mayWrite} />;
-  if (!view.mayEdit) return <Notice tone="info">{t("Your role may not change this row.")}</Notice>;
+  if (!view.mayEdit) return <Notice tone="info">{t("You may not change this row.")}</Notice>;
   if (row && view.isDraftAside) {
     return (
       <Notice tone="info" action={<ButtonLink href={rowPath(resource.name, row)}>{t("Open the draft")}</ButtonLink>}>
@@ -28,7 +28,7 @@ export function FormNotices({ resource, view }: { resource: ResourceView; view: 
   if (row || !resource.traits.locale) return null;
   return (
     <Notice tone="info">
-      {t("A new record begins in {locale}. Once it is saved, you can localize it.", {
+      {t("This record begins in {locale}. Once it is saved, you can localize it.", {
         locale: site.localeName(locale),
       })}
     </Notice>

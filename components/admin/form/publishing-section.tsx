@@ -108,7 +108,7 @@ export function PublishingSection({ zoneSelect, children, ...props }: Props): Re
   const { resource, view, setting } = props;
   const t = useText();
   const site = useSite();
-  const readOnly = !view.mayEdit || !site.can("publish");
+  const readOnly = !view.mayEdit || !site.can("publish", resource.name);
   return (
     <Card title={t("Publishing")}>
       <div className="grid grid-cols-1 gap-4 p-4">

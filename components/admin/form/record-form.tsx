@@ -72,7 +72,7 @@ export function RecordForm({ resource, view }: { resource: ResourceView; view: F
         <LocaleTabs resource={resource.name} row={row} versionRows={versionRows} current={locale} />
       )}
 
-      <div className="mx-auto grid w-full max-w-6xl grid-cols-1 items-start gap-x-8 gap-y-4 p-4 md:p-6 lg:grid-cols-[minmax(0,1fr)_21rem] lg:grid-rows-[auto_1fr]">
+      <div className="mx-auto grid w-full max-w-7xl grid-cols-1 items-start gap-x-8 gap-y-4 p-4 md:p-6 lg:grid-cols-[minmax(0,1fr)_21rem] lg:grid-rows-[auto_1fr]">
         <form
           id={formId}
           noValidate

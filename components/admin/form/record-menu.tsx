@@ -1,5 +1,5 @@
 "use client";
-import { Copy, ExternalLink, Eye, History, Trash2, Undo2 } from "lucide-react";
+import { Copy, ExternalLink, Eye, EyeOff, History, Languages, Trash2, Undo2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
@@ -14,6 +14,8 @@ import { useText } from "../../ui/use-text";
 import { ConfirmDialog } from "../confirm-dialog";
 import { usePreviewOnSite } from "../previews/use-preview-on-site";
 import { useSite } from "../site-context";
+import { TakeOfflineDialog } from "../take-offline-dialog";
+import { LocalizeDialog } from "../translation/localize-dialog";
 import { mayLeave } from "./unsaved";
 
 interface Props {
@@ -29,7 +31,7 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
   const site = useSite();
   const router = useRouter();
   const preview = usePreviewOnSite();
-  const [asking, setAsking] = useState<"row" | "record" | "duplicate">();
+  const [asking, setAsking] = useState<"row" | "record" | "duplicate" | "localize" | "offline">();
   const close = (): void => setAsking(undefined);
   const { id, version, locale, revision } = row;
   const market = site.localeName(view.locale);
@@ -46,24 +48,38 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
             icon: ExternalLink,
             onSelect: () => open(view.sitePath),
           },
-          view.sitePath !== undefined && {
-            label: t("Preview with drafts"),
-            icon: Eye,
-            onSelect: () => preview(view.sitePath, row, view.now),
-          },
+          view.sitePath !== undefined &&
+            site.locales.some(({ code, mayPreview }) => code === view.locale && mayPreview) && {
+              label: t("Preview with drafts"),
+              icon: Eye,
+              onSelect: () => preview(view.sitePath, row, view.now),
+            },
           !view.isFallback && {
             label: t("History"),
             icon: History,
             onSelect: () => mayLeave() && router.push(historyPath(resource.name, row)),
           },
-          site.can("edit-global") && {
+          site.can("create", resource.name) && {
             label: t("Duplicate record"),
             icon: Copy,
             onSelect: () => mayLeave() && setAsking("duplicate"),
           },
-          site.can("delete") &&
+          site.can("edit", resource.name) &&
+            resource.traits.locale && {
+              label: t("Localize into…"),
+              icon: Languages,
+              onSelect: () => mayLeave() && setAsking("localize"),
+            },
+          site.can("publish", resource.name) &&
+            resource.publishingFields.length > 0 && {
+              label: t("Take offline everywhere"),
+              icon: EyeOff,
+              onSelect: () => setAsking("offline"),
+            },
+          site.can("delete", resource.name) &&
+            site.canEditLocale(locale) &&
             isLocalization && { label: t("Remove this localization"), icon: Undo2, onSelect: () => setAsking("row") },
-          site.can("delete") && {
+          site.can("delete", resource.name) && {
             label: t("Delete record"),
             icon: Trash2,
             danger: true,
@@ -71,6 +87,10 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
           },
         ]}
       />
+      {asking === "localize" && (
+        <LocalizeDialog resource={resource} ids={[id]} from={locale} version={version} onClose={close} />
+      )}
+      {asking === "offline" && <TakeOfflineDialog resource={resource} ids={[id]} onClose={close} />}
       {asking === "duplicate" && (
         <ConfirmDialog
           title={t("Duplicate “{title}”?", { title: record.title })}
@@ -79,11 +99,11 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
           variant="primary"
           confirmLabel={t("Duplicate")}
           action={() => duplicateRecordAction(resource.name, { id, version })}
-          onDone={([copy]) => {
+          onDone={(copy) => {
             toast(
               resource.traits.visible ? t("This is the copy. It is not ready in any locale.") : t("This is the copy."),
             );
-            if (copy) router.push(rowPath(resource.name, { ...copy, locale: view.locale }));
+            if (copy) router.push(rowPath(resource.name, { id: copy, locale: view.locale }));
           }}
           onClose={close}
         />

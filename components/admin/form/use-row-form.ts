@@ -120,6 +120,7 @@ export function useRowForm(resource: ResourceView, view: FormView, zone: string)
         draft: draft ? { id: draft.id, revision: draft.revision } : null,
         values: changes,
         asDraft: options.asDraft,
+        source: view.translation?.source,
         publishAllLocales: options.publishAllLocales(changes),
       }),
     );

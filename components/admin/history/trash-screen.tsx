@@ -91,13 +91,13 @@ export function TrashScreen({ page, now }: { page: Page<Deletion>; now: Date }):
                 · <Time value={deletion.deletedAt} />
               </div>
             </div>
-            {site.can("delete") && (
+            {site.can("delete", deletion.resource) && (
               <Button onClick={() => setTask({ kind: "restore", deletion })}>
                 <Undo2 />
                 {t("Restore…")}
               </Button>
             )}
-            {site.can("purge") && (
+            {site.can("purge", deletion.resource) && (
               <Button variant="quiet" onClick={() => setTask({ kind: "purge", deletion })}>
                 {t("Purge…")}
               </Button>

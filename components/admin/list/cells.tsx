@@ -77,7 +77,7 @@ export function VersionCell({ line: { row, versionCount } }: { line: ListLine })
 export function FieldCell({ line, field }: { line: ListLine; field: Field }): ReactNode {
   const text = useValueText(useList().view.titles)(field, line.row[field.name]);
   return (
-    <span className="block max-w-48 truncate text-muted" suppressHydrationWarning>
+    <span className="block max-w-36 truncate text-muted" suppressHydrationWarning>
       {text}
     </span>
   );

@@ -14,6 +14,7 @@ import { SelectBox } from "../../ui/controls";
 import type { Text } from "../../ui/use-text";
 import { StatusBadge } from "../status-badge";
 import { Time } from "../time/time";
+import { StateIcon } from "../translation/state-mark";
 import { FieldCell, TitleCell, VersionCell } from "./cells";
 
 export const features = tableFeatures({
@@ -31,18 +32,29 @@ function fieldColumn(field: Field): Column {
     id: field.name,
     header: field.label,
     enableSorting: isSortable(field),
-    meta: { className: `max-lg:hidden ${isNumber(field) ? "text-end tabular-nums" : ""}` },
+    meta: { className: `max-xl:hidden ${isNumber(field) ? "text-end tabular-nums" : ""}` },
     cell: ({ row }) => <FieldCell line={row.original} field={field} />,
   });
 }
 
-/** The title, the status and the version, then the columns that the resource names. */
-export function listColumns(
-  t: Text,
-  resource: ResourceView,
-  names: readonly string[],
-  isSelectable: boolean,
-): Column[] {
+function localeColumn(locale: string): Column {
+  return helper.display({
+    id: `locale:${locale}`,
+    header: locale,
+    meta: { className: "px-1.5! max-lg:hidden [&>span]:mx-auto" },
+    cell: ({ row }) => <StateIcon state={row.original.translations[locale] ?? "missing"} />,
+  });
+}
+
+export interface ColumnChoice {
+  names: readonly string[];
+  isSelectable: boolean;
+  /** The locales whose state is shown. */
+  locales: readonly string[];
+}
+
+/** The title, the status, the version and the locales, then the columns that the resource names. */
+export function listColumns(t: Text, resource: ResourceView, { names, isSelectable, locales }: ColumnChoice): Column[] {
   const { fields, titleField } = resource;
   const select: Column = helper.display({
     id: "select",
@@ -65,13 +77,13 @@ export function listColumns(
   const title: Column = helper.accessor((line) => line.row[titleField], {
     id: titleField,
     header: fields.find(({ name }) => name === titleField)?.label,
-    meta: { className: "w-full max-w-0 lg:min-w-56" },
+    meta: { className: "w-full max-w-0 lg:min-w-48" },
     cell: ({ row }) => <TitleCell line={row.original} />,
   });
   const status: Column = helper.display({
     id: "status",
     header: t("Status"),
-    meta: { className: "max-sm:[&_time]:whitespace-normal sm:*:flex-nowrap" },
+    meta: { className: "leading-tight max-sm:[&_time]:whitespace-normal 2xl:*:flex-nowrap" },
     cell: ({ row: { original } }) => <StatusBadge status={original.status} start={original.row.scheduledStartAt} />,
   });
   const version: Column = helper.display({
@@ -83,7 +95,7 @@ export function listColumns(
     id: "updatedAt",
     header: t("Updated"),
     sortDescFirst: true,
-    meta: { className: "max-[87rem]:hidden" },
+    meta: { className: "max-[100rem]:hidden" },
     cell: ({ row }) => <Time value={row.original.row.updatedAt} className="text-muted" />,
   });
   const own = names.flatMap((name) => fields.filter((field) => field.name === name && name !== titleField));
@@ -92,6 +104,7 @@ export function listColumns(
     title,
     status,
     ...(resource.traits.version ? [version] : []),
+    ...locales.map(localeColumn),
     ...own.map(fieldColumn),
     updated,
   ];

@@ -15,6 +15,8 @@ import { LocaleSelect } from "../locale-select";
 import { PageHeader } from "../shell/page-header";
 import { FilterBar } from "../shell/page-parts";
 import { useSite } from "../site-context";
+import { ModeSelect } from "../translation/mode-select";
+import { StateLegend } from "../translation/state-mark";
 import { Pagination } from "./pagination";
 import { RecordSelection } from "./record-selection";
 import { RecordTable } from "./record-table";
@@ -42,20 +44,24 @@ export function RecordList({ resource, view, total, versions }: Props): ReactNod
   const t = useText();
   const site = useSite();
   const query = useQueryState();
-  const { locale, q, page } = view.state;
+  const { locale, mode, q, page } = view.state;
   const [selected, setSelected] = useState<RowSelectionState>({});
   const ids = Object.keys(selected).map(Number);
   const selection =
-    resource.traits.schedule && site.can("publish") ? { state: selected, onChange: setSelected } : undefined;
-  const create = site.can("edit-global") && (
-    <ButtonLink variant="primary" href={newRecordPath(resource.name, locale)}>
-      <Plus />
-      {t("New {name}", { name: resource.singularLabel.toLowerCase() })}
-    </ButtonLink>
-  );
+    (resource.traits.locale && site.can("edit", resource.name)) ||
+    (resource.publishingFields.length > 0 && site.can("publish", resource.name))
+      ? { state: selected, onChange: setSelected }
+      : undefined;
+  const create = site.can("create", resource.name) &&
+    site.canEditLocale(resource.createInAnyLocale ? locale : undefined) && (
+      <ButtonLink variant="primary" href={newRecordPath(resource.name, locale)}>
+        <Plus />
+        {t("New {name}", { name: resource.singularLabel.toLowerCase() })}
+      </ButtonLink>
+    );
 
   function nothing(): ReactNode {
-    if (page === 1 && !q) {
+    if (page === 1 && !q && !mode) {
       return (
         <EmptyState
           icon={Table2}
@@ -64,10 +70,15 @@ export function RecordList({ resource, view, total, versions }: Props): ReactNod
         />
       );
     }
-    const text = page > 1 ? t("The list ends before this page.") : t("Nothing matches “{q}” in this locale.", { q });
+    const text =
+      page > 1
+        ? t("The list ends before this page.")
+        : q
+          ? t("Nothing matches “{q}” in this locale.", { q })
+          : t("No record is in this state in this locale.");
     return (
       <EmptyState icon={SearchX} title={t("No results")} text={text}>
-        <Button onClick={() => query.go({ q: undefined, page: undefined })}>{t("Show all")}</Button>
+        <Button onClick={() => query.go({ q: undefined, mode: undefined, page: undefined })}>{t("Show all")}</Button>
       </EmptyState>
     );
   }
@@ -91,7 +102,10 @@ export function RecordList({ resource, view, total, versions }: Props): ReactNod
           onSearch={(text) => query.go({ q: text, page: undefined }, "replace")}
         />
         {resource.traits.locale && (
-          <LocaleSelect value={locale} onChange={(code) => query.go({ locale: code, page: undefined })} />
+          <div className="flex gap-2 max-sm:w-full">
+            <ModeSelect value={mode} onChange={(next) => query.go({ mode: next, page: undefined })} />
+            <LocaleSelect value={locale} onChange={(code) => query.go({ locale: code, page: undefined })} />
+          </div>
         )}
       </FilterBar>
       <div
@@ -104,7 +118,10 @@ export function RecordList({ resource, view, total, versions }: Props): ReactNod
           nothing()
         )}
       </div>
-      <Pagination page={view} query={query} />
+      <div className="flex items-center justify-end">
+        {resource.traits.locale && view.items.length > 0 && <StateLegend />}
+        <Pagination page={view} query={query} />
+      </div>
       {ids.length > 0 && <RecordSelection resource={resource} ids={ids} onClear={() => setSelected({})} />}
       {versions && (
         <VersionsPanel

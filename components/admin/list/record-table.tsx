@@ -5,8 +5,9 @@ import { ArrowDown, ArrowUp } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { BODY_CELL, BODY_ROW, HEAD_CELL, TABLE } from "../../ui/table";
 import { useText } from "../../ui/use-text";
+import { useSite } from "../site-context";
 import { type List, ListContext } from "./cells";
-import { features, listColumns } from "./columns";
+import { type ColumnChoice, features, listColumns } from "./columns";
 
 const NO_SELECTION: RowSelectionState = {};
 const ARIA_SORT = { asc: "ascending", desc: "descending" } as const;
@@ -19,10 +20,17 @@ interface Props extends List {
 export function RecordTable({ selection, ...list }: Props): ReactNode {
   const { resource, view, query } = list;
   const t = useText();
+  const site = useSite();
+  const locales = site.locales.flatMap(({ code }) =>
+    resource.traits.locale && code !== site.globalLocale ? code : [],
+  );
   // Every answer from the server brings equal definitions as new objects.
-  const definition = JSON.stringify([resource, view.columns, selection !== undefined]);
+  const definition = JSON.stringify([
+    resource,
+    { names: view.columns, isSelectable: selection !== undefined, locales },
+  ]);
   const columns = useMemo(
-    () => listColumns(t, ...(JSON.parse(definition) as [List["resource"], string[], boolean])),
+    () => listColumns(t, ...(JSON.parse(definition) as [List["resource"], ColumnChoice])),
     [t, definition],
   );
   const { sort } = view.state;

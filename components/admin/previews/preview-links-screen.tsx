@@ -5,6 +5,7 @@ import type { Page } from "@/lib/content/paging";
 import type { PreviewLink } from "@/lib/preview/links";
 import { revokePreviewLinkAction } from "@/server/actions/preview";
 import { Button } from "../../ui/button";
+import { CopyButton } from "../../ui/copyable";
 import { EmptyState } from "../../ui/empty-state";
 import { useText } from "../../ui/use-text";
 import { ConfirmDialog } from "../confirm-dialog";
@@ -13,7 +14,6 @@ import { useQueryState } from "../list/use-query-state";
 import { PageHeader } from "../shell/page-header";
 import { StatusBadge } from "../status-badge";
 import { useTimes } from "../time/use-times";
-import { CopyLinkButton } from "./copy-link-button";
 
 /** `url` is given while the link works. */
 export function PreviewLinksScreen({ page }: { page: Page<PreviewLink & { url: string | undefined }> }): ReactNode {
@@ -55,7 +55,7 @@ export function PreviewLinksScreen({ page }: { page: Page<PreviewLink & { url: s
                   .join(" · ")}
               </p>
             </div>
-            {link.url && <CopyLinkButton path={link.url} />}
+            {link.url && <CopyButton label={t("Copy link")} text={() => location.origin + link.url} />}
             {link.url && (
               <Button variant="quiet" onClick={() => setRevoking(link)}>
                 {t("Revoke…")}

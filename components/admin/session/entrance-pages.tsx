@@ -4,6 +4,7 @@ import { ButtonLink } from "../../ui/button";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
 import { Entrance } from "./entrance";
+import { PasswordForm } from "./password-form";
 import { SetupForm } from "./setup-form";
 import { SignInForm } from "./sign-in-form";
 
@@ -12,7 +13,12 @@ export function SignInScreen({ site, next, hasUsers }: { site: string; next: str
   return (
     <Entrance title={t("Sign in to {site}", { site })}>
       {hasUsers ? (
-        <SignInForm next={next} />
+        <>
+          <SignInForm next={next} />
+          <p className="mt-4 text-center text-xs text-muted">
+            {t("Forgot your password? An admin can give you a link.")}
+          </p>
+        </>
       ) : (
         <Notice tone="info">
           {t(
@@ -34,11 +40,33 @@ export function SetupScreen({ site, token }: { site: string; token: string | und
       </Entrance>
     );
   }
+  return <SpentLink advice={t("While a site has no users, every start of its server prints a new one.")} />;
+}
+
+export function PasswordScreen({
+  token,
+  user,
+}: {
+  token: string;
+  user: { name: string; email: string } | undefined;
+}): ReactNode {
+  const t = useText();
+  if (!user) return <SpentLink advice={t("Ask an admin for a new one.")} />;
+  return (
+    <Entrance
+      title={t("Choose a password")}
+      text={t("For {name}, who signs in as {email}.", { name: user.name, email: user.email })}
+    >
+      <PasswordForm email={user.email} token={token} />
+    </Entrance>
+  );
+}
+
+function SpentLink({ advice }: { advice: string }): ReactNode {
+  const t = useText();
   return (
     <Entrance title={t("This link has been used or has expired")}>
-      <p className="mb-4 text-sm text-muted">
-        {t("While a site has no users, every start of its server prints a new one.")}
-      </p>
+      <p className="mb-4 text-sm text-muted">{advice}</p>
       <ButtonLink href={signInPath(null)} className="w-full">
         {t("Go to sign-in")}
       </ButtonLink>

@@ -9,6 +9,7 @@ import { signIn } from "./auth-requests";
 
 function refusal(t: Text, status: number): string {
   if (status === 429) return t("Too many attempts. Wait a minute, then try again.");
+  if (status === 403) return t("This account is disabled. Ask an admin.");
   if (status === 400 || status === 401) return t("The email address or the password is wrong.");
   return t("Signing in is not possible right now (status {status}). Try again soon.", { status });
 }

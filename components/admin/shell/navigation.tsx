@@ -6,16 +6,19 @@ import {
   FilePen,
   GitCompareArrows,
   History,
+  KeyRound,
+  Languages,
   LayoutDashboard,
   Link2,
   type LucideIcon,
   ShieldCheck,
   Table2,
   Trash2,
+  Users,
 } from "lucide-react";
 import { usePathname, useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
-import { ADMIN_PATH, listPath, publishingPath, withQuery } from "@/lib/admin/paths";
+import { accessPath, ADMIN_PATH, listPath, publishingPath, TRANSLATIONS_PATH, withQuery } from "@/lib/admin/paths";
 import { AppLink } from "../../ui/app-link";
 import { useText } from "../../ui/use-text";
 import { useSite } from "../site-context";
@@ -27,7 +30,7 @@ interface Entry {
 }
 
 const ENTRY =
-  "flex h-8 items-center gap-2 rounded-md px-2 text-sm font-medium text-muted hover:bg-hover hover:text-ink " +
+  "flex h-7.5 shrink-0 items-center gap-2 rounded-md px-2 text-sm font-medium text-muted hover:bg-hover hover:text-ink " +
   "aria-[current=page]:bg-hover aria-[current=page]:text-ink pointer-coarse:h-10";
 
 /** The content locale goes along from screen to screen. */
@@ -38,7 +41,7 @@ export function Navigation(): ReactNode {
   const wanted = useSearchParams().get("locale");
   const locale = site.locales.find(({ code }) => code === wanted)?.code;
 
-  const groups: { label?: string; entries: Entry[] }[] = [
+  const content: { label?: string; entries: Entry[] }[] = [
     { entries: [{ path: ADMIN_PATH, label: t("Dashboard"), icon: LayoutDashboard }] },
     {
       label: t("Content"),
@@ -52,15 +55,26 @@ export function Navigation(): ReactNode {
         { path: publishingPath("drafts"), label: t("Drafts"), icon: FilePen },
         { path: publishingPath("preflight"), label: t("Preflight"), icon: ShieldCheck },
         { path: publishingPath("changes"), label: t("What changes"), icon: GitCompareArrows },
-        ...(site.can("publish") ? [{ path: publishingPath("previews"), label: t("Preview links"), icon: Link2 }] : []),
+        ...(site.user.maySharePreviews
+          ? [{ path: publishingPath("previews"), label: t("Preview links"), icon: Link2 }]
+          : []),
         { path: publishingPath("activity"), label: t("Activity"), icon: History },
         { path: publishingPath("trash"), label: t("Trash"), icon: Trash2 },
       ],
     },
+    { label: t("Translations"), entries: [{ path: TRANSLATIONS_PATH, label: t("Coverage"), icon: Languages }] },
   ];
+  const access = {
+    label: t("Access"),
+    entries: [
+      ...(site.can("manage-users") ? [{ path: accessPath("users"), label: t("Users"), icon: Users }] : []),
+      { path: accessPath("tokens"), label: t("API tokens"), icon: KeyRound },
+    ],
+  };
+  const groups = [...(site.can("read") ? content : []), access];
 
   return (
-    <nav aria-label={t("Admin")} className="flex flex-1 flex-col gap-4 overflow-y-auto p-0.5 pb-2">
+    <nav aria-label={t("Admin")} className="flex flex-1 flex-col gap-3 overflow-y-auto p-0.5 pb-2">
       {groups.map(({ label, entries }) => (
         <div key={label ?? ""} className="grid gap-0.5">
           {label && <p className="px-2 pb-1 text-xs text-muted">{label}</p>}

@@ -1,8 +1,9 @@
 "use client";
-import { LogOut, Monitor, Moon, Sun } from "lucide-react";
+import { LogOut, Monitor, Moon, Sun, UserRound } from "lucide-react";
+import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { toast } from "sonner";
-import { ADMIN_PATH } from "@/lib/admin/paths";
+import { accessPath, ADMIN_PATH } from "@/lib/admin/paths";
 import { Menu } from "../../ui/menu";
 import { useText } from "../../ui/use-text";
 import { mayLeave } from "../form/unsaved";
@@ -12,6 +13,7 @@ import { applyTheme } from "./theme";
 
 export function UserMenu(): ReactNode {
   const t = useText();
+  const router = useRouter();
   const { user } = useSite();
 
   async function leave(): Promise<void> {
@@ -30,11 +32,16 @@ export function UserMenu(): ReactNode {
       </span>
       <span className="min-w-0 flex-1 leading-tight">
         <span className="block truncate text-sm font-medium">{user.name}</span>
-        <span className="block text-xs text-muted capitalize">{user.role}</span>
+        <span className="block text-xs text-muted">{user.role}</span>
       </span>
       <Menu
         label={t("Account")}
         items={[
+          {
+            label: t("Your account"),
+            icon: UserRound,
+            onSelect: () => mayLeave() && router.push(accessPath("account")),
+          },
           { label: t("Light"), icon: Sun, onSelect: () => applyTheme("light") },
           { label: t("Dark"), icon: Moon, onSelect: () => applyTheme("dark") },
           { label: t("As the system"), icon: Monitor, onSelect: () => applyTheme("system") },

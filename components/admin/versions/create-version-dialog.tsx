@@ -29,7 +29,7 @@ export function CreateVersionDialog({ resource, record, version, onClose }: Vers
 
   const from = useWatch({ control: form.control, name: "from" });
   const offered = record.versions.find(({ name }) => name === from)?.rows.flatMap(({ locale }) => locale ?? []) ?? [];
-  const locales = offered.filter((locale) => !leftOut.includes(locale));
+  const locales = offered.filter((locale) => !leftOut.includes(locale) && site.canEditLocale(locale));
 
   async function submit(input: z.output<typeof schema>): Promise<void> {
     const request = { id: record.id, ...input, locales: resource.traits.locale ? locales : undefined };
@@ -82,6 +82,7 @@ export function CreateVersionDialog({ resource, record, version, onClose }: Vers
                 type="checkbox"
                 label={site.localeName(locale)}
                 checked={locales.includes(locale)}
+                disabled={!site.canEditLocale(locale)}
                 onChange={({ target }) =>
                   setLeftOut(target.checked ? leftOut.filter((code) => code !== locale) : [...leftOut, locale])
                 }

@@ -79,7 +79,7 @@ export function VersionsPanel({ resource, record, current, onClose }: Props): Re
       onClose={onClose}
     >
       <div className="mb-3 flex gap-2">
-        {site.can("edit") && (
+        {site.can("edit", resource.name) && (
           <Button variant="primary" onClick={begin("create", source)}>
             <Plus />
             {t("New version")}
@@ -104,13 +104,17 @@ export function VersionsPanel({ resource, record, current, onClose }: Props): Re
               <Menu
                 label={t("Actions for {name}", { name: version.name })}
                 items={[
-                  site.can("edit") && {
+                  site.can("edit", resource.name) && {
                     label: t("New version from this"),
                     icon: Copy,
                     onSelect: begin("create", version),
                   },
-                  site.can("edit") && { label: t("Rename"), icon: Pencil, onSelect: begin("rename", version) },
-                  site.can("delete") && {
+                  site.can("edit", resource.name) && {
+                    label: t("Rename"),
+                    icon: Pencil,
+                    onSelect: begin("rename", version),
+                  },
+                  site.can("delete", resource.name) && {
                     label: t("Delete"),
                     icon: Trash2,
                     danger: true,

@@ -3,7 +3,7 @@ import { SignInAgain } from "@/components/admin/session/sign-in-again";
 import { Shell } from "@/components/admin/shell/shell";
 import { SiteProvider } from "@/components/admin/site-context";
 import { Toasts } from "@/components/ui/toasts";
-import { siteView } from "@/lib/admin/site-view";
+import { siteView } from "@/lib/admin/describe-site";
 import { adminContext } from "@/server/session";
 
 export default async function WorkspaceLayout({ children }: { children: ReactNode }): Promise<ReactNode> {

@@ -3,16 +3,28 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Catalogue } from "@/components/storefront/catalogue";
 import { books } from "@/db/schema";
-import { firstValues, type SearchParams } from "@/lib/admin/paths";
+import { firstValues, type SearchParams, withQuery } from "@/lib/admin/paths";
 import { lenientPageNumber } from "@/lib/content/paging";
+import { pageAlternates } from "@/server/alternates";
 import { content } from "@/server/content";
 import { pageLocale } from "@/server/locale";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getTranslations("books"))("title") };
+interface Props {
+  searchParams: Promise<SearchParams>;
 }
 
-export default async function BooksPage(props: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
+export async function generateMetadata({ searchParams }: Props): Promise<Metadata> {
+  const query = firstValues(await searchParams);
+  const title = (await getTranslations("books"))("title");
+  if (query.q?.trim()) return { title, robots: { index: false } };
+  const page = lenientPageNumber(query.page);
+  return {
+    title,
+    alternates: await pageAlternates((locale) => withQuery(`/${locale}/books`, { page: page > 1 ? page : undefined })),
+  };
+}
+
+export default async function BooksPage(props: Props): Promise<ReactNode> {
   const query = firstValues(await props.searchParams);
   const search = query.q?.trim().slice(0, 200) ?? "";
   const page = await content(books).list({

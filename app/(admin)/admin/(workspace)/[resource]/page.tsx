@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { RecordList } from "@/components/admin/list/record-list";
 import { listState, listView } from "@/lib/admin/list-view";
-import { resourceView } from "@/lib/admin/site-view";
+import { resourceView } from "@/lib/admin/describe-site";
 import { versionsView } from "@/lib/admin/versions-view";
 import { countHeadlines } from "@/lib/content/headlines";
 import { recordRows } from "@/lib/content/record-rows";
@@ -12,16 +12,18 @@ export { resourceMetadata as generateMetadata } from "@/server/admin-page";
 
 export default async function ListPage(props: AdminPageProps<{ resource: string }>): Promise<ReactNode> {
   const { context, resource, query } = await openResourcePage(props);
-  const state = listState(context.config, resource, query);
+  const state = listState(context, resource, query);
   const view = await listView(context, resource, state);
   const id = resource.traits.version ? parseId(query.versions) : undefined;
   const rows = id === undefined ? undefined : await recordRows(context, resource, id).catch(undefinedIfMissing);
   return (
     <RecordList
       key={resource.name}
-      resource={resourceView(resource)}
+      resource={resourceView(context, resource)}
       view={view}
-      total={countHeadlines(context, resource, { locale: state.locale, search: state.q }).catch(() => undefined)}
+      total={countHeadlines(context, resource, { locale: state.locale, mode: state.mode, search: state.q }).catch(
+        () => undefined,
+      )}
       versions={rows && versionsView(context, resource, rows, state.locale)}
     />
   );

@@ -7,6 +7,7 @@ import { authors, books } from "@/db/schema";
 import { firstValues, type SearchParams } from "@/lib/admin/paths";
 import { lenientPageNumber } from "@/lib/content/paging";
 import { parseId } from "@/lib/schema/row";
+import { recordAlternates } from "@/server/alternates";
 import { content } from "@/server/content";
 import { pageLocale } from "@/server/locale";
 
@@ -22,7 +23,7 @@ const liveAuthor = cache(
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
   const author = await liveAuthor((await params).id);
-  return { title: author.name, description: author.biography };
+  return { title: author.name, description: author.biography, alternates: await recordAlternates(authors, author.id) };
 }
 
 export default async function AuthorPage({ params, searchParams }: Props): Promise<ReactNode> {

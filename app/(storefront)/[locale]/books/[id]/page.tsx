@@ -5,6 +5,7 @@ import type { Book } from "@/components/storefront/book";
 import { BookDetails } from "@/components/storefront/book-details";
 import { books } from "@/db/schema";
 import { parseId } from "@/lib/schema/row";
+import { recordAlternates } from "@/server/alternates";
 import { content } from "@/server/content";
 import { pageLocale } from "@/server/locale";
 
@@ -19,7 +20,7 @@ const liveBook = cache(async (id: string): Promise<Book> => {
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
   const book = await liveBook((await params).id);
-  return { title: book.title, description: book.synopsis };
+  return { title: book.title, description: book.synopsis, alternates: await recordAlternates(books, book.id) };
 }
 
 export default async function BookPage({ params }: Props): Promise<ReactNode> {

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { RecordForm } from "@/components/admin/form/record-form";
 import { formView } from "@/lib/admin/form-view";
 import { contentLocale } from "@/lib/admin/list-view";
-import { resourceView } from "@/lib/admin/site-view";
+import { resourceView } from "@/lib/admin/describe-site";
 import { parseId } from "@/lib/schema/row";
 import { type AdminPageProps, openResourcePage, orNotFound } from "@/server/admin-page";
 
@@ -12,7 +12,7 @@ export { resourceMetadata as generateMetadata } from "@/server/admin-page";
 export default async function RowPage(props: AdminPageProps<{ resource: string; id: string }>): Promise<ReactNode> {
   const { context, resource, query } = await openResourcePage(props);
   const id = parseId((await props.params).id) ?? notFound();
-  const locale = contentLocale(context.config, query.locale);
+  const locale = contentLocale(context, query.locale);
   const view = await orNotFound(
     formView(context, resource, {
       id,
@@ -22,6 +22,10 @@ export default async function RowPage(props: AdminPageProps<{ resource: string; 
     }),
   );
   return (
-    <RecordForm key={`${view.row?.rowId} ${locale} ${query.draft}`} resource={resourceView(resource)} view={view} />
+    <RecordForm
+      key={`${view.row?.rowId} ${locale} ${query.draft}`}
+      resource={resourceView(context, resource)}
+      view={view}
+    />
   );
 }

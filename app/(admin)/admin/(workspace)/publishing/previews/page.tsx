@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { PreviewLinksScreen } from "@/components/admin/previews/preview-links-screen";
-import { can } from "@/lib/access/context";
+import { canSharePreviews } from "@/lib/access/seen";
 import { lenientPageNumber } from "@/lib/content/paging";
 import { isWorking, linkPath, listPreviewLinks } from "@/lib/preview/links";
 import { type AdminPageProps, openPage } from "@/server/admin-page";
@@ -12,7 +12,7 @@ export const metadata: Metadata = { title: "Preview links" };
 
 export default async function PreviewLinksPage(props: AdminPageProps): Promise<ReactNode> {
   const { context, query } = await openPage(props);
-  if (!can(context.actor, "publish")) notFound();
+  if (!canSharePreviews(context)) notFound();
   const page = await listPreviewLinks(context, { page: lenientPageNumber(query.page) });
   const items = page.items.map((link) => ({
     ...link,

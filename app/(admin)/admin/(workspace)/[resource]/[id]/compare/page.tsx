@@ -12,6 +12,6 @@ export const metadata: Metadata = { title: "Compare versions" };
 export default async function ComparePage(props: AdminPageProps<{ resource: string; id: string }>): Promise<ReactNode> {
   const { context, resource, query } = await openResourcePage(props);
   const id = parseId((await props.params).id) ?? notFound();
-  const wanted = { id, left: query.left, right: query.right, locale: contentLocale(context.config, query.locale) };
+  const wanted = { id, left: query.left, right: query.right, locale: contentLocale(context, query.locale) };
   return <CompareScreen resource={resource.name} view={await orNotFound(compareView(context, resource, wanted))} />;
 }

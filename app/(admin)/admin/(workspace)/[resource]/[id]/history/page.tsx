@@ -13,7 +13,7 @@ export const metadata: Metadata = { title: "History" };
 export default async function HistoryPage(props: AdminPageProps<{ resource: string; id: string }>): Promise<ReactNode> {
   const { context, resource, query } = await openResourcePage(props);
   const id = parseId((await props.params).id) ?? notFound();
-  const address = { id, version: query.version, locale: contentLocale(context.config, query.locale) };
+  const address = { id, version: query.version, locale: contentLocale(context, query.locale) };
   return (
     <HistoryScreen view={await orNotFound(historyView(context, resource, address, lenientPageNumber(query.page)))} />
   );

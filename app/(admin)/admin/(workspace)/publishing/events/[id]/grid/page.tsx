@@ -3,17 +3,16 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { GridScreen } from "@/components/admin/events/grid-screen";
 import { gridView } from "@/lib/admin/grid-view";
-import { findResource } from "@/lib/config/find-resource";
 import { lenientPageNumber } from "@/lib/content/paging";
 import { parseId } from "@/lib/schema/row";
-import { type AdminPageProps, openPage, orNotFound } from "@/server/admin-page";
+import { type AdminPageProps, openPage, orNotFound, readableResource } from "@/server/admin-page";
 
 export const metadata: Metadata = { title: "Grid" };
 
 export default async function GridPage(props: AdminPageProps<{ id: string }>): Promise<ReactNode> {
   const { context, query } = await openPage(props);
   const eventId = parseId((await props.params).id) ?? notFound();
-  const resource = findResource(context.config, query.resource ?? "") ?? notFound();
+  const resource = readableResource(context, query.resource);
   const view = await orNotFound(
     gridView(context, resource, { eventId, field: query.field, page: lenientPageNumber(query.page) }),
   );

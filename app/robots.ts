@@ -1,0 +1,9 @@
+import type { MetadataRoute } from "next";
+import { connection } from "next/server";
+import { siteUrl } from "@/server/engine";
+
+export default async function robots(): Promise<MetadataRoute.Robots> {
+  // The site's address is not known when it is built.
+  await connection();
+  return { rules: { userAgent: "*", disallow: ["/admin", "/api/"] }, sitemap: `${siteUrl()}/sitemap.xml` };
+}

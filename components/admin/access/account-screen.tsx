@@ -1,0 +1,42 @@
+"use client";
+import { Fragment, type ReactNode } from "react";
+import { Card } from "../../ui/card";
+import { useText } from "../../ui/use-text";
+import { PasswordForm } from "../session/password-form";
+import { PageHeader } from "../shell/page-header";
+import { useSite } from "../site-context";
+
+export function AccountScreen(): ReactNode {
+  const t = useText();
+  const { user, locales, can } = useSite();
+  const editable = locales.filter(({ isEditable }) => isEditable && (can("edit") || can("edit-messages")));
+  const facts = [
+    [t("Name"), user.name],
+    [t("Email"), user.email],
+    [t("Role"), user.role],
+    [t("Sees"), can("read") ? locales.map(({ code }) => code).join(", ") : t("No content")],
+    [t("Edits"), editable.map(({ code }) => code).join(", ") || t("Nothing")],
+  ];
+  return (
+    <>
+      <PageHeader title={t("Your account")} />
+      <div className="mx-auto grid w-full max-w-xl grid-cols-1 gap-4 p-4 md:p-6">
+        <Card title={t("Access")}>
+          <dl className="grid grid-cols-[5rem_minmax(0,1fr)] gap-2 p-4 text-sm wrap-anywhere">
+            {facts.map(([label, value]) => (
+              <Fragment key={label}>
+                <dt className="text-muted">{label}</dt>
+                <dd>{value}</dd>
+              </Fragment>
+            ))}
+          </dl>
+        </Card>
+        <Card title={t("Password")}>
+          <div className="p-4">
+            <PasswordForm email={user.email ?? ""} />
+          </div>
+        </Card>
+      </div>
+    </>
+  );
+}

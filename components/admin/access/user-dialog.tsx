@@ -1,0 +1,65 @@
+"use client";
+import { zodResolver } from "@hookform/resolvers/zod";
+import { type ReactNode, useState } from "react";
+import { useForm } from "react-hook-form";
+import { firstAdminSchema } from "@/lib/access/first-admin-input";
+import type { GrantChoices } from "@/lib/admin/grant-choices";
+import type { Grant } from "@/lib/users/grant";
+import type { ListedUser } from "@/lib/users/users";
+import { inviteUserAction, updateUserAction } from "@/server/actions/access";
+import { Input } from "../../ui/controls";
+import { Dialog, DialogButtons } from "../../ui/dialog";
+import { Labelled } from "../../ui/labelled";
+import { Notice } from "../../ui/notice";
+import { useText } from "../../ui/use-text";
+import { showFailure, useAction } from "../use-action";
+import { GrantFields } from "./grant-fields";
+
+interface Props {
+  choices: GrantChoices;
+  /** Without one, the dialog invites someone. */
+  user?: ListedUser;
+  onInvited: (name: string, path: string) => void;
+  onClose: () => void;
+}
+
+const schema = firstAdminSchema.omit({ password: true });
+
+export function UserDialog({ choices, user, onInvited, onClose }: Props): ReactNode {
+  const t = useText();
+  const { busy, run } = useAction();
+  const { name = "", email = "", role = "editor", viewLocales = null, editLocales = null } = user ?? {};
+  const form = useForm({ resolver: zodResolver(schema), defaultValues: { name, email } });
+  const [grant, setGrant] = useState<Grant>({ role, viewLocales, editLocales });
+  const { errors } = form.formState;
+
+  const submit = form.handleSubmit(async (person) => {
+    const input = { ...person, ...grant };
+    const result = await run<string | void>(() => (user ? updateUserAction(user.id, input) : inviteUserAction(input)));
+    if (!result.ok) showFailure(form, result);
+    else if (result.data) onInvited(person.name, result.data);
+    else onClose();
+  });
+
+  return (
+    <Dialog
+      title={user ? t("Edit {name}", { name }) : t("Invite someone")}
+      description={user ? undefined : t("You get a link to send them, with which they choose a password.")}
+      onClose={onClose}
+    >
+      <form noValidate onSubmit={submit} className="grid grid-cols-1 gap-4">
+        {errors.root && <Notice tone="danger">{errors.root.message}</Notice>}
+        <Labelled label={t("Name")} error={errors.name?.message}>
+          {(control) => <Input {...control} {...form.register("name")} autoComplete="off" dir="auto" />}
+        </Labelled>
+        <Labelled label={t("Email")} error={errors.email?.message}>
+          {(control) => <Input {...control} {...form.register("email")} type="email" autoComplete="off" dir="ltr" />}
+        </Labelled>
+        <GrantFields choices={choices} value={grant} onChange={setGrant} />
+        <DialogButtons type="submit" busy={busy}>
+          {user ? t("Save") : t("Create invitation")}
+        </DialogButtons>
+      </form>
+    </Dialog>
+  );
+}

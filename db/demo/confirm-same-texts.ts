@@ -1,0 +1,24 @@
+import type { Context } from "../../lib";
+import { recordRows } from "../../lib/content/record-rows";
+import { systemColumns } from "../../lib/schema/table-info";
+import { confirmTranslation } from "../../lib/translation/confirm-translation";
+import { pairsOfRecord, translatedFields } from "../../lib/translation/pairs";
+import { fieldStanding } from "../../lib/translation/states";
+
+/** "Heidi" is "Heidi" in German too. A translator would say so, or the text would count as an untouched copy. */
+export async function confirmSameTexts(context: Context): Promise<void> {
+  for (const resource of context.config.resources) {
+    const { id: column } = systemColumns(resource.table);
+    for (const record of await context.db.selectDistinct({ id: column }).from(resource.table)) {
+      const id = Number(record.id);
+      const [rows, pairs] = [await recordRows(context, resource, id), await pairsOfRecord(context.db, resource, id)];
+      for (const row of rows.filter(({ publishReady, withheld }) => publishReady && !withheld)) {
+        const copies = translatedFields(resource).filter(
+          ({ name }) => fieldStanding(row, name, rows, pairs).state === "copy",
+        );
+        for (const { name } of copies)
+          await confirmTranslation(context, resource, { id, locale: row.locale, field: name });
+      }
+    }
+  }
+}

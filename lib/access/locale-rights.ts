@@ -1,0 +1,35 @@
+import { AlmanacError } from "../errors/almanac-error";
+import { localeChain } from "../localization/locales";
+import { type Asker, refusal, roleOf } from "./context";
+
+/** The actor's locales and all that those fall back to: nobody can work on a market without seeing what it shows. */
+export function viewableLocales({ actor, config }: Asker): readonly string[] {
+  if (!actor.viewLocales) return config.locales;
+  const reached = new Set([config.globalLocale, ...actor.viewLocales, ...(actor.editLocales ?? [])]);
+  for (const locale of reached) for (const fallback of localeChain(config, locale)) reached.add(fallback);
+  return config.locales.filter((locale) => reached.has(locale));
+}
+
+export const viewsAllLocales = (asker: Asker): boolean => viewableLocales(asker).length === asker.config.locales.length;
+
+/** A table without locales counts as being in the global one. */
+export function canViewLocale(asker: Asker, locale = asker.config.globalLocale): boolean {
+  return !asker.actor.viewLocales || viewableLocales(asker).includes(locale);
+}
+
+export function requireViewLocale(asker: Asker, locale: string): void {
+  if (!canViewLocale(asker, locale)) throw new AlmanacError("forbidden", `${asker.actor.name} may not see ${locale}.`);
+}
+
+export function canEditLocale(asker: Asker, locale = asker.config.globalLocale): boolean {
+  const { editLocales, viewLocales } = asker.actor;
+  if (locale === asker.config.globalLocale && roleOf(asker).editsGlobalLocale === false) return false;
+  return (editLocales ?? viewLocales)?.includes(locale) ?? true;
+}
+
+export function requireEditLocale(asker: Asker, locale = asker.config.globalLocale): void {
+  if (canEditLocale(asker, locale)) return;
+  if (locale === asker.config.globalLocale && roleOf(asker).editsGlobalLocale === false)
+    throw refusal(asker, "edit the global locale");
+  throw new AlmanacError("forbidden", `${asker.actor.name} may not edit ${locale}.`);
+}

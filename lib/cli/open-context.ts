@@ -1,0 +1,13 @@
+import { type Context, systemActor } from "../access/context";
+import { openEngine } from "../runtime/open-engine";
+import type { Project } from "../runtime/project";
+import type { Shutdown } from "../runtime/shutdown";
+
+export async function openContext(
+  project: Project,
+  shutdown: Shutdown,
+  options?: { checkLocales: boolean },
+): Promise<Context> {
+  const { engine } = await openEngine(project, shutdown, options);
+  return { ...engine, actor: systemActor("Command line") };
+}

@@ -1,0 +1,43 @@
+import { z } from "zod";
+import { type Context, requireRight } from "../access/context";
+import { requireEditRow } from "../access/row-rights";
+import { recordIdsSchema, requireRecords } from "../content/record-rows";
+import { invalidField } from "../errors/almanac-error";
+import { parseInput } from "../errors/parse";
+import { endOf, startOf } from "../publishing/live-rule";
+import type { Resource } from "../resources/resource";
+import type { Row, Values } from "../schema/row";
+import { updateRows } from "./store-rows";
+import { withAllContent } from "./with-record";
+
+/** By the first means that the table has: readiness, withholding, or a window that has ended. */
+function stepsFor({ traits, name }: Resource, rows: readonly Row[], now: Date): [Row[], Values][] {
+  if (traits.visible) return [[rows.filter((row) => row.publishReady), { publishReady: false }]];
+  if (traits.locale) return [[[...rows], { withheld: true }]];
+  if (!traits.schedule)
+    throw invalidField("resource", `The records of ${name} are always live. They can only be deleted.`);
+  const ended = { scheduledEndAt: now, eventId: null };
+  const hasBegun = (row: Row): boolean => startOf(row) < now.getTime();
+  return [
+    [rows.filter(hasBegun), ended],
+    [rows.filter((row) => !hasBegun(row)), { ...ended, scheduledStartAt: null }],
+  ];
+}
+
+/**
+ * Takes records off the site in every locale, and keeps their coming versions off it. A withheld row stays in force, so
+ * that its market does not get the record when the others are published again. Gives the number of rows changed.
+ */
+export function takeOffline(context: Context, resource: Resource, input: { ids: readonly number[] }): Promise<number> {
+  return withAllContent(context, async (tx) => {
+    requireRight(tx, "publish", resource);
+    const records = await requireRecords(tx.db, resource, parseInput(z.object({ ids: recordIdsSchema }), input).ids);
+    const showable = [...records.values()].flat().filter((row) => !row.withheld && endOf(row) > tx.now().getTime());
+    let count = 0;
+    for (const [rows, changes] of stepsFor(resource, showable, tx.now())) {
+      for (const row of rows) requireEditRow(tx, resource, row);
+      count += (await updateRows(tx, resource, rows, changes, "update")).length;
+    }
+    return count;
+  });
+}

@@ -1,0 +1,22 @@
+import type { Engine } from "../config/engine";
+import { localeChain } from "../localization/locales";
+import { liveRow } from "../publishing/live-rule";
+import type { Row } from "../schema/row";
+
+/** The locales in which a record is live now, each with the row that it gets. */
+export function liveLocales({ config, now }: Engine, rows: readonly Row[]): { locale: string; row: Row }[] {
+  return config.locales.flatMap((locale) => {
+    const row = liveRow(rows, localeChain(config, locale), now().getTime());
+    return row ? { locale, row } : [];
+  });
+}
+
+/** By `hreflang`. A visitor whose language the site does not have is sent to the global locale. */
+export function alternatePaths(
+  { config }: Pick<Engine, "config">,
+  locales: readonly string[],
+  pathIn: (locale: string) => string,
+): Record<string, string> {
+  const paths = Object.fromEntries(locales.map((locale) => [locale, pathIn(locale)]));
+  return locales.includes(config.globalLocale) ? { ...paths, "x-default": pathIn(config.globalLocale) } : paths;
+}

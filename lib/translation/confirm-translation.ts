@@ -1,0 +1,39 @@
+import { type Context, refusal } from "../access/context";
+import { asDraft, requireEditRow } from "../access/row-rights";
+import { seenResource } from "../access/seen";
+import { draftOf } from "../drafts/draft";
+import { invalidField } from "../errors/almanac-error";
+import { checkRevision, requireRow, type RowAddress } from "../operations/address";
+import { withRecord } from "../operations/with-record";
+import type { Resource } from "../resources/resource";
+import { pickValues } from "../schema/row";
+import { noteTranslation, type SeenSource } from "./note-translation";
+import { translatedFields } from "./pairs";
+
+export interface ConfirmInput extends RowAddress {
+  field: string;
+  revision?: number;
+  source?: SeenSource;
+  /** Confirms the text in the row's draft, where that has one. */
+  withDraft?: boolean;
+}
+
+/** Says that a text is right for its source as it stands. The row itself does not change, so this publishes nothing. */
+export function confirmTranslation(context: Context, resource: Resource, input: ConfirmInput): Promise<void> {
+  return withRecord(context, resource, input.id, async (tx, rows) => {
+    const stored = requireRow(tx.config, rows, input);
+    requireEditRow(tx, resource, asDraft(stored));
+    checkRevision(stored, input.revision);
+    const field = translatedFields(seenResource(tx, resource)).find(({ name }) => name === input.field);
+    if (!field) throw invalidField("field", "This is not a translated field.");
+    if (field.readOnly) throw refusal(tx, `change "${field.name}" in ${resource.name}`);
+    const row = { ...stored, ...(input.withDraft && (await draftOf(tx.db, resource, stored))?.values) };
+    await noteTranslation(tx, resource, {
+      row,
+      rows,
+      values: pickValues(row, [input.field]),
+      seen: input.source,
+      confirmed: true,
+    });
+  });
+}

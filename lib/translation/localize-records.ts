@@ -1,0 +1,116 @@
+import { z } from "zod";
+import { type Context, requireRight } from "../access/context";
+import { requireFieldRights } from "../access/field-rights";
+import { requireViewLocale } from "../access/locale-rights";
+import { requireEditRow } from "../access/row-rights";
+import { unique } from "../collections/group-by";
+import { recordIdsSchema, requireRecords } from "../content/record-rows";
+import { referenceTo, type RowReference } from "../content/row-reference";
+import { invalidField } from "../errors/almanac-error";
+import { parseInput } from "../errors/parse";
+import { resolveLocale } from "../localization/locales";
+import { addRows, contentOf, requireCreateRow } from "../operations/new-row";
+import { updateRows } from "../operations/store-rows";
+import { withAllContent } from "../operations/with-record";
+import { endOf } from "../publishing/live-rule";
+import type { Resource } from "../resources/resource";
+import { changedValues, pickValues, type Row, type Values, WINDOW } from "../schema/row";
+import { addPairs, pairOf, translatedFields } from "./pairs";
+
+export interface LocalizeInput {
+  ids: readonly number[];
+  /** The default is the global locale. */
+  from?: string;
+  to: readonly string[];
+  /** Only this version. The default is every version that is not over. */
+  version?: string;
+  /** Replaces translations that exist. Without it they are left, and reported. */
+  overwrite?: boolean;
+  dryRun?: boolean;
+}
+
+export interface LocalizeReport {
+  created: number;
+  /** The translations that were there already: replaced with `overwrite`, else left. A withheld row is always left. */
+  existing: RowReference[];
+  /** How many of the records have nothing in the source locale. */
+  withoutSource: number;
+}
+
+const LOCALES = "This must be a list of locales.";
+const flag = z.boolean("This must be true or false.").optional();
+const inputSchema = z.object({
+  ids: recordIdsSchema,
+  to: z.array(z.string(LOCALES), LOCALES).min(1, "Choose at least one locale."),
+  version: z.string("This must be text.").normalize("NFC").optional(),
+  overwrite: flag,
+  dryRun: flag,
+});
+
+/** Not ready, and on its source's dates or event, so that a translated campaign launches with the original. */
+function copyFor(resource: Resource, source: Row): Values {
+  return {
+    ...contentOf(resource, source),
+    ...pickValues(source, [...WINDOW, "eventId"]),
+    ...(resource.traits.visible && { publishReady: false }),
+  };
+}
+
+/** Copies records from one locale into others, all or none. */
+export function localizeRecords(context: Context, resource: Resource, input: LocalizeInput): Promise<LocalizeReport> {
+  return withAllContent(context, async (tx) => {
+    const { config } = tx;
+    requireRight(tx, "edit", resource);
+    if (!resource.traits.locale) throw invalidField("resource", `The records of ${resource.name} have no locales.`);
+    const { ids, to, version, overwrite, dryRun } = parseInput(inputSchema, input);
+    const from = resolveLocale(config, input.from);
+    const locales = unique(to.map((locale) => resolveLocale(config, locale)));
+    if (locales.includes(from)) throw invalidField("to", `${from} is the locale to copy from.`);
+    requireViewLocale(tx, from);
+    for (const locale of locales) requireCreateRow(tx, resource, locale);
+
+    const records = await requireRecords(tx.db, resource, ids);
+    const isWanted = (row: Row): boolean =>
+      version === undefined ? endOf(row) > tx.now().getTime() : (row.version ?? version) === version;
+    const sources = [...records.values()].flat().filter((row) => row.locale === from && isWanted(row));
+    const steps = sources.flatMap((source) =>
+      locales.map((locale) => ({
+        source,
+        locale,
+        target: records.get(source.id)?.find((row) => row.version === source.version && row.locale === locale),
+      })),
+    );
+    const fresh = steps.filter(({ target }) => !target);
+    const taken = steps.flatMap(({ source, target }) => (target && !target.withheld ? { source, target } : []));
+    const withoutSource = records.size - unique(sources.map(({ id }) => id)).length;
+    const report = {
+      created: fresh.length,
+      existing: taken.map(({ target }) => referenceTo(resource, target)),
+      withoutSource,
+    };
+    if (dryRun) return report;
+
+    const replaced = overwrite ? taken : [];
+    for (const { source, target } of replaced) {
+      const changes = changedValues(target, copyFor(resource, source));
+      requireEditRow(tx, resource, target);
+      requireFieldRights(tx, resource, changes, target);
+      if (Object.keys(changes).length > 0) await updateRows(tx, resource, [target], changes, "update");
+    }
+    const additions = fresh.map(({ source, locale }) => ({
+      ...{ id: source.id, rows: records.get(source.id) ?? [], version: source.version ?? config.firstVersion },
+      copies: [{ locale, values: copyFor(resource, source) }],
+    }));
+    await addRows(tx, resource, additions);
+    const copied = [...fresh, ...replaced.map(({ source, target }) => ({ source, locale: target.locale }))];
+    await addPairs(
+      tx.db,
+      copied.flatMap(({ source, locale }) =>
+        translatedFields(resource).map(({ name }) =>
+          pairOf(resource, { ...source, locale }, name, source[name], source),
+        ),
+      ),
+    );
+    return report;
+  });
+}

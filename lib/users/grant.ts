@@ -1,0 +1,31 @@
+import { z } from "zod";
+import type { Config } from "../config/config";
+import { findLocale } from "../localization/locales";
+
+/** What a user or a token is given. */
+export interface Grant {
+  role: string;
+  /** `null` is all locales. */
+  viewLocales: string[] | null;
+  /** `null` is all that may be viewed. */
+  editLocales: string[] | null;
+}
+
+export function grantSchema(config: Config): z.ZodObject<{ [Name in keyof Grant]: z.ZodType<Grant[Name]> }> {
+  const roles = [...config.roles.keys()];
+  const notLocales = `This must be a list of some of ${config.locales.join(", ")}.`;
+  const locale = z
+    .string(notLocales)
+    .transform((text) => findLocale(config, text))
+    .pipe(z.string(notLocales));
+  const locales = z
+    .array(locale, notLocales)
+    .transform((chosen) => config.locales.filter((code) => chosen.includes(code)))
+    .nullable()
+    .default(null);
+  return z.object({
+    role: z.enum(roles, `This must be one of ${roles.join(", ")}.`),
+    viewLocales: locales,
+    editLocales: locales,
+  });
+}

@@ -1,0 +1,135 @@
+// XLIFF 1.2, the version that every agency's tools read.
+import { DOMParser, type Element, type Node } from "@xmldom/xmldom";
+import { AlmanacError } from "../errors/almanac-error";
+import type { Inline } from "./inline-codes";
+
+export interface Unit {
+  id: string;
+  source: Inline[];
+  target?: Inline[];
+  state?: string;
+  notes?: string[];
+  maxLength?: number;
+  /** Where it was read. */
+  line?: number;
+}
+
+export interface XliffFile {
+  original: string;
+  sourceLocale: string;
+  targetLocale: string;
+  units: Unit[];
+}
+
+const MAX_DEPTH = 60;
+
+const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+/** A parser would turn the other line breaks into plain ones. */
+const escape = (text: string): string =>
+  text
+    .replace(/[\u0000-\u0008\u000B\u000C\u000E-\u001F\uFFFE\uFFFF]/g, " ")
+    .replace(/[&<>"\r\u0085\u2028\u2029]/g, (character) => ESCAPES[character] ?? `&#${character.charCodeAt(0)};`);
+
+function writeInline(parts: readonly Inline[]): string {
+  const write = (part: Inline): string => {
+    if (typeof part === "string") return escape(part);
+    const attributes = `id="${part.id}" ctype="${part.kind}"`;
+    return part.children ? `<g ${attributes}>${writeInline(part.children)}</g>` : `<x ${attributes}/>`;
+  };
+  return parts.map(write).join("");
+}
+
+function writeUnit({ id, source, target, state, notes = [], maxLength }: Unit): string[] {
+  const limit = maxLength ? ` maxwidth="${maxLength}" size-unit="char"` : "";
+  const inner = [
+    `<source>${writeInline(source)}</source>`,
+    ...(target ? [`<target state="${state}">${writeInline(target)}</target>`] : []),
+    ...notes.map((note) => `<note>${escape(note)}</note>`),
+  ];
+  return [
+    `      <trans-unit id="${escape(id)}" xml:space="preserve"${limit}>`,
+    ...inner.map((line) => `        ${line}`),
+    "      </trans-unit>",
+  ];
+}
+
+export function writeXliff(files: readonly XliffFile[]): string {
+  const body = files.flatMap(({ original, sourceLocale, targetLocale, units }) => [
+    `  <file original="${escape(original)}" source-language="${sourceLocale}" target-language="${targetLocale}" datatype="plaintext">`,
+    ...["    <body>", ...units.flatMap(writeUnit), "    </body>", "  </file>"],
+  ]);
+  const root = '<xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">';
+  return ['<?xml version="1.0" encoding="UTF-8"?>', root, ...body, "</xliff>", ""].join("\n");
+}
+
+export function xliffError(line: number | undefined, problem: string): AlmanacError {
+  return new AlmanacError("invalid", `Nothing was imported. ${line ? `Line ${line}: ` : ""}${problem}`);
+}
+
+const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE;
+const childNamed = (parent: Element, name: string): Element | undefined =>
+  [...parent.childNodes].filter(isElement).find((child) => child.localName === name);
+
+function readInline(parent: Element, depth = 0): Inline[] {
+  if (depth > MAX_DEPTH) throw xliffError(parent.lineNumber, "The formatting is nested too deeply.");
+  return [...parent.childNodes].flatMap((node): Inline[] => {
+    if (!isElement(node))
+      return node.nodeType === node.TEXT_NODE || node.nodeType === node.CDATA_SECTION_NODE
+        ? [node.nodeValue ?? ""]
+        : [];
+    const code = { id: node.getAttribute("id") ?? "", kind: node.getAttribute("ctype") ?? "" };
+    // Tools mark their own segments and comments with <mrk>.
+    if (node.localName === "mrk") return readInline(node, depth + 1);
+    if (node.localName === "g") return [{ ...code, children: readInline(node, depth + 1) }];
+    if (node.localName === "x") return [code];
+    throw xliffError(
+      node.lineNumber,
+      `<${node.tagName}> was not in the export. Only <g> and <x/> can carry formatting.`,
+    );
+  });
+}
+
+function readUnit(unit: Element): Unit {
+  const [source, target] = [childNamed(unit, "source"), childNamed(unit, "target")];
+  return {
+    id: unit.getAttribute("id") ?? "",
+    source: source ? readInline(source) : [],
+    target: target && readInline(target),
+    state: target?.getAttribute("state") ?? undefined,
+    line: unit.lineNumber,
+  };
+}
+
+function parseXml(text: string): Element | null {
+  if (/<!DOCTYPE[^>]*\[|<!ENTITY/.test(text))
+    throw xliffError(undefined, "The file declares entities, which XLIFF has no need of.");
+  let fault: AlmanacError | undefined;
+  const onError = (_level: string, message: string, { locator }: { locator?: { lineNumber?: number } }): void => {
+    // The bytes have been checked by now, so this character is one that the text itself holds.
+    if (message.startsWith("Unicode replacement character")) return;
+    fault ??= xliffError(locator?.lineNumber, `This is not well-formed XML: ${message.split("\n")[0]}.`);
+  };
+  try {
+    const parser = new DOMParser({ onError, normalizeLineEndings: (source) => source.replace(/\r\n?/g, "\n") });
+    const { documentElement } = parser.parseFromString(text.trimStart(), "text/xml");
+    if (!fault) return documentElement;
+  } catch {
+    // The parser has reported its reason above.
+  }
+  throw fault ?? xliffError(undefined, "This is not XML.");
+}
+
+export function readXliff(text: string): XliffFile[] {
+  const root = parseXml(text);
+  if (root?.localName !== "xliff") throw xliffError(root?.lineNumber, "This is not an XLIFF file.");
+  const version = root.getAttribute("version");
+  if (!version?.startsWith("1."))
+    throw xliffError(root.lineNumber, `This is XLIFF ${version}. Send back the file as it was exported, in XLIFF 1.2.`);
+  return [...root.getElementsByTagNameNS("*", "file")].map((file) => ({
+    original: file.getAttribute("original") ?? "",
+    sourceLocale: file.getAttribute("source-language") ?? "",
+    targetLocale: file.getAttribute("target-language") ?? "",
+    units: [...file.getElementsByTagNameNS("*", "trans-unit")].map(readUnit),
+  }));
+}

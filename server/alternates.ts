@@ -1,0 +1,31 @@
+import "server-only";
+import { getTableName } from "drizzle-orm";
+import type { Metadata } from "next";
+import config from "@/almanac.config";
+import { resourceOfTable } from "@/lib/config/find-resource";
+import { rowsOfRecords } from "@/lib/content/record-rows";
+import type { ContentTable } from "@/lib/schema/table-info";
+import { alternatePaths, liveLocales } from "@/lib/sitemap/live-locales";
+import { requestEngine } from "./engine";
+import { pageLocale } from "./locale";
+
+/** The canonical and hreflang links of a page that exists in every locale, or in some. */
+export async function pageAlternates(
+  pathIn: (locale: string) => string,
+  locales: readonly string[] = config.locales,
+): Promise<Metadata["alternates"]> {
+  return { canonical: pathIn(await pageLocale()), languages: alternatePaths({ config }, locales, pathIn) };
+}
+
+/** The same for a record's page, which names only the locales in which the record is live. */
+export async function recordAlternates(table: ContentTable, id: number): Promise<Metadata["alternates"]> {
+  const engine = await requestEngine();
+  const resource = resourceOfTable(config, getTableName(table));
+  const { sitePath } = resource;
+  if (!sitePath) return undefined;
+  const live = liveLocales(engine, (await rowsOfRecords(engine.db, resource, [id])).get(id) ?? []);
+  return pageAlternates(
+    (locale) => sitePath({ id, locale }),
+    live.map(({ locale }) => locale),
+  );
+}

@@ -1,0 +1,86 @@
+import { expect, test } from "vitest";
+import { defineConfig, resource, writer } from "../../lib";
+import { adoptGlobalLocale, removeLocale, renameLocale } from "../../lib/localization/migrate-locales";
+import { checkStoredLocales } from "../../lib/localization/stored-locales";
+import { resolvedCatalog } from "../../lib/messages/catalog";
+import { saveMessage } from "../../lib/messages/save-message";
+import { listTrash } from "../../lib/trash/deletions";
+import { restoreDeletion } from "../../lib/trash/restore";
+import { inviteUser, listUsers } from "../../lib/users/users";
+import { addRecord, names } from "../support/records";
+import { day, during, openSite } from "../support/site";
+import { makers } from "../support/tables";
+
+const configured = (changes = {}) =>
+  defineConfig({ name: "Markets", locales: ["en-US", "de-DE", "it-IT"], resources: [resource(makers)], ...changes });
+const site = await openSite(configured());
+const changed = (changes) => ({ ...site, config: configured(changes) });
+
+async function stock(...more) {
+  await checkStoredLocales(site);
+  await addRecord(site, makers, { name: "English only" }, { version: "Sale", name: "On sale", ...during(1, 2) });
+  return addRecord(site, makers, { name: "Both" }, { locale: "de-DE", name: "Beide" }, ...more);
+}
+
+test("a locale without content can be removed, and any can be added", async () => {
+  await stock();
+  await expect(checkStoredLocales(changed({ locales: ["en-US", "de-DE", "fr-FR"] }))).resolves.toBeUndefined();
+});
+
+test("removing a locale that has content is refused until its rows are in the trash, from where they can return", async () => {
+  await stock();
+  const next = changed({ locales: ["en-US", "it-IT"] });
+  await expect(checkStoredLocales(next)).rejects.toThrow(
+    /de-DE is no longer in "locales", but makers has 1 row in it.*almanac locale remove de-DE/,
+  );
+  await expect(removeLocale(next, "it-IT")).rejects.toThrow("is still in");
+  expect(await removeLocale(next, "de-DE")).toBe(1);
+  await checkStoredLocales(next);
+
+  const [deletion] = (await listTrash(next)).items;
+  await expect(restoreDeletion(next, next.config.resources[0], deletion)).rejects.toThrow('"de-DE" is not one of');
+  await restoreDeletion(site, site.config.resources[0], deletion);
+  expect(await names(site, makers, { locale: "de-DE" })).toEqual(["English only", "Beide"]);
+});
+
+test("renaming a locale, the global one too, moves its rows, messages and users", async () => {
+  await stock();
+  await saveMessage(site, { locale: "en-US", key: "hello", value: "Hello" });
+  await inviteUser(site, { name: "Editor", email: "editor@example.com", role: "editor", editLocales: ["en-US"] });
+  const next = changed({ locales: ["en-GB", "de-DE", "it-IT"], globalLocale: "en-GB" });
+  await expect(renameLocale(next, "en-US", "de-DE")).rejects.toThrow(
+    '"Both" (Default, en-US): there is a row in de-DE already',
+  );
+  expect(await renameLocale(next, "en-US", "en-GB")).toBe(3);
+  await checkStoredLocales(next);
+  expect(await names(next, makers, { locale: "it-IT" })).toEqual(["English only", "Both"]);
+  expect((await resolvedCatalog(next, "en-GB")).get("hello")).toBe("Hello");
+  expect(await listUsers(next)).toMatchObject([{ editLocales: ["en-GB"], viewLocales: null }]);
+});
+
+test("a new global locale is refused until it has every row, and then no market has lost one", async () => {
+  await stock();
+  const next = changed({ globalLocale: "de-DE" });
+  await expect(checkStoredLocales(next)).rejects.toThrow(/could vanish from de-DE, it-IT.*adopt-global/);
+  expect(await adoptGlobalLocale(next)).toBe(2);
+  await checkStoredLocales(next);
+  expect(await names(next, makers, { locale: "it-IT" })).toEqual(["English only", "Beide"]);
+  expect(await names(next, makers, { locale: "it-IT", at: day(1) })).toEqual(["On sale", "Beide"]);
+});
+
+test("an unfinished translation is not published by the migration, which names it and changes nothing", async () => {
+  await writer(site, makers).update({ id: await stock(), locale: "de-DE", values: { publishReady: false } });
+  await expect(adoptGlobalLocale(changed({ globalLocale: "de-DE" }))).rejects.toThrow(
+    '"Both" (Default, en-US): the row in de-DE is not ready',
+  );
+  expect(await names(site, makers, { locale: "de-DE", localeMode: "locale" })).toEqual([]);
+});
+
+test("keeping the former global locale as a fallback is enough, for as long as it is kept", async () => {
+  await stock();
+  await checkStoredLocales(changed({ globalLocale: "de-DE", fallbacks: { "de-DE": ["en-US"], "it-IT": ["en-US"] } }));
+  await expect(checkStoredLocales(changed({ globalLocale: "de-DE" }))).rejects.toThrow("The global locale was en-US");
+  await expect(removeLocale(changed({ locales: ["de-DE"], globalLocale: "de-DE" }), "en-US")).rejects.toThrow(
+    "adopt-global",
+  );
+});
