@@ -1,10 +1,17 @@
 import { defineConfig } from "@playwright/test";
 
+const ON_THE_CLOCK = ["first-day.spec.ts", "downtime.spec.ts"];
+
 export default defineConfig({
   testDir: "e2e",
   globalSetup: "./e2e/support/global-setup.ts",
   // Each worker runs a site and a Postgres of its own.
-  workers: 1,
+  workers: 2,
+  projects: [
+    { name: "site", testIgnore: ON_THE_CLOCK },
+    // These race the real clock, so they have the machine to themselves.
+    { name: "clock", testMatch: ON_THE_CLOCK, workers: 1, dependencies: ["site"] },
+  ],
   forbidOnly: true,
   timeout: 90_000,
   expect: { timeout: 15_000 },

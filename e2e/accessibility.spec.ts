@@ -29,23 +29,20 @@ const SCREENS = [
   ].map((page) => `/admin/publishing/${page}`),
 ];
 
-const SETTINGS = {
-  "wide and light": { colorScheme: "light" },
-  "narrow and dark": { colorScheme: "dark", viewport: { width: 390, height: 800 } },
-};
+async function expectSound(page, axe) {
+  const { violations } = await axe.setLegacyMode().analyze();
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+}
 
-for (const [name, options] of Object.entries(SETTINGS)) {
-  test.describe(name, () => {
-    test.use(options);
-    for (const path of SCREENS) {
-      test(`${path} passes axe and does not scroll sideways`, async ({ page }) => {
-        await visit(page, path);
-        const { violations } = await new AxeBuilder({ page }).analyze();
-        const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-        expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
-        expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
-        await expect(page.getByText(/nothing at this address|could not be loaded/)).toBeHidden();
-      });
-    }
+for (const path of SCREENS) {
+  test(`${path} passes axe and does not scroll sideways, wide and light or narrow and dark`, async ({ page }) => {
+    await visit(page, path);
+    await expect(page.getByText(/nothing at this address|could not be loaded/)).toBeHidden();
+    await expectSound(page, new AxeBuilder({ page }));
+    await page.setViewportSize({ width: 390, height: 800 });
+    await page.emulateMedia({ colorScheme: "dark" });
+    await expectSound(page, new AxeBuilder({ page }));
   });
 }

@@ -1,3 +1,4 @@
+import { sql } from "drizzle-orm";
 import type { Context } from "../access/context";
 import { batches } from "../database/batches";
 import { revisions } from "../schema/system-tables";
@@ -25,8 +26,6 @@ interface Written {
   revision: number;
 }
 
-const PARAMETERS_EACH = 9;
-
 /** The last step of every write: keeps the state that it left each row in, and announces the change. */
 export async function recordRevisions<State extends Written>(
   context: Context,
@@ -36,17 +35,14 @@ export async function recordRevisions<State extends Written>(
 ): Promise<void> {
   if (rows.length === 0) return;
   const { db, actor } = context;
-  const common = { tableName, action, actorId: actor.id, actorName: actor.name, createdAt: context.now() };
-  for (const batch of batches(rows, PARAMETERS_EACH)) {
-    await db.insert(revisions).values(
-      batch.map((row) => ({
-        ...common,
-        recordId: row.id,
-        rowId: row.rowId ?? row.id,
-        revision: row.revision,
-        state: { ...row } as Record<string, unknown>,
-      })),
-    );
+  for (const batch of batches(rows, 1)) {
+    // One parameter for all the states: building a parameter for each column of each takes longer than the insert.
+    await db.execute(sql`
+      insert into ${revisions} (table_name, action, actor_id, actor_name, created_at, record_id, row_id, revision, state)
+      select ${tableName}, ${action}, ${actor.id}, ${actor.name}, ${context.now().toISOString()}::timestamptz,
+        (state ->> 'id')::integer, coalesce(state ->> 'rowId', state ->> 'id')::bigint, (state ->> 'revision')::integer, state
+      from jsonb_array_elements(${JSON.stringify(batch)}::text::jsonb) with ordinality as written (state, position)
+      order by position`);
   }
   await announce(db, tableName);
 }
