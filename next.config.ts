@@ -18,7 +18,10 @@ const config: NextConfig = {
   allowedDevOrigins: ["127.0.0.1"],
   // Under hot reload, Next would print each action's arguments, passwords among them.
   logging: { serverFunctions: false },
-  turbopack: { root: import.meta.dirname },
+  turbopack: {
+    root: import.meta.dirname,
+    resolveAlias: { "use-intl/format-message": "./lib/messages/format/intl-formatter.ts" },
+  },
   // `npm run check` does this. Doing it here too would double the time to a first start.
   typescript: { ignoreBuildErrors: true },
   // A translated XLIFF file is uploaded through an action.

@@ -1,13 +1,23 @@
-import createMiddleware from "next-intl/middleware";
+import { type NextRequest, NextResponse } from "next/server";
 import site from "./almanac.config";
+import { chooseLocale, splitPath } from "./lib/localization/choose-locale";
+import { localeCookie } from "./lib/localization/locale-cookie";
 
-/** Sends an address without a locale to the one that the browser prefers. */
-export default createMiddleware({
-  locales: site.locales,
-  defaultLocale: site.globalLocale,
-  localeCookie: false,
-  alternateLinks: false,
-});
+/** Sends a request to the address of the locale that it asks for, unless it is there already. */
+export default async function proxy(request: NextRequest): Promise<NextResponse> {
+  const { locale, source } = await chooseLocale(site, request);
+  const url = request.nextUrl.clone();
+  const pathname = `/${locale}${splitPath(site.locales, url.pathname).rest}`;
+  if (pathname === url.pathname) return NextResponse.next();
 
-// Addresses that already begin with a language and a region skip the proxy, which saves every page its cost.
-export const config = { matcher: "/((?!(?:api|admin|_next|[a-z]{2}-[A-Z]{2})(?:/|$)|.*\\..*).*)" };
+  url.pathname = pathname;
+  url.searchParams.delete("lang");
+  const headers = {
+    "cache-control": "private, no-store",
+    ...(source === "query" && { "set-cookie": localeCookie(locale) }),
+  };
+  return NextResponse.redirect(url, { headers });
+}
+
+// Everything but the admin, the API and files.
+export const config = { matcher: "/((?!(?:api|admin|_next)(?:/|$)|.*\\.[A-Za-z][A-Za-z0-9]*$).*)" };

@@ -14,6 +14,7 @@ import { openEngine } from "../lib/runtime/open-engine";
 import { readSettings } from "../lib/runtime/settings";
 import { Shutdown } from "../lib/runtime/shutdown";
 import { addBooks, booksCsv } from "./catalogue";
+import { measureMessages } from "./messages";
 import { measurePlanning } from "./planning";
 import { medianTime, number, timed } from "./timing";
 
@@ -69,8 +70,14 @@ try {
     rm(folder, { recursive: true }),
   );
   const settings = readSettings(root, { ALMANAC_DATA_DIR: dataDir });
-  const { engine } = await openEngine({ root, config, settings }, shutdown);
-  await measure({ ...engine, actor: systemActor("Benchmark") });
+  const { engine, databaseUrl } = await openEngine({ root, config, settings }, shutdown);
+  const context = { ...engine, actor: systemActor("Benchmark") };
+  const isWanted = (part: string): boolean => process.argv.length < 3 || process.argv.includes(part);
+  if (isWanted("content")) await measure(context);
+  if (isWanted("messages")) {
+    const rows = await measureMessages(context, dataDir, databaseUrl);
+    console.log(["", "| 20,000 keys in five locales | Time |", "| --- | --- |", ...rows].join("\n"));
+  }
 } finally {
   await shutdown.run();
 }

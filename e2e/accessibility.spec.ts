@@ -13,6 +13,7 @@ const SCREENS = [
   "/admin/authors/new",
   "/admin",
   "/admin/translations",
+  "/admin/translations/messages?locale=de-CH",
   "/admin/access/users",
   "/admin/access/account",
   "/admin/books/3/compare",

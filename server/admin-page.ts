@@ -8,6 +8,7 @@ import { accessPath, firstValues, type SearchParams } from "@/lib/admin/paths";
 import { findResource } from "@/lib/config/find-resource";
 import { isAlmanacError } from "@/lib/errors/almanac-error";
 import type { Context, Resource } from "@/lib";
+import { adminWording, getText } from "./messages";
 import { adminContext } from "./session";
 
 export interface AdminPageProps<Params = unknown> {
@@ -46,5 +47,9 @@ export async function orNotFound<Value>(reading: Promise<Value>): Promise<Value>
 }
 
 export async function resourceMetadata({ params }: AdminPageProps<{ resource: string }>): Promise<Metadata> {
-  return { title: findResource(config, (await params).resource)?.label };
+  const label = findResource(config, (await params).resource)?.label;
+  return { title: label && (await adminWording()).label(label) };
 }
+
+/** The `generateMetadata` of a page whose title is one of the admin's sentences. */
+export const titled = (sentence: string) => async (): Promise<Metadata> => ({ title: (await getText())(sentence) });

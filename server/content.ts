@@ -1,17 +1,33 @@
 import "server-only";
+import { getTableName } from "drizzle-orm";
+import { resourceOfTable } from "@/lib/config/find-resource";
 import { type Reader, reader } from "@/lib/content/reader";
+import { noteContent } from "@/lib/messages/note-content";
 import type { Viewpoint } from "@/lib/publishing/read-scope";
+import type { Row } from "@/lib/schema/row";
 import type { ContentTable } from "@/lib/schema/table-info";
 import { requestEngine } from "./engine";
 import { currentPreview } from "./preview";
+import { prober } from "./probe";
 
 /** Typed reads of a table for a page: `await content(books).list({ locale })`. They follow the request's preview. */
 export function content<Table extends ContentTable>(table: Table): Reader<Table> {
   const open = async (options: Viewpoint = {}): Promise<Reader<Table>> =>
     reader(await requestEngine(), table, (await currentPreview(options.locale))?.modes);
+
+  async function noted<Item>(items: Item[]): Promise<Item[]> {
+    const user = await prober();
+    if (!user) return items;
+    const resource = resourceOfTable(user.config, getTableName(table));
+    return items.map((item) => item && (noteContent(user, resource, item as object as Row) as Item));
+  }
+
   return {
-    list: async (options) => (await open(options)).list(options),
-    get: async (id, options) => (await open(options)).get(id, options),
+    async list(options) {
+      const page = await (await open(options)).list(options);
+      return { ...page, items: await noted(page.items) };
+    },
+    get: async (id, options) => (await noted([await (await open(options)).get(id, options)]))[0],
     count: async (options) => (await open(options)).count(options),
   };
 }

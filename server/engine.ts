@@ -6,6 +6,7 @@ import type { Engine } from "@/lib/config/engine";
 import { connect, type Database } from "@/lib/database/connect";
 import { AlmanacError } from "@/lib/errors/almanac-error";
 import { readSettings } from "@/lib/runtime/settings";
+import { liveMessages } from "./live-messages";
 
 /** Next loads this module once for each bundle and again on hot reload. All of them share one pool. */
 const shared = globalThis as { almanacDatabase?: Database };
@@ -18,8 +19,10 @@ export function requireVariable(name: "DATABASE_URL" | "ALMANAC_SECRET"): string
 
 /** The engine on the running clock. */
 export function siteEngine(): Engine {
-  shared.almanacDatabase ??= connect(requireVariable("DATABASE_URL")).db;
-  return { config, root: process.cwd(), db: shared.almanacDatabase, now: () => new Date() };
+  const url = requireVariable("DATABASE_URL");
+  shared.almanacDatabase ??= connect(url).db;
+  const engine = { config, root: process.cwd(), db: shared.almanacDatabase, now: () => new Date() };
+  return { ...engine, messages: () => liveMessages(engine, url) };
 }
 
 /** The engine with its clock stopped, so that everything on one page is read at one instant. */

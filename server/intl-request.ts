@@ -1,26 +1,42 @@
 import { locale as localeSegment } from "next/root-params";
+import type { IntlError } from "next-intl";
 import { getRequestConfig } from "next-intl/server";
-import { ADMIN_LOCALE } from "@/lib/admin/site-view";
+import { can } from "@/lib/access/context";
 import { findLocale } from "@/lib/localization/locales";
-import { editableMessages } from "@/lib/messages/editable";
-import { markMessage } from "@/lib/messages/markers";
-import { nestMessages } from "@/lib/messages/nest";
-import { messagesInEditMode } from "./edit-mode";
+import { adminEntries } from "@/lib/messages/admin-words";
+import { nestMessages } from "@/lib/messages/format/nest";
+import { noting, PROBE_FORMATS } from "@/lib/messages/sightings";
 import { requestEngine } from "./engine";
+import { adminLanguage, messageStore } from "./messages";
 import { currentPreview } from "./preview";
+import { prober } from "./probe";
 
-export default getRequestConfig(async () => {
-  const engine = await requestEngine();
-  const { config } = engine;
-  const clock = { timeZone: config.timeZone, now: engine.now() };
-  const segment = await localeSegment();
-  if (segment === undefined) return { ...clock, locale: ADMIN_LOCALE, messages: {} };
+/** A missing message is no fault: it is registered for translators. */
+const onError = (error: IntlError): void => void (error.code === "MISSING_MESSAGE" || console.error(error));
+
+export default getRequestConfig(async ({ locale: asked }) => {
+  const { config, now } = await requestEngine();
+  const store = await messageStore();
+  const common = { timeZone: config.timeZone, onError };
+  const segment = asked ?? (await localeSegment());
+  if (segment === undefined) {
+    const locale = await adminLanguage();
+    const messages = store.memo(`nested admin ${locale}`, () => nestMessages(adminEntries(store, locale)));
+    return { ...common, now: now(), locale, messages };
+  }
 
   const locale = findLocale(config, segment) ?? config.globalLocale;
-  const now = (await currentPreview(locale))?.modes.at ?? clock.now;
-  const marked = await messagesInEditMode(locale);
-  const entries = (marked ?? (await editableMessages(engine, locale))).map(
-    ({ key, value }, position) => [key, marked ? markMessage(value, position) : value] as const,
-  );
-  return { ...clock, now, locale, messages: nestMessages(entries) };
+  const user = await prober();
+  const isProbe = user && can(user, "edit-messages");
+  return {
+    ...common,
+    locale,
+    now: (await currentPreview(locale))?.modes.at ?? now(),
+    messages: store.memo(`nested ${locale}`, () => nestMessages(store.catalog(locale))),
+    formats: isProbe ? PROBE_FORMATS : undefined,
+    getMessageFallback({ namespace, key: name }) {
+      const key = namespace ? `${namespace}.${name}` : name;
+      return isProbe ? noting({ key })(store.t(locale, key)) : store.t(locale, key);
+    },
+  };
 });

@@ -8,7 +8,7 @@ import { LINK_COOKIE, TRAVEL_COOKIE } from "@/lib/preview/cookies";
 import { linkOfToken } from "@/lib/preview/links";
 import { parsePreview, type Preview } from "@/lib/preview/preview";
 import { requestEngine, requireVariable, siteUrl } from "./engine";
-import { currentActor } from "./session";
+import { currentActor } from "./actor";
 
 export interface ActivePreview {
   modes: Preview;

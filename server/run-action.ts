@@ -5,17 +5,18 @@ import type { Context } from "@/lib/access/context";
 import { type ActionResult, attempt } from "@/lib/admin/action-result";
 import { requireResource } from "@/lib/config/find-resource";
 import { AlmanacError } from "@/lib/errors/almanac-error";
+import { say } from "@/lib/errors/say";
 import type { Resource } from "@/lib/resources/resource";
-import { requestEngine } from "./engine";
-import { currentActor } from "./session";
+import { adminRephraser } from "./messages";
+import { userContext } from "./session";
 
 /** Runs a server action as the signed-in user. The operation that it calls checks that user's rights. */
 export function runAction<Data>(work: (context: Context) => Promise<Data>): Promise<ActionResult<Data>> {
   return attempt(async () => {
-    const actor = await currentActor();
-    if (!actor) throw new AlmanacError("unauthenticated", "You are signed out. Sign in again.");
-    return work({ ...(await requestEngine()), actor });
-  });
+    const context = await userContext();
+    if (!context) throw new AlmanacError("unauthenticated", say("You are signed out. Sign in again."));
+    return work(context);
+  }, adminRephraser);
 }
 
 /** The same, and the answer carries the page as it is afterwards. A failure leaves the page, and its typing, alone. */

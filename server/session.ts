@@ -1,28 +1,19 @@
 import "server-only";
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
-import { cache } from "react";
-import { type Auth, createAuth } from "@/lib/access/auth";
-import type { Actor, Context } from "@/lib/access/context";
+import type { Context } from "@/lib/access/context";
 import { REQUEST_PATH_HEADER, signInPath } from "@/lib/admin/paths";
-import { requestEngine, requireVariable, siteEngine, siteUrl } from "./engine";
+import { currentActor } from "./actor";
+import { requestEngine } from "./engine";
+import { adminWording } from "./messages";
 
-let auth: Auth | undefined;
-
-export function siteAuth(): Auth {
-  const { db } = siteEngine();
-  auth ??= createAuth({ db, secret: requireVariable("ALMANAC_SECRET"), url: siteUrl() });
-  return auth;
+/** The engine as the signed-in user, if there is one. */
+export async function userContext(): Promise<Context | undefined> {
+  const actor = await currentActor();
+  return actor && { ...(await requestEngine()), actor, wording: await adminWording() };
 }
 
-export const currentActor = cache(async (): Promise<Actor | undefined> => {
-  const requestHeaders = await headers();
-  return siteAuth().actorOf(requestHeaders);
-});
-
-/** The engine as the signed-in user. Every admin page calls this itself: a layout does not guard what is inside it. */
+/** Every admin page calls this itself: a layout does not guard what is inside it. */
 export async function adminContext(): Promise<Context> {
-  const actor = await currentActor();
-  if (!actor) redirect(signInPath((await headers()).get(REQUEST_PATH_HEADER)));
-  return { ...(await requestEngine()), actor };
+  return (await userContext()) ?? redirect(signInPath((await headers()).get(REQUEST_PATH_HEADER)));
 }

@@ -1,7 +1,9 @@
 "use client";
+import { useLocale } from "next-intl";
 import { createContext, type ReactNode, use } from "react";
 import type { Right } from "@/lib/access/roles";
 import type { ResourceView, SiteView } from "@/lib/admin/site-view";
+import { localeName } from "@/lib/localization/display";
 
 const SiteContext = createContext<SiteView | undefined>(undefined);
 
@@ -20,6 +22,7 @@ export interface Site extends SiteView {
 
 export function useSite(): Site {
   const site = use(SiteContext);
+  const language = useLocale();
   if (!site) throw new Error("useSite needs a SiteProvider above it.");
   return {
     ...site,
@@ -27,7 +30,7 @@ export function useSite(): Site {
       (resource ? site.resources.find(({ name }) => name === resource) : site.user)?.rights.includes(right) ?? false,
     canEditLocale: (code = site.globalLocale) =>
       site.locales.some((locale) => locale.code === code && locale.isEditable),
-    localeName: (code) => site.locales.find((locale) => locale.code === code)?.name ?? code,
+    localeName: (code) => site.locales.find((locale) => locale.code === code)?.name ?? localeName(code, language),
     resource: (name) => {
       const resource = site.resources.find((other) => other.name === name);
       if (!resource) throw new Error(`There is no resource "${name}".`);

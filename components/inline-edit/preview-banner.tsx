@@ -1,12 +1,11 @@
 import { createFormatter } from "next-intl";
 import { getLocale } from "next-intl/server";
 import type { ReactNode } from "react";
-import { ADMIN_LOCALE } from "@/lib/admin/site-view";
 import { languageAttributes } from "@/lib/localization/display";
 import { endPreviewAction } from "@/server/actions/preview";
 import { requestEngine } from "@/server/engine";
+import { adminLanguage, getText } from "@/server/messages";
 import { currentPreview } from "@/server/preview";
-import { textIn } from "../ui/use-text";
 import styles from "./preview-banner.module.css";
 
 /** Marks every page that is not what visitors see. It needs no script, since a link's holder gets none. */
@@ -14,14 +13,16 @@ export async function PreviewBanner(): Promise<ReactNode> {
   const preview = await currentPreview(await getLocale());
   if (!preview) return null;
   const { timeZone } = (await requestEngine()).config;
-  const t = textIn(ADMIN_LOCALE, timeZone);
+  const language = await adminLanguage();
+  const t = await getText();
   const { at, ignoreReady, includeDrafts } = preview.modes;
   const time =
     at &&
-    createFormatter({ locale: ADMIN_LOCALE, timeZone }).dateTime(at, {
+    createFormatter({ locale: language, timeZone }).dateTime(at, {
       dateStyle: "full",
       timeStyle: "long",
       hourCycle: "h23",
+      calendar: "gregory",
     });
   const notes = [
     time ? t("The site as of {time}", { time }) : t("The site as of now"),
@@ -29,7 +30,7 @@ export async function PreviewBanner(): Promise<ReactNode> {
     includeDrafts && t("with drafts"),
   ];
   return (
-    <aside aria-label={t("Preview")} className={styles.banner} {...languageAttributes(ADMIN_LOCALE)}>
+    <aside aria-label={t("Preview")} className={styles.banner} {...languageAttributes(language)}>
       <meta name="robots" content="noindex, nofollow" />
       <p>
         <strong>{t("Preview")}</strong> {notes.filter(Boolean).join(" · ")}

@@ -1,21 +1,23 @@
 import type { ReactNode } from "react";
 import { siteView } from "@/lib/admin/describe-site";
-import { messagesInEditMode } from "@/server/edit-mode";
-import { requestEngine } from "@/server/engine";
+import { adminEntries } from "@/lib/messages/admin-words";
+import { adminLanguage, messageStore } from "@/server/messages";
 import { currentPreview } from "@/server/preview";
-import { currentActor } from "@/server/session";
+import { prober } from "@/server/probe";
+import { userContext } from "@/server/session";
 import { LazyToolbar } from "./lazy-toolbar";
 
 /** The editor's tools on a page of the site. For a visitor this is nothing. */
 export async function SiteTools({ locale }: { locale: string }): Promise<ReactNode> {
-  const actor = await currentActor();
-  if (!actor) return null;
-  const site = siteView({ ...(await requestEngine()), actor });
+  const context = await userContext();
+  if (!context || (await prober())) return null;
+  const language = await adminLanguage();
   return (
     <LazyToolbar
-      site={site}
+      site={siteView(context)}
+      language={language}
+      words={adminEntries(await messageStore(), language)}
       locale={locale}
-      messages={await messagesInEditMode(locale)}
       preview={(await currentPreview(locale))?.modes}
     />
   );

@@ -1,30 +1,27 @@
 "use client";
-import { NextIntlClientProvider } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { ADMIN_PATH, withQuery } from "@/lib/admin/paths";
-import { ADMIN_LOCALE, type SiteView } from "@/lib/admin/site-view";
+import type { SiteView } from "@/lib/admin/site-view";
 import { languageAttributes } from "@/lib/localization/display";
-import type { EditableMessage } from "@/lib/messages/editable";
+import type { Entries } from "@/lib/messages/admin-words";
 import type { Preview } from "@/lib/preview/preview";
+import { AdminLanguage } from "../admin/admin-language";
 import { SignInAgain } from "../admin/session/sign-in-again";
 import { Logo } from "../admin/shell/logo";
 import { SiteProvider, useSite } from "../admin/site-context";
 import { buttonClass } from "../ui/button";
 import { Toasts } from "../ui/toasts";
 import { useText } from "../ui/use-text";
-import { EditModeButton } from "./edit-mode-button";
-import { MessageEditing } from "./message-editing";
+import { EditModeSwitch } from "./edit-mode-switch";
 import { TimeTravel } from "./time-travel";
 import "../ui/ui.css";
 
 interface Props {
   locale: string;
-  /** Given in edit mode. */
-  messages: readonly EditableMessage[] | undefined;
   preview: Preview | undefined;
 }
 
-function Tools({ locale, messages, preview }: Props): ReactNode {
+function Tools({ locale, preview }: Props): ReactNode {
   const t = useText();
   const site = useSite();
   return (
@@ -42,26 +39,32 @@ function Tools({ locale, messages, preview }: Props): ReactNode {
       {site.locales.some(({ code, mayPreview }) => code === locale && mayPreview) && (
         <TimeTravel locale={locale} preview={preview} />
       )}
-      {messages && <MessageEditing locale={locale} messages={messages} />}
-      {site.can("edit-messages") && site.canEditLocale(locale) && <EditModeButton isOn={messages !== undefined} />}
+      {(site.can("edit-messages") || site.can("edit")) && site.canEditLocale(locale) && (
+        <EditModeSwitch locale={locale} />
+      )}
     </aside>
   );
 }
 
 /** A piece of the admin on a page of the site, in the admin's language and styles. */
-export function Toolbar({ site, ...props }: Props & { site: SiteView }): ReactNode {
+export function Toolbar({
+  site,
+  language,
+  words,
+  ...props
+}: Props & { site: SiteView; language: string; words: Entries }): ReactNode {
   // The page's own "now" is the instant travelled to.
   const [today] = useState(() => new Date());
   return (
-    <NextIntlClientProvider locale={ADMIN_LOCALE} now={today}>
+    <AdminLanguage locale={language} entries={words} now={today}>
       <SiteProvider site={site}>
-        <div className="ui" {...languageAttributes(ADMIN_LOCALE)}>
+        <div className="ui" {...languageAttributes(language)}>
           <SignInAgain>
             <Tools {...props} />
           </SignInAgain>
           <Toasts />
         </div>
       </SiteProvider>
-    </NextIntlClientProvider>
+    </AdminLanguage>
   );
 }

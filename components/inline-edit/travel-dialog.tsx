@@ -42,7 +42,7 @@ export function TravelDialog({ preview, onClose }: { preview: Preview | undefine
       <FormProvider {...form}>
         <form noValidate onSubmit={submit} className="grid grid-cols-1 gap-4">
           {errors.root && <Notice tone="danger">{errors.root.message}</Notice>}
-          <InstantField name="at" label={t("Instant")} zone={zone} help={t("Leave it empty for now.")} />
+          <InstantField name="at" label={t("Instant")} zone={zone} help={t("Empty means now.")} />
           <ZoneSelect value={zone} onChange={setZone} />
           <Choice type="checkbox" label={t("Include rows that are not ready")} {...form.register("ignoreReady")} />
           <Choice type="checkbox" label={t("Include drafts")} {...form.register("includeDrafts")} />

@@ -4,6 +4,7 @@ import { languageAttributes } from "@/lib/localization/display";
 import { RichText } from "../ui/rich-text";
 import { type Book, isOnSale } from "./book";
 import { Cover } from "./cover";
+import { DeliveryDialog } from "./delivery-dialog";
 import styles from "./details.module.css";
 import { Price, SaleEnd } from "./price";
 import { AppLink } from "../ui/app-link";
@@ -37,6 +38,7 @@ export function BookDetails({ book }: { book: Book }): ReactNode {
           <Price book={book} />
           {isOnSale(book) && <SaleEnd end={book.scheduledEndAt} />}
         </div>
+        <DeliveryDialog />
         {book.synopsis && (
           <p className={styles.prose} {...language}>
             {book.synopsis}

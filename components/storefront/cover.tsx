@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import Image from "next/image";
 import type { CSSProperties, ReactNode } from "react";
 import { languageAttributes } from "@/lib/localization/display";
@@ -21,10 +22,11 @@ const PATTERNS = ["rings", "stripes", "scales", "rays", "dots", "diamonds", "sun
 
 /** The book's own image, or a cover drawn from its id, so that it keeps its look in every locale and version. */
 export function Cover({ book }: { book: Book }): ReactNode {
+  const t = useTranslations("book");
   if (book.cover) {
     return (
       <div className={styles.cover}>
-        <Image src={book.cover} alt="" fill unoptimized referrerPolicy="no-referrer" />
+        <Image src={book.cover} alt={t("cover", { title: book.title })} fill unoptimized referrerPolicy="no-referrer" />
       </div>
     );
   }

@@ -2,6 +2,7 @@
 import { Check, Globe } from "lucide-react";
 import { usePathname, useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
+import { localeCookie } from "@/lib/localization/locale-cookie";
 import styles from "./language-switcher.module.css";
 
 interface Props {
@@ -9,6 +10,8 @@ interface Props {
   current: string;
   languages: readonly { code: string; name: string; dir: string }[];
 }
+
+const remember = (locale: string): void => void (document.cookie = localeCookie(locale));
 
 /** Plain links in a native popover, so that it works before any script has run. */
 export function LanguageSwitcher({ label, current, languages }: Props): ReactNode {
@@ -23,7 +26,12 @@ export function LanguageSwitcher({ label, current, languages }: Props): ReactNod
       <ul id="languages" popover="auto">
         {languages.map(({ code, name, dir }) => (
           <li key={code}>
-            <a href={`/${code}${path}${query && `?${query}`}`} hrefLang={code} aria-current={code === current}>
+            <a
+              href={`/${code}${path}${query && `?${query}`}`}
+              hrefLang={code}
+              aria-current={code === current}
+              onClick={() => remember(code)}
+            >
               <span lang={code} dir={dir}>
                 {name}
               </span>

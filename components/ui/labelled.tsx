@@ -1,4 +1,5 @@
 import { type ReactNode, useId } from "react";
+import { useErrorText } from "./use-text";
 
 export interface ControlProps {
   id: string;
@@ -18,6 +19,7 @@ interface Props {
 /** A control with its label, its help and its error, tied together for screen readers. */
 export function Labelled({ label, aside, help, error, children }: Props): ReactNode {
   const id = useId();
+  const errorText = useErrorText();
   return (
     <div className="min-w-0">
       <div className="mb-1.5 flex items-center justify-between gap-3">
@@ -30,7 +32,7 @@ export function Labelled({ label, aside, help, error, children }: Props): ReactN
       <div id={`${id}-notes`} className="text-xs *:mt-1.5">
         {error && (
           <p role="alert" className="font-medium text-danger">
-            {error}
+            {errorText(error)}
           </p>
         )}
         {help && <p className="text-muted">{help}</p>}

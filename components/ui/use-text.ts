@@ -1,16 +1,36 @@
-import { createTranslator, useLocale, useTimeZone } from "next-intl";
+import { useLocale, useMessages, useTimeZone } from "next-intl";
 import { useMemo } from "react";
+import { sayAgain } from "@/lib/errors/say";
+import { formatText } from "@/lib/messages/format/format-icu";
+import { findNested } from "@/lib/messages/format/nest";
 
 /** Formats one of the admin's sentences, which are ICU messages: `t("Create {name}", { name })`. */
 export type Text = (sentence: string, values?: Record<string, string | number>) => string;
 
-export function textIn(locale: string, timeZone: string | undefined): Text {
-  return (sentence, values) =>
-    values ? createTranslator({ locale, timeZone, messages: { sentence } })("sentence", values) : sentence;
-}
-
 export function useText(): Text {
   const locale = useLocale();
   const timeZone = useTimeZone();
-  return useMemo(() => textIn(locale, timeZone), [locale, timeZone]);
+  const messages = useMessages();
+  return useMemo(
+    () => (sentence, values) =>
+      formatText(findNested(messages, `admin.${sentence}`) ?? sentence, values, { locale, timeZone }),
+    [messages, locale, timeZone],
+  );
+}
+
+/** Says an error that was found in the browser in the admin's language. One from the server is in it already. */
+export function useErrorText(): (error: string) => string {
+  const locale = useLocale();
+  const messages = useMessages();
+  return (error) =>
+    sayAgain(error, (sentence, values) => {
+      const text = findNested(messages, `errors.${sentence}`);
+      return text && formatText(text, values, { locale });
+    });
+}
+
+/** A label as it stands inside a sentence. German keeps its nouns' capitals. */
+export function useInSentence(): (label: string) => string {
+  const locale = useLocale();
+  return (label) => (locale.startsWith("de") ? label : label.toLocaleLowerCase(locale));
 }

@@ -3,6 +3,7 @@ import { z } from "zod";
 import type { Engine } from "../config/engine";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 import { recordRevisions } from "../history/record-revisions";
 import { only } from "../operations/store-rows";
 import { inTransaction } from "../operations/with-record";
@@ -73,7 +74,7 @@ export function revokeApiToken(context: Context, id: number): Promise<void> {
       .delete(apiTokens)
       .where(and(eq(apiTokens.id, parseId(String(id)) ?? 0), inReach(tx)))
       .returning();
-    if (!token) throw new AlmanacError("not-found", `There is no token ${String(id)}.`);
+    if (!token) throw new AlmanacError("not-found", say("There is no token {id}.", { id: String(id) }));
     await recordRevisions(tx, getTableName(apiTokens), "delete", [{ id: token.id, revision: 2, name: token.name }]);
   });
 }

@@ -32,9 +32,9 @@ function ownOrigins(request: Request | undefined): string[] {
 }
 
 async function activeUser(db: Database, id: string): Promise<Actor | undefined> {
-  const { name, email, role, viewLocales, editLocales } = users;
+  const { name, email, language, role, viewLocales, editLocales } = users;
   const [user] = await db
-    .select({ name, email, role, viewLocales, editLocales })
+    .select({ name, email, language, role, viewLocales, editLocales })
     .from(users)
     .where(and(eq(users.id, id), isNull(users.disabledAt)));
   return user && { id: `user:${id}`, ...user };

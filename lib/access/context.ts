@@ -1,5 +1,6 @@
 import type { Engine } from "../config/engine";
 import { AlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import type { Resource } from "../resources/resource";
 import { ADMIN_ROLE, type Right, type Role } from "./roles";
 
@@ -8,6 +9,7 @@ export interface Actor {
   id: string;
   name: string;
   email?: string;
+  language?: string | null;
   role: string;
   /** Without a list, all locales. */
   viewLocales?: readonly string[] | null;
@@ -15,9 +17,17 @@ export interface Actor {
   editLocales?: readonly string[] | null;
 }
 
+/** How the admin speaks to its user. */
+export interface Wording {
+  language: string;
+  /** Translates the name or help text of a resource, a field or a role. */
+  label: (text: string) => string;
+}
+
 /** The engine, used by someone. Every write takes one: there is no way to write as nobody. */
 export interface Context extends Engine {
   actor: Actor;
+  wording?: Wording;
   /** Set inside a write that has all content to itself, and so needs no further locks. */
   isExclusive?: boolean;
 }
@@ -51,21 +61,30 @@ export function can(asker: Asker, right: Right, resource?: Pick<Resource, "name"
   );
 }
 
-const REFUSED: Record<Right, string> = {
-  read: "read unpublished content",
-  edit: "edit content",
-  create: "create records",
-  publish: "change what is published, or when",
-  delete: "delete content",
-  purge: "empty the trash",
-  "edit-messages": "edit interface messages",
-  "manage-users": "manage users",
-};
-
-export function refusal({ actor }: Asker, deed: string): AlmanacError {
-  return new AlmanacError("forbidden", `The role "${actor.role}" may not ${deed}.`);
-}
+export const forbidden = (message: string): AlmanacError => new AlmanacError("forbidden", message);
 
 export function requireRight(asker: Asker, right: Right, resource?: Pick<Resource, "name">): void {
-  if (!can(asker, right, resource)) throw refusal(asker, REFUSED[right] + (resource ? ` in ${resource.name}` : ""));
+  if (can(asker, right, resource)) return;
+  const values = { role: asker.actor.role };
+  const refusals: Record<Right, string> = {
+    read: say('The role "{role}" may not read this unpublished content.', values),
+    edit: say('The role "{role}" may not edit this content.', values),
+    create: say('The role "{role}" may not create these records.', values),
+    publish: say('The role "{role}" may not change what is published here, or when.', values),
+    delete: say('The role "{role}" may not delete this content.', values),
+    purge: say('The role "{role}" may not purge this from the trash.', values),
+    "edit-messages": say('The role "{role}" may not edit interface messages.', values),
+    "manage-users": say('The role "{role}" may not manage users.', values),
+  };
+  throw forbidden(refusals[right]);
+}
+
+export function fieldRefusal({ actor }: Asker, resource: Pick<Resource, "name">, field: string): AlmanacError {
+  return forbidden(
+    say('The role "{role}" may not change "{field}" in {resource}.', {
+      role: actor.role,
+      field,
+      resource: resource.name,
+    }),
+  );
 }

@@ -1,6 +1,6 @@
 import type { Resource } from "../resources/resource";
 import { sameValue, type Values } from "../schema/row";
-import { type Asker, refusal } from "./context";
+import { type Asker, fieldRefusal } from "./context";
 import { seenResource, wholeResource } from "./seen";
 
 /**
@@ -15,6 +15,6 @@ export function requireFieldRights(asker: Asker, resource: Resource, sent: Value
     const isUnchanged =
       sameValue(sent[name], name in before ? before[name] : defaultValue) ||
       (!(name in before) && String(sent[name]) === "");
-    if (!field || (field.readOnly && !isUnchanged)) throw refusal(asker, `change "${name}" in ${resource.name}`);
+    if (!field || (field.readOnly && !isUnchanged)) throw fieldRefusal(asker, resource, name);
   }
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { say } from "../errors/say";
 import { nameSchema, textSchema } from "../resources/value-schemas";
 
 export const MIN_PASSWORD_LENGTH = 10;
@@ -6,10 +7,15 @@ export const MAX_PASSWORD_LENGTH = 128;
 
 export const firstAdminSchema = z.object({
   name: nameSchema(100),
-  email: z.string().trim().toLowerCase().max(254).pipe(z.email("This must be an email address.")),
+  email: z
+    .string()
+    .trim()
+    .toLowerCase()
+    .max(254)
+    .pipe(z.email(say("This must be an email address."))),
   password: textSchema(MAX_PASSWORD_LENGTH).min(
     MIN_PASSWORD_LENGTH,
-    `This needs at least ${MIN_PASSWORD_LENGTH} characters.`,
+    say("This needs at least {min} characters.", { min: MIN_PASSWORD_LENGTH }),
   ),
 });
 

@@ -4,6 +4,7 @@ import type { Engine } from "../config/engine";
 import { lockForTransaction } from "../database/locks";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 import { setupLinks, users } from "../schema/access-tables";
 import { storePassword } from "../users/passwords";
 import { type FirstAdminInput, firstAdminSchema } from "./first-admin-input";
@@ -35,7 +36,7 @@ export async function createFirstAdmin(engine: Engine, token: string, input: Fir
   await engine.db.transaction(async (db) => {
     await lockForTransaction(db, "first-admin");
     if (!(await isSetupTokenValid({ ...engine, db }, token))) {
-      throw new AlmanacError("forbidden", "This link has been used or has expired.");
+      throw new AlmanacError("forbidden", say("This link has been used or has expired."));
     }
     const { name, email, password } = parseInput(firstAdminSchema, input);
     const userId = randomUUID();

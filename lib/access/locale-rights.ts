@@ -1,6 +1,7 @@
 import { AlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import { localeChain } from "../localization/locales";
-import { type Asker, refusal, roleOf } from "./context";
+import { type Asker, forbidden, roleOf } from "./context";
 
 /** The actor's locales and all that those fall back to: nobody can work on a market without seeing what it shows. */
 export function viewableLocales({ actor, config }: Asker): readonly string[] {
@@ -18,7 +19,8 @@ export function canViewLocale(asker: Asker, locale = asker.config.globalLocale):
 }
 
 export function requireViewLocale(asker: Asker, locale: string): void {
-  if (!canViewLocale(asker, locale)) throw new AlmanacError("forbidden", `${asker.actor.name} may not see ${locale}.`);
+  if (!canViewLocale(asker, locale))
+    throw new AlmanacError("forbidden", say("{name} may not see {locale}.", { name: asker.actor.name, locale }));
 }
 
 export function canEditLocale(asker: Asker, locale = asker.config.globalLocale): boolean {
@@ -30,6 +32,6 @@ export function canEditLocale(asker: Asker, locale = asker.config.globalLocale):
 export function requireEditLocale(asker: Asker, locale = asker.config.globalLocale): void {
   if (canEditLocale(asker, locale)) return;
   if (locale === asker.config.globalLocale && roleOf(asker).editsGlobalLocale === false)
-    throw refusal(asker, "edit the global locale");
-  throw new AlmanacError("forbidden", `${asker.actor.name} may not edit ${locale}.`);
+    throw forbidden(say('The role "{role}" may not edit the global locale.', { role: asker.actor.role }));
+  throw new AlmanacError("forbidden", say("{name} may not edit {locale}.", { name: asker.actor.name, locale }));
 }

@@ -2,11 +2,12 @@
 // fields, so handing them a narrowed resource keeps a hidden field out of every one of them.
 import { inArray, type SQL } from "drizzle-orm";
 import { resourceOfTable } from "../config/find-resource";
+import { say } from "../errors/say";
 import type { Field } from "../resources/field";
 import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
-import { type Asker, can, refusal, requireRight, roleOf } from "./context";
+import { type Asker, can, forbidden, requireRight, roleOf } from "./context";
 import { canViewLocale, viewableLocales, viewsAllLocales } from "./locale-rights";
 
 /** The resource as it is configured, given itself or any narrowing of it. */
@@ -100,5 +101,6 @@ export function canSharePreviews(asker: Asker): boolean {
 }
 
 export function requireSharePreviews(asker: Asker): void {
-  if (!canSharePreviews(asker)) throw refusal(asker, "share previews without the right to see and publish everything");
+  if (!canSharePreviews(asker))
+    throw forbidden(say("Sharing a preview takes the right to see and publish everything."));
 }

@@ -1,5 +1,6 @@
 import { explainError } from "../database/explain-error";
-import type { ErrorCode, FieldIssue } from "../errors/almanac-error";
+import { AlmanacError, type ErrorCode, type FieldIssue, translateError } from "../errors/almanac-error";
+import { type Rephrase, say } from "../errors/say";
 
 export interface Failure {
   ok: false;
@@ -11,13 +12,21 @@ export interface Failure {
 /** Server actions return their failures: Next hides the message of one that is thrown. */
 export type ActionResult<Data> = { ok: true; data: Data } | Failure;
 
-export async function attempt<Data>(work: () => Promise<Data>): Promise<ActionResult<Data>> {
+export async function attempt<Data>(
+  work: () => Promise<Data>,
+  rephraser: () => Promise<Rephrase>,
+): Promise<ActionResult<Data>> {
   try {
     return { ok: true, data: await work() };
   } catch (error) {
     const explained = explainError(error);
-    if (explained) return { ok: false, code: explained.code, message: explained.message, issues: explained.issues };
-    console.error(error);
-    return { ok: false, code: "unavailable", message: "The server failed. The cause is in its log.", issues: [] };
+    if (!explained) console.error(error);
+    const failure = explained ?? new AlmanacError("unavailable", say("The server failed. The cause is in its log."));
+    // Finding the language may fail for the same reason as the work did.
+    const { code, message, issues } = await rephraser().then(
+      (rephrase) => translateError(failure, rephrase),
+      () => failure,
+    );
+    return { ok: false, code, message, issues };
   }
 }

@@ -1,7 +1,7 @@
-import type { Config } from "../config/config";
+import type { Context } from "../access/context";
 import { localeName } from "../localization/display";
 import { humanize } from "../resources/field";
-import { ADMIN_LOCALE } from "./site-view";
+import { wordingOf } from "./wording";
 
 /** What a user or a token can be given. */
 export interface GrantChoices {
@@ -9,13 +9,15 @@ export interface GrantChoices {
   locales: { code: string; name: string }[];
 }
 
-export function grantChoices({ roles, locales }: Config): GrantChoices {
+export function grantChoices(context: Context): GrantChoices {
+  const { roles, locales } = context.config;
+  const wording = wordingOf(context);
   return {
     roles: [...roles].map(([name, { label = humanize(name), editsGlobalLocale = true }]) => ({
       name,
-      label,
+      label: wording.label(label),
       editsGlobalLocale,
     })),
-    locales: locales.map((code) => ({ code, name: localeName(code, ADMIN_LOCALE) })),
+    locales: locales.map((code) => ({ code, name: localeName(code, wording.language) })),
   };
 }

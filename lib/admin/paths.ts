@@ -50,6 +50,8 @@ export function publishingPath(page: PublishingPage, query: Query = {}): string 
 
 export const TRANSLATIONS_PATH = `${ADMIN_PATH}/translations`;
 
+export const MESSAGES_PATH = `${TRANSLATIONS_PATH}/messages`;
+
 export const accessPath = (page: "account" | "tokens" | "users"): string => `${ADMIN_PATH}/access/${page}`;
 
 export function eventPath(id: number, query: Query = {}): string {

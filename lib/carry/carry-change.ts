@@ -4,6 +4,7 @@ import { requireViewLocale } from "../access/locale-rights";
 import { groupBy } from "../collections/group-by";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 import { checkRevision, requireRow, type RowAddress } from "../operations/address";
 import { updateRowAs } from "../operations/update-row";
 import { withRecord } from "../operations/with-record";
@@ -17,7 +18,7 @@ export interface CarryInput extends RowAddress {
   targets: readonly { version: string; field: string }[];
 }
 
-const SHAPE = "This must be a list of { version, field }.";
+const SHAPE = say("This must be a list of targets, each with its version and field.");
 const targetsSchema = z.object({
   targets: z.array(z.object({ version: z.string(SHAPE), field: z.string(SHAPE) }, SHAPE), SHAPE),
 });
@@ -34,7 +35,10 @@ export function carryChange(context: Context, resource: Resource, input: CarryIn
       if (target) return target;
       throw new AlmanacError(
         "conflict",
-        `"${version}" no longer holds the old value of ${field}, or is not yours to change. Nothing was applied.`,
+        say('"{version}" no longer holds the old value of {field}, or is not yours to change. Nothing was applied.', {
+          version,
+          field,
+        }),
       );
     });
 

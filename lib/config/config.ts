@@ -1,10 +1,16 @@
 import type { Context } from "../access/context";
 import { defineRoles, type Role, type Roles } from "../access/roles";
 import { AlmanacError } from "../errors/almanac-error";
+import type { LocaleSource } from "../localization/choose-locale";
 import { checkLocaleSettings, type LocaleSettings } from "../localization/locales";
+import { ADMIN_SOURCE_LOCALE } from "../messages/scopes";
+import type { StoreOptions } from "../messages/store";
 import type { Resource } from "../resources/resource";
 import { versionNameSchema } from "../resources/value-schemas";
 import { isTimeZone } from "../time/time-zones";
+
+/** Further backends rank between the database and the files. */
+export type MessageSettings = Partial<Pick<StoreOptions, "backends" | "onMissing" | "onBroken">>;
 
 export interface ConfigInput<Locale extends string> {
   /** The site's name, shown in the admin. */
@@ -14,6 +20,11 @@ export interface ConfigInput<Locale extends string> {
   globalLocale?: NoInfer<Locale>;
   /** What a locale tries before the global one. */
   fallbacks?: { [From in NoInfer<Locale>]?: readonly NoInfer<Locale>[] };
+  /** Where a visitor's locale is looked for, in order. The default is path, subdomain, query, cookie, header. */
+  localeSources?: readonly LocaleSource[];
+  /** The languages that the admin is offered in. The default is the four that it ships with. */
+  adminLocales?: readonly string[];
+  messages?: MessageSettings;
   /** The IANA zone in which the admin shows and takes times. The default is UTC. */
   timeZone?: string;
   /** The name of a record's first version. The default is `Default`. */
@@ -31,6 +42,9 @@ export interface Config<Locale extends string = string> extends LocaleSettings {
   name: string;
   locales: readonly Locale[];
   globalLocale: Locale;
+  localeSources: readonly LocaleSource[];
+  adminLocales: readonly string[];
+  messages: MessageSettings;
   timeZone: string;
   firstVersion: string;
   resources: readonly Resource[];
@@ -76,11 +90,15 @@ export function defineConfig<const Locale extends string>(input: ConfigInput<Loc
     ...input,
     globalLocale: input.globalLocale ?? ("en-US" as Locale),
     fallbacks: input.fallbacks ?? {},
+    localeSources: input.localeSources ?? ["path", "subdomain", "query", "cookie", "header"],
+    adminLocales: [...new Set([ADMIN_SOURCE_LOCALE, ...(input.adminLocales ?? ["de-DE", "ja-JP", "ar-SA"])])],
+    messages: input.messages ?? {},
     timeZone: input.timeZone ?? "UTC",
     firstVersion: input.firstVersion ?? "Default",
     roles: defineRoles(input.roles ?? {}, input.resources),
   };
   checkLocaleSettings(config);
+  checkLocaleSettings({ locales: config.adminLocales, globalLocale: ADMIN_SOURCE_LOCALE, fallbacks: {} });
   checkResources(config.resources);
   if (!isTimeZone(config.timeZone)) {
     throw new AlmanacError("misconfigured", `"${config.timeZone}" is not a time zone such as "Europe/Berlin".`);

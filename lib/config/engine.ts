@@ -1,4 +1,5 @@
 import type { Database } from "../database/connect";
+import type { SiteMessages } from "../messages/site-messages";
 import type { Config } from "./config";
 
 /** What every read and write is given. Nothing in the engine reaches for a global connection or the system clock. */
@@ -8,4 +9,6 @@ export interface Engine {
   root: string;
   db: Database;
   now: () => Date;
+  /** Given by a server, which keeps its messages in memory. */
+  messages?: () => Promise<SiteMessages>;
 }

@@ -1,4 +1,5 @@
 import { AlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import type { Resource } from "../resources/resource";
 
 interface Registry {
@@ -13,7 +14,10 @@ export function requireResource(registry: Registry, name: string): Resource {
   const resource = findResource(registry, name);
   if (resource) return resource;
   const known = registry.resources.map((other) => other.name).join(", ");
-  throw new AlmanacError("not-found", `There is no resource ${JSON.stringify(name)}. This site has: ${known}.`);
+  throw new AlmanacError(
+    "not-found",
+    say("There is no resource {name}. This site has: {known}.", { name: JSON.stringify(name), known }),
+  );
 }
 
 export function resourceOfTable(registry: Registry, tableName: string): Resource {

@@ -2,6 +2,7 @@ import { and, arrayContains, eq, is, isNull, or, SQL, sql } from "drizzle-orm";
 import type { Engine } from "../config/engine";
 import { resourceOfTable } from "../config/find-resource";
 import { invalidField } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import { collationFor } from "../localization/collation";
 import { containing, folded } from "../localization/fold";
 import { scopeCondition } from "../publishing/live-query";
@@ -28,7 +29,11 @@ export function orderTerms(resource: Resource, orderBy: string | readonly string
   }));
   const allowed = sortableFields(resource);
   const unknown = keys.find(({ name }) => !allowed.includes(name));
-  if (unknown) throw invalidField("sort", `${JSON.stringify(unknown.name)} is not one of ${allowed.join(", ")}.`);
+  if (unknown)
+    throw invalidField(
+      "sort",
+      say("{name} is not one of {list}.", { name: JSON.stringify(unknown.name), list: allowed.join(", ") }),
+    );
   return [...keys, { name: "id", direction: keys.at(-1)?.direction ?? "asc" }].map(({ name, direction }) => {
     const column = columnOf(resource.table, name);
     return orderTerm(column, direction, !column.notNull, collationFor(resource, name, locale));
@@ -89,7 +94,7 @@ export function filterCondition(
     if (value === undefined) return undefined;
     if (name === "id") return eq(systemColumns(resource.table).id, value);
     const field = findField(resource, name);
-    if (!field) throw invalidField(name, "There is no such field.");
+    if (!field) throw invalidField(name, say("There is no such field."));
     return equals(engine, resource, field, value, scope);
   });
   return and(...conditions);

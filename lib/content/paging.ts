@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 
 export interface Paging {
   /** Counted from 1. */
@@ -17,9 +18,13 @@ export interface Page<Item> {
 export const DEFAULT_LIMIT = 24;
 const MAX_PAGE = 1_000_000;
 
-const FROM_ONE = "This must be a whole number from 1.";
+const FROM_ONE = say("This must be a whole number from 1.");
 const pagingSchema = z.object({
-  page: z.int(FROM_ONE).min(1, FROM_ONE).max(MAX_PAGE, `This can be at most ${MAX_PAGE}.`).default(1),
+  page: z
+    .int(FROM_ONE)
+    .min(1, FROM_ONE)
+    .max(MAX_PAGE, say("This can be at most {max}.", { max: MAX_PAGE }))
+    .default(1),
   limit: z.int(FROM_ONE).min(1, FROM_ONE).default(DEFAULT_LIMIT),
 });
 

@@ -6,13 +6,17 @@ import { groupBy } from "../collections/group-by";
 import { anyOf } from "../database/any-of";
 import type { Database } from "../database/connect";
 import { AlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import type { Resource } from "../resources/resource";
 import { idSchema } from "../resources/value-schemas";
 import { parseId, type Row } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
 
 export function noSuchRecord(resource: Resource, id: unknown): AlmanacError {
-  return new AlmanacError("not-found", `There is no record ${JSON.stringify(id)} in ${resource.name}.`);
+  return new AlmanacError(
+    "not-found",
+    say("There is no record {id} in {resource}.", { id: JSON.stringify(id), resource: resource.name }),
+  );
 }
 
 /** Each record's rows outside the trash, as they are stored, by version and then by age. */
@@ -47,13 +51,13 @@ export async function recordRows(context: Context, resource: Resource, id: numbe
 }
 
 const MAX_RECORDS = 10_000;
-const IDS = "This must be a list of ids.";
+const IDS = say("This must be a list of ids.");
 
 /** A selection of records for one write. */
 export const recordIdsSchema = z
   .array(idSchema, IDS)
-  .min(1, "Choose at least one record.")
-  .max(MAX_RECORDS, `At most ${MAX_RECORDS} records can be chosen at once.`);
+  .min(1, say("Choose at least one record."))
+  .max(MAX_RECORDS, say("At most {max} records can be chosen at once.", { max: MAX_RECORDS }));
 
 /** Like `rowsOfRecords`, but throws if one of them has no rows. */
 export async function requireRecords(

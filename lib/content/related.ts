@@ -3,6 +3,7 @@ import type { Engine } from "../config/engine";
 import { resourceOfTable } from "../config/find-resource";
 import { anyOf } from "../database/any-of";
 import { invalidField } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import { scopeCondition } from "../publishing/live-query";
 import { type ReadScope, relatedScope } from "../publishing/read-scope";
 import { rowSource } from "../publishing/sql-terms";
@@ -53,7 +54,10 @@ export async function resolveRelations(
   const fields = relationFields(resource);
   const unknown = include.find((name) => !namesOf(fields).includes(name));
   if (unknown !== undefined) {
-    throw invalidField("include", `${JSON.stringify(unknown)} is not a relation of ${resource.name}.`);
+    throw invalidField(
+      "include",
+      say("{unknown} is not a relation of {resource}.", { unknown: JSON.stringify(unknown), resource: resource.name }),
+    );
   }
   let resolved = rows;
   for (const { name, table, many } of fields) {

@@ -1,4 +1,5 @@
 import { AlmanacError, isAlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import { titleOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
@@ -38,6 +39,10 @@ export async function naming<Result>(
   } catch (error) {
     if (!isAlmanacError(error)) throw error;
     const issues = error.issues.map((issue) => ({ ...issue, index }));
-    throw new AlmanacError(error.code, `${describeRow(row)}: ${error.message}`, issues);
+    throw new AlmanacError(
+      error.code,
+      say("{subject}: {message}", { subject: describeRow(row), message: error.message }),
+      issues,
+    );
   }
 }

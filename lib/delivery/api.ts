@@ -2,6 +2,10 @@ import { actorOfToken } from "../access/api-tokens";
 import type { Actor } from "../access/context";
 import type { Engine } from "../config/engine";
 import { AlmanacError, invalidField } from "../errors/almanac-error";
+import { type Rephrase, say, sayAgain } from "../errors/say";
+import { acceptedLocale } from "../localization/choose-locale";
+import { errorRephraser } from "../messages/admin-words";
+import { siteMessages } from "../messages/site-messages";
 import { changeRoutes } from "./change-routes";
 import { contentRoutes } from "./content-routes";
 import { draftListRoutes, draftRoutes } from "./draft-routes";
@@ -23,7 +27,7 @@ function pathSegments({ pathname }: URL): string[] {
       .split("/")
       .map(decodeURIComponent);
   } catch {
-    throw invalidField("path", "This holds a % that is not followed by UTF-8 in hexadecimal.");
+    throw invalidField("path", say("This holds a % that is not followed by UTF-8 in hexadecimal."));
   }
 }
 
@@ -33,7 +37,18 @@ async function actorOfRequest(engine: Engine, request: Request): Promise<Actor |
   if (!bearer) return undefined;
   const actor = await actorOfToken(engine, bearer[1] ?? "");
   if (actor) return actor;
-  throw new AlmanacError("unauthenticated", "This API token is not known.");
+  throw new AlmanacError("unauthenticated", say("This API token is not known."));
+}
+
+/** Errors are in the language that the client accepts. Without the messages, they are in English. */
+async function rephraserFor(engine: Engine, request: Request): Promise<Rephrase | undefined> {
+  const language = acceptedLocale(engine.config.adminLocales, request.headers.get("accept-language"));
+  return language
+    ? siteMessages(engine).then(
+        ({ store }) => errorRephraser(store, language),
+        () => undefined,
+      )
+    : undefined;
 }
 
 async function dispatch(engine: Engine, routes: Routes, request: Request): Promise<Response> {
@@ -53,9 +68,16 @@ async function dispatch(engine: Engine, routes: Routes, request: Request): Promi
         params,
       });
     const allow = [...handlers.keys()].join(", ");
-    return problem(405, `${url.pathname} takes ${allow}.`, { headers: { allow } });
+    return problem(
+      405,
+      sayAgain(
+        say("{pathname} takes {allow}.", { pathname: url.pathname, allow }),
+        (await rephraserFor(engine, request)) ?? (() => undefined),
+      ),
+      { headers: { allow } },
+    );
   }
-  return problem(404, `There is nothing at ${url.pathname}.`);
+  throw new AlmanacError("not-found", say("There is nothing at {pathname}.", { pathname: url.pathname }));
 }
 
 /** The REST API as a plain function, which any server can mount at `/api/v1`. */
@@ -69,6 +91,8 @@ export function createApi(engine: Engine): (request: Request) => Promise<Respons
   );
   return (request) => {
     const now = engine.now();
-    return dispatch({ ...engine, now: () => now }, routes, request).catch(problemFor);
+    return dispatch({ ...engine, now: () => now }, routes, request).catch(async (error: unknown) =>
+      problemFor(error, await rephraserFor(engine, request)),
+    );
   };
 }

@@ -1,6 +1,7 @@
 import { requireResource } from "../config/find-resource";
 import { slicePage } from "../content/paging";
 import { invalidField } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import { listChanges } from "../planning/changes";
 import { REQUIRED } from "../resources/value-schemas";
 import { parseParameters } from "./query-parameters";
@@ -22,7 +23,7 @@ export const changeRoutes: Routes = {
         limit,
       } = parseParameters(call.query);
       if (!to || to <= from)
-        throw invalidField("to", to ? "This must be after from, which is now by default." : REQUIRED);
+        throw invalidField("to", to ? say("This must be after from, which is now by default.") : REQUIRED);
       const outlook = {
         resource: resource ? requireResource(context.config, resource) : undefined,
         locale,

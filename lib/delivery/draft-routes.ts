@@ -5,6 +5,7 @@ import { discardDrafts, publishDrafts, type PublishDraftsInput } from "../drafts
 import { listDrafts, type PlacedDraft } from "../drafts/read-drafts";
 import { saveDraft } from "../drafts/save-draft";
 import { AlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import type { Resource } from "../resources/resource";
 import type { Values } from "../schema/row";
 import { parseParameters } from "./query-parameters";
@@ -33,7 +34,7 @@ async function addressedDraft(
 ): Promise<{ context: Context; placed: PlacedDraft; seen: SeenDraft }> {
   const { context, row, rows } = await addressedRow(resource, call);
   const draft = await draftOf(context.db, resource, row);
-  if (!draft) throw new AlmanacError("not-found", "This row has no draft.");
+  if (!draft) throw new AlmanacError("not-found", say("This row has no draft."));
   return {
     context,
     placed: { draft, resource, row, rows },

@@ -3,6 +3,7 @@ import { requireViewLocale } from "../access/locale-rights";
 import { deliveredResource } from "../access/seen";
 import { countRows, getRow, listRows } from "../content/read";
 import { AlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import { resolveLocale } from "../localization/locales";
 import type { Resource } from "../resources/resource";
 import { parseId } from "../schema/row";
@@ -11,17 +12,13 @@ import { item, list } from "./responses";
 import { authenticated, type Call } from "./route";
 import { publicItem } from "./serialize";
 
-const PREVIEWS = {
-  at: "Reading another instant",
-  includeDrafts: "Reading drafts",
-  ignoreReady: "Reading rows that are not ready",
-};
+const PREVIEWS = ["at", "includeDrafts", "ignoreReady"];
 
 function readParameters(resource: Resource, call: Call): Parameters {
-  for (const [name, what] of Object.entries(PREVIEWS)) {
+  for (const name of PREVIEWS) {
     // Every value counts: with `at=&at=…`, the first is empty and the second is the one that is read.
     if (!call.query.getAll(name).some(Boolean)) continue;
-    const context = authenticated(call, what);
+    const context = authenticated(call);
     requireRight(context, "read", resource);
     requireViewLocale(context, resolveLocale(context.config, parseParameters(call.query).locale));
   }
@@ -57,7 +54,10 @@ export async function getLive(whole: Resource, call: Call): Promise<Response> {
   if (!row)
     throw new AlmanacError(
       "not-found",
-      `Nothing is live in ${resource.name} under the id ${JSON.stringify(call.params.id)}.`,
+      say("Nothing is live in {resource} under the id {id}.", {
+        resource: resource.name,
+        id: JSON.stringify(call.params.id),
+      }),
     );
   return item(publicItem(caller, whole, row));
 }

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Paging } from "../content/paging";
 import { invalidField } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 import type { Field } from "../resources/field";
 import { findField, namesOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
@@ -17,9 +18,9 @@ const toNumber = (text: unknown): unknown => (typeof text === "string" && /^-?\d
 const restorePlus = (text: unknown): unknown =>
   typeof text === "string" ? text.replace(/ (\d\d:\d\d)$/, "+$1") : text;
 
-const wholeNumber = z.preprocess(toNumber, z.int("This must be a whole number."));
+const wholeNumber = z.preprocess(toNumber, z.int(say("This must be a whole number.")));
 const instant = z.preprocess(restorePlus, instantSchema);
-const flag = z.stringbool("This must be true or false.");
+const flag = z.stringbool(say("This must be true or false."));
 const commaList = z.string().transform((text) => text.split(",").map((part) => part.trim()));
 
 const parametersSchema = z
@@ -35,8 +36,8 @@ const parametersSchema = z
     dryRun: flag,
     overwrite: flag,
     page: wholeNumber,
-    limit: wholeNumber.refine((limit) => limit <= MAX_LIMIT, `This can be at most ${MAX_LIMIT}.`),
-    sort: commaList.refine((keys) => keys.length <= 5, "This can name at most 5 fields."),
+    limit: wholeNumber.refine((limit) => limit <= MAX_LIMIT, say("This can be at most {max}.", { max: MAX_LIMIT })),
+    sort: commaList.refine((keys) => keys.length <= 5, say("This can name at most 5 fields.")),
     include: commaList,
     q: textSchema(200),
     total: flag,
@@ -76,9 +77,12 @@ export function parseFilters(resource: Resource, query: URLSearchParams): Values
     const name = /^filter\[([^\]]*)\]$/.exec(key)?.[1] ?? "";
     const field = findField(resource, name);
     if (!field && name !== "id") {
-      throw invalidField(key, `A filter is filter[field]=value, on one of id, ${namesOf(resource.fields).join(", ")}.`);
+      throw invalidField(
+        key,
+        say("A filter is filter[field]=value, on one of id, {list}.", { list: namesOf(resource.fields).join(", ") }),
+      );
     }
-    if (Object.hasOwn(filters, name)) throw invalidField(key, "This is given twice.");
+    if (Object.hasOwn(filters, name)) throw invalidField(key, say("This is given twice."));
     const schema = field ? filterSchema(field) : z.preprocess(toNumber, idSchema);
     filters[name] = parseInput(z.object({ [key]: schema }), { [key]: text })[key];
   }

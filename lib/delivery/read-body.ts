@@ -1,4 +1,5 @@
 import { AlmanacError, invalidField } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import type { Values } from "../schema/row";
 
 export const MAX_BODY_BYTES = 1024 * 1024;
@@ -11,7 +12,10 @@ export async function readBytes(request: Request, limit = MAX_BODY_BYTES): Promi
   for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
     size += chunk.value.length;
     if (size > limit)
-      throw new AlmanacError("too-large", `This request's body can be at most ${limit / 1024 / 1024} MiB.`);
+      throw new AlmanacError(
+        "too-large",
+        say("This request's body can be at most {limit} MiB.", { limit: limit / 1024 / 1024 }),
+      );
     chunks.push(chunk.value);
   }
   return Buffer.concat(chunks);
@@ -25,10 +29,10 @@ export async function readBody(request: Request, { optional = false } = {}): Pro
   try {
     body = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
   } catch (error) {
-    throw invalidField("body", `This is not JSON in UTF-8: ${(error as Error).message}.`);
+    throw invalidField("body", say("This is not JSON in UTF-8: {message}.", { message: (error as Error).message }));
   }
   if (typeof body !== "object" || body === null || Array.isArray(body)) {
-    throw invalidField("body", "This must be a JSON object.");
+    throw invalidField("body", say("This must be a JSON object."));
   }
   return body as Values;
 }

@@ -1,7 +1,9 @@
 import { STATUS_CODES } from "node:http";
 import type { Page } from "../content/paging";
 import { explainError } from "../database/explain-error";
-import type { ErrorCode, FieldIssue } from "../errors/almanac-error";
+import { type ErrorCode, type FieldIssue, translateError } from "../errors/almanac-error";
+import type { Rephrase } from "../errors/say";
+import { say } from "../errors/say";
 
 const STATUSES: Record<ErrorCode, number> = {
   unauthenticated: 401,
@@ -46,11 +48,12 @@ export function problem(
   );
 }
 
-export function problemFor(error: unknown): Response {
-  const explained = explainError(error);
+export function problemFor(error: unknown, rephrase?: Rephrase): Response {
+  const cause = explainError(error);
+  const explained = cause && rephrase ? translateError(cause, rephrase) : cause;
   if (!explained || explained.code === "misconfigured") {
     console.error(error);
-    return problem(500, "The server failed. The cause is in its log.");
+    return problem(500, say("The server failed. The cause is in its log."));
   }
   const headers = explained.code === "unauthenticated" ? { "www-authenticate": "Bearer" } : undefined;
   return problem(STATUSES[explained.code], explained.message, { issues: explained.issues, headers });

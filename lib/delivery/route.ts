@@ -1,6 +1,7 @@
 import type { Actor, Context } from "../access/context";
 import type { Engine } from "../config/engine";
 import { AlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
 
 /** One request, as a route sees it. */
 export interface Call {
@@ -19,9 +20,12 @@ export type Handler = (call: Call) => Promise<Response>;
 /** Patterns such as `events/:id`, and what each method does there. */
 export type Routes = Record<string, Partial<Record<"GET" | "POST" | "PUT" | "PATCH" | "DELETE", Handler>>>;
 
-export function authenticated({ engine, actor }: Call, what = "This request"): Context {
+export function authenticated({ engine, actor }: Call): Context {
   if (actor) return { ...engine, actor };
-  throw new AlmanacError("unauthenticated", `${what} needs an API token, sent as "Authorization: Bearer <token>".`);
+  throw new AlmanacError(
+    "unauthenticated",
+    say('This needs an API token, sent as "Authorization: Bearer" and the token.'),
+  );
 }
 
 export function matchPattern(pattern: string, segments: readonly string[]): Call["params"] | undefined {

@@ -4,6 +4,7 @@ import { seenValues } from "../access/seen";
 import { referenceTo } from "../content/row-reference";
 import type { Database } from "../database/connect";
 import { AlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import { type Action, recordRevisions } from "../history/record-revisions";
 import { reviveValues } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
@@ -42,8 +43,8 @@ export function checkSeenDraft(draft: Draft | undefined, seen: SeenDraft | null 
   if (seen === undefined) return;
   if (draft?.id === seen?.id && (seen?.revision === undefined || seen.revision === draft?.revision)) return;
   const message = draft
-    ? `${draft.updatedBy} has saved this draft since you saw it.`
-    : "This draft has been published or discarded since you saw it.";
+    ? say("{updatedBy} has saved this draft since you saw it.", { updatedBy: draft.updatedBy })
+    : say("This draft has been published or discarded since you saw it.");
   throw new AlmanacError("conflict", message, [{ field: "revision", message }]);
 }
 

@@ -7,6 +7,7 @@ import { naming, referenceTo } from "../content/row-reference";
 import { anyOf } from "../database/any-of";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 import { updateRowAs } from "../operations/update-row";
 import { withAllContent } from "../operations/with-record";
 import type { Resource } from "../resources/resource";
@@ -34,7 +35,7 @@ const includeSchema = z.object({
   includeRelated: z
     .union(
       [z.boolean(), z.array(z.object({ resource: z.string(), id: idSchema }))],
-      "This must be true, false, or a list of { resource, id }.",
+      say("This must be true, false, or a list of records, each with its resource and id."),
     )
     .default(false),
 });
@@ -44,11 +45,11 @@ function valuesToPublish(draft: Draft, row: Row): Values {
   if (fields.length === 0) return draft.values;
   const issues = fields.map((field) => ({
     field,
-    message: "The row has changed here since the draft did. Choose which value to keep.",
+    message: say("The row has changed here since the draft did. Choose which value to keep."),
   }));
   throw new AlmanacError(
     "conflict",
-    `The row has changed since the draft was saved, in ${fields.join(", ")}. Settle that first.`,
+    say("The row has changed since the draft was saved, in {list}. Settle that first.", { list: fields.join(", ") }),
     issues,
   );
 }

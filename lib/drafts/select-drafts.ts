@@ -3,19 +3,20 @@ import type { Context } from "../access/context";
 import { naming, referenceTo } from "../content/row-reference";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 import { idSchema } from "../resources/value-schemas";
 import { checkSeenDraft, type SeenDraft } from "./draft";
 import { type PlacedDraft, placedDrafts } from "./read-drafts";
 
 const MAX_SELECTED = 500;
-const SHAPE = "This must be a list of drafts, each as { id, revision }.";
+const SHAPE = say("This must be a list of drafts, each with its id and revision.");
 
 const selectionSchema = z.object({
   drafts: z
     .array(z.object({ id: idSchema, revision: idSchema.optional() }, SHAPE), SHAPE)
-    .min(1, "Choose at least one draft.")
-    .max(MAX_SELECTED, `At most ${MAX_SELECTED} drafts can be chosen at once.`)
-    .refine((chosen) => new Set(chosen.map(({ id }) => id)).size === chosen.length, "This names a draft twice."),
+    .min(1, say("Choose at least one draft."))
+    .max(MAX_SELECTED, say("At most {max} drafts can be chosen at once.", { max: MAX_SELECTED }))
+    .refine((chosen) => new Set(chosen.map(({ id }) => id)).size === chosen.length, say("This names a draft twice.")),
 });
 
 /** The drafts that a caller has chosen, in their order, provided that each is still as the caller saw it. */
@@ -26,7 +27,10 @@ export async function selectDrafts(context: Context, drafts: readonly SeenDraft[
   for (const [index, wanted] of seen.entries()) {
     const placed = found.find(({ draft }) => draft.id === wanted.id);
     if (!placed)
-      throw new AlmanacError("not-found", `There is no draft ${wanted.id}. It may have been published or discarded.`);
+      throw new AlmanacError(
+        "not-found",
+        say("There is no draft {id}. It may have been published or discarded.", { id: wanted.id }),
+      );
     await naming(referenceTo(placed.resource, placed.row), index, () => checkSeenDraft(placed.draft, wanted));
     selected.push(placed);
   }

@@ -1,3 +1,5 @@
+import { type Rephrase, say, sayAgain } from "./say";
+
 export type ErrorCode =
   | "invalid"
   | "unauthenticated"
@@ -34,10 +36,21 @@ export function isAlmanacError(error: unknown): error is AlmanacError {
 }
 
 export function invalidFields(issues: readonly FieldIssue[]): AlmanacError {
-  const summary = issues.slice(0, 5).map(({ field, message }) => `${field}: ${message}`);
-  return new AlmanacError("invalid", summary.join(" "), issues);
+  const parts = issues
+    .slice(0, 5)
+    .map(({ field, message }) => say("{subject}: {message}", { subject: field, message }));
+  const summary = parts.reduce((first, second) => (first ? say("{first} {second}", { first, second }) : second), "");
+  return new AlmanacError("invalid", summary, issues);
 }
 
 export function invalidField(field: string, message: string): AlmanacError {
   return invalidFields([{ field, message }]);
+}
+
+export function translateError({ code, message, issues }: AlmanacError, rephrase: Rephrase): AlmanacError {
+  return new AlmanacError(
+    code,
+    sayAgain(message, rephrase),
+    issues.map((issue) => ({ ...issue, message: sayAgain(issue.message, rephrase) })),
+  );
 }

@@ -1,10 +1,11 @@
 import type { z } from "zod";
 import { type FieldIssue, invalidFields } from "./almanac-error";
+import { say } from "./say";
 
 export function fieldIssues(error: z.ZodError): FieldIssue[] {
   return error.issues.flatMap((issue) =>
     issue.code === "unrecognized_keys"
-      ? issue.keys.map((field) => ({ field, message: "There is no such field." }))
+      ? issue.keys.map((field) => ({ field, message: say("There is no such field.") }))
       : [{ field: String(issue.path[0] ?? "input"), message: issue.message }],
   );
 }

@@ -6,6 +6,7 @@ import { groupBy } from "../collections/group-by";
 import { recordIdsSchema, requireRecords } from "../content/record-rows";
 import { invalidField } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 import { type Addition, addRows, copyOf, freeVersionName, requireCreateRow } from "../operations/new-row";
 import { updateRows } from "../operations/store-rows";
 import { syncedValues } from "../operations/synced-fields";
@@ -57,7 +58,8 @@ export function addToEvent(
 ): Promise<Added> {
   return withAllContent(context, async (tx) => {
     requireRight(tx, "publish", resource);
-    if (!resource.traits.schedule) throw invalidField("resource", `The records of ${resource.name} have no schedule.`);
+    if (!resource.traits.schedule)
+      throw invalidField("resource", say("The records of {resource} have no schedule.", { resource: resource.name }));
     const { ids } = parseInput(z.object({ ids: recordIdsSchema }), input);
     const event = await getEvent(tx, input.eventId);
     const records = await requireRecords(tx.db, resource, ids);

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 import { recordRevisions } from "../history/record-revisions";
 import { checkRevision } from "../operations/address";
 import { updateRows } from "../operations/store-rows";
@@ -15,7 +16,7 @@ import { requireRightToRows, rowsOfEvent } from "./event-rows";
 import { getEvent } from "./read-events";
 
 const fateSchema = z.object({
-  rows: z.enum(["keep-dates", "offline"], "This must be keep-dates or offline.").optional(),
+  rows: z.enum(["keep-dates", "offline"], say("This must be keep-dates or offline.")).optional(),
 });
 
 export interface DeleteEventInput {
@@ -38,13 +39,16 @@ export function deleteEvent(context: Context, input: DeleteEventInput): Promise<
     requireRight(tx, "publish");
     const fate = parseInput(fateSchema, input).rows;
     const event = await getEvent(tx, input.id, { lock: true });
-    checkRevision(event, input.revision, "event");
+    checkRevision(event, input.revision);
     await requireRightToRows(tx, event.id);
 
     for (const resource of scheduledResources(tx.config)) {
       const rows = await rowsOfEvent(tx.db, resource, event.id);
       if (rows.length > 0 && !fate) {
-        const message = `Rows of ${resource.name} follow "${event.name}". Say what becomes of them: rows=keep-dates or rows=offline.`;
+        const message = say(
+          'Rows of {resource} follow "{event}". Say what becomes of them: rows=keep-dates or rows=offline.',
+          { resource: resource.name, event: event.name },
+        );
         throw new AlmanacError("conflict", message, [{ field: "rows", message }]);
       }
       const changes = { eventId: null, ...(fate === "offline" && offline(resource, event, tx.now())) };

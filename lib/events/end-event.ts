@@ -1,5 +1,6 @@
 import { type Context, requireRight } from "../access/context";
 import { AlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import { inTransaction } from "../operations/with-record";
 import type { Event } from "./event";
 import { getEvent } from "./read-events";
@@ -11,8 +12,9 @@ export function endEventNow(context: Context, input: { id: number; revision?: nu
     requireRight(tx, "publish");
     const { id, name, scheduledStartAt: start, scheduledEndAt: end } = await getEvent(tx, input.id, { lock: true });
     const now = tx.now();
-    if (start && start >= now) throw new AlmanacError("conflict", `"${name}" has not begun. Move it or delete it.`);
-    if (end && end <= now) throw new AlmanacError("conflict", `"${name}" has ended already.`);
+    if (start && start >= now)
+      throw new AlmanacError("conflict", say('"{name}" has not begun. Move it or delete it.', { name }));
+    if (end && end <= now) throw new AlmanacError("conflict", say('"{name}" has ended already.', { name }));
     return updateEvent(tx, { id, revision: input.revision, values: { scheduledEndAt: now } });
   });
 }

@@ -3,6 +3,7 @@ import { z } from "zod";
 import type { Config } from "../config/config";
 import { AlmanacError, invalidFields } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 import { windowIssues } from "../publishing/window";
 import type { Resource } from "../resources/resource";
 import { instantSchema, nameSchema } from "../resources/value-schemas";
@@ -33,7 +34,7 @@ export function parseEvent(input: Values, current?: Event): EventValues {
 }
 
 export function noSuchEvent(id: unknown): AlmanacError {
-  return new AlmanacError("not-found", `There is no event ${JSON.stringify(id)}.`);
+  return new AlmanacError("not-found", say("There is no event {id}.", { id: JSON.stringify(id) }));
 }
 
 export function scheduledResources(config: Pick<Config, "resources">): Resource[] {

@@ -34,7 +34,7 @@ export function updateEvent(context: Context, input: UpdateEventInput): Promise<
   return inTransaction(context, async (tx) => {
     requireRight(tx, "publish");
     const event = await getEvent(tx, input.id, { lock: true });
-    checkRevision(event, input.revision, "event");
+    checkRevision(event, input.revision);
     const changes = changedValues(event, parseEvent(input.values, event));
     if (Object.keys(changes).length === 0) return event;
 

@@ -1,4 +1,5 @@
 import { AlmanacError, invalidField } from "../errors/almanac-error";
+import { say } from "../errors/say";
 
 export interface LocaleSettings {
   locales: readonly string[];
@@ -22,8 +23,13 @@ export function resolveLocale(settings: LocaleSettings, text: unknown): string {
   if (text === undefined) return settings.globalLocale;
   const locale = typeof text === "string" ? findLocale(settings, text) : undefined;
   if (locale) return locale;
-  const named = typeof text === "string" ? JSON.stringify(text) : "This";
-  throw invalidField("locale", `${named} is not one of ${settings.locales.join(", ")}.`);
+  const choices = settings.locales.join(", ");
+  throw invalidField(
+    "locale",
+    typeof text === "string"
+      ? say("{text} is not one of {choices}.", { text: JSON.stringify(text), choices })
+      : say("This must be one of {choices}.", { choices }),
+  );
 }
 
 function isCanonical(locale: string): boolean {

@@ -11,8 +11,9 @@ import { withAllContent } from "../operations/with-record";
 import { namesOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
 import { apiTokens, users } from "../schema/access-tables";
+import { messageRevisions, messages } from "../schema/message-tables";
 import { pickValues, type Row } from "../schema/row";
-import { messages, translationPairs } from "../schema/system-tables";
+import { translationPairs } from "../schema/system-tables";
 import { systemColumns } from "../schema/table-info";
 import { resolveLocale } from "./locales";
 import { formerGlobalLocale, localizedResources, renameStoredLocale, withoutCounterpart } from "./stored-locales";
@@ -69,6 +70,7 @@ export function renameLocale(context: Context, from: string, target: string): Pr
       .update(messages)
       .set({ locale: to })
       .where(and(eq(messages.locale, from), sql`not ${isTaken}`));
+    await db.update(messageRevisions).set({ locale: to }).where(eq(messageRevisions.locale, from));
     await db.update(translationPairs).set({ locale: to }).where(eq(translationPairs.locale, from));
     await db.update(translationPairs).set({ sourceLocale: to }).where(eq(translationPairs.sourceLocale, from));
     for (const table of [users, apiTokens]) {

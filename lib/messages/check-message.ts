@@ -1,4 +1,6 @@
 import { type MessageFormatElement, parse, TYPE } from "@formatjs/icu-messageformat-parser";
+import { say } from "../errors/say";
+import { isPlain } from "./format/format-icu";
 
 type Use = "text" | "number" | "date" | "tag";
 
@@ -12,48 +14,97 @@ const USES: Partial<Record<TYPE, Use>> = {
   [TYPE.tag]: "tag",
 };
 
-interface Placeholder {
+export const PLURAL_FORMS = ["zero", "one", "two", "few", "many", "other"];
+
+export interface Placeholder {
   name: string;
   use: Use;
 }
 
-function placeholdersIn(elements: readonly MessageFormatElement[]): Placeholder[] {
-  return elements.flatMap((element) => {
-    const use = USES[element.type];
-    const own = use && "value" in element ? [{ name: element.value, use }] : [];
-    const branches = "options" in element ? Object.values(element.options).flatMap((option) => option.value) : [];
-    return [...own, ...placeholdersIn("children" in element ? element.children : branches)];
-  });
+export function parseMessage(text: string): MessageFormatElement[] {
+  return parse(text, { locale: new Intl.Locale("en"), requiresOtherClause: false, captureLocation: true });
 }
 
-const spell = ({ name, use }: Placeholder): string => (use === "tag" ? `<${name}>` : `{${name}}`);
+function* walk(elements: readonly MessageFormatElement[]): Generator<MessageFormatElement> {
+  for (const element of elements) {
+    yield element;
+    if ("children" in element) yield* walk(element.children);
+    if ("options" in element) for (const option of Object.values(element.options)) yield* walk(option.value);
+  }
+}
 
-function syntaxProblem(error: unknown): string {
-  const { message, location } = error as Error & { location?: { start: { offset: number } } };
-  const place = location ? ` at character ${location.start.offset + 1}` : "";
-  return `This is not valid ICU MessageFormat: ${message.toLowerCase().replaceAll("_", " ")}${place}.`;
+/** None if the text cannot be parsed. */
+export function placeholdersOf(text: string): Placeholder[] {
+  try {
+    return [...walk(isPlain(text) ? [] : parseMessage(text))].flatMap((element) => {
+      const use = USES[element.type];
+      return use && "value" in element ? { name: element.value, use } : [];
+    });
+  } catch {
+    return [];
+  }
+}
+
+export const spell = ({ name, use }: Placeholder): string => (use === "tag" ? `<${name}>` : `{${name}}`);
+
+function choiceProblem(element: MessageFormatElement): string | undefined {
+  if (!("options" in element)) return undefined;
+  const forms = Object.keys(element.options);
+  const form =
+    element.type === TYPE.plural
+      ? forms.find((name) => !PLURAL_FORMS.includes(name) && !/^=-?\d+$/.test(name))
+      : undefined;
+  if (form)
+    return say("“{form}” is no plural form. In every language they are called {forms}.", {
+      form,
+      forms: PLURAL_FORMS.join(", "),
+    });
+  return forms.includes("other")
+    ? undefined
+    : say("The choice on {placeholder} needs a form called “other”.", { placeholder: `{${element.value}}` });
+}
+
+function syntaxProblem(text: string): string | undefined {
+  try {
+    return isPlain(text) ? undefined : [...walk(parseMessage(text))].map(choiceProblem).find(Boolean);
+  } catch (error) {
+    const { message, location } = error as Error & { location?: { start: { offset: number } } };
+    const values = { reason: message.toLowerCase().replaceAll("_", " "), position: (location?.start.offset ?? 0) + 1 };
+    return say("This is not valid ICU MessageFormat: {reason} at character {position}.", values);
+  }
 }
 
 /** The code passes only what the source uses, so anything else could not be rendered. */
 function placeholderProblem(used: Placeholder, offered: readonly Placeholder[]): string | undefined {
-  const namesakes = offered.filter((placeholder) => spell(placeholder) === spell(used));
+  const placeholder = spell(used);
+  const namesakes = offered.filter((other) => spell(other) === placeholder);
+  if (offered.length === 0) return say("This message has no {placeholder}. It takes no placeholders.", { placeholder });
   if (namesakes.length === 0) {
-    const choice = [...new Set(offered.map(spell))].join(", ");
-    return `This message has no ${spell(used)}. ${choice ? `It can use ${choice}.` : "It takes no placeholders."}`;
+    return say("This message has no {placeholder}. It can use {choice}.", {
+      placeholder,
+      choice: [...new Set(offered.map(spell))].join(", "),
+    });
   }
   const fits = namesakes.some(({ use }) => use === used.use || (use === "number" && used.use === "text"));
-  return fits ? undefined : `${spell(used)} is a ${namesakes[0]?.use} here, and cannot be used as a ${used.use}.`;
+  return fits
+    ? undefined
+    : say("{placeholder} holds another kind of value in the source, and cannot be formatted like this.", {
+        placeholder,
+      });
 }
 
-/** Why a text cannot be a message, or a translation of the source; `undefined` if it can. */
+/** Why a text cannot be a message, or a translation of the source; `undefined` if it can. Neither may have includes left. */
 export function messageProblem(text: string, source?: string): string | undefined {
-  let used: Placeholder[];
-  try {
-    used = placeholdersIn(parse(text, { locale: new Intl.Locale("en") }));
-  } catch (error) {
-    return syntaxProblem(error);
-  }
-  if (source === undefined || messageProblem(source)) return undefined;
-  const offered = placeholdersIn(parse(source, { locale: new Intl.Locale("en") }));
-  return used.map((placeholder) => placeholderProblem(placeholder, offered)).find(Boolean);
+  const problem = syntaxProblem(text);
+  if (problem || isPlain(text) || source === undefined || text === source || syntaxProblem(source)) return problem;
+  const offered = placeholdersOf(source);
+  return placeholdersOf(text)
+    .map((used) => placeholderProblem(used, offered))
+    .find(Boolean);
+}
+
+/** What the source uses and the text does not. That can be right, so it is no reason to refuse it. */
+export function unusedPlaceholders(text: string, source: string): string[] {
+  const used = new Set(placeholdersOf(text).map(spell));
+  return [...new Set(placeholdersOf(source).map(spell))].filter((placeholder) => !used.has(placeholder));
 }

@@ -1,61 +1,77 @@
-import { createHash } from "node:crypto";
-import { and, eq, getTableName } from "drizzle-orm";
 import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
-import { requireEditLocale } from "../access/locale-rights";
-import { lockForTransaction } from "../database/locks";
-import { AlmanacError, invalidField } from "../errors/almanac-error";
+import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
-import { announce } from "../history/announce";
-import { resolveLocale } from "../localization/locales";
+import { say } from "../errors/say";
 import { inTransaction } from "../operations/with-record";
 import { REQUIRED, textSchema } from "../resources/value-schemas";
-import { messages } from "../schema/system-tables";
-import { resolvedCatalog, sourceCatalog } from "./catalog";
-import { messageProblem } from "./check-message";
+import { lastRevision, lockMessages, writeMessage } from "./backends/database";
+import { requireEditMessages, resolveMessageLocale } from "./message-rights";
+import { defaultTextOf } from "./missing-keys";
+import { siteMessages } from "./site-messages";
 
-export interface SaveMessageInput {
+export interface MessageAddress {
   locale: string;
   key: string;
-  /** ICU MessageFormat. An empty text removes the edit, which brings back the file's text or the fallback. */
-  value: string;
-  /** The text that the locale got when the edit began. If it has changed since, the edit is refused. */
+  /** The locale's own text when the edit began, empty if it had none. If that has changed since, the edit is refused. */
   previous?: string;
 }
 
-const MAX_LENGTH = 20_000;
-const messageSchema = z.object({ key: textSchema(MAX_LENGTH).min(1, REQUIRED), value: textSchema(MAX_LENGTH) });
+export interface SaveMessageInput extends MessageAddress {
+  /** ICU MessageFormat. An empty text says that the message is untranslated, whatever the files hold. */
+  value: string;
+}
 
-export function saveMessage(
+const MAX_LENGTH = 20_000;
+const addressSchema = z.object({
+  key: textSchema(MAX_LENGTH).min(1, REQUIRED),
+  previous: textSchema(MAX_LENGTH).optional(),
+});
+const valueSchema = z.object({ value: textSchema(MAX_LENGTH).transform((text) => (text.trim() ? text : "")) });
+
+async function edit(
+  context: Context,
+  input: MessageAddress,
+  value: string | null,
+): Promise<{ locale: string; key: string }> {
+  const { key, previous } = parseInput(addressSchema, input);
+  const locale = resolveMessageLocale(context.config, input.locale, key);
+  requireEditMessages(context, locale);
+  const { store } = await siteMessages(context);
+  const defaultText = await defaultTextOf(context, key);
+
+  // Checked against the store, and written only if no other edit has come between; else checked again.
+  for (let isWritten = false; !isWritten;) {
+    const seen = await lastRevision(context);
+    await store.load();
+    const current = store.ownTexts(locale, key)[0]?.text ?? "";
+    if (previous !== undefined && previous !== current && value !== current) {
+      const message = say("Someone has changed this message meanwhile, to: {current}", { current });
+      throw new AlmanacError("conflict", message, [{ field: "previous", message }]);
+    }
+    if (value) store.check(locale, key, value, { default: defaultText });
+    const source = store.ownTexts(store.sourceLocaleOf(key), key).find(({ text }) => text)?.text ?? defaultText;
+    isWritten = await inTransaction(context, async (tx) => {
+      await lockMessages(tx);
+      if ((await lastRevision(tx)) !== seen) return false;
+      await writeMessage(tx, { locale, key, value, source });
+      return true;
+    });
+  }
+  await store.load();
+  return { locale, key };
+}
+
+export async function saveMessage(
   context: Context,
   input: SaveMessageInput,
 ): Promise<{ locale: string; key: string; value: string }> {
-  return inTransaction(context, async (tx) => {
-    const locale = resolveLocale(tx.config, input.locale);
-    requireRight(tx, "edit-messages");
-    requireEditLocale(tx, locale);
-    const { key, value } = parseInput(messageSchema, input);
-    const problem = messageProblem(value, sourceCatalog(tx).get(key));
-    if (problem) throw invalidField("value", problem);
+  requireRight(context, "edit-messages");
+  const { value } = parseInput(valueSchema, input);
+  return { ...(await edit(context, input, value)), value };
+}
 
-    await lockForTransaction(tx.db, "messages");
-    const current = input.previous === undefined ? undefined : (await resolvedCatalog(tx, locale)).get(key);
-    if (current !== input.previous) {
-      const message = `Someone has changed this message meanwhile, to: ${current}`;
-      throw new AlmanacError("conflict", message, [{ field: "value", message }]);
-    }
-
-    const keyHash = createHash("sha256").update(key).digest("hex");
-    const edit = { value, updatedBy: tx.actor.name, updatedAt: tx.now() };
-    if (value.trim() === "") {
-      await tx.db.delete(messages).where(and(eq(messages.locale, locale), eq(messages.keyHash, keyHash)));
-    } else {
-      await tx.db
-        .insert(messages)
-        .values({ locale, keyHash, key, ...edit })
-        .onConflictDoUpdate({ target: [messages.locale, messages.keyHash], set: edit });
-    }
-    await announce(tx.db, getTableName(messages));
-    return { locale, key, value };
-  });
+/** Removes an override, which brings back the files' text. */
+export async function deleteMessage(context: Context, input: MessageAddress): Promise<void> {
+  await edit(context, input, null);
 }

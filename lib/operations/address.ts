@@ -1,6 +1,7 @@
 import type { Config } from "../config/config";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 import { resolveLocale } from "../localization/locales";
 import type { Resource } from "../resources/resource";
 import { idSchema } from "../resources/value-schemas";
@@ -23,7 +24,10 @@ export function rowsOfVersion(config: Config, rows: readonly Row[], version = co
 export function requireVersion(config: Config, rows: readonly Row[], version?: string): [Row, ...Row[]] {
   const [first, ...others] = rowsOfVersion(config, rows, version);
   if (first) return [first, ...others];
-  throw new AlmanacError("not-found", `This record has no version ${JSON.stringify(version ?? config.firstVersion)}.`);
+  throw new AlmanacError(
+    "not-found",
+    say("This record has no version {version}.", { version: JSON.stringify(version ?? config.firstVersion) }),
+  );
 }
 
 /** The row at exactly this address. It never falls back: a write must not land in another locale. */
@@ -34,17 +38,23 @@ export function requireRow(config: Config, rows: readonly Row[], address: Omit<R
   if (row) return row;
   throw new AlmanacError(
     "not-found",
-    `The version "${siblings[0].version ?? config.firstVersion}" has no row in ${locale}.`,
+    say('The version "{version}" has no row in {locale}.', {
+      version: siblings[0].version ?? config.firstVersion,
+      locale,
+    }),
   );
 }
 
 const revisionSchema = z.object({ revision: idSchema.optional() });
 
 /** Refuses a write that was made against an earlier state. Without a revision, the caller takes what is there. */
-export function checkRevision(current: { revision: number }, expected: unknown, subject = "row"): void {
+export function checkRevision(current: { revision: number }, expected: unknown): void {
   const { revision } = parseInput(revisionSchema, { revision: expected });
   if (revision === undefined || revision === current.revision) return;
-  const message = `This ${subject} has changed since revision ${revision}; it is now at revision ${current.revision}.`;
+  const message = say("This has changed since revision {revision}; it is now at revision {current}.", {
+    revision,
+    current: current.revision,
+  });
   throw new AlmanacError("conflict", message, [{ field: "revision", message }]);
 }
 

@@ -1,5 +1,6 @@
 import { type Context, requireRight } from "../access/context";
 import { invalidField } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import { resolveLocale } from "../localization/locales";
 import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
@@ -38,7 +39,13 @@ export function createRecords(context: Context, resource: Resource, input: Creat
     requireRight(tx, "create", resource);
     for (const written of needsGlobalRow ? [globalLocale, locale] : [locale]) requireCreateRow(tx, resource, written);
     if (needsGlobalRow && !input.addGlobalRow) {
-      throw invalidField("locale", `Records of ${resource.name} are created in ${globalLocale}, then localized.`);
+      throw invalidField(
+        "locale",
+        say("Records of {resource} are created in {globalLocale}, then localized.", {
+          resource: resource.name,
+          globalLocale,
+        }),
+      );
     }
     const version = parseVersionName(tx, resource, input.version);
     const changes = input.values.map((values) => ({ input: values }));

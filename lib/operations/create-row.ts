@@ -2,6 +2,7 @@ import type { Context } from "../access/context";
 import { canViewLocale } from "../access/locale-rights";
 import { noSuchRecord } from "../content/record-rows";
 import { AlmanacError, invalidField } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import { localeChain, resolveLocale } from "../localization/locales";
 import { nearestInChain, winningRow } from "../publishing/live-rule";
 import type { Resource } from "../resources/resource";
@@ -36,15 +37,18 @@ function addRow(context: Context, resource: Resource, input: CreateRowInput, as:
     const locale = resolveLocale(config, input.locale);
     requireCreateRow(tx, resource, locale);
     if (!resource.traits.locale && locale !== config.globalLocale) {
-      throw invalidField("locale", `The records of ${resource.name} have no locales.`);
+      throw invalidField("locale", say("The records of {resource} have no locales.", { resource: resource.name }));
     }
     const version = parseVersionName(tx, resource, input.version);
     const versionRows = rowsOfVersion(config, rows, version);
     if (versionRows.some((row) => (row.locale ?? locale) === locale)) {
-      throw new AlmanacError("conflict", `The version "${version}" already has a row in ${locale}.`);
+      throw new AlmanacError(
+        "conflict",
+        say('The version "{version}" already has a row in {locale}.', { version, locale }),
+      );
     }
     if (as === "localization" && versionRows.length === 0) {
-      throw new AlmanacError("not-found", `This record has no version "${version}" to localize.`);
+      throw new AlmanacError("not-found", say('This record has no version "{version}" to localize.', { version }));
     }
 
     // Nothing is copied out of a locale that the actor may not see.

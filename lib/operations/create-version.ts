@@ -1,5 +1,6 @@
 import type { Context } from "../access/context";
 import { invalidField } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { requireRow, requireVersion, rowsOfVersion } from "./address";
@@ -27,7 +28,7 @@ export function createVersion(context: Context, resource: Resource, input: Creat
       values: copyOf(resource, source),
     }));
     for (const { locale } of copies) requireCreateRow(tx, resource, locale);
-    if (copies.length === 0) throw invalidField("locales", "Choose at least one locale.");
+    if (copies.length === 0) throw invalidField("locales", say("Choose at least one locale."));
     const name = parseVersionName(tx, resource, input.name ?? "", "name");
     if (rowsOfVersion(config, rows, name).length > 0) throw versionExists(name, "name");
     return addRows(tx, resource, [{ id: input.id, rows, version: name, copies }]);

@@ -3,6 +3,7 @@ import { requireEditRow } from "../access/row-rights";
 import { groupBy } from "../collections/group-by";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 import { namesOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
 import { versionNameSchema } from "../resources/value-schemas";
@@ -24,14 +25,14 @@ export function parseVersionName(tx: Context, resource: Resource, name: unknown,
   const { firstVersion } = tx.config;
   const schema = resource.traits.version
     ? versionNameSchema
-    : z.literal(firstVersion, `The records of ${resource.name} have no versions.`);
+    : z.literal(firstVersion, say("The records of {resource} have no versions.", { resource: resource.name }));
   return parseInput(z.object({ [field]: schema }), { [field]: name === undefined ? firstVersion : name })[
     field
   ] as string;
 }
 
 export function versionExists(name: string, field = "version"): AlmanacError {
-  const message = `This record already has a version "${name}".`;
+  const message = say('This record already has a version "{name}".', { name });
   return new AlmanacError("conflict", message, [{ field, message }]);
 }
 

@@ -5,6 +5,7 @@ import { resourceOfTable } from "../config/find-resource";
 import { relatedIds, relationFields } from "../content/related";
 import { anyOf } from "../database/any-of";
 import { type FieldIssue, invalidFields } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import { windowIssues } from "../publishing/window";
 import type { Resource } from "../resources/resource";
 import { type Checked, checkValues, missingFields } from "../resources/validate";
@@ -35,14 +36,17 @@ async function applyWindows(tx: Context, pending: readonly Pending[]): Promise<v
     const id = eventOf(item);
     const event = found.find((candidate) => candidate.id === id);
     if (!event) {
-      if (typeof id === "number") issues.push({ field: "eventId", message: `There is no event ${String(id)}.` });
+      if (typeof id === "number")
+        issues.push({ field: "eventId", message: say("There is no event {id}.", { id: String(id) }) });
       else issues.push(...windowIssues({ ...base, ...values }));
       continue;
     }
     const window = pickValues(event, WINDOW);
     const stray =
       "eventId" in values ? [] : WINDOW.filter((side) => side in values && !sameValue(values[side], window[side]));
-    const message = `This row follows the event "${event.name}". Set eventId to null to give it dates of its own.`;
+    const message = say('This row follows the event "{event}". Set eventId to null to give it dates of its own.', {
+      event: event.name,
+    });
     issues.push(...stray.map((field) => ({ field, message })));
     Object.assign(values, window);
   }
@@ -65,7 +69,10 @@ async function checkRelations(tx: Context, resource: Resource, pending: readonly
     for (const item of pending) {
       const missing = added(item).filter((related) => !existing.has(related));
       if (missing.length === 0) continue;
-      item.issues.push({ field: name, message: `There is no record ${missing.join(", ")} in ${target.name}.` });
+      item.issues.push({
+        field: name,
+        message: say("There is no record {list} in {resource}.", { list: missing.join(", "), resource: target.name }),
+      });
     }
   }
 }

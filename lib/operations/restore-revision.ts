@@ -8,6 +8,7 @@ import { rowsOfRecords } from "../content/record-rows";
 import { relatedIds, relationFields } from "../content/related";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 import { valuesAtRevision } from "../history/row-history";
 import type { Field } from "../resources/field";
 import { namesOf } from "../resources/fields-of";
@@ -51,7 +52,7 @@ export function restoreRevision(context: Context, resource: Resource, input: Res
     requireEditRow(tx, resource, row);
     const { to } = parseInput(z.object({ to: idSchema }), input);
     const past = await valuesAtRevision(tx.db, resource, row, to);
-    if (!past) throw new AlmanacError("not-found", `This row has no revision ${to}.`);
+    if (!past) throw new AlmanacError("not-found", say("This row has no revision {to}.", { to }));
     const fields = namesOf(restorableFields(tx, resource, row, rowsOfVersion(tx.config, rows, row.version)));
     const values = await withoutDeletedRecords(tx, resource, row, pickValues(past, fields));
     const { id, version, locale } = row;

@@ -2,6 +2,7 @@ import { type Context, requireRight } from "../access/context";
 import { requireEditLocale } from "../access/locale-rights";
 import type { Config } from "../config/config";
 import { invalidFields } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import { namesOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
 import { changedValues, pickValues, type Row, type Values } from "../schema/row";
@@ -29,7 +30,9 @@ export function syncedChanges(tx: Context, resource: Resource, write: Write): Va
   const fields = Object.keys(changes);
   if (fields.length === 0) return changes;
   if (!ownsSyncedFields(tx.config, write.locale, write.otherRows)) {
-    const message = `This is the same in all locales. Change it in ${tx.config.globalLocale}.`;
+    const message = say("This is the same in all locales. Change it in {globalLocale}.", {
+      globalLocale: tx.config.globalLocale,
+    });
     throw invalidFields(fields.map((field) => ({ field, message })));
   }
   requireEditLocale(tx);

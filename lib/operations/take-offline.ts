@@ -4,6 +4,7 @@ import { requireEditRow } from "../access/row-rights";
 import { recordIdsSchema, requireRecords } from "../content/record-rows";
 import { invalidField } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 import { endOf, startOf } from "../publishing/live-rule";
 import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
@@ -15,7 +16,7 @@ function stepsFor({ traits, name }: Resource, rows: readonly Row[], now: Date): 
   if (traits.visible) return [[rows.filter((row) => row.publishReady), { publishReady: false }]];
   if (traits.locale) return [[[...rows], { withheld: true }]];
   if (!traits.schedule)
-    throw invalidField("resource", `The records of ${name} are always live. They can only be deleted.`);
+    throw invalidField("resource", say("The records of {name} are always live. They can only be deleted.", { name }));
   const ended = { scheduledEndAt: now, eventId: null };
   const hasBegun = (row: Row): boolean => startOf(row) < now.getTime();
   return [

@@ -1,6 +1,7 @@
 import { type Context, requireRight } from "../access/context";
 import { requireEditRow } from "../access/row-rights";
 import { AlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { checkRevision, requireRow, requireVersion, type RowAddress } from "./address";
@@ -45,7 +46,7 @@ export function deleteVersion(context: Context, resource: Resource, input: Delet
   return trash(context, resource, input.id, (rows) => {
     const versionRows = requireVersion(config, rows, input.version);
     if (revisions && versionRows.some((row) => revisions[row.locale ?? config.globalLocale] !== row.revision)) {
-      throw new AlmanacError("conflict", "This version has changed since you saw it. Look at it again first.");
+      throw new AlmanacError("conflict", say("This version has changed since you saw it. Look at it again first."));
     }
     return versionRows;
   });

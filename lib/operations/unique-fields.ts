@@ -4,6 +4,7 @@ import type { Context } from "../access/context";
 import { anyOf } from "../database/any-of";
 import { lockForTransaction } from "../database/locks";
 import { AlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import type { Field } from "../resources/field";
 import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
@@ -49,8 +50,13 @@ export async function checkUnique(tx: Context, resource: Resource, rows: readonl
     const index = rows.findIndex(({ rowId }) => rowId === found?.rowId);
     const row = rows[index];
     if (!row) continue;
-    const message = `Another record has "${String(row[name])}" already${row.locale ? ` in ${row.locale}` : ""}.`;
-    throw new AlmanacError("conflict", `${name}: ${message}`, [{ field: name, message, index: offset + index }]);
+    const value = String(row[name]);
+    const message = row.locale
+      ? say('Another record has "{value}" already in {locale}.', { value, locale: row.locale })
+      : say('Another record has "{value}" already.', { value });
+    throw new AlmanacError("conflict", say("{subject}: {message}", { subject: name, message }), [
+      { field: name, message, index: offset + index },
+    ]);
   }
 }
 

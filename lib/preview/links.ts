@@ -7,6 +7,7 @@ import type { Engine } from "../config/engine";
 import { fetchPage, type Page, type Paging } from "../content/paging";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 import { recordRevisions } from "../history/record-revisions";
 import { only } from "../operations/store-rows";
 import { inTransaction } from "../operations/with-record";
@@ -18,7 +19,7 @@ import { previewSchema } from "./preview";
 export type PreviewLink = typeof previewLinks.$inferSelect;
 
 const MAX_DAYS = 90;
-const DAYS = `This must be from 1 to ${MAX_DAYS} days.`;
+const DAYS = say("This must be from 1 to {max} days.", { max: MAX_DAYS });
 
 const linkSchema = previewSchema.extend({
   at: instantSchema,
@@ -26,7 +27,7 @@ const linkSchema = previewSchema.extend({
   path: z
     .string()
     .max(2000)
-    .regex(/^\/(?![/\\])[!-~]*$/, "This must be a path on the site, such as /en-US."),
+    .regex(/^\/(?![/\\])[!-~]*$/, say("This must be a path on the site, such as /en-US.")),
   days: z.int(DAYS).min(1, DAYS).max(MAX_DAYS, DAYS),
 });
 
@@ -76,7 +77,7 @@ export function revokePreviewLink(context: Context, input: { id: number }): Prom
     requireSharePreviews(tx);
     const isOpen = and(eq(previewLinks.id, parseId(String(input.id)) ?? 0), isNull(previewLinks.revokedAt));
     const [link] = await tx.db.update(previewLinks).set({ revokedAt: tx.now() }).where(isOpen).returning();
-    if (!link) throw new AlmanacError("not-found", "There is no such link, or it has been revoked already.");
+    if (!link) throw new AlmanacError("not-found", say("There is no such link, or it has been revoked already."));
     await recordRevisions(tx, getTableName(previewLinks), "delete", [{ ...link, revision: 2 }]);
   });
 }

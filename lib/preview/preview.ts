@@ -1,7 +1,8 @@
 import { z } from "zod";
+import { say } from "../errors/say";
 import { instantSchema } from "../resources/value-schemas";
 
-const flag = z.boolean("This must be true or false.").default(false);
+const flag = z.boolean(say("This must be true or false.")).default(false);
 
 /** How someone looks at the site other than as a visitor does. Its fields are read modes. No instant means now. */
 export const previewSchema = z.object({ at: instantSchema.optional(), ignoreReady: flag, includeDrafts: flag });

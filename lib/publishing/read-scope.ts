@@ -1,4 +1,5 @@
 import { invalidField } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import { localeChain, type LocaleSettings, resolveLocale } from "../localization/locales";
 import type { StandIns } from "./sql-terms";
 
@@ -70,19 +71,19 @@ function chainFor(settings: LocaleSettings, locale: string, mode: LocaleMode): s
     case "unscoped":
       return undefined;
     default:
-      throw invalidField("localeMode", "This must be fallback, global, locale, reverse or unscoped.");
+      throw invalidField("localeMode", say("This must be fallback, global, locale, reverse or unscoped."));
   }
 }
 
 function checkSchedule(modes: ReadModes): void {
   const ranges = (["overlapping", "comingOnline", "goingOffline"] as const).filter((name) => modes[name]);
   const [first, second] = [...ranges, ...(modes.ignoreSchedule ? ["ignoreSchedule"] : [])];
-  if (first && second) throw invalidField(second, `It cannot be combined with ${first}.`);
+  if (first && second) throw invalidField(second, say("It cannot be combined with {first}.", { first }));
   for (const name of ranges) {
     const range = modes[name];
-    if (range && !(range.from < range.to)) throw invalidField(name, "The range must end after it starts.");
+    if (range && !(range.from < range.to)) throw invalidField(name, say("The range must end after it starts."));
   }
-  if (modes.at && Number.isNaN(modes.at.getTime())) throw invalidField("at", "This is not a valid date.");
+  if (modes.at && Number.isNaN(modes.at.getTime())) throw invalidField("at", say("This is not a valid date."));
 }
 
 export function resolveScope(settings: LocaleSettings, modes: ReadModes, now: Date): ReadScope {

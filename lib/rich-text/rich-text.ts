@@ -1,4 +1,5 @@
 import { Parser } from "htmlparser2";
+import { say } from "../errors/say";
 import { SAFE_ADDRESS } from "./safe-address";
 
 const BLOCKS = ["p", "h2", "h3", "ul", "ol", "li", "blockquote"] as const;
@@ -25,12 +26,16 @@ const SYNONYMS = new Map([
 const MAX_DEPTH = 40;
 
 function elementProblem(tag: string, attributes: Record<string, string>): string | undefined {
-  if (!TAGS.includes(tag)) return `Formatted text cannot hold <${tag}>. It can hold ${TAGS.join(", ")}.`;
+  if (!TAGS.includes(tag))
+    return say("Formatted text cannot hold {element}. It can hold {choices}.", {
+      element: `<${tag}>`,
+      choices: TAGS.join(", "),
+    });
   const allowed = { a: "href", ol: "start" }[tag];
   const stray = Object.keys(attributes).find((name) => name !== allowed);
-  if (stray) return `<${tag}> cannot have the attribute "${stray}".`;
+  if (stray) return say('{element} cannot have the attribute "{stray}".', { element: `<${tag}>`, stray });
   if (tag === "a" && !SAFE_ADDRESS.test(attributes.href ?? ""))
-    return "A link must start with https://, http://, mailto:, tel:, / or #.";
+    return say("A link must start with https://, http://, mailto:, tel:, / or #.");
   return undefined;
 }
 
@@ -42,7 +47,7 @@ export function parseRichText(html: string): { nodes: RichNode[]; problem: strin
   const parser = new Parser({
     onopentag(name, attributes) {
       const tag = SYNONYMS.get(name) ?? name;
-      const refused = open.length > MAX_DEPTH ? "This is nested too deeply." : elementProblem(tag, attributes);
+      const refused = open.length > MAX_DEPTH ? say("This is nested too deeply.") : elementProblem(tag, attributes);
       problem ??= refused;
       const parent = open.at(-1) ?? nodes;
       if (refused) return void open.push(parent);

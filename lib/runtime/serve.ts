@@ -2,6 +2,8 @@ import nextEnv from "@next/env";
 import { issueSetupToken } from "../access/first-admin";
 import { REQUEST_PATH_HEADER } from "../admin/paths";
 import { storedSecret } from "../database/secrets";
+import { loadSiteMessages } from "../messages/site-messages";
+import { recordFileSources } from "../messages/workbench/file-sources";
 import { ensureBuilt } from "./build";
 import { fillNewDatabase } from "./first-start";
 import { listen } from "./listen";
@@ -24,6 +26,7 @@ export async function serve(project: Project, shutdown: Shutdown, { dev }: { dev
   const listener = await listen(settings);
   const { engine, databaseUrl } = await openEngine(project, shutdown);
   if (await fillNewDatabase(engine, settings.demo)) console.error("Filled the new database with the demo content.");
+  await recordFileSources(engine, await loadSiteMessages(engine));
   if (!dev) await ensureBuilt(project, shutdown);
 
   // Next bundles its own copy of the engine, which finds what was settled here in the environment.

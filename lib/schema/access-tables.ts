@@ -14,7 +14,7 @@ const owner = () =>
     .notNull()
     .references(() => users.id, { onDelete: "cascade" });
 
-// better-auth decides the fields of users, sessions, accounts and verifications; the role, the locales and `disabledAt` are ours.
+// better-auth decides the fields of users, sessions, accounts and verifications; the role, the locales, the language and `disabledAt` are ours.
 export const users = pgTable("almanac_users", {
   id: text().primaryKey(),
   name: text().notNull(),
@@ -23,6 +23,8 @@ export const users = pgTable("almanac_users", {
   image: text(),
   role: text().notNull(),
   ...localeLists(),
+  /** The language of their admin. Without one, the browser's. */
+  language: text(),
   disabledAt: instantColumn(),
   ...timestamps(),
 });

@@ -1,16 +1,5 @@
 import { sql } from "drizzle-orm";
-import {
-  bigint,
-  boolean,
-  check,
-  index,
-  integer,
-  jsonb,
-  pgTable,
-  primaryKey,
-  text,
-  uniqueIndex,
-} from "drizzle-orm/pg-core";
+import { bigint, boolean, check, index, integer, jsonb, pgTable, text, uniqueIndex } from "drizzle-orm/pg-core";
 import { instantColumn } from "./columns";
 
 export const events = pgTable(
@@ -83,20 +72,6 @@ export const previewLinks = pgTable("almanac_preview_links", {
   createdBy: text().notNull(),
   createdAt: instantColumn().notNull(),
 });
-
-/** Edited interface messages. Keyed by a hash, because a key may be longer than an index entry can be. */
-export const messages = pgTable(
-  "almanac_messages",
-  {
-    locale: text().notNull(),
-    keyHash: text().notNull(),
-    key: text().notNull(),
-    value: text().notNull(),
-    updatedBy: text().notNull(),
-    updatedAt: instantColumn().notNull(),
-  },
-  (table) => [primaryKey({ columns: [table.locale, table.keyHash] })],
-);
 
 /** Steps that happen once in a database's life, such as its first start. */
 export const milestones = pgTable("almanac_milestones", {

@@ -1,8 +1,9 @@
-import { type Context, refusal } from "../access/context";
+import { type Context, fieldRefusal } from "../access/context";
 import { asDraft, requireEditRow } from "../access/row-rights";
 import { seenResource } from "../access/seen";
 import { draftOf } from "../drafts/draft";
 import { invalidField } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import { checkRevision, requireRow, type RowAddress } from "../operations/address";
 import { withRecord } from "../operations/with-record";
 import type { Resource } from "../resources/resource";
@@ -25,8 +26,8 @@ export function confirmTranslation(context: Context, resource: Resource, input: 
     requireEditRow(tx, resource, asDraft(stored));
     checkRevision(stored, input.revision);
     const field = translatedFields(seenResource(tx, resource)).find(({ name }) => name === input.field);
-    if (!field) throw invalidField("field", "This is not a translated field.");
-    if (field.readOnly) throw refusal(tx, `change "${field.name}" in ${resource.name}`);
+    if (!field) throw invalidField("field", say("This is not a translated field."));
+    if (field.readOnly) throw fieldRefusal(tx, resource, field.name);
     const row = { ...stored, ...(input.withDraft && (await draftOf(tx.db, resource, stored))?.values) };
     await noteTranslation(tx, resource, {
       row,

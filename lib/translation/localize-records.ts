@@ -8,6 +8,7 @@ import { recordIdsSchema, requireRecords } from "../content/record-rows";
 import { referenceTo, type RowReference } from "../content/row-reference";
 import { invalidField } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 import { resolveLocale } from "../localization/locales";
 import { addRows, contentOf, requireCreateRow } from "../operations/new-row";
 import { updateRows } from "../operations/store-rows";
@@ -37,12 +38,12 @@ export interface LocalizeReport {
   withoutSource: number;
 }
 
-const LOCALES = "This must be a list of locales.";
-const flag = z.boolean("This must be true or false.").optional();
+const LOCALES = say("This must be a list of locales.");
+const flag = z.boolean(say("This must be true or false.")).optional();
 const inputSchema = z.object({
   ids: recordIdsSchema,
-  to: z.array(z.string(LOCALES), LOCALES).min(1, "Choose at least one locale."),
-  version: z.string("This must be text.").normalize("NFC").optional(),
+  to: z.array(z.string(LOCALES), LOCALES).min(1, say("Choose at least one locale.")),
+  version: z.string(say("This must be text.")).normalize("NFC").optional(),
   overwrite: flag,
   dryRun: flag,
 });
@@ -61,11 +62,12 @@ export function localizeRecords(context: Context, resource: Resource, input: Loc
   return withAllContent(context, async (tx) => {
     const { config } = tx;
     requireRight(tx, "edit", resource);
-    if (!resource.traits.locale) throw invalidField("resource", `The records of ${resource.name} have no locales.`);
+    if (!resource.traits.locale)
+      throw invalidField("resource", say("The records of {resource} have no locales.", { resource: resource.name }));
     const { ids, to, version, overwrite, dryRun } = parseInput(inputSchema, input);
     const from = resolveLocale(config, input.from);
     const locales = unique(to.map((locale) => resolveLocale(config, locale)));
-    if (locales.includes(from)) throw invalidField("to", `${from} is the locale to copy from.`);
+    if (locales.includes(from)) throw invalidField("to", say("{from} is the locale to copy from.", { from }));
     requireViewLocale(tx, from);
     for (const locale of locales) requireCreateRow(tx, resource, locale);
 

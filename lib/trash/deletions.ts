@@ -7,6 +7,7 @@ import { fetchPage, type Page, type Paging } from "../content/paging";
 import { rowsOfRecords } from "../content/record-rows";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 import { trashedRows } from "../operations/store-rows";
 import { titleOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
@@ -116,5 +117,5 @@ export async function rowsOfDeletion(tx: Context, resource: Resource, address: D
     (row) => row.deletedAt?.getTime() === deletedAt.getTime(),
   );
   if (rows.length > 0) return rows.sort((a, b) => a.rowId - b.rowId);
-  throw new AlmanacError("not-found", `This is not in the trash. It may have been restored or purged.`);
+  throw new AlmanacError("not-found", say("This is not in the trash. It may have been restored or purged."));
 }

@@ -6,6 +6,7 @@ import { rowsOfRecords } from "../content/record-rows";
 import { describeRow, referenceTo } from "../content/row-reference";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 import { revisionsOf } from "../history/row-history";
 import { resolveLocale } from "../localization/locales";
 import { only, updateRows } from "../operations/store-rows";
@@ -46,7 +47,10 @@ async function rejoinEvent(tx: Context, resource: Resource, row: Row): Promise<V
 export function restoreDeletion(context: Context, resource: Resource, input: RestoreInput): Promise<Row[]> {
   return withAllContent(context, async (tx) => {
     requireRight(tx, "delete", resource);
-    const { offline } = parseInput(z.object({ offline: z.boolean("This must be true or false.").optional() }), input);
+    const { offline } = parseInput(
+      z.object({ offline: z.boolean(say("This must be true or false.")).optional() }),
+      input,
+    );
     const trashed = await rowsOfDeletion(tx, resource, input);
     const present = (await rowsOfRecords(tx.db, resource, [input.id])).get(input.id) ?? [];
     const restored: Row[] = [];
@@ -55,7 +59,9 @@ export function restoreDeletion(context: Context, resource: Resource, input: Res
       resolveLocale(tx.config, row.locale);
       const siblings = [...present, ...restored].filter(({ version }) => version === row.version);
       if (siblings.some(({ locale }) => locale === row.locale)) {
-        const message = `${describeRow(referenceTo(resource, row))} has been created anew since. Delete the new one, or rename its version, first.`;
+        const message = say("{row} has been created anew since. Delete the new one, or rename its version, first.", {
+          row: describeRow(referenceTo(resource, row)),
+        });
         throw new AlmanacError("conflict", message);
       }
       const [sibling = row] = siblings;

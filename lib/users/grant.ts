@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Config } from "../config/config";
+import { say } from "../errors/say";
 import { findLocale } from "../localization/locales";
 
 /** What a user or a token is given. */
@@ -13,7 +14,7 @@ export interface Grant {
 
 export function grantSchema(config: Config): z.ZodObject<{ [Name in keyof Grant]: z.ZodType<Grant[Name]> }> {
   const roles = [...config.roles.keys()];
-  const notLocales = `This must be a list of some of ${config.locales.join(", ")}.`;
+  const notLocales = say("This must be a list of some of {list}.", { list: config.locales.join(", ") });
   const locale = z
     .string(notLocales)
     .transform((text) => findLocale(config, text))
@@ -24,7 +25,7 @@ export function grantSchema(config: Config): z.ZodObject<{ [Name in keyof Grant]
     .nullable()
     .default(null);
   return z.object({
-    role: z.enum(roles, `This must be one of ${roles.join(", ")}.`),
+    role: z.enum(roles, say("This must be one of {list}.", { list: roles.join(", ") })),
     viewLocales: locales,
     editLocales: locales,
   });

@@ -8,6 +8,7 @@ import type { Engine } from "../config/engine";
 import type { Database } from "../database/connect";
 import { AlmanacError, invalidField } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 import { accounts, passwordLinks, sessions, users } from "../schema/access-tables";
 
 const LIFETIME_DAYS = { invitation: 7, reset: 1 };
@@ -56,7 +57,7 @@ export async function storePassword(db: Database, userId: string, input: { passw
 export async function choosePassword(engine: Engine, token: string, input: { password: string }): Promise<void> {
   await engine.db.transaction(async (db) => {
     const user = await userOfPasswordLink({ ...engine, db }, token);
-    if (!user) throw new AlmanacError("forbidden", "This link has been used or has expired.");
+    if (!user) throw new AlmanacError("forbidden", say("This link has been used or has expired."));
     await storePassword(db, user.id, input);
   });
 }
@@ -68,7 +69,7 @@ export async function changePassword(context: Context, input: { current: string;
     const [account] = await db.select().from(accounts).where(eq(accounts.userId, userId)).for("update");
     const isRight =
       account?.password && (await verifyPassword({ hash: account.password, password: String(input.current) }));
-    if (!isRight) throw invalidField("current", "This is not your password.");
+    if (!isRight) throw invalidField("current", say("This is not your password."));
     await storePassword(db, userId, input);
   });
 }

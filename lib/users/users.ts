@@ -1,12 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { and, eq, getTableColumns, getTableName, isNotNull, isNull, sql } from "drizzle-orm";
-import { type Context, requireRight } from "../access/context";
+import { type Context, requireRight, userIdOf } from "../access/context";
 import { firstAdminSchema } from "../access/first-admin-input";
 import { ADMIN_ROLE } from "../access/roles";
 import { lockForTransaction } from "../database/locks";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 import { type Action, recordRevisions } from "../history/record-revisions";
+import { resolveLocale } from "../localization/locales";
 import { only } from "../operations/store-rows";
 import { inTransaction } from "../operations/with-record";
 import { textSchema } from "../resources/value-schemas";
@@ -52,7 +54,7 @@ function manage<Result>(
     if (before > 0 && (await countAdmins()) === 0) {
       throw new AlmanacError(
         "conflict",
-        `${name} is the last admin who can sign in. Make someone else an admin first.`,
+        say("{name} is the last admin who can sign in. Make someone else an admin first.", { name }),
       );
     }
     await recordRevisions(tx, getTableName(users), action, [
@@ -69,14 +71,14 @@ async function requireUser({ db }: Context, idOrEmail: string): Promise<User> {
     .from(users)
     .where(text.includes("@") ? eq(users.email, text.trim().toLowerCase()) : eq(users.id, text));
   if (user) return user;
-  throw new AlmanacError("not-found", `There is no user ${JSON.stringify(text)}.`);
+  throw new AlmanacError("not-found", say("There is no user {text}.", { text: JSON.stringify(text) }));
 }
 
 async function parseUser(tx: Context, input: UserInput, id?: string): Promise<Required<UserInput>> {
   const details = parseInput(grantSchema(tx.config).extend(firstAdminSchema.omit({ password: true }).shape), input);
   const [holder] = await tx.db.select().from(users).where(eq(users.email, details.email));
   if (!holder || holder.id === id) return details;
-  const message = `${holder.name} has this address already.`;
+  const message = say("{name} has this address already.", { name: holder.name });
   throw new AlmanacError("conflict", message, [{ field: "email", message }]);
 }
 
@@ -132,8 +134,19 @@ export function removeUser(context: Context, idOrEmail: string): Promise<void> {
 export function resetPassword(context: Context, idOrEmail: string): Promise<string> {
   return manage(context, "update", async (tx) => {
     const user = await requireUser(tx, idOrEmail);
-    if (user.disabledAt) throw new AlmanacError("conflict", `${user.name} is disabled. Enable them first.`);
+    if (user.disabledAt)
+      throw new AlmanacError("conflict", say("{name} is disabled. Enable them first.", { name: user.name }));
     const isInvited = (await tx.db.$count(users, and(eq(users.id, user.id), hasPassword))) === 0;
     return [user, await issuePasswordLink(tx, user.id, isInvited ? "invitation" : "reset")];
   });
+}
+
+/** The actor's own. `null` follows their browser. */
+export async function setLanguage(context: Context, language: string | null): Promise<void> {
+  const chosen =
+    language === null ? null : resolveLocale({ ...context.config, locales: context.config.adminLocales }, language);
+  await context.db
+    .update(users)
+    .set({ language: chosen })
+    .where(eq(users.id, userIdOf(context.actor) ?? ""));
 }

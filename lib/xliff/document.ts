@@ -1,6 +1,7 @@
 // XLIFF 1.2, the version that every agency's tools read.
 import { DOMParser, type Element, type Node } from "@xmldom/xmldom";
 import { AlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import type { Inline } from "./inline-codes";
 
 export interface Unit {
@@ -64,7 +65,12 @@ export function writeXliff(files: readonly XliffFile[]): string {
 }
 
 export function xliffError(line: number | undefined, problem: string): AlmanacError {
-  return new AlmanacError("invalid", `Nothing was imported. ${line ? `Line ${line}: ` : ""}${problem}`);
+  return new AlmanacError(
+    "invalid",
+    line
+      ? say("Nothing was imported. Line {line}: {problem}", { line, problem })
+      : say("Nothing was imported. {problem}", { problem }),
+  );
 }
 
 const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE;
@@ -72,7 +78,7 @@ const childNamed = (parent: Element, name: string): Element | undefined =>
   [...parent.childNodes].filter(isElement).find((child) => child.localName === name);
 
 function readInline(parent: Element, depth = 0): Inline[] {
-  if (depth > MAX_DEPTH) throw xliffError(parent.lineNumber, "The formatting is nested too deeply.");
+  if (depth > MAX_DEPTH) throw xliffError(parent.lineNumber, say("The formatting is nested too deeply."));
   return [...parent.childNodes].flatMap((node): Inline[] => {
     if (!isElement(node))
       return node.nodeType === node.TEXT_NODE || node.nodeType === node.CDATA_SECTION_NODE
@@ -85,7 +91,9 @@ function readInline(parent: Element, depth = 0): Inline[] {
     if (node.localName === "x") return [code];
     throw xliffError(
       node.lineNumber,
-      `<${node.tagName}> was not in the export. Only <g> and <x/> can carry formatting.`,
+      say("{element} was not in the export. Only its g and x elements can carry formatting.", {
+        element: `<${node.tagName}>`,
+      }),
     );
   });
 }
@@ -103,12 +111,15 @@ function readUnit(unit: Element): Unit {
 
 function parseXml(text: string): Element | null {
   if (/<!DOCTYPE[^>]*\[|<!ENTITY/.test(text))
-    throw xliffError(undefined, "The file declares entities, which XLIFF has no need of.");
+    throw xliffError(undefined, say("The file declares entities, which XLIFF has no need of."));
   let fault: AlmanacError | undefined;
   const onError = (_level: string, message: string, { locator }: { locator?: { lineNumber?: number } }): void => {
     // The bytes have been checked by now, so this character is one that the text itself holds.
     if (message.startsWith("Unicode replacement character")) return;
-    fault ??= xliffError(locator?.lineNumber, `This is not well-formed XML: ${message.split("\n")[0]}.`);
+    fault ??= xliffError(
+      locator?.lineNumber,
+      say("This is not well-formed XML: {reason}.", { reason: message.split("\n")[0] }),
+    );
   };
   try {
     const parser = new DOMParser({ onError, normalizeLineEndings: (source) => source.replace(/\r\n?/g, "\n") });
@@ -117,15 +128,18 @@ function parseXml(text: string): Element | null {
   } catch {
     // The parser has reported its reason above.
   }
-  throw fault ?? xliffError(undefined, "This is not XML.");
+  throw fault ?? xliffError(undefined, say("This is not XML."));
 }
 
 export function readXliff(text: string): XliffFile[] {
   const root = parseXml(text);
-  if (root?.localName !== "xliff") throw xliffError(root?.lineNumber, "This is not an XLIFF file.");
+  if (root?.localName !== "xliff") throw xliffError(root?.lineNumber, say("This is not an XLIFF file."));
   const version = root.getAttribute("version");
   if (!version?.startsWith("1."))
-    throw xliffError(root.lineNumber, `This is XLIFF ${version}. Send back the file as it was exported, in XLIFF 1.2.`);
+    throw xliffError(
+      root.lineNumber,
+      say("This is XLIFF {version}. Send back the file as it was exported, in XLIFF 1.2.", { version: version ?? "?" }),
+    );
   return [...root.getElementsByTagNameNS("*", "file")].map((file) => ({
     original: file.getAttribute("original") ?? "",
     sourceLocale: file.getAttribute("source-language") ?? "",

@@ -8,6 +8,7 @@ import { referenceTo, type RowReference } from "../content/row-reference";
 import { draftOf } from "../drafts/draft";
 import { saveDraft } from "../drafts/save-draft";
 import { AlmanacError, isAlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import { valuesAtRevision } from "../history/row-history";
 import { decodeText } from "../import/decode";
 import { findLocale } from "../localization/locales";
@@ -74,12 +75,16 @@ async function importRow(
   const values: Values = {};
   for (const { key, line, target = [], ...unit } of units) {
     const field = translatedFields(seenResource(tx, resource)).find(({ name }) => name === key.field);
-    if (!field) throw xliffError(line, `${resource.name} has no translated field "${key.field}".`);
+    if (!field)
+      throw xliffError(
+        line,
+        say('{resource} has no translated field "{field}".', { resource: resource.name, field: key.field }),
+      );
     const sourceText = textOf(exported?.[field.name]);
     const echoed = fromInline(field, sourceText, unit.source);
     const squeeze = (text: string): string => text.replace(/\s+/g, "").normalize();
     if (!("text" in echoed) || squeeze(echoed.text) !== squeeze(sourceText))
-      throw xliffError(line, "This source is not the one that this site exported under this id.");
+      throw xliffError(line, say("This source is not the one that this site exported under this id."));
     const read = fromInline(field, sourceText, target);
     if ("problem" in read) throw xliffError(line, read.problem);
 
@@ -108,7 +113,13 @@ async function importFile(tx: Context, file: XliffFile, options: XliffOptions, r
   const locale = findLocale(tx.config, file.targetLocale);
   if (!resource) throw xliffError(line, `This site has no resource "${file.original}". Was the file exported from it?`);
   if (!locale)
-    throw xliffError(line, `The target language "${file.targetLocale}" is not one of ${tx.config.locales.join(", ")}.`);
+    throw xliffError(
+      line,
+      say('The target language "{targetLocale}" is not one of {list}.', {
+        targetLocale: file.targetLocale,
+        list: tx.config.locales.join(", "),
+      }),
+    );
   requireRight(tx, "edit", resource);
   requireEditLocale(tx, locale);
 
@@ -118,7 +129,7 @@ async function importFile(tx: Context, file: XliffFile, options: XliffOptions, r
   const units = file.units.filter(isTranslated).map((unit) => {
     const key = readUnitId(unit.id);
     if (!key || ids.has(unit.id))
-      throw xliffError(unit.line, `The id "${unit.id}" is not one that was exported, or stands twice.`);
+      throw xliffError(unit.line, say('The id "{id}" is not one that was exported, or stands twice.', { id: unit.id }));
     ids.add(unit.id);
     return { ...unit, key };
   });
@@ -139,7 +150,8 @@ const DRY_RUN = new Error("The dry run has ended.");
 /** Takes in a translated export, all of it or none. */
 export async function importXliff(context: Context, bytes: Buffer, options: XliffOptions = {}): Promise<XliffReport> {
   requireRight(context, "edit");
-  if (bytes.length > MAX_XLIFF_BYTES) throw new AlmanacError("too-large", "An XLIFF file can have at most 20 MiB.");
+  if (bytes.length > MAX_XLIFF_BYTES)
+    throw new AlmanacError("too-large", say("An XLIFF file can have at most 20 MiB."));
   const declared = /^<\?xml[^>]*encoding=["']((?!utf-?(?:8|16))[\w-]+)/i.exec(bytes.toString("latin1", 0, 200))?.[1];
   const files = readXliff(decodeText(bytes, declared));
   const report: XliffReport = { written: 0, drafted: 0, unchanged: 0, untranslated: 0, orphaned: 0, conflicts: [] };

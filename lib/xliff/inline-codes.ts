@@ -1,5 +1,6 @@
 // Formatting travels as XLIFF's numbered codes, which translation tools show and protect. On the way back, each code is
 // looked up in the source that was exported: no markup is ever taken from the file.
+import { say } from "../errors/say";
 import type { Field } from "../resources/field";
 import { parseRichText, type RichElement, type RichNode, toHtml } from "../rich-text/rich-text";
 
@@ -60,13 +61,15 @@ export function fromInline(
       unused.delete(part.id);
       const isPair = code !== undefined && "tag" in code && code.tag !== "br";
       if (!code || isPair !== (part.children !== undefined))
-        problem ??= `The formatting code ${part.id} is not in the source, is used twice, or has changed its kind.`;
+        problem ??= say("The formatting code {id} is not in the source, is used twice, or has changed its kind.", {
+          id: part.id,
+        });
       if (!code) return [];
       return ["character" in code ? code.character : { ...code, children: decode(part.children ?? []) }];
     });
 
   const nodes = decode(target);
   const [lost] = unused.keys();
-  problem ??= lost && `The formatting code ${lost} of the source is missing.`;
+  problem ??= lost && say("The formatting code {lost} of the source is missing.", { lost });
   return problem ? { problem } : { text: field.type === "richText" ? toHtml(nodes) : nodes.join("") };
 }

@@ -2,7 +2,15 @@
 import { createApiToken, revokeApiToken, type TokenInput } from "@/lib/access/api-tokens";
 import type { ActionResult } from "@/lib/admin/action-result";
 import { changePassword } from "@/lib/users/passwords";
-import { inviteUser, removeUser, resetPassword, setUserDisabled, updateUser, type UserInput } from "@/lib/users/users";
+import {
+  inviteUser,
+  removeUser,
+  resetPassword,
+  setLanguage,
+  setUserDisabled,
+  updateUser,
+  type UserInput,
+} from "@/lib/users/users";
 import { runAction, runAndRefresh } from "../run-action";
 
 export async function inviteUserAction(input: UserInput): Promise<ActionResult<string>> {
@@ -35,4 +43,8 @@ export async function createTokenAction(input: TokenInput): Promise<ActionResult
 
 export async function revokeTokenAction(id: number): Promise<ActionResult<void>> {
   return runAndRefresh((context) => revokeApiToken(context, id));
+}
+
+export async function setLanguageAction(language: string | null): Promise<ActionResult<void>> {
+  return runAction((context) => setLanguage(context, language));
 }

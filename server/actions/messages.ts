@@ -1,20 +1,22 @@
 "use server";
-import { cookies } from "next/headers";
-import { requireRight } from "@/lib/access/context";
 import type { ActionResult } from "@/lib/admin/action-result";
-import { saveMessage, type SaveMessageInput } from "@/lib/messages/save-message";
-import { EDIT_MODE_COOKIE } from "../edit-mode";
-import { runAction, runAndRefresh } from "../run-action";
+import { forgetMissingKey } from "@/lib/messages/missing-keys";
+import { deleteMessage, type MessageAddress, saveMessage, type SaveMessageInput } from "@/lib/messages/save-message";
+import { type MessageDetails, messageDetails } from "@/lib/messages/workbench/message-details";
+import { nothing, runAction, runAndRefresh } from "../run-action";
 
-export async function saveMessageAction(input: SaveMessageInput): Promise<ActionResult<unknown>> {
-  return runAndRefresh((context) => saveMessage(context, input));
+export async function messageDetailsAction(address: MessageAddress): Promise<ActionResult<MessageDetails>> {
+  return runAction((context) => messageDetails(context, address));
 }
 
-export async function setEditModeAction(on: boolean): Promise<ActionResult<void>> {
-  return runAction(async (context) => {
-    requireRight(context, "edit-messages");
-    const jar = await cookies();
-    if (on) jar.set(EDIT_MODE_COOKIE, "1", { httpOnly: true, sameSite: "lax" });
-    else jar.delete(EDIT_MODE_COOKIE);
-  });
+export async function saveMessageAction(input: SaveMessageInput): Promise<ActionResult<void>> {
+  return runAndRefresh((context) => saveMessage(context, input).then(nothing));
+}
+
+export async function deleteMessageAction(address: MessageAddress): Promise<ActionResult<void>> {
+  return runAndRefresh((context) => deleteMessage(context, address));
+}
+
+export async function forgetMissingKeyAction(key: string): Promise<ActionResult<void>> {
+  return runAndRefresh((context) => forgetMissingKey(context, key));
 }

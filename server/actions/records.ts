@@ -1,9 +1,11 @@
 "use server";
 import { seenValues } from "@/lib/access/seen";
 import type { ActionResult } from "@/lib/admin/action-result";
+import { type FieldView, fieldView } from "@/lib/admin/field-view";
 import { type CurrentRow, currentRow, type SavedRow, saveRow, type SaveRowInput } from "@/lib/admin/save-row";
 import { resourceOfTable } from "@/lib/config/find-resource";
 import { listHeadlines } from "@/lib/content/headlines";
+import type { FieldSubject } from "@/lib/messages/sightings";
 import type { RowAddress } from "@/lib/operations/address";
 import { createRecord } from "@/lib/operations/create-record";
 import { type CreateRowInput, localizeRow } from "@/lib/operations/create-row";
@@ -26,6 +28,10 @@ export async function createRecordAction(
 
 export async function saveRowAction(resource: string, input: SaveRowInput): Promise<ActionResult<SavedRow>> {
   return runAndRefresh((context) => saveRow(context, resourceNamed(resource), input));
+}
+
+export async function fieldViewAction(subject: FieldSubject): Promise<ActionResult<FieldView>> {
+  return runAction((context) => fieldView(context, resourceNamed(subject.resource), subject));
 }
 
 export async function updateManyRowsAction(resource: string, changes: RowChange[]): Promise<ActionResult<number>> {

@@ -3,9 +3,6 @@ import config from "../../almanac.config";
 import { books } from "../../db/schema";
 import { preflight, reader } from "../../lib";
 import { eventChoices, listEvents } from "../../lib/events/read-events";
-import { messageProblem } from "../../lib/messages/check-message";
-import { fileCatalog } from "../../lib/messages/files";
-import { ROOT } from "../support/paths";
 import { day, openSite } from "../support/site";
 
 const site = await openSite(config);
@@ -20,12 +17,4 @@ test("the demo has a sale now, one next week, one that is over, and a withheld b
   expect([(await listEvents(site)).items.length, (await eventChoices(site)).length]).toEqual([3, 2]);
   expect((await shop("en-US", 0)).length - (await shop("ja-JP", 0)).length).toBe(1);
   expect(await preflight(site)).toEqual([]);
-});
-
-test.each(config.locales)("the shop's messages in %s fit their sources", (locale) => {
-  const sources = fileCatalog(ROOT, config.globalLocale);
-  const faults = [...fileCatalog(ROOT, locale)].filter(
-    ([key, text]) => !sources.has(key) || messageProblem(text, sources.get(key)),
-  );
-  expect(faults).toEqual([]);
 });

@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import { returnPath } from "../../lib/admin/paths";
 import { saveOutcome } from "../../lib/admin/save-outcome";
 import { scaleAmount } from "../../lib/admin/scale-amount";
-import { markMessage, takeMarkers } from "../../lib/messages/markers";
 import { axisAround } from "../../lib/time/axis";
 import { readTime, resolveEntry, toWallEntry } from "../../lib/time/wall-entry";
 import { day, during, NOW } from "../support/site";
@@ -61,11 +60,4 @@ test("an axis holds its instants and has a few marks, at any scale", () => {
 test("the way back from signing in keeps the page and drops Next's own parameter", () => {
   expect(returnPath("/admin/books?q=a&_rsc=x")).toBe("/admin/books?q=a");
   expect(returnPath("/admin/../en-US")).toBe("/admin");
-});
-
-test("markers come off a text as they went on", () => {
-  expect(takeMarkers(`${markMessage("One", 0)} ${markMessage("two", 37)}`)).toEqual({
-    text: "One two",
-    numbers: [0, 37],
-  });
 });

@@ -26,10 +26,31 @@ test("an edit in the global locale does not beat a translation's file", async ()
   expect([(await catalog("de-DE")).cart, (await catalog("ja-JP")).cart]).toEqual(["Warenkorb", "Basket"]);
 });
 
-test("an empty text takes the edit back", async () => {
-  await put("de-DE", "cart", "Korb");
+test("an empty text means untranslated, and deleting the override brings back the file's text", async () => {
   await put("de-DE", "cart", "");
+  expect((await catalog("de-DE")).cart).toBe("Cart");
+  expect((await admin("DELETE /messages/de-DE/cart")).status).toBe(204);
   expect((await catalog("de-DE")).cart).toBe("Warenkorb");
+  expect(await visitor("DELETE /messages/de-DE/cart")).toMatchObject(problem(401));
+});
+
+test("a scope narrows the catalog, and the admin's words come only when they are asked for", async () => {
+  await put("de-DE", "admin.Save", "Speichern");
+  expect(Object.keys((await visitor("GET /messages/de-DE?scope=cart")).data)).toEqual(["cart", "cart.count"]);
+  expect(await catalog("de-DE")).not.toHaveProperty(["admin.Save"]);
+  expect((await visitor("GET /messages/de-DE?scope=admin")).data).toEqual({ "admin.Save": "Speichern" });
+});
+
+test("errors are in the language that the client accepts, down to those of the fields", async () => {
+  await put("de-DE", "errors.This is required.", "Pflichtfeld.");
+  await put("de-DE", "errors.There is no event {id}.", "Es gibt kein Ereignis {id}.");
+  const german = { "accept-language": "fr;q=0.9, de-AT;q=0.8" };
+  expect((await admin("POST /books", {}, german)).body).toMatchObject({
+    detail: "title: Pflichtfeld.",
+    errors: [{ field: "title", detail: "Pflichtfeld." }],
+  });
+  expect((await admin("GET /events/77", undefined, german)).body.detail).toBe("Es gibt kein Ereignis 77.");
+  expect((await admin("GET /events/77")).body.detail).toBe("There is no event 77.");
 });
 
 test.each([

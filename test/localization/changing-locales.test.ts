@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { defineConfig, resource, writer } from "../../lib";
 import { adoptGlobalLocale, removeLocale, renameLocale } from "../../lib/localization/migrate-locales";
 import { checkStoredLocales } from "../../lib/localization/stored-locales";
-import { resolvedCatalog } from "../../lib/messages/catalog";
 import { saveMessage } from "../../lib/messages/save-message";
+import { messageDetails } from "../../lib/messages/workbench/message-details";
 import { listTrash } from "../../lib/trash/deletions";
 import { restoreDeletion } from "../../lib/trash/restore";
 import { inviteUser, listUsers } from "../../lib/users/users";
@@ -54,7 +54,10 @@ test("renaming a locale, the global one too, moves its rows, messages and users"
   expect(await renameLocale(next, "en-US", "en-GB")).toBe(3);
   await checkStoredLocales(next);
   expect(await names(next, makers, { locale: "it-IT" })).toEqual(["English only", "Both"]);
-  expect((await resolvedCatalog(next, "en-GB")).get("hello")).toBe("Hello");
+  expect(await messageDetails(next, { locale: "en-GB", key: "hello" })).toMatchObject({
+    line: { value: "Hello" },
+    history: [{ value: "Hello" }],
+  });
   expect(await listUsers(next)).toMatchObject([{ editLocales: ["en-GB"], viewLocales: null }]);
 });
 

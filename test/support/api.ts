@@ -8,13 +8,13 @@ type Api = ReturnType<typeof createApi>;
 
 /** Sends `"PATCH /books/1"`. A body that is not text or bytes already goes as JSON. */
 export function clientOf(api: Api, token: () => string | undefined) {
-  return async (line: string, body?: unknown) => {
+  return async (line: string, body?: unknown, headers = {}) => {
     const [method, path] = line.split(/ (.*)/);
     const isRaw = typeof body === "string" || body instanceof Uint8Array;
     const response = await api(
       new Request(`http://site.test/api/v1${path}`, {
         method,
-        headers: token() === undefined ? {} : { authorization: `Bearer ${token()}` },
+        headers: token() === undefined ? headers : { ...headers, authorization: `Bearer ${token()}` },
         body: isRaw ? (body as BodyInit) : JSON.stringify(body),
       }),
     );

@@ -1,11 +1,13 @@
 import type { Metadata } from "next";
 import { cookies } from "next/headers";
-import { NextIntlClientProvider } from "next-intl";
-import { getLocale } from "next-intl/server";
+import { getLocale, getNow } from "next-intl/server";
 import type { ReactNode } from "react";
 import config from "@/almanac.config";
+import { AdminLanguage } from "@/components/admin/admin-language";
 import { parseTheme, THEME_COOKIE } from "@/components/admin/shell/theme";
 import { languageAttributes } from "@/lib/localization/display";
+import { adminEntries } from "@/lib/messages/admin-words";
+import { messageStore } from "@/server/messages";
 import "@/components/ui/ui.css";
 
 export const metadata: Metadata = {
@@ -15,10 +17,14 @@ export const metadata: Metadata = {
 
 export default async function AdminLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const theme = parseTheme((await cookies()).get(THEME_COOKIE)?.value);
+  const locale = await getLocale();
+  const entries = adminEntries(await messageStore(), locale);
   return (
-    <html {...languageAttributes(await getLocale())} data-theme={theme} className="scroll-pt-28">
+    <html {...languageAttributes(locale)} data-theme={theme} className="scroll-pt-28">
       <body className="ui bg-canvas">
-        <NextIntlClientProvider>{children}</NextIntlClientProvider>
+        <AdminLanguage locale={locale} entries={entries} now={await getNow()} timeZone={config.timeZone}>
+          {children}
+        </AdminLanguage>
       </body>
     </html>
   );

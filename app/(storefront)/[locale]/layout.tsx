@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
-import { NextIntlClientProvider } from "next-intl";
-import { getLocale, getMessages, getTranslations } from "next-intl/server";
+import { getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { SiteTools } from "@/components/inline-edit/site-tools";
+import { ClientMessages } from "@/components/intl/client-messages";
 import { ShopFrame } from "@/components/storefront/shop-frame";
 import { languageAttributes } from "@/lib/localization/display";
 import { siteUrl } from "@/server/engine";
@@ -24,16 +24,15 @@ export default async function ShopLayout({
   children: ReactNode;
   banner: ReactNode;
 }): Promise<ReactNode> {
-  const [locale, { error }] = await Promise.all([getLocale(), getMessages()]);
+  const locale = await getLocale();
   return (
     <html {...languageAttributes(locale)}>
       <body>
-        {/* The error page is the only client component with messages of its own. */}
-        <NextIntlClientProvider messages={{ error }}>
+        <ClientMessages scopes={["error", "delivery"]}>
           {banner}
           <ShopFrame>{children}</ShopFrame>
           <SiteTools locale={locale} />
-        </NextIntlClientProvider>
+        </ClientMessages>
       </body>
     </html>
   );

@@ -5,6 +5,7 @@ import { useText } from "../../ui/use-text";
 import { PasswordForm } from "../session/password-form";
 import { PageHeader } from "../shell/page-header";
 import { useSite } from "../site-context";
+import { LanguageCard } from "./language-card";
 
 export function AccountScreen(): ReactNode {
   const t = useText();
@@ -22,15 +23,18 @@ export function AccountScreen(): ReactNode {
       <PageHeader title={t("Your account")} />
       <div className="mx-auto grid w-full max-w-xl grid-cols-1 gap-4 p-4 md:p-6">
         <Card title={t("Access")}>
-          <dl className="grid grid-cols-[5rem_minmax(0,1fr)] gap-2 p-4 text-sm wrap-anywhere">
+          <dl className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-8 gap-y-2 p-4 text-sm wrap-anywhere">
             {facts.map(([label, value]) => (
               <Fragment key={label}>
                 <dt className="text-muted">{label}</dt>
-                <dd>{value}</dd>
+                <dd>
+                  <bdi>{value}</bdi>
+                </dd>
               </Fragment>
             ))}
           </dl>
         </Card>
+        <LanguageCard />
         <Card title={t("Password")}>
           <div className="p-4">
             <PasswordForm email={user.email ?? ""} />

@@ -34,6 +34,16 @@ function Part({ part: { text, kind }, isStruck }: { part: DiffPart; isStruck: bo
   );
 }
 
+export function DiffParts({ parts, isStruck = true }: { parts: readonly DiffPart[]; isStruck?: boolean }): ReactNode {
+  return (
+    <span dir="auto" className="block leading-relaxed wrap-anywhere whitespace-pre-wrap">
+      {parts.map((part, position) => (
+        <Part key={position} part={part} isStruck={isStruck} />
+      ))}
+    </span>
+  );
+}
+
 /** Text word by word, and any other value whole. */
 export function DiffValue({ field, diff, titles, side }: Props): ReactNode {
   const t = useText();
@@ -49,11 +59,5 @@ export function DiffValue({ field, diff, titles, side }: Props): ReactNode {
   const hidden = side && (side === "before" ? "added" : "removed");
   const parts = (diff.parts ?? whole).filter(({ text, kind }) => text && kind !== hidden);
   if (parts.length === 0) return <span className="text-muted">{t("(empty)")}</span>;
-  return (
-    <span dir="auto" className="block leading-relaxed wrap-anywhere whitespace-pre-wrap">
-      {parts.map((part, position) => (
-        <Part key={position} part={part} isStruck={!side} />
-      ))}
-    </span>
-  );
+  return <DiffParts parts={parts} isStruck={!side} />;
 }

@@ -6,7 +6,7 @@ import { isNumber } from "@/lib/resources/field";
 import { Input, Select } from "../../ui/controls";
 import { Dialog, DialogButtons } from "../../ui/dialog";
 import { Labelled } from "../../ui/labelled";
-import { useText } from "../../ui/use-text";
+import { useInSentence, useText } from "../../ui/use-text";
 import { toEntry } from "../fields/entries";
 import { FieldControl } from "../fields/field-control";
 import { LocaleSelect } from "../locale-select";
@@ -24,6 +24,7 @@ const STEPS = ["0.01", "0.05", "0.1", "0.5", "1", "5", "10", "100"];
 /** Fills the grid's cells with one value or, for a number, with a share of each row's usual one. */
 export function FillDialog({ view, onFill, onClose }: Props): ReactNode {
   const t = useText();
+  const inSentence = useInSentence();
   const site = useSite();
   const { field } = view;
   const sources = isNumber(field) ? site.resource(view.resource).fields.filter(isNumber) : [];
@@ -47,7 +48,7 @@ export function FillDialog({ view, onFill, onClose }: Props): ReactNode {
 
   return (
     <Dialog
-      title={t("Fill {field}", { field: field.label.toLowerCase() })}
+      title={t("Fill {field}", { field: inSentence(field.label) })}
       description={t("This fills the cells on this page. Nothing is saved until you save the grid.")}
       onClose={onClose}
     >
@@ -58,7 +59,7 @@ export function FillDialog({ view, onFill, onClose }: Props): ReactNode {
               <Select {...control} value={source} onChange={({ target }) => setSource(target.value)}>
                 {sources.map(({ name, label }) => (
                   <option key={name} value={name}>
-                    {t("A share of the usual {field}", { field: label.toLowerCase() })}
+                    {t("A share of the usual {field}", { field: inSentence(label) })}
                   </option>
                 ))}
                 <option value="">{t("One value")}</option>

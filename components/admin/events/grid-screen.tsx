@@ -10,7 +10,7 @@ import { Select } from "../../ui/controls";
 import { EmptyState } from "../../ui/empty-state";
 import { Notice } from "../../ui/notice";
 import { HEAD_CELL } from "../../ui/table";
-import { useText } from "../../ui/use-text";
+import { useErrorText, useText } from "../../ui/use-text";
 import { FieldControl } from "../fields/field-control";
 import { useValueText } from "../fields/use-value-text";
 import { mayLeave, useUnsavedWarning } from "../form/unsaved";
@@ -29,6 +29,7 @@ function Cell({ view, cell, grid }: { view: GridView; cell: GridCell; grid: Grid
   const valueText = useValueText(view.titles);
   const { field, titles } = view;
   const id = `cell-${cell.rowId}`;
+  const errorText = useErrorText();
   const error = grid.errors[cell.rowId];
   const isEdited = grid.edited.includes(cell);
   const shown = (value: unknown): { value: string } => ({ value: valueText(field, value) || t("(empty)") });
@@ -57,7 +58,7 @@ function Cell({ view, cell, grid }: { view: GridView; cell: GridCell; grid: Grid
         className={clsx("mt-1 text-xs", error ? "text-danger" : "w-0 min-w-full truncate text-muted")}
         suppressHydrationWarning
       >
-        {error ?? hint}
+        {error ? errorText(error) : hint}
       </p>
     </div>
   );

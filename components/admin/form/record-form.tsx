@@ -7,7 +7,7 @@ import type { ResourceView } from "@/lib/admin/site-view";
 import { editableFields } from "@/lib/resources/fields-of";
 import { Choice } from "../../ui/controls";
 import { Notice } from "../../ui/notice";
-import { useText } from "../../ui/use-text";
+import { useInSentence, useText } from "../../ui/use-text";
 import { ZoneSelect } from "../fields/zone-select";
 import { CarryNotice } from "../history/carry-notice";
 import { PageHeader } from "../shell/page-header";
@@ -31,6 +31,7 @@ import { useSharedPublishing } from "./use-shared-publishing";
 /** The form for one row of any resource, or for a new record. */
 export function RecordForm({ resource, view }: { resource: ResourceView; view: FormView }): ReactNode {
   const t = useText();
+  const inSentence = useInSentence();
   const site = useSite();
   const formId = useId();
   const { row, record, locale } = view;
@@ -59,7 +60,7 @@ export function RecordForm({ resource, view }: { resource: ResourceView; view: F
         title={
           row
             ? String(row[resource.titleField] ?? t("Untitled"))
-            : t("New {name}", { name: resource.singularLabel.toLowerCase() })
+            : t("New {name}", { name: inSentence(resource.singularLabel) })
         }
         detail={row?.version && <VersionTag name={row.version} />}
       >

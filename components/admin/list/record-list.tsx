@@ -10,7 +10,7 @@ import type { ResourceView } from "@/lib/admin/site-view";
 import type { VersionsView } from "@/lib/admin/versions-view";
 import { Button, ButtonLink } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
-import { useText } from "../../ui/use-text";
+import { useInSentence, useText } from "../../ui/use-text";
 import { LocaleSelect } from "../locale-select";
 import { PageHeader } from "../shell/page-header";
 import { FilterBar } from "../shell/page-parts";
@@ -42,6 +42,7 @@ function Total({ total }: Pick<Props, "total">): ReactNode {
 
 export function RecordList({ resource, view, total, versions }: Props): ReactNode {
   const t = useText();
+  const inSentence = useInSentence();
   const site = useSite();
   const query = useQueryState();
   const { locale, mode, q, page } = view.state;
@@ -56,7 +57,7 @@ export function RecordList({ resource, view, total, versions }: Props): ReactNod
     site.canEditLocale(resource.createInAnyLocale ? locale : undefined) && (
       <ButtonLink variant="primary" href={newRecordPath(resource.name, locale)}>
         <Plus />
-        {t("New {name}", { name: resource.singularLabel.toLowerCase() })}
+        {t("New {name}", { name: inSentence(resource.singularLabel) })}
       </ButtonLink>
     );
 

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { Moment } from "@/lib/admin/dashboard-view";
 import { eventPath, publishingPath } from "@/lib/admin/paths";
 import { AppLink } from "../../ui/app-link";
-import { useText } from "../../ui/use-text";
+import { useInSentence, useText } from "../../ui/use-text";
 import { RowLink } from "../row-link";
 import { useSite } from "../site-context";
 import { Time } from "../time/time";
@@ -12,9 +12,10 @@ import { ChangeIcon } from "./change-kind";
 
 function Group({ group: { resource, kind, count, examples } }: { group: Moment["groups"][number] }): ReactNode {
   const t = useText();
+  const inSentence = useInSentence();
   const format = useFormatter();
   const { label, singularLabel } = useSite().resource(resource);
-  const values = { count, one: singularLabel.toLowerCase(), many: label.toLowerCase() };
+  const values = { count, one: inSentence(singularLabel), many: inSentence(label) };
   const words = {
     online: t("{count, plural, one {# {one} comes} other {# {many} come}} online:", values),
     switch: t("{count, plural, one {# {one} changes} other {# {many} change}}:", values),

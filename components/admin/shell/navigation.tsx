@@ -11,6 +11,7 @@ import {
   LayoutDashboard,
   Link2,
   type LucideIcon,
+  MessageSquareText,
   ShieldCheck,
   Table2,
   Trash2,
@@ -18,7 +19,15 @@ import {
 } from "lucide-react";
 import { usePathname, useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
-import { accessPath, ADMIN_PATH, listPath, publishingPath, TRANSLATIONS_PATH, withQuery } from "@/lib/admin/paths";
+import {
+  accessPath,
+  ADMIN_PATH,
+  listPath,
+  MESSAGES_PATH,
+  publishingPath,
+  TRANSLATIONS_PATH,
+  withQuery,
+} from "@/lib/admin/paths";
 import { AppLink } from "../../ui/app-link";
 import { useText } from "../../ui/use-text";
 import { useSite } from "../site-context";
@@ -62,8 +71,14 @@ export function Navigation(): ReactNode {
         { path: publishingPath("trash"), label: t("Trash"), icon: Trash2 },
       ],
     },
-    { label: t("Translations"), entries: [{ path: TRANSLATIONS_PATH, label: t("Coverage"), icon: Languages }] },
   ];
+  const translations = {
+    label: t("Translations"),
+    entries: [
+      ...(site.can("read") ? [{ path: TRANSLATIONS_PATH, label: t("Coverage"), icon: Languages }] : []),
+      ...(site.can("edit-messages") ? [{ path: MESSAGES_PATH, label: t("Messages"), icon: MessageSquareText }] : []),
+    ],
+  };
   const access = {
     label: t("Access"),
     entries: [
@@ -71,7 +86,12 @@ export function Navigation(): ReactNode {
       { path: accessPath("tokens"), label: t("API tokens"), icon: KeyRound },
     ],
   };
-  const groups = [...(site.can("read") ? content : []), access];
+  const groups = [...(site.can("read") ? content : []), translations, access].filter(
+    ({ entries }) => entries.length > 0,
+  );
+  const current = groups
+    .flatMap(({ entries }) => entries)
+    .findLast(({ path }) => pathname === path || (path !== ADMIN_PATH && pathname.startsWith(`${path}/`)));
 
   return (
     <nav aria-label={t("Admin")} className="flex flex-1 flex-col gap-3 overflow-y-auto p-0.5 pb-2">
@@ -82,9 +102,7 @@ export function Navigation(): ReactNode {
             <AppLink
               key={path}
               href={withQuery(path, { locale })}
-              aria-current={
-                pathname === path || (path !== ADMIN_PATH && pathname.startsWith(`${path}/`)) ? "page" : undefined
-              }
+              aria-current={path === current?.path ? "page" : undefined}
               className={ENTRY}
             >
               <Icon />

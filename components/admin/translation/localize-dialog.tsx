@@ -94,7 +94,7 @@ export function LocalizeDialog({ resource, ids, version, onClose, ...props }: Pr
       }
       onClose={onClose}
     >
-      <Labelled label={t("From")}>
+      <Labelled label={t("Copy from")}>
         {(control) => (
           <Select {...control} value={from} onChange={({ target }) => setFrom(target.value)}>
             {site.locales.map(({ code, name }) => (

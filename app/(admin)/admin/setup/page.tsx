@@ -1,12 +1,11 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { SetupScreen } from "@/components/admin/session/entrance-pages";
 import { isSetupTokenValid } from "@/lib/access/first-admin";
 import { firstValues } from "@/lib/admin/paths";
-import type { AdminPageProps } from "@/server/admin-page";
+import { type AdminPageProps, titled } from "@/server/admin-page";
 import { requestEngine } from "@/server/engine";
 
-export const metadata: Metadata = { title: "Create the first admin" };
+export const generateMetadata = titled("Create the first admin");
 
 export default async function SetupPage({ searchParams }: AdminPageProps): Promise<ReactNode> {
   const { token = "" } = firstValues(await searchParams);

@@ -1,14 +1,13 @@
-import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { SignInScreen } from "@/components/admin/session/entrance-pages";
 import { hasUsers } from "@/lib/access/first-admin";
 import { firstValues, returnPath } from "@/lib/admin/paths";
-import type { AdminPageProps } from "@/server/admin-page";
+import { type AdminPageProps, titled } from "@/server/admin-page";
 import { requestEngine } from "@/server/engine";
-import { currentActor } from "@/server/session";
+import { currentActor } from "@/server/actor";
 
-export const metadata: Metadata = { title: "Sign in" };
+export const generateMetadata = titled("Sign in");
 
 export default async function SignInPage({ searchParams }: AdminPageProps): Promise<ReactNode> {
   const next = returnPath(firstValues(await searchParams).next);

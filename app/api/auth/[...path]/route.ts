@@ -1,4 +1,4 @@
-import { siteAuth } from "@/server/session";
+import { siteAuth } from "@/server/actor";
 
 export function POST(request: Request): Promise<Response> {
   return siteAuth().handle(request);

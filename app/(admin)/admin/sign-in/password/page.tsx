@@ -1,12 +1,11 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PasswordScreen } from "@/components/admin/session/entrance-pages";
 import { firstValues } from "@/lib/admin/paths";
 import { userOfPasswordLink } from "@/lib/users/passwords";
-import type { AdminPageProps } from "@/server/admin-page";
+import { type AdminPageProps, titled } from "@/server/admin-page";
 import { requestEngine } from "@/server/engine";
 
-export const metadata: Metadata = { title: "Choose a password" };
+export const generateMetadata = titled("Choose a password");
 
 export default async function PasswordPage({ searchParams }: AdminPageProps): Promise<ReactNode> {
   const { token = "" } = firstValues(await searchParams);

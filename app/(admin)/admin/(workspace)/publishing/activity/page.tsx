@@ -1,12 +1,11 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ActivityScreen } from "@/components/admin/history/activity-screen";
 import { findResource } from "@/lib/config/find-resource";
 import { lenientPageNumber } from "@/lib/content/paging";
 import { listActivity } from "@/lib/history/activity";
-import { type AdminPageProps, openPage } from "@/server/admin-page";
+import { type AdminPageProps, openPage, titled } from "@/server/admin-page";
 
-export const metadata: Metadata = { title: "Activity" };
+export const generateMetadata = titled("Activity");
 
 export default async function ActivityPage(props: AdminPageProps): Promise<ReactNode> {
   const { context, query } = await openPage(props);

@@ -1,12 +1,11 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { DraftsScreen } from "@/components/admin/drafts/drafts-screen";
 import { draftView } from "@/lib/admin/draft-view";
 import { lenientPageNumber } from "@/lib/content/paging";
 import { countDrafts, listDrafts } from "@/lib/drafts/read-drafts";
-import { type AdminPageProps, openPage } from "@/server/admin-page";
+import { type AdminPageProps, openPage, titled } from "@/server/admin-page";
 
-export const metadata: Metadata = { title: "Drafts" };
+export const generateMetadata = titled("Drafts");
 
 export default async function DraftsPage(props: AdminPageProps): Promise<ReactNode> {
   const { context, query } = await openPage(props);

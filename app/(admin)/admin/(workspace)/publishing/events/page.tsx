@@ -1,12 +1,11 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { EventsScreen } from "@/components/admin/events/events-screen";
 import { summarizeEvents } from "@/lib/admin/event-view";
 import { lenientPageNumber } from "@/lib/content/paging";
 import { listEvents } from "@/lib/events/read-events";
-import { type AdminPageProps, openPage } from "@/server/admin-page";
+import { type AdminPageProps, openPage, titled } from "@/server/admin-page";
 
-export const metadata: Metadata = { title: "Events" };
+export const generateMetadata = titled("Events");
 
 export default async function EventsPage(props: AdminPageProps): Promise<ReactNode> {
   const { context, query } = await openPage(props);

@@ -1,12 +1,11 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PreflightScreen } from "@/components/admin/planning/preflight-screen";
 import { lenientPageNumber, slicePage } from "@/lib/content/paging";
 import { getEvent } from "@/lib/events/read-events";
 import { preflight } from "@/lib/planning/preflight";
-import { type AdminPageProps, openPage, orNotFound } from "@/server/admin-page";
+import { type AdminPageProps, openPage, orNotFound, titled } from "@/server/admin-page";
 
-export const metadata: Metadata = { title: "Preflight" };
+export const generateMetadata = titled("Preflight");
 
 export default async function PreflightPage(props: AdminPageProps): Promise<ReactNode> {
   const { context, query } = await openPage(props);

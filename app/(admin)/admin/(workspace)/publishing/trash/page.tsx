@@ -1,11 +1,10 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { TrashScreen } from "@/components/admin/history/trash-screen";
 import { lenientPageNumber } from "@/lib/content/paging";
 import { listTrash } from "@/lib/trash/deletions";
-import { type AdminPageProps, openPage } from "@/server/admin-page";
+import { type AdminPageProps, openPage, titled } from "@/server/admin-page";
 
-export const metadata: Metadata = { title: "Trash" };
+export const generateMetadata = titled("Trash");
 
 export default async function TrashPage(props: AdminPageProps): Promise<ReactNode> {
   const { context, query } = await openPage(props);

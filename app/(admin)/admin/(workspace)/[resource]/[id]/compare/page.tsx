@@ -1,13 +1,12 @@
-import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { CompareScreen } from "@/components/admin/versions/compare-screen";
 import { compareView } from "@/lib/admin/compare-view";
 import { contentLocale } from "@/lib/admin/list-view";
 import { parseId } from "@/lib/schema/row";
-import { type AdminPageProps, openResourcePage, orNotFound } from "@/server/admin-page";
+import { type AdminPageProps, openResourcePage, orNotFound, titled } from "@/server/admin-page";
 
-export const metadata: Metadata = { title: "Compare versions" };
+export const generateMetadata = titled("Compare versions");
 
 export default async function ComparePage(props: AdminPageProps<{ resource: string; id: string }>): Promise<ReactNode> {
   const { context, resource, query } = await openResourcePage(props);

@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { HistoryScreen } from "@/components/admin/history/history-screen";
@@ -6,9 +5,9 @@ import { historyView } from "@/lib/admin/history-view";
 import { contentLocale } from "@/lib/admin/list-view";
 import { lenientPageNumber } from "@/lib/content/paging";
 import { parseId } from "@/lib/schema/row";
-import { type AdminPageProps, openResourcePage, orNotFound } from "@/server/admin-page";
+import { type AdminPageProps, openResourcePage, orNotFound, titled } from "@/server/admin-page";
 
-export const metadata: Metadata = { title: "History" };
+export const generateMetadata = titled("History");
 
 export default async function HistoryPage(props: AdminPageProps<{ resource: string; id: string }>): Promise<ReactNode> {
   const { context, resource, query } = await openResourcePage(props);

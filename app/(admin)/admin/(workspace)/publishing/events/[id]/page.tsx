@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { EventScreen } from "@/components/admin/events/event-screen";
@@ -6,9 +5,9 @@ import { eventView } from "@/lib/admin/event-view";
 import { lenientPageNumber } from "@/lib/content/paging";
 import { preflight } from "@/lib/planning/preflight";
 import { parseId } from "@/lib/schema/row";
-import { type AdminPageProps, openPage, orNotFound } from "@/server/admin-page";
+import { type AdminPageProps, openPage, orNotFound, titled } from "@/server/admin-page";
 
-export const metadata: Metadata = { title: "Event" };
+export const generateMetadata = titled("Event");
 
 export default async function EventPage(props: AdminPageProps<{ id: string }>): Promise<ReactNode> {
   const { context, query } = await openPage(props);

@@ -1,13 +1,12 @@
-import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { GridScreen } from "@/components/admin/events/grid-screen";
 import { gridView } from "@/lib/admin/grid-view";
 import { lenientPageNumber } from "@/lib/content/paging";
 import { parseId } from "@/lib/schema/row";
-import { type AdminPageProps, openPage, orNotFound, readableResource } from "@/server/admin-page";
+import { type AdminPageProps, openPage, orNotFound, readableResource, titled } from "@/server/admin-page";
 
-export const metadata: Metadata = { title: "Grid" };
+export const generateMetadata = titled("Grid");
 
 export default async function GridPage(props: AdminPageProps<{ id: string }>): Promise<ReactNode> {
   const { context, query } = await openPage(props);

@@ -1,0 +1,169 @@
+"use client";
+import { Braces, ClipboardPaste, ListX, Rows3, Undo2 } from "lucide-react";
+import { type KeyboardEvent, type ReactNode, useState } from "react";
+import { toast } from "sonner";
+import type { MessageLine } from "@/lib/messages/workbench/lines";
+import type { MessageDetails } from "@/lib/messages/workbench/message-details";
+import { forgetMissingKeyAction } from "@/server/actions/messages";
+import { Button } from "../../ui/button";
+import { Menu } from "../../ui/menu";
+import { Notice } from "../../ui/notice";
+import { useText } from "../../ui/use-text";
+import { DiffParts } from "../diff/diff-value";
+import { mayLeave, useUnsavedWarning } from "../form/unsaved";
+import { useSite } from "../site-context";
+import { useAction } from "../use-action";
+import { MessageAids } from "./message-aids";
+import { MessageBoxes } from "./message-boxes";
+import { MessageText } from "./message-text";
+import { useMessageDraft } from "./use-message-draft";
+import { useMessageSaving } from "./use-message-saving";
+
+interface Props {
+  line: MessageLine;
+  /** May arrive later than the line. */
+  details: MessageDetails | undefined;
+  mayEdit: boolean;
+  /** Stands above the source. */
+  heading?: ReactNode;
+  onClose: () => void;
+  /** Goes on to another message. Without it, Ctrl+Enter only saves. */
+  onStep?: (by: 1 | -1) => void;
+}
+
+/** Edits a message's source with its placeholders, never the text that it was rendered to. */
+export function MessageEditor({ line, details, mayEdit, heading, onClose, onStep }: Props): ReactNode {
+  const t = useText();
+  const site = useSite();
+  const { run } = useAction();
+  const draft = useMessageDraft(line);
+  const { busy, known, isContested, refusal, write } = useMessageSaving(line);
+  const [wasTried, setTried] = useState(false);
+  const hasEdits = draft.text !== known;
+  const isOutdated = line.translatedFrom !== undefined;
+  useUnsavedWarning(hasEdits);
+  const problem = draft.problem ?? (refusal?.value === draft.text ? refusal.message : undefined);
+
+  async function save(then: () => void): Promise<void> {
+    setTried(true);
+    if (!mayEdit || !(hasEdits || isOutdated)) return then();
+    if (!busy && !draft.problem && (await write(draft.text))) then();
+  }
+
+  async function revert(value: string | null): Promise<void> {
+    if (mayLeave() && (await write(value))) onClose();
+  }
+
+  async function forget(): Promise<void> {
+    const result = await run(() => forgetMissingKeyAction(line.key));
+    if (result.ok) onClose();
+    else toast.error(result.message);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const step = event.altKey && { ArrowDown: 1 as const, ArrowUp: -1 as const }[event.key];
+    // A menu's keys come through its portal, and an input method's are its own.
+    if (event.nativeEvent.isComposing || !event.currentTarget.contains(event.target as Node)) return;
+    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) void save(onStep ? () => onStep(1) : onClose);
+    else if (event.key === "Escape") void (mayLeave() && onClose());
+    else if (step && onStep) void (mayLeave() && onStep(step));
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <div className="@container" onKeyDown={onKeyDown}>
+      <div className="grid grid-cols-1 items-start gap-x-6 gap-y-3 @2xl:grid-cols-2 @2xl:grid-rows-[auto_1fr]">
+        <div className="grid grid-cols-1 gap-1.5">
+          {heading}
+          <div className="rounded-md bg-hover px-2.5 py-2">
+            <p className="text-xs text-muted">
+              {t("Source, in {locale}", { locale: site.localeName(line.sourceLocale) })}
+            </p>
+            <MessageText text={line.source} locale={line.sourceLocale} />
+            {line.isRegistered && (
+              <p className="mt-1 text-xs text-muted">{t("The code asks for this key, and no catalog has it yet.")}</p>
+            )}
+          </div>
+          {details?.sourceChange && (
+            <Notice tone="caution">
+              {t("The source has changed since this was translated:")}
+              <DiffParts parts={details.sourceChange} />
+            </Notice>
+          )}
+        </div>
+        <div className="grid grid-cols-1 gap-3 @2xl:row-span-2">
+          <MessageBoxes line={line} draft={draft} readOnly={!mayEdit} />
+          {isContested && (
+            <Notice tone="danger">
+              {t("Someone else has changed this message meanwhile. Saving again replaces their text:")}
+              <MessageText text={known || t("(empty)")} locale={line.locale} className="font-medium" />
+            </Notice>
+          )}
+          {problem && (
+            <p
+              role={wasTried ? "alert" : "status"}
+              className={`text-xs font-medium ${wasTried ? "text-danger" : "text-caution"}`}
+            >
+              {problem}
+            </p>
+          )}
+          {refusal && refusal.value !== draft.text && !hasEdits && <Notice tone="danger">{refusal.message}</Notice>}
+          {draft.unused.length > 0 && (
+            <p role="status" className="text-xs font-medium text-caution">
+              {t("The source has {placeholders}, which this text leaves out.", {
+                placeholders: draft.unused.join(", "),
+              })}
+            </p>
+          )}
+          <div className="flex flex-wrap items-center justify-end gap-2 in-[dialog]:sticky in-[dialog]:-bottom-4 in-[dialog]:-my-2 in-[dialog]:bg-raised in-[dialog]:py-2">
+            <span className="me-auto">
+              <Menu
+                label={t("More for this message")}
+                items={[
+                  mayEdit &&
+                    line.source !== "" && {
+                      label: t("Copy the source"),
+                      icon: ClipboardPaste,
+                      onSelect: () => draft.replace(line.source),
+                    },
+                  draft.form !== undefined && {
+                    label: t("Edit as ICU"),
+                    icon: Braces,
+                    onSelect: () => draft.setIcu(draft.text),
+                  },
+                  draft.form === undefined &&
+                    draft.fitsInBoxes && {
+                      label: t("Edit in boxes"),
+                      icon: Rows3,
+                      onSelect: () => draft.replace(draft.text),
+                    },
+                  mayEdit &&
+                    line.isOverridden && {
+                      label: details?.fileText ? t("Go back to the file’s text") : t("Remove the override"),
+                      icon: Undo2,
+                      onSelect: () => revert(null),
+                    },
+                  line.isRegistered &&
+                    site.canEditLocale() && { label: t("Forget this key"), icon: ListX, onSelect: forget },
+                ]}
+              />
+            </span>
+            <Button onClick={onClose}>{mayEdit ? t("Cancel") : t("Close")}</Button>
+            {mayEdit && (
+              <Button variant="primary" busy={busy} onClick={() => save(onClose)}>
+                {isOutdated && !hasEdits ? t("Still correct") : t("Save")}
+              </Button>
+            )}
+          </div>
+          {mayEdit && onStep && (
+            <p className="text-end text-xs text-muted pointer-coarse:hidden">
+              {t("Ctrl+Enter saves and goes on. Alt+↓ and Alt+↑ move without saving.")}
+            </p>
+          )}
+        </div>
+        {details && <MessageAids details={details} onUse={draft.replace} onRevert={revert} />}
+      </div>
+    </div>
+  );
+}

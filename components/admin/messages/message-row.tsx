@@ -1,0 +1,99 @@
+"use client";
+import { type ReactNode, useRef } from "react";
+import { isAdminKey, scopeOf } from "@/lib/messages/scopes";
+import { FILTERS, MESSAGE_FILTERS, type MessageFilter } from "@/lib/messages/workbench/filters";
+import type { MessageLine } from "@/lib/messages/workbench/lines";
+import { messageDetailsAction } from "@/server/actions/messages";
+import { useText } from "../../ui/use-text";
+import { useLoaded } from "../use-loaded";
+import { MessageEditor } from "./message-editor";
+import { MessageText } from "./message-text";
+
+const COLOURS: Record<MessageFilter, string> = {
+  missing: "bg-hover text-muted",
+  outdated: "bg-caution/10 text-caution",
+  overridden: "bg-coming/10 text-coming",
+  broken: "bg-danger/10 text-danger",
+};
+
+export function useFilterLabels(): Record<MessageFilter, string> {
+  const t = useText();
+  return { missing: t("Missing"), outdated: t("Outdated"), overridden: t("Overridden"), broken: t("Broken") };
+}
+
+/** The admin's own keys only repeat their source. */
+export function MessageKey({ name }: { name: string }): ReactNode {
+  return (
+    <span className="block truncate font-mono text-xs text-muted" title={name.slice(0, 500)}>
+      <bdi>{isAdminKey(name) ? scopeOf(name) : name}</bdi>
+    </span>
+  );
+}
+
+interface Props {
+  line: MessageLine;
+  mayEdit: boolean;
+  isOpen: boolean;
+  onOpen: () => void;
+  onClose: () => void;
+  onStep: (by: 1 | -1) => void;
+}
+
+const bringIntoView = (element: HTMLElement | null): void => element?.scrollIntoView({ block: "nearest" });
+
+export function MessageRow({ line, mayEdit, isOpen, onOpen, onClose, onStep }: Props): ReactNode {
+  const labels = useFilterLabels();
+  const details = useLoaded(() => messageDetailsAction(line), isOpen && line);
+  const takesFocus = useRef(false);
+
+  function close(): void {
+    takesFocus.current = true;
+    onClose();
+  }
+
+  function regainFocus(button: HTMLElement | null): void {
+    if (!button || !takesFocus.current) return;
+    takesFocus.current = false;
+    button.focus();
+  }
+
+  if (isOpen) {
+    return (
+      <li>
+        <div ref={bringIntoView} className="scroll-mb-24 bg-canvas/60 px-4 py-3 md:px-6">
+          <MessageEditor
+            {...{ line, mayEdit, onStep }}
+            details={details?.ok ? details.data : undefined}
+            heading={<MessageKey name={line.key} />}
+            onClose={close}
+          />
+        </div>
+      </li>
+    );
+  }
+  return (
+    <li className="@container px-4 hover:bg-hover/60 md:px-6">
+      <button
+        ref={regainFocus}
+        type="button"
+        onClick={onOpen}
+        className="grid w-full grid-cols-1 gap-x-6 gap-y-1 py-2 text-start @2xl:grid-cols-2"
+      >
+        <span>
+          <MessageKey name={line.key} />
+          <MessageText text={line.source} locale={line.sourceLocale} className="line-clamp-6 w-fit" />
+        </span>
+        <span className="flex items-end justify-between gap-2 self-end">
+          {line.value && <MessageText text={line.value} locale={line.locale} className="line-clamp-6 min-w-0" />}
+          <span className="flex shrink-0 gap-1 pb-0.5">
+            {MESSAGE_FILTERS.filter((state) => FILTERS[state](line)).map((state) => (
+              <span key={state} className={`rounded px-1.5 py-px text-xs font-medium ${COLOURS[state]}`}>
+                {labels[state]}
+              </span>
+            ))}
+          </span>
+        </span>
+      </button>
+    </li>
+  );
+}

@@ -1,0 +1,38 @@
+import { useState } from "react";
+import type { MessageLine } from "@/lib/messages/workbench/lines";
+import { deleteMessageAction, messageDetailsAction, saveMessageAction } from "@/server/actions/messages";
+import { useAction } from "../use-action";
+
+export interface MessageSaving {
+  busy: boolean;
+  /** The stored text that the user knows of. */
+  known: string;
+  /** Someone else has saved `known` since the edit began. */
+  isContested: boolean;
+  /** Why a text was refused. */
+  refusal: { value: string | null; message: string } | undefined;
+  /** `null` removes the override. Resolves to whether it was written. */
+  write: (value: string | null) => Promise<boolean>;
+}
+
+export function useMessageSaving({ locale, key, value: initial }: MessageLine): MessageSaving {
+  const { busy, run } = useAction();
+  const [known, setKnown] = useState(initial);
+  const [isContested, setContested] = useState(false);
+  const [refusal, setRefusal] = useState<MessageSaving["refusal"]>();
+
+  async function write(value: string | null): Promise<boolean> {
+    const address = { locale, key, previous: known };
+    const result = await run(() =>
+      value === null ? deleteMessageAction(address) : saveMessageAction({ ...address, value }),
+    );
+    if (result.ok) return true;
+    const current = result.code === "conflict" ? await run(() => messageDetailsAction(address)) : undefined;
+    setContested(Boolean(current?.ok));
+    setRefusal(current?.ok ? undefined : { value, message: result.issues[0]?.message ?? result.message });
+    // Having been told of the other edit, the user may save over it.
+    if (current?.ok) setKnown(current.data.line.value);
+    return false;
+  }
+  return { busy, known, isContested, refusal, write };
+}

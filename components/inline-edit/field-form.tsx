@@ -1,0 +1,119 @@
+"use client";
+import { type ReactNode, useState } from "react";
+import { toast } from "sonner";
+import type { FieldView } from "@/lib/admin/field-view";
+import { rowPath } from "@/lib/admin/paths";
+import type { Field } from "@/lib/resources/field";
+import { fieldViewAction, saveRowAction } from "@/server/actions/records";
+import { toEntry } from "../admin/fields/entries";
+import { FieldControl } from "../admin/fields/field-control";
+import { useValueText } from "../admin/fields/use-value-text";
+import { useUnsavedWarning } from "../admin/form/unsaved";
+import { useSite } from "../admin/site-context";
+import { LocaleTag, VersionTag } from "../admin/tags";
+import { useAction } from "../admin/use-action";
+import { Button } from "../ui/button";
+import { Labelled } from "../ui/labelled";
+import { Notice } from "../ui/notice";
+import { useText } from "../ui/use-text";
+
+interface Props {
+  resource: string;
+  field: Field;
+  loaded: FieldView;
+  onClose: () => void;
+}
+
+const focus = (control: HTMLElement | null): void => control?.focus();
+
+/** One field of one row, saved as a draft or published, as the user's rights allow. */
+export function FieldForm({ resource, field, loaded, onClose }: Props): ReactNode {
+  const t = useText();
+  const site = useSite();
+  const valueText = useValueText({});
+  const { busy, run } = useAction();
+  const [view, setView] = useState(loaded);
+  const [entry, setEntry] = useState(toEntry(field, view.value));
+  const [error, setError] = useState<string>();
+  const { address, revision, draft, source, isReady, mayEdit, mayWrite } = view;
+  const mayPublish = mayWrite && site.can("publish", resource);
+  useUnsavedWarning(entry !== toEntry(field, view.value));
+
+  async function save(publish: boolean): Promise<void> {
+    const values = { [field.name]: entry, ...(publish && !isReady && { publishReady: true }) };
+    // A row that is not ready is hidden anyway, and needs no draft.
+    const asDraft = !publish && (isReady || draft !== undefined);
+    const seen = draft ? { id: draft.id, revision: draft.revision } : null;
+    const result = await run(() =>
+      saveRowAction(resource, { ...address, revision, draft: seen, source, values, asDraft }),
+    );
+    if (result.ok) {
+      toast(publish ? t("Published.") : t("Draft saved. Visitors see no change."));
+      return onClose();
+    }
+    const isStale = result.issues.some((issue) => issue.field === "revision");
+    const current = isStale ? await run(() => fieldViewAction({ ...address, resource, field: field.name })) : undefined;
+    if (!current?.ok) return setError(result.issues[0]?.message ?? result.message);
+    setView(current.data);
+    setError(
+      t("Someone else has saved this row meanwhile. Saving again replaces their text: {text}", {
+        text: valueText(field, current.data.value),
+      }),
+    );
+  }
+
+  const tags = (
+    <span className="flex items-center gap-1.5">
+      {address.version && <VersionTag name={address.version} />}
+      {address.locale && <LocaleTag locale={address.locale} />}
+    </span>
+  );
+  const setting = { locale: address.locale ?? site.globalLocale, zone: site.timeZone, titles: {} };
+  return (
+    <form
+      className="grid grid-cols-1 gap-3"
+      onSubmit={(event) => {
+        event.preventDefault();
+        void save(false);
+      }}
+    >
+      <Labelled
+        label={field.label}
+        aside={tags}
+        error={error}
+        help={field.synced && t("This field is the same in every locale.")}
+      >
+        {(control) => (
+          <FieldControl
+            {...control}
+            {...{ field, setting }}
+            ref={focus}
+            value={entry}
+            onChange={setEntry}
+            readOnly={!mayEdit}
+          />
+        )}
+      </Labelled>
+      {!mayEdit && <Notice tone="info">{t("You may not edit this.")}</Notice>}
+      {mayEdit && !isReady && <Notice tone="info">{t("This row is not ready, so visitors do not see it yet.")}</Notice>}
+      {mayPublish && draft && draft.otherFields.length > 0 && (
+        <Notice tone="caution">{t("This row’s draft has other edits too, which are published with this one.")}</Notice>
+      )}
+      <div className="flex flex-wrap items-center justify-end gap-2">
+        <a href={rowPath(resource, address)} className="me-auto text-sm link">
+          {t("Open in the admin")}
+        </a>
+        {mayEdit && (
+          <Button type="submit" variant={mayPublish ? "secondary" : "primary"} busy={busy}>
+            {t("Save draft")}
+          </Button>
+        )}
+        {mayPublish && (
+          <Button variant="primary" onClick={() => busy || save(true)}>
+            {t("Publish")}
+          </Button>
+        )}
+      </div>
+    </form>
+  );
+}

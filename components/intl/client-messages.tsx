@@ -1,0 +1,30 @@
+import { getLocale, getNow, getTimeZone } from "next-intl/server";
+import type { ReactNode } from "react";
+import { can } from "@/lib/access/context";
+import { isInScope } from "@/lib/messages/scopes";
+import { PROBE_FORMATS } from "@/lib/messages/sightings";
+import { messageStore } from "@/server/messages";
+import { prober } from "@/server/probe";
+import { MessagesProvider } from "./messages-provider";
+
+/** Gives the client components inside it the messages of some scopes. No others are sent to the browser. */
+export async function ClientMessages({
+  scopes,
+  children,
+}: {
+  scopes: readonly string[];
+  children: ReactNode;
+}): Promise<ReactNode> {
+  const [store, locale, now, timeZone, user] = await Promise.all([
+    messageStore(),
+    getLocale(),
+    getNow(),
+    getTimeZone(),
+    prober(),
+  ]);
+  const entries = store.memo(JSON.stringify(["entries", locale, scopes]), () =>
+    [...store.catalog(locale)].filter(([key]) => scopes.some((scope) => isInScope(key, scope))),
+  );
+  const formats = user && can(user, "edit-messages") ? PROBE_FORMATS : undefined;
+  return <MessagesProvider {...{ locale, now, timeZone, formats, entries }}>{children}</MessagesProvider>;
+}

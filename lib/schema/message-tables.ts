@@ -1,0 +1,56 @@
+import { bigint, index, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { instantColumn } from "./columns";
+
+/** Edited interface messages. Keyed by a hash, because a key may be longer than an index entry can be. */
+export const messages = pgTable(
+  "almanac_messages",
+  {
+    locale: text().notNull(),
+    keyHash: text().notNull(),
+    key: text().notNull(),
+    value: text().notNull(),
+    /** The source text that it was written for. */
+    source: text(),
+    updatedBy: text().notNull(),
+    updatedAt: instantColumn().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.locale, table.keyHash] })],
+);
+
+/** Every edit of a message. Running servers also read it to catch up. */
+export const messageRevisions = pgTable(
+  "almanac_message_revisions",
+  {
+    id: bigint({ mode: "number" }).primaryKey().generatedAlwaysAsIdentity(),
+    locale: text().notNull(),
+    keyHash: text().notNull(),
+    key: text().notNull(),
+    /** `null` where the override was removed. */
+    value: text(),
+    source: text(),
+    actorName: text().notNull(),
+    createdAt: instantColumn().notNull(),
+  },
+  (table) => [index("almanac_message_revisions_message").on(table.locale, table.keyHash, table.id)],
+);
+
+/** For each translation in a file: what its source said when a server first saw that translation. */
+export const fileMessageSources = pgTable(
+  "almanac_file_message_sources",
+  {
+    locale: text().notNull(),
+    keyHash: text().notNull(),
+    key: text().notNull(),
+    value: text().notNull(),
+    source: text().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.locale, table.keyHash] })],
+);
+
+/** Keys that code has asked for and that no backend had. */
+export const missingMessages = pgTable("almanac_missing_messages", {
+  keyHash: text().primaryKey(),
+  key: text().notNull(),
+  defaultText: text(),
+  createdAt: instantColumn().notNull(),
+});

@@ -1,0 +1,45 @@
+import "server-only";
+import { headers } from "next/headers";
+import { cache } from "react";
+import config from "@/almanac.config";
+import type { Wording } from "@/lib/access/context";
+import type { Rephrase } from "@/lib/errors/say";
+import { acceptedLocale } from "@/lib/localization/choose-locale";
+import { errorRephraser, labeller } from "@/lib/messages/admin-words";
+import { ADMIN_SOURCE_LOCALE } from "@/lib/messages/scopes";
+import { siteMessages } from "@/lib/messages/site-messages";
+import type { MessageStore } from "@/lib/messages/store";
+import { currentActor } from "./actor";
+import { requestEngine } from "./engine";
+
+/** The site's messages, for code that is no component: `(await messageStore()).t(locale, key, args)`. */
+export const messageStore = cache(async (): Promise<MessageStore> => {
+  const { store } = await siteMessages(await requestEngine());
+  // Under hot reload, an edit to a file shows on the next page.
+  return process.env.NODE_ENV === "development" ? store.load() : store;
+});
+
+/** The language of the admin's own words: the user's choice, or else their browser's. */
+export const adminLanguage = cache(async (): Promise<string> => {
+  const chosen = (await currentActor())?.language;
+  return (
+    config.adminLocales.find((language) => language === chosen) ??
+    acceptedLocale(config.adminLocales, (await headers()).get("accept-language")) ??
+    ADMIN_SOURCE_LOCALE
+  );
+});
+
+export async function adminWording(): Promise<Wording> {
+  const language = await adminLanguage();
+  return { language, label: labeller(await messageStore(), language) };
+}
+
+export async function adminRephraser(): Promise<Rephrase> {
+  return errorRephraser(await messageStore(), await adminLanguage());
+}
+
+/** Formats one of the admin's sentences, as `useText` does in a component. */
+export async function getText(): Promise<(sentence: string, values?: Record<string, string | number>) => string> {
+  const [store, language] = await Promise.all([messageStore(), adminLanguage()]);
+  return (sentence, values) => store.t(language, sentence, values, { scope: "admin", default: sentence });
+}
