@@ -30,10 +30,7 @@ test("a click edits a link's text in place of following it, and the next visitor
   await editor(page).getByText("Other locales").click();
   await expect(editor(page).getByText("ja-JP")).toBeVisible();
   await editor(page).getByRole("textbox").fill("<script>alert(1)</script>");
-  await expect(editor(page).getByText("This message has no <script>.")).toBeVisible();
-  await button(page, "More for this message").click();
-  await page.getByRole("menuitem", { name: "Edit as ICU" }).click();
-  await editor(page).getByRole("textbox").fill("'<script>'alert(1)'</script>'");
+  await expect(editor(page).getByText("shown as text")).toBeVisible();
   await save(page, "Save");
 
   const link = (on) => on.getByRole("link", { name: "<script>alert(1)</script>" });
@@ -89,13 +86,17 @@ test("attributes, a client component's dialog and the page's title can be edited
     ["shop.searchPlaceholder", page.getByRole("searchbox"), "placeholder", "Find"],
     ["shop.search", page.getByRole("search").getByRole("button"), "aria-label", "Go"],
     ["book.regularPrice", page.locator("s"), "title", "Was"],
-    ["book.cover", page.locator("article img"), "alt", "Jacket"],
   ];
   for (const [key, target, attribute, text] of edits) {
     await rewrite(page, target, text);
     await expect(target).toHaveAttribute(attribute, text);
     await api("DELETE", `/messages/en-US/${key}`);
   }
+
+  // This one holds the book's title too, so the editor asks which is meant.
+  await page.locator("article img").click();
+  await rewrite(page, button(editor(page), /book.cover/), "Jacket of {title}");
+  await expect(page.locator("article img")).toHaveAttribute("alt", "Jacket of Pictured");
 
   await button(page, "Delivery and returns").click({ modifiers: ["Alt"] });
   await rewrite(page, outlined(page, "You can return a book within 30 days."), "Back in # days.");

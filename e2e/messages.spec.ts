@@ -47,7 +47,10 @@ test("a plural has the language's boxes and a preview, and a second saver is tol
   );
   await button(page, /delivery.returns/).click();
   await button(page, "Remove the form for 0").click();
-  await expect(page.getByRole("textbox")).toHaveCount(1);
+  await choose(page, "More for this message", "Edit as ICU");
+  await expect(page.getByRole("textbox")).toHaveValue("{days, plural, other {#日まで}}");
+  await page.getByRole("textbox").fill("{days, plural, autres {#}}");
+  await expect(page.getByText("“autres” is no plural form.")).toBeVisible();
 });
 
 test("a key is a message and a scope at once, on the server and in the browser", async ({ visitor, api }) => {

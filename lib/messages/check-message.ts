@@ -21,8 +21,8 @@ export interface Placeholder {
   use: Use;
 }
 
-export function parseMessage(text: string): MessageFormatElement[] {
-  return parse(text, { locale: new Intl.Locale("en"), requiresOtherClause: false, captureLocation: true });
+export function parseMessage(text: string, ignoreTag = false): MessageFormatElement[] {
+  return parse(text, { locale: new Intl.Locale("en"), requiresOtherClause: false, captureLocation: true, ignoreTag });
 }
 
 function* walk(elements: readonly MessageFormatElement[]): Generator<MessageFormatElement> {
@@ -34,9 +34,9 @@ function* walk(elements: readonly MessageFormatElement[]): Generator<MessageForm
 }
 
 /** None if the text cannot be parsed. */
-export function placeholdersOf(text: string): Placeholder[] {
+export function placeholdersOf(text: string, ignoreTag = false): Placeholder[] {
   try {
-    return [...walk(isPlain(text) ? [] : parseMessage(text))].flatMap((element) => {
+    return [...walk(isPlain(text) ? [] : parseMessage(text, ignoreTag))].flatMap((element) => {
       const use = USES[element.type];
       return use && "value" in element ? { name: element.value, use } : [];
     });
@@ -44,6 +44,9 @@ export function placeholdersOf(text: string): Placeholder[] {
     return [];
   }
 }
+
+export const hasTags = (text: string): boolean =>
+  text.includes("<") && placeholdersOf(text).some(({ use }) => use === "tag");
 
 export const spell = ({ name, use }: Placeholder): string => (use === "tag" ? `<${name}>` : `{${name}}`);
 
@@ -64,9 +67,9 @@ function choiceProblem(element: MessageFormatElement): string | undefined {
     : say("The choice on {placeholder} needs a form called “other”.", { placeholder: `{${element.value}}` });
 }
 
-function syntaxProblem(text: string): string | undefined {
+function syntaxProblem(text: string, ignoreTag = false): string | undefined {
   try {
-    return isPlain(text) ? undefined : [...walk(parseMessage(text))].map(choiceProblem).find(Boolean);
+    return isPlain(text) ? undefined : [...walk(parseMessage(text, ignoreTag))].map(choiceProblem).find(Boolean);
   } catch (error) {
     const { message, location } = error as Error & { location?: { start: { offset: number } } };
     const values = { reason: message.toLowerCase().replaceAll("_", " "), position: (location?.start.offset ?? 0) + 1 };
@@ -93,12 +96,16 @@ function placeholderProblem(used: Placeholder, offered: readonly Placeholder[]):
       });
 }
 
-/** Why a text cannot be a message, or a translation of the source; `undefined` if it can. Neither may have includes left. */
+/**
+ * Why a text cannot be a message, or a translation of the source; `undefined` if it can. Neither may have includes left.
+ * If the source has no tags, angle brackets are only text.
+ */
 export function messageProblem(text: string, source?: string): string | undefined {
-  const problem = syntaxProblem(text);
+  const ignoreTag = source !== undefined && !hasTags(source);
+  const problem = syntaxProblem(text, ignoreTag);
   if (problem || isPlain(text) || source === undefined || text === source || syntaxProblem(source)) return problem;
   const offered = placeholdersOf(source);
-  return placeholdersOf(text)
+  return placeholdersOf(text, ignoreTag)
     .map((used) => placeholderProblem(used, offered))
     .find(Boolean);
 }

@@ -86,12 +86,18 @@ test("a broken text gives way to the next, and is reported once", async () => {
 
 test.each([
   ["{n, plural, one {# livre} autres {# livres}}", "“autres” is no plural form"],
-  ["{nom}", "This message has no {nom}. It can use {name}, {n}."],
+  ["{nom}", "This message has no {nom}. It can use {name}, <b>, {n}."],
   ["{name, date}", "another kind of value"],
-  ["<script>x</script>", "This message has no <script>"],
+  ["<i>{name}</i>", "This message has no <i>"],
 ])("%s is refused with the reason", async (text, reason) => {
-  const store = await storeOf({ "en-US": { key: "{name}: {n, plural, one {# book} other {# books}}" } });
+  const store = await storeOf({ "en-US": { key: "{name}: <b></b>{n, plural, one {# book} other {# books}}" } });
   await expect(store.save("fr", "key", text)).rejects.toThrow(reason);
+});
+
+test("where the source has no tags, a translation's are text", async () => {
+  const store = await storeOf({ "en-US": { key: "Hi {name}" } });
+  await store.save("fr", "key", "<script>{name}</script><br>");
+  expect(store.t("fr", "key", { name: "Ada" })).toBe("<script>Ada</script><br>");
 });
 
 test("any string is a key, also on the way through next-intl", async () => {

@@ -55,8 +55,8 @@ export function ActivityList({ entries, isBrief }: { entries: readonly Activity[
               {!isBrief && <LocaleTags locales={entry.locales} />}
             </div>
             <div className="text-xs">
-              {[deed(t, entry), !isBrief && resource?.label, entry.actorName].filter(Boolean).join(" · ")} ·{" "}
-              <Time value={entry.at} />
+              {[deed(t, entry), !isBrief && resource?.label].filter(Boolean).join(" · ")} · <bdi>{entry.actorName}</bdi>{" "}
+              · <Time value={entry.at} />
             </div>
           </li>
         );

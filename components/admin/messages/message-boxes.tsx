@@ -3,7 +3,7 @@ import { Minus, Plus } from "lucide-react";
 import { useFormatter } from "next-intl";
 import type { ReactNode } from "react";
 import { languageAttributes } from "@/lib/localization/display";
-import { placeholdersOf } from "@/lib/messages/check-message";
+import { hasTags, placeholdersOf } from "@/lib/messages/check-message";
 import type { MessageLine } from "@/lib/messages/workbench/lines";
 import { type Box, boxesOf, sourceFor, toForm, toggleExact, withText } from "@/lib/messages/workbench/message-form";
 import { previewOf, samplesOf } from "@/lib/messages/workbench/preview";
@@ -70,7 +70,7 @@ export function MessageBoxes({ line: { locale, source }, draft, readOnly }: Prop
   const sourceForm = form === undefined ? undefined : toForm(source);
   const steps = boxes.flatMap(({ path }) => path);
   const hasZero = steps.some(({ option }) => option === "=0");
-  const hasPlaceholders = placeholdersOf(text).length > 0;
+  const hasPlaceholders = placeholdersOf(text, !hasTags(source)).length > 0;
 
   return (
     <div className="grid gap-3">

@@ -109,11 +109,9 @@ export function MessageEditor({ line, details, mayEdit, heading, onClose, onStep
             </p>
           )}
           {refusal && refusal.value !== draft.text && !hasEdits && <Notice tone="danger">{refusal.message}</Notice>}
-          {draft.unused.length > 0 && (
+          {draft.warning && (
             <p role="status" className="text-xs font-medium text-caution">
-              {t("The source has {placeholders}, which this text leaves out.", {
-                placeholders: draft.unused.join(", "),
-              })}
+              {draft.warning}
             </p>
           )}
           <div className="flex flex-wrap items-center justify-end gap-2 in-[dialog]:sticky in-[dialog]:-bottom-4 in-[dialog]:-my-2 in-[dialog]:bg-raised in-[dialog]:py-2">

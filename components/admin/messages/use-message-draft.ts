@@ -1,9 +1,9 @@
 import { useState } from "react";
-import { messageProblem, unusedPlaceholders } from "@/lib/messages/check-message";
+import { hasTags, messageProblem, unusedPlaceholders } from "@/lib/messages/check-message";
 import { hasIncludes } from "@/lib/messages/format/includes";
 import type { MessageLine } from "@/lib/messages/workbench/lines";
 import { boxesOf, formFor, type MessageForm, toForm, toIcu } from "@/lib/messages/workbench/message-form";
-import { useErrorText, useText } from "../../ui/use-text";
+import { type Text, useErrorText, useText } from "../../ui/use-text";
 
 export interface MessageDraft {
   /** ICU. It is the stored text, to the letter, until something is typed. */
@@ -12,7 +12,8 @@ export interface MessageDraft {
   form: MessageForm | undefined;
   fitsInBoxes: boolean;
   problem: string | undefined;
-  unused: string[];
+  /** About what may be right, and so is no reason to refuse it. */
+  warning: string | undefined;
   setForm: (form: MessageForm) => void;
   setIcu: (text: string) => void;
   /** Takes over a whole text, in boxes if it fits into them. */
@@ -33,6 +34,14 @@ const hasGap = (form: MessageForm): boolean =>
       !text.trim() && path.at(-1)?.choice.type !== "select" && !path.some(({ option }) => option.startsWith("=")),
   );
 
+function warningOf(t: Text, text: string, source: string): string | undefined {
+  const placeholders = unusedPlaceholders(text, source).join(", ");
+  if (placeholders) return t("The source has {placeholders}, which this text leaves out.", { placeholders });
+  return /<\/?[a-z]/i.test(text) && !hasTags(source)
+    ? t("The source has no tags, so these will be shown as text.")
+    : undefined;
+}
+
 /** What a translator has typed for a message, and what is wrong with it so far. */
 export function useMessageDraft(line: MessageLine): MessageDraft {
   const t = useText();
@@ -47,7 +56,7 @@ export function useMessageDraft(line: MessageLine): MessageDraft {
     form,
     fitsInBoxes: boxed(line, text) !== undefined,
     problem: problem ? errorText(problem) : gap,
-    unused: isCheckable && !problem ? unusedPlaceholders(text, line.source) : [],
+    warning: isCheckable && !problem ? warningOf(t, text, line.source) : undefined,
     setForm: (next) => set({ text: toIcu(next), form: next }),
     setIcu: (next) => set({ text: next, form: undefined }),
     replace: (next) => set({ text: next, form: boxed(line, next) }),

@@ -20,8 +20,8 @@ export type Arguments = Readonly<Record<string, Argument | ((chunks: string[]) =
 const MAX_COMPILED = 5000;
 const compiled = new Map<string, IntlMessageFormat>();
 
-function compile(text: string, { locale, timeZone, formats }: FormatSettings): IntlMessageFormat {
-  const key = JSON.stringify([text, locale, timeZone, formats]);
+function compile(text: string, { locale, timeZone, formats }: FormatSettings, ignoreTag: boolean): IntlMessageFormat {
+  const key = JSON.stringify([text, locale, timeZone, formats, ignoreTag]);
   let message = compiled.get(key);
   if (message) return message;
   const formatters = {
@@ -32,7 +32,7 @@ function compile(text: string, { locale, timeZone, formats }: FormatSettings): I
   };
   // The library's own formatters are cached, but know nothing of a zone.
   const hasTime = /,\s*(date|time)/.test(text);
-  message = new IntlMessageFormat(text, locale, formats, hasTime ? { formatters } : {});
+  message = new IntlMessageFormat(text, locale, formats, { ignoreTag, ...(hasTime && { formatters }) });
   if (compiled.size >= MAX_COMPILED) compiled.clear();
   compiled.set(key, message);
   return message;
@@ -54,7 +54,9 @@ export function formatIcu(text: string, values: object | undefined, settings: Fo
         ? String(value)
         : value,
   ]);
-  return compile(text, settings).format(Object.fromEntries(entries));
+  // Where the caller supplies no tags, angle brackets are characters like any other.
+  const ignoreTag = entries.every(([, value]) => typeof value !== "function");
+  return compile(text, settings, ignoreTag).format(Object.fromEntries(entries));
 }
 
 export function formatText(text: string, values: Arguments | undefined, settings: FormatSettings): string {
