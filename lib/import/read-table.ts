@@ -1,6 +1,7 @@
 import { CsvError, type Options, parse } from "csv-parse/sync";
 import { AlmanacError } from "../errors/almanac-error";
-import { importFailure } from "./problems";
+import { say } from "../errors/say";
+import { importFailure, type Problem } from "./problems";
 
 export interface TableRow {
   /** The line on which the row begins, counted from 1. */
@@ -15,8 +16,14 @@ export interface Table {
   skippedLines: number[];
 }
 
+export interface SplitOptions {
+  /** Leaves a cell the spaces around it. */
+  keepsSpaces?: boolean;
+  fail?: (problem: Problem) => Error;
+}
+
 const DELIMITERS = [",", "\t", ";", "|"];
-const HEADER_SEARCH_ROWS = 20;
+export const HEADER_SEARCH_ROWS = 20;
 const CODE_FENCE = /^```\w*$/;
 const TOTAL = /^(grand total|totals?|sum|summe|gesamt|合計):?$/i;
 
@@ -29,7 +36,8 @@ const lineBreaksIn = (cells: readonly string[]): number => cells.join("").split(
 function settleQuotes(cells: string[], raw: string, dialect: Options): string[] {
   if (!cells.some((cell) => cell.startsWith('"'))) return cells;
   try {
-    return parse(raw, { ...dialect, rtrim: true })[0] ?? cells;
+    const [settled = cells] = parse(raw, { ...dialect, rtrim: true });
+    return settled.map((cell, at) => (cells[at]?.startsWith('"') ? cell : (cells[at] ?? cell)));
   } catch (error) {
     const column = cells.findIndex((cell) => cell.startsWith('"') && cell.includes("\n"));
     if (column < 0) return cells;
@@ -37,21 +45,22 @@ function settleQuotes(cells: string[], raw: string, dialect: Options): string[] 
   }
 }
 
-function parseRows(text: string, delimiter: string, options: Options = {}): TableRow[] {
+function parseRows(text: string, delimiter: string, split: SplitOptions, options: Options = {}): TableRow[] {
+  const { keepsSpaces, fail = (problem: Problem) => importFailure([problem]) } = split;
   const dialect: Options = {
     delimiter,
     record_delimiter: "\n",
     relax_column_count: true,
     // Quotes inside a cell that does not begin with one are text, as in: 12" single.
     relax_quotes: true,
-    ltrim: delimiter !== "\t",
+    ltrim: !keepsSpaces && delimiter !== "\t",
   };
   const rows: TableRow[] = [];
   let line = 1;
   const collect = (parsed: unknown): null => {
     const { record, raw } = parsed as { record: string[]; raw: string };
-    const cells = settleQuotes(record, raw, dialect).map((cell) => cell.trim());
-    if (cells.some(Boolean)) rows.push({ line, cells });
+    const cells = settleQuotes(record, raw, dialect).map((cell) => (keepsSpaces ? cell : cell.trim()));
+    if (cells.some((cell) => cell.trim())) rows.push({ line, cells });
     line += 1 + lineBreaksIn(record);
     return null;
   };
@@ -61,9 +70,9 @@ function parseRows(text: string, delimiter: string, options: Options = {}): Tabl
     if (!(error instanceof CsvError)) throw error;
     if (options.to !== undefined) return rows;
     const message =
-      error.code === "CSV_QUOTE_NOT_CLOSED" ? "A quote opens in this row and is never closed." : error.message;
+      error.code === "CSV_QUOTE_NOT_CLOSED" ? say("A quote opens in this row and is never closed.") : error.message;
     const index = typeof error.column === "number" ? error.column : undefined;
-    throw importFailure([{ line, column: index === undefined ? undefined : { index, name: "" }, message }]);
+    throw fail({ line, column: index === undefined ? undefined : { index, name: "" }, message });
   }
   return rows;
 }
@@ -79,30 +88,36 @@ function withoutFooter(rows: TableRow[]): TableRow[] {
 }
 
 /**
- * Splits CSV or TSV into a header and rows. The delimiter and the header are the pair under which a row names the most
- * known columns, which passes over a title above the table.
+ * Splits CSV or TSV into a header and rows. The delimiter and the header are the pair under which a row scores highest,
+ * which passes over a title above the table.
  */
-export function readTable(text: string, isKnownColumn: (name: string) => boolean): Table {
+export function splitTable(text: string, scoreHeader: (cells: string[]) => number, split: SplitOptions = {}): Table {
   const declared = /^"?sep=(.)"?\n/i.exec(text);
   // The declaration's line stays, empty, so that line numbers are the file's.
   const body = declared ? text.slice(declared[0].length - 1) : text;
   const candidates = (declared?.[1] ? [declared[1]] : DELIMITERS).flatMap((delimiter) =>
-    parseRows(body, delimiter, { to: HEADER_SEARCH_ROWS, to_line: HEADER_SEARCH_ROWS * 5 })
+    parseRows(body, delimiter, split, { to: HEADER_SEARCH_ROWS, to_line: HEADER_SEARCH_ROWS * 5 })
       .slice(0, HEADER_SEARCH_ROWS)
-      .map((header) => ({ delimiter, header, known: header.cells.filter(isKnownColumn).length })),
+      .map((header) => ({ delimiter, header, score: scoreHeader(header.cells) })),
   );
   const [best] = candidates.sort(
-    (a, b) => b.known - a.known || a.header.line - b.header.line || b.header.cells.length - a.header.cells.length,
+    (a, b) => b.score - a.score || a.header.line - b.header.line || b.header.cells.length - a.header.cells.length,
   );
   if (!best) {
-    parseRows(body, ",");
-    throw new AlmanacError("invalid", "The file is empty.");
+    parseRows(body, ",", split);
+    throw new AlmanacError("invalid", say("The file is empty."));
   }
   const { header, delimiter } = best;
-  const rows = parseRows(body, delimiter);
+  const rows = parseRows(body, delimiter, split);
   return {
     header,
-    rows: withoutFooter(rows.filter((row) => row.line > header.line)),
+    rows: rows.filter((row) => row.line > header.line),
     skippedLines: rows.filter((row) => row.line < header.line).map((row) => row.line),
   };
+}
+
+/** A table of records, whose header is the row that names the most known columns. */
+export function readTable(text: string, isKnownColumn: (name: string) => boolean): Table {
+  const table = splitTable(text, (cells) => cells.filter(isKnownColumn).length);
+  return { ...table, rows: withoutFooter(table.rows) };
 }

@@ -1,8 +1,9 @@
 // XLIFF 1.2, the version that every agency's tools read.
-import { DOMParser, type Element, type Node } from "@xmldom/xmldom";
+import type { Element } from "@xmldom/xmldom";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import type { Inline } from "./inline-codes";
+import { elementsIn, isElement, parseXml } from "./parse-xml";
 
 export interface Unit {
   id: string;
@@ -73,9 +74,7 @@ export function xliffError(line: number | undefined, problem: string): AlmanacEr
   );
 }
 
-const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE;
-const childNamed = (parent: Element, name: string): Element | undefined =>
-  [...parent.childNodes].filter(isElement).find((child) => child.localName === name);
+const childNamed = (parent: Element, name: string): Element | undefined => elementsIn(parent, name)[0];
 
 function readInline(parent: Element, depth = 0): Inline[] {
   if (depth > MAX_DEPTH) throw xliffError(parent.lineNumber, say("The formatting is nested too deeply."));
@@ -109,30 +108,8 @@ function readUnit(unit: Element): Unit {
   };
 }
 
-function parseXml(text: string): Element | null {
-  if (/<!DOCTYPE[^>]*\[|<!ENTITY/.test(text))
-    throw xliffError(undefined, say("The file declares entities, which XLIFF has no need of."));
-  let fault: AlmanacError | undefined;
-  const onError = (_level: string, message: string, { locator }: { locator?: { lineNumber?: number } }): void => {
-    // The bytes have been checked by now, so this character is one that the text itself holds.
-    if (message.startsWith("Unicode replacement character")) return;
-    fault ??= xliffError(
-      locator?.lineNumber,
-      say("This is not well-formed XML: {reason}.", { reason: message.split("\n")[0] }),
-    );
-  };
-  try {
-    const parser = new DOMParser({ onError, normalizeLineEndings: (source) => source.replace(/\r\n?/g, "\n") });
-    const { documentElement } = parser.parseFromString(text.trimStart(), "text/xml");
-    if (!fault) return documentElement;
-  } catch {
-    // The parser has reported its reason above.
-  }
-  throw fault ?? xliffError(undefined, say("This is not XML."));
-}
-
 export function readXliff(text: string): XliffFile[] {
-  const root = parseXml(text);
+  const root = parseXml(text, xliffError);
   if (root?.localName !== "xliff") throw xliffError(root?.lineNumber, say("This is not an XLIFF file."));
   const version = root.getAttribute("version");
   if (!version?.startsWith("1."))
