@@ -1,0 +1,50 @@
+import { Unzip, UnzipInflate } from "fflate";
+import { AlmanacError } from "../../errors/almanac-error";
+import { say } from "../../errors/say";
+import { MAX_CELLS, MAX_UNZIPPED_BYTES } from "../limits";
+import { tooBig } from "../problems";
+
+/** A piece this small unpacks to 16 MiB at most. */
+const PIECE_BYTES = 16 * 1024;
+
+const columnNumber = (letters: string): number =>
+  [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
+
+/** The reader fills in every cell up to the farthest one, however small the file. */
+function cellsSpannedBy(xml: string): number {
+  let [rows, columns] = [0, 1];
+  for (const [tag, letters = "", row] of xml.matchAll(
+    /<(?:\w+:)?(?:c|row)\s[^<>]*?\br\s*=\s*["']([^"'\d<>]*)([^"'<>]*)["'][^<>]*>/g,
+  )) {
+    const isBlank = tag.endsWith("/>");
+    // Formatting often reaches to the last row or column, with nothing in it.
+    if (isBlank && Number(row) <= MAX_CELLS) continue;
+    rows = Math.max(rows, Number(row) || 0);
+    columns = Math.max(columns, columnNumber(letters));
+  }
+  return rows * columns;
+}
+
+/** A spreadsheet's XML files by path. It counts what comes out, since the sizes that an archive declares may be false. */
+export function unzipSheets(bytes: Uint8Array): Map<string, Buffer> {
+  const files = new Map<string, Buffer>();
+  let size = 0;
+  const archive = new Unzip((file) => {
+    if (!/\.(xml|rels)$/.test(file.name)) return;
+    const pieces: Uint8Array[] = [];
+    file.ondata = (error, piece, isLast) => {
+      if (error) throw error;
+      if ((size += piece.length) > MAX_UNZIPPED_BYTES) throw tooBig(MAX_UNZIPPED_BYTES);
+      pieces.push(piece);
+      if (isLast) files.set(file.name, Buffer.concat(pieces));
+    };
+    file.start();
+  });
+  archive.register(UnzipInflate);
+  for (let at = 0; at < bytes.length; at += PIECE_BYTES)
+    archive.push(bytes.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= bytes.length);
+
+  if ([...files.values()].reduce((sum, xml) => sum + cellsSpannedBy(xml.toString()), 0) > MAX_CELLS)
+    throw new AlmanacError("too-large", say("The sheets span more than {limit} cells.", { limit: MAX_CELLS }));
+  return files;
+}

@@ -1,0 +1,163 @@
+import { basename } from "node:path";
+import type { Element } from "@xmldom/xmldom";
+import { say } from "../../errors/say";
+import { parseLocale } from "../../localization/parse-locale";
+import { elementsIn, parseXml } from "../../xliff/parse-xml";
+import { type CatalogFormat, type Dialect, dialectOf } from "../catalog-file";
+import { unescapeFromXml, XLIFF_ORIGINAL } from "../export-marks";
+import { keepIcu, withLiteralMarkup } from "../icu/keep-icu";
+import { note, notesIn, type Part } from "../icu/parts";
+import { toIcu } from "../icu/to-icu";
+import { MAX_DEPTH } from "../limits";
+import { readAngular } from "../placeholders/angular";
+import { TEXT_READERS } from "../placeholders/by-dialect";
+import { countSigns } from "../placeholders/count-signs";
+import { printfRules } from "../placeholders/printf";
+import { scan } from "../placeholders/scan";
+import { readSymfony } from "../placeholders/symfony";
+import { invalidAt, tooDeep } from "../problems";
+import type { Draft, Reading, Section } from "../reading";
+import { attributeOf, fillGaps, type InlineText, readInline } from "./xliff-inline";
+
+interface Unit {
+  element: Element;
+  source: InlineText;
+  target?: InlineText;
+  state?: string;
+}
+
+type Maker = "almanac" | "angular" | "symfony" | undefined;
+type Syntax = Dialect | "angular" | "printf";
+
+const PRINTF = printfRules("c");
+
+function unitElements(parent: Element, depth = 0): Element[] {
+  if (depth > MAX_DEPTH) throw tooDeep(parent.lineNumber);
+  return elementsIn(parent).flatMap((child) => {
+    if (child.localName === "trans-unit" || child.localName === "unit") return child;
+    return child.localName === "body" || child.localName === "group" ? unitElements(child, depth + 1) : [];
+  });
+}
+
+function readUnit(element: Element): Unit {
+  const segments =
+    element.localName === "unit"
+      ? elementsIn(element).filter(({ localName }) => /^(segment|ignorable)$/.test(localName ?? ""))
+      : [element];
+  const sources = segments.flatMap((segment) => elementsIn(segment, "source"));
+  const targets = segments.map((segment) => elementsIn(segment, "target")[0]);
+  // A segment without a target, such as the space between two sentences, stays as it is in the source.
+  const filled = segments.flatMap((segment, at) => targets[at] ?? elementsIn(segment, "source"));
+  return {
+    element,
+    source: readInline(sources, element),
+    target: targets.some(Boolean) ? readInline(filled, element) : undefined,
+    state: attributeOf(targets[0], "state") ?? attributeOf(segments[0], "state"),
+  };
+}
+
+function makerOf(file: Element, units: readonly Unit[], path: string): Maker {
+  const original = attributeOf(file, "original") ?? "";
+  if (original === XLIFF_ORIGINAL) return "almanac";
+  if (/^ng2?\.template$/.test(original) || units.some(({ source }) => /\{VAR_(PLURAL|SELECT)/.test(source.text)))
+    return "angular";
+  const isNamedLikeSymfony =
+    /^[\w+-]+\.[a-z]{2,3}(_\w+)?$/.test(attributeOf(file, "id") ?? "") || path.includes("+intl-icu");
+  const isNumbered = units.every(({ element }) => /^\d{1,5}$/.test(attributeOf(element, "id") ?? ""));
+  return original === "file.ext" || isNamedLikeSymfony || (isNumbered && basename(path).split(".").length > 2)
+    ? "symfony"
+    : undefined;
+}
+
+function syntaxOf(maker: Maker, texts: string[], path: string): Syntax {
+  if (maker === "almanac" || path.includes("+intl-icu")) return "icu";
+  if (maker === "angular") return "angular";
+  const { icu, onlyIcu, numbered, symfony, i18next, printf } = countSigns(texts);
+  if ((maker ? onlyIcu : icu + numbered) > symfony + i18next + printf) return "icu";
+  return printf > symfony + i18next ? "printf" : "symfony";
+}
+
+/** Symfony looks a message up by its name or else its source, and takes the id for a mere number. */
+function keyOf({ element, source }: Unit, maker: Maker): string {
+  const [name, id = ""] = [attributeOf(element, "resname", "name"), attributeOf(element, "id")];
+  if (maker === "almanac") return unescapeFromXml(name ?? id);
+  return name ?? (maker === "symfony" || !id ? source.text : id);
+}
+
+function readIcu({ text, gaps }: InlineText, maker: Maker): Part[] {
+  const whole = fillGaps([text], gaps)
+    .map((part) => (typeof part === "string" ? part : toIcu([part])))
+    .join("");
+  if (maker === "almanac") return keepIcu(unescapeFromXml(whole));
+  // Only FormatJS has tags. To any other ICU library they are text.
+  return [...((whole && withLiteralMarkup(whole)) || keepIcu(whole)), ...notesIn(gaps.flat()).map(note)];
+}
+
+function readText(inline: InlineText, { source }: Unit, syntax: Exclude<Syntax, "icu">, locale: string): Part[] {
+  const { text, gaps } = inline;
+  if (syntax === "angular") return fillGaps(readAngular(text), gaps);
+  if (syntax === "printf") return fillGaps(scan(text, PRINTF), gaps);
+  return fillGaps(
+    syntax === "symfony" ? readSymfony(text, locale, source.text) : TEXT_READERS[syntax](text, locale),
+    gaps,
+  );
+}
+
+function readFile(file: Element, root: Element, path: string, from?: CatalogFormat): Section {
+  const units = unitElements(file).map(readUnit);
+  const maker = makerOf(file, units, path);
+  const targetLocale = attributeOf(file, "target-language") ?? attributeOf(root, "trgLang");
+  const sourceLocale = attributeOf(file, "source-language") ?? attributeOf(root, "srcLang");
+  // What an extractor writes has only sources, and is the source language's catalog.
+  const isSourceFile =
+    !units.some(({ target }) => target) && maker !== "almanac" && (targetLocale ?? sourceLocale) === sourceLocale;
+  const textOf = (unit: Unit): InlineText | undefined => (isSourceFile ? unit.source : unit.target);
+  const syntax =
+    dialectOf(from) ??
+    syntaxOf(
+      maker,
+      units.map((unit) => textOf(unit)?.text ?? ""),
+      path,
+    );
+
+  function draftOf(unit: Unit, locale: string): Draft {
+    const { element, state = "" } = unit;
+    const inline = textOf(unit) ?? { text: "", gaps: [] };
+    const parts = syntax === "icu" ? readIcu(inline, maker) : readText(inline, unit, syntax, locale);
+    const isUnfinished = inline.text && !isSourceFile && /^(new|initial|needs-.*)$/.test(state);
+    const notes = [element, ...elementsIn(element, "notes")].flatMap((parent) => elementsIn(parent, "note"));
+    return {
+      key: keyOf(unit, maker),
+      line: element.lineNumber,
+      comment: notes
+        .filter((item) => attributeOf(item, "category") !== "location")
+        .map(({ textContent }) => textContent)
+        .join("\n"),
+      parts: isUnfinished
+        ? [...parts, note(say("This text was taken, though its state is “{state}”.", { state }))]
+        : parts,
+    };
+  }
+
+  return {
+    locale: parseLocale(isSourceFile ? sourceLocale : targetLocale),
+    drafts: (locale) => units.map((unit) => draftOf(unit, locale)),
+  };
+}
+
+/** XLIFF 1.2 and 2.0. */
+export function readXliffCatalog(text: string, path: string, from?: CatalogFormat): Reading {
+  const root = parseXml(text, invalidAt);
+  if (root?.localName !== "xliff") throw invalidAt(root?.lineNumber, say("This is not an XLIFF file."));
+  const files = elementsIn(root, "file");
+  const stamp =
+    attributeOf(
+      files.find((file) => attributeOf(file, "original") === XLIFF_ORIGINAL),
+      "build-num",
+    ) ?? "";
+  return {
+    format: "xliff",
+    sections: files.map((file) => readFile(file, root, path, from)),
+    revision: /^\d+$/.test(stamp) ? Number(stamp) : undefined,
+  };
+}

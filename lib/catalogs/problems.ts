@@ -1,0 +1,28 @@
+import { AlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
+import { MAX_DEPTH } from "./limits";
+
+export const atLine = (line: number | undefined, problem: string): string =>
+  line ? say("Line {line}: {problem}", { line, problem }) : problem;
+
+export const invalidAt = (line: number | undefined, problem: string): AlmanacError =>
+  new AlmanacError("invalid", atLine(line, problem));
+
+/** The reason is the parser's own, or else the text that it stopped at. */
+export const malformed = (line: number | undefined, format: string, reason: string): AlmanacError =>
+  invalidAt(
+    line,
+    say("This is not valid {format}: {reason}", { format, reason: reason.split("\n")[0]?.slice(0, 200) }),
+  );
+
+export const tooDeep = (line?: number): AlmanacError =>
+  new AlmanacError(
+    "too-large",
+    atLine(line, say("This is nested more than {limit} levels deep.", { limit: MAX_DEPTH })),
+  );
+
+export const tooLong = (line: number | undefined, limit: number): AlmanacError =>
+  new AlmanacError("too-large", atLine(line, say("This comes to more than {limit} characters.", { limit })));
+
+export const tooBig = (bytes: number): AlmanacError =>
+  new AlmanacError("too-large", say("This holds more than {limit} MiB. Split it.", { limit: bytes / 1024 / 1024 }));
