@@ -1,12 +1,19 @@
 import { Command } from "commander";
 import { explainError } from "../database/explain-error";
 import { Shutdown } from "../runtime/shutdown";
-import { addImportCommand } from "./import";
-import { addLocaleCommands } from "./locale";
-import { addServeCommands } from "./serve";
-import { addTokenCommands } from "./token";
-import { addUserCommands } from "./user";
-import { addXliffCommands } from "./xliff";
+
+type AddCommands = (program: Command, shutdown: Shutdown, onServing: () => void) => void;
+
+/** Loading all of these takes over a second, so a command loads only its own. */
+const GROUPS: { names: string[]; load: () => Promise<AddCommands> }[] = [
+  { names: ["start", "dev", "build"], load: async () => (await import("./serve")).addServeCommands },
+  { names: ["token"], load: async () => (await import("./token")).addTokenCommands },
+  { names: ["user"], load: async () => (await import("./user")).addUserCommands },
+  { names: ["import"], load: async () => (await import("./import")).addImportCommand },
+  { names: ["xliff"], load: async () => (await import("./xliff")).addXliffCommands },
+  { names: ["locale"], load: async () => (await import("./locale")).addLocaleCommands },
+  { names: ["i18n"], load: async () => (await import("./i18n")).addI18nCommands },
+];
 
 function describe(error: unknown): string {
   const explained = explainError(error);
@@ -22,12 +29,9 @@ export async function main(argv: readonly string[]): Promise<void> {
   shutdown.onSignals(() => isServing);
 
   const program = new Command("almanac").description("Runs an Almanac site and works on its data.");
-  addServeCommands(program, shutdown, () => (isServing = true));
-  addTokenCommands(program, shutdown);
-  addUserCommands(program, shutdown);
-  addImportCommand(program, shutdown);
-  addXliffCommands(program, shutdown);
-  addLocaleCommands(program, shutdown);
+  // Help, and the suggestion for a mistyped command, need them all.
+  const asked = GROUPS.filter(({ names }) => names.includes(argv[2] ?? ""));
+  for (const { load } of asked.length > 0 ? asked : GROUPS) (await load())(program, shutdown, () => (isServing = true));
 
   try {
     await program.parseAsync(argv);
