@@ -1,15 +1,18 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { basename, extname, join } from "node:path";
-import { parse as parseYaml } from "yaml";
-import { AlmanacError } from "../../errors/almanac-error";
-import { parseLocale } from "../../localization/parse-locale";
+import { extname, join } from "node:path";
+import type { CatalogEntry, CatalogNote } from "../../catalogs/catalog-file";
+import { CATALOG_EXTENSIONS } from "../../catalogs/containers";
+import { matchLocale } from "../../catalogs/find-locale";
+import { readCatalog } from "../../catalogs/read-catalog";
+import { AlmanacError, isAlmanacError } from "../../errors/almanac-error";
+import { say } from "../../errors/say";
 import { type Catalogs, type MessageBackend, setIn } from "./backend";
 
 /** All that is needed of a file system, so that a bundle or a test can stand in for the disk. */
 export interface MessageFileSystem {
   /** The paths of a folder's files, from that folder. */
   list(folder: string, recursive: boolean): string[];
-  read(path: string): string;
+  read(path: string): string | Uint8Array;
 }
 
 export interface FileOptions {
@@ -18,68 +21,61 @@ export interface FileOptions {
   fileSystem?: MessageFileSystem;
   /** Reads the files anew on each load, in place of once. */
   watch?: boolean;
+  /** The site's locales. A file's `de` then lands in the one that fits, or in the first of its language. */
+  locales?: readonly string[];
+  /** Hears what was kept as literal text, left out or changed, once for each version of a file. */
+  onNote?: (note: CatalogNote & { path: string }) => void;
 }
 
 const DISK: MessageFileSystem = {
   list: (folder, recursive) => (existsSync(folder) ? readdirSync(folder, { recursive, encoding: "utf8" }) : []),
-  read: (path) => readFileSync(path, "utf8"),
+  read: (path) => readFileSync(path),
 };
 
-// The failsafe schema keeps every scalar as text, so that `no` stays Norwegian.
-const readYaml = (text: string): unknown => parseYaml(text, { schema: "failsafe" }) ?? {};
-const PARSERS = new Map<string, (text: string) => unknown>([
-  [".json", JSON.parse],
-  [".yaml", readYaml],
-  [".yml", readYaml],
-]);
+/** Excel keeps a lock file, whose name begins with `~$`, beside a spreadsheet that is open. */
+const isCatalog = (name: string): boolean =>
+  CATALOG_EXTENSIONS.includes(extname(name).toLowerCase()) && !/(^|[\\/])(\.|~\$)/.test(name);
 
-function* flatten(tree: unknown, key?: string): Generator<[string, string]> {
-  if (typeof tree === "object" && tree !== null) {
-    for (const [name, child] of Object.entries(tree))
-      yield* flatten(child, key === undefined ? name : `${key}.${name}`);
-  } else if (key !== undefined) yield [key, String(tree ?? "")];
-  else throw new Error("it must hold keys and their texts");
-}
-
-/** A file has its locales as its only top-level keys, or else is named after its one locale. */
-function treesByLocale(path: string, tree: unknown): [string, unknown][] {
-  const named = parseLocale(basename(path, extname(path)));
-  const roots = Object.entries(tree ?? {}).map(([root, messages]): [string | undefined, unknown] => [
-    typeof messages === "object" ? parseLocale(root) : undefined,
-    messages,
-  ]);
-  const hasRoots = named ? roots.length === 1 && roots[0]?.[0] === named : roots.every(([locale]) => locale);
-  if (hasRoots) return roots as [string, unknown][];
-  if (named) return [[named, tree]];
-  throw new Error("name it after its locale, as in de-DE.json, or make the locale its top-level key");
-}
-
-function readFolders(folders: readonly string[], { recursive = true, fileSystem = DISK }: FileOptions): Catalogs {
+function toCatalogs(entries: readonly CatalogEntry[], locales: readonly string[]): Catalogs {
+  const named = new Set(entries.map(({ locale }) => locale));
+  const landing = new Map([...named].map((locale) => [locale, matchLocale(locale, locales) ?? locale]));
+  const isExact = ({ locale }: CatalogEntry): number => Number(landing.get(locale) === locale);
   const catalogs = new Map<string, Map<string, string>>();
-  for (const path of folders.flatMap((folder) =>
-    fileSystem
-      .list(folder, recursive)
-      .sort()
-      .map((name) => join(/* turbopackIgnore: true */ folder, name)),
-  )) {
-    const parse = PARSERS.get(extname(path));
-    if (!parse) continue;
-    try {
-      for (const [locale, tree] of treesByLocale(path, parse(fileSystem.read(path).replace(/^\uFEFF/, "")))) {
-        for (const [key, text] of flatten(tree)) setIn(catalogs, locale, key, text);
-      }
-    } catch (error) {
-      throw new AlmanacError(
-        "misconfigured",
-        `The messages in ${path} cannot be read: ${(error as Error).message.split("\n")[0]}`,
-      );
-    }
-  }
+  // A file for the very locale wins over one that only lands in it.
+  for (const { locale, key, text } of entries.toSorted((a, b) => isExact(a) - isExact(b)))
+    setIn(catalogs, landing.get(locale) ?? locale, key, text);
   return catalogs;
 }
 
-/** JSON and YAML files of ICU messages, flat or nested. Of two files that have one key, the later by path wins. */
+/** Catalogs in any format that `readCatalog` reads. Of two files that have one key, the later by path wins. */
 export function fileBackend(folders: readonly string[], options: FileOptions = {}): MessageBackend {
+  const { recursive = true, fileSystem = DISK, watch, locales = [], onNote } = options;
+  const known = new Map<string, { bytes: Buffer; entries: CatalogEntry[] }>();
   let catalogs: Catalogs | undefined;
-  return { name: "files", load: () => (catalogs = (!options.watch && catalogs) || readFolders(folders, options)) };
+
+  async function readEntries(path: string): Promise<CatalogEntry[]> {
+    const bytes = Buffer.from(fileSystem.read(path));
+    const before = known.get(path);
+    if (before?.bytes.equals(bytes)) return before.entries;
+    const { entries, notes } = await readCatalog({ path, bytes }).catch((error: unknown) => {
+      if (!isAlmanacError(error)) throw error;
+      throw new AlmanacError(
+        "misconfigured",
+        say("The messages cannot be read. {problem}", { problem: error.message }),
+      );
+    });
+    if (watch) known.set(path, { bytes, entries });
+    for (const note of notes) onNote?.({ ...note, path });
+    return entries;
+  }
+
+  async function readFolders(): Promise<Catalogs> {
+    const files: CatalogEntry[][] = [];
+    for (const folder of folders)
+      for (const name of fileSystem.list(folder, recursive).filter(isCatalog).sort())
+        files.push(await readEntries(join(/* turbopackIgnore: true */ folder, name)));
+    return toCatalogs(files.flat(), locales);
+  }
+
+  return { name: "files", load: async () => (catalogs = (!watch && catalogs) || (await readFolders())) };
 }
