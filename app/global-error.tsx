@@ -1,4 +1,5 @@
 "use client";
+// i18n-ignore-file
 import type { ReactNode } from "react";
 
 /** Shown when a root layout fails, as it does without a database. No messages or styles can be counted on then. */

@@ -1,3 +1,4 @@
+import { readFile, writeFile } from "node:fs/promises";
 import { expect, test } from "./support/fixtures";
 import { button, choose, field, join, save, submit, visit } from "./support/steps";
 
@@ -93,4 +94,40 @@ test("a visitor's choice of locale is followed and remembered", async ({ visitor
   await expect(visitor).toHaveURL(/\/ja-JP$/);
   await visitor.goto("/books");
   await expect(visitor).toHaveURL(/\/ja-JP\/books$/);
+});
+
+test("a file is exported, previewed and imported, and a conflict is the user's to settle", async ({
+  page,
+  api,
+  site,
+}, info) => {
+  await visit(page, `${WORKBENCH}?locale=ar-SA`);
+  await button(page, "Export…").click();
+  await field(page, "Format").selectOption("csv");
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Download").click()]);
+  const path = info.outputPath(download.suggestedFilename());
+  const rewritten = (await readFile(await download.path(), "utf8")).replace(
+    /^("?error\.(?:text|title|retry)"?),[^,]+/gm,
+    "$1,من الملف",
+  );
+  await writeFile(path, rewritten);
+  for (const key of ["text", "title"]) await api("PUT", `/messages/ar-SA/error.${key}`, { value: "من الموقع" });
+  await expect(site.command("i18n", "import", path)).rejects.toThrow("2 messages edited since the export");
+
+  await button(page, "Import…").click();
+  await field(page, "File").setInputFiles(path);
+  await expect(page.getByText("To change (1)")).toBeVisible();
+  await page
+    .getByRole("radiogroup", { name: "error.title" })
+    .getByRole("radio", { name: /In the file/ })
+    .check();
+  await save(page, "Import 2 messages");
+  expect(await api("GET", "/messages/ar-SA?scope=error")).toEqual({
+    "error.retry": "من الملف",
+    "error.text": "من الموقع",
+    "error.title": "من الملف",
+  });
+
+  expect(await site.command("i18n", "import", path, "--on-conflict", "overwrite")).toContain("Imported 1 message.");
+  await expect.poll(async () => (await api("GET", "/messages/ar-SA"))["error.text"]).toBe("من الملف");
 });

@@ -21,7 +21,7 @@ export default getRequestConfig(async ({ locale: asked }) => {
   const segment = asked ?? (await localeSegment());
   if (segment === undefined) {
     const locale = await adminLanguage();
-    const messages = store.memo(`nested admin ${locale}`, () => nestMessages(adminEntries(store, locale)));
+    const messages = store.memo<object>(`nested admin ${locale}`, () => nestMessages(adminEntries(store, locale)));
     return { ...common, now: now(), locale, messages };
   }
 
@@ -32,7 +32,7 @@ export default getRequestConfig(async ({ locale: asked }) => {
     ...common,
     locale,
     now: (await currentPreview(locale))?.modes.at ?? now(),
-    messages: store.memo(`nested ${locale}`, () => nestMessages(store.catalog(locale))),
+    messages: store.memo<object>(`nested ${locale}`, () => nestMessages(store.catalog(locale))),
     formats: isProbe ? PROBE_FORMATS : undefined,
     getMessageFallback({ namespace, key: name }) {
       const key = namespace ? `${namespace}.${name}` : name;

@@ -16,7 +16,7 @@ const onError = (error: IntlError): void => void (error.code === "MISSING_MESSAG
 /** Messages travel as a flat list, since no JSON object can hold both `users` and `users.view`. */
 export function MessagesProvider({ entries, ...props }: Props): ReactNode {
   const { locale } = props;
-  const messages = useMemo(() => nestMessages(entries), [entries]);
+  const messages = useMemo(() => nestMessages(entries) as object, [entries]);
   const getMessageFallback = useCallback(
     ({ namespace, key: name }: { namespace?: string; key: string }): string => {
       const key = namespace ? `${namespace}.${name}` : name;

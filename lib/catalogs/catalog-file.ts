@@ -1,3 +1,6 @@
+import { AlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
+
 /** The first twelve are dialects of keys and texts, whichever of JSON, YAML, TOML and INI holds them. */
 export const CATALOG_FORMATS = [
   "icu",
@@ -58,6 +61,15 @@ export function parseCatalogFormat(name: string): CatalogFormat | undefined {
   ]);
   const bare = name.toLowerCase().replace(/-(json|yaml|toml|ini|\d\.\d)$/, "");
   return CATALOG_FORMATS.find((format) => format === (aliases.get(bare) ?? bare));
+}
+
+export function requireCatalogFormat(name: string): CatalogFormat {
+  const format = parseCatalogFormat(name);
+  if (format) return format;
+  throw new AlmanacError(
+    "invalid",
+    say("“{name}” is not a format. Choose from {choice}.", { name, choice: CATALOG_FORMATS.join(", ") }),
+  );
 }
 
 export const dialectOf = (format: CatalogFormat | undefined): Dialect | undefined =>

@@ -22,8 +22,8 @@ export async function readBytes(request: Request, limit = MAX_BODY_BYTES): Promi
 }
 
 /** For a command that can do without a body, `optional` takes none as an empty object. */
-export async function readBody(request: Request, { optional = false } = {}): Promise<Values> {
-  const bytes = await readBytes(request);
+export async function readBody(request: Request, { optional = false, limit = MAX_BODY_BYTES } = {}): Promise<Values> {
+  const bytes = await readBytes(request, limit);
   if (optional && bytes.length === 0) return {};
   let body: unknown;
   try {

@@ -25,11 +25,13 @@ export function parseMessage(text: string, ignoreTag = false): MessageFormatElem
   return parse(text, { locale: new Intl.Locale("en"), requiresOtherClause: false, captureLocation: true, ignoreTag });
 }
 
-function* walk(elements: readonly MessageFormatElement[]): Generator<MessageFormatElement> {
+function* walk(elements: readonly MessageFormatElement[], onlyOther = false): Generator<MessageFormatElement> {
   for (const element of elements) {
     yield element;
-    if ("children" in element) yield* walk(element.children);
-    if ("options" in element) for (const option of Object.values(element.options)) yield* walk(option.value);
+    if ("children" in element) yield* walk(element.children, onlyOther);
+    if ("options" in element)
+      for (const [name, option] of Object.entries(element.options))
+        if (!onlyOther || name === "other" || element.type === TYPE.select) yield* walk(option.value, onlyOther);
   }
 }
 
@@ -88,7 +90,8 @@ function placeholderProblem(used: Placeholder, offered: readonly Placeholder[]):
       choice: [...new Set(offered.map(spell))].join(", "),
     });
   }
-  const fits = namesakes.some(({ use }) => use === used.use || (use === "number" && used.use === "text"));
+  // A language may need a plural where the source only shows the number.
+  const fits = namesakes.some(({ use }) => (use === "date") === (used.use === "date"));
   return fits
     ? undefined
     : say("{placeholder} holds another kind of value in the source, and cannot be formatted like this.", {
@@ -110,8 +113,20 @@ export function messageProblem(text: string, source?: string): string | undefine
     .find(Boolean);
 }
 
+/** Without those that only a plural's special forms use, which another language may not have. */
+function generalPlaceholders(text: string): Placeholder[] {
+  const all = placeholdersOf(text);
+  if (all.length === 0) return all;
+  const names = new Set(
+    [...walk(parseMessage(text), true)].map(
+      (element) => "value" in element && element.type !== TYPE.literal && element.value,
+    ),
+  );
+  return all.filter(({ name }) => names.has(name));
+}
+
 /** What the source uses and the text does not. That can be right, so it is no reason to refuse it. */
 export function unusedPlaceholders(text: string, source: string): string[] {
   const used = new Set(placeholdersOf(text).map(spell));
-  return [...new Set(placeholdersOf(source).map(spell))].filter((placeholder) => !used.has(placeholder));
+  return [...new Set(generalPlaceholders(source).map(spell))].filter((placeholder) => !used.has(placeholder));
 }

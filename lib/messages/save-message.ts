@@ -3,9 +3,8 @@ import { type Context, requireRight } from "../access/context";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
-import { inTransaction } from "../operations/with-record";
 import { REQUIRED, textSchema } from "../resources/value-schemas";
-import { lastRevision, lockMessages, writeMessage } from "./backends/database";
+import { lastRevision, writeMessagesAfter } from "./backends/database";
 import { requireEditMessages, resolveMessageLocale } from "./message-rights";
 import { defaultTextOf } from "./missing-keys";
 import { siteMessages } from "./site-messages";
@@ -29,6 +28,11 @@ const addressSchema = z.object({
 });
 const valueSchema = z.object({ value: textSchema(MAX_LENGTH).transform((text) => (text.trim() ? text : "")) });
 
+/** Why a message is beyond what the database takes, if it is. */
+export function storableProblem(key: string, value: string): string | undefined {
+  return (addressSchema.safeParse({ key }).error ?? valueSchema.safeParse({ value }).error)?.issues[0]?.message;
+}
+
 async function edit(
   context: Context,
   input: MessageAddress,
@@ -50,13 +54,9 @@ async function edit(
       throw new AlmanacError("conflict", message, [{ field: "previous", message }]);
     }
     if (value) store.check(locale, key, value, { default: defaultText });
-    const source = store.ownTexts(store.sourceLocaleOf(key), key).find(({ text }) => text)?.text ?? defaultText;
-    isWritten = await inTransaction(context, async (tx) => {
-      await lockMessages(tx);
-      if ((await lastRevision(tx)) !== seen) return false;
-      await writeMessage(tx, { locale, key, value, source });
-      return true;
-    });
+    isWritten = await writeMessagesAfter(context, seen, [
+      { locale, key, value, source: store.sourceOf(key) ?? defaultText },
+    ]);
   }
   await store.load();
   return { locale, key };

@@ -7,7 +7,8 @@ import { CHANGE_CHANNEL } from "../history/announce";
 import { messages } from "../schema/message-tables";
 import type { MessageBackend } from "./backends/backend";
 import { type DatabaseBackend, databaseBackend } from "./backends/database";
-import { fileBackend } from "./backends/files";
+import { fileBackend, type FileOptions } from "./backends/files";
+import { messageLocales } from "./message-rights";
 import { MissingKeys } from "./missing-keys";
 import { MessageStore } from "./store";
 
@@ -22,10 +23,17 @@ export interface SiteMessages {
 const POLL_MS = 500;
 
 /** The database, then the configured backends, then the files in `locales/`. */
-export async function loadSiteMessages(engine: Engine, { watchFiles = false } = {}): Promise<SiteMessages> {
+export async function loadSiteMessages(
+  engine: Engine,
+  { watchFiles, onNote }: { watchFiles?: boolean } & Pick<FileOptions, "onNote"> = {},
+): Promise<SiteMessages> {
   const { globalLocale, fallbacks, timeZone, messages: settings } = engine.config;
   const database = databaseBackend({ ...engine, actor: systemActor("Site code") });
-  const files = fileBackend([join(/* turbopackIgnore: true */ engine.root, "locales")], { watch: watchFiles });
+  const files = fileBackend([join(/* turbopackIgnore: true */ engine.root, "locales")], {
+    watch: watchFiles,
+    locales: messageLocales(engine.config),
+    onNote,
+  });
   const missing = new MissingKeys(engine);
   const store: MessageStore = new MessageStore({
     ...{ globalLocale, fallbacks, timeZone },

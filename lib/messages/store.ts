@@ -116,6 +116,21 @@ export class MessageStore {
     });
   }
 
+  sourceOf(key: string): string | undefined {
+    return this.ownTexts(this.sourceLocaleOf(key), key).find(({ text }) => text)?.text;
+  }
+
+  /** A silent copy with some overrides laid over it, for trying them out. */
+  withOverrides(overrides: Catalogs): Promise<MessageStore> {
+    const backends = this.loaded.map((catalogs, at) => ({ name: this.backends[at]?.name ?? "", load: () => catalogs }));
+    const { globalLocale, fallbacks } = this.options;
+    return new MessageStore({
+      globalLocale,
+      fallbacks,
+      backends: [{ name: "database", load: () => overrides }, ...backends],
+    }).load();
+  }
+
   /** The text that the code was written against, and so the one that says which arguments there are. */
   contractOf(key: string): string | undefined {
     return this.ownTexts(this.sourceLocaleOf(key), key).findLast(({ text, backend }) => text && backend !== "database")
@@ -146,7 +161,8 @@ export class MessageStore {
     try {
       const text = this.expand(locale, value, [key], options);
       if (!/[{<]/.test(text)) return { text };
-      const contract = this.contractOf(key) ?? options.default;
+      const isSource = locale === this.sourceLocaleOf(key);
+      const contract = this.contractOf(key) ?? options.default ?? (isSource ? undefined : this.sourceOf(key));
       const source = contract && this.expand(this.sourceLocaleOf(key), contract, [key], {});
       const pair = `${text}\0${source}`;
       if (this.problems.size > MAX_REMEMBERED) this.problems.clear();

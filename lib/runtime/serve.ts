@@ -26,7 +26,9 @@ export async function serve(project: Project, shutdown: Shutdown, { dev }: { dev
   const listener = await listen(settings);
   const { engine, databaseUrl } = await openEngine(project, shutdown);
   if (await fillNewDatabase(engine, settings.demo)) console.error("Filled the new database with the demo content.");
-  await recordFileSources(engine, await loadSiteMessages(engine));
+  let notes = 0;
+  await recordFileSources(engine, await loadSiteMessages(engine, { onNote: () => notes++ }));
+  if (notes > 0) console.error(`Notes on the files in locales/: ${notes}. "npx almanac i18n check" lists them.`);
   if (!dev) await ensureBuilt(project, shutdown);
 
   // Next bundles its own copy of the engine, which finds what was settled here in the environment.

@@ -65,6 +65,8 @@ test("a message includes another in the reader's locale, and a cycle is refused"
   expect(store.t("de-DE", "hi", { name: "Ada" })).toBe("Laden greets Ada");
   await expect(store.save("de-DE", "brand", "{@hi}")).rejects.toThrow("brand → hi → brand");
   await expect(store.save("de-DE", "hi", "{@nothing}")).rejects.toThrow("no message “nothing”");
+  await store.save("en-US", "who", "'{@quoted}' {n, plural, one {@ada} other {{@brand}}}");
+  expect([1, 2].map((n) => store.t("en-US", "who", { n }))).toEqual(["{@quoted} @ada", "{@quoted} Shop"]);
   expect(store.translateMarked("de-DE", "<p>It's {@brand} {x}</p>")).toBe("<p>It's Laden {x}</p>");
 });
 

@@ -12,8 +12,8 @@ import { ROOT } from "./paths";
 const UNSET = { DATABASE_URL: "", PORT: "", ALMANAC_HOST: "", ALMANAC_URL: "", ALMANAC_DEMO: "", ALMANAC_SECRET: "" };
 
 /** Starts Node in the project's folder. A process that outlives its test is killed. */
-export function startNode(args: string[], env: Record<string, string>) {
-  const child = spawn(process.execPath, args, { cwd: ROOT, env: { ...process.env, ...UNSET, ...env } });
+export function startNode(args: string[], env: Record<string, string>, cwd = ROOT) {
+  const child = spawn(process.execPath, args, { cwd, env: { ...process.env, ...UNSET, ...env } });
   onTestFinished(() => void child.kill("SIGKILL"));
   const output = { stdout: "", stderr: "" };
   child.stdout.setEncoding("utf8").on("data", (text) => (output.stdout += text));

@@ -47,9 +47,10 @@ export function useMessageDraft(line: MessageLine): MessageDraft {
   const t = useText();
   const errorText = useErrorText();
   const [{ text, form }, set] = useState(() => ({ text: line.value, form: boxed(line, line.value) }));
+  const contract = line.contract ?? (line.locale === line.sourceLocale ? undefined : line.source || undefined);
   // Only the server knows what an included message says.
-  const isCheckable = text && !hasIncludes(text + line.contract);
-  const problem = isCheckable ? messageProblem(text, line.contract) : undefined;
+  const isCheckable = text && !hasIncludes(text + contract);
+  const problem = isCheckable ? messageProblem(text, contract) : undefined;
   const gap = text.trim() && form && toIcu(form) === text && hasGap(form) ? t("Fill in every form.") : undefined;
   return {
     text,

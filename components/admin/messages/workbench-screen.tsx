@@ -1,10 +1,11 @@
 "use client";
 import clsx from "clsx";
-import { MessageSquareText } from "lucide-react";
+import { Download, MessageSquareText, Upload } from "lucide-react";
 import { useFormatter } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { ALL_SCOPES, MESSAGE_FILTERS, SITE_SCOPES } from "@/lib/messages/workbench/filters";
 import type { MessageList } from "@/lib/messages/workbench/list-messages";
+import { Button } from "../../ui/button";
 import { Select } from "../../ui/controls";
 import { EmptyState } from "../../ui/empty-state";
 import { Notice } from "../../ui/notice";
@@ -17,6 +18,8 @@ import { type QueryState, useQueryState } from "../list/use-query-state";
 import { PageHeader } from "../shell/page-header";
 import { FilterBar } from "../shell/page-parts";
 import { useSite } from "../site-context";
+import { ExportDialog } from "./export-dialog";
+import { ImportDialog } from "./import-dialog";
 import { MessageRow, useFilterLabels } from "./message-row";
 
 interface Props {
@@ -118,9 +121,22 @@ export function WorkbenchScreen({ list }: { list: MessageList }): ReactNode {
   const t = useText();
   const site = useSite();
   const query = useQueryState();
+  const [task, setTask] = useState<"import" | "export">();
+  const locales = list.progress.map(({ locale }) => locale);
   return (
     <>
-      <PageHeader title={t("Messages")} detail={t("{count, number}", { count: list.total })} />
+      <PageHeader title={t("Messages")} detail={t("{count, number}", { count: list.total })}>
+        <Button onClick={() => setTask("import")}>
+          <Upload />
+          {t("Import…")}
+        </Button>
+        <Button onClick={() => setTask("export")}>
+          <Download />
+          {t("Export…")}
+        </Button>
+      </PageHeader>
+      {task === "import" && <ImportDialog locales={locales} onClose={() => setTask(undefined)} />}
+      {task === "export" && <ExportDialog locales={locales} locale={list.locale} onClose={() => setTask(undefined)} />}
       <LocaleProgress list={list} query={query} />
       <Filters list={list} query={query} />
       {!list.mayEdit && (

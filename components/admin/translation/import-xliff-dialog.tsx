@@ -4,8 +4,8 @@ import { toast } from "sonner";
 import type { XliffReport } from "@/lib/xliff/import-xliff";
 import { MAX_XLIFF_BYTES } from "@/lib/xliff/limits";
 import { importXliffAction } from "@/server/actions/translations";
-import { buttonClass } from "../../ui/button";
 import { Choice } from "../../ui/controls";
+import { FileInput } from "../../ui/file-input";
 import { Labelled } from "../../ui/labelled";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
@@ -60,16 +60,12 @@ export function ImportXliffDialog({ onClose }: { onClose: () => void }): ReactNo
     >
       <Labelled label={t("File")} error={isTooLarge ? t("An XLIFF file can have at most 20 MiB.") : undefined}>
         {(control) => (
-          <input
+          <FileInput
             {...control}
-            type="file"
             accept=".xlf,.xliff,.xml"
-            className={buttonClass({
-              className: "h-auto w-full p-2 font-normal file:me-3 file:font-medium file:text-accent",
-            })}
-            onChange={({ target }) => {
+            onChange={(chosen) => {
               setOverwrite(false);
-              setFile(target.files?.[0]);
+              setFile(chosen);
             }}
           />
         )}

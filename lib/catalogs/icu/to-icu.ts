@@ -1,4 +1,4 @@
-import type { Choice, Part } from "./parts";
+import type { Part } from "./parts";
 
 // A tag is quoted whole, which reads better than its bracket alone.
 const SYNTAX = String.raw`<[a-zA-Z/][^<>{}]*>|<(?=[a-zA-Z/])|[{}]`;
@@ -15,12 +15,6 @@ export function quoteIcu(text: string, isInPlural = false): string {
   );
 }
 
-function branchToIcu({ kind, name }: Choice, parts: readonly Part[]): string {
-  const icu = toIcu(parts, kind !== "select");
-  // With the branch's braces, `@ada` would read as an include. ICU cannot quote `@`, so an empty choice goes before it.
-  return /^@[^{}]+(\}|$)/.test(icu) ? `{${name}, select, other {}}${icu}` : icu;
-}
-
 export function toIcu(parts: readonly Part[], isInPlural = false): string {
   let icu = "";
   let text = "";
@@ -34,7 +28,9 @@ export function toIcu(parts: readonly Part[], isInPlural = false): string {
     else if (part.kind === "icu") add(part.text);
     else if (part.kind === "argument") add(part.style ? `{${part.name}, ${part.style}}` : `{${part.name}}`);
     else if (part.kind !== "note") {
-      const branches = [...part.branches].map(([selector, inner]) => `${selector} {${branchToIcu(part, inner)}}`);
+      const branches = [...part.branches].map(
+        ([selector, inner]) => `${selector} {${toIcu(inner, part.kind !== "select")}}`,
+      );
       add(`{${part.name}, ${part.kind}, ${branches.join(" ")}}`);
     }
   }

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
-import { and, eq, getTableName, gt, max } from "drizzle-orm";
+import { and, eq, getTableName, gt, max, sql } from "drizzle-orm";
 import type { Context } from "../../access/context";
+import { batches } from "../../database/batches";
 import { lockForTransaction } from "../../database/locks";
 import { announce } from "../../history/announce";
 import { inTransaction } from "../../operations/with-record";
@@ -18,33 +19,49 @@ export interface MessageEdit {
   source?: string | null;
 }
 
-/** Edits take turns, so their revisions commit in the order of their ids, and a reader can go on from the last it saw. */
-export const lockMessages = (tx: Context): Promise<void> => lockForTransaction(tx.db, "messages");
-
 export async function lastRevision({ db }: Context): Promise<number> {
   const [latest] = await db.select({ id: max(messageRevisions.id) }).from(messageRevisions);
   return latest?.id ?? 0;
 }
 
-/** The only place where messages are written. It checks nothing. */
-export function writeMessage(context: Context, { locale, key, value, source = null }: MessageEdit): Promise<void> {
-  return inTransaction(context, async (tx) => {
-    const { db, actor } = tx;
-    const keyHash = hashKey(key);
-    await lockMessages(tx);
-    if (value === null)
-      await db.delete(messages).where(and(eq(messages.locale, locale), eq(messages.keyHash, keyHash)));
-    else {
-      const edit = { value, source, updatedBy: actor.name, updatedAt: tx.now() };
+async function storeEdits({ db, actor, now }: Context, edits: readonly MessageEdit[]): Promise<void> {
+  const rows = edits.map(({ locale, key, value, source = null }) => ({
+    locale,
+    keyHash: hashKey(key),
+    key,
+    value,
+    source,
+  }));
+  for (const { locale, keyHash } of rows.filter(({ value }) => value === null))
+    await db.delete(messages).where(and(eq(messages.locale, locale), eq(messages.keyHash, keyHash)));
+  const stamp = { updatedBy: actor.name, updatedAt: now() };
+  for (const batch of batches(rows, 8)) {
+    const kept = batch.flatMap(({ value, ...row }) => (value === null ? [] : { ...row, value, ...stamp }));
+    const set = { value: sql`excluded.value`, source: sql`excluded.source`, ...stamp };
+    if (kept.length > 0)
       await db
         .insert(messages)
-        .values({ locale, keyHash, key, ...edit })
-        .onConflictDoUpdate({ target: [messages.locale, messages.keyHash], set: edit });
-    }
-    await db
-      .insert(messageRevisions)
-      .values({ locale, keyHash, key, value, source, actorName: actor.name, createdAt: tx.now() });
-    await announce(db, getTableName(messages));
+        .values(kept)
+        .onConflictDoUpdate({ target: [messages.locale, messages.keyHash], set });
+    await db.insert(messageRevisions).values(batch.map((row) => ({ ...row, actorName: actor.name, createdAt: now() })));
+  }
+  if (rows.length > 0) await announce(db, getTableName(messages));
+}
+
+/**
+ * The only way in which messages are written. It checks nothing, except that `revision`, if given, is still the last.
+ * Edits take turns, so their revisions commit in the order of their ids, and a reader can go on from the last it saw.
+ */
+export function writeMessagesAfter(
+  context: Context,
+  revision: number | undefined,
+  edits: readonly MessageEdit[],
+): Promise<boolean> {
+  return inTransaction(context, async (tx) => {
+    await lockForTransaction(tx.db, "messages");
+    if (revision !== undefined && (await lastRevision(tx)) !== revision) return false;
+    await storeEdits(tx, edits);
+    return true;
   });
 }
 
@@ -85,8 +102,8 @@ export function databaseBackend(context: Context): DatabaseBackend {
       }
       return catalogs;
     },
-    save: (locale, key, value) => writeMessage(context, { locale, key, value }),
-    delete: (locale, key) => writeMessage(context, { locale, key, value: null }),
+    save: (locale, key, value) => writeMessagesAfter(context, undefined, [{ locale, key, value }]),
+    delete: (locale, key) => writeMessagesAfter(context, undefined, [{ locale, key, value: null }]),
     sourceOf: (locale, key) => sources.get(locale)?.get(key),
   };
 }

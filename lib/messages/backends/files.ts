@@ -6,6 +6,7 @@ import { matchLocale } from "../../catalogs/find-locale";
 import { readCatalog } from "../../catalogs/read-catalog";
 import { AlmanacError, isAlmanacError } from "../../errors/almanac-error";
 import { say } from "../../errors/say";
+import { parseLocale } from "../../localization/parse-locale";
 import { type Catalogs, type MessageBackend, setIn } from "./backend";
 
 /** All that is needed of a file system, so that a bundle or a test can stand in for the disk. */
@@ -36,6 +37,18 @@ const DISK: MessageFileSystem = {
 const isCatalog = (name: string): boolean =>
   CATALOG_EXTENSIONS.includes(extname(name).toLowerCase()) && !/(^|[\\/])(\.|~\$)/.test(name);
 
+/** A locale's own file, such as `de-DE.json`, which is where commands write. */
+const isMain = (name: string): number => Number(name === `${parseLocale(name)}.json`);
+
+/** A folder's catalogs, of which the later wins: by path, and the locales' own files last. */
+export function catalogNames(folder: string, { recursive = true, fileSystem = DISK }: FileOptions = {}): string[] {
+  return fileSystem
+    .list(folder, recursive)
+    .filter(isCatalog)
+    .sort()
+    .sort((a, b) => isMain(a) - isMain(b));
+}
+
 function toCatalogs(entries: readonly CatalogEntry[], locales: readonly string[]): Catalogs {
   const named = new Set(entries.map(({ locale }) => locale));
   const landing = new Map([...named].map((locale) => [locale, matchLocale(locale, locales) ?? locale]));
@@ -47,9 +60,9 @@ function toCatalogs(entries: readonly CatalogEntry[], locales: readonly string[]
   return catalogs;
 }
 
-/** Catalogs in any format that `readCatalog` reads. Of two files that have one key, the later by path wins. */
+/** Catalogs in any format that `readCatalog` reads. */
 export function fileBackend(folders: readonly string[], options: FileOptions = {}): MessageBackend {
-  const { recursive = true, fileSystem = DISK, watch, locales = [], onNote } = options;
+  const { fileSystem = DISK, watch, locales = [], onNote } = options;
   const known = new Map<string, { bytes: Buffer; entries: CatalogEntry[] }>();
   let catalogs: Catalogs | undefined;
 
@@ -72,7 +85,7 @@ export function fileBackend(folders: readonly string[], options: FileOptions = {
   async function readFolders(): Promise<Catalogs> {
     const files: CatalogEntry[][] = [];
     for (const folder of folders)
-      for (const name of fileSystem.list(folder, recursive).filter(isCatalog).sort())
+      for (const name of catalogNames(folder, options))
         files.push(await readEntries(join(/* turbopackIgnore: true */ folder, name)));
     return toCatalogs(files.flat(), locales);
   }

@@ -44,16 +44,18 @@ interface Memory {
 
 const memories = new WeakMap<SiteMessages, Memory>();
 
-export async function openWorkbench(context: Context): Promise<Workbench> {
+/** With `fresh`, it does not wait to hear of another server's edits. */
+export async function openWorkbench(context: Context, { fresh = false } = {}): Promise<Workbench> {
   const messages = await siteMessages(context);
   const { store, database } = messages;
+  if (fresh) await store.load();
   const registered = await registeredKeys(context);
   const memory = memories.get(messages) ?? { fromFiles: await readFileSources(context), lines: new Map() };
   memories.set(messages, memory);
 
   function sourceOf(key: string): Source {
     const sourceLocale = store.sourceLocaleOf(key);
-    const stored = store.ownTexts(sourceLocale, key).find(({ text }) => text)?.text;
+    const stored = store.sourceOf(key);
     return {
       key,
       sourceLocale,

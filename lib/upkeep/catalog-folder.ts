@@ -1,0 +1,173 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import type { CatalogEntry, CatalogFile, CatalogNote } from "../catalogs/catalog-file";
+import { withIcuEscape } from "../catalogs/export-marks";
+import { localeOfPath, matchLocale } from "../catalogs/find-locale";
+import { readCatalog } from "../catalogs/read-catalog";
+import type { Config } from "../config/config";
+import { AlmanacError } from "../errors/almanac-error";
+import { setIn } from "../messages/backends/backend";
+import { catalogNames } from "../messages/backends/files";
+import { messageLocales } from "../messages/message-rights";
+import { ADMIN_SOURCE_LOCALE, isAdminKey, scopeOf } from "../messages/scopes";
+import { MessageStore } from "../messages/store";
+import { JsonCatalog } from "./json-catalog";
+
+export const LOCALES_FOLDER = "locales";
+
+export interface FolderEntry extends CatalogEntry {
+  /** From the project's root. */
+  file: string;
+}
+
+interface WritableFile {
+  locale: string;
+  json: JsonCatalog;
+  scopes: Map<string, number>;
+}
+
+function scopesOf(json: JsonCatalog): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const [key] of json.entries()) counts.set(scopeOf(key), (counts.get(scopeOf(key)) ?? 0) + 1);
+  return counts;
+}
+
+/**
+ * A project's `locales/`, read as a server reads it. Edits go into its ICU JSON files. A file in any other format is
+ * never rewritten: a text for it goes into the locale's own `<locale>.json`, which wins over it.
+ */
+export class CatalogFolder {
+  /** The texts that win, by locale and key. */
+  readonly texts = new Map<string, Map<string, FolderEntry>>();
+  readonly notes: (CatalogNote & { file: string })[] = [];
+  private readonly paths = new Set<string>();
+  private readonly writable = new Map<string, WritableFile>();
+  private readonly edited = new Set<string>();
+
+  private constructor(readonly config: Config) {}
+
+  static async open({ root, config }: { root: string; config: Config }): Promise<CatalogFolder> {
+    const folder = new CatalogFolder(config);
+    const landing = (locale: string): string => matchLocale(locale, messageLocales(config)) ?? locale;
+    const found: FolderEntry[] = [];
+    for (const name of catalogNames(join(root, LOCALES_FOLDER))) {
+      const file = `${LOCALES_FOLDER}/${name.replaceAll("\\", "/")}`;
+      const bytes = await readFile(join(root, file));
+      const { format, entries, notes } = await readCatalog({ path: file, bytes });
+      folder.paths.add(file);
+      for (const note of notes) folder.notes.push({ ...note, file });
+      for (const entry of entries) found.push({ ...entry, file });
+      const json = format === "icu" && file.endsWith(".json") ? JsonCatalog.parse(bytes.toString()) : undefined;
+      const locale = localeOfPath(file);
+      if (json && locale && entries.every(({ key }) => json.has(key)))
+        folder.writable.set(file, { locale: landing(locale), json, scopes: scopesOf(json) });
+    }
+    const landings = new Map(
+      [...new Set(found.map(({ locale }) => locale))].map((locale) => [locale, landing(locale)]),
+    );
+    const isExact = ({ locale }: FolderEntry): number => Number(landings.get(locale) === locale);
+    for (const entry of found.sort((a, b) => isExact(a) - isExact(b))) {
+      const locale = landings.get(entry.locale) ?? entry.locale;
+      setIn(folder.texts, locale, entry.key, { ...entry, locale });
+    }
+    return folder;
+  }
+
+  sourceLocaleOf(key: string): string {
+    return isAdminKey(key) ? ADMIN_SOURCE_LOCALE : this.config.globalLocale;
+  }
+
+  get(locale: string, key: string): FolderEntry | undefined {
+    return this.texts.get(locale)?.get(key);
+  }
+
+  sourceOf(key: string): FolderEntry | undefined {
+    return this.get(this.sourceLocaleOf(key), key);
+  }
+
+  entries(): FolderEntry[] {
+    return [...this.texts.values()].flatMap((catalog) => [...catalog.values()]);
+  }
+
+  sources(): FolderEntry[] {
+    return this.entries().filter(({ locale, key }) => locale === this.sourceLocaleOf(key));
+  }
+
+  /** Also those that are empty, and so have no entry. */
+  writableKeys(): { locale: string; key: string; file: string }[] {
+    return [...this.writable].flatMap(([file, { locale, json }]) =>
+      json.entries().map(([key]) => ({ locale, key, file })),
+    );
+  }
+
+  toStore(): Promise<MessageStore> {
+    const catalogs = new Map(
+      [...this.texts].map(([locale, catalog]) => [locale, new Map([...catalog].map(([key, { text }]) => [key, text]))]),
+    );
+    return new MessageStore({ ...this.config, backends: [{ name: "files", load: () => catalogs }] }).load();
+  }
+
+  /** The locale's own `<locale>.json`, made if it is not there. */
+  mainFile(locale: string): string {
+    const file = `${LOCALES_FOLDER}/${locale}.json`;
+    const json = this.paths.has(file) ? undefined : JsonCatalog.parse("{}");
+    if (json) {
+      this.writable.set(file, { locale, json, scopes: new Map() });
+      this.paths.add(file);
+      this.edited.add(file);
+    }
+    return file;
+  }
+
+  /** The file that has the key, else the one that has most of its scope. */
+  private fileFor(locale: string, key: string): string {
+    const holder = this.get(locale, key)?.file;
+    if (holder) return this.writable.has(holder) ? holder : this.mainFile(locale);
+    const weight = ({ json, scopes }: WritableFile): number =>
+      json.has(key) ? Infinity : (scopes.get(scopeOf(key)) ?? 0);
+    const [best] = [...this.writable]
+      .filter(([, file]) => file.locale === locale && weight(file) > 0)
+      .sort(([, a], [, b]) => weight(b) - weight(a));
+    return best?.[0] ?? this.mainFile(locale);
+  }
+
+  /** An empty text marks the key as untranslated. Gives the file that it went into. */
+  set(locale: string, key: string, text: string): string {
+    const file = this.fileFor(locale, key);
+    const json = this.writable.get(file)?.json;
+    if (!json)
+      throw new AlmanacError(
+        "invalid",
+        `${file} is not plain ICU JSON, so ${JSON.stringify(key)} cannot be written into it. Move it into a subfolder, or convert it with "almanac i18n convert".`,
+      );
+    json.set(key, text);
+    this.edited.add(file);
+    if (text) setIn(this.texts, locale, key, { locale, key, text, file });
+    else this.texts.get(locale)?.delete(key);
+    return file;
+  }
+
+  delete(file: string, key: string): void {
+    this.writable.get(file)?.json.delete(key);
+    this.edited.add(file);
+  }
+
+  /** The edited files' new contents. Each is read back first, since a text could make it look like another format. */
+  async edits(): Promise<Map<string, string>> {
+    const contents = new Map<string, string>();
+    for (const [file, { json }] of [...this.writable].filter(([path]) => this.edited.has(path))) {
+      const readBack = (text: string): Promise<CatalogFile> => readCatalog({ path: file, bytes: Buffer.from(text) });
+      const content = (await readBack(String(json))).format === "icu" ? String(json) : withIcuEscape(String(json));
+      const { entries } = await readBack(content);
+      const read = new Map(entries.map(({ key, text }) => [key, text]));
+      const [lost] = json.entries().find(([key, text]) => text.trim() && read.get(key) !== text) ?? [];
+      if (lost !== undefined)
+        throw new AlmanacError(
+          "invalid",
+          `Nothing was written: in ${file}, ${JSON.stringify(lost)} would not be read back as it is.`,
+        );
+      contents.set(file, content);
+    }
+    return contents;
+  }
+}
