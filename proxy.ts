@@ -4,7 +4,11 @@ import { chooseLocale, splitPath } from "./lib/localization/choose-locale";
 import { localeCookie } from "./lib/localization/locale-cookie";
 
 /** Sends a request to the address of the locale that it asks for, unless it is there already. */
-export default async function proxy(request: NextRequest): Promise<NextResponse> {
+export default async function proxy(request: NextRequest): Promise<Response> {
+  for (const { pageMiddleware } of site.allPlugins) {
+    const answer = await pageMiddleware?.(request);
+    if (answer) return answer;
+  }
   const { locale, source } = await chooseLocale(site, request);
   const url = request.nextUrl.clone();
   const pathname = `/${locale}${splitPath(site.locales, url.pathname).rest}`;

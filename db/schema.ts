@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { date, index, numeric, text } from "drizzle-orm/pg-core";
-import { contentTable, locale, schedule, toMany, version, visible } from "../lib/schema";
+import { contentTable, group, locale, schedule, toMany, version, visible } from "../lib/schema";
 
 export * from "../lib/schema/tables";
 
@@ -34,4 +34,38 @@ export const books = contentTable(
         .where(sql`${table.regularPrice} > ${table.price}`),
     ],
   },
+);
+
+export const banners = contentTable(
+  "banners",
+  {
+    headline: text().notNull(),
+    text: text(),
+    link: text(),
+    linkText: text(),
+    tone: text({ enum: ["green", "red", "night"] })
+      .notNull()
+      .default("green"),
+  },
+  [schedule(), version(), locale({ sync: ["tone"] })],
+);
+
+export const infoPages = contentTable(
+  "info_pages",
+  { title: text().notNull(), slug: text().notNull(), body: text() },
+  [visible(), locale()],
+  { indexed: ["title", "slug"] },
+);
+
+export const settings = contentTable(
+  "settings",
+  {
+    contactEmail: text(),
+    paymentMethods: text({ enum: ["card", "invoice", "transfer"] })
+      .array()
+      .notNull()
+      .default([]),
+    links: group({ label: text().notNull(), address: text().notNull() }),
+  },
+  [locale({ sync: ["contactEmail"] })],
 );

@@ -57,6 +57,12 @@ declare module "next-intl" {
         "allBooks": "All books";
         "language": "Language";
         "name": "Almanac Books";
+        "payWith": "Pay by {methods}.";
+        "payment": {
+          "card": "card";
+          "invoice": "invoice";
+          "transfer": "bank transfer";
+        };
         "search": "Search";
         "searchPlaceholder": "Search by title";
         "skip": "Skip to the content";

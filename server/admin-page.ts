@@ -4,6 +4,7 @@ import { notFound, redirect } from "next/navigation";
 import config from "@/almanac.config";
 import { can } from "@/lib/access/context";
 import { seenResources } from "@/lib/access/seen";
+import { pluginPages } from "@/lib/admin/describe-site";
 import { accessPath, firstValues, type SearchParams } from "@/lib/admin/paths";
 import { findResource } from "@/lib/config/find-resource";
 import { isAlmanacError } from "@/lib/errors/almanac-error";
@@ -47,7 +48,8 @@ export async function orNotFound<Value>(reading: Promise<Value>): Promise<Value>
 }
 
 export async function resourceMetadata({ params }: AdminPageProps<{ resource: string }>): Promise<Metadata> {
-  const label = findResource(config, (await params).resource)?.label;
+  const { resource: name } = await params;
+  const label = (findResource(config, name) ?? pluginPages({ config }).get(name))?.label;
   return { title: label && (await adminWording()).label(label) };
 }
 

@@ -5,7 +5,7 @@ import config from "@/almanac.config";
 import { resourceOfTable } from "@/lib/config/find-resource";
 import { rowsOfRecords } from "@/lib/content/record-rows";
 import type { ContentTable } from "@/lib/schema/table-info";
-import { alternatePaths, liveLocales } from "@/lib/sitemap/live-locales";
+import { alternatePaths, liveLocales, pathsOf } from "@/lib/sitemap/live-locales";
 import { requestEngine } from "./engine";
 import { pageLocale } from "./locale";
 
@@ -21,11 +21,10 @@ export async function pageAlternates(
 export async function recordAlternates(table: ContentTable, id: number): Promise<Metadata["alternates"]> {
   const engine = await requestEngine();
   const resource = resourceOfTable(config, getTableName(table));
-  const { sitePath } = resource;
-  if (!sitePath) return undefined;
+  if (!resource.sitePath) return undefined;
   const live = liveLocales(engine, (await rowsOfRecords(engine.db, resource, [id])).get(id) ?? []);
   return pageAlternates(
-    (locale) => sitePath({ id, locale }),
+    pathsOf(resource, live),
     live.map(({ locale }) => locale),
   );
 }

@@ -6,6 +6,7 @@ import config from "@/almanac.config";
 import { localeName, textDirection } from "@/lib/localization/display";
 import { LanguageSwitcher } from "./language-switcher";
 import { SearchInput } from "./search-input";
+import { ShopFooter } from "./shop-footer";
 import styles from "./shop-frame.module.css";
 import { AppLink } from "../ui/app-link";
 
@@ -38,10 +39,7 @@ export function ShopFrame({ children }: { children: ReactNode }): ReactNode {
       <main id="content" className={styles.main}>
         {children}
       </main>
-      <footer className={styles.footer}>
-        <span>{t("tagline")}</span>
-        <AppLink href="/admin">{t("admin")}</AppLink>
-      </footer>
+      <ShopFooter />
     </div>
   );
 }

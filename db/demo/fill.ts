@@ -2,6 +2,7 @@ import type { Context } from "../../lib";
 import { addAuthors } from "./add-authors";
 import { addBooks } from "./add-books";
 import { addSale } from "./add-sale";
+import { addSite } from "./add-site";
 import { confirmSameTexts } from "./confirm-same-texts";
 import { SALES } from "./sales";
 
@@ -11,4 +12,5 @@ export async function fillWithDemo(context: Context): Promise<void> {
   const bookIds = await addBooks(context, authorIds);
   await confirmSameTexts(context);
   for (const sale of SALES) await addSale(context, sale, bookIds);
+  await addSite(context);
 }

@@ -19,7 +19,11 @@ function withFields(resource: Resource, fields: readonly Field[]): Resource {
     names.filter((name) => fields.some((field) => field.name === name));
   const searched = (names: readonly string[]): string[] =>
     kept(names).length > 0 ? kept(names) : [resource.titleField];
-  const admin = { columns: kept(resource.admin.columns), searchFields: searched(resource.admin.searchFields) };
+  const admin = {
+    ...resource.admin,
+    filters: kept(resource.admin.filters),
+    searchFields: searched(resource.admin.searchFields),
+  };
   return { ...resource, fields, searchFields: searched(resource.searchFields), admin };
 }
 

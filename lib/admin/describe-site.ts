@@ -2,29 +2,80 @@ import { can, type Context, roleOf } from "../access/context";
 import { canEditLocale, viewableLocales } from "../access/locale-rights";
 import { RIGHTS } from "../access/roles";
 import { canPreview, canSharePreviews, seenResource, seenResources } from "../access/seen";
+import { seenComputed } from "../fields/computed";
 import { localeName } from "../localization/display";
+import type { PluginPage } from "../plugins/plugin";
 import { type Field, humanize } from "../resources/field";
 import type { Resource } from "../resources/resource";
 import type { ResourceView, SiteView } from "./site-view";
 import { wordingOf } from "./wording";
 
+type Label = (text: string) => string;
+
+const labelled = <Item extends { label: string; help?: string }>(label: Label, item: Item): Item => ({
+  ...item,
+  label: label(item.label),
+  help: item.help && label(item.help),
+});
+
+function fieldView(label: Label, field: Field): Field {
+  const view = labelled(label, field);
+  if (view.type === "group") return { ...view, fields: view.fields.map((inner) => fieldView(label, inner)) };
+  if (!("optionLabels" in view) || !view.optionLabels) return view;
+  return {
+    ...view,
+    optionLabels: Object.fromEntries(
+      Object.entries(view.optionLabels).map(([option, words]) => [option, label(words)]),
+    ),
+  };
+}
+
 export function resourceView(context: Context, resource: Resource): ResourceView {
   const seen = seenResource(context, resource);
-  const { name, traits, titleField, createInAnyLocale } = seen;
+  const { name, traits, titleField, createInAnyLocale, isSingle } = seen;
+  const { index, show, edit, filters, opens, group, sections, scopes } = seen.admin;
   const { label } = wordingOf(context);
-  const labelled = (field: Field): Field => ({
-    ...field,
-    label: label(field.label),
-    help: field.help && label(field.help),
+  const viewsOf = (fields: readonly Field[]): Field[] => fields.map((field) => fieldView(label, field));
+  const named = (item: { name: string; label: string }): { name: string; label: string } => ({
+    name: item.name,
+    label: label(item.label),
   });
   return {
-    ...{ name, traits, titleField, createInAnyLocale },
+    ...{ name, traits, titleField, createInAnyLocale, isSingle, isExternal: seen.source !== undefined },
     label: label(seen.label),
     singularLabel: label(seen.singularLabel),
-    fields: seen.fields.map(labelled),
-    publishingFields: seen.publishingFields.map(labelled),
+    fields: viewsOf(seen.fields),
+    publishingFields: viewsOf(seen.publishingFields),
+    computed: seenComputed(context, seen).map(named),
+    admin: {
+      ...{
+        index,
+        show,
+        edit,
+        new: seen.admin.new,
+        filters,
+        opens,
+        group: group && label(group),
+        scopes: scopes.map(named),
+      },
+      sections: sections.map(({ title, help, fields }) => ({ title: label(title), help: help && label(help), fields })),
+    },
+    actions: seen.actions
+      .filter(({ right }) => can(context, right, resource))
+      .map(({ on, danger, help, args, ...action }) => ({
+        ...named(action),
+        on,
+        danger,
+        help: help && label(help),
+        args: viewsOf(args),
+      })),
     rights: RIGHTS.filter((right) => can(context, right, resource)),
   };
+}
+
+/** By name, the later plugin's winning. */
+export function pluginPages({ config }: Pick<Context, "config">): Map<string, PluginPage> {
+  return new Map(config.allPlugins.flatMap(({ pages = {} }) => Object.entries(pages)));
 }
 
 export function siteView(context: Context): SiteView {
@@ -42,6 +93,9 @@ export function siteView(context: Context): SiteView {
     adminLocales: config.adminLocales,
     timeZone: config.timeZone,
     resources: can(context, "read") ? seenResources(context).map((resource) => resourceView(context, resource)) : [],
+    pages: [...pluginPages(context)]
+      .filter(([, { right = "read" }]) => can(context, right))
+      .map(([name, page]) => ({ name, label: label(page.label), group: page.group && label(page.group) })),
     user: {
       name: actor.name,
       email: actor.email,

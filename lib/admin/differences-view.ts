@@ -7,7 +7,7 @@ import { type Difference, listDifferences } from "../planning/differences";
 import { instantSchema } from "../resources/value-schemas";
 import { timeZoneNames } from "../time/time-zones";
 import { outlookOf } from "./calendar-view";
-import { contentLocale } from "./list-view";
+import { contentLocale } from "./list-state";
 import { type RelatedTitles, titlesInDiffs } from "./related-titles";
 
 export interface DifferencesView extends Page<Difference> {

@@ -5,11 +5,13 @@ import { recordRows } from "../content/record-rows";
 import { draftOf } from "../drafts/draft";
 import type { Event } from "../events/event";
 import { eventChoices } from "../events/read-events";
+import { computedTexts } from "../fields/computed";
 import { localeChain } from "../localization/locales";
 import { requireVersion } from "../operations/address";
 import { beginsInGlobalLocale } from "../operations/create-record";
 import { ownsSyncedFields } from "../operations/synced-fields";
 import { nearestInChain } from "../publishing/live-rule";
+import { sitePathOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { timeZoneNames } from "../time/time-zones";
@@ -38,6 +40,8 @@ export interface FormView {
   /** For a row that is translated from another. */
   translation?: TranslationView;
   titles: RelatedTitles;
+  /** The computed fields, as text. */
+  computed: Record<string, string>;
   events: Event[];
   timeZones: string[];
   sitePath?: string;
@@ -67,6 +71,7 @@ export async function newFormView(context: Context, resource: Resource, wanted: 
     mayWrite: mayEdit,
     mayEditSynced: mayEdit,
     titles: {},
+    computed: {},
   };
 }
 
@@ -104,6 +109,7 @@ export async function formView(
     mayWrite: mayEdit && canEditRow(context, resource, row) && (!draft || can(context, "publish", resource)),
     mayEditSynced: mayEdit && ownsSyncedFields(config, row.locale, versionRows) && canEditLocale(context),
     titles,
-    sitePath: resource.sitePath?.({ id, locale }),
+    computed: computedTexts(context, resource, shown, resource.admin.edit),
+    sitePath: sitePathOf(resource, row, locale),
   };
 }

@@ -46,7 +46,8 @@ export async function gridView(
   const event = await getEvent(context, query.eventId);
   const field = (fields.find(({ name }) => name === query.field) ??
     fields.find(isNumber) ??
-    fields.find(({ name }) => name === titleField)) as Field;
+    fields.find(({ name }) => name === titleField) ??
+    fields[0]) as Field;
   const at = Math.max(context.now().getTime(), startOf(event));
   const entries = await listEventEntries(context, resource, event.id, { page: query.page, limit: PAGE_SIZE });
 

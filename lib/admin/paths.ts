@@ -30,6 +30,17 @@ export function rowPath(resource: string, row: Address, query: Query = {}): stri
   return withQuery(`${ADMIN_PATH}/${resource}/${row.id}`, { version: row.version, locale: row.locale, ...query });
 }
 
+export function showPath(resource: string, { id, version, locale }: Address): string {
+  return withQuery(`${ADMIN_PATH}/${resource}/${id}/show`, { version, locale });
+}
+
+/** Where a record's line in a list leads. */
+export function openPath({ name, admin }: { name: string; admin: { opens: "edit" | "show" } }, row: Address): string {
+  return (admin.opens === "show" ? showPath : rowPath)(name, row);
+}
+
+export const columnsCookie = (resource: string): string => `almanac.columns.${resource}`;
+
 export function historyPath(resource: string, { id, version, locale }: Address): string {
   return withQuery(`${ADMIN_PATH}/${resource}/${id}/history`, { version, locale });
 }

@@ -1,11 +1,35 @@
 import type { Right } from "../access/roles";
+import type { ResourceAction } from "../actions/action";
 import type { Resource } from "../resources/resource";
+import type { ViewName } from "../resources/resource-options";
+
+interface Named {
+  name: string;
+  label: string;
+}
+
+export type ActionView = Omit<ResourceAction, "run" | "right">;
 
 /** A resource as plain data, from which the browser generates its screens. */
 export type ResourceView = Pick<
   Resource,
-  "name" | "label" | "singularLabel" | "traits" | "fields" | "publishingFields" | "titleField" | "createInAnyLocale"
-> & { rights: Right[] };
+  | "name"
+  | "label"
+  | "singularLabel"
+  | "traits"
+  | "fields"
+  | "publishingFields"
+  | "titleField"
+  | "createInAnyLocale"
+  | "isSingle"
+> & {
+  rights: Right[];
+  isExternal: boolean;
+  computed: Named[];
+  admin: Pick<Resource["admin"], ViewName | "filters" | "sections" | "group" | "opens"> & { scopes: Named[] };
+  /** Those that the user may run. */
+  actions: ActionView[];
+};
 
 /** The site as far as the signed-in user may see it. */
 export interface SiteView {
@@ -15,6 +39,8 @@ export interface SiteView {
   adminLocales: readonly string[];
   timeZone: string;
   resources: ResourceView[];
+  /** The plugins' pages that the user may open. */
+  pages: (Named & { group: string | undefined })[];
   user: {
     name: string;
     email: string | undefined;

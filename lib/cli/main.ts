@@ -7,6 +7,7 @@ type AddCommands = (program: Command, shutdown: Shutdown, onServing: () => void)
 /** Loading all of these takes over a second, so a command loads only its own. */
 const GROUPS: { names: string[]; load: () => Promise<AddCommands> }[] = [
   { names: ["start", "dev", "build"], load: async () => (await import("./serve")).addServeCommands },
+  { names: ["migrate"], load: async () => (await import("./migrate")).addMigrateCommand },
   { names: ["token"], load: async () => (await import("./token")).addTokenCommands },
   { names: ["user"], load: async () => (await import("./user")).addUserCommands },
   { names: ["import"], load: async () => (await import("./import")).addImportCommand },

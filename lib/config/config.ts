@@ -1,11 +1,14 @@
 import type { Context } from "../access/context";
 import { defineRoles, type Role, type Roles } from "../access/roles";
 import { AlmanacError } from "../errors/almanac-error";
+import type { CustomType } from "../fields/custom-type";
 import type { LocaleSource } from "../localization/choose-locale";
 import { checkLocaleSettings, type LocaleSettings } from "../localization/locales";
 import { ADMIN_SOURCE_LOCALE } from "../messages/scopes";
 import type { StoreOptions } from "../messages/store";
-import type { Resource } from "../resources/resource";
+import { BUILT_IN_PLUGINS, configureResource, fieldRegistry } from "../plugins/apply-plugins";
+import type { Plugin } from "../plugins/plugin";
+import type { Resource, ResourceDefinition } from "../resources/resource";
 import { versionNameSchema } from "../resources/value-schemas";
 import { isTimeZone } from "../time/time-zones";
 
@@ -29,7 +32,8 @@ export interface ConfigInput<Locale extends string> {
   timeZone?: string;
   /** The name of a record's first version. The default is `Default`. */
   firstVersion?: string;
-  resources: readonly Resource[];
+  resources: readonly ResourceDefinition[];
+  plugins?: readonly Plugin[];
   /** Added to admin, editor, translator and viewer, or in place of the last three. */
   roles?: Readonly<Record<string, Role>>;
   /** The paths of a locale's pages that belong to no record, for the sitemap. */
@@ -48,6 +52,11 @@ export interface Config<Locale extends string = string> extends LocaleSettings {
   timeZone: string;
   firstVersion: string;
   resources: readonly Resource[];
+  /** The site's own. */
+  plugins: readonly Plugin[];
+  /** The built-in ones, then those. */
+  allPlugins: readonly Plugin[];
+  fieldTypes: ReadonlyMap<string, CustomType>;
   roles: Roles;
   sitePages?: (locale: string) => readonly string[];
   demo?: (context: Context) => Promise<void>;
@@ -67,13 +76,14 @@ const RESERVED_PATHS = [
   "trash",
 ];
 
-function checkResources(resources: readonly Resource[]): void {
+function checkResources(resources: readonly Resource[], pages: readonly string[]): void {
   for (const { name, tableName, fields } of resources) {
     const refuse = (problem: string): never => {
       throw new AlmanacError("misconfigured", `Resource "${name}": ${problem}`);
     };
     if (!/^[a-z][\w-]*$/i.test(name)) refuse("its name can hold only letters, digits, _ and -.");
-    if (RESERVED_PATHS.includes(name)) refuse('this name is reserved. Give the resource another "name".');
+    if ([...RESERVED_PATHS, ...pages].includes(name))
+      refuse('this name is reserved. Give the resource another "name".');
     if (resources.filter((other) => other.name === name || other.tableName === tableName).length > 1) {
       refuse("it is registered twice.");
     }
@@ -86,8 +96,12 @@ function checkResources(resources: readonly Resource[]): void {
 }
 
 export function defineConfig<const Locale extends string>(input: ConfigInput<Locale>): Config<Locale> {
+  const { plugins = [] } = input;
+  const allPlugins = [...BUILT_IN_PLUGINS, ...plugins];
+  const resources = input.resources.map((definition) => configureResource(allPlugins, definition));
   const config: Config<Locale> = {
     ...input,
+    ...{ resources, plugins, allPlugins, fieldTypes: fieldRegistry(allPlugins).fieldTypes },
     globalLocale: input.globalLocale ?? ("en-US" as Locale),
     fallbacks: input.fallbacks ?? {},
     localeSources: input.localeSources ?? ["path", "subdomain", "query", "cookie", "header"],
@@ -95,11 +109,14 @@ export function defineConfig<const Locale extends string>(input: ConfigInput<Loc
     messages: input.messages ?? {},
     timeZone: input.timeZone ?? "UTC",
     firstVersion: input.firstVersion ?? "Default",
-    roles: defineRoles(input.roles ?? {}, input.resources),
+    roles: defineRoles(input.roles ?? {}, resources),
   };
   checkLocaleSettings(config);
   checkLocaleSettings({ locales: config.adminLocales, globalLocale: ADMIN_SOURCE_LOCALE, fallbacks: {} });
-  checkResources(config.resources);
+  checkResources(
+    resources,
+    allPlugins.flatMap(({ pages = {} }) => Object.keys(pages)),
+  );
   if (!isTimeZone(config.timeZone)) {
     throw new AlmanacError("misconfigured", `"${config.timeZone}" is not a time zone such as "Europe/Berlin".`);
   }

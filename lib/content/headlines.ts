@@ -1,4 +1,4 @@
-import { and, countDistinct, isNull, type SQL } from "drizzle-orm";
+import { and, countDistinct, isNull, type SQL, sql } from "drizzle-orm";
 import { type Context, requireRight } from "../access/context";
 import { requireViewLocale, viewableLocales, viewsAllLocales } from "../access/locale-rights";
 import { inViewableLocale, seenResource, seenRows } from "../access/seen";
@@ -6,10 +6,12 @@ import { anyOf } from "../database/any-of";
 import { localeChain, resolveLocale } from "../localization/locales";
 import { headlineCondition } from "../publishing/headline-query";
 import type { Extent } from "../publishing/sql-terms";
+import { findInSource, isExternal, listSource } from "../resources/record-source";
 import type { Resource } from "../resources/resource";
-import type { Row } from "../schema/row";
+import type { Row, Values } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
 import { modeCondition, type TranslationMode } from "../translation/state-query";
+import { fieldConditions } from "./conditions";
 import { extentOf, orderTerms, searchCondition } from "./list-query";
 import { fetchPage, type Page, type Paging } from "./paging";
 
@@ -19,6 +21,9 @@ export interface HeadlineOptions extends Paging {
   orderBy?: string;
   ids?: readonly number[];
   mode?: TranslationMode;
+  /** The name of one of the resource's scopes. */
+  scope?: string;
+  where?: Values;
 }
 
 function condition(context: Context, resource: Resource, options: HeadlineOptions, extent: Extent): SQL | undefined {
@@ -27,7 +32,11 @@ function condition(context: Context, resource: Resource, options: HeadlineOption
   requireViewLocale(context, locale);
   const chain = localeChain(config, options.mode === "global" ? config.globalLocale : locale);
   const viewable = viewsAllLocales(context) ? undefined : viewableLocales(context);
+  const scope = resource.admin.scopes.find(({ name }) => name === options.scope)?.where;
+  const inScope = typeof scope === "function" ? scope(context) : scope;
   return and(
+    inScope && sql`(${inScope})`,
+    fieldConditions(resource, options.where),
     options.mode && modeCondition(context, resource, options.mode, locale),
     options.ids && anyOf(systemColumns(resource.table).id, options.ids),
     searchCondition(resource, resource.admin.searchFields, options.search),
@@ -38,6 +47,15 @@ function condition(context: Context, resource: Resource, options: HeadlineOption
 /** One row for each record, published or not: the winning row, else the next scheduled, else the newest. */
 export async function listHeadlines(context: Context, given: Resource, options: HeadlineOptions): Promise<Page<Row>> {
   const resource = seenResource(context, given);
+  if (isExternal(resource)) {
+    return fetchPage(options, async (slice) =>
+      seenRows(
+        context,
+        resource,
+        options.ids ? await findInSource(resource, options.ids) : (await listSource(resource, options, slice)).rows,
+      ),
+    );
+  }
   const query = context.db
     .select()
     .from(resource.table)
@@ -51,7 +69,14 @@ export async function listHeadlines(context: Context, given: Resource, options: 
 export async function countHeadlines(context: Context, given: Resource, options: HeadlineOptions): Promise<number> {
   const resource = seenResource(context, given);
   const { table } = resource;
-  if (options.search?.trim() || options.ids || options.mode)
+  if (isExternal(resource)) return (await listSource(resource, options)).total;
+  if (
+    options.search?.trim() ||
+    options.ids ||
+    options.mode ||
+    options.scope ||
+    Object.keys(options.where ?? {}).length > 0
+  )
     return context.db.$count(table, condition(context, resource, options, "whole"));
   const { id, deletedAt } = systemColumns(table);
   const [records] = await context.db
@@ -59,6 +84,25 @@ export async function countHeadlines(context: Context, given: Resource, options:
     .from(table)
     .where(and(isNull(deletedAt), inViewableLocale(context, resource)));
   return records?.count ?? 0;
+}
+
+/** The ids of the records that match, up to a limit. */
+export async function headlineIds(
+  context: Context,
+  given: Resource,
+  options: HeadlineOptions,
+  limit: number,
+): Promise<number[]> {
+  const resource = seenResource(context, given);
+  if (isExternal(resource))
+    return (await listSource(resource, options, { offset: 0, limit })).rows.map((row) => row.id);
+  const { id } = systemColumns(resource.table);
+  const rows = await context.db
+    .select({ id })
+    .from(resource.table)
+    .where(condition(context, resource, options, "whole"))
+    .limit(limit);
+  return rows.map((row) => row.id as number);
 }
 
 /** The title of each of the records that is not in the trash. */

@@ -1,6 +1,7 @@
-import { and, arrayContains, eq, is, isNull, or, SQL, sql } from "drizzle-orm";
+import { and, eq, is, or, SQL, sql } from "drizzle-orm";
 import type { Engine } from "../config/engine";
 import { resourceOfTable } from "../config/find-resource";
+import { anyOf } from "../database/any-of";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { collationFor } from "../localization/collation";
@@ -8,12 +9,13 @@ import { containing, folded } from "../localization/fold";
 import { scopeCondition } from "../publishing/live-query";
 import { type ReadScope, relatedScope } from "../publishing/read-scope";
 import { type Extent, rowSource } from "../publishing/sql-terms";
-import { type Field, type FieldOfType, isSortable } from "../resources/field";
-import { findField, namesOf } from "../resources/fields-of";
+import { isSortable } from "../resources/field";
+import { namesOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
-import { collated, isTextColumn, orderTerm } from "../schema/ordering";
-import type { Values } from "../schema/row";
+import { orderTerm } from "../schema/ordering";
+import { parseId, type Values } from "../schema/row";
 import { columnOf, systemColumns, tableInfo } from "../schema/table-info";
+import { fieldConditions, type KnownIds } from "./conditions";
 
 export const SORTABLE_SYSTEM_FIELDS = ["id", "createdAt", "updatedAt"];
 
@@ -52,33 +54,23 @@ export function searchCondition(resource: Resource, fields: readonly string[], t
   if (!needle) return undefined;
   if (needle.includes("\0")) return sql`false`;
   return or(
-    ...fields.map((field) => sql`${folded(columnOf(resource.table, field))} like ${containing(needle.toWellFormed())}`),
+    ...fields.map((field) =>
+      field === "id"
+        ? eq(systemColumns(resource.table).id, parseId(needle) ?? 0)
+        : sql`${folded(columnOf(resource.table, field))} like ${containing(needle.toWellFormed())}`,
+    ),
   );
 }
 
-function relatesTo(
-  engine: Engine,
-  resource: Resource,
-  field: FieldOfType<"relation">,
-  id: number,
-  scope: ReadScope,
-): SQL {
-  const column = columnOf(resource.table, field.name);
-  const { table } = resourceOfTable(engine.config, field.table);
-  const isLive = and(
-    eq(systemColumns(table).id, id),
-    scopeCondition(table, relatedScope(engine.config, scope), "page"),
-  );
-  const holdsId = field.many ? arrayContains(column, [id]) : eq(column, id);
-  return sql`${holdsId} and exists (select from ${rowSource(table, scope.standIns)} where ${isLive})`;
-}
-
-function equals(engine: Engine, resource: Resource, field: Field, value: unknown, scope: ReadScope): SQL {
-  const column = columnOf(resource.table, field.name);
-  if (value === null) return field.type === "relation" && field.many ? sql`cardinality(${column}) = 0` : isNull(column);
-  if (field.type === "relation") return relatesTo(engine, resource, field, Number(value), scope);
-  // The collation changes nothing about equality, but it is the one that the indexes have.
-  return isTextColumn(column) ? sql`${collated(column)} = ${value}` : eq(column, value);
+/** A related record that is not live is left out of a row, so asking for it finds nothing. */
+function liveIds(engine: Engine, scope: ReadScope): KnownIds {
+  return (field, ids) => {
+    const { table, source } = resourceOfTable(engine.config, field.table);
+    if (source) return sql`${`{${ids.join()}}`}::integer[]`;
+    const { id } = systemColumns(table);
+    const isLive = and(anyOf(id, ids), scopeCondition(table, relatedScope(engine.config, scope), "page"));
+    return sql`array(select ${id} from ${rowSource(table, scope.standIns)} where ${isLive})`;
+  };
 }
 
 /** Takes a Drizzle condition, or fields with the values that they must have. */
@@ -90,12 +82,5 @@ export function filterCondition(
 ): SQL | undefined {
   // In brackets, so that an OR in the caller's SQL cannot reach past the live rule.
   if (is(where, SQL)) return sql`(${where})`;
-  const conditions = Object.entries(where ?? {}).map(([name, value]) => {
-    if (value === undefined) return undefined;
-    if (name === "id") return eq(systemColumns(resource.table).id, value);
-    const field = findField(resource, name);
-    if (!field) throw invalidField(name, say("There is no such field."));
-    return equals(engine, resource, field, value, scope);
-  });
-  return and(...conditions);
+  return fieldConditions(resource, where, liveIds(engine, scope));
 }

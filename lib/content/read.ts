@@ -4,6 +4,7 @@ import { draftStandIns } from "../drafts/stand-ins";
 import { scopeCondition } from "../publishing/live-query";
 import { type ReadModes, type ReadScope, resolveScope } from "../publishing/read-scope";
 import { type Extent, rowSource } from "../publishing/sql-terms";
+import { isExternal, listSource } from "../resources/record-source";
 import type { Resource } from "../resources/resource";
 import { parseId, type Row, type Values } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
@@ -54,9 +55,10 @@ export async function listRows(engine: Engine, resource: Resource, options: List
     .from(rowSource(table, scope.standIns))
     .where(condition(engine, resource, options, scope, extentOf(resource, options.orderBy)))
     .orderBy(...order);
-  const page = await fetchPage(
-    options,
-    async ({ limit, offset }) => (await query.limit(limit).offset(offset)) as Row[],
+  const page = await fetchPage(options, async (slice) =>
+    isExternal(resource)
+      ? (await listSource(resource, options, slice)).rows
+      : ((await query.limit(slice.limit).offset(slice.offset)) as Row[]),
   );
   return { ...page, items: await resolveRelations(engine, resource, page.items, scope, options.include ?? []) };
 }
@@ -73,6 +75,7 @@ export async function getRow(
 
 /** Visits every matching row, so it is never done unasked. */
 export async function countRows(engine: Engine, resource: Resource, selection: Selection = {}): Promise<number> {
+  if (isExternal(resource)) return (await listSource(resource, selection)).total;
   const scope = await openScope(engine, selection);
   return engine.db.$count(
     rowSource(resource.table, scope.standIns),

@@ -11,6 +11,7 @@ import type {
 } from "../publishing/read-scope";
 import type { ContentTable, FieldOf, RelationInfo, RelationsOf, TraitsOf } from "../schema/table-info";
 import type { TraitName } from "../schema/traits";
+import type { Conditions } from "./conditions";
 import type { Page, Paging } from "./paging";
 import { countRows, getRow, type ListOptions, listRows } from "./read";
 
@@ -46,10 +47,12 @@ export type ItemOf<Table extends ContentTable, Included extends RelationName<Tab
       : RowOf<Table>[Name];
 };
 
+type Condition<Value> = Value | null | Conditions<Value>;
+
 type Filter<Table extends ContentTable> = {
   [Name in (FieldOf<Table> | "id") & keyof RowOf<Table>]?: Name extends RelationName<Table>
-    ? number | null
-    : RowOf<Table>[Name];
+    ? Condition<number>
+    : Condition<RowOf<Table>[Name] extends (infer Item)[] ? Item : NonNullable<RowOf<Table>[Name]>>;
 };
 
 type SortField<Table extends ContentTable> =
@@ -58,7 +61,7 @@ type SortField<Table extends ContentTable> =
 export type SortKey<Table extends ContentTable> = SortField<Table> | `-${SortField<Table>}`;
 
 type SelectionOf<Table extends ContentTable> = ModesOf<Table> & {
-  /** Values that fields must have (for a relation, an id that it holds), or any Drizzle condition on the table. */
+  /** Values or conditions by field (for a relation, ids that it holds), or any Drizzle condition on the table. */
   where?: Filter<Table> | SQL;
   /** A substring, whatever its case and accents, of one of the resource's search fields. */
   search?: string;
@@ -72,6 +75,13 @@ export interface Reader<Table extends ContentTable> {
   get<Included extends RelationName<Table> = never>(
     id: number,
     options?: ModesOf<Table> & { include?: readonly Included[] },
+  ): Promise<ItemOf<Table, Included> | undefined>;
+  /** The record with a slug, or the one of a single resource. */
+  first<Included extends RelationName<Table> = never>(
+    options?: SelectionOf<Table> & {
+      orderBy?: SortKey<Table> | readonly SortKey<Table>[];
+      include?: readonly Included[];
+    },
   ): Promise<ItemOf<Table, Included> | undefined>;
   count(options?: SelectionOf<Table>): Promise<number>;
 }
@@ -91,6 +101,8 @@ export function reader<Table extends ContentTable>(
   const untyped = {
     list: (options?: ListOptions) => listRows(engine, resource, withDefaults(options)),
     get: (id: number, options?: ListOptions) => getRow(engine, resource, id, withDefaults(options)),
+    first: async (options?: ListOptions) =>
+      (await listRows(engine, resource, { ...withDefaults(options), limit: 1 })).items[0],
     count: (options?: ListOptions) => countRows(engine, resource, withDefaults(options)),
   };
   return untyped as Reader<Table>;

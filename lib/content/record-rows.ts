@@ -7,6 +7,7 @@ import { anyOf } from "../database/any-of";
 import type { Database } from "../database/connect";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
+import { findInSource, isExternal } from "../resources/record-source";
 import type { Resource } from "../resources/resource";
 import { idSchema } from "../resources/value-schemas";
 import { parseId, type Row } from "../schema/row";
@@ -26,6 +27,7 @@ export async function rowsOfRecords(
   ids: readonly number[],
 ): Promise<Map<number, Row[]>> {
   if (ids.length === 0) return new Map();
+  if (isExternal(resource)) return groupBy(await findInSource(resource, ids), (row) => row.id);
   const columns = systemColumns(resource.table);
   const rows = await db
     .select()

@@ -9,11 +9,12 @@ import { type ReadScope, relatedScope } from "../publishing/read-scope";
 import { rowSource } from "../publishing/sql-terms";
 import type { FieldOfType } from "../resources/field";
 import { namesOf } from "../resources/fields-of";
+import { findInSource, isExternal } from "../resources/record-source";
 import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
 
-export function relationFields(resource: Resource): FieldOfType<"relation">[] {
+export function relationFields(resource: Pick<Resource, "fields">): FieldOfType<"relation">[] {
   return resource.fields.filter((field) => field.type === "relation");
 }
 
@@ -31,6 +32,8 @@ async function liveTargets(
   whole: boolean,
 ): Promise<Map<number, Row | number>> {
   if (ids.length === 0) return new Map();
+  if (isExternal(target))
+    return new Map((await findInSource(target, ids)).map((row) => [row.id, whole ? row : row.id]));
   const { table } = target;
   const { id } = systemColumns(table);
   const source = rowSource(table, scope.standIns);

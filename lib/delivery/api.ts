@@ -6,6 +6,7 @@ import { type Rephrase, say, sayAgain } from "../errors/say";
 import { acceptedLocale } from "../localization/choose-locale";
 import { errorRephraser } from "../messages/admin-words";
 import { siteMessages } from "../messages/site-messages";
+import { actionRoutes } from "./action-routes";
 import { changeRoutes } from "./change-routes";
 import { contentRoutes } from "./content-routes";
 import { draftListRoutes, draftRoutes } from "./draft-routes";
@@ -16,6 +17,8 @@ import { problem, problemFor } from "./responses";
 import { type Handler, matchPattern, type Routes } from "./route";
 import { translationRoutes } from "./translation-routes";
 import { trashRoutes } from "./trash-routes";
+
+export type Api = (request: Request) => Promise<Response>;
 
 export const API_PATH = "/api/v1";
 
@@ -51,10 +54,14 @@ async function rephraserFor(engine: Engine, request: Request): Promise<Rephrase 
     : undefined;
 }
 
-async function dispatch(engine: Engine, routes: Routes, request: Request): Promise<Response> {
+async function dispatch(
+  engine: Engine,
+  routes: readonly [string, Routes[string]][],
+  request: Request,
+): Promise<Response> {
   const url = new URL(request.url);
   const segments = pathSegments(url);
-  for (const [pattern, methods] of Object.entries(routes)) {
+  for (const [pattern, methods] of routes) {
     const params = matchPattern(pattern, segments);
     if (!params) continue;
     const handlers = new Map<string, Handler>(Object.entries(methods));
@@ -81,18 +88,25 @@ async function dispatch(engine: Engine, routes: Routes, request: Request): Promi
 }
 
 /** The REST API as a plain function, which any server can mount at `/api/v1`. */
-export function createApi(engine: Engine): (request: Request) => Promise<Response> {
-  const routes: Routes = Object.assign(
-    {},
+export function createApi(engine: Engine): Api {
+  const { allPlugins, resources } = engine.config;
+  const routes = [
+    ...allPlugins.toReversed().map((plugin) => plugin.routes ?? {}),
     ...[eventRoutes, messageRoutes, draftListRoutes, trashRoutes, changeRoutes, translationRoutes],
-    ...engine.config.resources.flatMap((resource) =>
-      [contentRoutes, draftRoutes, historyRoutes].map((of) => of(resource)),
+    ...resources.flatMap((resource) =>
+      [actionRoutes, contentRoutes, ...(resource.source ? [] : [draftRoutes, historyRoutes])].map((of) => of(resource)),
     ),
-  );
-  return (request) => {
+  ].flatMap((some) => Object.entries(some));
+  const explaining =
+    (api: Api): Api =>
+    (request) =>
+      api(request).catch(async (error: unknown) => problemFor(error, await rephraserFor(engine, request)));
+  const core = explaining((request) => {
     const now = engine.now();
-    return dispatch({ ...engine, now: () => now }, routes, request).catch(async (error: unknown) =>
-      problemFor(error, await rephraserFor(engine, request)),
-    );
-  };
+    return dispatch({ ...engine, now: () => now }, routes, request);
+  });
+  return allPlugins.reduceRight<Api>(
+    (next, { middleware }) => (middleware ? explaining(async (request) => middleware(request, next)) : next),
+    core,
+  );
 }

@@ -1,13 +1,14 @@
 import { requireRight } from "../access/context";
 import { requireViewLocale } from "../access/locale-rights";
 import { deliveredResource } from "../access/seen";
+import { parseFilters } from "../content/parse-filters";
 import { countRows, getRow, listRows } from "../content/read";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { resolveLocale } from "../localization/locales";
 import type { Resource } from "../resources/resource";
 import { parseId } from "../schema/row";
-import { type Parameters, parseFilters, parseParameters } from "./query-parameters";
+import { type Parameters, parseParameters } from "./query-parameters";
 import { item, list } from "./responses";
 import { authenticated, type Call } from "./route";
 import { publicItem } from "./serialize";
@@ -33,7 +34,14 @@ export async function listLive(whole: Resource, call: Call): Promise<Response> {
     resource,
     call,
   );
-  const selection = { locale, at, includeDrafts, ignoreReady, search: q, where: parseFilters(resource, call.query) };
+  const selection = {
+    locale,
+    at,
+    includeDrafts,
+    ignoreReady,
+    search: q,
+    where: parseFilters(resource, call.query, engine.config.timeZone),
+  };
   const found = await listRows(engine, resource, { ...selection, orderBy: sort, include, page, limit });
   const items = found.items.map((row) => publicItem(caller, whole, row));
   return list({ ...found, items }, total ? await countRows(engine, resource, selection) : undefined);

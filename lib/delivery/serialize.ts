@@ -3,6 +3,7 @@ import { deliveredResource } from "../access/seen";
 import type { Config } from "../config/config";
 import { resourceOfTable } from "../config/find-resource";
 import { relationFields } from "../content/related";
+import { customTypeOf, slotsOf } from "../fields/custom-type";
 import type { Status } from "../publishing/status";
 import { namesOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
@@ -19,6 +20,12 @@ export function publicItem(caller: { config: Config; actor?: Actor }, whole: Res
         : related;
     const value = item[name];
     item[name] = Array.isArray(value) ? value.map(serialize) : serialize(value);
+  }
+  const presented = resource.fields.filter(({ custom, type }) => custom !== undefined || type === "group");
+  for (const { name } of presented) item[name] = structuredClone(item[name]);
+  for (const { owner, field } of [...slotsOf(presented, item)]) {
+    const present = customTypeOf(caller.config, field)?.present;
+    if (present) owner[field.name] = present(owner[field.name], field, caller.config);
   }
   return item;
 }

@@ -26,21 +26,23 @@ function hasRow(engine: Engine | Context): SQL | undefined {
   const { db } = engine;
   return or(
     sql`false`,
-    ...("actor" in engine ? seenResources(engine) : engine.config.resources).map((resource) => {
-      const { table, tableName } = resource;
-      const { rowId, deletedAt } = systemColumns(table);
-      const own = db
-        .select({ rowId })
-        .from(table)
-        .where(
-          and(
-            eq(rowId, drafts.rowId),
-            isNull(deletedAt),
-            "actor" in engine ? inViewableLocale(engine, resource) : undefined,
-          ),
-        );
-      return and(eq(drafts.tableName, tableName), exists(own));
-    }),
+    ...("actor" in engine ? seenResources(engine) : engine.config.resources)
+      .filter(({ source }) => !source)
+      .map((resource) => {
+        const { table, tableName } = resource;
+        const { rowId, deletedAt } = systemColumns(table);
+        const own = db
+          .select({ rowId })
+          .from(table)
+          .where(
+            and(
+              eq(rowId, drafts.rowId),
+              isNull(deletedAt),
+              "actor" in engine ? inViewableLocale(engine, resource) : undefined,
+            ),
+          );
+        return and(eq(drafts.tableName, tableName), exists(own));
+      }),
   );
 }
 

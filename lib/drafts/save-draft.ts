@@ -1,6 +1,8 @@
 import { eq } from "drizzle-orm";
 import { type Context, requireRight } from "../access/context";
 import { asDraft, requireEditRow } from "../access/row-rights";
+import { invalidField } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import { checkRevision, requireRow, type RowAddress, rowsOfVersion } from "../operations/address";
 import { prepareValues } from "../operations/prepare-values";
 import { only } from "../operations/store-rows";
@@ -32,6 +34,11 @@ export function saveDraft(
   return withRecord(context, resource, input.id, async (tx, rows) => {
     const row = requireRow(tx.config, rows, input);
     requireEditRow(tx, resource, asDraft(row));
+    if (resource.source)
+      throw invalidField(
+        "draft",
+        say("The records of {resource} are not in the database.", { resource: resource.name }),
+      );
     if (input.publishAllLocales) requireRight(tx, "publish", resource);
     checkRevision(row, input.revision);
     const earlier = await draftOf(tx.db, resource, row);

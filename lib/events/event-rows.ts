@@ -73,7 +73,7 @@ export async function listEventEntries(
   if (!resource.traits.schedule) return fetchPage(paging, async () => []);
   const columns = systemColumns(resource.table);
   const address = { id: columns.id, ...(resource.traits.version && { version: columns.version }) };
-  const firstTitle = sql`(array_agg(${collated(columnOf(resource.table, resource.titleField))} order by ${columns.rowId}))[1]`;
+  const firstTitle = sql`(array_agg(${resource.titleField === "id" ? columns.id : collated(columnOf(resource.table, resource.titleField))} order by ${columns.rowId}))[1]`;
   const query = context.db
     .select(address)
     .from(resource.table)

@@ -1,6 +1,7 @@
+import { valueSchema } from "../fields/kinds";
 import type { Field } from "../resources/field";
 import type { Resource } from "../resources/resource";
-import { REQUIRED, valueSchema } from "../resources/value-schemas";
+import { REQUIRED } from "../resources/value-schemas";
 import type { Values } from "../schema/row";
 import type { Column } from "./match-columns";
 import { importFailure, type Problem } from "./problems";

@@ -40,7 +40,9 @@ function wantedIndexes(resource: Resource, locales: readonly string[], hasTrigra
         })),
       );
     });
-  const searched = (hasTrigrams ? unique([...searchFields, ...admin.searchFields]) : []).map((name) => ({
+  const searched = (
+    hasTrigrams ? unique([...searchFields, ...admin.searchFields]).filter((name) => name !== "id") : []
+  ).map((name) => ({
     key: [name, FOLD_FUNCTION],
     definition: sql`using gin (${folded(column(name))} gin_trgm_ops)`,
   }));
@@ -112,7 +114,7 @@ export async function prepareForLocales({ config, db: pool }: Pick<Engine, "conf
       );
     }
     const hasTrigrams = await ensureTrigrams(db);
-    for (const resource of config.resources)
+    for (const resource of config.resources.filter(({ source }) => !source))
       await syncIndexes(db, resource, wantedIndexes(resource, config.locales, hasTrigrams));
   });
 }

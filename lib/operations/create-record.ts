@@ -48,7 +48,7 @@ export function createRecords(context: Context, resource: Resource, input: Creat
       );
     }
     const version = parseVersionName(tx, resource, input.version);
-    const changes = input.values.map((values) => ({ input: values }));
+    const changes = input.values.map((values) => ({ input: values, locale }));
     const prepared = await prepareValues(tx, resource, changes);
 
     const placed = (values: Values, inLocale: string): Values => ({

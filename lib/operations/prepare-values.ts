@@ -7,21 +7,22 @@ import { anyOf } from "../database/any-of";
 import { type FieldIssue, invalidFields } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { windowIssues } from "../publishing/window";
+import { type Field, holdsList } from "../resources/field";
+import { findInSource, isExternal } from "../resources/record-source";
 import type { Resource } from "../resources/resource";
-import { type Checked, checkValues, missingFields } from "../resources/validate";
+import { checkFields, checkValues, missingFields } from "../resources/validate";
 import { changedValues, pickValues, sameValue, type Values, WINDOW } from "../schema/row";
 import { events } from "../schema/system-tables";
 import { systemColumns } from "../schema/table-info";
+import { completeValues, type Pending, prepareCustomValues, runValidators } from "./extend-values";
 
 export interface Change {
   /** What the caller sent. */
   input: Values;
   /** What the row holds so far; `undefined` for a record's first row. */
   base?: Values;
-}
-
-interface Pending extends Checked {
-  base: Values;
+  /** For a first row, which has no base to say so. */
+  locale?: string;
 }
 
 /** A row that follows an event stores the event's window, which keeps events out of the live query. */
@@ -53,18 +54,20 @@ async function applyWindows(tx: Context, pending: readonly Pending[]): Promise<v
 }
 
 /** Only ids that a write adds must exist: one whose record has gone to the trash stays, to return with it. */
-async function checkRelations(tx: Context, resource: Resource, pending: readonly Pending[]): Promise<void> {
-  for (const { name, table } of relationFields(resource)) {
+async function checkRelations(tx: Context, fields: readonly Field[], pending: readonly Pending[]): Promise<void> {
+  for (const { name, table } of relationFields({ fields })) {
     const added = ({ base, values }: Pending): number[] =>
       relatedIds(values, name).filter((id) => !relatedIds(base, name).includes(id));
     const ids = [...new Set(pending.flatMap(added))];
     if (ids.length === 0) continue;
     const target = resourceOfTable(tx.config, table);
     const { id, deletedAt } = systemColumns(target.table);
-    const found = await tx.db
-      .selectDistinct({ id })
-      .from(target.table)
-      .where(and(anyOf(id, ids), isNull(deletedAt)));
+    const found = isExternal(target)
+      ? await findInSource(target, ids)
+      : await tx.db
+          .selectDistinct({ id })
+          .from(target.table)
+          .where(and(anyOf(id, ids), isNull(deletedAt)));
     const existing = new Set(found.map((record) => record.id));
     for (const item of pending) {
       const missing = added(item).filter((related) => !existing.has(related));
@@ -85,15 +88,32 @@ function touchesPublishing(resource: Resource, { base, values }: Pending): boole
 /** Validates a batch of changes and gives each one's values as they are to be stored, or throws every issue found. */
 export async function prepareValues(tx: Context, resource: Resource, changes: readonly Change[]): Promise<Values[]> {
   const pending = changes.map(({ input, base }): Pending => {
-    const { values, issues } = checkValues(resource, input);
-    requireFieldRights(tx, resource, issues.length > 0 ? {} : values, base);
-    return { base: base ?? {}, values, issues: base ? issues : [...issues, ...missingFields(resource, input)] };
+    const { values, issues } = checkValues(tx.config, resource, input);
+    requireFieldRights(tx, resource, values, base);
+    return { base: base ?? {}, isNew: !base, values, issues };
   });
   if (pending.some((item) => touchesPublishing(resource, item))) requireRight(tx, "publish", resource);
+  for (const [index, item] of pending.entries()) {
+    const { input, locale } = changes[index] as Change;
+    if (item.issues.length === 0) await completeValues(tx, resource, item, locale);
+    if (item.isNew) item.issues.push(...missingFields(resource, { ...input, ...item.values }));
+  }
   if (resource.traits.schedule) await applyWindows(tx, pending);
-  await checkRelations(tx, resource, pending);
+  await checkRelations(tx, resource.fields, pending);
+  await prepareCustomValues(tx, resource.fields, pending);
+  if (resource.validators.length > 0) for (const item of pending) await runValidators(tx, resource, item);
 
   const issues = pending.flatMap((item, index): FieldIssue[] => item.issues.map((issue) => ({ ...issue, index })));
   if (issues.length > 0) throw invalidFields(issues);
   return pending.map((item) => item.values);
+}
+
+/** The same for the form of an action. What is left out has its default, or is empty. */
+export async function prepareArguments(tx: Context, fields: readonly Field[], input: Values): Promise<Values> {
+  const empty = fields.map((field) => [field.name, field.defaultValue ?? (holdsList(field) ? [] : null)]);
+  const item = { ...checkFields(tx.config, fields, { ...Object.fromEntries(empty), ...input }), base: {}, isNew: true };
+  await checkRelations(tx, fields, [item]);
+  await prepareCustomValues(tx, fields, [item]);
+  if (item.issues.length > 0) throw invalidFields(item.issues);
+  return item.values;
 }

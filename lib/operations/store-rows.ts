@@ -4,10 +4,33 @@ import type { Context } from "../access/context";
 import { anyOf } from "../database/any-of";
 import { batches } from "../database/batches";
 import { type Action, recordRevisions } from "../history/record-revisions";
+import { type ExternalResource, isExternal, sourceRow } from "../resources/record-source";
 import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
+import { checkSingle } from "./single-record";
 import { checkUnique, touchesUnique } from "./unique-fields";
+
+async function afterWrite(tx: Context, resource: Resource, action: Action, rows: Row[]): Promise<Row[]> {
+  for (const hooks of resource.hooks) await hooks.afterWrite?.({ context: tx, action, rows });
+  return rows;
+}
+
+/** A source has no trash, no history and no part in the transaction. */
+async function writeToSource(
+  tx: Context,
+  resource: ExternalResource,
+  action: Action,
+  writes: readonly { row?: Row; values: Values }[],
+): Promise<Row[]> {
+  const { source } = resource;
+  const written: Row[] = [];
+  for (const { row, values } of writes) {
+    if (row && action === "delete") written.push(await source.delete({ context: tx, id: row.id }).then(() => row));
+    else written.push(sourceRow(resource, await source.save({ context: tx, id: row?.id, values })));
+  }
+  return afterWrite(tx, resource, action, written);
+}
 
 /** Returns the rows in the order they were given. */
 export async function insertRows(
@@ -16,6 +39,13 @@ export async function insertRows(
   rows: readonly Values[],
   onProgress?: (written: number) => void,
 ): Promise<Row[]> {
+  if (isExternal(resource))
+    return writeToSource(
+      tx,
+      resource,
+      "create",
+      rows.map((values) => ({ values })),
+    );
   const stamps = { createdAt: tx.now(), updatedAt: tx.now() };
   const inserted: Row[] = [];
   for (const batch of batches(rows, Object.keys(getTableColumns(resource.table)).length)) {
@@ -23,7 +53,15 @@ export async function insertRows(
     const written = (await tx.db.insert(resource.table).values(values).returning()) as Row[];
     await checkUnique(tx, resource, written, inserted.length);
     await recordRevisions(tx, resource.tableName, "create", written);
-    inserted.push(...written.sort((a, b) => a.rowId - b.rowId));
+    if (resource.isSingle) await checkSingle(tx, resource);
+    inserted.push(
+      ...(await afterWrite(
+        tx,
+        resource,
+        "create",
+        written.sort((a, b) => a.rowId - b.rowId),
+      )),
+    );
     onProgress?.(inserted.length);
   }
   return inserted;
@@ -37,6 +75,13 @@ export async function updateRows(
   action: Action,
 ): Promise<Row[]> {
   if (rows.length === 0) return [];
+  if (isExternal(resource))
+    return writeToSource(
+      tx,
+      resource,
+      action,
+      rows.map((row) => ({ row, values: changes })),
+    );
   const { rowId, revision } = systemColumns(resource.table);
   const rowIds = rows.map((row) => row.rowId);
   const written = (await tx.db
@@ -46,10 +91,17 @@ export async function updateRows(
     .returning()) as Row[];
   if (touchesUnique(resource, changes)) await checkUnique(tx, resource, written);
   await recordRevisions(tx, resource.tableName, action, written);
-  return written.sort((a, b) => a.rowId - b.rowId);
+  if (resource.isSingle && changes.deletedAt === null) await checkSingle(tx, resource);
+  return afterWrite(
+    tx,
+    resource,
+    action,
+    written.sort((a, b) => a.rowId - b.rowId),
+  );
 }
 
 export async function trashedRows(tx: Context, resource: Resource, ids: readonly number[]): Promise<Row[]> {
+  if (resource.source) return [];
   const columns = systemColumns(resource.table);
   const inTrash = and(anyOf(columns.id, ids), isNotNull(columns.deletedAt));
   return (await tx.db.select().from(resource.table).where(inTrash)) as Row[];

@@ -30,6 +30,7 @@ export async function recordStates(
     "versionOrder",
     "locale",
     titleField,
+    ...(resource.slugField ? [resource.slugField] : []),
     ...namesOf([...publishingFields, ...relationFields(resource)]),
   ];
   const matching = db

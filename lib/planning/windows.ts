@@ -73,7 +73,7 @@ async function windowsOf(
   const found = await context.db
     .select({
       ...key,
-      title: sql<string>`(array_agg(${columnOf(table, titleField)} order by ${rowId}))[1]`,
+      title: sql<string>`(array_agg(${columnOf(table, titleField)}::text order by ${rowId}))[1]`,
       locales: traits.locale
         ? sql<string[]>`array_agg(${columns.locale} order by ${rowId})`
         : sql<string[]>`'{}'::text[]`,

@@ -1,10 +1,16 @@
+export interface Choices {
+  options: readonly string[];
+  optionLabels?: Readonly<Record<string, string>>;
+}
+
 export type FieldKind =
   | { type: "text" | "longText" | "richText" | "url"; maxLength: number }
-  | { type: "select"; options: readonly string[] }
-  | { type: "integer"; min: number; max: number }
-  | { type: "decimal"; precision?: number; scale?: number; min?: number }
-  | { type: "boolean" | "date" | "dateTime" }
-  | { type: "relation"; table: string; many: boolean };
+  | ({ type: "select" | "selectMany" } & Choices)
+  | { type: "integer"; min: number; max: number; /** The column's own. */ limit: number }
+  | { type: "decimal"; precision?: number; scale?: number; min?: number; max?: number }
+  | { type: "boolean" | "date" | "dateTime" | "json" }
+  | { type: "relation"; table: string; many: boolean }
+  | { type: "group"; fields: readonly Field[]; max: number };
 
 export type FieldType = FieldKind["type"];
 
@@ -13,6 +19,11 @@ export type Field = FieldKind & {
   name: string;
   label: string;
   help?: string;
+  /** The name of the field type that lies on top of `type`, with what was configured for it. */
+  custom?: string;
+  config?: Readonly<Partial<Record<string, unknown>>>;
+  /** Left empty, it is given a value by the server. */
+  isFilledIn?: boolean;
   /** The column cannot be empty. */
   required: boolean;
   /** The column has a default, so a new row may leave it out. */
@@ -41,8 +52,19 @@ export const MAX_RELATED = 1000;
 export const isLong = ({ type }: Pick<Field, "type">): boolean => type === "longText" || type === "richText";
 
 export function isSortable(field: Field): boolean {
-  return field.type !== "relation" && !isLong(field);
+  return !["relation", "selectMany", "group", "json"].includes(field.type) && !isLong(field);
 }
+
+export const holdsList = (field: Field): boolean =>
+  field.type === "selectMany" || field.type === "group" || (field.type === "relation" && field.many);
+
+const FILTER_KINDS: Partial<Record<FieldType, "text" | "range" | "choice">> = {
+  ...{ text: "text", longText: "text", richText: "text", url: "text" },
+  ...{ integer: "range", decimal: "range", date: "range", dateTime: "range" },
+  ...{ boolean: "choice", select: "choice", selectMany: "choice", relation: "choice" },
+};
+
+export const filterKindOf = ({ type }: Field): "text" | "range" | "choice" | undefined => FILTER_KINDS[type];
 
 /** `releaseDate` gives "Release date". */
 export function humanize(name: string): string {

@@ -5,7 +5,7 @@ import type { Resource } from "./resource";
 
 export const namesOf = (fields: readonly Field[]): string[] => fields.map((field) => field.name);
 
-export function findField(resource: Resource, name: string): Field | undefined {
+export function findField(resource: Pick<Resource, "fields">, name: string): Field | undefined {
   return resource.fields.find((field) => field.name === name);
 }
 
@@ -27,4 +27,13 @@ export function reviveValues(resource: Resource, json: Values): Values {
       return [name, type === "dateTime" && typeof value === "string" ? new Date(value) : value];
     });
   return Object.fromEntries(entries) as Values;
+}
+
+/** Where a row's record is on the site in a locale, if the resource has pages. */
+export function sitePathOf(
+  { sitePath, slugField }: Resource,
+  row: Values & { id: number },
+  locale: string,
+): string | undefined {
+  return sitePath?.({ id: row.id, locale, slug: encodeURIComponent(String((slugField && row[slugField]) ?? "")) });
 }

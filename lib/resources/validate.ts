@@ -1,42 +1,61 @@
 import { z } from "zod";
+import type { Config } from "../config/config";
 import type { FieldIssue } from "../errors/almanac-error";
-import { fieldIssues } from "../errors/parse";
-import { parseRichText, toHtml } from "../rich-text/rich-text";
+import { say } from "../errors/say";
+import { customTypeOf } from "../fields/custom-type";
+import { type Extend, valueSchema } from "../fields/kinds";
+import { tidyRichText } from "../fields/rich-text/tidy";
 import type { Values } from "../schema/row";
 import { RESERVED_NAMES } from "../schema/traits";
-import { type Field, MAX_LONG_TEXT_LENGTH } from "./field";
+import type { Field } from "./field";
+import { editableFields } from "./fields-of";
 import type { Resource } from "./resource";
-import { REQUIRED, valueSchema } from "./value-schemas";
+import { REQUIRED } from "./value-schemas";
 
 export interface Checked {
   values: Values;
   issues: FieldIssue[];
 }
 
-type Shape = Record<string, z.ZodType>;
+const schemas = new WeakMap<Field, z.ZodType>();
 
-const schemas = new WeakMap<Resource, z.ZodObject<Shape>>();
-
-/** The browser's editor writes only what is allowed, so only the server carries the parser that checks it. */
-function storedSchema(field: Field): z.ZodType {
-  return field.type === "richText" ? z.preprocess(tidyRichText, valueSchema(field)) : valueSchema(field);
-}
-
-function tidyRichText(input: unknown, context: z.RefinementCtx): unknown {
-  if (typeof input !== "string" || input.length > MAX_LONG_TEXT_LENGTH) return input;
-  const { nodes, problem } = parseRichText(input);
-  if (problem) context.addIssue(problem);
-  return toHtml(nodes);
-}
-
-function schemaFor(resource: Resource): z.ZodObject<Shape> {
-  let schema = schemas.get(resource);
-  if (!schema) {
-    const fields = [...resource.fields, ...resource.publishingFields];
-    schema = z.strictObject(Object.fromEntries(fields.map((field) => [field.name, storedSchema(field).optional()])));
-    schemas.set(resource, schema);
-  }
+/** With the checks that only the server has. */
+export function storedSchema(config: Pick<Config, "fieldTypes">, field: Field): z.ZodType {
+  const extend: Extend = (inner, schema) => {
+    const own = customTypeOf(config, inner)?.schema?.(inner);
+    const tidied = inner.type === "richText" ? z.preprocess(tidyRichText, schema) : schema;
+    return own ? tidied.pipe(own) : tidied;
+  };
+  const schema = schemas.get(field) ?? valueSchema(field, extend);
+  schemas.set(field, schema);
   return schema;
+}
+
+/** Names the place inside a group, as in "2, label". */
+function describe({ path, message, ...issue }: z.core.$ZodIssue): string {
+  const stray = issue.code === "unrecognized_keys" ? issue.keys : [];
+  const place = [...path, ...stray.slice(0, 1)]
+    .map((step) => (typeof step === "number" ? step + 1 : String(step)))
+    .join(", ");
+  const problem = stray.length > 0 ? say("There is no such field.") : message;
+  return path.some((step) => typeof step === "string") || stray.length > 0
+    ? say("{subject}: {message}", { subject: place, message: problem })
+    : problem;
+}
+
+export function checkFields(config: Pick<Config, "fieldTypes">, fields: readonly Field[], input: Values): Checked {
+  const checked: Checked = { values: {}, issues: [] };
+  for (const field of fields.filter(({ name }) => input[name] !== undefined)) {
+    const { data, error } = storedSchema(config, field).safeParse(input[field.name]);
+    // Formatted text may turn out to hold nothing.
+    if (!error) checked.values[field.name] = data === "" ? null : data;
+    for (const issue of error?.issues ?? []) checked.issues.push({ field: field.name, message: describe(issue) });
+    if (data === "" && field.required) checked.issues.push({ field: field.name, message: REQUIRED });
+  }
+  for (const [name, value] of Object.entries(input))
+    if (value !== undefined && !fields.some((field) => field.name === name))
+      checked.issues.push({ field: name, message: say("There is no such field.") });
+  return checked.issues.length > 0 ? { values: {}, issues: checked.issues } : checked;
 }
 
 const PUBLISHING_NAMES = new Set(["publishReady", "scheduledStartAt", "scheduledEndAt", "eventId", "withheld"]);
@@ -45,17 +64,14 @@ const PUBLISHING_NAMES = new Set(["publishReady", "scheduledStartAt", "scheduled
  * Checks the values of a write. Read-only fields such as `id`, `version` and `locale` are passed over, so that a row
  * can be sent back as it was read: the address decides where a write goes.
  */
-export function checkValues(resource: Resource, input: Values): Checked {
-  const sent = Object.entries(input).filter(
-    ([name, value]) => value !== undefined && (!RESERVED_NAMES.has(name) || PUBLISHING_NAMES.has(name)),
-  );
-  const result = schemaFor(resource).safeParse(Object.fromEntries(sent));
-  return result.success ? { values: result.data, issues: [] } : { values: {}, issues: fieldIssues(result.error) };
+export function checkValues(config: Pick<Config, "fieldTypes">, resource: Resource, input: Values): Checked {
+  const sent = Object.entries(input).filter(([name]) => !RESERVED_NAMES.has(name) || PUBLISHING_NAMES.has(name));
+  return checkFields(config, editableFields(resource), Object.fromEntries(sent));
 }
 
 /** The fields that a new row cannot do without, and that the input leaves out. */
-export function missingFields(resource: Resource, input: Values): FieldIssue[] {
-  return resource.fields
+export function missingFields({ fields }: Pick<Resource, "fields">, input: Values): FieldIssue[] {
+  return fields
     .filter((field) => field.required && !field.hasDefault && input[field.name] === undefined)
     .map((field) => ({ field: field.name, message: REQUIRED }));
 }

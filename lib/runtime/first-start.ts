@@ -3,7 +3,7 @@ import type { Engine } from "../config/engine";
 import { milestones } from "../schema/system-tables";
 
 async function isEmpty({ config, db }: Engine): Promise<boolean> {
-  for (const { table } of config.resources) {
+  for (const { table } of config.resources.filter(({ source }) => !source)) {
     if ((await db.select().from(table).limit(1)).length > 0) return false;
   }
   return true;

@@ -9,6 +9,7 @@ import {
   PgVarcharBuilder,
 } from "drizzle-orm/pg-core";
 import { AlmanacError } from "../errors/almanac-error";
+import { noteOf } from "./column-notes";
 import { contentIndexes } from "./indexes";
 import { RELATION, type RelationColumn } from "./relations";
 import { columnOf, type SystemColumns, TABLE_INFO, type TableInfo } from "./table-info";
@@ -66,6 +67,7 @@ function describeTable(name: string, own: Builders, traits: readonly Trait[], in
         RELATION in builder ? [[field, (builder as RelationColumn)[RELATION]]] : [],
       ),
     ),
+    notes: Object.fromEntries(Object.entries(own).map(([field, builder]) => [field, noteOf(builder)])),
     synced: localeTrait?.sync ?? [],
     indexed: indexed ?? (firstText ? [firstText] : []),
     createInAnyLocale: localeTrait?.createInAnyLocale ?? false,

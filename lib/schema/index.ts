@@ -1,3 +1,5 @@
+export { group } from "../fields/group/column";
+export { noted } from "./column-notes";
 export { contentTable } from "./content-table";
 export { toMany, toOne } from "./relations";
 export type { ContentTable } from "./table-info";

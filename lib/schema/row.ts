@@ -41,9 +41,16 @@ export function pickValues(source: Values, fields: readonly string[]): Values {
   );
 }
 
-/** Field values are JSON or dates, and validation has given each one a single spelling. */
+const sortKeys = (_key: string, value: unknown): unknown =>
+  typeof value === "object" && value !== null && !Array.isArray(value)
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value;
+
+/** Field values are JSON or dates. Validation gives each a single spelling, but Postgres reorders an object's keys. */
+export const canonical = (value: unknown): string => JSON.stringify(value ?? null, sortKeys);
+
 export function sameValue(a: unknown, b: unknown): boolean {
-  return JSON.stringify(a ?? null) === JSON.stringify(b ?? null);
+  return a === b || canonical(a) === canonical(b);
 }
 
 /** The values that differ from what the row holds. */

@@ -1,5 +1,6 @@
 import { getTableColumns } from "drizzle-orm";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
+import type { ColumnNote } from "./column-notes";
 import type { SystemColumnName, TraitName } from "./traits";
 
 export const TABLE_INFO: unique symbol = Symbol.for("almanac.table");
@@ -18,6 +19,7 @@ export interface TableInfo<
   fields: readonly Field[];
   traits: readonly Traits[];
   relations: Relations;
+  notes: Partial<Record<string, ColumnNote>>;
   synced: readonly string[];
   indexed: readonly string[];
   createInAnyLocale: boolean;

@@ -1,6 +1,8 @@
 import type { Engine } from "../config/engine";
 import { localeChain } from "../localization/locales";
 import { liveRow } from "../publishing/live-rule";
+import { sitePathOf } from "../resources/fields-of";
+import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 
 /** The locales in which a record is live now, each with the row that it gets. */
@@ -19,4 +21,12 @@ export function alternatePaths(
 ): Record<string, string> {
   const paths = Object.fromEntries(locales.map((locale) => [locale, pathIn(locale)]));
   return locales.includes(config.globalLocale) ? { ...paths, "x-default": pathIn(config.globalLocale) } : paths;
+}
+
+/** A record's address in each locale, which takes the slug of the row that is live there. */
+export function pathsOf(resource: Resource, live: readonly { locale: string; row: Row }[]): (locale: string) => string {
+  return (locale) => {
+    const row = (live.find((other) => other.locale === locale) ?? live[0])?.row;
+    return (row && sitePathOf(resource, row, locale)) ?? `/${locale}`;
+  };
 }

@@ -5,7 +5,7 @@ import { recordStates } from "../planning/record-states";
 import { scopeCondition } from "../publishing/live-query";
 import { resolveScope } from "../publishing/read-scope";
 import { systemColumns } from "../schema/table-info";
-import { alternatePaths, liveLocales } from "./live-locales";
+import { alternatePaths, liveLocales, pathsOf } from "./live-locales";
 
 interface Entry {
   path: string;
@@ -35,7 +35,7 @@ export async function sitemapIndex(engine: Engine, origin: string): Promise<Resp
   const { config, db } = engine;
   const files = config.sitePages ? [PAGES] : [];
   const scope = resolveScope(config, { localeMode: "unscoped", allVersions: true }, engine.now());
-  for (const { name, table } of config.resources.filter(({ sitePath }) => sitePath)) {
+  for (const { name, table } of config.resources.filter(({ sitePath, source }) => sitePath && !source)) {
     const part = sql<number>`${systemColumns(table).id} / ${sql.raw(String(idsPerFile(engine)))}`;
     const parts = await db
       .selectDistinct({ part })
@@ -65,14 +65,13 @@ function pageEntries(engine: Engine): Entry[] | undefined {
 async function recordEntries(engine: Engine, file: string): Promise<Entry[] | undefined> {
   const [, name = "", part] = /^(.+)-(\d{1,7})$/.exec(file) ?? [];
   const resource = findResource(engine.config, name);
-  const sitePath = resource?.sitePath;
-  if (!sitePath) return undefined;
+  if (!resource?.sitePath || resource.source) return undefined;
   const { id, deletedAt } = systemColumns(resource.table);
   const [first, last] = [0, 1].map((side) => sql`${(Number(part) + side) * idsPerFile(engine)}::bigint`);
   const records = await recordStates(engine.db, resource, and(gte(id, first), lt(id, last), isNull(deletedAt)));
-  return [...records].flatMap(([recordId, rows]) => {
+  return [...records.values()].flatMap((rows) => {
     const live = liveLocales(engine, rows);
-    const pathIn = (locale: string): string => sitePath({ id: recordId, locale });
+    const pathIn = pathsOf(resource, live);
     const alternates = alternatePaths(
       engine,
       live.map(({ locale }) => locale),

@@ -91,7 +91,7 @@ const latestFirst = (a: { deletedAt: Date }, b: { deletedAt: Date }): number =>
 
 /** What is in the trash, across resources, the latest first. */
 export async function listTrash(context: Context, paging: Paging = {}): Promise<Page<Deletion>> {
-  const resources = seenResources(context);
+  const resources = seenResources(context).filter(({ source }) => !source);
   return fetchPage(paging, async ({ limit, offset }) => {
     const all = await Promise.all(resources.map((resource) => latestKeys(context, resource, offset + limit)));
     const keys = all

@@ -51,7 +51,7 @@ export function purgeDeletion(context: Context, resource: Resource, address: Del
 export function emptyTrash(context: Context, { upTo }: { upTo: Date }): Promise<void> {
   return withAllContent(context, async (tx) => {
     requireRight(tx, "purge");
-    for (const resource of tx.config.resources.filter((other) => can(tx, "purge", other))) {
+    for (const resource of tx.config.resources.filter((other) => !other.source && can(tx, "purge", other))) {
       const rows = (await tx.db
         .select()
         .from(resource.table)

@@ -1,17 +1,17 @@
+import type { Context } from "../access/context";
+import { siteView } from "../admin/describe-site";
 import { quoteIcu } from "../catalogs/icu/to-icu";
 import type { Config } from "../config/config";
 import { findUsages, type Usage } from "../extraction/find-usages";
 import type { Sources } from "../extraction/source-files";
 import { isAdminKey } from "../messages/scopes";
-import { humanize } from "../resources/field";
 
-function labelsOf({ resources, roles }: Config): string[] {
-  const fields = resources.flatMap(({ fields, publishingFields }) => [...fields, ...publishingFields]);
-  return [
-    ...resources.flatMap(({ label, singularLabel }) => [label, singularLabel]),
-    ...fields.flatMap(({ label, help }) => (help ? [label, help] : label)),
-    ...[...roles].map(([name, { label = humanize(name) }]) => label),
-  ];
+/** Whatever the admin would translate, for an admin of each role. */
+function labelsOf(config: Config): string[] {
+  const labels: string[] = [];
+  const wording = { language: config.globalLocale, label: (text: string): string => (labels.push(text), text) };
+  for (const role of config.roles.keys()) siteView({ config, wording, actor: { id: "", name: "", role } } as Context);
+  return labels;
 }
 
 /** What the code and the configuration ask for. A computed key counts only if its beginning says something. */

@@ -1,11 +1,13 @@
-import { integer, jsonb, text } from "drizzle-orm/pg-core";
+import { integer, point, text } from "drizzle-orm/pg-core";
 import { expect, test } from "vitest";
 import { defineConfig, reader, resource } from "../../lib";
 import { localeName, textDirection } from "../../lib/localization/display";
+import { BUILT_IN_PLUGINS, configureResource } from "../../lib/plugins/apply-plugins";
 import { contentTable, locale } from "../../lib/schema";
 import { makers, products, tags } from "../support/tables";
 
 const define = (input) => defineConfig({ name: "Site", locales: ["en-US", "de-DE"], resources: [], ...input });
+const build = (...definition) => configureResource(BUILT_IN_PLUGINS, resource(...definition));
 const table = (columns, ...rest) => contentTable("things", { name: text(), ...columns }, ...rest);
 
 test("a configuration needs only a name, locales and resources", () => {
@@ -13,7 +15,7 @@ test("a configuration needs only a name, locales and resources", () => {
 });
 
 test("a resource's labels, title and fields are inferred from its table", () => {
-  const inferred = resource(products);
+  const inferred = build(products);
   expect(inferred).toMatchObject({ name: "products", label: "Products", singularLabel: "Product", titleField: "name" });
   expect(inferred.fields).toMatchObject([
     { name: "name", type: "text", required: true, synced: false },
@@ -46,13 +48,17 @@ test.each([
   ["a column with a trait's name", () => table({ version: text() }), "version"],
   ["a column that is stored under a trait's name", () => table({ publish_ready: text() }), "publish_ready"],
   ["a synced field that does not exist", () => table({}, [locale({ sync: ["isbn"] })]), "isbn"],
-  ["a column of a type that has no field", () => resource(table({ extra: jsonb() })), "jsonb"],
-  ["a table with no text to name records by", () => resource(table({ name: integer() })), "text field"],
-  ["a search in a number", () => resource(products, { search: ["price"] }), "price"],
-  ["options for a field that does not exist", () => resource(tags, { fields: { colour: {} } }), "colour"],
+  ["a column of a type that has no field", () => build(table({ extra: point() })), "point"],
+  ["a title that is no text", () => build(table({ name: integer() }), { titleField: "name" }), "text field"],
+  ["a field type that no plugin has", () => build(tags, { fields: { name: { type: "stars" } } }), "stars"],
+  ["a field type on the wrong column", () => build(tags, { fields: { name: { type: "money" } } }), "money"],
+  ["a view with an unknown field", () => build(tags, { admin: { edit: { add: ["colour"] } } }), "colour"],
+  ["a form that could not be sent", () => build(tags, { admin: { new: [] } }), "required"],
+  ["a search in a number", () => build(products, { search: ["price"] }), "price"],
+  ["options for a field that does not exist", () => build(tags, { fields: { colour: {} } }), "colour"],
   [
     "an index on long text",
-    () => resource(table({ body: text() }, [], { indexed: ["body"] }), { fields: { body: { type: "longText" } } }),
+    () => build(table({ body: text() }, [], { indexed: ["body"] }), { fields: { body: { type: "longText" } } }),
     "body",
   ],
 ])("%s is refused, with the cause", (_mistake, make, cause) => {

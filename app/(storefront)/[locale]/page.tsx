@@ -2,10 +2,11 @@ import { gt } from "drizzle-orm";
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { Banner } from "@/components/storefront/banner";
 import { Hero } from "@/components/storefront/hero";
 import { SaleEnd } from "@/components/storefront/price";
 import { Shelf } from "@/components/storefront/shelf";
-import { books } from "@/db/schema";
+import { banners, books } from "@/db/schema";
 import { pageAlternates } from "@/server/alternates";
 import { content } from "@/server/content";
 import { pageLocale } from "@/server/locale";
@@ -16,8 +17,9 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function HomePage(): Promise<ReactNode> {
   const shelf = { locale: await pageLocale(), include: ["authors"] as const };
-  const [t, onSale, recent] = await Promise.all([
+  const [t, banner, onSale, recent] = await Promise.all([
     getTranslations("home"),
+    content(banners).first({ locale: shelf.locale, orderBy: "-id" }),
     content(books).list({ ...shelf, where: gt(books.regularPrice, books.price), limit: 6 }),
     content(books).list({ ...shelf, orderBy: "-releaseDate", limit: 12 }),
   ]);
@@ -25,6 +27,7 @@ export default async function HomePage(): Promise<ReactNode> {
   return (
     <>
       <Hero books={[...onSale.items, ...recent.items]} />
+      {banner && <Banner banner={banner} />}
       {onSale.items.length > 0 && (
         <Shelf
           title={t("onSale")}

@@ -1,5 +1,6 @@
 "use client";
-import type { ReactNode } from "react";
+import { ArrowRight } from "lucide-react";
+import { Fragment, type ReactNode } from "react";
 import type { RelatedTitles } from "@/lib/admin/related-titles";
 import type { FieldDiff } from "@/lib/history/field-diffs";
 import type { DiffPart } from "@/lib/history/word-diff";
@@ -7,6 +8,7 @@ import type { Field } from "@/lib/resources/field";
 import { sameValue } from "@/lib/schema/row";
 import { useText } from "../../ui/use-text";
 import { useValueText } from "../fields/use-value-text";
+import { useFieldViews } from "../plugins/admin-plugins";
 
 interface Props {
   field: Field;
@@ -48,12 +50,30 @@ export function DiffParts({ parts, isStruck = true }: { parts: readonly DiffPart
 export function DiffValue({ field, diff, titles, side }: Props): ReactNode {
   const t = useText();
   const valueText = useValueText(titles);
+  const { Display } = useFieldViews()(field);
+  if (Display) {
+    const values = (["before", "after"] as const).filter((name) => (side ?? name) === name);
+    return (
+      <span className="flex flex-wrap items-center gap-2">
+        {values.map((name, position) => (
+          <Fragment key={name}>
+            {position > 0 && <ArrowRight className="text-muted rtl:-scale-x-100" />}
+            {diff[name] === null ? (
+              <span className="text-muted">{t("(empty)")}</span>
+            ) : (
+              <Display {...{ field, titles }} value={diff[name]} isBrief={false} />
+            )}
+          </Fragment>
+        ))}
+      </span>
+    );
+  }
   const [before, after] = [valueText(field, diff.before), valueText(field, diff.after)];
   const whole: DiffPart[] = sameValue(diff.before, diff.after)
     ? [{ text: after, kind: "same" }]
     : [
         { text: before, kind: "removed" },
-        { text: before && after && !side ? " " : "", kind: "same" },
+        { text: before && after && !side ? (field.type === "group" ? "\n" : " ") : "", kind: "same" },
         { text: after, kind: "added" },
       ];
   const hidden = side && (side === "before" ? "added" : "removed");

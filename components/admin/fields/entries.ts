@@ -1,7 +1,7 @@
 // An entry is what a field's control holds while it is edited; a value is what is stored.
 import { z } from "zod";
+import { valueSchema } from "@/lib/fields/kinds";
 import type { Field } from "@/lib/resources/field";
-import { valueSchema } from "@/lib/resources/value-schemas";
 import type { Values } from "@/lib/schema/row";
 import { INCOMPLETE_DATE, type InstantEntry, resolveEntry } from "@/lib/time/wall-entry";
 import type { Text } from "../../ui/use-text";
@@ -13,6 +13,17 @@ export function toEntry(field: Field, value: unknown): unknown {
       return value ?? (field.type === "boolean" && field.required ? false : null);
     case "relation":
       return value ?? (field.many ? [] : null);
+    case "selectMany":
+      return value ?? [];
+    case "group":
+      return ((value ?? []) as Values[]).map((item) => toEntries(field.fields, item));
+    case "json":
+      // A field type that is built on JSON has a control of its own, which holds the value itself.
+      return field.custom
+        ? (value ?? null)
+        : value === null || value === undefined
+          ? ""
+          : JSON.stringify(value, null, 2);
     default:
       return String(value ?? "");
   }
@@ -40,6 +51,17 @@ export function instantEntrySchema(t: Text, zone: string): z.ZodType<Date | null
   });
 }
 
+function jsonEntrySchema(t: Text): z.ZodType {
+  return z.string().transform((text, context): unknown => {
+    try {
+      return text.trim() ? JSON.parse(text) : null;
+    } catch (error) {
+      context.addIssue(t("This is not JSON: {reason}", { reason: (error as Error).message }));
+      return z.NEVER;
+    }
+  });
+}
+
 /** Turns an entry into a value by the very schema that the server checks it with. */
 export function entrySchema(t: Text, field: Field, zone: string): z.ZodType {
   const stored = valueSchema(field);
@@ -53,6 +75,12 @@ export function entrySchema(t: Text, field: Field, zone: string): z.ZodType {
         .pipe(stored);
     case "integer":
       return z.preprocess((text) => (/^\s*[+-]?\d+\s*$/.test(String(text)) ? Number(text) : text), stored);
+    case "group":
+      return z.array(
+        z.object(Object.fromEntries(field.fields.map((inner) => [inner.name, entrySchema(t, inner, zone)]))),
+      );
+    case "json":
+      return field.custom ? stored : jsonEntrySchema(t).pipe(stored);
     default:
       return stored;
   }

@@ -1,19 +1,27 @@
-import { useFormatter } from "next-intl";
+import { useFormatter, useLocale } from "next-intl";
 import type { RelatedTitles } from "@/lib/admin/related-titles";
+import { toTyped } from "@/lib/fields/decimal/typed";
 import type { Field } from "@/lib/resources/field";
 import { readableText } from "@/lib/rich-text/readable-text";
+import type { Values } from "@/lib/schema/row";
 import { useText } from "../../ui/use-text";
+import { useFieldViews } from "../plugins/admin-plugins";
 import { useTimes } from "../time/use-times";
 
 /** A stored value in words. An empty one gives an empty text. */
-export type ValueText = (field: Field, value: unknown) => string;
+export type ValueText = (field: Field, value: unknown, row?: Values) => string;
 
 export function useValueText(titles: RelatedTitles): ValueText {
   const t = useText();
   const times = useTimes();
   const format = useFormatter();
-  return (field, value) => {
+  const language = useLocale();
+  const viewsOf = useFieldViews();
+  const list = (names: string[]): string => format.list(names, { type: "unit", style: "short" });
+  const text: ValueText = (field, value, row) => {
     if (value === null || value === undefined) return "";
+    const own = viewsOf(field).text?.(value, { field, row, language });
+    if (own !== undefined) return own;
     if (field.name === "eventId") return titles.eventId?.[value as number] ?? t("A deleted event");
     switch (field.type) {
       case "boolean":
@@ -28,10 +36,27 @@ export function useValueText(titles: RelatedTitles): ValueText {
         const names = ([value].flat() as number[]).map(
           (id) => titles[field.name]?.[id] ?? t("Deleted record {id}", { id }),
         );
-        return format.list(names, { type: "unit", style: "short" });
+        return list(names);
       }
+      case "select":
+      case "selectMany":
+        return list(([value].flat() as string[]).map((option) => field.optionLabels?.[option] ?? option));
+      case "decimal":
+        return toTyped(String(value), language);
+      case "group":
+        return (value as Values[])
+          .map((item) =>
+            field.fields
+              .map((inner) => text(inner, item[inner.name], item))
+              .filter(Boolean)
+              .join(" · "),
+          )
+          .join("\n");
+      case "json":
+        return JSON.stringify(value);
       default:
         return String(value);
     }
   };
+  return text;
 }

@@ -6,12 +6,16 @@ import type { FormView } from "@/lib/admin/form-view";
 import { rowPath } from "@/lib/admin/paths";
 import type { ResourceView } from "@/lib/admin/site-view";
 import type { FieldType } from "@/lib/resources/field";
+import { findField } from "@/lib/resources/fields-of";
 import { AppLink } from "../../ui/app-link";
 import { useText } from "../../ui/use-text";
-import type { FieldSetting } from "../fields/field-control";
+import { ComputedValue } from "../fields/computed/value";
+import type { FieldSetting } from "../fields/control-props";
 import { useSite } from "../site-context";
 import { SourceHeading, TranslatedField } from "../translation/translated-field";
 import { FormField } from "./form-field";
+import { SectionFrame } from "./section-frame";
+import { sectionsOf } from "./sections";
 
 interface Props {
   resource: ResourceView;
@@ -44,39 +48,51 @@ function SyncedMark({ resource, view: { row, mayEdit, mayEditSynced } }: Omit<Pr
   );
 }
 
-export function ContentFields({ resource, view, setting }: Props): ReactNode {
+function Entry({ name, resource, view, setting }: Props & { name: string }): ReactNode {
+  const { row, translation } = view;
+  const field = findField(resource, name);
+  if (!field) {
+    const label = resource.computed.find((other) => other.name === name)?.label ?? name;
+    return (
+      <div className={clsx("min-w-0", translation && "col-span-full")}>
+        <ComputedValue label={label} text={view.computed[name]} />
+      </div>
+    );
+  }
+  const readOnly = field.readOnly || (field.synced ? !view.mayEditSynced : !view.mayEdit);
+  if (row && translation && !field.synced)
+    return (
+      <TranslatedField
+        {...{ field, setting, readOnly, row, translation }}
+        resource={resource.name}
+        withDraft={view.draft !== undefined}
+      />
+    );
+  return (
+    <div className={clsx("min-w-0", (translation || !SHORT_TYPES.includes(field.type)) && "col-span-full")}>
+      <FormField
+        {...{ field, setting, readOnly }}
+        aside={field.synced && <SyncedMark resource={resource} view={view} />}
+      />
+    </div>
+  );
+}
+
+export function ContentFields(props: Props): ReactNode {
+  const { resource, view, setting } = props;
   const { row, translation } = view;
   return (
     <div className="@container">
       {translation && <SourceHeading source={translation.source.locale} target={setting.locale} />}
-      <div className={clsx("grid gap-x-4 gap-y-5", translation ? "@lg:grid-cols-2" : "@lg:grid-cols-3")}>
-        {resource.fields.map((field) => {
-          const readOnly = field.readOnly || (field.synced ? !view.mayEditSynced : !view.mayEdit);
-          if (row && translation && !field.synced) {
-            return (
-              <TranslatedField
-                key={field.name}
-                {...{ field, setting, readOnly, row, translation }}
-                resource={resource.name}
-                withDraft={view.draft !== undefined}
-              />
-            );
-          }
-          return (
-            <div
-              key={field.name}
-              className={clsx("min-w-0", (translation || !SHORT_TYPES.includes(field.type)) && "col-span-full")}
-            >
-              <FormField
-                field={field}
-                setting={setting}
-                readOnly={readOnly}
-                aside={field.synced && <SyncedMark resource={resource} view={view} />}
-              />
-            </div>
-          );
-        })}
-      </div>
+      {sectionsOf(resource, row ? "edit" : "new").map((section) => (
+        <SectionFrame key={section.title} section={section}>
+          <div className={clsx("grid gap-x-4 gap-y-5", translation ? "@lg:grid-cols-2" : "@lg:grid-cols-3")}>
+            {section.fields.map((name) => (
+              <Entry key={name} name={name} {...props} />
+            ))}
+          </div>
+        </SectionFrame>
+      ))}
     </div>
   );
 }

@@ -1,9 +1,10 @@
 "use client";
 import type { ReactNode } from "react";
-import { useController } from "react-hook-form";
+import { useController, useFormContext, useWatch } from "react-hook-form";
 import type { Field } from "@/lib/resources/field";
 import { Labelled } from "../../ui/labelled";
-import { FieldControl, type FieldSetting } from "../fields/field-control";
+import type { FieldSetting } from "../fields/control-props";
+import { FieldControl } from "../fields/field-control";
 
 interface Props {
   field: Field;
@@ -17,9 +18,21 @@ export function FormField({ field, setting, readOnly, aside }: Props): ReactNode
     field: { ref, value, onChange },
     fieldState,
   } = useController({ name: field.name });
+  // Only a field type of its own may look at its neighbours, and so is drawn again when they change.
+  const { getValues } = useFormContext();
+  useWatch({ disabled: !field.custom });
+  const row = getValues();
   return (
     <Labelled label={field.label} help={field.help} error={fieldState.error?.message} aside={aside}>
-      {(control) => <FieldControl {...control} {...{ field, setting, readOnly, value, onChange }} ref={ref} />}
+      {(control) => (
+        <FieldControl
+          {...control}
+          {...{ field, setting, readOnly, value, onChange }}
+          ref={ref}
+          row={row}
+          innerErrors={fieldState.error}
+        />
+      )}
     </Labelled>
   );
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { useController } from "react-hook-form";
 import type { InstantEntry } from "@/lib/time/wall-entry";
 import { Labelled } from "../../ui/labelled";
-import { InstantInput } from "../fields/instant-input";
+import { InstantInput } from "../fields/date-time/instant-input";
 
 /** A date and time in a form that is not generated from a resource. */
 export function InstantField({

@@ -2,29 +2,21 @@
 import type { ReactNode } from "react";
 import { useController } from "react-hook-form";
 import type { FormView } from "@/lib/admin/form-view";
-import type { ResourceView } from "@/lib/admin/site-view";
+import { editableFields } from "@/lib/resources/fields-of";
 import { sameValue, WINDOW } from "@/lib/schema/row";
 import { Card } from "../../ui/card";
-import { Select, Switch } from "../../ui/controls";
+import { Choice, Select, Switch } from "../../ui/controls";
 import { Labelled } from "../../ui/labelled";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
-import type { FieldSetting } from "../fields/field-control";
+import { ZoneSelect } from "../fields/zone-select";
 import { useSite } from "../site-context";
 import { useTimes } from "../time/use-times";
 import { FormField } from "./form-field";
+import type { RecordFormState } from "./record-form-state";
 import { usePlan } from "./use-plan";
 
-interface Props {
-  resource: ResourceView;
-  view: FormView;
-  setting: FieldSetting;
-  /** The choice of zone, and of other locales to apply this to. */
-  zoneSelect: ReactNode;
-  children: ReactNode;
-}
-
-type PartProps = Omit<Props, "children" | "zoneSelect"> & { readOnly: boolean };
+type PartProps = Pick<RecordFormState, "resource" | "view" | "setting"> & { readOnly: boolean };
 
 function FlagField({
   name,
@@ -104,7 +96,7 @@ function PlanNote({ view, zone }: { view: FormView; zone: string }): ReactNode {
   return isNewPastStart && <Notice tone="info">{t("The start is in the past, so the window is open already.")}</Notice>;
 }
 
-export function PublishingSection({ zoneSelect, children, ...props }: Props): ReactNode {
+export function PublishingSection({ setZone, shared, ...props }: RecordFormState): ReactNode {
   const { resource, view, setting } = props;
   const t = useText();
   const site = useSite();
@@ -121,9 +113,19 @@ export function PublishingSection({ zoneSelect, children, ...props }: Props): Re
           />
         )}
         {resource.traits.schedule && <ScheduleFields {...props} readOnly={readOnly} />}
-        {zoneSelect}
+        {editableFields(resource).some(({ type }) => type === "dateTime") && (
+          <ZoneSelect zones={view.timeZones} value={setting.zone} onChange={setZone} />
+        )}
         {!view.isFallback && <PlanNote view={view} zone={setting.zone} />}
-        {!readOnly && children}
+        {!readOnly && shared.otherLocales.length > 0 && (resource.traits.visible || resource.traits.schedule) && (
+          <Choice
+            type="checkbox"
+            label={t("Apply to the other locales too")}
+            help={t("{locales} get this readiness and these dates.", { locales: shared.otherLocales.join(", ") })}
+            checked={shared.isChecked}
+            onChange={(event) => shared.setChecked(event.target.checked)}
+          />
+        )}
         {resource.traits.locale && (
           <div className="border-t pt-4">
             <FlagField

@@ -4,23 +4,20 @@ import { FormProvider } from "react-hook-form";
 import type { FormView } from "@/lib/admin/form-view";
 import { listPath } from "@/lib/admin/paths";
 import type { ResourceView } from "@/lib/admin/site-view";
-import { editableFields } from "@/lib/resources/fields-of";
-import { Choice } from "../../ui/controls";
+import { editableFields, titleOf } from "@/lib/resources/fields-of";
 import { Notice } from "../../ui/notice";
 import { useInSentence, useText } from "../../ui/use-text";
 import { ZoneSelect } from "../fields/zone-select";
 import { CarryNotice } from "../history/carry-notice";
+import { Slot } from "../plugins/admin-plugins";
 import { PageHeader } from "../shell/page-header";
 import { useSite } from "../site-context";
-import { StatusBadge } from "../status-badge";
 import { VersionTag } from "../tags";
 import { useRefreshAt } from "../time/use-clock";
-import { VersionsCard } from "../versions/versions-card";
 import { ConflictNotice } from "./conflict-notice";
 import { ContentFields } from "./content-fields";
 import { FormNotices } from "./form-notices";
-import { LocaleTabs } from "./locale-tabs";
-import { PublishingSection } from "./publishing-section";
+import type { RecordFormState } from "./record-form-state";
 import { RecordMenu } from "./record-menu";
 import { isDraftSubmit, SaveButtons } from "./save-buttons";
 import { hasNothingUnsaved, useUnsavedWarning } from "./unsaved";
@@ -35,7 +32,6 @@ export function RecordForm({ resource, view }: { resource: ResourceView; view: F
   const site = useSite();
   const formId = useId();
   const { row, record, locale } = view;
-  const { traits } = resource;
   const [zone, setZone] = useState(site.timeZone);
   const { form, conflict, carry, dismissCarry, save } = useRowForm(resource, view, zone);
   const { isDirty, errors } = form.formState;
@@ -48,31 +44,24 @@ export function RecordForm({ resource, view }: { resource: ResourceView; view: F
 
   const setting = { locale: row?.locale ?? locale, zone, titles: { ...view.titles, ...conflict?.titles } };
   const allFields = editableFields(resource);
-  const status = view.isFallback ? version?.status : versionRows.find((other) => other.locale === row?.locale)?.status;
-  const zoneSelect = allFields.some(({ type }) => type === "dateTime") && (
-    <ZoneSelect zones={view.timeZones} value={zone} onChange={setZone} />
-  );
+  const state: RecordFormState = { resource, view, setting, setZone, versionRows, shared };
+  const heading = row
+    ? titleOf(resource, row) || t("Untitled")
+    : t("New {name}", { name: inSentence(resource.singularLabel) });
 
   return (
     <FormProvider {...form}>
       <PageHeader
-        parent={{ label: resource.label, href: listPath(resource.name, { locale }) }}
-        title={
-          row
-            ? String(row[resource.titleField] ?? t("Untitled"))
-            : t("New {name}", { name: inSentence(resource.singularLabel) })
-        }
+        parent={resource.isSingle ? undefined : { label: resource.label, href: listPath(resource.name, { locale }) }}
+        title={resource.isSingle ? resource.label : heading}
         detail={row?.version && <VersionTag name={row.version} />}
       >
         {isDirty && <span className="text-xs text-muted max-lg:hidden">{t("Unsaved edits")}</span>}
-        {row && <StatusBadge status={status} />}
+        <Slot name="editActions" props={state} />
         {row && record && <RecordMenu {...{ resource, view, row, record, versionRows }} />}
-        <SaveButtons view={view} zone={zone} formId={formId} />
+        <SaveButtons view={view} zone={zone} formId={formId} hasDrafts={!resource.isExternal} />
       </PageHeader>
-      {row && traits.locale && (
-        <LocaleTabs resource={resource.name} row={row} versionRows={versionRows} current={locale} />
-      )}
-
+      <Slot name="editTop" props={state} />
       <div className="mx-auto grid w-full max-w-7xl grid-cols-1 items-start gap-x-8 gap-y-4 p-4 md:p-6 lg:grid-cols-[minmax(0,1fr)_21rem] lg:grid-rows-[auto_1fr]">
         <form
           id={formId}
@@ -88,23 +77,17 @@ export function RecordForm({ resource, view }: { resource: ResourceView; view: F
             {errors.root && <Notice tone="danger">{errors.root.message}</Notice>}
             {conflict && <ConflictNotice fields={allFields} conflict={conflict} />}
             <ContentFields resource={resource} view={view} setting={setting} />
-            {resource.publishingFields.length === 0 && zoneSelect}
+            {resource.publishingFields.length === 0 && allFields.some(({ type }) => type === "dateTime") && (
+              <ZoneSelect zones={view.timeZones} value={zone} onChange={setZone} />
+            )}
           </div>
-          {resource.publishingFields.length > 0 && (
-            <PublishingSection resource={resource} view={view} setting={setting} zoneSelect={zoneSelect}>
-              {shared.otherLocales.length > 0 && (traits.visible || traits.schedule) && (
-                <Choice
-                  type="checkbox"
-                  label={t("Apply to the other locales too")}
-                  help={t("{locales} get this readiness and these dates.", { locales: shared.otherLocales.join(", ") })}
-                  checked={shared.isChecked}
-                  onChange={(event) => shared.setChecked(event.target.checked)}
-                />
-              )}
-            </PublishingSection>
-          )}
+          <div className="grid grid-cols-1 gap-4 empty:hidden">
+            <Slot name="editPanels" props={state} />
+          </div>
         </form>
-        {record && traits.version && <VersionsCard resource={resource} record={record} current={row?.version} />}
+        <div className="grid grid-cols-1 gap-4 empty:hidden lg:col-2">
+          <Slot name="editAside" props={state} />
+        </div>
       </div>
     </FormProvider>
   );

@@ -1,16 +1,17 @@
 "use client";
-import { Copy, ExternalLink, Eye, EyeOff, History, Languages, Trash2, Undo2 } from "lucide-react";
+import { Copy, ExternalLink, Eye, EyeOff, FileText, History, Languages, Trash2, Undo2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { FormView } from "@/lib/admin/form-view";
-import { historyPath, listPath, rowPath } from "@/lib/admin/paths";
+import { historyPath, listPath, rowPath, showPath } from "@/lib/admin/paths";
 import type { ResourceView } from "@/lib/admin/site-view";
 import type { RowState, VersionsView } from "@/lib/admin/versions-view";
 import type { Row } from "@/lib/schema/row";
 import { deleteRecordAction, deleteRowAction, duplicateRecordAction } from "@/server/actions/records";
 import { Menu } from "../../ui/menu";
 import { useText } from "../../ui/use-text";
+import { useRowActions } from "../actions/use-row-actions";
 import { ConfirmDialog } from "../confirm-dialog";
 import { usePreviewOnSite } from "../previews/use-preview-on-site";
 import { useSite } from "../site-context";
@@ -30,6 +31,7 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
   const t = useText();
   const site = useSite();
   const router = useRouter();
+  const actions = useRowActions(resource, row);
   const preview = usePreviewOnSite();
   const [asking, setAsking] = useState<"row" | "record" | "duplicate" | "localize" | "offline">();
   const close = (): void => setAsking(undefined);
@@ -43,6 +45,12 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
       <Menu
         label={t("More actions")}
         items={[
+          ...actions.items,
+          {
+            label: t("Details"),
+            icon: FileText,
+            onSelect: () => mayLeave() && router.push(showPath(resource.name, { ...row, locale: view.locale })),
+          },
           view.sitePath !== undefined && {
             label: t("View on the site"),
             icon: ExternalLink,
@@ -54,16 +62,18 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
               icon: Eye,
               onSelect: () => preview(view.sitePath, row, view.now),
             },
-          !view.isFallback && {
-            label: t("History"),
-            icon: History,
-            onSelect: () => mayLeave() && router.push(historyPath(resource.name, row)),
-          },
-          site.can("create", resource.name) && {
-            label: t("Duplicate record"),
-            icon: Copy,
-            onSelect: () => mayLeave() && setAsking("duplicate"),
-          },
+          !view.isFallback &&
+            !resource.isExternal && {
+              label: t("History"),
+              icon: History,
+              onSelect: () => mayLeave() && router.push(historyPath(resource.name, row)),
+            },
+          site.can("create", resource.name) &&
+            !resource.isSingle && {
+              label: t("Duplicate record"),
+              icon: Copy,
+              onSelect: () => mayLeave() && setAsking("duplicate"),
+            },
           site.can("edit", resource.name) &&
             resource.traits.locale && {
               label: t("Localize into…"),
@@ -79,14 +89,16 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
           site.can("delete", resource.name) &&
             site.canEditLocale(locale) &&
             isLocalization && { label: t("Remove this localization"), icon: Undo2, onSelect: () => setAsking("row") },
-          site.can("delete", resource.name) && {
-            label: t("Delete record"),
-            icon: Trash2,
-            danger: true,
-            onSelect: () => setAsking("record"),
-          },
+          site.can("delete", resource.name) &&
+            !resource.isSingle && {
+              label: t("Delete record"),
+              icon: Trash2,
+              danger: true,
+              onSelect: () => setAsking("record"),
+            },
         ]}
       />
+      {actions.dialog}
       {asking === "localize" && (
         <LocalizeDialog resource={resource} ids={[id]} from={locale} version={version} onClose={close} />
       )}
@@ -121,7 +133,11 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
       {asking === "record" && (
         <ConfirmDialog
           title={t("Delete “{title}”?", { title: record.title })}
-          description={t("It moves to the trash, with all its versions and locales.")}
+          description={
+            resource.isExternal
+              ? t("These records have no trash, so this cannot be undone.")
+              : t("It moves to the trash, with all its versions and locales.")
+          }
           warning={
             record.versions.some(({ liveIn }) => liveIn.length > 0) &&
             t("This record is live. It will go offline at once.")

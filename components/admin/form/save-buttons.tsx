@@ -12,14 +12,24 @@ export function isDraftSubmit(event: BaseSyntheticEvent | undefined): boolean {
 }
 
 /** Each says what it will do. The draft's comes first, so that Enter in a field never publishes over a ready row. */
-export function SaveButtons({ view, zone, formId }: { view: FormView; zone: string; formId: string }): ReactNode {
+export function SaveButtons({
+  view,
+  zone,
+  formId,
+  hasDrafts,
+}: {
+  view: FormView;
+  zone: string;
+  formId: string;
+  hasDrafts: boolean;
+}): ReactNode {
   const t = useText();
   const times = useTimes(zone);
   const { kind, after, now } = usePlan(view, zone);
   const { row, draft, mayEdit, mayWrite, isDraftAside } = view;
   const submit = { type: "submit", form: formId, busy: useFormState().isSubmitting } as const;
   // A row that is not ready is hidden anyway, and needs no draft.
-  const offersDraft = row && mayEdit && !isDraftAside && (row.publishReady !== false || draft);
+  const offersDraft = hasDrafts && row && mayEdit && !isDraftAside && (row.publishReady !== false || draft);
   const labels = {
     save: draft ? t("Apply draft") : t("Save"),
     publish: t("Publish now"),

@@ -12,7 +12,7 @@ import type { ResourceView } from "@/lib/admin/site-view";
 import type { RowAddress } from "@/lib/operations/address";
 import { windowIssues } from "@/lib/publishing/window";
 import type { Field } from "@/lib/resources/field";
-import { editableFields, namesOf } from "@/lib/resources/fields-of";
+import { namesOf } from "@/lib/resources/fields-of";
 import { changedValues, pickValues, type Values, WINDOW } from "@/lib/schema/row";
 import { createRecordAction, currentRowAction, saveRowAction } from "@/server/actions/records";
 import { type Text, useText } from "../../ui/use-text";
@@ -59,7 +59,8 @@ export function useRowForm(resource: ResourceView, view: FormView, zone: string)
   const t = useText();
   const router = useRouter();
   const { run } = useAction();
-  const fields = editableFields(resource);
+  const inView = resource.admin[view.row ? "edit" : "new"];
+  const fields = [...resource.fields.filter(({ name }) => inView.includes(name)), ...resource.publishingFields];
   const loaded = useMemo(() => view.row && { row: view.row, draft: view.draft }, [view.row, view.draft]);
   const form = useForm<Values>({
     defaultValues: toEntries(fields, shownValues(loaded)),

@@ -1,31 +1,17 @@
 "use client";
 import { Layers } from "lucide-react";
-import { createContext, type ReactNode, use } from "react";
-import type { ListLine, ListView } from "@/lib/admin/list-view";
-import { rowPath } from "@/lib/admin/paths";
-import type { ResourceView } from "@/lib/admin/site-view";
-import type { Field } from "@/lib/resources/field";
+import type { ReactNode } from "react";
+import type { ListLine } from "@/lib/admin/list-view";
+import { openPath } from "@/lib/admin/paths";
+import { findField, titleOf } from "@/lib/resources/fields-of";
 import { AppLink } from "../../ui/app-link";
+import { Menu } from "../../ui/menu";
 import { useText } from "../../ui/use-text";
-import { useValueText } from "../fields/use-value-text";
+import { useRowActions } from "../actions/use-row-actions";
+import { FieldDisplay } from "../fields/field-display";
 import { LocaleTag } from "../tags";
 import { useSite } from "../site-context";
-import type { QueryState } from "./use-query-state";
-
-export interface List {
-  resource: ResourceView;
-  view: ListView;
-  query: QueryState;
-}
-
-/** Cells take what changes from here, so that the columns can stay the same and a cell keeps its focus. */
-export const ListContext = createContext<List | undefined>(undefined);
-
-function useList(): List {
-  const list = use(ListContext);
-  if (!list) throw new Error("A cell needs a ListContext above it.");
-  return list;
-}
+import { useList } from "./list-context";
 
 export function TitleCell({ line: { row, hasDraft } }: { line: ListLine }): ReactNode {
   const t = useText();
@@ -35,7 +21,7 @@ export function TitleCell({ line: { row, hasDraft } }: { line: ListLine }): Reac
   return (
     <span className="flex items-center gap-2">
       <AppLink
-        href={rowPath(resource.name, { id: row.id, version: row.version, locale })}
+        href={openPath(resource, { id: row.id, version: row.version, locale })}
         lang={row.locale}
         dir="auto"
         className="truncate font-medium after:absolute after:inset-0"
@@ -74,11 +60,28 @@ export function VersionCell({ line: { row, versionCount } }: { line: ListLine })
   );
 }
 
-export function FieldCell({ line, field }: { line: ListLine; field: Field }): ReactNode {
-  const text = useValueText(useList().view.titles)(field, line.row[field.name]);
+export function FieldCell({ line: { row, computed }, name }: { line: ListLine; name: string }): ReactNode {
+  const { resource, view } = useList();
+  const field = findField(resource, name);
   return (
-    <span className="block max-w-36 truncate text-muted" suppressHydrationWarning>
-      {text}
+    <span className="block max-w-36 truncate text-muted">
+      {field ? (
+        <FieldDisplay field={field} value={row[name]} row={row} titles={view.titles} isBrief />
+      ) : (
+        <bdi>{computed[name]}</bdi>
+      )}
+    </span>
+  );
+}
+
+export function ActionsCell({ line: { row } }: { line: ListLine }): ReactNode {
+  const t = useText();
+  const { resource } = useList();
+  const { items, dialog } = useRowActions(resource, row);
+  return (
+    <span className="relative -mx-2 block">
+      <Menu label={t("Actions for {title}", { title: titleOf(resource, row) })} items={items} />
+      {dialog}
     </span>
   );
 }

@@ -1,60 +1,50 @@
-import {
-  type ColumnDef,
-  createColumnHelper,
-  metaHelper,
-  rowSelectionFeature,
-  rowSortingFeature,
-  tableFeatures,
-} from "@tanstack/react-table";
+import { createColumnHelper } from "@tanstack/react-table";
 import type { ListLine } from "@/lib/admin/list-view";
 import type { ResourceView } from "@/lib/admin/site-view";
-import { type Field, isNumber, isSortable } from "@/lib/resources/field";
-import { titleOf } from "@/lib/resources/fields-of";
+import { isNumber, isSortable } from "@/lib/resources/field";
+import { findField, titleOf } from "@/lib/resources/fields-of";
 import { SelectBox } from "../../ui/controls";
 import type { Text } from "../../ui/use-text";
-import { StatusBadge } from "../status-badge";
+import type { AdminPlugin } from "../plugins/admin-plugin";
+import { entriesOf } from "../plugins/admin-plugins";
 import { Time } from "../time/time";
-import { StateIcon } from "../translation/state-mark";
-import { FieldCell, TitleCell, VersionCell } from "./cells";
-
-export const features = tableFeatures({
-  rowSortingFeature,
-  rowSelectionFeature,
-  columnMeta: metaHelper<{ className: string }>(),
-});
-
-export type Column = ColumnDef<typeof features, ListLine>;
+import { ActionsCell, FieldCell, TitleCell } from "./cells";
+import type { Column, features } from "./column";
 
 const helper = createColumnHelper<typeof features, ListLine>();
 
-function fieldColumn(field: Field): Column {
-  return helper.accessor((line) => line.row[field.name], {
-    id: field.name,
-    header: field.label,
-    enableSorting: isSortable(field),
-    meta: { className: `max-xl:hidden ${isNumber(field) ? "text-end tabular-nums" : ""}` },
-    cell: ({ row }) => <FieldCell line={row.original} field={field} />,
+/** The usual columns give way on a narrow screen. Those that the user has chosen stay, and scroll. */
+function fieldColumn(resource: ResourceView, name: string, isChosen: boolean): Column[] {
+  const field = findField(resource, name);
+  const header = (field ?? resource.computed.find((other) => other.name === name))?.label;
+  if (!header || name === resource.titleField) return [];
+  const column: Column = helper.accessor((line) => line.row[name], {
+    id: name,
+    header,
+    enableSorting: field !== undefined && isSortable(field),
+    meta: {
+      className: `${isChosen ? "" : "max-xl:hidden"} ${field && isNumber(field) ? "text-end tabular-nums *:ms-auto" : ""}`,
+    },
+    cell: ({ row }) => <FieldCell line={row.original} name={name} />,
   });
-}
-
-function localeColumn(locale: string): Column {
-  return helper.display({
-    id: `locale:${locale}`,
-    header: locale,
-    meta: { className: "px-1.5! max-lg:hidden [&>span]:mx-auto" },
-    cell: ({ row }) => <StateIcon state={row.original.translations[locale] ?? "missing"} />,
-  });
+  return [column];
 }
 
 export interface ColumnChoice {
   names: readonly string[];
+  isChosen: boolean;
   isSelectable: boolean;
   /** The locales whose state is shown. */
   locales: readonly string[];
 }
 
-/** The title, the status, the version and the locales, then the columns that the resource names. */
-export function listColumns(t: Text, resource: ResourceView, { names, isSelectable, locales }: ColumnChoice): Column[] {
+/** The title, the plugins' columns, then the columns that the resource names. */
+export function listColumns(
+  t: Text,
+  plugins: readonly AdminPlugin[],
+  resource: ResourceView,
+  { names, isChosen, isSelectable, locales }: ColumnChoice,
+): Column[] {
   const { fields, titleField } = resource;
   const select: Column = helper.display({
     id: "select",
@@ -76,20 +66,9 @@ export function listColumns(t: Text, resource: ResourceView, { names, isSelectab
   });
   const title: Column = helper.accessor((line) => line.row[titleField], {
     id: titleField,
-    header: fields.find(({ name }) => name === titleField)?.label,
-    meta: { className: "w-full max-w-0 lg:min-w-48" },
+    header: fields.find(({ name }) => name === titleField)?.label ?? "#",
+    meta: { className: "w-full max-w-0 min-w-32 lg:min-w-48" },
     cell: ({ row }) => <TitleCell line={row.original} />,
-  });
-  const status: Column = helper.display({
-    id: "status",
-    header: t("Status"),
-    meta: { className: "leading-tight max-sm:[&_time]:whitespace-normal 2xl:*:flex-nowrap" },
-    cell: ({ row: { original } }) => <StatusBadge status={original.status} start={original.row.scheduledStartAt} />,
-  });
-  const version: Column = helper.display({
-    id: "version",
-    header: t("Version"),
-    cell: ({ row }) => <VersionCell line={row.original} />,
   });
   const updated: Column = helper.accessor((line): unknown => line.row.updatedAt, {
     id: "updatedAt",
@@ -98,14 +77,17 @@ export function listColumns(t: Text, resource: ResourceView, { names, isSelectab
     meta: { className: "max-[100rem]:hidden" },
     cell: ({ row }) => <Time value={row.original.row.updatedAt} className="text-muted" />,
   });
-  const own = names.flatMap((name) => fields.filter((field) => field.name === name && name !== titleField));
+  const actions: Column = helper.display({
+    id: "actions",
+    header: () => <span className="sr-only">{t("More actions")}</span>,
+    cell: ({ row }) => <ActionsCell line={row.original} />,
+  });
   return [
-    ...(isSelectable ? [select] : []),
+    select,
     title,
-    status,
-    ...(resource.traits.version ? [version] : []),
-    ...locales.map(localeColumn),
-    ...own.map(fieldColumn),
-    updated,
-  ];
+    ...entriesOf(plugins, ({ columns }) => columns).flatMap(([, columnsOf]) => columnsOf(t, { resource, locales })),
+    ...names.flatMap((name) => fieldColumn(resource, name, isChosen)),
+    ...(resource.isExternal ? [] : [updated]),
+    ...(resource.actions.some(({ on }) => on.includes("row")) ? [actions] : []),
+  ].slice(isSelectable ? 0 : 1);
 }

@@ -2,7 +2,6 @@
 import type { RowSelectionState } from "@tanstack/react-table";
 import clsx from "clsx";
 import { Plus, SearchX, Table2 } from "lucide-react";
-import dynamic from "next/dynamic";
 import { type ReactNode, Suspense, use, useState } from "react";
 import type { ListView } from "@/lib/admin/list-view";
 import { newRecordPath } from "@/lib/admin/paths";
@@ -11,19 +10,15 @@ import type { VersionsView } from "@/lib/admin/versions-view";
 import { Button, ButtonLink } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { useInSentence, useText } from "../../ui/use-text";
-import { LocaleSelect } from "../locale-select";
+import { Slot } from "../plugins/admin-plugins";
 import { PageHeader } from "../shell/page-header";
-import { FilterBar } from "../shell/page-parts";
 import { useSite } from "../site-context";
-import { ModeSelect } from "../translation/mode-select";
-import { StateLegend } from "../translation/state-mark";
+import { ListContext } from "./list-context";
+import { ListTools } from "./list-tools";
 import { Pagination } from "./pagination";
 import { RecordSelection } from "./record-selection";
 import { RecordTable } from "./record-table";
-import { SearchBox } from "./search-box";
 import { useQueryState } from "./use-query-state";
-
-const VersionsPanel = dynamic(async () => (await import("../versions/versions-panel")).VersionsPanel, { ssr: false });
 
 interface Props {
   resource: ResourceView;
@@ -45,14 +40,14 @@ export function RecordList({ resource, view, total, versions }: Props): ReactNod
   const inSentence = useInSentence();
   const site = useSite();
   const query = useQueryState();
-  const { locale, mode, q, page } = view.state;
+  const { locale, mode, q, page, scope, filters } = view.state;
   const [selected, setSelected] = useState<RowSelectionState>({});
   const ids = Object.keys(selected).map(Number);
-  const selection =
-    (resource.traits.locale && site.can("edit", resource.name)) ||
-    (resource.publishingFields.length > 0 && site.can("publish", resource.name))
-      ? { state: selected, onChange: setSelected }
-      : undefined;
+  const list = { resource, view, query, versions };
+  const maySelect = site.can("edit", resource.name) || resource.actions.length > 0;
+  const selection = maySelect ? { state: selected, onChange: setSelected } : undefined;
+  const select = (chosen: number[]): void => setSelected(Object.fromEntries(chosen.map((id) => [id, true])));
+  const narrowing = { ...(q && { q }), ...(mode && { mode }), ...(scope && { scope }), ...filters };
   const create = site.can("create", resource.name) &&
     site.canEditLocale(resource.createInAnyLocale ? locale : undefined) && (
       <ButtonLink variant="primary" href={newRecordPath(resource.name, locale)}>
@@ -62,12 +57,12 @@ export function RecordList({ resource, view, total, versions }: Props): ReactNod
     );
 
   function nothing(): ReactNode {
-    if (page === 1 && !q && !mode) {
+    if (page === 1 && Object.keys(narrowing).length === 0) {
       return (
         <EmptyState
           icon={Table2}
           title={t("Nothing here yet")}
-          text={t("Create the first record, or bring a table in with the import command.")}
+          text={t("Create the first record, or import a table.")}
         />
       );
     }
@@ -76,16 +71,22 @@ export function RecordList({ resource, view, total, versions }: Props): ReactNod
         ? t("The list ends before this page.")
         : q
           ? t("Nothing matches “{q}” in this locale.", { q })
-          : t("No record is in this state in this locale.");
+          : t("No record fits these filters in this locale.");
     return (
       <EmptyState icon={SearchX} title={t("No results")} text={text}>
-        <Button onClick={() => query.go({ q: undefined, mode: undefined, page: undefined })}>{t("Show all")}</Button>
+        <Button
+          onClick={() =>
+            query.go(Object.fromEntries(["page", ...Object.keys(narrowing)].map((key) => [key, undefined])))
+          }
+        >
+          {t("Show all")}
+        </Button>
       </EmptyState>
     );
   }
 
   return (
-    <>
+    <ListContext value={list}>
       <PageHeader
         title={resource.label}
         detail={
@@ -94,43 +95,22 @@ export function RecordList({ resource, view, total, versions }: Props): ReactNod
           </Suspense>
         }
       >
+        <Slot name="listActions" props={list} />
         {create}
       </PageHeader>
-      <FilterBar>
-        <SearchBox
-          label={t("Search")}
-          value={q}
-          onSearch={(text) => query.go({ q: text, page: undefined }, "replace")}
-        />
-        {resource.traits.locale && (
-          <div className="flex gap-2 max-sm:w-full">
-            <ModeSelect value={mode} onChange={(next) => query.go({ mode: next, page: undefined })} />
-            <LocaleSelect value={locale} onChange={(code) => query.go({ locale: code, page: undefined })} />
-          </div>
-        )}
-      </FilterBar>
+      <Slot name="listTop" props={list} />
+      <ListTools />
       <div
         aria-busy={query.isPending}
         className={clsx("overflow-x-auto transition-opacity", query.isPending && "opacity-60 delay-150")}
       >
-        {view.items.length > 0 ? (
-          <RecordTable resource={resource} view={view} query={query} selection={selection} />
-        ) : (
-          nothing()
-        )}
+        {view.items.length > 0 ? <RecordTable selection={selection} /> : nothing()}
       </div>
       <div className="flex items-center justify-end">
-        {resource.traits.locale && view.items.length > 0 && <StateLegend />}
+        <Slot name="listFooter" props={list} />
         <Pagination page={view} query={query} />
       </div>
-      {ids.length > 0 && <RecordSelection resource={resource} ids={ids} onClear={() => setSelected({})} />}
-      {versions && (
-        <VersionsPanel
-          resource={resource}
-          record={versions}
-          onClose={() => query.go({ versions: undefined }, "replace")}
-        />
-      )}
-    </>
+      {ids.length > 0 && <RecordSelection ids={ids} onSelect={select} />}
+    </ListContext>
   );
 }

@@ -1,49 +1,57 @@
 "use client";
-import { CalendarPlus, EyeOff, Languages } from "lucide-react";
-import dynamic from "next/dynamic";
-import { type ReactNode, useState } from "react";
-import type { ResourceView } from "@/lib/admin/site-view";
+import { Zap } from "lucide-react";
+import { useSearchParams } from "next/navigation";
+import type { ReactNode } from "react";
+import { toast } from "sonner";
+import { matchingIdsAction } from "@/server/actions/lists";
 import { Button } from "../../ui/button";
 import { useText } from "../../ui/use-text";
+import { ActionDialog } from "../actions/use-row-actions";
+import { Slot } from "../plugins/admin-plugins";
 import { SelectionBar } from "../shell/page-parts";
-import { useSite } from "../site-context";
+import { useAction } from "../use-action";
+import { useList } from "./list-context";
+import { SelectionTask } from "./selection-task";
 
-const DIALOGS = {
-  event: dynamic(async () => (await import("../events/add-to-event-dialog")).AddToEventDialog, { ssr: false }),
-  localize: dynamic(async () => (await import("../translation/localize-dialog")).LocalizeDialog, { ssr: false }),
-  offline: dynamic(async () => (await import("../take-offline-dialog")).TakeOfflineDialog, { ssr: false }),
-};
-
-export function RecordSelection({
-  resource,
-  ids,
-  onClear,
-}: {
-  resource: ResourceView;
-  ids: number[];
-  onClear: () => void;
-}): ReactNode {
+export function RecordSelection({ ids, onSelect }: { ids: number[]; onSelect: (ids: number[]) => void }): ReactNode {
   const t = useText();
-  const mayPublish = useSite().can("publish", resource.name);
-  const [task, setTask] = useState<keyof typeof DIALOGS>();
-  const Task = task && DIALOGS[task];
-  const tasks = [
-    { name: "event", label: t("Add to event"), icon: CalendarPlus, isOffered: mayPublish && resource.traits.schedule },
-    { name: "localize", label: t("Localize…"), icon: Languages, isOffered: resource.traits.locale },
-    { name: "offline", label: t("Take offline…"), icon: EyeOff, isOffered: mayPublish },
-  ] as const;
+  const list = useList();
+  const params = useSearchParams();
+  const { busy, run } = useAction();
+  const { resource, view } = list;
+  const onDone = (): void => onSelect([]);
+  const mayBeMore =
+    (view.hasNext || view.page > 1) &&
+    ids.length === view.items.length &&
+    view.items.every(({ row }) => ids.includes(row.id));
+
+  async function selectMatching(): Promise<void> {
+    const result = await run(() => matchingIdsAction(resource.name, Object.fromEntries(params)));
+    if (result.ok) onSelect(result.data);
+    else toast.error(result.message);
+  }
+
   return (
-    <SelectionBar count={ids.length} onClear={onClear}>
-      {tasks.map(
-        ({ name, label, icon: Icon, isOffered }) =>
-          isOffered && (
-            <Button key={name} title={label} onClick={() => setTask(name)}>
-              <Icon />
-              <span className="max-sm:sr-only">{label}</span>
-            </Button>
-          ),
+    <SelectionBar count={ids.length} onClear={onDone}>
+      {mayBeMore && (
+        <Button variant="quiet" className="text-accent!" busy={busy} onClick={selectMatching}>
+          {t("Select all that match")}
+        </Button>
       )}
-      {Task && <Task resource={resource} ids={ids} onClose={() => setTask(undefined)} />}
+      <Slot name="listSelection" props={{ ...list, ids, onDone }} />
+      {resource.actions
+        .filter(({ on }) => on.includes("selection"))
+        .map((action) => (
+          <SelectionTask key={action.name} label={`${action.label}…`} icon={Zap}>
+            {(onClose) => (
+              <ActionDialog
+                {...{ action, onClose, onDone }}
+                resource={resource.name}
+                target={{ ids, locale: view.state.locale }}
+              />
+            )}
+          </SelectionTask>
+        ))}
     </SelectionBar>
   );
 }

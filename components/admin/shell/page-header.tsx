@@ -1,6 +1,7 @@
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { AppLink } from "../../ui/app-link";
+import { Slot } from "../plugins/admin-plugins";
 
 interface Props {
   parent?: { label: string; href: string };
@@ -28,7 +29,10 @@ export function PageHeader({ parent, title, detail, children }: Props): ReactNod
         </h1>
         {detail && <div className="ms-1.5 shrink-0 text-sm text-muted">{detail}</div>}
       </div>
-      {children && <div className="ms-auto flex flex-wrap items-center justify-end gap-2">{children}</div>}
+      <div className="ms-auto flex flex-wrap items-center justify-end gap-2 empty:hidden">
+        <Slot name="header" props={{}} />
+        {children}
+      </div>
     </header>
   );
 }

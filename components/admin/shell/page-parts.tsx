@@ -28,7 +28,7 @@ export function SelectionBar({
   return (
     <section
       aria-label={t("Selection")}
-      className="sticky bottom-4 z-20 mx-auto mt-auto mb-4 flex items-center gap-2 popup border-edge p-1.5 ps-3.5"
+      className="sticky bottom-4 z-20 mx-auto mt-auto mb-4 flex max-w-[calc(100%-1rem)] flex-wrap items-center justify-center gap-2 popup border-edge p-1.5 ps-3.5"
     >
       <span role="status" className="me-1 text-sm font-medium whitespace-nowrap">
         {t("{count, number} selected", { count })}

@@ -5,6 +5,7 @@ import { usePathname } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { Button, buttonClass } from "../../ui/button";
 import { useText } from "../../ui/use-text";
+import { PaletteButton } from "../palette/palette-button";
 import { useSite } from "../site-context";
 import { Logo } from "./logo";
 import { Navigation } from "./navigation";
@@ -43,6 +44,7 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
           </Button>
         </div>
         <div className={clsx("min-h-0 flex-1 flex-col md:flex", isOpen ? "flex" : "hidden")}>
+          <PaletteButton />
           <Navigation />
           <UserMenu />
         </div>

@@ -10,7 +10,9 @@ import { confirmTranslationAction } from "@/server/actions/translations";
 import { useText } from "../../ui/use-text";
 import { DiffValue } from "../diff/diff-value";
 import { toEntry } from "../fields/entries";
-import { FieldControl, type FieldSetting } from "../fields/field-control";
+import type { FieldSetting } from "../fields/control-props";
+import { FieldControl } from "../fields/field-control";
+import { FieldDisplay } from "../fields/field-display";
 import { useValueText } from "../fields/use-value-text";
 import { FormField } from "../form/form-field";
 import { useSite } from "../site-context";
@@ -67,7 +69,11 @@ function Source({ field, setting, translation }: Pick<Props, "field" | "setting"
         className="min-h-8 rounded-md bg-canvas px-2.5 py-1.25 leading-relaxed wrap-anywhere whitespace-pre-wrap"
         suppressHydrationWarning
       >
-        {change ? <DiffValue field={field} diff={change} titles={titles} /> : text}
+        {change ? (
+          <DiffValue field={field} diff={change} titles={titles} />
+        ) : (
+          <FieldDisplay {...{ field, titles }} value={values[field.name]} row={values} isBrief={false} />
+        )}
       </div>
     );
   }
@@ -120,7 +126,7 @@ export function TranslatedField({ resource, row, withDraft, ...props }: Props): 
           readOnly={readOnly}
           aside={state && (value || sourceEntry) ? <StateMark state={state} /> : undefined}
         />
-        {!readOnly && field.translated && (
+        {!readOnly && (field.translated || field.type === "group" || field.type === "json") && (
           <div className="flex gap-4 empty:hidden">
             {state && state !== "translated" && (
               <button type="button" className={ACTION} disabled={busy} onClick={confirm}>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { AdminPlugins } from "@/almanac.admin";
 import { SignInAgain } from "@/components/admin/session/sign-in-again";
 import { Shell } from "@/components/admin/shell/shell";
 import { SiteProvider } from "@/components/admin/site-context";
@@ -10,7 +11,9 @@ export default async function WorkspaceLayout({ children }: { children: ReactNod
   return (
     <SiteProvider site={siteView(await adminContext())}>
       <SignInAgain>
-        <Shell>{children}</Shell>
+        <AdminPlugins>
+          <Shell>{children}</Shell>
+        </AdminPlugins>
       </SignInAgain>
       <Toasts />
     </SiteProvider>

@@ -2,7 +2,7 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { RecordForm } from "@/components/admin/form/record-form";
 import { formView } from "@/lib/admin/form-view";
-import { contentLocale } from "@/lib/admin/list-view";
+import { contentLocale } from "@/lib/admin/list-state";
 import { resourceView } from "@/lib/admin/describe-site";
 import { parseId } from "@/lib/schema/row";
 import { type AdminPageProps, openResourcePage, orNotFound } from "@/server/admin-page";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { RecordForm } from "@/components/admin/form/record-form";
 import { newFormView } from "@/lib/admin/form-view";
-import { contentLocale } from "@/lib/admin/list-view";
+import { contentLocale } from "@/lib/admin/list-state";
 import { resourceView } from "@/lib/admin/describe-site";
 import { type AdminPageProps, openResourcePage } from "@/server/admin-page";
 

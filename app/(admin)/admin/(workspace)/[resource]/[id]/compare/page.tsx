@@ -2,7 +2,7 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { CompareScreen } from "@/components/admin/versions/compare-screen";
 import { compareView } from "@/lib/admin/compare-view";
-import { contentLocale } from "@/lib/admin/list-view";
+import { contentLocale } from "@/lib/admin/list-state";
 import { parseId } from "@/lib/schema/row";
 import { type AdminPageProps, openResourcePage, orNotFound, titled } from "@/server/admin-page";
 

@@ -2,7 +2,7 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { HistoryScreen } from "@/components/admin/history/history-screen";
 import { historyView } from "@/lib/admin/history-view";
-import { contentLocale } from "@/lib/admin/list-view";
+import { contentLocale } from "@/lib/admin/list-state";
 import { lenientPageNumber } from "@/lib/content/paging";
 import { parseId } from "@/lib/schema/row";
 import { type AdminPageProps, openResourcePage, orNotFound, titled } from "@/server/admin-page";

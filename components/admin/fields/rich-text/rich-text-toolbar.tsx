@@ -3,11 +3,11 @@ import { type ChainedCommands, type Editor, useEditorState } from "@tiptap/react
 import { Bold, Heading2, Italic, Link2, List, ListOrdered, type LucideIcon, TextQuote } from "lucide-react";
 import { type ReactNode, useState, type SubmitEvent } from "react";
 import { SAFE_ADDRESS } from "@/lib/rich-text/safe-address";
-import { Button } from "../../ui/button";
-import { Input } from "../../ui/controls";
-import { Dialog, DialogButtons } from "../../ui/dialog";
-import { Labelled } from "../../ui/labelled";
-import { useText } from "../../ui/use-text";
+import { Button } from "../../../ui/button";
+import { Input } from "../../../ui/controls";
+import { Dialog, DialogButtons } from "../../../ui/dialog";
+import { Labelled } from "../../../ui/labelled";
+import { useText } from "../../../ui/use-text";
 
 interface Tool {
   name: string;

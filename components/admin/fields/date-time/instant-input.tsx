@@ -2,11 +2,11 @@
 import { X } from "lucide-react";
 import { type ReactNode, type Ref, useState } from "react";
 import { type InstantEntry, readTime, repeatedOffsets, toWallEntry } from "@/lib/time/wall-entry";
-import { Button } from "../../ui/button";
-import { Choice, Input } from "../../ui/controls";
-import type { ControlProps } from "../../ui/labelled";
-import { useText } from "../../ui/use-text";
-import { DateInput } from "./date-input";
+import { Button } from "../../../ui/button";
+import { Choice, Input } from "../../../ui/controls";
+import type { ControlProps } from "../../../ui/labelled";
+import { useText } from "../../../ui/use-text";
+import { DateInput } from "../date/date-input";
 
 interface Props extends ControlProps {
   ref?: Ref<HTMLInputElement>;

@@ -1,35 +1,28 @@
 "use client";
 import { Combobox } from "@base-ui/react/combobox";
 import clsx from "clsx";
-import { Check, X } from "lucide-react";
-import { type ReactNode, type Ref, useEffect, useState } from "react";
-import type { FieldOfType } from "@/lib/resources/field";
+import { Check, ChevronLeft, X } from "lucide-react";
+import { type ReactNode, useEffect, useState } from "react";
+import { moved } from "@/lib/collections/moved";
 import { searchRecordsAction } from "@/server/actions/records";
-import { CONTROL } from "../../ui/controls";
-import type { ControlProps } from "../../ui/labelled";
-import { usePortal } from "../../ui/use-portal";
-import { useText } from "../../ui/use-text";
-
-interface Props extends ControlProps {
-  ref?: Ref<HTMLInputElement>;
-  field: FieldOfType<"relation">;
-  locale: string;
-  titles: Partial<Record<number, string>>;
-  value: number[] | number | null;
-  onChange: (value: number[] | number | null) => void;
-  readOnly: boolean;
-}
+import { CONTROL } from "../../../ui/controls";
+import { usePortal } from "../../../ui/use-portal";
+import { useText } from "../../../ui/use-text";
+import { attributesOf, type FieldControlProps } from "../control-props";
 
 const PAUSE_MS = 150;
 
-/** Picks records by searching on the server, in the order in which they are picked. */
-export function RelationInput({ field, locale, titles, value, onChange, readOnly, ...control }: Props): ReactNode {
+/** Picks records by searching on the server, in an order that can be changed. */
+export function RelationControl(props: FieldControlProps<"relation">): ReactNode {
+  const { field, setting, value, onChange } = props;
+  const { readOnly, ...control } = attributesOf(props);
+  const { locale, titles } = setting;
   const t = useText();
   const portal = usePortal();
   const [isOpen, setOpen] = useState(false);
   const [search, setSearch] = useState("");
   const [found, setFound] = useState<{ search?: string; ids: number[]; error?: string }>({ ids: [] });
-  const [seenTitles, setSeenTitles] = useState<Props["titles"]>({});
+  const [seenTitles, setSeenTitles] = useState<Partial<Record<number, string>>>({});
 
   useEffect(() => {
     if (!isOpen) return;
@@ -51,8 +44,9 @@ export function RelationInput({ field, locale, titles, value, onChange, readOnly
     };
   }, [isOpen, search, field.table, locale, t]);
 
-  const chosen = [value ?? []].flat();
-  const titleOf = (id: number): string => titles[id] ?? seenTitles[id] ?? t("Deleted record {id}", { id });
+  const chosen = [value ?? []].flat() as number[];
+  const titleOf = (id: number): string =>
+    titles[field.name]?.[id] ?? seenTitles[id] ?? t("Deleted record {id}", { id });
 
   return (
     <Combobox.Root
@@ -76,12 +70,24 @@ export function RelationInput({ field, locale, titles, value, onChange, readOnly
         )}
       >
         <Combobox.Chips className="flex flex-wrap items-center gap-1">
-          {chosen.map((id) => (
+          {chosen.map((id, position) => (
             <Combobox.Chip
               aria-readonly={undefined}
               key={id}
               className="flex h-6 max-w-full items-center gap-1 rounded bg-hover px-1.5 text-sm"
             >
+              {!readOnly && position > 0 && (
+                <button
+                  type="button"
+                  aria-label={t("Move {title} forward", { title: titleOf(id) })}
+                  className="-ms-1.5 -me-1 p-1.25 text-muted hover:text-ink"
+                  onMouseDown={(event) => event.stopPropagation()}
+                  onKeyDown={(event) => event.stopPropagation()}
+                  onClick={() => onChange(moved(chosen, position, -1))}
+                >
+                  <ChevronLeft className="size-3.5 rtl:-scale-x-100" />
+                </button>
+              )}
               <bdi className="truncate">{titleOf(id)}</bdi>
               {!readOnly && (
                 <Combobox.ChipRemove

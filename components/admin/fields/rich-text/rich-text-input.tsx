@@ -4,7 +4,7 @@ import StarterKit from "@tiptap/starter-kit";
 import clsx from "clsx";
 import { type ReactNode, type Ref, useEffect, useImperativeHandle } from "react";
 import { SAFE_ADDRESS } from "@/lib/rich-text/safe-address";
-import type { ControlProps } from "../../ui/labelled";
+import type { ControlProps } from "../../../ui/labelled";
 import { RichTextToolbar } from "./rich-text-toolbar";
 
 interface Props extends ControlProps {

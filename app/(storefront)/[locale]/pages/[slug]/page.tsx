@@ -1,0 +1,37 @@
+import type { Metadata } from "next";
+import { notFound, redirect } from "next/navigation";
+import { cache, type ReactNode } from "react";
+import config from "@/almanac.config";
+import { InfoPage } from "@/components/storefront/info-page";
+import { infoPages } from "@/db/schema";
+import type { RowOf } from "@/lib";
+import { decodeSlug } from "@/lib/fields/slug/slugify";
+import { recordAlternates } from "@/server/alternates";
+import { content } from "@/server/content";
+import { pageLocale } from "@/server/locale";
+
+interface Props {
+  params: Promise<{ slug: string }>;
+}
+
+/** Another locale's slug, which is what the language switcher brings along, leads to this locale's. */
+const livePage = cache(async (segment: string): Promise<RowOf<typeof infoPages>> => {
+  const [locale, where] = [await pageLocale(), { slug: decodeSlug(segment) ?? notFound() }];
+  const page = await content(infoPages).first({ locale, where });
+  if (page) return page;
+  for (const other of config.locales) {
+    const foreign = await content(infoPages).first({ locale: other, where });
+    const own = foreign && (await content(infoPages).get(foreign.id, { locale }));
+    if (own) redirect(`/${locale}/pages/${encodeURIComponent(own.slug)}`);
+  }
+  return notFound();
+});
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  const page = await livePage((await params).slug);
+  return { title: page.title, alternates: await recordAlternates(infoPages, page.id) };
+}
+
+export default async function Page({ params }: Props): Promise<ReactNode> {
+  return <InfoPage page={await livePage((await params).slug)} />;
+}

@@ -1,0 +1,16 @@
+import type { ComponentType, ReactNode } from "react";
+import type { AdminPlugin } from "./admin-plugin";
+import { AdminPluginsContext } from "./admin-plugins";
+import { fieldsPlugin } from "./fields";
+import { localesPlugin } from "./locales";
+import { publishingPlugin } from "./publishing";
+
+const BUILT_IN = [fieldsPlugin, publishingPlugin, localesPlugin];
+
+/** Gives the component that puts a site's plugins, after the built-in ones, around the admin. */
+export function defineAdmin(plugins: readonly AdminPlugin[] = []): ComponentType<{ children: ReactNode }> {
+  const all = [...BUILT_IN, ...plugins];
+  return function AdminPlugins({ children }) {
+    return <AdminPluginsContext value={all}>{children}</AdminPluginsContext>;
+  };
+}

@@ -1,0 +1,15 @@
+import type { ReactNode } from "react";
+import type { infoPages } from "@/db/schema";
+import type { RowOf } from "@/lib";
+import { languageAttributes } from "@/lib/localization/display";
+import { RichText } from "../ui/rich-text";
+import styles from "./info-page.module.css";
+
+export function InfoPage({ page }: { page: RowOf<typeof infoPages> }): ReactNode {
+  return (
+    <article className={styles.page} {...languageAttributes(page.locale)}>
+      <h1 className="shop-heading">{page.title}</h1>
+      {page.body && <RichText html={page.body} />}
+    </article>
+  );
+}

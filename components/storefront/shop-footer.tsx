@@ -1,0 +1,42 @@
+import { getFormatter, getLocale, getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { infoPages, settings } from "@/db/schema";
+import { languageAttributes } from "@/lib/localization/display";
+import { content } from "@/server/content";
+import { AppLink } from "../ui/app-link";
+import styles from "./shop-frame.module.css";
+
+export async function ShopFooter(): Promise<ReactNode> {
+  const [t, format, locale] = await Promise.all([getTranslations("shop"), getFormatter(), getLocale()]);
+  const [shop, pages] = await Promise.all([
+    content(settings).first({ locale }),
+    content(infoPages).list({ locale, limit: 6 }),
+  ]);
+  const methods = shop?.paymentMethods.map((method) => t(`payment.${method}`)) ?? [];
+  return (
+    <footer className={styles.footer}>
+      <div>
+        <p>{t("tagline")}</p>
+        {methods.length > 0 && <p>{t("payWith", { methods: format.list(methods, { type: "disjunction" }) })}</p>}
+      </div>
+      <div className={styles.footerLinks}>
+        {pages.items.map((page) => (
+          <AppLink
+            key={page.id}
+            href={`/${locale}/pages/${encodeURIComponent(page.slug)}`}
+            {...languageAttributes(page.locale)}
+          >
+            {page.title}
+          </AppLink>
+        ))}
+        {shop?.links.map(({ label, address }, position) => (
+          <a key={position} href={address} {...languageAttributes(shop.locale)}>
+            {label}
+          </a>
+        ))}
+        {shop?.contactEmail && <a href={`mailto:${shop.contactEmail}`}>{shop.contactEmail}</a>}
+        <AppLink href="/admin">{t("admin")}</AppLink>
+      </div>
+    </footer>
+  );
+}

@@ -1,0 +1,96 @@
+import { gt, isNull, sql } from "drizzle-orm";
+import { integer } from "drizzle-orm/pg-core";
+import { z } from "zod";
+import { action, resource, say, writer } from "../lib";
+import { scaleAmount } from "../lib/admin/scale-amount";
+import { authors, banners, books, infoPages, settings } from "./schema";
+
+export const bookResource = resource(books, {
+  fields: {
+    synopsis: { type: "longText" },
+    price: { type: "money", config: { currencyField: "currency" }, min: 0 },
+    regularPrice: {
+      type: "money",
+      config: { currencyField: "currency" },
+      min: 0,
+      help: "Shown struck through while the price is lower.",
+    },
+    currency: { options: Intl.supportedValuesOf("currency") },
+    isbn: { label: "ISBN" },
+    cover: { type: "url", help: "The address of an image. Without one, the shop draws a cover." },
+    review: { type: "richText", label: "Staff review" },
+  },
+  computed: {
+    saving: {
+      uses: ["price", "regularPrice"],
+      value: ({ price, regularPrice }) =>
+        price && Number(regularPrice) > Number(price) ? 1 - Number(price) / Number(regularPrice) : null,
+      format: { style: "percent" },
+    },
+  },
+  actions: {
+    reduce: action({
+      label: "Reduce the price",
+      help: "The present price becomes the regular one, which the shop shows struck through.",
+      right: "publish",
+      args: { percent: integer().notNull().default(20) },
+      fields: { percent: { min: 1, max: 90 } },
+      async run({ context, rows, args }) {
+        for (const { id, version, locale, price, regularPrice } of rows) {
+          const regular = regularPrice ?? price;
+          if (regular === null) continue;
+          const values = { regularPrice: regular, price: scaleAmount(regular, String(100 - args.percent), "0.01") };
+          await writer(context, books).update({ id, version, locale, values });
+        }
+      },
+    }),
+  },
+  admin: {
+    index: ["authors", "price", "releaseDate"],
+    edit: { remove: ["saving"] },
+    sections: [
+      { title: "Offer", fields: ["price", "regularPrice", "currency", "saving"] },
+      { title: "Edition", fields: ["isbn", "releaseDate", "cover", "review"] },
+    ],
+    search: ["title", "isbn"],
+    filters: ["authors", "price", "releaseDate", "currency", "isbn"],
+    scopes: {
+      onSale: { where: gt(books.regularPrice, books.price) },
+      incomplete: { where: sql`${isNull(books.price)} or ${isNull(books.synopsis)}` },
+    },
+  },
+  sitePath: ({ id, locale }) => `/${locale}/books/${id}`,
+});
+
+export const authorResource = resource(authors, {
+  fields: { biography: { type: "longText" } },
+  sitePath: ({ id, locale }) => `/${locale}/authors/${id}`,
+});
+
+export const bannerResource = resource(banners, {
+  fields: { link: { type: "url" }, tone: { options: { green: "Green", red: "Red", night: "Night blue" } } },
+  validate: ({ link, linkText }) => ({ linkText: Boolean(link && !linkText) && say("A link needs a text.") }),
+  admin: { group: "Site", index: ["text"] },
+});
+
+export const pageResource = resource(infoPages, {
+  name: "pages",
+  fields: {
+    slug: { type: "slug", help: "The end of its address. Left empty, it is made from the title." },
+    body: { type: "richText" },
+  },
+  admin: { group: "Site" },
+  sitePath: ({ slug, locale }) => `/${locale}/pages/${slug}`,
+});
+
+export const settingsResource = resource(settings, {
+  single: true,
+  fields: {
+    contactEmail: {
+      validate: (address) => (z.email().safeParse(address).success ? undefined : say("This must be an email address.")),
+    },
+    paymentMethods: { options: { card: "Card", invoice: "Invoice", transfer: "Bank transfer" } },
+    links: { label: "Links in the footer", max: 6, fields: { address: { type: "url" } } },
+  },
+  admin: { group: "Site" },
+});

@@ -1,0 +1,85 @@
+import type { Context } from "../access/context";
+import { canEditLocale, canViewLocale, viewableLocales } from "../access/locale-rights";
+import type { HeadlineOptions } from "../content/headlines";
+import { sortableFields } from "../content/list-query";
+import { lenientPageNumber } from "../content/paging";
+import { isFilterKey, parseFilters } from "../content/parse-filters";
+import { isAlmanacError } from "../errors/almanac-error";
+import { seenComputed } from "../fields/computed";
+import { findLocale } from "../localization/locales";
+import type { Resource } from "../resources/resource";
+import { TRANSLATION_MODES, type TranslationMode } from "../translation/state-query";
+
+/** What a list shows, as its address says. */
+export type ListState = {
+  locale: string;
+  mode: TranslationMode | undefined;
+  q: string;
+  scope: string | undefined;
+  /** The address's `filter[…]` parameters. */
+  filters: Record<string, string>;
+  /** The user's own choice, if they have made one. */
+  columns: string[] | undefined;
+  sort: string;
+  page: number;
+};
+
+/** The locale that an address names, if the user may see it. Else the global one, or the first that they work in. */
+export function contentLocale(context: Context, text: string | undefined): string {
+  const { config } = context;
+  const named = findLocale(config, text);
+  if (named && canViewLocale(context, named)) return named;
+  return (
+    [config.globalLocale, ...viewableLocales(context)].find((locale) => canEditLocale(context, locale)) ??
+    config.globalLocale
+  );
+}
+
+function soundFilters(
+  { config }: Context,
+  resource: Resource,
+  query: Partial<Record<string, string>>,
+): Record<string, string> {
+  const sound: [string, string][] = [];
+  for (const [key, text = ""] of Object.entries(query).filter(([name]) => isFilterKey(name))) {
+    try {
+      parseFilters(resource, [...sound, [key, text]], config.timeZone);
+      sound.push([key, text]);
+    } catch (error) {
+      if (!isAlmanacError(error)) throw error;
+    }
+  }
+  return Object.fromEntries(sound);
+}
+
+/** Addresses get edited and outlive fields, so whatever makes no sense gives way to its default. */
+export function listState(context: Context, resource: Resource, query: Partial<Record<string, string>>): ListState {
+  const isSortable = (sort: string): boolean => sortableFields(resource).includes(sort.replace(/^-/, ""));
+  const known = [...resource.fields, ...seenComputed(context, resource)].map(({ name }) => name);
+  return {
+    locale: contentLocale(context, query.locale),
+    mode: TRANSLATION_MODES.find((mode) => mode === query.mode),
+    q: query.q?.trim().slice(0, 200) ?? "",
+    scope: resource.admin.scopes.find(({ name }) => name === query.scope)?.name,
+    filters: soundFilters(context, resource, query),
+    columns: query.columns ? [...new Set(query.columns.split(","))].filter((name) => known.includes(name)) : undefined,
+    sort: [query.sort ?? "", resource.admin.sort].find(isSortable) ?? resource.titleField,
+    page: lenientPageNumber(query.page),
+  };
+}
+
+/** The records that a list holds, over all its pages and in its order. */
+export function listSelection(
+  { config }: Context,
+  resource: Resource,
+  { locale, mode, q, scope, filters, sort }: ListState,
+): HeadlineOptions {
+  return {
+    locale,
+    mode,
+    search: q,
+    scope,
+    where: parseFilters(resource, Object.entries(filters), config.timeZone),
+    orderBy: sort,
+  };
+}

@@ -1,0 +1,32 @@
+import type { Context } from "../access/context";
+import { seenResources } from "../access/seen";
+import { listHeadlines } from "../content/headlines";
+import { titleOf } from "../resources/fields-of";
+import { contentLocale } from "./list-state";
+
+export interface SearchHit {
+  resource: string;
+  id: number;
+  title: string;
+}
+
+const HITS_EACH = 6;
+
+/** The first records of each resource that a text finds, for the command palette. */
+export async function searchEverything(
+  context: Context,
+  search: string,
+  wantedLocale: string | undefined,
+): Promise<SearchHit[]> {
+  const locale = contentLocale(context, wantedLocale);
+  const lists = seenResources(context).map(async (resource) => {
+    const { items } = await listHeadlines(context, resource, {
+      search: search.slice(0, 200),
+      locale,
+      orderBy: resource.titleField,
+      limit: HITS_EACH,
+    });
+    return items.map((row) => ({ resource: resource.name, id: row.id, title: titleOf(resource, row) }));
+  });
+  return (await Promise.all(lists)).flat();
+}

@@ -1,0 +1,19 @@
+import { countDistinct, isNull } from "drizzle-orm";
+import type { Context } from "../access/context";
+import { lockForTransaction } from "../database/locks";
+import { AlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
+import type { Resource } from "../resources/resource";
+import { systemColumns } from "../schema/table-info";
+
+/** Refuses a write, just made, that has given a single resource a second record. Of two at once, the later waits and then sees the other. */
+export async function checkSingle(tx: Context, { table, tableName, name }: Resource): Promise<void> {
+  await lockForTransaction(tx.db, `single:${tableName}`);
+  const { id, deletedAt } = systemColumns(table);
+  const [records] = await tx.db
+    .select({ count: countDistinct(id) })
+    .from(table)
+    .where(isNull(deletedAt));
+  if ((records?.count ?? 0) > 1)
+    throw new AlmanacError("conflict", say("{resource} has its one record already.", { resource: name }));
+}
