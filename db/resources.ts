@@ -31,12 +31,13 @@ export const bookResource = resource(books, {
   actions: {
     reduce: action({
       label: "Reduce the price",
-      help: "The present price becomes the regular one, which the shop shows struck through.",
+      help: "The present price becomes the regular one, which the shop shows struck through. Books without a row in this locale are left.",
       right: "publish",
       args: { percent: integer().notNull().default(20) },
       fields: { percent: { min: 1, max: 90 } },
-      async run({ context, rows, args }) {
-        for (const { id, version, locale, price, regularPrice } of rows) {
+      async run({ context, rows, locale, args }) {
+        // A fallback is another market's price.
+        for (const { id, version, price, regularPrice } of rows.filter((row) => row.locale === locale)) {
           const regular = regularPrice ?? price;
           if (regular === null) continue;
           const values = { regularPrice: regular, price: scaleAmount(regular, String(100 - args.percent), "0.01") };

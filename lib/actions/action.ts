@@ -22,6 +22,7 @@ export interface ActionOptions<Item = Row, Columns extends Builders = Builders> 
   run(call: {
     context: Context;
     rows: Item[];
+    locale: string;
     args: Builders extends Columns ? Values : ValuesOfColumns<Columns>;
   }): Promise<string | void>;
 }

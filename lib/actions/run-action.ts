@@ -6,6 +6,7 @@ import { noSuchRecord, recordRows } from "../content/record-rows";
 import { AlmanacError, invalidFields } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
+import { resolveLocale } from "../localization/locales";
 import { requireRow } from "../operations/address";
 import { prepareArguments } from "../operations/prepare-values";
 import { inTransaction, withAllContent } from "../operations/with-record";
@@ -66,6 +67,7 @@ export async function runResourceAction(
       say("{resource} has no action {name}.", { resource: resource.name, name: JSON.stringify(name) }),
     );
   const parsed = parseInput(inputSchema, input);
+  const locale = resolveLocale(context.config, input.locale);
   const ids = unique(parsed.ids);
   if (ids.length > 1 && !action.on.includes("selection"))
     throw invalidFields([{ field: "ids", message: say("This action takes one record at a time.") }]);
@@ -75,8 +77,12 @@ export async function runResourceAction(
     let message: string | undefined;
     for (let at = 0; at < ids.length; at += BATCH)
       message =
-        (await action.run({ context: tx, rows: await rowsOf(tx, resource, ids.slice(at, at + BATCH), input), args })) ??
-        message;
+        (await action.run({
+          context: tx,
+          rows: await rowsOf(tx, resource, ids.slice(at, at + BATCH), input),
+          locale,
+          args,
+        })) ?? message;
     return { records: ids.length, message };
   });
 }

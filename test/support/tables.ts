@@ -1,6 +1,6 @@
-import { boolean, date, integer, numeric, text, timestamp } from "drizzle-orm/pg-core";
+import { boolean, date, integer, jsonb, numeric, text, timestamp } from "drizzle-orm/pg-core";
 import { defineConfig, resource } from "../../lib";
-import { contentTable, locale, schedule, toMany, toOne, version, visible } from "../../lib/schema";
+import { contentTable, group, locale, schedule, toMany, toOne, version, visible } from "../../lib/schema";
 
 export const makers = contentTable("makers", { name: text().notNull() }, [visible(), schedule(), version(), locale()]);
 
@@ -31,6 +31,50 @@ export const pages = contentTable("pages", { name: text().notNull(), slug: text(
 
 export const stores = contentTable("stores", { name: text().notNull() }, [locale({ createInAnyLocale: true })]);
 
+export const kits = contentTable(
+  "kits",
+  {
+    name: text().notNull(),
+    slug: text().notNull(),
+    colours: text({ enum: ["red", "green", "blue"] })
+      .array()
+      .notNull()
+      .default([]),
+    parts: group({ label: text().notNull(), count: integer().notNull().default(1), note: text() }),
+    extra: jsonb(),
+  },
+  [visible(), version(), locale()],
+);
+
+export const tallies = contentTable("tallies", { total: integer() });
+
+const OPTIONS = new Map([
+  [
+    pages,
+    {
+      fields: { slug: { unique: true, translated: false }, body: { type: "richText" }, note: { private: true } },
+      search: ["name", "note"],
+      sitePath: ({ id, locale }) => `/${locale}/pages/${id}?a&b`,
+    },
+  ],
+  [
+    kits,
+    {
+      fields: {
+        slug: { type: "slug" },
+        parts: {
+          max: 3,
+          fields: {
+            note: { type: "richText" },
+            label: { validate: (label) => (label === "Asbestos" ? "Not that." : undefined) },
+          },
+        },
+      },
+    },
+  ],
+  [tallies, { single: true }],
+] as [object, object][]);
+
 const TRAITS = [visible(), schedule(), version(), locale()];
 
 /** A table for each of the sixteen sets of traits. */
@@ -51,22 +95,23 @@ export function tableWith(...traits: string[]) {
   return found.table;
 }
 
-export const testTables = [makers, tags, products, pages, stores, ...combinations.map(({ table }) => table)];
+export const testTables = [
+  makers,
+  tags,
+  products,
+  pages,
+  stores,
+  kits,
+  tallies,
+  ...combinations.map(({ table }) => table),
+];
 
 export const testConfig = defineConfig({
   name: "Test site",
   locales: ["en-US", "de-DE", "de-CH", "de-LI", "it-IT", "ko-KR"],
   fallbacks: { "de-CH": ["de-DE"], "de-LI": ["de-CH"] },
   timeZone: "Europe/Berlin",
-  resources: testTables.map((table) =>
-    table === pages
-      ? resource(pages, {
-          fields: { slug: { unique: true, translated: false }, body: { type: "richText" }, note: { private: true } },
-          search: ["name", "note"],
-          sitePath: ({ id, locale }) => `/${locale}/pages/${id}?a&b`,
-        })
-      : resource(table),
-  ),
+  resources: testTables.map((table) => resource(table, OPTIONS.get(table))),
   roles: {
     // Sets prices, sees no codes and no notes, and knows nothing of makers.
     pricer: {

@@ -24,7 +24,7 @@ export function ListTools(): ReactNode {
   const [task, setTask] = useState<keyof typeof DIALOGS>();
   const Task = task && DIALOGS[task];
   const { scopes, filters } = resource.admin;
-  const tabs = [{ name: undefined, label: t("All records") }, ...scopes].map(({ name, label }) => ({
+  const tabs = [{ name: undefined, label: t("All") }, ...scopes].map(({ name, label }) => ({
     href: query.href({ scope: name, page: undefined }),
     isCurrent: name === view.state.scope,
     content: label,

@@ -7,6 +7,7 @@ import type { ResourceView } from "@/lib/admin/site-view";
 import { findField, titleOf } from "@/lib/resources/fields-of";
 import { ButtonLink } from "../../ui/button";
 import { Menu } from "../../ui/menu";
+import { RichText } from "../../ui/rich-text";
 import { useText } from "../../ui/use-text";
 import { useRowActions } from "../actions/use-row-actions";
 import { FieldDisplay } from "../fields/field-display";
@@ -29,7 +30,11 @@ export function ShowScreen({ resource, view }: { resource: ResourceView; view: S
           {(field ?? resource.computed.find((other) => other.name === name))?.label}
         </dt>
         <dd className="wrap-anywhere whitespace-pre-wrap">
-          {field ? (
+          {field?.type === "richText" ? (
+            <div dir="auto" className="rich-text">
+              <RichText html={String(row[name] ?? "")} />
+            </div>
+          ) : field ? (
             <FieldDisplay field={field} value={row[name]} row={row} titles={titles} isBrief={false} />
           ) : (
             <bdi>{computed[name]}</bdi>
