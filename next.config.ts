@@ -25,7 +25,7 @@ const config: NextConfig = {
   // `npm run check` does this. Doing it here too would double the time to a first start.
   typescript: { ignoreBuildErrors: true },
   // A translated XLIFF file is uploaded through an action.
-  experimental: { agentUpgrade: false, serverActions: { bodySizeLimit: "21mb" } },
+  experimental: { agentUpgrade: false, preloadEntriesOnStart: false, serverActions: { bodySizeLimit: "21mb" } },
   headers: async () => [
     { source: "/:path*", headers: SECURITY_HEADERS },
     ...[TRAVEL_COOKIE, LINK_COOKIE].map((key) => ({

@@ -2,7 +2,9 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { type Context, saveMessage } from "../lib";
-import { followEdits, loadSiteMessages } from "../lib/messages/site-messages";
+import { ChangeFeed } from "../lib/database/change-feed";
+import { followEdits } from "../lib/messages/follow-edits";
+import { loadSiteMessages } from "../lib/messages/site-messages";
 import { listMessages } from "../lib/messages/workbench/list-messages";
 import { messageDetails } from "../lib/messages/workbench/message-details";
 import { nestMessages } from "../lib/messages/format/nest";
@@ -27,7 +29,9 @@ export async function measureMessages(base: Context, folder: string, databaseUrl
   const engine = { ...base, root: folder };
   const [messages, other] = [await loadSiteMessages(engine), await loadSiteMessages(engine)];
   const context = { ...engine, messages: async () => messages };
-  const stop = await followEdits(other.store, databaseUrl);
+  const feed = new ChangeFeed(databaseUrl);
+  await feed.start();
+  const stop = followEdits(other.store, feed);
   const address = { locale: "de-DE", key: "scope1.key1" };
   let edits = 0;
   const save = (): Promise<unknown> => saveMessage(context, { ...address, value: `Edit ${++edits}` });
@@ -49,6 +53,7 @@ export async function measureMessages(base: Context, folder: string, databaseUrl
   };
   const rows = [`| The workbench's first page after a start | ${number(firstList)} ms |`];
   for (const [name, work] of Object.entries(works)) rows.push(`| ${name} | ${number(await medianTime(work))} ms |`);
-  await stop();
+  stop();
+  await feed.stop();
   return rows;
 }

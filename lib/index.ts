@@ -6,7 +6,7 @@ export type { Engine } from "./config/engine";
 export type { Page } from "./content/paging";
 export { type ItemOf, type Reader, reader, type RowOf, type SortKey } from "./content/reader";
 export { item } from "./delivery/responses";
-export { authenticated } from "./delivery/route";
+export { authenticated, publicRead } from "./delivery/route";
 export { discardDrafts, publishDrafts } from "./drafts/publish-drafts";
 export { AlmanacError, isAlmanacError } from "./errors/almanac-error";
 export { say } from "./errors/say";

@@ -3,6 +3,7 @@ import type { IntlError } from "next-intl";
 import { getRequestConfig } from "next-intl/server";
 import { can } from "@/lib/access/context";
 import { findLocale } from "@/lib/localization/locales";
+import { log } from "@/lib/logging/log";
 import { adminEntries } from "@/lib/messages/admin-words";
 import { nestMessages } from "@/lib/messages/format/nest";
 import { noting, PROBE_FORMATS } from "@/lib/messages/sightings";
@@ -12,7 +13,8 @@ import { currentPreview } from "./preview";
 import { prober } from "./probe";
 
 /** A missing message is no fault: it is registered for translators. */
-const onError = (error: IntlError): void => void (error.code === "MISSING_MESSAGE" || console.error(error));
+const onError = (error: IntlError): void =>
+  void (error.code === "MISSING_MESSAGE" || log.warn({ err: error }, "A message could not be formatted."));
 
 export default getRequestConfig(async ({ locale: asked }) => {
   const { config, now } = await requestEngine();

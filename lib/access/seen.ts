@@ -14,7 +14,17 @@ import { canViewLocale, viewableLocales, viewsAllLocales } from "./locale-rights
 export const wholeResource = ({ config }: Pick<Asker, "config">, { tableName }: Resource): Resource =>
   resourceOfTable(config, tableName);
 
+const narrowings = new WeakMap<Resource, Map<string, Resource>>();
+
+/** Equal narrowings are one object, under which their queries are kept. */
 function withFields(resource: Resource, fields: readonly Field[]): Resource {
+  const key = fields.map(({ name, readOnly }) => (readOnly ? `!${name}` : name)).join();
+  const known = narrowings.get(resource) ?? new Map<string, Resource>();
+  if (!known.has(key)) narrowings.set(resource, known.set(key, narrow(resource, fields)));
+  return known.get(key) as Resource;
+}
+
+function narrow(resource: Resource, fields: readonly Field[]): Resource {
   const kept = (names: readonly string[]): string[] =>
     names.filter((name) => fields.some((field) => field.name === name));
   const searched = (names: readonly string[]): string[] =>

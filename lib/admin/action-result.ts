@@ -1,6 +1,7 @@
 import { explainError } from "../database/explain-error";
 import { AlmanacError, type ErrorCode, type FieldIssue, translateError } from "../errors/almanac-error";
 import { type Rephrase, say } from "../errors/say";
+import { log } from "../logging/log";
 
 export interface Failure {
   ok: false;
@@ -20,7 +21,7 @@ export async function attempt<Data>(
     return { ok: true, data: await work() };
   } catch (error) {
     const explained = explainError(error);
-    if (!explained) console.error(error);
+    if (!explained) log.error({ err: error }, "An action failed.");
     const failure = explained ?? new AlmanacError("unavailable", say("The server failed. The cause is in its log."));
     // Finding the language may fail for the same reason as the work did.
     const { code, message, issues } = await rephraser().then(

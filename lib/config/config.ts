@@ -15,6 +15,13 @@ import { isTimeZone } from "../time/time-zones";
 /** Further backends rank between the database and the files. */
 export type MessageSettings = Partial<Pick<StoreOptions, "backends" | "onMissing" | "onBroken">>;
 
+export interface CacheRules {
+  /** The longest that a CDN may keep an answer. It hears of writes only through webhooks. The default is 60. */
+  sharedSeconds: number;
+  /** How the names of the cookies begin that no page depends on, such as `_ga`. */
+  ignoredCookies: readonly string[];
+}
+
 export interface ConfigInput<Locale extends string> {
   /** The site's name, shown in the admin. */
   name: string;
@@ -28,6 +35,9 @@ export interface ConfigInput<Locale extends string> {
   /** The languages that the admin is offered in. The default is the four that it ships with. */
   adminLocales?: readonly string[];
   messages?: MessageSettings;
+  cache?: Partial<CacheRules>;
+  /** The origins whose pages may call the REST API, or `"*"`. The default is none but the site's own. */
+  cors?: readonly string[] | "*";
   /** The IANA zone in which the admin shows and takes times. The default is UTC. */
   timeZone?: string;
   /** The name of a record's first version. The default is `Default`. */
@@ -49,6 +59,8 @@ export interface Config<Locale extends string = string> extends LocaleSettings {
   localeSources: readonly LocaleSource[];
   adminLocales: readonly string[];
   messages: MessageSettings;
+  cache: CacheRules;
+  cors: readonly string[] | "*";
   timeZone: string;
   firstVersion: string;
   resources: readonly Resource[];
@@ -107,6 +119,8 @@ export function defineConfig<const Locale extends string>(input: ConfigInput<Loc
     localeSources: input.localeSources ?? ["path", "subdomain", "query", "cookie", "header"],
     adminLocales: [...new Set([ADMIN_SOURCE_LOCALE, ...(input.adminLocales ?? ["de-DE", "ja-JP", "ar-SA"])])],
     messages: input.messages ?? {},
+    cache: { sharedSeconds: 60, ignoredCookies: [], ...input.cache },
+    cors: input.cors ?? [],
     timeZone: input.timeZone ?? "UTC",
     firstVersion: input.firstVersion ?? "Default",
     roles: defineRoles(input.roles ?? {}, resources),
@@ -117,6 +131,12 @@ export function defineConfig<const Locale extends string>(input: ConfigInput<Loc
     resources,
     allPlugins.flatMap(({ pages = {} }) => Object.keys(pages)),
   );
+  const notOrigin =
+    config.cors === "*"
+      ? undefined
+      : config.cors.find((origin) => !URL.canParse(origin) || new URL(origin).origin !== origin);
+  if (notOrigin !== undefined)
+    throw new AlmanacError("misconfigured", `"${notOrigin}" in "cors" is not an origin such as "https://example.com".`);
   if (!isTimeZone(config.timeZone)) {
     throw new AlmanacError("misconfigured", `"${config.timeZone}" is not a time zone such as "Europe/Berlin".`);
   }

@@ -1,3 +1,5 @@
+import type { Cache } from "../cache/cache";
+import type { Reads } from "../cache/reads";
 import type { Database } from "../database/connect";
 import type { SiteMessages } from "../messages/site-messages";
 import type { Config } from "./config";
@@ -11,4 +13,9 @@ export interface Engine {
   now: () => Date;
   /** Given by a server, which keeps its messages in memory. */
   messages?: () => Promise<SiteMessages>;
+  cache?: Cache;
+  /** Set while an answer is made for the cache. Reads note in it what they depend on. */
+  reads?: Reads | undefined;
+  /** Set where `db` is a replica: the cache's clock up to which that is known to be current. */
+  readsSince?: number;
 }

@@ -2,6 +2,7 @@ import { and, countDistinct, isNull, type SQL, sql } from "drizzle-orm";
 import { type Context, requireRight } from "../access/context";
 import { requireViewLocale, viewableLocales, viewsAllLocales } from "../access/locale-rights";
 import { inViewableLocale, seenResource, seenRows } from "../access/seen";
+import { remembered } from "../cache/cache";
 import { anyOf } from "../database/any-of";
 import { localeChain, resolveLocale } from "../localization/locales";
 import { headlineCondition } from "../publishing/headline-query";
@@ -13,6 +14,7 @@ import { systemColumns } from "../schema/table-info";
 import { modeCondition, type TranslationMode } from "../translation/state-query";
 import { fieldConditions } from "./conditions";
 import { extentOf, orderTerms, searchCondition } from "./list-query";
+import { noteRead } from "./note-read";
 import { fetchPage, type Page, type Paging } from "./paging";
 
 export interface HeadlineOptions extends Paging {
@@ -66,24 +68,26 @@ export async function listHeadlines(context: Context, given: Resource, options: 
   );
 }
 
-export async function countHeadlines(context: Context, given: Resource, options: HeadlineOptions): Promise<number> {
-  const resource = seenResource(context, given);
+async function countRecords(context: Context, resource: Resource): Promise<number> {
   const { table } = resource;
-  if (isExternal(resource)) return (await listSource(resource, options)).total;
-  if (
-    options.search?.trim() ||
-    options.ids ||
-    options.mode ||
-    options.scope ||
-    Object.keys(options.where ?? {}).length > 0
-  )
-    return context.db.$count(table, condition(context, resource, options, "whole"));
   const { id, deletedAt } = systemColumns(table);
   const [records] = await context.db
     .select({ count: countDistinct(id) })
     .from(table)
     .where(and(isNull(deletedAt), inViewableLocale(context, resource)));
   return records?.count ?? 0;
+}
+
+export async function countHeadlines(context: Context, given: Resource, options: HeadlineOptions): Promise<number> {
+  const resource = seenResource(context, given);
+  if (isExternal(resource)) return (await listSource(resource, options)).total;
+  const { search, ids, mode, scope, where = {} } = options;
+  if (search?.trim() || ids || mode || scope || Object.keys(where).length > 0)
+    return context.db.$count(resource.table, condition(context, resource, options, "whole"));
+  return remembered(context, JSON.stringify(["records", resource.name, viewableLocales(context)]), (noting) => {
+    noteRead(noting, resource, {});
+    return countRecords(context, resource);
+  });
 }
 
 /** The ids of the records that match, up to a limit. */

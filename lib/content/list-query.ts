@@ -1,4 +1,4 @@
-import { and, eq, is, or, SQL, sql } from "drizzle-orm";
+import { and, eq, is, or, type Placeholder, SQL, sql } from "drizzle-orm";
 import type { Engine } from "../config/engine";
 import { resourceOfTable } from "../config/find-resource";
 import { anyOf } from "../database/any-of";
@@ -12,10 +12,11 @@ import { type Extent, rowSource } from "../publishing/sql-terms";
 import { isSortable } from "../resources/field";
 import { namesOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
-import { orderTerm } from "../schema/ordering";
+import { type Direction, orderTerm } from "../schema/ordering";
 import { parseId, type Values } from "../schema/row";
 import { columnOf, systemColumns, tableInfo } from "../schema/table-info";
 import { fieldConditions, type KnownIds } from "./conditions";
+import { noteRead } from "./note-read";
 
 export const SORTABLE_SYSTEM_FIELDS = ["id", "createdAt", "updatedAt"];
 
@@ -23,12 +24,19 @@ export function sortableFields(resource: Resource): string[] {
   return [...namesOf(resource.fields.filter(isSortable)), ...SORTABLE_SYSTEM_FIELDS];
 }
 
+export type OrderBy = string | readonly string[] | undefined;
+
 /** Turns `title` or `-releaseDate` into a total order, so that pages neither overlap nor skip. */
-export function orderTerms(resource: Resource, orderBy: string | readonly string[] | undefined, locale: string): SQL[] {
+export function sortKeys(orderBy: OrderBy): { name: string; direction: Direction }[] {
   const keys = [orderBy ?? []].flat().map((key) => ({
     name: key.replace(/^-/, ""),
     direction: key.startsWith("-") ? ("desc" as const) : ("asc" as const),
   }));
+  return [...keys, { name: "id", direction: keys.at(-1)?.direction ?? "asc" }];
+}
+
+export function orderTerms(resource: Resource, orderBy: OrderBy, locale: string): SQL[] {
+  const keys = sortKeys(orderBy);
   const allowed = sortableFields(resource);
   const unknown = keys.find(({ name }) => !allowed.includes(name));
   if (unknown)
@@ -36,7 +44,7 @@ export function orderTerms(resource: Resource, orderBy: string | readonly string
       "sort",
       say("{name} is not one of {list}.", { name: JSON.stringify(unknown.name), list: allowed.join(", ") }),
     );
-  return [...keys, { name: "id", direction: keys.at(-1)?.direction ?? "asc" }].map(({ name, direction }) => {
+  return keys.map(({ name, direction }) => {
     const column = columnOf(resource.table, name);
     return orderTerm(column, direction, !column.notNull, collationFor(resource, name, locale));
   });
@@ -53,19 +61,31 @@ export function searchCondition(resource: Resource, fields: readonly string[], t
   const needle = text.trim();
   if (!needle) return undefined;
   if (needle.includes("\0")) return sql`false`;
+  const asId = fields.includes("id") ? eq(systemColumns(resource.table).id, parseId(needle) ?? 0) : undefined;
   return or(
-    ...fields.map((field) =>
-      field === "id"
-        ? eq(systemColumns(resource.table).id, parseId(needle) ?? 0)
-        : sql`${folded(columnOf(resource.table, field))} like ${containing(needle.toWellFormed())}`,
+    asId,
+    searchLike(
+      resource,
+      fields.filter((field) => field !== "id"),
+      needle.toWellFormed(),
     ),
   );
+}
+
+export function searchLike(
+  { table }: Resource,
+  fields: readonly string[],
+  needle: string | Placeholder,
+): SQL | undefined {
+  return or(...fields.map((field) => sql`${folded(columnOf(table, field))} like ${containing(needle)}`));
 }
 
 /** A related record that is not live is left out of a row, so asking for it finds nothing. */
 function liveIds(engine: Engine, scope: ReadScope): KnownIds {
   return (field, ids) => {
-    const { table, source } = resourceOfTable(engine.config, field.table);
+    const target = resourceOfTable(engine.config, field.table);
+    const { table, source } = target;
+    noteRead(engine, target, scope, ids);
     if (source) return sql`${`{${ids.join()}}`}::integer[]`;
     const { id } = systemColumns(table);
     const isLive = and(anyOf(id, ids), scopeCondition(table, relatedScope(engine.config, scope), "page"));

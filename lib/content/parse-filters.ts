@@ -38,7 +38,7 @@ function schemaOf(field: Field | undefined): z.ZodType {
 }
 
 /** A bound may lie outside what a field can hold. */
-function unbounded(field: Field | undefined): Field | undefined {
+export function unbounded(field: Field | undefined): Field | undefined {
   if (field?.type === "decimal")
     return { ...field, min: undefined, max: undefined, precision: undefined, scale: undefined };
   return field?.type === "integer" ? { ...field, min: -field.limit, max: field.limit } : field;

@@ -1,18 +1,20 @@
-import { and, getTableColumns } from "drizzle-orm";
+import { and, getTableColumns, sql } from "drizzle-orm";
+import type { PgSelect } from "drizzle-orm/pg-core";
 import type { Engine } from "../config/engine";
 import { resourceOfTable } from "../config/find-resource";
-import { anyOf } from "../database/any-of";
+import { compiled } from "../database/compiled";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { scopeCondition } from "../publishing/live-query";
-import { type ReadScope, relatedScope } from "../publishing/read-scope";
-import { rowSource } from "../publishing/sql-terms";
+import { isPlainScope, type ReadScope, relatedScope } from "../publishing/read-scope";
+import { AT, rowSource } from "../publishing/sql-terms";
 import type { FieldOfType } from "../resources/field";
 import { namesOf } from "../resources/fields-of";
 import { findInSource, isExternal } from "../resources/record-source";
 import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
+import { noteRead } from "./note-read";
 
 export function relationFields(resource: Pick<Resource, "fields">): FieldOfType<"relation">[] {
   return resource.fields.filter((field) => field.type === "relation");
@@ -23,30 +25,38 @@ export function relatedIds(row: Values, field: string): number[] {
   return [row[field] ?? []].flat() as number[];
 }
 
-/** What each live record among the ids is to be replaced by: its row, or just its id. */
+export const MAX_INCLUDE_DEPTH = 3;
+
+/** Of paths such as `authors.books`, what follows one name. */
+export const pathsUnder = (paths: readonly string[], name: string): string[] =>
+  paths.flatMap((path) => (path.startsWith(`${name}.`) ? path.slice(name.length + 1) : []));
+
+/** The rows that are live among the ids: whole, or with only their ids. */
 async function liveTargets(
   engine: Engine,
   target: Resource,
   ids: number[],
   scope: ReadScope,
   whole: boolean,
-): Promise<Map<number, Row | number>> {
-  if (ids.length === 0) return new Map();
-  if (isExternal(target))
-    return new Map((await findInSource(target, ids)).map((row) => [row.id, whole ? row : row.id]));
+): Promise<Row[]> {
+  if (ids.length === 0) return [];
+  noteRead(engine, target, scope, ids);
+  if (isExternal(target)) return findInSource(target, ids);
   const { table } = target;
   const { id } = systemColumns(table);
-  const source = rowSource(table, scope.standIns);
-  const where = and(anyOf(id, ids), scopeCondition(table, scope, "page"));
-  if (!whole) {
-    const live = await engine.db.select({ id }).from(source).where(where);
-    return new Map(live.map((row) => [row.id as number, row.id as number]));
-  }
-  const rows = (await engine.db.select(getTableColumns(table)).from(source).where(where)) as Row[];
-  return new Map((await resolveRelations(engine, target, rows, scope, [])).map((row) => [row.id, row]));
+  const build = (): PgSelect =>
+    engine.db
+      .select(whole ? getTableColumns(table) : { id })
+      .from(rowSource(table, scope.standIns))
+      .where(and(sql`${id} = any(${sql.placeholder("ids")})`, scopeCondition(table, { ...scope, at: AT }, "page")))
+      .$dynamic();
+  const query = isPlainScope(scope)
+    ? compiled(engine.db, target, JSON.stringify(["related", scope.chain, whole]), build)
+    : build();
+  return (await query.execute({ ids, at: scope.at.toISOString() })) as Row[];
 }
 
-/** Leaves out related records that are not live, and swaps the ids of the included relations for rows. */
+/** Leaves out related records that are not live, and swaps the ids of the included relations for rows. It changes the rows. */
 export async function resolveRelations(
   engine: Engine,
   resource: Resource,
@@ -55,22 +65,25 @@ export async function resolveRelations(
   include: readonly string[],
 ): Promise<Row[]> {
   const fields = relationFields(resource);
-  const unknown = include.find((name) => !namesOf(fields).includes(name));
-  if (unknown !== undefined) {
+  const heads = include.map((path) => path.split(".")[0] ?? "");
+  const unknown = heads.find((name) => !namesOf(fields).includes(name));
+  if (unknown !== undefined)
     throw invalidField(
       "include",
       say("{unknown} is not a relation of {resource}.", { unknown: JSON.stringify(unknown), resource: resource.name }),
     );
-  }
-  let resolved = rows;
+  if (include.some((path) => path.split(".").length > MAX_INCLUDE_DEPTH))
+    throw invalidField("include", say("This is nested too deeply."));
   for (const { name, table, many } of fields) {
     const ids = [...new Set(rows.flatMap((row) => relatedIds(row, name)))];
-    const target = resourceOfTable(engine.config, table);
-    const live = await liveTargets(engine, target, ids, relatedScope(engine.config, scope), include.includes(name));
-    resolved = resolved.map((row) => {
+    const [target, whole] = [resourceOfTable(engine.config, table), heads.includes(name)];
+    const targets = await liveTargets(engine, target, ids, relatedScope(engine.config, scope), whole);
+    if (whole) await resolveRelations(engine, target, targets, scope, pathsUnder(include, name));
+    const live = new Map(targets.map((row) => [row.id, whole ? row : row.id]));
+    for (const row of rows) {
       const found = relatedIds(row, name).flatMap((id) => live.get(id) ?? []);
-      return { ...row, [name]: many ? found : (found[0] ?? null) };
-    });
+      row[name] = many ? found : (found[0] ?? null);
+    }
   }
-  return resolved;
+  return rows;
 }

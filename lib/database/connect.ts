@@ -7,17 +7,27 @@ export type Database = PgDatabase<PostgresJsQueryResultHKT>;
 
 export interface Connection {
   db: Database;
+  client: postgres.Sql;
   close: () => Promise<void>;
 }
 
+export interface PoolSettings {
+  max?: number;
+  /** `false` for a pooler that cannot keep prepared statements. */
+  prepare?: boolean;
+}
+
+export const databaseOn = (client: postgres.Sql): Database => drizzle(client, { casing: "snake_case" });
+
 /** Opens no socket until the first query. */
-export function connect(url: string, options: { max?: number } = {}): Connection {
+export function connect(url: string, options: PoolSettings = {}): Connection {
   const client = postgres(url, {
     max: options.max ?? 10,
+    prepare: options.prepare ?? true,
     connect_timeout: 10,
     onnotice: () => {},
     // Drizzle parses dates from text, so their spelling must not depend on the server's settings.
     connection: { application_name: "almanac", TimeZone: "UTC", DateStyle: "ISO" },
   });
-  return { db: drizzle(client, { casing: "snake_case" }), close: () => client.end({ timeout: 2 }) };
+  return { db: databaseOn(client), client, close: () => client.end({ timeout: 2 }) };
 }

@@ -1,38 +1,18 @@
 import { actorOfToken } from "../access/api-tokens";
 import type { Actor } from "../access/context";
 import type { Engine } from "../config/engine";
-import { AlmanacError, invalidField } from "../errors/almanac-error";
+import { AlmanacError } from "../errors/almanac-error";
 import { type Rephrase, say, sayAgain } from "../errors/say";
 import { acceptedLocale } from "../localization/choose-locale";
 import { errorRephraser } from "../messages/admin-words";
 import { siteMessages } from "../messages/site-messages";
-import { actionRoutes } from "./action-routes";
-import { changeRoutes } from "./change-routes";
-import { contentRoutes } from "./content-routes";
-import { draftListRoutes, draftRoutes } from "./draft-routes";
-import { eventRoutes } from "./event-routes";
-import { historyRoutes } from "./history-routes";
-import { messageRoutes } from "./message-routes";
+import { corsHeaders, PREFLIGHT_HEADERS } from "./cors";
 import { problem, problemFor } from "./responses";
-import { type Handler, matchPattern, type Routes } from "./route";
-import { translationRoutes } from "./translation-routes";
-import { trashRoutes } from "./trash-routes";
+import type { Handler } from "./route";
+import { findRoute } from "./route-table";
+import { toResponse, visitorRead } from "./visitor-reads";
 
 export type Api = (request: Request) => Promise<Response>;
-
-export const API_PATH = "/api/v1";
-
-function pathSegments({ pathname }: URL): string[] {
-  try {
-    return pathname
-      .slice(API_PATH.length + 1)
-      .replace(/\/$/, "")
-      .split("/")
-      .map(decodeURIComponent);
-  } catch {
-    throw invalidField("path", say("This holds a % that is not followed by UTF-8 in hexadecimal."));
-  }
-}
 
 /** Cookies count for nothing here, so no other site can make a browser act for its user. */
 async function actorOfRequest(engine: Engine, request: Request): Promise<Actor | undefined> {
@@ -54,59 +34,46 @@ async function rephraserFor(engine: Engine, request: Request): Promise<Rephrase 
     : undefined;
 }
 
-async function dispatch(
-  engine: Engine,
-  routes: readonly [string, Routes[string]][],
-  request: Request,
-): Promise<Response> {
-  const url = new URL(request.url);
-  const segments = pathSegments(url);
-  for (const [pattern, methods] of routes) {
-    const params = matchPattern(pattern, segments);
-    if (!params) continue;
-    const handlers = new Map<string, Handler>(Object.entries(methods));
-    const handler = handlers.get(request.method === "HEAD" ? "GET" : request.method);
-    if (handler)
-      return handler({
-        engine,
-        actor: await actorOfRequest(engine, request),
-        request,
-        query: url.searchParams,
-        params,
-      });
-    const allow = [...handlers.keys()].join(", ");
-    return problem(
-      405,
-      sayAgain(
-        say("{pathname} takes {allow}.", { pathname: url.pathname, allow }),
-        (await rephraserFor(engine, request)) ?? (() => undefined),
-      ),
-      { headers: { allow } },
-    );
+async function dispatch(engine: Engine, request: Request): Promise<Response> {
+  const { pathname, search, searchParams: query } = new URL(request.url);
+  const method = request.method === "HEAD" ? "GET" : request.method;
+  const route = findRoute(engine.config, pathname);
+  if (!route) throw new AlmanacError("not-found", say("There is nothing at {pathname}.", { pathname }));
+  const handlers = new Map<string, Handler>(Object.entries(route.methods));
+  const allow = [...handlers.keys()].join(", ");
+  if (method === "OPTIONS") return new Response(null, { status: 204, headers: { allow, ...PREFLIGHT_HEADERS } });
+  const handler = handlers.get(method);
+  if (!handler) {
+    const rephrase = (await rephraserFor(engine, request)) ?? (() => undefined);
+    return problem(405, sayAgain(say("{pathname} takes {allow}.", { pathname, allow }), rephrase), {
+      headers: { allow },
+    });
   }
-  throw new AlmanacError("not-found", say("There is nothing at {pathname}.", { pathname: url.pathname }));
+  const actor = await actorOfRequest(engine, request);
+  const entry = method === "GET" && !actor ? await visitorRead(engine, pathname + search) : undefined;
+  return entry ? toResponse(engine, entry, request) : handler({ engine, actor, request, query, params: route.params });
 }
 
 /** The REST API as a plain function, which any server can mount at `/api/v1`. */
 export function createApi(engine: Engine): Api {
-  const { allPlugins, resources } = engine.config;
-  const routes = [
-    ...allPlugins.toReversed().map((plugin) => plugin.routes ?? {}),
-    ...[eventRoutes, messageRoutes, draftListRoutes, trashRoutes, changeRoutes, translationRoutes],
-    ...resources.flatMap((resource) =>
-      [actionRoutes, contentRoutes, ...(resource.source ? [] : [draftRoutes, historyRoutes])].map((of) => of(resource)),
-    ),
-  ].flatMap((some) => Object.entries(some));
   const explaining =
     (api: Api): Api =>
     (request) =>
       api(request).catch(async (error: unknown) => problemFor(error, await rephraserFor(engine, request)));
   const core = explaining((request) => {
     const now = engine.now();
-    return dispatch({ ...engine, now: () => now }, routes, request);
+    return dispatch({ ...engine, now: () => now }, request);
   });
-  return allPlugins.reduceRight<Api>(
+  const wrapped = engine.config.allPlugins.reduceRight<Api>(
     (next, { middleware }) => (middleware ? explaining(async (request) => middleware(request, next)) : next),
     core,
   );
+  return async (request) => {
+    const answer = await wrapped(request);
+    // A redirect's headers cannot be changed, and a plugin may answer with one.
+    const response = answer.status >= 300 && answer.status < 400 ? new Response(answer.body, answer) : answer;
+    for (const [name, value] of Object.entries(corsHeaders(engine.config, request.headers.get("origin"))))
+      response.headers.append(name, value);
+    return response;
+  };
 }

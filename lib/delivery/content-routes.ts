@@ -6,10 +6,10 @@ import { takeOffline } from "../operations/take-offline";
 import { deleteRecord, deleteRow } from "../operations/trash";
 import { updateRow } from "../operations/update-row";
 import type { Resource } from "../resources/resource";
-import { getLive, listLive } from "./live-reads";
+import { getLive, getLiveBySlug, listLive } from "./live-reads";
 import { parseParameters } from "./query-parameters";
 import { item, list, noContent } from "./responses";
-import { authenticated, type Routes } from "./route";
+import { authenticated, publicRead, type Routes } from "./route";
 import { addressedRow, addressOf, answerWrite, recordId, withStatus } from "./row-calls";
 
 /** The operations check the type of `version`, `locale` and `revision`; the casts only hand them on. */
@@ -17,15 +17,18 @@ export function contentRoutes(resource: Resource): Routes {
   const { name } = resource;
   return {
     [name]: {
-      GET: (call) => listLive(resource, call),
+      GET: publicRead((call) => listLive(resource, call)),
       POST: (call) =>
         answerWrite(resource, call, 201, (tx, values) => {
           const { locale } = parseParameters(call.query);
           return createRecord(tx, resource, { locale, version: values.version as string | undefined, values });
         }),
     },
+    ...(resource.slugField && {
+      [`${name}/by-slug/:slug`]: { GET: publicRead((call) => getLiveBySlug(resource, call)) },
+    }),
     [`${name}/:id`]: {
-      GET: (call) => getLive(resource, call),
+      GET: publicRead((call) => getLive(resource, call)),
       DELETE: async (call) => {
         await deleteRecord(authenticated(call), resource, { id: recordId(resource, call) });
         return noContent();

@@ -1,21 +1,22 @@
 import { requireRight } from "../access/context";
 import { requireViewLocale } from "../access/locale-rights";
 import { deliveredResource } from "../access/seen";
+import { cursorAfter } from "../content/cursor";
 import { parseFilters } from "../content/parse-filters";
-import { countRows, getRow, listRows } from "../content/read";
-import { AlmanacError } from "../errors/almanac-error";
+import { countRows, listRows, type Selection } from "../content/read";
+import { AlmanacError, invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
+import { decodeSlug } from "../fields/slug/slugify";
 import { resolveLocale } from "../localization/locales";
 import type { Resource } from "../resources/resource";
-import { parseId } from "../schema/row";
+import { parseId, type Values } from "../schema/row";
 import { type Parameters, parseParameters } from "./query-parameters";
-import { item, list } from "./responses";
-import { authenticated, type Call } from "./route";
-import { publicItem } from "./serialize";
+import { authenticated, type ReadCall } from "./route";
+import { itemSerializer } from "./serialize";
 
 const PREVIEWS = ["at", "includeDrafts", "ignoreReady"];
 
-function readParameters(resource: Resource, call: Call): Parameters {
+function readParameters(resource: Resource, call: ReadCall): Parameters {
   for (const name of PREVIEWS) {
     // Every value counts: with `at=&at=…`, the first is empty and the second is the one that is read.
     if (!call.query.getAll(name).some(Boolean)) continue;
@@ -26,46 +27,73 @@ function readParameters(resource: Resource, call: Call): Parameters {
   return parseParameters(call.query);
 }
 
-export async function listLive(whole: Resource, call: Call): Promise<Response> {
+const viewOf = ({ locale, at, includeDrafts, ignoreReady }: Parameters): Selection => ({
+  locale,
+  at,
+  includeDrafts,
+  ignoreReady,
+});
+
+export async function listLive(whole: Resource, call: ReadCall): Promise<object> {
   const { engine, actor } = call;
   const caller = { config: engine.config, actor };
   const resource = deliveredResource(caller, whole);
-  const { locale, at, includeDrafts, ignoreReady, q, sort, include, page, limit, total } = readParameters(
-    resource,
-    call,
-  );
+  const parameters = readParameters(resource, call);
+  const { q, sort, include, page, limit, total, cursor } = parameters;
+  if (cursor && page) throw invalidField("page", say("It cannot be combined with {first}.", { first: "cursor" }));
+  const serialize = itemSerializer(caller, whole, parameters);
   const selection = {
-    locale,
-    at,
-    includeDrafts,
-    ignoreReady,
+    ...viewOf(parameters),
     search: q,
     where: parseFilters(resource, call.query, engine.config.timeZone),
   };
-  const found = await listRows(engine, resource, { ...selection, orderBy: sort, include, page, limit });
-  const items = found.items.map((row) => publicItem(caller, whole, row));
-  return list({ ...found, items }, total ? await countRows(engine, resource, selection) : undefined);
+  const [found, count] = await Promise.all([
+    listRows(engine, resource, {
+      ...selection,
+      orderBy: sort,
+      include,
+      page,
+      limit,
+      after: cursor === "start" ? undefined : cursor,
+    }),
+    total ? countRows(engine, resource, selection) : undefined,
+  ]);
+  const last = found.hasNext ? found.items.at(-1) : undefined;
+  const place = cursor ? { nextCursor: last ? cursorAfter(last, sort) : null } : { page: found.page };
+  return {
+    data: found.items.map(serialize),
+    meta: { ...place, limit: found.limit, hasNext: found.hasNext, total: count },
+  };
 }
 
-export async function getLive(whole: Resource, call: Call): Promise<Response> {
+async function getOne(whole: Resource, call: ReadCall, where: Values | undefined, notFound: string): Promise<object> {
   const caller = { config: call.engine.config, actor: call.actor };
   const resource = deliveredResource(caller, whole);
-  const { locale, at, includeDrafts, ignoreReady, include } = readParameters(resource, call);
-  const row = await getRow(call.engine, resource, parseId(call.params.id) ?? 0, {
-    locale,
-    at,
-    includeDrafts,
-    ignoreReady,
-    include,
-  });
+  const parameters = readParameters(resource, call);
+  const serialize = itemSerializer(caller, whole, parameters);
+  const found =
+    where &&
+    (await listRows(call.engine, resource, { ...viewOf(parameters), include: parameters.include, where, limit: 1 }));
+  const [row] = found?.items ?? [];
   // The same answer whether the record is unpublished or was never there.
-  if (!row)
-    throw new AlmanacError(
-      "not-found",
-      say("Nothing is live in {resource} under the id {id}.", {
-        resource: resource.name,
-        id: JSON.stringify(call.params.id),
-      }),
-    );
-  return item(publicItem(caller, whole, row));
+  if (!row) throw new AlmanacError("not-found", notFound);
+  return { data: serialize(row) };
+}
+
+export function getLive(resource: Resource, call: ReadCall): Promise<object> {
+  const id = parseId(call.params.id);
+  const notFound = say("Nothing is live in {resource} under the id {id}.", {
+    resource: resource.name,
+    id: JSON.stringify(call.params.id),
+  });
+  return getOne(resource, call, id ? { id } : undefined, notFound);
+}
+
+export function getLiveBySlug(resource: Resource, call: ReadCall): Promise<object> {
+  const slug = decodeSlug(call.params.slug ?? "");
+  const notFound = say("Nothing is live in {resource} under the slug {slug}.", {
+    resource: resource.name,
+    slug: JSON.stringify(call.params.slug),
+  });
+  return getOne(resource, call, slug ? { [resource.slugField ?? ""]: slug } : undefined, notFound);
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
+import { MESSAGES } from "../cache/reads";
 import { parseInput } from "../errors/parse";
 import { parseLocale } from "../localization/parse-locale";
 import { resolveMessageLocale } from "../messages/message-rights";
@@ -11,7 +12,7 @@ import { importMessages } from "../messages/transfer/import-messages";
 import { siteTexts } from "../messages/transfer/site-texts";
 import { readBody } from "./read-body";
 import { item, noContent } from "./responses";
-import { authenticated, type Routes } from "./route";
+import { authenticated, publicRead, type Routes } from "./route";
 
 const MAX_BATCH_BYTES = 20 * 1024 * 1024;
 
@@ -53,13 +54,14 @@ export const messageRoutes: Routes = {
     },
   },
   "messages/:locale": {
-    GET: async ({ engine, params, query }) => {
+    GET: publicRead(async ({ engine, params, query }) => {
+      engine.reads?.add(MESSAGES);
       const catalog = (await siteMessages(engine)).store.catalog(resolveMessageLocale(engine.config, params.locale));
       const scope = query.get("scope");
-      return item(
-        Object.fromEntries([...catalog].filter(([key]) => (scope ? isInScope(key, scope) : !isAdminKey(key)))),
-      );
-    },
+      return {
+        data: Object.fromEntries([...catalog].filter(([key]) => (scope ? isInScope(key, scope) : !isAdminKey(key)))),
+      };
+    }),
   },
   "messages/:locale/:key": {
     PUT: async (call) => {

@@ -27,6 +27,8 @@ const parametersSchema = z
     limit: wholeNumber.refine((limit) => limit <= MAX_LIMIT, say("This can be at most {max}.", { max: MAX_LIMIT })),
     sort: commaList.refine((keys) => keys.length <= 5, say("This can name at most 5 fields.")),
     include: commaList,
+    fields: commaList,
+    cursor: z.string(),
     q: textSchema(200),
     total: flag,
     revision: wholeNumber,

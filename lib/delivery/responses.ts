@@ -4,6 +4,7 @@ import { explainError } from "../database/explain-error";
 import { type ErrorCode, type FieldIssue, translateError } from "../errors/almanac-error";
 import type { Rephrase } from "../errors/say";
 import { say } from "../errors/say";
+import { log } from "../logging/log";
 
 const STATUSES: Record<ErrorCode, number> = {
   unauthenticated: 401,
@@ -18,12 +19,12 @@ const STATUSES: Record<ErrorCode, number> = {
 
 type HeaderValues = Record<string, string>;
 
-/** What is live can change at any instant, so no answer may be kept. */
+/** Only visitors' reads may be kept, and they have headers of their own. */
 const BASE_HEADERS: HeaderValues = { "cache-control": "no-store", "x-content-type-options": "nosniff" };
 
-export function item(data: unknown, status = 200): Response {
-  return Response.json({ data }, { status, headers: BASE_HEADERS });
-}
+export const json = (body: object, status = 200): Response => Response.json(body, { status, headers: BASE_HEADERS });
+
+export const item = (data: unknown, status = 200): Response => json({ data }, status);
 
 export function list({ items, page, limit, hasNext }: Page<unknown>, total?: number): Response {
   return Response.json({ data: items, meta: { page, limit, hasNext, total } }, { headers: BASE_HEADERS });
@@ -52,7 +53,7 @@ export function problemFor(error: unknown, rephrase?: Rephrase): Response {
   const cause = explainError(error);
   const explained = cause && rephrase ? translateError(cause, rephrase) : cause;
   if (!explained || explained.code === "misconfigured") {
-    console.error(error);
+    log.error({ err: error }, "A call failed.");
     return problem(500, say("The server failed. The cause is in its log."));
   }
   const headers = explained.code === "unauthenticated" ? { "www-authenticate": "Bearer" } : undefined;

@@ -2,6 +2,7 @@ import type { Actor, Context } from "../access/context";
 import type { Engine } from "../config/engine";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
+import { json } from "./responses";
 
 /** One request, as a route sees it. */
 export interface Call {
@@ -15,12 +16,14 @@ export interface Call {
   params: Partial<Record<string, string>>;
 }
 
-export type Handler = (call: Call) => Promise<Response>;
+export type ReadCall = Omit<Call, "request">;
+
+export type Handler = ((call: Call) => Promise<Response>) & { read?: (call: ReadCall) => Promise<object> };
 
 /** Patterns such as `events/:id`, and what each method does there. */
 export type Routes = Record<string, Partial<Record<"GET" | "POST" | "PUT" | "PATCH" | "DELETE", Handler>>>;
 
-export function authenticated({ engine, actor }: Call): Context {
+export function authenticated({ engine, actor }: ReadCall): Context {
   if (actor) return { ...engine, actor };
   throw new AlmanacError(
     "unauthenticated",
@@ -28,9 +31,7 @@ export function authenticated({ engine, actor }: Call): Context {
   );
 }
 
-export function matchPattern(pattern: string, segments: readonly string[]): Call["params"] | undefined {
-  const parts = pattern.split("/");
-  if (parts.length !== segments.length) return undefined;
-  if (parts.some((part, at) => !part.startsWith(":") && part !== segments[at])) return undefined;
-  return Object.fromEntries(parts.flatMap((part, at) => (part.startsWith(":") ? [[part.slice(1), segments[at]]] : [])));
+/** A route that anyone may read, and whose answers to visitors are cached. `read` gives the body. */
+export function publicRead(read: NonNullable<Handler["read"]>): Handler {
+  return Object.assign(async (call: Call) => json(await read(call)), { read });
 }

@@ -2,32 +2,82 @@ import type { Actor } from "../access/context";
 import { deliveredResource } from "../access/seen";
 import type { Config } from "../config/config";
 import { resourceOfTable } from "../config/find-resource";
-import { relationFields } from "../content/related";
+import { pathsUnder, relationFields } from "../content/related";
+import { invalidField } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import { customTypeOf, slotsOf } from "../fields/custom-type";
 import type { Status } from "../publishing/status";
 import { namesOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
 import { pickValues, type Row, type Values } from "../schema/row";
 
-/** A live row as the caller may see it: nothing of its schedule or its history. */
-export function publicItem(caller: { config: Config; actor?: Actor }, whole: Resource, row: Row): Values {
+/** Included records repeat, so a small query could ask for an answer of any size. */
+export const MAX_ITEMS = 20_000;
+
+interface Caller {
+  config: Config;
+  actor?: Actor | undefined;
+}
+
+interface Shape {
+  /** Such as `title` and `authors.name`. The default is all. */
+  fields?: readonly string[] | undefined;
+  include?: readonly string[] | undefined;
+}
+
+/** Gives live rows as the caller may see them: nothing of their schedule or their history. */
+export function itemSerializer(
+  caller: Caller,
+  whole: Resource,
+  { fields: asked = [], include = [] }: Shape,
+  budget = { items: MAX_ITEMS },
+): (row: Row) => Values {
   const resource = deliveredResource(caller, whole);
-  const item = pickValues(row, ["id", ...namesOf(resource.fields), "version", "locale"]);
-  for (const { name, table } of relationFields(resource)) {
-    const serialize = (related: unknown): unknown =>
-      related && typeof related === "object"
-        ? publicItem(caller, resourceOfTable(caller.config, table), related as Row)
-        : related;
-    const value = item[name];
-    item[name] = Array.isArray(value) ? value.map(serialize) : serialize(value);
-  }
-  const presented = resource.fields.filter(({ custom, type }) => custom !== undefined || type === "group");
-  for (const { name } of presented) item[name] = structuredClone(item[name]);
-  for (const { owner, field } of [...slotsOf(presented, item)]) {
-    const present = customTypeOf(caller.config, field)?.present;
-    if (present) owner[field.name] = present(owner[field.name], field, caller.config);
-  }
-  return item;
+  const known = ["id", ...namesOf(resource.fields), "version", "locale"];
+  const heads = (paths: readonly string[]): string[] => paths.map((path) => path.split(".")[0] ?? "");
+  const unknown = heads(asked).find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw invalidField(
+      "fields",
+      say("{name} is not one of {list}.", { name: JSON.stringify(unknown), list: known.join(", ") }),
+    );
+  const stray = heads(include).find((name) => !namesOf(relationFields(resource)).includes(name));
+  if (stray !== undefined)
+    throw invalidField(
+      "include",
+      say("{unknown} is not a relation of {resource}.", { unknown: JSON.stringify(stray), resource: resource.name }),
+    );
+
+  const names =
+    asked.length > 0 ? known.filter((name) => name === "id" || heads([...asked, ...include]).includes(name)) : known;
+  const fields = resource.fields.filter(({ name }) => names.includes(name));
+  const presented = fields.filter((field) => field.type === "group" || customTypeOf(caller.config, field)?.present);
+  const included = relationFields({ fields })
+    .filter(({ name }) => heads(include).includes(name))
+    .map(({ name, table }) => {
+      const inner = { fields: pathsUnder(asked, name), include: pathsUnder(include, name) };
+      return { name, serialize: itemSerializer(caller, resourceOfTable(caller.config, table), inner, budget) };
+    });
+
+  return (row) => {
+    if (--budget.items < 0)
+      throw invalidField(
+        "include",
+        say("An answer can hold at most {max} records. Ask for fewer.", { max: MAX_ITEMS }),
+      );
+    const item: Values = {};
+    for (const name of names) item[name] = row[name];
+    for (const { name, serialize } of included)
+      item[name] = Array.isArray(row[name])
+        ? (row[name] as Row[]).map(serialize)
+        : row[name] && serialize(row[name] as Row);
+    for (const { name } of presented) item[name] = item[name] && structuredClone(item[name]);
+    for (const { owner, field } of [...slotsOf(presented, item)]) {
+      const present = customTypeOf(caller.config, field)?.present;
+      if (present) owner[field.name] = present(owner[field.name], field, caller.config);
+    }
+    return item;
+  };
 }
 
 /** A stored row, for someone with a token. */

@@ -21,11 +21,11 @@ export interface UpdateEventInput {
 /** The window is the event's, not the rows': they get no new revision, and a form open on one stays valid. */
 async function moveRows(tx: Context, { id, scheduledStartAt, scheduledEndAt }: Event): Promise<void> {
   for (const { table, tableName } of scheduledResources(tx.config)) {
-    await tx.db
+    const { count } = await tx.db
       .update(table)
       .set({ scheduledStartAt, scheduledEndAt })
       .where(eq(systemColumns(table).eventId, id));
-    await announce(tx.db, tableName);
+    if (count > 0) await announce(tx.db, tableName);
   }
 }
 

@@ -1,9 +1,18 @@
 import { sql } from "drizzle-orm";
 import type { Database } from "../database/connect";
+import { noteLocalWrite } from "../database/local-writes";
 
 export const CHANGE_CHANNEL = "almanac_changes";
 
-/** Tells listeners that a table has changed. Postgres delivers it on commit, once, and never after a rollback. */
-export async function announce(tx: Database, tableName: string): Promise<void> {
-  await tx.execute(sql`select pg_notify(${CHANGE_CHANNEL}, ${JSON.stringify({ table: tableName })})`);
+/** With more records than this, a change is announced for the whole table. */
+export const MAX_ANNOUNCED_IDS = 50;
+
+/**
+ * Tells this process at the commit, and all others through Postgres, that a table has changed. A content table has a
+ * trigger for the latter, so that plain SQL is heard of too.
+ */
+export async function announce(tx: Database, table: string, ids?: readonly number[]): Promise<void> {
+  noteLocalWrite(tx, { table, ids: ids && ids.length <= MAX_ANNOUNCED_IDS ? ids : undefined });
+  if (table.startsWith("almanac_"))
+    await tx.execute(sql`select pg_notify(${CHANGE_CHANNEL}, ${JSON.stringify({ table })})`);
 }

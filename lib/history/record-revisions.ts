@@ -44,5 +44,9 @@ export async function recordRevisions<State extends Written>(
       from jsonb_array_elements(${JSON.stringify(batch)}::text::jsonb) with ordinality as written (state, position)
       order by position`);
   }
-  await announce(db, tableName);
+  await announce(
+    db,
+    tableName,
+    rows.map(({ id }) => id),
+  );
 }

@@ -1,5 +1,5 @@
 // Search compares folded texts. Postgres folds both sides, so there is one definition and its indexes can be used.
-import { type SQL, sql, type SQLWrapper } from "drizzle-orm";
+import { type Placeholder, type SQL, sql, type SQLWrapper } from "drizzle-orm";
 
 /** Indexes hold the function's results. A change to it needs a new name, which gets them built anew. */
 export const FOLD_FUNCTION = "almanac_fold_1";
@@ -42,7 +42,7 @@ export function createFoldFunction(): SQL {
 export const folded = (text: SQLWrapper): SQL => sql`${sql.raw(FOLD_FUNCTION)}(${text})`;
 
 /** A LIKE pattern. It is escaped after folding, which turns a full-width ％ into a wildcard. */
-export function containing(needle: string): SQL {
+export function containing(needle: string | Placeholder): SQL {
   const escape = String.raw`([\\%_])`;
   return sql`'%' || regexp_replace(${folded(sql`${needle}::text`)}, ${escape}, ${String.raw`\\\1`}, 'g') || '%'`;
 }

@@ -17,6 +17,8 @@ export interface StoreOptions {
   timeZone?: string;
   /** Called when no locale that was tried has the key. What it returns is shown. */
   onMissing?: (missing: { locale: string; key: string; default?: string }) => string | void;
+  /** Called whenever the messages may have changed. */
+  onChange?: (() => void) | undefined;
   /** Called once for each broken message that is passed over. */
   onBroken?: (broken: { locale: string; key: string; problem: string }) => void;
 }
@@ -58,11 +60,16 @@ export class MessageStore {
   load(): Promise<this> {
     const next = this.loading.then(async () => {
       this.loaded = await Promise.all(this.backends.map((backend) => backend.load()));
-      this.derived.clear();
+      this.changed();
       return this;
     });
     this.loading = next.catch(() => {});
     return next;
+  }
+
+  private changed(): void {
+    this.derived.clear();
+    this.options.onChange?.();
   }
 
   /** Computes something from the messages once, until they change. */
@@ -75,7 +82,7 @@ export class MessageStore {
   add(locale: string, key: string, value: string): void {
     this.check(locale, key, value);
     void this.added.save(locale, key, value);
-    this.derived.clear();
+    this.changed();
   }
 
   /** Writes to the first backend that can be written to. */

@@ -2,7 +2,7 @@ import { and, inArray, isNull, type SQL, sql } from "drizzle-orm";
 import { type ContentTable, hasTrait, type SystemColumns, systemColumns } from "../schema/table-info";
 import { type Extent, instant, localeRank, noRival, outranks, startOrEarliest, windowHolds } from "./sql-terms";
 
-function rank(table: ContentTable, row: SystemColumns, chain: readonly string[], at: Date): SQL[] {
+function rank(table: ContentTable, row: SystemColumns, chain: readonly string[], at: Date | SQL): SQL[] {
   const scheduled = hasTrait(table, "schedule");
   const closeness = hasTrait(table, "locale") ? localeRank(row, chain) : sql`1`;
   const ready = hasTrait(table, "visible") ? sql`${row.publishReady}` : sql`true`;
@@ -29,7 +29,7 @@ function rank(table: ContentTable, row: SystemColumns, chain: readonly string[],
 export function headlineCondition(
   table: ContentTable,
   chain: readonly string[],
-  at: Date,
+  at: Date | SQL,
   extent: Extent,
   /** The only locales to take rows from, where that is not all. */
   locales?: readonly string[],

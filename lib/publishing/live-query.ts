@@ -4,7 +4,9 @@ import { type ContentTable, hasTrait, type SystemColumns, systemColumns } from "
 import type { ReadScope } from "./read-scope";
 import { type Extent, localeRank, noRival, outranks, startOrEarliest, windowHolds } from "./sql-terms";
 
-function scheduleCondition(row: SystemColumns, scope: ReadScope): SQL | undefined {
+type QueryScope = Omit<ReadScope, "at"> & { at: Date | SQL };
+
+function scheduleCondition(row: SystemColumns, scope: QueryScope): SQL | undefined {
   const { scheduledStartAt: start, scheduledEndAt: end } = row;
   const { overlapping, comingOnline, goingOffline } = scope;
   if (scope.ignoreSchedule) return undefined;
@@ -14,7 +16,7 @@ function scheduleCondition(row: SystemColumns, scope: ReadScope): SQL | undefine
   return windowHolds(row, scope.at);
 }
 
-function candidateCondition(table: ContentTable, row: SystemColumns, scope: ReadScope): SQL | undefined {
+function candidateCondition(table: ContentTable, row: SystemColumns, scope: QueryScope): SQL | undefined {
   return and(
     hasTrait(table, "visible") && !scope.ignoreReady ? sql`${row.publishReady}` : undefined,
     hasTrait(table, "schedule") ? scheduleCondition(row, scope) : undefined,
@@ -24,7 +26,7 @@ function candidateCondition(table: ContentTable, row: SystemColumns, scope: Read
 }
 
 /** What candidates of one record compete on, the weightiest first. Empty when they do not compete. */
-function rank(table: ContentTable, row: SystemColumns, scope: ReadScope): SQL[] {
+function rank(table: ContentTable, row: SystemColumns, scope: QueryScope): SQL[] {
   const terms: SQL[] = [];
   if (hasTrait(table, "locale") && scope.chain && scope.chain.length > 1) terms.push(localeRank(row, scope.chain));
   if (hasTrait(table, "version") && !scope.allVersions && scope.version === undefined) {
@@ -35,7 +37,7 @@ function rank(table: ContentTable, row: SystemColumns, scope: ReadScope): SQL[] 
 }
 
 /** Selects the rows of a table that a read returns: with no mode named, the live ones. */
-export function scopeCondition(table: ContentTable, scope: ReadScope, extent: Extent): SQL | undefined {
+export function scopeCondition(table: ContentTable, scope: QueryScope, extent: Extent): SQL | undefined {
   const row = systemColumns(table);
   const localized = hasTrait(table, "locale");
   const ownRank = rank(table, row, scope);

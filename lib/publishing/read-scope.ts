@@ -99,3 +99,20 @@ export function relatedScope(settings: LocaleSettings, scope: ReadScope): ReadSc
   const { locale, at, ignoreReady, ignoreSchedule } = scope;
   return { ...resolveScope(settings, { locale, ignoreReady, ignoreSchedule }, at), standIns: scope.standIns };
 }
+
+/** Whether it reads what a visitor gets, so that its query depends on nothing but the chain and the instant. */
+export function isPlainScope(scope: ReadScope): boolean {
+  const {
+    ignoreReady,
+    ignoreSchedule,
+    overlapping,
+    comingOnline,
+    goingOffline,
+    allVersions,
+    includeWithheld,
+    standIns,
+  } = scope;
+  const hasMode =
+    ignoreReady || ignoreSchedule || overlapping || comingOnline || goingOffline || allVersions || includeWithheld;
+  return !hasMode && !standIns && scope.version === undefined && scope.localeMode === "fallback";
+}

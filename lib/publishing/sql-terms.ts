@@ -13,11 +13,14 @@ export function rowSource(table: ContentTable, standIns: StandIns | undefined): 
   return standIn ? (new Subquery(standIn, getTableColumns(table), name) as unknown as ContentTable) : table;
 }
 
-export const instant = (at: Date): SQL => sql`${at.toISOString()}::timestamptz`;
+/** Stands for the instant in a query that is built once. */
+export const AT = sql`${sql.placeholder("at")}::timestamptz`;
+
+export const instant = (at: Date | SQL): SQL => (at instanceof Date ? sql`${at.toISOString()}::timestamptz` : at);
 
 export const startOrEarliest = (row: SystemColumns): SQL => sql`coalesce(${row.scheduledStartAt}, '-infinity')`;
 
-export function windowHolds(row: SystemColumns, at: Date): SQL {
+export function windowHolds(row: SystemColumns, at: Date | SQL): SQL {
   return sql`(${row.scheduledStartAt} is null or ${row.scheduledStartAt} <= ${instant(at)})
     and (${row.scheduledEndAt} is null or ${row.scheduledEndAt} > ${instant(at)})`;
 }

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Engine } from "../config/engine";
-import { connect } from "../database/connect";
+import { prepareChangeTriggers } from "../database/change-triggers";
+import { connect, type Connection } from "../database/connect";
 import { leaseEmbeddedDatabase } from "../database/embedded/lease";
 import { migrateDatabase } from "../database/migrate";
 import { prepareForLocales } from "../localization/prepare-database";
@@ -14,15 +15,17 @@ export async function openEngine(
   shutdown: Shutdown,
   /** For the commands that bring the content in line with changed locales. */
   { checkLocales = true } = {},
-): Promise<{ engine: Engine; databaseUrl: string }> {
+): Promise<{ engine: Engine; client: Connection["client"]; databaseUrl: string; directUrl: string }> {
   const databaseUrl =
     settings.databaseUrl ??
     (await shutdown.manage(leaseEmbeddedDatabase(settings.dataDir), (lease) => lease.release())).url;
-  await migrateDatabase(databaseUrl, join(root, "db", "migrations"));
-  const { db, close } = connect(databaseUrl);
+  const directUrl = (settings.databaseUrl && settings.directUrl) ?? databaseUrl;
+  await migrateDatabase(directUrl, join(root, "db", "migrations"));
+  const { db, client, close } = connect(databaseUrl, settings.pool);
   shutdown.add(close);
   const engine = { config, root, db, now: () => new Date() };
   if (checkLocales) await checkStoredLocales(engine);
   await prepareForLocales(engine);
-  return { engine, databaseUrl };
+  await prepareChangeTriggers(engine);
+  return { engine, client, databaseUrl, directUrl };
 }

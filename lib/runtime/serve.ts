@@ -1,14 +1,22 @@
+import type { RequestListener } from "node:http";
+import { setTimeout } from "node:timers/promises";
 import nextEnv from "@next/env";
 import { issueSetupToken } from "../access/first-admin";
 import { REQUEST_PATH_HEADER } from "../admin/paths";
 import { storedSecret } from "../database/secrets";
-import { loadSiteMessages } from "../messages/site-messages";
+import { log } from "../logging/log";
+import { messageHooks } from "../messages/format/hooks";
+import { isProbe, noting } from "../messages/sightings";
 import { recordFileSources } from "../messages/workbench/file-sources";
 import { ensureBuilt } from "./build";
 import { fillNewDatabase } from "./first-start";
+import { inFrontOf } from "./front";
 import { listen } from "./listen";
+import { loggingRequests } from "./log-requests";
 import { openEngine } from "./open-engine";
+import { openServer } from "./open-server";
 import type { Project } from "./project";
+import { shareServer } from "./running-server";
 import type { Shutdown } from "./shutdown";
 
 function greeting(url: string, setupToken: string | undefined): string {
@@ -23,19 +31,24 @@ function greeting(url: string, setupToken: string | undefined): string {
 /** Takes the port, opens the database, builds if need be, and serves Next from this process. */
 export async function serve(project: Project, shutdown: Shutdown, { dev }: { dev: boolean }): Promise<void> {
   const { root, settings } = project;
+  log.level = settings.logLevel;
   const listener = await listen(settings);
-  const { engine, databaseUrl } = await openEngine(project, shutdown);
+  const { engine, client, directUrl } = await openEngine(project, shutdown);
   if (await fillNewDatabase(engine, settings.demo)) console.error("Filled the new database with the demo content.");
   let notes = 0;
-  await recordFileSources(engine, await loadSiteMessages(engine, { onNote: () => notes++ }));
+  const messageOptions = { watchFiles: dev, onNote: () => notes++ };
+  const server = await openServer({ engine, client, directUrl, settings, messageOptions }, shutdown);
+  shareServer(server);
+  messageHooks.onMissing = (locale, key, defaultText) => void server.messages.store.missing(locale, key, defaultText);
+  messageHooks.markOf = (key, formats) => (isProbe(formats) ? noting({ key }) : undefined);
+  await recordFileSources(engine, server.messages);
   if (notes > 0) console.error(`Notes on the files in locales/: ${notes}. "npx almanac i18n check" lists them.`);
   if (!dev) await ensureBuilt(project, shutdown);
 
-  // Next bundles its own copy of the engine, which finds what was settled here in the environment.
+  // Next reads these from the environment.
   const settled = {
     NODE_ENV: dev ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
-    DATABASE_URL: databaseUrl,
     ALMANAC_SECRET: settings.secret ?? (await storedSecret(settings.dataDir, "session-secret")),
   };
   Object.assign(process.env, settled);
@@ -49,10 +62,17 @@ export async function serve(project: Project, shutdown: Shutdown, { dev }: { dev
   if (dev) shutdown.add(() => app.close());
   const handle = app.getRequestHandler();
   const setupToken = await issueSetupToken(engine);
-  listener.serve((request, response) => {
+  const toNext: RequestListener = (request, response) => {
     request.headers[REQUEST_PATH_HEADER] = request.url;
     void handle(request, response);
+  };
+  // Under hot reload, this process's own copy of the configuration goes out of date.
+  listener.serve(dev ? toNext : loggingRequests(inFrontOf(toNext, server)));
+  shutdown.add(async () => {
+    server.isStopping = true;
+    if (settings.drainSeconds > 0) log.info({ seconds: settings.drainSeconds }, "No longer ready, and about to stop.");
+    await setTimeout(settings.drainSeconds * 1000);
+    await listener.close();
   });
-  shutdown.add(listener.close);
   console.log(greeting(settings.url, setupToken));
 }

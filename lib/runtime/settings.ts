@@ -1,5 +1,7 @@
 import { resolve } from "node:path";
 import { z } from "zod";
+import type { CacheSettings } from "../cache/cache";
+import type { PoolSettings } from "../database/connect";
 import { AlmanacError } from "../errors/almanac-error";
 
 export interface Settings {
@@ -9,23 +11,46 @@ export interface Settings {
   url: string;
   /** Unset for the embedded database. */
   databaseUrl: string | undefined;
+  /** For what needs a session of its own, where `databaseUrl` leads to a pooler. */
+  directUrl: string | undefined;
+  replicaUrl: string | undefined;
+  pool: PoolSettings;
+  cache: CacheSettings;
+  logLevel: (typeof LOG_LEVELS)[number];
+  drainSeconds: number;
   dataDir: string;
   demo: boolean;
   secret: string | undefined;
 }
 
-const PORT = "must be a number from 1 to 65535";
+const LOG_LEVELS = ["silent", "error", "warn", "info", "request"] as const;
+
+function wholeNumber(least: number, most: number): z.ZodCoercedNumber {
+  const problem = `must be a number from ${least} to ${most}`;
+  return z.coerce.number(problem).int(problem).min(least, problem).max(most, problem);
+}
+
+const flag = z.stringbool("must be 1 or 0");
+const databaseUrl = z
+  .string()
+  .regex(/^postgres(ql)?:\/\//, "must look like postgres://user:password@host:5432/database")
+  .optional();
 
 const environmentSchema = z.object({
-  PORT: z.coerce.number(PORT).int(PORT).min(1, PORT).max(65_535, PORT).default(3000),
+  PORT: wholeNumber(1, 65_535).default(3000),
   ALMANAC_HOST: z.string().default("127.0.0.1"),
   ALMANAC_URL: z.url({ protocol: /^https?$/, error: "must be an address such as https://example.com" }).optional(),
-  DATABASE_URL: z
-    .string()
-    .regex(/^postgres(ql)?:\/\//, "must look like postgres://user:password@host:5432/database")
-    .optional(),
+  DATABASE_URL: databaseUrl,
+  DATABASE_DIRECT_URL: databaseUrl,
+  DATABASE_REPLICA_URL: databaseUrl,
+  DATABASE_POOL_SIZE: wholeNumber(2, 1000).default(10),
+  DATABASE_PREPARE: flag.default(true),
+  ALMANAC_CACHE: flag.default(true),
+  ALMANAC_CACHE_MB: wholeNumber(1, 65_536).default(32),
+  ALMANAC_LOG: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`).default("info"),
+  ALMANAC_DRAIN_SECONDS: wholeNumber(0, 600).default(0),
   ALMANAC_DATA_DIR: z.string().default(".almanac"),
-  ALMANAC_DEMO: z.stringbool("must be 1 or 0").optional(),
+  ALMANAC_DEMO: flag.optional(),
   ALMANAC_SECRET: z.string().min(32, "must have at least 32 characters").optional(),
 });
 
@@ -49,6 +74,12 @@ export function readSettings(root: string, environment: Partial<Record<string, s
     host,
     url: variables.ALMANAC_URL ? new URL(variables.ALMANAC_URL).origin : localUrl(host, port),
     databaseUrl: variables.DATABASE_URL,
+    directUrl: variables.DATABASE_DIRECT_URL,
+    replicaUrl: variables.DATABASE_REPLICA_URL,
+    pool: { max: variables.DATABASE_POOL_SIZE, prepare: variables.DATABASE_PREPARE },
+    cache: { keepsResponses: variables.ALMANAC_CACHE, maxBytes: variables.ALMANAC_CACHE_MB * 2 ** 20 },
+    logLevel: variables.ALMANAC_LOG,
+    drainSeconds: variables.ALMANAC_DRAIN_SECONDS,
     dataDir: resolve(root, variables.ALMANAC_DATA_DIR),
     demo: variables.ALMANAC_DEMO ?? !variables.DATABASE_URL,
     secret: variables.ALMANAC_SECRET,

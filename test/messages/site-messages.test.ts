@@ -1,8 +1,10 @@
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { databaseBackend, deleteMessage, saveMessage } from "../../lib";
+import { ChangeFeed } from "../../lib/database/change-feed";
+import { followEdits } from "../../lib/messages/follow-edits";
 import { MAX_MISSING_KEYS, registeredKeys } from "../../lib/messages/missing-keys";
-import { followEdits, loadSiteMessages } from "../../lib/messages/site-messages";
+import { loadSiteMessages } from "../../lib/messages/site-messages";
 import { listMessages } from "../../lib/messages/workbench/list-messages";
 import { openSite } from "../support/site";
 
@@ -39,19 +41,22 @@ test("look-ups ask the database nothing", async () => {
 
 test("another instance follows edits, also after its listener was cut off", async () => {
   const { store } = await loadSiteMessages(site);
-  const stop = await followEdits(store, site.url);
+  const feed = new ChangeFeed(site.url);
+  await feed.start();
+  const stop = followEdits(store, feed);
   const seen = () => expect.poll(() => store.t("de-DE", "cart"), { timeout: 30_000 });
   try {
     await saveMessage(site, { locale: "de-DE", key: "cart", value: "Korb" });
     await seen().toBe("Korb");
     const cut = await site.db.execute(
-      sql`select pg_terminate_backend(pid) from pg_stat_activity where application_name = 'almanac-messages' and datname = current_database()`,
+      sql`select pg_terminate_backend(pid) from pg_stat_activity where application_name = 'almanac-changes' and datname = current_database()`,
     );
     expect(cut).toHaveLength(1);
     await deleteMessage(site, { locale: "de-DE", key: "cart" });
     await seen().toBe("Warenkorb");
   } finally {
-    await stop();
+    stop();
+    await feed.stop();
   }
 });
 

@@ -5,6 +5,7 @@ import { generateDrizzleJson, generateMigration } from "drizzle-kit/api";
 import type { TestProject } from "vitest/node";
 import bookstore from "../../almanac.config";
 import * as schema from "../../db/schema";
+import { prepareChangeTriggers } from "../../lib/database/change-triggers";
 import { connect } from "../../lib/database/connect";
 import { leaseEmbeddedDatabase } from "../../lib/database/embedded/lease";
 import { migrateDatabase } from "../../lib/database/migrate";
@@ -40,7 +41,10 @@ async function fillTemplate(url: string) {
   const after = generateDrizzleJson({ ...schema, ...testTables }, before.id, undefined, "snake_case");
   await runSql(url, ...(await generateMigration(before, after)));
   const { db, close } = connect(url);
-  for (const config of [bookstore, testConfig]) await prepareForLocales({ config, db });
+  for (const config of [bookstore, testConfig]) {
+    await prepareForLocales({ config, db });
+    await prepareChangeTriggers({ config, db });
+  }
   await close();
 }
 

@@ -1,0 +1,30 @@
+import type { Database } from "./connect";
+
+export interface Prepared<Result> {
+  execute(values: Record<string, unknown>): Promise<Result>;
+}
+
+const MAX_SHAPES = 300;
+const shapes = new WeakMap<Database, WeakMap<object, Map<string, Prepared<unknown>>>>();
+
+/**
+ * Building a live query takes Drizzle longer than Postgres takes to run it. So a query is built once for each shape, with
+ * placeholders for what varies, and prepared. `owner` and `shape` together must say all that `build` depends on.
+ */
+export function compiled<Result>(
+  db: Database,
+  owner: object,
+  shape: string,
+  build: () => { prepare(name: string): Prepared<Result> },
+): Prepared<Result> {
+  const owners = shapes.get(db) ?? new WeakMap<object, Map<string, Prepared<unknown>>>();
+  const known = owners.get(owner) ?? new Map<string, Prepared<unknown>>();
+  let query = known.get(shape);
+  if (!query) {
+    // Postgres keeps a prepared statement for as long as the connection lasts, so their number has an end.
+    const hasRoom = known.size < MAX_SHAPES;
+    query = build().prepare((hasRoom ? "almanac" : undefined) as string);
+    if (hasRoom) shapes.set(db, owners.set(owner, known.set(shape, query)));
+  }
+  return query as Prepared<Result>;
+}

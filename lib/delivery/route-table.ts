@@ -1,0 +1,71 @@
+import type { Config } from "../config/config";
+import { invalidField } from "../errors/almanac-error";
+import { say } from "../errors/say";
+import { actionRoutes } from "./action-routes";
+import { changeRoutes } from "./change-routes";
+import { contentRoutes } from "./content-routes";
+import { draftListRoutes, draftRoutes } from "./draft-routes";
+import { eventRoutes } from "./event-routes";
+import { historyRoutes } from "./history-routes";
+import { messageRoutes } from "./message-routes";
+import type { Call, Routes } from "./route";
+import { translationRoutes } from "./translation-routes";
+import { trashRoutes } from "./trash-routes";
+
+export const API_PATH = "/api/v1";
+
+export interface Route {
+  pattern: string;
+  parts: string[];
+  methods: Routes[string];
+}
+
+const tables = new WeakMap<Config, Route[]>();
+
+/** In the order in which they are tried. */
+export function routesOf(config: Config): Route[] {
+  const known = tables.get(config);
+  if (known) return known;
+  const routes = [
+    ...config.allPlugins.toReversed().map((plugin) => plugin.routes ?? {}),
+    ...[eventRoutes, messageRoutes, draftListRoutes, trashRoutes, changeRoutes, translationRoutes],
+    ...config.resources.flatMap((resource) =>
+      [actionRoutes, contentRoutes, ...(resource.source ? [] : [draftRoutes, historyRoutes])].map((of) => of(resource)),
+    ),
+  ].flatMap((some) =>
+    Object.entries(some).map(([pattern, methods]) => ({ pattern, parts: pattern.split("/"), methods })),
+  );
+  tables.set(config, routes);
+  return routes;
+}
+
+function pathSegments(pathname: string): string[] {
+  try {
+    return pathname
+      .slice(API_PATH.length + 1)
+      .replace(/\/$/, "")
+      .split("/")
+      .map(decodeURIComponent);
+  } catch {
+    throw invalidField("path", say("This holds a % that is not followed by UTF-8 in hexadecimal."));
+  }
+}
+
+export function findRoute(
+  config: Config,
+  pathname: string,
+): { methods: Route["methods"]; params: Call["params"] } | undefined {
+  const segments = pathSegments(pathname);
+  const route = routesOf(config).find(
+    ({ parts }) =>
+      parts.length === segments.length && parts.every((part, at) => part.startsWith(":") || part === segments[at]),
+  );
+  return (
+    route && {
+      methods: route.methods,
+      params: Object.fromEntries(
+        route.parts.flatMap((part, at) => (part.startsWith(":") ? [[part.slice(1), segments[at]]] : [])),
+      ),
+    }
+  );
+}

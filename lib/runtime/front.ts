@@ -1,0 +1,35 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { corsHeaders } from "../delivery/cors";
+import { API_PATH } from "../delivery/route-table";
+import { visitorRead } from "../delivery/visitor-reads";
+import { cachedPage, isDiverted, PAGE_VARY, visitorPageLocale } from "./page-cache";
+import type { RunningServer } from "./running-server";
+import { sendAnswer } from "./send-answer";
+
+/** Answers visitors' reads ahead of Next, whose own cost for a request is many times theirs. Everything else goes on to it. */
+export function inFrontOf(next: RequestListener, server: RunningServer): RequestListener {
+  const { engine } = server;
+  const { config } = engine;
+  const hasMiddleware = config.allPlugins.some(({ middleware }) => middleware);
+
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<boolean> {
+    const { url = "", headers } = request;
+    if (url.startsWith(`${API_PATH}/`)) {
+      const entry = hasMiddleware || headers.authorization !== undefined ? undefined : await visitorRead(engine, url);
+      if (entry) await sendAnswer(engine, entry, request, response, corsHeaders(config, headers.origin));
+      return entry !== undefined;
+    }
+    const locale = visitorPageLocale(config, request);
+    const entry = locale && !(await isDiverted(config, request, locale)) && (await cachedPage(server, request, next));
+    if (entry) await sendAnswer(engine, entry, request, response, { vary: PAGE_VARY });
+    return Boolean(entry);
+  }
+
+  return (request, response) => {
+    if (request.method !== "GET" && request.method !== "HEAD") return next(request, response);
+    // A failure is met again behind this, where it is logged and put into the reader's language.
+    void answer(request, response)
+      .catch(() => response.headersSent)
+      .then((isAnswered) => isAnswered || next(request, response));
+  };
+}

@@ -1,0 +1,49 @@
+import { Cache } from "../cache/cache";
+import { MESSAGES } from "../cache/reads";
+import { Replica } from "../cache/replica";
+import type { Engine } from "../config/engine";
+import { ChangeFeed } from "../database/change-feed";
+import { connect, type Connection } from "../database/connect";
+import { watchLocalWrites } from "../database/local-writes";
+import { followEdits } from "../messages/follow-edits";
+import { loadSiteMessages, type SiteMessages } from "../messages/site-messages";
+import type { RunningServer } from "./running-server";
+import type { Settings } from "./settings";
+import type { Shutdown } from "./shutdown";
+
+export interface ServerParts {
+  engine: Engine;
+  client: Connection["client"];
+  /** Past any pooler. */
+  directUrl: string;
+  settings: Pick<Settings, "cache" | "replicaUrl" | "pool">;
+  messageOptions?: Parameters<typeof loadSiteMessages>[1];
+}
+
+/** Gives an engine what only a server has: its messages in memory, its cache, and the feed that keeps both current. */
+export async function openServer(
+  { engine: bare, client, directUrl, settings, messageOptions }: ServerParts,
+  shutdown: Pick<Shutdown, "add">,
+): Promise<RunningServer & { messages: SiteMessages }> {
+  const feed = new ChangeFeed(directUrl);
+  const cache = new Cache(feed, settings.cache);
+  shutdown.add(() => feed.stop());
+  await feed.start();
+  watchLocalWrites(bare.db, feed.emit);
+
+  const messages = await loadSiteMessages(bare, {
+    ...messageOptions,
+    onChange: () => cache.changes.note({ table: MESSAGES }),
+  });
+  const stopFollowing = followEdits(messages.store, feed);
+  shutdown.add(async () => stopFollowing());
+
+  if (settings.replicaUrl) {
+    const { db, close } = connect(settings.replicaUrl, settings.pool);
+    const replica = (cache.replica = new Replica(cache, bare.db, db));
+    shutdown.add(() => (replica.stop(), close()));
+    void replica.start();
+  }
+  const engine = { ...bare, cache, messages: async () => messages };
+  return { engine, client, messages, onWrite: feed.emit, renders: new Map(), isStopping: false };
+}
