@@ -8,7 +8,7 @@ import { loadSiteMessages } from "../lib/messages/site-messages";
 import { listMessages } from "../lib/messages/workbench/list-messages";
 import { messageDetails } from "../lib/messages/workbench/message-details";
 import { nestMessages } from "../lib/messages/format/nest";
-import { medianTime, number, timed } from "./timing";
+import { medianTime, number, table, timed } from "./timing";
 
 const KEYS = 20_000;
 const WORDS = "order basket deliver return price account search review gift shelf author offer".split(" ");
@@ -19,8 +19,8 @@ function text(n: number, locale: string): string {
   return `${words} ${n % 4 === 0 ? "{name} " : ""}${locale} ${n}`;
 }
 
-/** Table rows for a site with 20,000 keys in each of its locales. */
-export async function measureMessages(base: Context, folder: string, databaseUrl: string): Promise<string[]> {
+/** For a site with 20,000 keys in each of its locales. */
+export async function measureMessages(base: Context, folder: string, databaseUrl: string): Promise<string> {
   await mkdir(join(folder, "locales"));
   for (const locale of base.config.locales) {
     const entries = Array.from({ length: KEYS }, (_, n) => [`scope${n % 50}.key${n}`, text(n, locale)]);
@@ -51,9 +51,9 @@ export async function measureMessages(base: Context, folder: string, databaseUrl
       while (other.store.t(address.locale, address.key) !== `Edit ${edits}`) await setImmediate();
     },
   };
-  const rows = [`| The workbench's first page after a start | ${number(firstList)} ms |`];
-  for (const [name, work] of Object.entries(works)) rows.push(`| ${name} | ${number(await medianTime(work))} ms |`);
+  const rows = [["The workbench's first page after a start", `${number(firstList)} ms`]];
+  for (const [name, work] of Object.entries(works)) rows.push([name, `${number(await medianTime(work))} ms`]);
   stop();
   await feed.stop();
-  return rows;
+  return table(["20,000 keys in five locales", "Time"], rows);
 }

@@ -1,29 +1,25 @@
 import { sql } from "drizzle-orm";
 import { books } from "../db/schema";
-import {
-  addToEvent,
-  type Context,
-  createEvent,
-  makeEventReady,
-  preflight,
-  reader,
-  type Resource,
-  updateEvent,
-  writer,
-} from "../lib";
+import { addToEvent, type Context, createEvent, makeEventReady, preflight, reader, updateEvent, writer } from "../lib";
 import { calendarView } from "../lib/admin/calendar-view";
 import { dashboardView } from "../lib/admin/dashboard-view";
-import { medianTime, number, timed } from "./timing";
+import { requireResource } from "../lib/config/find-resource";
+import { importTable } from "../lib/import/import-table";
+import { booksCsv } from "./catalogue";
+import { medianTime, number, table, timed } from "./timing";
 
 const inDays = (days: number): Date => new Date(Date.now() + days * 86_400_000);
 
-/** Puts every book into one event, and gives the lines of a table. Writes are timed once, reads by their median. */
-export async function measurePlanning(context: Context, resource: Resource): Promise<string[]> {
+/** Imports 10,000 books and puts them into one event. Writes are timed once, reads by their median. */
+export async function measurePlanning(context: Context): Promise<string> {
+  const resource = requireResource(context.config, "books");
+  const imported = await timed(() => importTable(context, resource, Buffer.from(booksCsv(10_000)), { publish: true }));
   const ids = (await context.db.select({ id: books.id }).from(books)).map(({ id }) => id);
   const event = await createEvent(context, { name: "Sale", scheduledStartAt: inDays(1), scheduledEndAt: inDays(3) });
   const month = inDays(2).toISOString().slice(0, 7);
   const times: Record<string, number> = {
-    "Add the records to it": await timed(() => addToEvent(context, resource, { eventId: event.id, ids })),
+    "Import them, with their authors": imported,
+    "Add them to an event": await timed(() => addToEvent(context, resource, { eventId: event.id, ids })),
     "Make all ready": await timed(() => makeEventReady(context, event)),
     "Move it": await timed(() => updateEvent(context, { id: event.id, values: { scheduledStartAt: inDays(2) } })),
   };
@@ -37,6 +33,8 @@ export async function measurePlanning(context: Context, resource: Resource): Pro
       reader(context, books).list({ orderBy: "title", includeDrafts: true }),
   };
   for (const [name, read] of Object.entries(reads)) times[name] = await medianTime(read);
-  await context.db.execute(sql`truncate almanac_drafts`);
-  return Object.entries(times).map(([name, time]) => `| ${name} | ${number(time)} ms |`);
+  return table(
+    ["10,000 books", "Time"],
+    Object.entries(times).map(([name, time]) => [name, `${number(time)} ms`]),
+  );
 }

@@ -1,83 +1,85 @@
-// Measures reads, an import and planning in a temporary embedded database, and prints a Markdown table.
+// Measures the site in a scratch database, and prints Markdown tables.
+import { randomUUID } from "node:crypto";
 import { mkdtemp, rm } from "node:fs/promises";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { Argument, Command } from "commander";
 import { sql } from "drizzle-orm";
 import config from "../almanac.config";
-import { books } from "../db/schema";
-import { type Context, reader, systemActor } from "../lib";
-import { requireResource } from "../lib/config/find-resource";
-import { listHeadlines } from "../lib/content/headlines";
-import { importTable } from "../lib/import/import-table";
+import { type Context, systemActor } from "../lib";
+import { connect } from "../lib/database/connect";
 import { openEngine } from "../lib/runtime/open-engine";
 import { readSettings } from "../lib/runtime/settings";
 import { Shutdown } from "../lib/runtime/shutdown";
-import { addBooks, booksCsv } from "./catalogue";
+import { addAuthors, addBooks } from "./catalogue";
+import { measureScale } from "./delivery/scale";
+import { BOOKS } from "./delivery/scenarios";
+import { type DeliveryOptions, measureThroughput } from "./delivery/throughput";
 import { measureMessages } from "./messages";
 import { measurePlanning } from "./planning";
-import { medianTime, number, timed } from "./timing";
 
-const SIZES = [10_000, 100_000];
-const IMPORTED = 10_000;
-
-const locale = "de-DE";
-const resource = requireResource(config, "books");
-
-const READS: Record<string, (context: Context) => Promise<unknown>> = {
-  "First 24 by title": (context) => reader(context, books).list({ locale, orderBy: "title" }),
-  "One record": (context) => reader(context, books).get(5000, { locale }),
-  "Admin list, first 24 by title": (context) => listHeadlines(context, resource, { locale, orderBy: "title" }),
-  "Search that finds nothing": (context) => reader(context, books).list({ locale, orderBy: "title", search: "zebra" }),
-  Count: (context) => reader(context, books).count({ locale }),
-};
-
-async function measure(context: Context): Promise<void> {
-  console.error(`Importing ${number(IMPORTED)} books.`);
-  const file = Buffer.from(booksCsv(IMPORTED));
-  const importMs = await timed(() => importTable(context, resource, file, { publish: true }));
-  console.error("Planning a campaign on them.");
-  const planning = await measurePlanning(context, resource);
-  await context.db.execute(sql`truncate ${books}`);
-
-  const rows = Object.entries(READS).map(([name, read]) => ({ read, cells: [name] }));
-  for (const [step, size] of SIZES.entries()) {
-    console.error(`Reading among ${number(size)} records.`);
-    await addBooks(context.db, (SIZES[step - 1] ?? 0) + 1, size, context.now());
-    for (const { read, cells } of rows) cells.push(`${number(await medianTime(() => read(context)))} ms`);
-  }
-
-  const [server] = await context.db.execute<{ server_version: string }>(sql`show server_version`);
-  const heading = ["Median, from call to result", ...SIZES.map((size) => `${number(size)} records`)];
-  console.log(
-    `${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}, Postgres ${server?.server_version}`,
-  );
-  console.log(`Reads are in ${locale} with fallback. A record has 3 versions, and every second one is translated.\n`);
-  for (const cells of [heading, heading.map(() => "---"), ...rows.map((row) => row.cells)]) {
-    console.log(`| ${cells.join(" | ")} |`);
-  }
-  console.log(`\nImport of ${number(IMPORTED)} books with their authors: ${number(importMs / 1000)} s`);
-  console.log(
-    ["", "| An event with a version of each of those books | Time |", "| --- | --- |", ...planning].join("\n"),
-  );
+interface Bench {
+  context: Context;
+  databaseUrl: string;
+  dataDir: string;
+  options: DeliveryOptions;
 }
 
-const shutdown = new Shutdown();
-shutdown.onSignals(() => false);
-try {
-  const root = fileURLToPath(new URL("..", import.meta.url));
-  const dataDir = await shutdown.manage(mkdtemp(join(tmpdir(), "almanac-bench-")), (folder) =>
-    rm(folder, { recursive: true }),
+async function seeded({ db, now }: Context): Promise<void> {
+  await addAuthors(db);
+  await addBooks(db, 1, BOOKS, now());
+}
+
+const PARTS: Record<string, (bench: Bench) => Promise<string>> = {
+  delivery: ({ context, databaseUrl, options }) =>
+    seeded(context).then(() => measureThroughput(context, databaseUrl, options)),
+  scale: ({ context, databaseUrl, options }) => seeded(context).then(() => measureScale(context, databaseUrl, options)),
+  planning: ({ context }) => measurePlanning(context),
+  messages: ({ context, dataDir, databaseUrl }) => measureMessages(context, dataDir, databaseUrl),
+};
+
+async function scratchDatabase(serverUrl: string, shutdown: Shutdown): Promise<string> {
+  const name = `almanac_bench_${randomUUID().slice(0, 8)}`;
+  const { client, close } = connect(serverUrl, { max: 1 });
+  shutdown.add(close);
+  await shutdown.manage(
+    client`create database ${client(name)}`,
+    () => client`drop database ${client(name)} with (force)`,
   );
-  const settings = readSettings(root, { ALMANAC_DATA_DIR: dataDir });
-  const { engine, databaseUrl } = await openEngine({ root, config, settings }, shutdown);
-  const context = { ...engine, actor: systemActor("Benchmark") };
-  const isWanted = (part: string): boolean => process.argv.length < 3 || process.argv.includes(part);
-  if (isWanted("content")) await measure(context);
-  if (isWanted("messages")) {
-    const rows = await measureMessages(context, dataDir, databaseUrl);
-    console.log(["", "| 20,000 keys in five locales | Time |", "| --- | --- |", ...rows].join("\n"));
+  return Object.assign(new URL(serverUrl), { pathname: `/${name}` }).href;
+}
+
+const command = new Command("npm run bench --")
+  .addArgument(new Argument("[parts...]").choices(Object.keys(PARTS)).default(Object.keys(PARTS), "all"))
+  .option("--postgres <url>", "a server on which to make the scratch database (default: an embedded one)")
+  .option("--peer <url>", "a running Payload with the same data, to measure too")
+  .option("--peer-login <email:password>", "its user", "bench@example.com:benchmark-only")
+  .option("--seconds <n>", "the length of a run, and of the warm-up", Number, 5)
+  .option("--runs <n>", "how many runs a median is taken of", Number, 3)
+  .parse();
+const options = command.opts<DeliveryOptions & { postgres?: string }>();
+const root = fileURLToPath(new URL("..", import.meta.url));
+
+for (const [position, part] of (command.processedArgs[0] as string[]).entries()) {
+  const shutdown = new Shutdown();
+  shutdown.onSignals(() => false);
+  try {
+    const dataDir = await shutdown.manage(mkdtemp(join(tmpdir(), "almanac-bench-")), (folder) =>
+      rm(folder, { recursive: true }),
+    );
+    process.env.ALMANAC_DATA_DIR = dataDir;
+    const DATABASE_URL = options.postgres && (await scratchDatabase(options.postgres, shutdown));
+    const settings = readSettings(root, { ALMANAC_DATA_DIR: dataDir, DATABASE_URL });
+    const { engine, databaseUrl } = await openEngine({ root, config, settings }, shutdown);
+    const [server] = await engine.db.execute<{ server_version: string }>(sql`show server_version`);
+    if (position === 0)
+      console.log(
+        `${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}, Postgres ${server?.server_version}`,
+      );
+    const context = { ...engine, actor: systemActor("Benchmark") };
+    console.log(`\n${await PARTS[part]?.({ context, databaseUrl, dataDir, options })}`);
+  } finally {
+    await shutdown.run();
   }
-} finally {
-  await shutdown.run();
 }

@@ -9,7 +9,7 @@ import { freePort } from "../../lib/database/free-port";
 const BIN = "bin/almanac.mjs";
 
 /** A site as `npm start` runs it, on a new embedded database. */
-export async function createSite({ demo }) {
+export async function createSite({ demo, variables = {} }) {
   const dataDir = await mkdtemp(join(tmpdir(), "almanac-e2e-"));
   const port = await freePort();
   const env = {
@@ -21,11 +21,13 @@ export async function createSite({ demo }) {
     DATABASE_URL: "",
     ALMANAC_DATA_DIR: dataDir,
     ALMANAC_DEMO: demo ? "1" : "0",
+    ...variables,
   };
   let server;
 
   const site = {
     url: `http://127.0.0.1:${port}`,
+    dataDir,
     setupLink: "",
     log: "",
 

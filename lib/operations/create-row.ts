@@ -61,7 +61,7 @@ function addRow(context: Context, resource: Resource, input: CreateRowInput, as:
       ...syncedValues(resource, sibling ?? {}),
       ...(as === "localization" && pickValues(sibling ?? {}, ["scheduledStartAt", "scheduledEndAt", "eventId"])),
     };
-    const values = only(await prepareValues(tx, resource, [{ input: input.values ?? {}, base }]));
+    const values = only(await prepareValues(tx, resource, [{ input: input.values ?? {}, base, locale }]));
     await syncVersion(tx, resource, { locale, base, values, otherRows: versionRows });
     const copies = [{ locale, values: { ...base, ...values } }];
     const row = only(await addRows(tx, resource, [{ id: input.id, rows, version, copies }]));

@@ -21,7 +21,7 @@ export interface Change {
   input: Values;
   /** What the row holds so far; `undefined` for a record's first row. */
   base?: Values;
-  /** For a first row, which has no base to say so. */
+  /** For a new row, whose base does not say so. */
   locale?: string;
 }
 

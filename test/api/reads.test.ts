@@ -2,7 +2,7 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { connect } from "../../lib/database/connect";
 import { freePort } from "../../lib/database/free-port";
 import { createApi } from "../../lib/delivery/api";
-import { health } from "../../lib/delivery/health";
+import { readiness } from "../../lib/delivery/health";
 import { clientOf, openApi, problem } from "../support/api";
 import { day, during } from "../support/site";
 
@@ -94,8 +94,10 @@ describe("a list", () => {
     ]);
   });
 
-  test("may not be kept by any cache", async () => {
-    expect((await visitor("GET /books")).headers.get("cache-control")).toBe("no-store");
+  test("is checked anew by every cache when no server says how long it holds", async () => {
+    expect((await visitor("GET /books")).headers.get("cache-control")).toBe(
+      "public, max-age=0, s-maxage=0, must-revalidate",
+    );
   });
 });
 
@@ -132,9 +134,9 @@ describe("another instant", () => {
 });
 
 test("health is 200 with a database, and it and the API are 503 without", async () => {
-  expect((await health(site)).status).toBe(200);
+  expect((await readiness(site, false)).status).toBe(200);
   const { db, close } = connect(`postgres://nobody@127.0.0.1:${await freePort()}/none`);
-  expect((await health({ ...site, db })).status).toBe(503);
+  expect((await readiness({ ...site, db }, false)).status).toBe(503);
   expect(await clientOf(createApi({ ...site, db }), () => undefined)("GET /books")).toMatchObject(problem(503));
   await close();
 });

@@ -41,6 +41,7 @@ test("a slug is filled in when empty, keeps through a new title, and is checked 
   expect(slug).toBe("first-aid");
   expect((await write.update({ id, values: { name: "Second Aid" } })).slug).toBe("first-aid");
   expect((await write.update({ id, values: { slug: "" } })).slug).toBe("second-aid");
+  expect((await write.localize({ id, locale: "de-DE", values: { name: "Übung", slug: "" } })).slug).toBe("uebung");
   await expect(create({ slug: "No Slug" })).rejects.toThrow("small letters");
   await expect(create({ name: "Second aid" })).rejects.toMatchObject({ code: "conflict" });
   await expect(create({ name: "!!!" })).rejects.toThrow("slug: This is required.");

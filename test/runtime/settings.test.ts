@@ -11,6 +11,10 @@ test("with nothing set, or set empty, the site is local, embedded and filled wit
     url: "http://127.0.0.1:3000",
     dataDir: resolve("/site/.almanac"),
     demo: true,
+    cache: { keepsResponses: true, maxBytes: 32 * 2 ** 20 },
+    pool: { max: 10, prepare: true },
+    logLevel: "info",
+    drainSeconds: 0,
   };
   expect(read({})).toEqual(defaults);
   expect(read({ PORT: "", DATABASE_URL: "", ALMANAC_DEMO: "" })).toEqual(defaults);
