@@ -14,7 +14,7 @@ test("a page is shared between visitors, never with staff, and follows an edit i
 }) => {
   const { id } = await api("POST", "/books", { title: "Kept page", publishReady: true });
   const path = `/en-US/books/${id}`;
-  const first = await fetch(site.url + path, { headers: { cookie: "_ga=1" } });
+  const first = await fetch(site.url + path, { headers: { cookie: "almanac.locale=de-DE" } });
   expect(first.headers.get("cache-control")).toMatch(/^public, max-age=0, s-maxage=\d+/);
   expect(await first.text()).toContain("Kept page");
   const conditional = { headers: { "if-none-match": first.headers.get("etag"), "cache-control": "max-age=0" } };

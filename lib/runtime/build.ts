@@ -75,3 +75,9 @@ export async function ensureBuilt(project: Project, shutdown: Shutdown): Promise
     await writeFile(stamp, wanted);
   });
 }
+
+/** Next's configuration as it was built. Handing it over, as Next's standalone server does, keeps the compiler out of memory. */
+export async function builtConfigVariable({ root }: Project): Promise<Record<string, string>> {
+  const built = await readFile(join(root, ".next", "required-server-files.json"), "utf8");
+  return { __NEXT_PRIVATE_STANDALONE_CONFIG: JSON.stringify((JSON.parse(built) as { config: object }).config) };
+}

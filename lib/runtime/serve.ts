@@ -8,7 +8,7 @@ import { log } from "../logging/log";
 import { messageHooks } from "../messages/format/hooks";
 import { isProbe, noting } from "../messages/sightings";
 import { recordFileSources } from "../messages/workbench/file-sources";
-import { ensureBuilt } from "./build";
+import { builtConfigVariable, ensureBuilt } from "./build";
 import { fillNewDatabase } from "./first-start";
 import { inFrontOf } from "./front";
 import { listen } from "./listen";
@@ -50,6 +50,7 @@ export async function serve(project: Project, shutdown: Shutdown, { dev }: { dev
     NODE_ENV: dev ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
     ALMANAC_SECRET: settings.secret ?? (await storedSecret(settings.dataDir, "session-secret")),
+    ...(!dev && (await builtConfigVariable(project))),
   };
   Object.assign(process.env, settled);
   // Next resets the environment to its first state whenever it reads the .env files again.
