@@ -1,17 +1,14 @@
 import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
-import { canEditLocale } from "../access/locale-rights";
 import { requireEditRow } from "../access/row-rights";
-import { groupBy } from "../collections/group-by";
 import { recordIdsSchema, requireRecords } from "../content/record-rows";
 import { invalidField } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
-import { type Addition, addRows, copyOf, freeVersionName, requireCreateRow } from "../operations/new-row";
+import { type Addition, addRows, freeVersionName, requireCreateRow } from "../operations/new-row";
 import { updateRows } from "../operations/store-rows";
-import { syncedValues } from "../operations/synced-fields";
+import { versionCopies } from "../operations/version-copies";
 import { withAllContent } from "../operations/with-record";
-import { usualRow } from "../publishing/usual-row";
 import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { type Event, following } from "./event";
@@ -23,26 +20,17 @@ export interface Added {
   rows: number;
 }
 
-/** Each locale's copy is of its own usual row, so a campaign starts from the translation and the price of each market. */
+/** The name of a record's version that follows the event, or of the one that it would get. */
+export function versionInEvent(rows: readonly Row[], event: Event): string {
+  return rows.find(({ eventId }) => eventId === event.id)?.version ?? freeVersionName(rows, event.name);
+}
+
 function additionFor(tx: Context, resource: Resource, event: Event, id: number, rows: readonly Row[]): Addition {
-  const { globalLocale } = tx.config;
-  const at = Math.max(tx.now().getTime(), event.scheduledStartAt?.getTime() ?? -Infinity);
-  const member = rows.find(({ eventId }) => eventId === event.id);
-  const version = member?.version ?? freeVersionName(rows, event.name);
-  const missing = [...groupBy(rows, ({ locale }) => locale).values()].filter(
-    (inLocale) => !inLocale.some((row) => row.version === version),
-  );
-  const sources = missing.flatMap((inLocale) => usualRow(inLocale, at) ?? []);
-  const synced = syncedValues(
-    resource,
-    member ?? sources.find(({ locale }) => locale === globalLocale) ?? sources[0] ?? {},
-  );
-  const copies = sources
-    .filter(({ locale }) => canEditLocale(tx, locale))
-    .map((source) => ({
-      locale: source.locale ?? globalLocale,
-      values: { ...copyOf(resource, source), ...synced, ...following(event) },
-    }));
+  const version = versionInEvent(rows, event);
+  const copies = versionCopies(tx, resource, rows, version, event.scheduledStartAt).map(({ locale, values }) => ({
+    locale,
+    values: { ...values, ...following(event) },
+  }));
   for (const { locale } of copies) requireCreateRow(tx, resource, locale);
   return { id, rows, version, copies };
 }

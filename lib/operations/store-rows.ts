@@ -1,5 +1,6 @@
 // The only place where content rows are written, so that none is without its revision.
 import { and, getTableColumns, isNotNull, sql } from "drizzle-orm";
+import { toSnakeCase } from "drizzle-orm/casing";
 import type { Context } from "../access/context";
 import { anyOf } from "../database/any-of";
 import { batches } from "../database/batches";
@@ -7,7 +8,7 @@ import { type Action, recordRevisions } from "../history/record-revisions";
 import { type ExternalResource, isExternal, sourceRow } from "../resources/record-source";
 import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
-import { systemColumns } from "../schema/table-info";
+import { columnOf, systemColumns } from "../schema/table-info";
 import { checkSingle } from "./single-record";
 import { checkUnique, touchesUnique } from "./unique-fields";
 
@@ -98,6 +99,44 @@ export async function updateRows(
     action,
     written.sort((a, b) => a.rowId - b.rowId),
   );
+}
+
+/** Gives each row changes of its own, in one statement. Returns the rows in the order they were given. */
+export async function updateEachRow(
+  tx: Context,
+  resource: Resource,
+  writes: readonly { row: Row; values: Values }[],
+  action: Action,
+): Promise<Row[]> {
+  if (writes.length === 0) return [];
+  if (isExternal(resource)) return writeToSource(tx, resource, action, writes);
+  const { table } = resource;
+  const { rowId, revision } = systemColumns(table);
+  const changed: Values = Object.assign({}, ...writes.map(({ values }) => values));
+  const inSql = (field: string): string => {
+    const { name, keyAsName } = columnOf(table, field);
+    return keyAsName ? toSnakeCase(name) : name;
+  };
+  const patches = writes.map(({ row, values }) => ({
+    target: row.rowId,
+    patch: Object.fromEntries(Object.entries(values).map(([field, value]) => [inSql(field), value])),
+  }));
+  // Postgres lays each patch over its row, and so gives every value its column's type.
+  const patched = Object.keys(changed).map((field) => [
+    field,
+    sql`(jsonb_populate_record(${table}.*, given.patch)).${sql.identifier(inSql(field))}`,
+  ]);
+  const positions = new Map(writes.map(({ row }, position) => [row.rowId, position]));
+  const written = (await tx.db
+    .update(table)
+    .set({ ...Object.fromEntries(patched), revision: sql`${revision} + 1`, updatedAt: tx.now() })
+    .from(sql`jsonb_to_recordset(${JSON.stringify(patches)}::text::jsonb) as given (target bigint, patch jsonb)`)
+    .where(and(sql`${rowId} = given.target`, anyOf(rowId, [...positions.keys()])))
+    .returning(getTableColumns(table))) as Row[];
+  written.sort((a, b) => (positions.get(a.rowId) ?? 0) - (positions.get(b.rowId) ?? 0));
+  if (touchesUnique(resource, changed)) await checkUnique(tx, resource, written);
+  await recordRevisions(tx, resource.tableName, action, written);
+  return afterWrite(tx, resource, action, written);
 }
 
 export async function trashedRows(tx: Context, resource: Resource, ids: readonly number[]): Promise<Row[]> {

@@ -35,28 +35,25 @@ export async function checkUnique(tx: Context, resource: Resource, rows: readonl
       isNull(theirs.deletedAt),
       traits.locale ? eq(theirs.locale, own.locale) : undefined,
     );
-    const [found] = await tx.db
-      .select({ rowId: own.rowId, holder: theirs.id })
+    const rowIds = rows.map(({ rowId }) => rowId);
+    // Of two rows that are written together, the later is at fault.
+    const isFirst = sql`(${theirs.rowId} < ${own.rowId} or not ${anyOf(theirs.rowId, rowIds)})`;
+    const found = await tx.db
+      .selectDistinct({ rowId: own.rowId })
       .from(table)
       .innerJoin(other, clash)
-      .where(
-        anyOf(
-          own.rowId,
-          rows.map(({ rowId }) => rowId),
-        ),
-      )
-      .orderBy(sql`${own.rowId} desc`)
-      .limit(1);
-    const index = rows.findIndex(({ rowId }) => rowId === found?.rowId);
-    const row = rows[index];
-    if (!row) continue;
-    const value = String(row[name]);
-    const message = row.locale
-      ? say('Another record has "{value}" already in {locale}.', { value, locale: row.locale })
-      : say('Another record has "{value}" already.', { value });
-    throw new AlmanacError("conflict", say("{subject}: {message}", { subject: name, message }), [
-      { field: name, message, index: offset + index },
-    ]);
+      .where(and(anyOf(own.rowId, rowIds), isFirst));
+    const clashing = new Set(found.map(({ rowId }) => rowId));
+    const issues = rows.flatMap((row, index) => {
+      if (!clashing.has(row.rowId)) return [];
+      const value = String(row[name]);
+      const message = row.locale
+        ? say('Another record has "{value}" already in {locale}.', { value, locale: row.locale })
+        : say('Another record has "{value}" already.', { value });
+      return [{ field: name, message, index: offset + index }];
+    });
+    const message = issues[0]?.message;
+    if (message) throw new AlmanacError("conflict", say("{subject}: {message}", { subject: name, message }), issues);
   }
 }
 

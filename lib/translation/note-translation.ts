@@ -3,10 +3,11 @@ import type { Context } from "../access/context";
 import { canViewLocale } from "../access/locale-rights";
 import { parseInput } from "../errors/parse";
 import { valuesAtRevision } from "../history/row-history";
+import { namesOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
 import { idSchema } from "../resources/value-schemas";
 import type { Row, Values } from "../schema/row";
-import { addPairs, pairOf, pairsOfRecord, translatedFields } from "./pairs";
+import { addPairs, pairOf, pairsOfRecord, pairsOfRecords, translatedFields } from "./pairs";
 import { sourceOf } from "./states";
 
 /** The source row as it was in front of the translator, which may be older than it is by the time of the save. */
@@ -54,4 +55,27 @@ export async function noteTranslation(tx: Context, resource: Resource, translati
       tx.db,
       fields.map(({ name }) => pairOf(resource, row, name, values[name], source, confirmed)),
     );
+}
+
+/** The same for many rows at once, each against its source as it is now. */
+export async function noteTranslations(
+  tx: Context,
+  resource: Resource,
+  translations: readonly Pick<Translation, "row" | "rows" | "values">[],
+): Promise<void> {
+  const fieldsIn = (values: Values): string[] => namesOf(translatedFields(resource)).filter((name) => name in values);
+  const noted = translations.filter(
+    ({ row, rows, values }) => fieldsIn(values).length > 0 && rows.some(({ locale }) => locale !== row.locale),
+  );
+  const known = await pairsOfRecords(
+    tx.db,
+    resource,
+    noted.map(({ row }) => row.id),
+  );
+  const pairs = noted.flatMap(({ row, rows, values }) => {
+    const viewable = rows.filter(({ locale }) => canViewLocale(tx, locale));
+    const source = sourceOf(tx.config, row, viewable, known.get(row.id) ?? []);
+    return source ? fieldsIn(values).map((name) => pairOf(resource, row, name, values[name], source)) : [];
+  });
+  await addPairs(tx.db, pairs);
 }
