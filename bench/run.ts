@@ -18,6 +18,7 @@ import { BOOKS } from "./delivery/scenarios";
 import { type DeliveryOptions, measureThroughput } from "./delivery/throughput";
 import { measureMessages } from "./messages";
 import { measurePlanning } from "./planning";
+import { measureTransfer } from "./transfer";
 
 interface Bench {
   context: Context;
@@ -37,6 +38,7 @@ const PARTS: Record<string, (bench: Bench) => Promise<string>> = {
   scale: ({ context, databaseUrl, options }) => seeded(context).then(() => measureScale(context, databaseUrl, options)),
   planning: ({ context }) => measurePlanning(context),
   messages: ({ context, dataDir, databaseUrl }) => measureMessages(context, dataDir, databaseUrl),
+  transfer: ({ context, dataDir, databaseUrl }) => measureTransfer(context, dataDir, databaseUrl),
 };
 
 async function scratchDatabase(serverUrl: string, shutdown: Shutdown): Promise<string> {

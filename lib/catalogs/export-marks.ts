@@ -48,3 +48,5 @@ export const guardCell = (cell: string, guarded: RegExp): string => (guarded.tes
 
 export const unguardCell = (cell: string, guarded: RegExp): string =>
   cell.startsWith("'") && guarded.test(cell) ? cell.slice(1) : cell;
+
+export const LONGEST_EXCEL_CELL = 32_767;

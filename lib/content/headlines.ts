@@ -137,3 +137,13 @@ export async function versionCounts(
     .groupBy(id);
   return new Map(counts.map((record) => [record.id as number, record.count]));
 }
+
+/** Selects the `rowId` of every row of a list, in its order. */
+export function headlineRowIds(context: Context, resource: Resource, options: HeadlineOptions): SQL {
+  return context.db
+    .select({ rowId: systemColumns(resource.table).rowId })
+    .from(resource.table)
+    .where(condition(context, resource, options, "whole"))
+    .orderBy(...orderTerms(resource, options.orderBy, resolveLocale(context.config, options.locale)))
+    .getSQL();
+}

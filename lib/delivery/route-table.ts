@@ -9,6 +9,7 @@ import { eventRoutes } from "./event-routes";
 import { historyRoutes } from "./history-routes";
 import { messageRoutes } from "./message-routes";
 import type { Call, Routes } from "./route";
+import { transferRoutes } from "./transfer-routes";
 import { translationRoutes } from "./translation-routes";
 import { trashRoutes } from "./trash-routes";
 
@@ -30,7 +31,9 @@ export function routesOf(config: Config): Route[] {
     ...config.allPlugins.toReversed().map((plugin) => plugin.routes ?? {}),
     ...[eventRoutes, messageRoutes, draftListRoutes, trashRoutes, changeRoutes, translationRoutes],
     ...config.resources.flatMap((resource) =>
-      [actionRoutes, contentRoutes, ...(resource.source ? [] : [draftRoutes, historyRoutes])].map((of) => of(resource)),
+      [actionRoutes, transferRoutes, contentRoutes, ...(resource.source ? [] : [draftRoutes, historyRoutes])].map(
+        (of) => of(resource),
+      ),
     ),
   ].flatMap((some) =>
     Object.entries(some).map(([pattern, methods]) => ({ pattern, parts: pattern.split("/"), methods })),

@@ -4,7 +4,7 @@ import { AlmanacError } from "../errors/almanac-error";
 import { markedEncoding } from "./marked-encoding";
 import { importFailure } from "./problems";
 
-/** Decodes a text file. A legacy code page cannot be told from its bytes, so it must be named. */
+/** Decodes a text file that is held whole. A legacy code page cannot be told from its bytes, so it must be named. */
 export function decodeText(bytes: Buffer, named?: string): string {
   if (/^(504b0304|d0cf11e0)/.test(bytes.toString("hex", 0, 4))) {
     throw new AlmanacError("invalid", "This is a spreadsheet or an archive. Save it as CSV or TSV first.");

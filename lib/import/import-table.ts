@@ -1,119 +1,198 @@
 import { sql } from "drizzle-orm";
 import type { Context } from "../access/context";
-import { resourceOfTable } from "../config/find-resource";
-import { relationFields } from "../content/related";
-import { AlmanacError, isAlmanacError } from "../errors/almanac-error";
-import { resolveLocale } from "../localization/locales";
-import { beginsInGlobalLocale, createRecords } from "../operations/create-record";
-import { inTransaction } from "../operations/with-record";
+import { seenResource } from "../access/seen";
+import { requireResource } from "../config/find-resource";
+import { shareLockForTransaction } from "../database/locks";
+import { AlmanacError } from "../errors/almanac-error";
+import { type Rephrase, say, sayAgain } from "../errors/say";
+import { getEvent } from "../events/read-events";
+import { beginsInGlobalLocale } from "../operations/create-record";
+import { inTransaction, withAllContent } from "../operations/with-record";
 import type { Resource } from "../resources/resource";
-import type { Values } from "../schema/row";
-import { decodeText } from "./decode";
-import { linkNames, type LinkOptions } from "./link-names";
-import { type Column, isKnownColumn, type Mappings, matchColumns } from "./match-columns";
+import { badRowLine, badRowsHeader } from "./bad-rows";
+import { type Entry, readEntry } from "./entries";
+import type { ImportFile } from "./files/import-file";
+import { dataRows } from "./files/open-table";
+import { type Surveyed, withSurvey } from "./inspect-file";
+import { isSound, writeSound } from "./isolate";
+import { checkChoices, type Job } from "./job";
+import { refuseRepeatedKeys, withSeenKeys } from "./keys";
+import { columnFault } from "./match-columns";
+import type { ImportChoices } from "./options";
 import { importFailure } from "./problems";
-import { type CellOptions, readCells } from "./read-cells";
-import { readTable, type Table } from "./read-table";
+import { unanswered } from "./questions";
+import { cellReader } from "./read-cells";
+import type { ImportProgress, ImportReport } from "./report";
+import { Tally } from "./tally";
+import { writeEntries } from "./write-entries";
 
-export interface ImportOptions extends Partial<LinkOptions>, Pick<CellOptions, "dateOrder" | "decimal"> {
-  map?: Mappings;
-  encoding?: string;
-  dryRun?: boolean;
+export interface ImportOptions extends ImportChoices {
+  /** Stops the import, and takes back what it has written. */
+  signal?: AbortSignal;
+  /** Puts the report's problems and warnings into another language. */
+  rephrase?: Rephrase;
+  onProgress?: (progress: ImportProgress) => unknown;
+  onWarning?: (warning: string) => void;
+  /** Takes the CSV file of the bad rows, piece by piece. */
+  onBadRows?: (text: string) => unknown;
 }
 
-export interface ImportReport {
-  /** The imported resource first, then those in which related records were created. */
-  created: { resource: Resource; count: number }[];
-  /** Whether any new record is ready. */
-  ready: boolean;
-}
+const BATCH_ROWS = 500;
+const BATCH_CHARACTERS = 2_000_000;
 
-/** Carries a dry run's report out of the transaction that it rolls back. */
-class DryRunEnd extends Error {
-  constructor(readonly report: ImportReport) {
-    super("The dry run has ended.");
-  }
-}
+class TakeBack extends Error {}
 
-async function writeRecords(
-  tx: Context,
+const IN_ENGLISH: Rephrase = () => undefined;
+
+function readingWarnings(
+  { config }: Context,
   resource: Resource,
-  records: Values[],
-  options: LinkOptions,
-): Promise<ImportReport> {
-  const counts = new Map([[resource, records.length]]);
-  for (const { name, table, many } of relationFields(resource)) {
-    const naming = records.filter((record) => name in record);
-    if (naming.length === 0) continue;
-    const target = resourceOfTable(tx.config, table);
-    const names = [...new Set(naming.flatMap((record) => record[name] as string[]))];
-    const { ids, created } = await linkNames(tx, target, names, options);
-    if (created > 0) counts.set(target, (counts.get(target) ?? 0) + created);
-    for (const record of naming) {
-      // Two spellings may name one record, in two of its locales.
-      const related = [...new Set((record[name] as string[]).map((title) => ids.get(title)))];
-      record[name] = many ? related : related[0];
-    }
+  surveyed: Surveyed,
+  { key, unknown, locale, sheet }: ImportChoices,
+): string[] {
+  const { table, columns, linesAbove } = surveyed;
+  const { globalLocale } = config;
+  const ignored = table.header.cells.filter((name, at) => name && !columns.some(({ index }) => index === at));
+  const addsGlobalRows =
+    (!key || unknown === "create") && beginsInGlobalLocale(resource) && locale && locale !== globalLocale;
+  return [
+    table.detectedEncoding && say("The file was read as {encoding}.", { encoding: table.detectedEncoding }),
+    !sheet && table.sheets?.names[1] && say("Of several sheets, “{sheet}” was read.", { sheet: table.sheets.chosen }),
+    linesAbove.length > 0 &&
+      say("Passed over the text above the header, on line {lines}.", { lines: linesAbove.join(", ") }),
+    ignored.length > 0 && say("Ignored columns: {list}", { list: ignored.join(", ") }),
+    addsGlobalRows &&
+      say("Records begin in {globalLocale}, so each also gets a row there with the same text.", { globalLocale }),
+  ].filter((warning): warning is string => Boolean(warning));
+}
+
+async function* batchesOf(tx: Context, job: Job, { table, rowCount }: Surveyed): AsyncGenerator<Entry[]> {
+  // A batch that fails is tried again, which a source would take as more records.
+  const most = job.resource.source ? 1 : BATCH_ROWS;
+  let batch: Entry[] = [];
+  let [count, characters] = [0, 0];
+  for await (const row of dataRows(table)) {
+    batch.push(readEntry(tx, job, row, ++count === rowCount && count > 1));
+    for (const cell of row.cells) characters += cell.length;
+    if (batch.length < most && characters < BATCH_CHARACTERS) continue;
+    yield batch;
+    [batch, characters] = [[], 0];
   }
-  const readiness = options.publish && resource.traits.visible ? { publishReady: true } : {};
-  const rows = await createRecords(tx, resource, {
-    values: records.map((record) => ({ ...record, ...readiness })),
-    locale: options.locale,
-    addGlobalRow: true,
-    onProgress: (done) => options.onProgress?.(resource.label, done, records.length),
+  if (batch.length > 0) yield batch;
+}
+
+async function writeRows(
+  tx: Context,
+  job: Job,
+  surveyed: Surveyed,
+  tally: Tally,
+  options: ImportOptions,
+): Promise<void> {
+  const { rephrase = IN_ENGLISH, signal } = options;
+  let done = 0;
+  await options.onProgress?.({ done, total: surveyed.rowCount });
+  for await (const batch of batchesOf(tx, job, surveyed)) {
+    if (options.key) await refuseRepeatedKeys(tx, job, batch);
+    for (let entries = batch; entries.length > 0;) {
+      const written = await writeSound(tx, job, entries, (inner, sound) => writeEntries(inner, job, sound));
+      for (const part of written) tally.addWritten(part);
+      entries = written.flatMap(({ waiting }) => waiting);
+    }
+    let badRows = "";
+    for (const entry of batch.filter((other) => !isSound(other))) {
+      const problems = entry.problems
+        .map((problem) => ({ ...problem, message: sayAgain(problem.message, rephrase) }))
+        .sort((a, b) => (a.column?.index ?? -1) - (b.column?.index ?? -1));
+      if (tally.report.bad === 0) badRows += badRowsHeader(surveyed.table.header, rephrase);
+      badRows += badRowLine(entry.row, problems);
+      tally.addBadRow(problems);
+    }
+    if (badRows) await options.onBadRows?.(badRows);
+    await options.onProgress?.({ done: (done += batch.length), total: surveyed.rowCount });
+    signal?.throwIfAborted();
+  }
+}
+
+async function writeFile(
+  context: Context,
+  resource: Resource,
+  surveyed: Surveyed,
+  options: ImportOptions,
+): Promise<ImportReport> {
+  const tally = new Tally();
+  const { report } = tally;
+  const columns = surveyed.columns.map((column) => ({
+    ...column,
+    read: cellReader(context, column.field, surveyed.spellings.get(column) ?? {}),
+  }));
+  const warn = (warning: string): void => {
+    report.warnings.push(sayAgain(warning, options.rephrase ?? IN_ENGLISH));
+    options.onWarning?.(warning);
+  };
+  readingWarnings(context, resource, surveyed, options).forEach(warn);
+  const width = Math.max(surveyed.table.header.cells.findLastIndex(Boolean), ...columns.map(({ index }) => index)) + 1;
+
+  async function write(tx: Context): Promise<void> {
+    // Taken first, as every other write does, so that an import that creates and one that updates cannot deadlock.
+    if (!tx.isExclusive) await shareLockForTransaction(tx.db, "content");
+    const event = options.eventId === undefined ? undefined : await getEvent(tx, options.eventId);
+    const writeAll = (): Promise<void> =>
+      writeRows(tx, { resource, choices: options, event, columns, width }, surveyed, tally, options);
+    await (options.key ? withSeenKeys(tx, writeAll) : writeAll());
+    if (options.dryRun || (report.bad > 0 && !options.skipBadRows)) throw new TakeBack();
+    // Until autovacuum comes by, the planner would take these tables for as small as they were.
+    const filled = [resource, ...Object.keys(report.related).map((name) => requireResource(tx.config, name))];
+    if (report.created + report.changed > 0)
+      for (const { table, source } of filled) if (!source) await tx.db.execute(sql`analyze ${table}`);
+  }
+  try {
+    // New records are in nobody's way, so editors can go on beside them.
+    await (options.key ? withAllContent(context, write) : inTransaction(context, write));
+    report.isWritten = true;
+  } catch (error) {
+    if (!(error instanceof TakeBack)) throw error;
+  }
+  tally.warnings().forEach(warn);
+  report.samples.sort((a, b) => a.line - b.line);
+  return report;
+}
+
+/**
+ * Imports a file in one transaction, and reports what became of its rows. A dry run does all the same and then takes
+ * it back, as does a run that meets bad rows and was not told to skip them.
+ */
+export async function runImport(
+  context: Context,
+  given: Resource,
+  file: ImportFile,
+  chosen: ImportOptions = {},
+): Promise<ImportReport> {
+  const resource = seenResource(context, given);
+  const options = checkChoices(context, resource, chosen);
+  if (resource.source && !options.dryRun && !options.skipBadRows) {
+    const message = say(
+      "The records of {resource} are not in the database, so an import cannot be taken back. Choose to skip bad rows, and it goes row by row.",
+      { resource: resource.name },
+    );
+    throw new AlmanacError("invalid", message, [{ field: "skipBadRows", message }]);
+  }
+  return withSurvey(context, resource, file, options, (surveyed) => {
+    const fault = columnFault(resource, surveyed.table.header, surveyed.columns, options);
+    if (fault) throw fault;
+    const open = surveyed.questions.find(({ option }) => !options[option]);
+    if (open) throw unanswered(open);
+    return writeFile(context, resource, surveyed, options);
   });
-  const created = [...counts].map(([filled, count]) => ({ resource: filled, count }));
-  return { created, ready: rows.some((row) => row.publishReady !== false) };
 }
 
-/** Gives the issues that a write found in a batch the lines and columns that they came from. */
-function locate(error: unknown, { rows }: Table, columns: readonly Column[]): unknown {
-  if (!isAlmanacError(error) || !error.issues.some((issue) => issue.index !== undefined)) return error;
-  return importFailure(
-    error.issues.map(({ index = 0, field, message }) => ({
-      line: rows[index]?.line ?? 0,
-      column: columns.find((column) => column.field.name === field),
-      message,
-    })),
-  );
-}
-
-/** Creates a record for each row of a CSV or TSV file, in one transaction. */
+/** The same, but bad rows that are not to be skipped are a failure that lists them. */
 export async function importTable(
   context: Context,
   resource: Resource,
-  bytes: Buffer,
+  file: ImportFile,
   options: ImportOptions = {},
 ): Promise<ImportReport> {
-  const { config } = context;
-  const { map = [], onWarning } = options;
-  const locale = resolveLocale(config, options.locale);
-  const table = readTable(decodeText(bytes, options.encoding), (name) => isKnownColumn(resource, map, name));
-  const { columns, ignored } = matchColumns(resource, table.header, map);
-  if (table.skippedLines.length > 0)
-    onWarning?.(`Passed over the text above the header, on line ${table.skippedLines.join(", ")}.`);
-  if (ignored.length > 0) onWarning?.(`Ignored columns: ${ignored.join(", ")}`);
-  if (table.rows.length === 0) throw new AlmanacError("invalid", "The file has a header and no rows.");
-  const targetOf = (name: string): Resource => resourceOfTable(config, name);
-  const records = readCells(table, columns, { ...options, timeZone: config.timeZone, targetOf });
-  if (beginsInGlobalLocale(resource) && locale !== config.globalLocale) {
-    onWarning?.(`Records begin in ${config.globalLocale}, so each also gets a row there with the same text.`);
-  }
-
-  try {
-    return await inTransaction(context, async (tx) => {
-      const report = await writeRecords(tx, resource, records, {
-        ...options,
-        locale,
-        publish: options.publish ?? false,
-      });
-      if (options.dryRun) throw new DryRunEnd(report);
-      // Until autovacuum comes by, the planner would take these tables for as small as they were.
-      for (const created of report.created) await tx.db.execute(sql`analyze ${created.resource.table}`);
-      return report;
-    });
-  } catch (error) {
-    if (error instanceof DryRunEnd) return error.report;
-    throw locate(error, table, columns);
-  }
+  const report = await runImport(context, resource, file, options);
+  if (report.bad > 0 && !options.skipBadRows) throw importFailure(report.problems, report.problemCount);
+  return report;
 }

@@ -1,19 +1,30 @@
 import { and, isNull, sql } from "drizzle-orm";
-import { type Context, requireRight } from "../access/context";
+import { can, type Context } from "../access/context";
 import { inViewableLocale } from "../access/seen";
+import { groupBy } from "../collections/group-by";
+import { resourceOfTable } from "../config/find-resource";
+import { relationFields } from "../content/related";
 import { anyOf } from "../database/any-of";
 import { lockForTransaction } from "../database/locks";
-import { AlmanacError } from "../errors/almanac-error";
+import { isAlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import { createRecords } from "../operations/create-record";
+import { isExternal, listSource } from "../resources/record-source";
 import type { Resource } from "../resources/resource";
 import { missingFields } from "../resources/validate";
+import { parseId, type Values } from "../schema/row";
 import { columnOf, systemColumns } from "../schema/table-info";
+import { addProblem, type Entry } from "./entries";
+import { BadEntries, isSound } from "./isolate";
+import type { Job } from "./job";
+import { excerpt } from "./problems";
 
-export interface LinkOptions {
-  locale: string;
-  publish: boolean;
-  onProgress?: (step: string, done: number, total: number) => void;
-  onWarning?: (warning: string) => void;
+/** What linking did, or found worth a warning, in one related resource. */
+export interface Linked {
+  resource: string;
+  created: number;
+  shared: string[];
+  notReady: string[];
 }
 
 interface Namesake {
@@ -22,63 +33,109 @@ interface Namesake {
   ready: boolean;
 }
 
-function sample(names: readonly string[]): string {
-  return names.slice(0, 5).join(", ") + (names.length > 5 ? ` and ${names.length - 5} more` : "");
-}
-
 /** Records that have one of the names in any version or locale, oldest first. */
-function findNamesakes(tx: Context, target: Resource, names: readonly string[]): Promise<Namesake[]> {
+async function findNamesakes(tx: Context, target: Resource, names: readonly string[]): Promise<Namesake[]> {
+  const { titleField } = target;
+  if (titleField === "id") return [];
+  if (isExternal(target)) {
+    const found: Namesake[] = [];
+    for (const name of names) {
+      const { rows } = await listSource(target, { search: name, orderBy: "id" }, { offset: 0, limit: 100 });
+      found.push(...rows.filter((row) => row[titleField] === name).map(({ id }) => ({ id, name, ready: true })));
+    }
+    return found;
+  }
   const { id, deletedAt, publishReady } = systemColumns(target.table);
-  const name = sql<string>`normalize(${columnOf(target.table, target.titleField)})`;
+  const name = sql<string>`normalize(${columnOf(target.table, titleField)})`;
   const ready = target.traits.visible ? sql<boolean>`bool_or(${publishReady})` : sql<boolean>`true`;
+  const storable = names.filter((text) => !text.includes("\0"));
   return tx.db
     .select({ id: sql<number>`${id}`, name, ready })
     .from(target.table)
-    .where(and(isNull(deletedAt), anyOf(name, names), inViewableLocale(tx, target)))
+    .where(and(isNull(deletedAt), anyOf(name, storable), inViewableLocale(tx, target)))
     .groupBy(id, name)
     .orderBy(id);
 }
 
-/** Finds the record of each name, and creates those that do not exist. */
-export async function linkNames(
+/** Gives the id of each name, or why it has none. */
+async function linkNames(
   tx: Context,
   target: Resource,
   names: readonly string[],
-  options: LinkOptions,
-): Promise<{ ids: Map<string, number>; created: number }> {
-  requireRight(tx, "read", target);
+  { locale, publish }: { locale: string; publish?: boolean },
+): Promise<Linked & { ids: Map<string, number>; faults: Map<string, string> }> {
   // Two imports at once would each create the names that neither found.
   await lockForTransaction(tx.db, "import");
-  const ids = new Map<string, number>();
-  const shared = new Set<string>();
-  const hidden: string[] = [];
+  const [ids, faults] = [new Map<string, number>(), new Map<string, string>()];
+  const linked = { resource: target.name, created: 0, shared: [] as string[], notReady: [] as string[], ids, faults };
   for (const { id, name, ready } of await findNamesakes(tx, target, names)) {
-    if (ids.has(name)) shared.add(name);
+    if (ids.has(name)) linked.shared.push(name);
     else ids.set(name, id);
-    if (!ready && ids.get(name) === id) hidden.push(name);
+    if (publish && !ready && ids.get(name) === id) linked.notReady.push(name);
   }
-  if (shared.size > 0)
-    options.onWarning?.(`Several ${target.name} share a name, and the oldest is used: ${sample([...shared])}.`);
-  if (options.publish && hidden.length > 0) {
-    options.onWarning?.(`These ${target.name} were there already, are not ready, and stay so: ${sample(hidden)}.`);
+  for (const name of names.filter((text) => !ids.has(text))) {
+    const id = parseId(/^#(\d+)$/.exec(name)?.[1] ?? (target.titleField === "id" ? name : undefined));
+    if (id) ids.set(name, id);
   }
 
   const unknown = names.filter((name) => !ids.has(name));
-  const [needed] = missingFields(target, { [target.titleField]: "" });
-  if (needed && unknown.length > 0) {
-    throw new AlmanacError(
-      "invalid",
-      `Import these ${target.name} first, since each needs a ${needed.field}: ${sample(unknown)}.`,
-    );
+  if (unknown.length === 0) return linked;
+  const needsMore = missingFields(target, { [target.titleField]: "" }).some(
+    ({ field }) => !target.fields.find(({ name }) => name === field)?.isFilledIn,
+  );
+  if (needsMore || target.source || target.titleField === "id" || !can(tx, "create", target)) {
+    for (const name of unknown)
+      faults.set(
+        name,
+        say('There is no "{name}" in {resource}. Add it there first.', { name: excerpt(name), resource: target.name }),
+      );
+    return linked;
   }
-  const readiness = options.publish && target.traits.visible ? { publishReady: true } : {};
-  if (unknown.length === 0) return { ids, created: 0 };
-  const created = await createRecords(tx, target, {
-    values: unknown.map((name) => ({ [target.titleField]: name, ...readiness })),
-    locale: options.locale,
-    addGlobalRow: true,
-    onProgress: (done) => options.onProgress?.(target.label, done, unknown.length),
-  });
-  for (const row of created) ids.set(String(row[target.titleField]), row.id);
-  return { ids, created: created.length };
+  const readiness = publish && target.traits.visible ? { publishReady: true } : {};
+  try {
+    const values = unknown.map((name) => ({ [target.titleField]: name, ...readiness }));
+    const created = await createRecords(tx, target, {
+      values,
+      locale: target.traits.locale ? locale : undefined,
+      addGlobalRow: true,
+    });
+    for (const [index, row] of created.entries()) ids.set(unknown[index] ?? "", row.id);
+    linked.created = created.length;
+  } catch (error) {
+    if (!isAlmanacError(error) || !error.issues.some(({ index }) => index !== undefined)) throw error;
+    for (const { index = 0, message } of error.issues) faults.set(unknown[index] ?? "", message);
+  }
+  return linked;
+}
+
+/** Replaces the names in the values of relations with ids, and creates the records that do not exist. */
+export async function linkRelations(
+  tx: Context,
+  job: Job,
+  items: readonly { entry: Entry; input: Values }[],
+): Promise<Linked[]> {
+  const results: Linked[] = [];
+  for (const { name: field, table, many } of relationFields(job.resource)) {
+    const target = resourceOfTable(tx.config, table);
+    const listOf = (input: Values): (string | number)[] => input[field] as (string | number)[];
+    const naming = items.filter(({ input }) => field in input);
+    for (const [locale, inLocale] of groupBy(naming, ({ entry }) => entry.locale)) {
+      const names = [
+        ...new Set(inLocale.flatMap(({ input }) => listOf(input).filter((item) => typeof item === "string"))),
+      ];
+      const { ids, faults, ...linked } = await linkNames(tx, target, names, { locale, publish: job.choices.publish });
+      results.push(linked);
+      for (const { entry, input } of inLocale) {
+        const fault = listOf(input)
+          .map((item) => faults.get(String(item)))
+          .find(Boolean);
+        if (fault) addProblem(job, entry, field, fault);
+        // Two spellings may name one record, in two of its locales.
+        const related = [...new Set(listOf(input).map((item) => (typeof item === "string" ? ids.get(item) : item)))];
+        input[field] = many ? related : (related[0] ?? null);
+      }
+      if (!inLocale.every(({ entry }) => isSound(entry))) throw new BadEntries();
+    }
+  }
+  return results;
 }

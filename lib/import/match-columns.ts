@@ -1,17 +1,40 @@
-import { AlmanacError } from "../errors/almanac-error";
+import { type AlmanacError, invalidField } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import type { Field } from "../resources/field";
 import { editableFields, namesOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
-import { importFailure } from "./problems";
+import { MAX_INTEGER } from "../schema/row";
+import type { ScoreHeader } from "./files/file-table";
+import type { ImportChoices, Mappings } from "./options";
+import { failureAt } from "./problems";
 import type { TableRow } from "./read-table";
-
-/** Pairs of a column's name and a field's. An empty field name ignores the column. */
-export type Mappings = readonly (readonly [string, string])[];
 
 export interface Column {
   index: number;
   name: string;
   field: Field;
+}
+
+/** Translates a label, so that a column may be called what the admin calls its field. */
+type Translate = (label: string) => string;
+
+const PLAIN = { required: false, hasDefault: false, synced: false, translated: false, unique: false, private: false };
+
+/** The columns that say which row is meant. */
+export function addressFields({ traits }: Resource): Field[] {
+  const text = { ...PLAIN, type: "text", maxLength: 80 } as const;
+  return [
+    { ...PLAIN, name: "id", label: "ID", type: "integer", min: 1, max: MAX_INTEGER, limit: MAX_INTEGER },
+    ...(traits.version ? [{ ...text, name: "version", label: "Version" }] : []),
+    ...(traits.locale ? [{ ...text, name: "locale", label: "Locale" }] : []),
+  ];
+}
+
+export const isAddress = ({ name }: Field): boolean => ["id", "version", "locale"].includes(name);
+
+export function keyFields(resource: Resource): string[] {
+  const usable = resource.fields.filter(({ type }) => ["text", "url", "integer"].includes(type));
+  return ["id", ...(resource.source ? [] : namesOf(usable))];
 }
 
 /** `Release date`, `release_date` and `releaseDate` are one name. */
@@ -21,71 +44,104 @@ const simplify = (name: string): string =>
     .toLowerCase()
     .replace(/[\s_\-\u200B\uFEFF]+/g, "");
 
-function fieldNamed(resource: Resource, name: string): Field | undefined {
+function fieldNamed(resource: Resource, name: string, translate: Translate): Field | undefined {
   const wanted = simplify(name);
   return (
-    editableFields(resource).find((field) => simplify(field.name) === wanted) ??
+    [...addressFields(resource), ...editableFields(resource)].find((field) => simplify(field.name) === wanted) ??
     // Not the publishing fields' labels: a column called "Start" is not to schedule anything unasked.
-    resource.fields.find((field) => simplify(field.label) === wanted)
+    resource.fields.find(({ label }) => [label, translate(label)].some((text) => simplify(text) === wanted))
   );
 }
 
-const mappingFor = (mappings: Mappings, name: string): Mappings[number] | undefined =>
-  mappings.findLast(([column]) => simplify(column) === simplify(name));
+const names = (column: string, name: string, index: number): boolean =>
+  column === `#${index + 1}` || simplify(column) === simplify(name);
 
-export function isKnownColumn(resource: Resource, mappings: Mappings, name: string): boolean {
-  return Boolean(mappingFor(mappings, name) ?? fieldNamed(resource, name));
+/** The header is the row that names the most known columns, or else the first that is more than a title. */
+export function headerScore(resource: Resource, mappings: Mappings, translate: Translate): ScoreHeader {
+  const isKnown = (name: string): boolean =>
+    mappings.some(([column]) => simplify(column) === simplify(name)) || Boolean(fieldNamed(resource, name, translate));
+  return (cells) => cells.filter(isKnown).length + (cells.filter(Boolean).length > 1 ? 0.5 : 0);
 }
 
-function checkMappings(resource: Resource, header: TableRow, mappings: Mappings): void {
-  for (const [column, field] of mappings) {
-    const refuse = (problem: string): never => {
-      throw new AlmanacError("invalid", `--map "${column}=${field}": ${problem}.`);
-    };
-    if (field && !fieldNamed(resource, field)) {
-      refuse(`${resource.name} has no such field. It has ${namesOf(editableFields(resource)).join(", ")}`);
-    }
-    if (!header.cells.some((name) => simplify(name) === simplify(column))) {
-      refuse(`the file has no such column. It has ${header.cells.filter(Boolean).join(", ")}`);
-    }
-  }
+/** The fields that a column can fill, given where the rows go. What is chosen for the whole file is not read from it. */
+export function fillableFields(resource: Resource, { key, locale, version, eventId }: ImportChoices): Field[] {
+  const isOpen: Partial<Record<string, boolean>> = { id: key === "id", locale: !locale, version: !version && !eventId };
+  return [
+    ...addressFields(resource).filter(({ name }) => key && isOpen[name]),
+    ...resource.fields,
+    ...resource.publishingFields.filter(({ name }) => !eventId || name === "publishReady" || name === "withheld"),
+  ];
 }
 
 /** Decides which column fills which field. A mapped column takes its field from one that only has the name. */
 export function matchColumns(
   resource: Resource,
   header: TableRow,
-  mappings: Mappings,
-): { columns: Column[]; ignored: string[] } {
-  checkMappings(resource, header, mappings);
-  const claimed = mappings.map(([, field]) => fieldNamed(resource, field));
-  const columns: Column[] = [];
-  const ignored: string[] = [];
-
-  for (const [index, name] of header.cells.entries()) {
-    const mapping = mappingFor(mappings, name);
-    const field = fieldNamed(resource, mapping ? mapping[1] : name);
-    if (!field || (!mapping && claimed.includes(field))) {
-      if (name) ignored.push(name);
-      continue;
+  choices: ImportChoices,
+  translate: Translate,
+): Column[] {
+  const { map = [], version, eventId } = choices;
+  const fillable = fillableFields(resource, choices);
+  const named = (name: string): Field | undefined => {
+    const found = fieldNamed(resource, name, translate);
+    return fillable.find((field) => field.name === found?.name);
+  };
+  for (const [column, field] of map) {
+    const list = (items: string[]): string => items.filter(Boolean).join(", ");
+    if (field && !fieldNamed(resource, field, translate)) {
+      const values = { resource: resource.name, field, list: list(namesOf(fillable)) };
+      throw invalidField("map", say('{resource} has no such field as "{field}". It has {list}.', values));
     }
-    const twin = columns.find((column) => column.field === field);
-    if (twin) {
-      const message = `Column ${twin.index + 1} fills ${field.name} already. Rename or remove one of them.`;
-      throw importFailure([{ line: header.line, column: { index, name }, message }]);
-    }
-    columns.push({ index, name, field });
+    if (!header.cells.some((name, index) => names(column, name, index)))
+      throw invalidField(
+        "map",
+        say('The file has no such column as "{column}". It has {list}.', { column, list: list(header.cells) }),
+      );
   }
+  const claimed = map.map(([, field]) => named(field));
+  // An export's readiness and dates are those of the version that it came from.
+  const leavesPublishing = Boolean(version ?? eventId) && header.cells.some((name) => simplify(name) === "version");
 
-  const missing = resource.fields.filter(
-    (field) => field.required && !field.hasDefault && !columns.some((column) => column.field === field),
+  return header.cells.flatMap((name, index) => {
+    const mapping = map.findLast(([column]) => names(column, name, index));
+    const field = named(mapping ? mapping[1] : name);
+    if (!field) return [];
+    const isPassedOver = claimed.includes(field) || (leavesPublishing && resource.publishingFields.includes(field));
+    return !mapping && isPassedOver ? [] : [{ index, name, field }];
+  });
+}
+
+/** Why no import can be made with these columns, if there is a reason. */
+export function columnFault(
+  resource: Resource,
+  header: TableRow,
+  columns: readonly Column[],
+  { key, unknown }: ImportChoices,
+): AlmanacError | undefined {
+  const { line } = header;
+  const columnOf = (name: string): Column | undefined => columns.find(({ field }) => field.name === name);
+  for (const column of columns) {
+    const twin = columnOf(column.field.name) ?? column;
+    if (twin === column) continue;
+    const values = { number: twin.index + 1, field: column.field.name };
+    return failureAt(
+      { line, column, message: say("Column {number} fills {field} already. Ignore one of them.", values) },
+      "map",
+    );
+  }
+  const list = header.cells.filter(Boolean).join(", ");
+  if (key && !columnOf(key))
+    return failureAt(
+      { line, message: say("No column holds the key {key}. The columns are: {list}.", { key, list }) },
+      "map",
+    );
+  const missing = resource.fields.find(
+    (field) => field.required && !field.hasDefault && !field.isFilledIn && !columnOf(field.name),
   );
-  if (missing.length === 0) return { columns, ignored };
-  const found = header.cells.filter(Boolean).join(", ");
-  throw importFailure(
-    missing.map(({ name }) => ({
-      line: header.line,
-      message: `No column fills the required field ${name}. Choose one with --map "Column=${name}". The columns are: ${found}.`,
-    })),
-  );
+  if (!missing || (key && unknown !== "create")) return undefined;
+  const message = say("No column fills the required field {field}. The columns are: {list}.", {
+    field: missing.name,
+    list,
+  });
+  return failureAt({ line, message }, "map");
 }

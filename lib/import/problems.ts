@@ -1,23 +1,49 @@
 import { AlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
 
 export interface Problem {
   line: number;
+  /** In JSON, where one line may hold every record: which of them, counted from 1. */
+  item?: number;
   /** Counted from zero. */
   column?: { index: number; name: string };
+  /** The start of the cell. */
+  value?: string;
   message: string;
 }
 
-const MOST_SHOWN = 50;
+export const MOST_SHOWN = 50;
 
-function describe({ line, column, message }: Problem): string {
-  const name = column?.name ? ` (${column.name})` : "";
-  return `line ${line}${column ? `, column ${column.index + 1}${name}` : ""}: ${message}`;
+export const excerpt = (text: string, length = 40): string =>
+  text.length > length ? `${text.slice(0, length).toWellFormed()}…` : text;
+
+export function placeOf({ line, item, column }: Omit<Problem, "message">): string {
+  const row = item ? say("line {line}, record {item}", { line, item }) : say("line {line}", { line });
+  if (!column) return row;
+  const [number, name] = [column.index + 1, column.name];
+  return name
+    ? say("{row}, column {number} ({name})", { row, number, name })
+    : say("{row}, column {number}", { row, number });
 }
 
-export function importFailure(problems: readonly Problem[]): AlmanacError {
-  const sorted = problems.toSorted((a, b) => a.line - b.line || (a.column?.index ?? 0) - (b.column?.index ?? 0));
-  const lines = sorted.slice(0, MOST_SHOWN).map(describe);
-  if (sorted.length > MOST_SHOWN) lines.push(`and ${sorted.length - MOST_SHOWN} more`);
-  const heading = `Nothing was imported. The file has ${sorted.length === 1 ? "a problem" : `${sorted.length} problems`}:`;
+export function describeProblem(problem: Problem): string {
+  const { value } = problem;
+  const message = value
+    ? say("{subject}: {message}", { subject: JSON.stringify(value), message: problem.message })
+    : problem.message;
+  return say("{subject}: {message}", { subject: placeOf(problem), message });
+}
+
+/** For a fault after which the rest of the file cannot be read. `option` names the one that would mend it. */
+export function failureAt(problem: Problem, option?: string): AlmanacError {
+  const issues = option ? [{ field: option, message: problem.message }] : [];
+  return new AlmanacError("invalid", describeProblem(problem), issues);
+}
+
+/** Lists problems for a terminal. */
+export function importFailure(problems: readonly Problem[], total = problems.length): AlmanacError {
+  const lines = problems.map(describeProblem);
+  if (total > lines.length) lines.push(`and ${total - lines.length} more`);
+  const heading = `Nothing was imported. The file has ${total === 1 ? "a problem" : `${total} problems`}:`;
   return new AlmanacError("invalid", [heading, ...lines].join("\n  "));
 }

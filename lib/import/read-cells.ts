@@ -1,114 +1,98 @@
-import { valueSchema } from "../fields/kinds";
-import type { Field } from "../resources/field";
-import type { Resource } from "../resources/resource";
-import { REQUIRED } from "../resources/value-schemas";
-import type { Values } from "../schema/row";
-import type { Column } from "./match-columns";
-import { importFailure, type Problem } from "./problems";
-import { type DateOrder, dateOrderOf, readDate, readInstant } from "./read-date";
-import { type DecimalMark, decimalMarkOf, type Reading, readNumber } from "./read-number";
-import type { Table } from "./read-table";
+import type { Context } from "../access/context";
+import { wordingOf } from "../admin/wording";
+import { say } from "../errors/say";
+import type { Choices, Field } from "../resources/field";
+import { checkFields } from "../resources/validate";
+import type { CellKind } from "./files/file-table";
+import { splitNames } from "./name-lists";
+import { type DateOrder, readDate, readInstant } from "./read-date";
+import { type DecimalMark, type Reading, readNumber } from "./read-number";
 
-export interface CellOptions {
+export interface Spelling {
   dateOrder?: DateOrder;
   decimal?: DecimalMark;
-  timeZone: string;
-  /** The resource that a relation's table belongs to. */
-  targetOf: (table: string) => Resource;
 }
 
-type CellReader = (cell: string) => Reading;
+/** Takes a cell that is not blank. A relation's value is a list of names, with numbers for ids. */
+export type CellReader = (cell: string, kind?: CellKind) => Reading;
 
 const BOOLEANS = new Map([
-  ...["true", "yes", "y", "1", "x"].map((word) => [word, true] as const),
-  ...["false", "no", "n", "0"].map((word) => [word, false] as const),
+  ...["true", "yes", "y", "1", "x", "wahr", "ja", "vrai", "oui", "はい", "نعم"].map((word) => [word, true] as const),
+  ...["false", "no", "n", "0", "falsch", "nein", "faux", "non", "いいえ", "لا"].map((word) => [word, false] as const),
 ]);
 
-/** How a spreadsheet's spelling of a value becomes the API's. Some of it is learnt from the whole column. */
-function spellingReader(field: Field, cells: readonly string[], options: CellOptions): CellReader {
+function readJson(cell: string): Reading {
+  try {
+    return { value: JSON.parse(cell) };
+  } catch (error) {
+    return { problem: say("This is not valid JSON: {cause}", { cause: (error as Error).message }) };
+  }
+}
+
+/** A JSON array, or names between separators. */
+function listIn(cell: string): unknown[] {
+  const json = cell.startsWith("[") ? readJson(cell) : undefined;
+  return json && "value" in json && Array.isArray(json.value) ? json.value : splitNames(cell);
+}
+
+/** An option by its value, else by its label as written or translated, in any letter case. */
+function choiceFinder(context: Context, { options, optionLabels = {} }: Choices): (text: unknown) => unknown {
+  const fold = (text: unknown): string => String(text).normalize("NFKC").toLowerCase();
+  const labels = Object.entries(optionLabels);
+  const known = new Map([
+    ...labels.map(([option, label]) => [fold(wordingOf(context).label(label)), option] as const),
+    ...labels.map(([option, label]) => [fold(label), option] as const),
+    ...options.map((option) => [fold(option), option] as const),
+  ]);
+  return (text) => (options.includes(text as string) ? text : (known.get(fold(text)) ?? text));
+}
+
+/** How a spreadsheet's spelling of a value becomes the API's. */
+function spellingReader(context: Context, field: Field, { decimal, dateOrder }: Spelling): CellReader {
   switch (field.type) {
     case "decimal":
-    case "integer": {
-      const mark = options.decimal ?? decimalMarkOf(cells);
-      return (cell) => {
-        const reading = readNumber(cell, mark);
+    case "integer":
+      return (cell, kind) => {
+        const reading = readNumber(cell, kind === "number" ? "point" : decimal);
         // `Number` alone would also take 0x10 and 1e3.
         const isDigits = "value" in reading && /^[+-]?[\d.]+$/.test(reading.value);
         return field.type === "integer" && isDigits ? { value: Number(reading.value) } : reading;
       };
-    }
     case "date":
-    case "dateTime": {
-      const order = options.dateOrder ?? dateOrderOf(cells);
-      return (cell) => (field.type === "date" ? readDate(cell, order) : readInstant(cell, order, options.timeZone));
-    }
+      return (cell) => readDate(cell, dateOrder);
+    case "dateTime":
+      return (cell) => readInstant(cell, dateOrder, context.config.timeZone);
     case "boolean":
       return (cell) => ({ value: BOOLEANS.get(cell.toLowerCase()) ?? cell });
     case "select":
-      return (cell) => ({ value: field.options.find((option) => option.toLowerCase() === cell.toLowerCase()) ?? cell });
+    case "selectMany": {
+      const find = choiceFinder(context, field);
+      return (cell) => ({ value: field.type === "select" ? find(cell) : listIn(cell).map(find) });
+    }
+    case "group":
+    case "json":
+      return (cell, kind) => (kind === "string" && !/^[[{]/.test(cell) ? { value: cell } : readJson(cell));
     default:
       return (cell) => ({ value: cell });
   }
 }
 
-function validating(field: Field, read: CellReader): CellReader {
-  const schema = valueSchema(field);
-  return (cell) => {
-    const reading = read(cell);
+function readRelation(cell: string, many: boolean): Reading {
+  const items = many ? listIn(cell) : [cell];
+  if (items.some((item) => typeof item !== "string" && typeof item !== "number"))
+    return { problem: say("This must be a list of names.") };
+  const names = items.map((item) => (typeof item === "number" ? `#${item}` : String(item).trim().normalize("NFC")));
+  return { value: [...new Set(names.filter(Boolean))] };
+}
+
+export function cellReader(context: Context, field: Field, spelling: Spelling): CellReader {
+  const read = spellingReader(context, field, spelling);
+  return (cell, kind) => {
+    if (kind === "error") return { problem: say("The cell holds an error, or a formula without its result.") };
+    if (field.type === "relation") return readRelation(cell, field.many);
+    const reading = read(cell, kind);
     if ("problem" in reading) return reading;
-    const result = schema.safeParse(reading.value);
-    return result.success ? { value: result.data } : { problem: result.error.issues[0]?.message ?? "" };
+    const { values, issues } = checkFields(context.config, [field], { [field.name]: reading.value });
+    return issues[0] ? { problem: issues[0].message } : { value: values[field.name] };
   };
-}
-
-/** A relation's cell gives names, each checked as the title of the record that it may create. */
-function namesReader(many: boolean, target: Resource): CellReader {
-  const title = target.fields.find((field) => field.name === target.titleField);
-  const readName = title && validating(title, (name) => ({ value: name }));
-  return (cell) => {
-    const names = (many ? cell.split(/[,;]/) : [cell]).map((name) => name.trim().normalize("NFC")).filter(Boolean);
-    return (
-      names.map((name) => readName?.(name)).find((reading) => reading && "problem" in reading) ?? {
-        value: [...new Set(names)],
-      }
-    );
-  };
-}
-
-function quoted(cell: string): string {
-  return JSON.stringify(cell.length > 40 ? `${cell.slice(0, 40)}…` : cell);
-}
-
-/** Gives each row's values, with names in place of a relation's ids, or throws every problem in the table. */
-export function readCells({ header, rows }: Table, columns: readonly Column[], options: CellOptions): Values[] {
-  const readers = columns.map((column) => {
-    const { field, index } = column;
-    if (field.type === "relation") return { column, read: namesReader(field.many, options.targetOf(field.table)) };
-    const cells = rows.map((row) => row.cells[index] ?? "").filter(Boolean);
-    return { column, read: validating(field, spellingReader(field, cells, options)) };
-  });
-  const width = header.cells.findLastIndex(Boolean) + 1;
-  const problems: Problem[] = [];
-
-  const records = rows.map(({ line, cells }) => {
-    const index = cells.findIndex((cell, at) => cell && at >= width);
-    if (index >= 0) {
-      const message = `${quoted(cells[index] ?? "")} has no heading. If it belongs to the cell before, put that cell in quotes.`;
-      problems.push({ line, column: { index, name: "" }, message });
-      return {};
-    }
-    const values: Values = {};
-    for (const { column, read } of readers) {
-      const cell = cells[column.index];
-      const reading = cell ? read(cell) : undefined;
-      if (!reading && column.field.required && !column.field.hasDefault)
-        problems.push({ line, column, message: REQUIRED });
-      else if (reading && "problem" in reading)
-        problems.push({ line, column, message: `${quoted(cell ?? "")}: ${reading.problem}` });
-      else if (reading) values[column.field.name] = reading.value;
-    }
-    return values;
-  });
-  if (problems.length > 0) throw importFailure(problems);
-  return records;
 }

@@ -1,3 +1,5 @@
+import { say } from "../errors/say";
+
 export type DecimalMark = "point" | "comma";
 
 /** A cell's value, or why it has none. */
@@ -14,23 +16,18 @@ function readAs(cell: string, mark: DecimalMark): string | undefined {
   return `${match[1]}${match[2]?.replace(/\D/g, "") || "0"}${match[3] ? `.${match[3]}` : ""}`;
 }
 
-/** The mark that a column's cells show, if all those that can be read only one way agree. */
-export function decimalMarkOf(cells: readonly string[]): DecimalMark | undefined {
-  const fitting = (["point", "comma"] as const).filter((mark) =>
-    cells.every((cell) => readAs(cell, mark) ?? !readAs(cell, mark === "point" ? "comma" : "point")),
-  );
-  return fitting.length === 1 ? fitting[0] : undefined;
+/** The mark that a cell shows, `either` if its value depends on the mark, and nothing if it does not matter. */
+export function decimalMarkOf(cell: string): DecimalMark | "either" | undefined {
+  const [point, comma] = [readAs(cell, "point"), readAs(cell, "comma")];
+  if (point === comma) return undefined;
+  return point && comma ? "either" : point ? "point" : "comma";
 }
 
 /** Gives plain digits with a decimal point. What is no number is passed on, for validation to name. */
 export function readNumber(cell: string, mark: DecimalMark | undefined): Reading<string> {
-  if (mark) {
-    const value = readAs(cell, mark);
-    return value ? { value } : { problem: `This is not a number with a decimal ${mark}.` };
-  }
-  const [point, comma] = [readAs(cell, "point"), readAs(cell, "comma")];
-  if (point && comma && point !== comma) {
-    return { problem: `This can be ${point} or ${comma}. Say which with --decimal point or --decimal comma.` };
-  }
-  return { value: point ?? comma ?? cell };
+  const shown = decimalMarkOf(cell);
+  if (shown === "either" && !mark) return { problem: say("The mark in this number may or may not be a decimal one.") };
+  if (shown === "comma" && mark === "point") return { problem: say("This is not a number with a decimal point.") };
+  if (shown === "point" && mark === "comma") return { problem: say("This is not a number with a decimal comma.") };
+  return { value: readAs(cell, mark ?? (shown === "comma" ? "comma" : "point")) ?? cell };
 }

@@ -1,7 +1,7 @@
 import { CsvError, type Options, parse } from "csv-parse/sync";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
-import { importFailure, type Problem } from "./problems";
+import { failureAt, type Problem } from "./problems";
 
 export interface TableRow {
   /** The line on which the row begins, counted from 1. */
@@ -24,8 +24,6 @@ export interface SplitOptions {
 
 const DELIMITERS = [",", "\t", ";", "|"];
 export const HEADER_SEARCH_ROWS = 20;
-const CODE_FENCE = /^```\w*$/;
-const TOTAL = /^(grand total|totals?|sum|summe|gesamt|合計):?$/i;
 
 const lineBreaksIn = (cells: readonly string[]): number => cells.join("").split("\n").length - 1;
 
@@ -45,8 +43,16 @@ function settleQuotes(cells: string[], raw: string, dialect: Options): string[] 
   }
 }
 
-function parseRows(text: string, delimiter: string, split: SplitOptions, options: Options = {}): TableRow[] {
-  const { keepsSpaces, fail = (problem: Problem) => importFailure([problem]) } = split;
+export interface RowParser {
+  options: Options;
+  /** Fills as the parser goes. Whoever reads a stream empties it. */
+  rows: TableRow[];
+  /** A parser's error as one that names the line. */
+  explain: (error: unknown) => unknown;
+}
+
+/** For text whose lines end in a line feed, whether it is parsed whole or as a stream. */
+export function rowParser(delimiter: string, { keepsSpaces, fail = failureAt }: SplitOptions = {}): RowParser {
   const dialect: Options = {
     delimiter,
     record_delimiter: "\n",
@@ -64,38 +70,45 @@ function parseRows(text: string, delimiter: string, split: SplitOptions, options
     line += 1 + lineBreaksIn(record);
     return null;
   };
+  const explain = (error: unknown): unknown => {
+    const { code, column, message } = error as CsvError;
+    if (!String(code).includes("CSV_")) return error;
+    const isOpen = code === "CSV_QUOTE_NOT_CLOSED" || code === "CSV_MAX_RECORD_SIZE";
+    return fail({
+      line,
+      column: typeof column === "number" ? { index: column, name: "" } : undefined,
+      message: isOpen ? say("A quote opens in this row and is never closed.") : message,
+    });
+  };
+  return { options: { ...dialect, raw: true, on_record: collect }, rows, explain };
+}
+
+function parseRows(text: string, delimiter: string, split: SplitOptions, limits?: Options): TableRow[] {
+  const { options, rows, explain } = rowParser(delimiter, split);
   try {
-    parse(text, { ...dialect, ...options, raw: true, on_record: collect });
+    parse(text, { ...options, ...limits });
   } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    if (options.to !== undefined) return rows;
-    const message =
-      error.code === "CSV_QUOTE_NOT_CLOSED" ? say("A quote opens in this row and is never closed.") : error.message;
-    const index = typeof error.column === "number" ? error.column : undefined;
-    throw fail({ line, column: index === undefined ? undefined : { index, name: "" }, message });
+    if (!limits || !(error instanceof CsvError)) throw explain(error);
   }
   return rows;
 }
 
-/** Drops the fence that closes a table pasted from Markdown. A row of totals could be a record, so it is refused. */
-function withoutFooter(rows: TableRow[]): TableRow[] {
-  const last = rows.at(-1);
-  const [first = "", ...others] = last?.cells.filter(Boolean) ?? [];
-  if (CODE_FENCE.test(first) && others.length === 0) return rows.slice(0, -1);
-  if (!last || rows.length === 1 || !TOTAL.test(first)) return rows;
-  const message = `"${first}" looks like a row of totals. Remove it or, if it is a record, move it up a row.`;
-  throw importFailure([{ line: last.line, message }]);
-}
+export const emptyFile = (): AlmanacError => new AlmanacError("invalid", say("The file is empty."));
 
-/**
- * Splits CSV or TSV into a header and rows. The delimiter and the header are the pair under which a row scores highest,
- * which passes over a title above the table.
- */
-export function splitTable(text: string, scoreHeader: (cells: string[]) => number, split: SplitOptions = {}): Table {
-  const declared = /^"?sep=(.)"?\n/i.exec(text);
-  // The declaration's line stays, empty, so that line numbers are the file's.
-  const body = declared ? text.slice(declared[0].length - 1) : text;
-  const candidates = (declared?.[1] ? [declared[1]] : DELIMITERS).flatMap((delimiter) =>
+const DECLARATION = /^"?sep=(.)"?(?=\n)/i;
+
+/** The line of `sep=;` stays, empty, so that line numbers are the file's. */
+export const withoutDeclaration = (text: string): string => text.replace(DECLARATION, "");
+
+/** The delimiter and the header are the pair under which a row scores highest, which passes over a title. */
+export function findHeader(
+  text: string,
+  scoreHeader: (cells: string[]) => number,
+  split: SplitOptions = {},
+): { delimiter: string; header: TableRow } {
+  const declared = DECLARATION.exec(text)?.[1];
+  const body = withoutDeclaration(text);
+  const candidates = (declared ? [declared] : DELIMITERS).flatMap((delimiter) =>
     parseRows(body, delimiter, split, { to: HEADER_SEARCH_ROWS, to_line: HEADER_SEARCH_ROWS * 5 })
       .slice(0, HEADER_SEARCH_ROWS)
       .map((header) => ({ delimiter, header, score: scoreHeader(header.cells) })),
@@ -103,21 +116,18 @@ export function splitTable(text: string, scoreHeader: (cells: string[]) => numbe
   const [best] = candidates.sort(
     (a, b) => b.score - a.score || a.header.line - b.header.line || b.header.cells.length - a.header.cells.length,
   );
-  if (!best) {
-    parseRows(body, ",", split);
-    throw new AlmanacError("invalid", say("The file is empty."));
-  }
-  const { header, delimiter } = best;
-  const rows = parseRows(body, delimiter, split);
+  if (best) return best;
+  parseRows(body, ",", split);
+  throw emptyFile();
+}
+
+/** Splits CSV or TSV into a header and rows. */
+export function splitTable(text: string, scoreHeader: (cells: string[]) => number, split: SplitOptions = {}): Table {
+  const { header, delimiter } = findHeader(text, scoreHeader, split);
+  const rows = parseRows(withoutDeclaration(text), delimiter, split);
   return {
     header,
     rows: rows.filter((row) => row.line > header.line),
     skippedLines: rows.filter((row) => row.line < header.line).map((row) => row.line),
   };
-}
-
-/** A table of records, whose header is the row that names the most known columns. */
-export function readTable(text: string, isKnownColumn: (name: string) => boolean): Table {
-  const table = splitTable(text, (cells) => cells.filter(isKnownColumn).length);
-  return { ...table, rows: withoutFooter(table.rows) };
 }

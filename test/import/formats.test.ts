@@ -27,6 +27,8 @@ describe("the same table", () => {
     ["in UTF-8 with a byte-order mark", `\uFEFF${CSV}`],
     ["in UTF-16 with a byte-order mark", iconv.encode(CSV, "utf-16")],
     ["in big-endian UTF-16 without one", iconv.encode(CSV, "utf-16be")],
+    ["as a JSON array", '[{"title":"Märchen, gesammelt","price":9.5},\n{"price":"12","title":"Emma"}]'],
+    ["as JSON Lines", '{"title":"Märchen, gesammelt","price":9.5}\r\n\r\n{"title":"Emma","price":12}\r\n'],
     ["in UTF-32", iconv.encode(CSV, "utf-32")],
   ])("is read %s", async (_form, file) => {
     expect((await importBooks(file)).rows).toMatchObject([
@@ -41,8 +43,27 @@ test.each([
   ["shift_jis", "こころ"],
 ])("a file in %s is refused until its encoding is named", async (encoding, title) => {
   const file = iconv.encode(`title\nEmma\n${title}\n`, encoding);
-  await expect(importBooks(file)).rejects.toThrow(/line 3: .*--encoding/);
+  await expect(importBooks(file)).rejects.toMatchObject({
+    question: { option: "encoding", line: 3, answers: expect.arrayContaining([{ value: encoding, reading: title }]) },
+  });
   expect((await importBooks(file, { encoding })).rows[1].title).toBe(title);
+});
+
+test("a longer text in Shift JIS is recognized", async () => {
+  const title =
+    "吾輩は猫である。名前はまだ無い。どこで生れたかとんと見当がつかぬ。何でも薄暗いじめじめした所で泣いていた事だけは記憶している。";
+  const { rows, warnings } = await importBooks(iconv.encode(`title\n${title}\n`, "shift_jis"));
+  expect([rows[0].title, warnings]).toEqual([title, ["The file was read as shift_jis."]]);
+});
+
+test("a character or a line end that lies across two pieces of the file stays whole", async () => {
+  const synopses = [0, 1, 2].map((shift) => "x".repeat(shift) + "😀\n".repeat(25_000).trim());
+  const file = ["title,synopsis", ...synopses.map((text) => `A,"${text}"`)].join("\n").replaceAll("\n", "\r\n");
+  expect((await importBooks(file)).rows.map(({ synopsis }, at) => synopsis === synopses[at])).toEqual([
+    true,
+    true,
+    true,
+  ]);
 });
 
 test("an encoding that does not exist is refused", async () => {
@@ -89,18 +110,31 @@ describe("a column", () => {
     ["launchedOn", ["3/4/2031"], { dateOrder: "mdy" }, ["2031-03-04"]],
     ["launchedOn", ["3.4.2031", "3 April 2031", "Apr 3, 2031", "2031/4/3 0:00"], {}, Array(4).fill("2031-04-03")],
     ["checkedAt", ["2031-07-01 9:00", "2031-01-01"], {}, ["2031-07-01T07:00:00.000Z", "2030-12-31T23:00:00.000Z"]],
+    [
+      "launchedOn",
+      ["3. März 2031", "3 mars 2031", "March 3rd, 2031", "2031年3月3日", "20310303"],
+      {},
+      Array(5).fill("2031-03-03"),
+    ],
+    [
+      "checkedAt",
+      ["7/25/2031 12:30 AM", "7/25/2031 1:00 PM"],
+      {},
+      ["2031-07-24T22:30:00.000Z", "2031-07-25T11:00:00.000Z"],
+    ],
     ["checkedAt", ["2031-10-26 02:30+01:00"], {}, ["2031-10-26T01:30:00.000Z"]],
   ])("of %s with %j and the options %j holds %j", async (field, cells, options, expected) => {
     expect(await read(field, cells, options)).toEqual(expected);
   });
 
   test.each([
-    ["price", "1,200", "--decimal"],
+    ["price", "1,200", "1200 or 1.200"],
     ["price", "1.2345", "at most 2 decimal places"],
     ["quantity", "0x10", "whole number"],
     ["quantity", "2.5", "whole number"],
     ["fragile", "perhaps", "true or false"],
-    ["launchedOn", "3/4/2031", "--date-order"],
+    ["launchedOn", "3/4/2031", "2031-04-03 or 2031-03-04"],
+    ["launchedOn", "3/4/31", "four digits"],
     ["launchedOn", "31.02.2031", "must be a date"],
     ["checkedAt", "2031-03-30 02:30", "clocks skip"],
     ["checkedAt", "2031-10-26 02:30", "+02:00 or +01:00"],

@@ -23,7 +23,7 @@ describe("publishing", () => {
   const file = "title,authors\nEmma,Austen\n";
 
   test("imported records are not ready, and each has its revision", async () => {
-    expect((await importBooks(file)).report.ready).toBe(false);
+    expect((await importBooks(file)).report.notReady).toBe(1);
     expect(await shelf()).toEqual([]);
     expect(await counts()).toEqual([1, 1, 2]);
   });
@@ -47,10 +47,7 @@ describe("publishing", () => {
 
   test("--dry-run counts everything and writes nothing", async () => {
     const { report } = await importBooks(file, { dryRun: true });
-    expect(report.created.map(({ resource, count }) => [resource.name, count])).toEqual([
-      ["books", 1],
-      ["authors", 1],
-    ]);
+    expect(report).toMatchObject({ created: 1, related: { authors: 1 }, isWritten: false });
     expect(await counts()).toEqual([0, 0, 0]);
   });
 
@@ -80,8 +77,8 @@ describe("columns", () => {
 
   test.each([
     ["a --map to no field", "Name\nEmma\n", [["Name", "titel"]], "books has no such field"],
-    ["a --map from no column", "title\nEmma\n", [["Nmae", "title"]], "the file has no such column"],
-    ["no column for a required field", "Name,price\nEmma,9\n", [], '--map "Column=title"'],
+    ["a --map from no column", "title\nEmma\n", [["Nmae", "title"]], "The file has no such column"],
+    ["no column for a required field", "Name,price\nEmma,9\n", [], "required field title"],
     ["two columns for one field", "title,Title\nEmma,Emma\n", [], "line 1, column 2"],
   ])("%s is refused", async (_mistake, file, map, cause) => {
     expect(await failure(file, { map })).toContain(cause);
@@ -138,7 +135,7 @@ describe("a file with problems", () => {
       "Nothing was imported. The file has 3 problems:",
       "  line 5, column 1 (title): This is required.",
       expect.stringContaining('line 6, column 3 (price): "lots"'),
-      expect.stringContaining('line 7, column 4: "4" has no heading'),
+      expect.stringContaining('line 7, column 4: "4": This has no heading'),
     ]);
     expect(await counts()).toEqual([0, 0, 0]);
   });
@@ -147,7 +144,9 @@ describe("a file with problems", () => {
     "that show only while writing takes back the authors already made (dry run: %s)",
     async (dryRun) => {
       const file = "title,authors,scheduledStartAt,scheduledEndAt\nA,Austen,,\nB,Stoker,2031-02-01,2031-01-01\n";
-      expect(await failure(file, { dryRun })).toContain("line 3, column 4 (scheduledEndAt): The end must be after");
+      expect(await failure(file, { dryRun })).toContain(
+        'line 3, column 4 (scheduledEndAt): "2031-01-01": The end must be after',
+      );
       expect(await counts()).toEqual([0, 0, 0]);
     },
   );
@@ -163,9 +162,12 @@ describe("a file with problems", () => {
     ["has a quote that never closes", 'title,isbn\nA,1\nB,"2\nC,3\n', "line 3, column 2"],
     ["has a stray quote that a later cell would close", 'title,isbn\nA,"1\nB,2\nC,"3"\n', "line 2, column 2"],
     ["has such a quote in TSV", 'title\tisbn\nA\t"1\nB\t2\nC\t"3"\n', "line 2, column 2"],
-    ["ends in a row of totals", "title,price\nA,1\nB,2\nTotal,3\n", 'line 4: "Total" looks like a row of totals'],
+    ["ends in a row of totals", "title,price\nA,1\nB,2\nTotal,3\n", 'line 4: "Total": This looks like a row of totals'],
     ["holds a NUL", "title\nA long enough title\nB\0C\n", "line 3, column 1"],
-    ["is a workbook", Buffer.from("PK\x03\x04rest"), "Save it as CSV"],
+    ["is a workbook that is cut off", Buffer.from("PK\x03\x04rest"), "not a readable XLSX"],
+    ["is JSON with a comma missing", '[{"title":"A"}\n{"title":"B"}]', "line 2: This is not valid JSON"],
+    ["is JSON that is cut off", '[{"title":"A"},\n{"title":"B"}', "before its last bracket"],
+    ["is JSON on one line", '[{"title":"A"},{"title":"B","price":"x"}]', "line 1, record 2, column 2 (price)"],
   ])("says so when it %s", async (_state, file, cause) => {
     expect(await failure(file)).toContain(cause);
   });

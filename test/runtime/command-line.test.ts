@@ -100,6 +100,10 @@ describe("import", () => {
     });
   });
 
+  test("names the flag that settles what a file leaves open", async () => {
+    expectOneLineFailure(await run("title,releaseDate\nEmma,03/04/2027\n"), "--date-order dmy");
+  });
+
   test("names a file or a resource that is not there", async () => {
     expectOneLineFailure(await almanac(["import", "books", join(folder, "absent.csv")], external), "absent.csv");
     expectOneLineFailure(await almanac(["import", "shelves", "any.csv"], external), "This site has: books, authors");

@@ -7,7 +7,7 @@ import { tooBig } from "../problems";
 /** A piece this small unpacks to 16 MiB at most. */
 const PIECE_BYTES = 16 * 1024;
 
-const columnNumber = (letters: string): number =>
+export const columnNumber = (letters: string): number =>
   [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
 
 /** The reader fills in every cell up to the farthest one, however small the file. */

@@ -1,11 +1,10 @@
 import writeSheet, { type Cell } from "write-excel-file/universal";
 import { AlmanacError } from "../../errors/almanac-error";
 import { say } from "../../errors/say";
-import { escapeForXml, GUARDED_CELLS, hexOf } from "../export-marks";
+import { escapeForXml, GUARDED_CELLS, hexOf, LONGEST_EXCEL_CELL } from "../export-marks";
 import type { CatalogExport } from "./export";
 import { tableRows } from "./table";
 
-const LONGEST_EXCEL_CELL = 32_767;
 const COLUMN_WIDTH = 50;
 
 /** The writer looks its strings up in a plain object, where it would find `constructor` and `__proto__`. */

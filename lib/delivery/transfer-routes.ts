@@ -1,0 +1,81 @@
+import type { FileHandle } from "node:fs/promises";
+import { type Context, requireRight } from "../access/context";
+import { AlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
+import { exportRecords } from "../export/export-records";
+import { exportSelection, requireOneOf } from "../export/export-selection";
+import { RECORD_FORMATS, type RecordFormat } from "../export/formats";
+import { checkImportSize, spool } from "../import/files/import-file";
+import { runImport } from "../import/import-table";
+import { placeOf } from "../import/problems";
+import { importChoicesOf } from "../import/query";
+import type { Resource } from "../resources/resource";
+import { item } from "./responses";
+import { authenticated, type Routes } from "./route";
+import { streamBody } from "./stream-body";
+
+/** Each holds one of the pool's connections for long, and visitors need the rest. */
+const MOST_AT_ONCE = 4;
+/** Next loads this module once for each bundle, and all of them share the pool. */
+const transfers = ((globalThis as { almanacTransfers?: { running: number } }).almanacTransfers ??= { running: 0 });
+
+export async function asTransfer<Done>(work: () => Promise<Done>): Promise<Done> {
+  if (transfers.running >= MOST_AT_ONCE)
+    throw new AlmanacError("unavailable", say("Other imports and exports are running. Try again soon."));
+  transfers.running++;
+  return work().finally(() => transfers.running--);
+}
+
+export const STREAM_HEADERS = { "cache-control": "no-store, no-transform", "x-content-type-options": "nosniff" };
+
+/** Keeps a request's body on disk. The caller closes the file. */
+export async function receiveFile(context: Context, resource: Resource, request: Request): Promise<FileHandle> {
+  requireRight(context, "edit", resource);
+  checkImportSize(Number(request.headers.get("content-length")) || 0);
+  if (request.headers.get("content-type")?.startsWith("multipart/"))
+    throw new AlmanacError("invalid", say("Send the file itself as the body, not a form."));
+  return spool((request.body as AsyncIterable<Uint8Array> | null) ?? []);
+}
+
+export async function recordsDownload(context: Context, resource: Resource, request: Request): Promise<Response> {
+  const { format: named, ...query } = Object.fromEntries(new URL(request.url).searchParams);
+  requireOneOf("format", named, Object.keys(RECORD_FORMATS));
+  const format = (named || "csv") as RecordFormat;
+  const selection = exportSelection(context, resource, query);
+  const body = await streamBody(request.signal, (write) =>
+    asTransfer(() => exportRecords(context, resource, { format, selection }, write)),
+  );
+  // Nobody would read the rest.
+  if (request.method === "HEAD") await body.cancel();
+  const name = `${resource.name}-${context.now().toISOString().slice(0, 10)}.${format}`;
+  return new Response(request.method === "HEAD" ? null : body, {
+    headers: {
+      ...STREAM_HEADERS,
+      "content-type": RECORD_FORMATS[format],
+      "content-disposition": `attachment; filename="${name}"`,
+    },
+  });
+}
+
+export function transferRoutes(resource: Resource): Routes {
+  return {
+    [`${resource.name}/records/export`]: {
+      GET: (call) => recordsDownload(authenticated(call), resource, call.request),
+    },
+    [`${resource.name}/records/import`]: {
+      POST: async (call) => {
+        const context = authenticated(call);
+        const options = { ...importChoicesOf(call.query), signal: call.request.signal };
+        const file = await receiveFile(context, resource, call.request);
+        const report = await asTransfer(() => runImport(context, resource, file, options)).finally(() => file.close());
+        if (report.bad === 0 || options.skipBadRows) return item(report);
+        const issues = report.problems.map((problem) => ({ field: placeOf(problem), message: problem.message }));
+        throw new AlmanacError(
+          "invalid",
+          say("Nothing was imported. Bad rows: {count}.", { count: report.bad }),
+          issues,
+        );
+      },
+    },
+  };
+}

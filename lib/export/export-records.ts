@@ -1,0 +1,114 @@
+import { and, or, sql } from "drizzle-orm";
+import type { Context } from "../access/context";
+import { seenResource } from "../access/seen";
+import { LONGEST_EXCEL_CELL } from "../catalogs/export-marks";
+import { countHeadlines, type HeadlineOptions, headlineRowIds, listHeadlines } from "../content/headlines";
+import { relationFields } from "../content/related";
+import { anyOf } from "../database/any-of";
+import { AlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
+import { addressFields } from "../import/match-columns";
+import { type Field, isLong } from "../resources/field";
+import { editableFields } from "../resources/fields-of";
+import type { Resource } from "../resources/resource";
+import type { Row } from "../schema/row";
+import { columnOf, systemColumns } from "../schema/table-info";
+import { delimitedWriter } from "./delimited";
+import type { RecordFormat } from "./formats";
+import { jsonWriter } from "./json";
+import { withRelatedNames } from "./related-names";
+import type { FormatWriter } from "./writer";
+import { xlsxWriter } from "./xlsx";
+
+const BATCH_ROWS = 500;
+const MOST_EXCEL_ROWS = 1_048_575;
+
+function writerFor(
+  { config }: Context,
+  resource: Resource,
+  fields: readonly Field[],
+  format: RecordFormat,
+): FormatWriter {
+  if (format === "xlsx") return xlsxWriter(fields, resource.name, config.timeZone);
+  if (format === "json" || format === "jsonl") return jsonWriter(fields, format === "json");
+  return delimitedWriter(fields, format === "csv" ? "," : "\t");
+}
+
+/** Asked before the first byte, since a download that breaks off cannot say why. */
+async function checkFitsExcel(tx: Context, resource: Resource, selection: HeadlineOptions): Promise<void> {
+  if ((await countHeadlines(tx, resource, selection)) > MOST_EXCEL_ROWS)
+    throw new AlmanacError("too-large", say("These are more rows than Excel holds. Choose another format."));
+  const long = resource.fields.filter((field) => isLong(field) || field.type === "group" || field.type === "json");
+  if (resource.source || long.length === 0) return;
+  const { id, rowId } = systemColumns(resource.table);
+  const isTooLong = long.map(
+    ({ name }) => sql`length(${columnOf(resource.table, name)}::text) > ${LONGEST_EXCEL_CELL}`,
+  );
+  const [found] = await tx.db
+    .select({ id })
+    .from(resource.table)
+    .where(and(or(...isTooLong), sql`${rowId} in (${headlineRowIds(tx, resource, selection)})`))
+    .limit(1);
+  if (!found) return;
+  const message = say("Record {id} has a text that is too long for a cell in Excel. Choose another format.", {
+    id: String(found.id),
+  });
+  throw new AlmanacError("too-large", message);
+}
+
+/** The cursor holds only the rows' ids, which keeps the sort small and leaves reading the values to Drizzle. */
+async function* storedBatches(tx: Context, resource: Resource, selection: HeadlineOptions): AsyncGenerator<Row[]> {
+  const { rowId } = systemColumns(resource.table);
+  await tx.db.execute(sql`set local cursor_tuple_fraction = 1`);
+  await tx.db.execute(sql`declare exported no scroll cursor for ${headlineRowIds(tx, resource, selection)}`);
+  for (;;) {
+    const fetched = await tx.db.execute(sql.raw(`fetch ${BATCH_ROWS} from exported`));
+    const rowIds = fetched.map((row) => Number(Object.values(row)[0]));
+    if (rowIds.length === 0) return;
+    const rows = (await tx.db.select().from(resource.table).where(anyOf(rowId, rowIds))) as Row[];
+    const byRowId = new Map(rows.map((row) => [row.rowId, row]));
+    yield rowIds.flatMap((id) => byRowId.get(id) ?? []);
+  }
+}
+
+/** A source has no snapshot, and is read page by page. */
+async function* sourceBatches(tx: Context, resource: Resource, selection: HeadlineOptions): AsyncGenerator<Row[]> {
+  for (let page = 1; ; page++) {
+    const { items, hasNext } = await listHeadlines(tx, resource, { ...selection, page, limit: BATCH_ROWS });
+    yield items;
+    if (!hasNext) return;
+  }
+}
+
+/**
+ * Writes the records of a list as a file, all from one snapshot, and gives their number. It waits for `write`, and stops
+ * when that throws. Nothing is written before the first rows have been read.
+ */
+export async function exportRecords(
+  context: Context,
+  given: Resource,
+  { format, selection }: { format: RecordFormat; selection: HeadlineOptions },
+  write: (piece: string | Uint8Array) => Promise<unknown>,
+): Promise<number> {
+  const resource = seenResource(context, given);
+  const writer = writerFor(context, resource, [...addressFields(resource), ...editableFields(resource)], format);
+  const now = context.now();
+  async function run(tx: Context): Promise<number> {
+    if (format === "xlsx") await checkFitsExcel(tx, resource, selection);
+    const batches = (resource.source ? sourceBatches : storedBatches)(tx, resource, selection);
+    let next = await batches.next();
+    let count = 0;
+    await write(writer.start());
+    for (; !next.done; next = await batches.next()) {
+      const named = await withRelatedNames(tx, relationFields(resource), next.value);
+      await write(writer.rows(named.map(({ values }) => values)));
+      count += named.length;
+    }
+    await write(writer.end());
+    return count;
+  }
+  return context.db.transaction((db) => run({ ...context, db, now: () => now }), {
+    isolationLevel: "repeatable read",
+    accessMode: "read only",
+  });
+}

@@ -1,0 +1,57 @@
+import { type Context, requireRight } from "../access/context";
+import { requireEditLocale } from "../access/locale-rights";
+import { invalidField } from "../errors/almanac-error";
+import { say } from "../errors/say";
+import type { Event } from "../events/event";
+import { resolveLocale } from "../localization/locales";
+import { parseVersionName } from "../operations/new-row";
+import type { Resource } from "../resources/resource";
+import { type Column, keyFields } from "./match-columns";
+import type { ImportChoices } from "./options";
+import type { CellReader } from "./read-cells";
+
+/** All that holds for every row of one import. */
+export interface Job {
+  /** As the actor sees it. */
+  resource: Resource;
+  choices: ImportChoices;
+  event: Event | undefined;
+  columns: readonly (Column & { read: CellReader })[];
+  /** How many columns the header has. */
+  width: number;
+}
+
+/** Refuses choices that fit neither the resource nor the actor, and gives the rest in their stored spelling. */
+export function checkChoices<Choices extends ImportChoices>(
+  context: Context,
+  resource: Resource,
+  choices: Choices,
+): Choices {
+  const { key, eventId, unknown, blank } = choices;
+  const { traits } = resource;
+  const about = { resource: resource.name };
+  requireRight(context, "edit", resource);
+  if (!key || unknown === "create") requireRight(context, "create", resource);
+  if (choices.publish || eventId !== undefined) requireRight(context, "publish", resource);
+  if (key && !keyFields(resource).includes(key))
+    throw invalidField(
+      "key",
+      say("{name} is not one of {list}.", { name: JSON.stringify(key), list: keyFields(resource).join(", ") }),
+    );
+  if (!key && (unknown ?? blank))
+    throw invalidField(unknown ? "unknown" : "blank", say("This applies only to an import that updates by a key."));
+
+  const locale = choices.locale === undefined ? undefined : resolveLocale(context.config, choices.locale);
+  if (locale && !traits.locale && locale !== context.config.globalLocale)
+    throw invalidField("locale", say("The records of {resource} have no locales.", about));
+  if (locale) requireEditLocale(context, locale);
+  if (eventId !== undefined) {
+    if (choices.version !== undefined) throw invalidField("version", say("Choose a version or an event, not both."));
+    if (!traits.schedule) throw invalidField("eventId", say("The records of {resource} have no schedule.", about));
+    // Their one row would change at once, and be offline until the event.
+    if (key && !traits.version)
+      throw invalidField("eventId", say("The records of {resource} have no versions.", about));
+  }
+  const version = choices.version === undefined ? undefined : parseVersionName(context, resource, choices.version);
+  return { ...choices, locale, version };
+}
