@@ -4,8 +4,9 @@ import { AdminPluginsContext } from "./admin-plugins";
 import { fieldsPlugin } from "./fields";
 import { localesPlugin } from "./locales";
 import { publishingPlugin } from "./publishing";
+import { transferPlugin } from "./transfer";
 
-const BUILT_IN = [fieldsPlugin, publishingPlugin, localesPlugin];
+const BUILT_IN = [fieldsPlugin, publishingPlugin, localesPlugin, transferPlugin];
 
 /** Gives the component that puts a site's plugins, after the built-in ones, around the admin. */
 export function defineAdmin(plugins: readonly AdminPlugin[] = []): ComponentType<{ children: ReactNode }> {

@@ -1,0 +1,1 @@
+export { downloadRecords as GET } from "@/server/transfer";

@@ -1,0 +1,1 @@
+export { uploadRecords as POST } from "@/server/transfer";

@@ -1,0 +1,17 @@
+import type { ResourceView } from "@/lib/admin/site-view";
+import type { Inspection } from "@/lib/import/inspect-file";
+import type { ImportChoices } from "@/lib/import/options";
+import { editableFields } from "@/lib/resources/fields-of";
+import type { Text } from "../../ui/use-text";
+
+export interface StepProps {
+  resource: ResourceView;
+  inspection: Inspection;
+  choices: ImportChoices;
+  choose: (changes: ImportChoices) => void;
+}
+
+export function fieldLabel(t: Text, resource: ResourceView, name: string): string {
+  const address: Partial<Record<string, string>> = { id: t("ID"), version: t("Version"), locale: t("Locale") };
+  return editableFields(resource).find((field) => field.name === name)?.label ?? address[name] ?? name;
+}

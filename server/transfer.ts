@@ -1,0 +1,46 @@
+import "server-only";
+import { type Context, forbidden } from "@/lib/access/context";
+import { importUpload } from "@/lib/admin/import-upload";
+import { problemFor } from "@/lib/delivery/responses";
+import { recordsDownload } from "@/lib/delivery/transfer-routes";
+import { AlmanacError } from "@/lib/errors/almanac-error";
+import { type Rephrase, say } from "@/lib/errors/say";
+import { siteUrl } from "./engine";
+import { adminRephraser } from "./messages";
+import { resourceNamed } from "./run-action";
+import { userContext } from "./session";
+
+interface Route {
+  params: Promise<{ resource: string }>;
+}
+
+async function asUser(work: (context: Context, rephrase: Rephrase) => Promise<Response>): Promise<Response> {
+  let rephrase: Rephrase | undefined;
+  try {
+    rephrase = await adminRephraser();
+    const context = await userContext();
+    if (!context) throw new AlmanacError("unauthenticated", say("You are signed out. Sign in again."));
+    return await work(context, rephrase);
+  } catch (error) {
+    return problemFor(error, rephrase);
+  }
+}
+
+/** Next checks the origin of an action, but not of a route. */
+function requireOwnOrigin({ headers }: Request): void {
+  const origin = headers.get("origin") ?? "";
+  const host = headers.get("x-forwarded-host") ?? headers.get("host");
+  if (origin === siteUrl() || (URL.canParse(origin) && new URL(origin).host === host)) return;
+  throw forbidden(say("This request comes from another site."));
+}
+
+export function uploadRecords(request: Request, { params }: Route): Promise<Response> {
+  return asUser(async (context, rephrase) => {
+    requireOwnOrigin(request);
+    return importUpload(context, resourceNamed((await params).resource), request, rephrase);
+  });
+}
+
+export function downloadRecords(request: Request, { params }: Route): Promise<Response> {
+  return asUser(async (context) => recordsDownload(context, resourceNamed((await params).resource), request));
+}
