@@ -3,7 +3,7 @@ import { wordingOf } from "../admin/wording";
 import { say } from "../errors/say";
 import type { Choices, Field } from "../resources/field";
 import { checkFields } from "../resources/validate";
-import type { CellKind } from "./files/file-table";
+import { type CellKind, plainNumber } from "./files/file-table";
 import { splitNames } from "./name-lists";
 import { type DateOrder, readDate, readInstant } from "./read-date";
 import { type DecimalMark, type Reading, readNumber } from "./read-number";
@@ -47,13 +47,22 @@ function choiceFinder(context: Context, { options, optionLabels = {} }: Choices)
   return (text) => (options.includes(text as string) ? text : (known.get(fold(text)) ?? text));
 }
 
+/** `1.25E+2` is 125. But `9.78E+12` is what a spreadsheet has left of a longer number, and stays as it is. */
+function withoutExponent(cell: string): string | undefined {
+  const [, whole, fraction = "", exponent] = /^([+-]?\d)[.,](\d{1,14})e([+-]?\d{1,2})$/i.exec(cell) ?? [];
+  return whole && Number(exponent) <= fraction.length
+    ? plainNumber(Number(`${whole}.${fraction}e${exponent}`))
+    : undefined;
+}
+
 /** How a spreadsheet's spelling of a value becomes the API's. */
 function spellingReader(context: Context, field: Field, { decimal, dateOrder }: Spelling): CellReader {
   switch (field.type) {
     case "decimal":
     case "integer":
       return (cell, kind) => {
-        const reading = readNumber(cell, kind === "number" ? "point" : decimal);
+        const plain = kind === "number" ? cell : withoutExponent(cell);
+        const reading = readNumber(plain ?? cell, plain ? "point" : decimal);
         // `Number` alone would also take 0x10 and 1e3.
         const isDigits = "value" in reading && /^[+-]?[\d.]+$/.test(reading.value);
         return field.type === "integer" && isDigits ? { value: Number(reading.value) } : reading;

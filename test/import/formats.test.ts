@@ -41,6 +41,7 @@ describe("the same table", () => {
 test.each([
   ["windows-1252", "Œuvres"],
   ["shift_jis", "こころ"],
+  ["gb18030", "察瓣兑拒".repeat(5)],
 ])("a file in %s is refused until its encoding is named", async (encoding, title) => {
   const file = iconv.encode(`title\nEmma\n${title}\n`, encoding);
   await expect(importBooks(file)).rejects.toMatchObject({
@@ -103,6 +104,7 @@ describe("a column", () => {
     ["price", ["1.234,50", "2.000"], {}, ["1234.50", "2000.00"]],
     ["price", ["1’234.50", "1\u202F000"], {}, ["1234.50", "1000.00"]],
     ["price", ["1,200"], { decimal: "comma" }, ["1.20"]],
+    ["price", ["1.2345E+03", "2,5e-1"], {}, ["1234.50", "0.25"]],
     ["quantity", ["−3", "", "12.0"], {}, [-3, 0, 12]],
     ["fragile", ["Yes", "FALSE", "1", ""], {}, [true, false, true, null]],
     ["launchedOn", ["3/4/2031", "25/4/2031"], {}, ["2031-04-03", "2031-04-25"]],
@@ -130,6 +132,7 @@ describe("a column", () => {
   test.each([
     ["price", "1,200", "1200 or 1.200"],
     ["price", "1.2345", "at most 2 decimal places"],
+    ["quantity", "9.78E+08", "whole number"],
     ["quantity", "0x10", "whole number"],
     ["quantity", "2.5", "whole number"],
     ["fragile", "perhaps", "true or false"],

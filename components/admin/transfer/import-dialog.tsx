@@ -89,8 +89,11 @@ export function ImportDialog({ resource, listLocale, onClose }: Props): ReactNod
         {report && <ImportReportView resource={resource} report={report} onDownloadBadRows={downloadBadRows} />}
       </div>
       <div className="sticky -bottom-5 -mx-5 mt-5 -mb-5 flex flex-wrap items-center justify-end gap-x-2 gap-y-3 border-t bg-raised px-5 py-3">
+        {step === "setup" && setup.questions.some(({ option }) => !choices[option]) && (
+          <p className="flex-1 text-sm text-caution">{t("A question above needs your answer.")}</p>
+        )}
         {needsConsent && (
-          <div className="grow basis-64">
+          <div className="basis-full sm:flex-1">
             <Choice
               type="checkbox"
               label={t("Skip bad rows and import the rest")}
@@ -117,7 +120,7 @@ export function ImportDialog({ resource, listLocale, onClose }: Props): ReactNod
           <Button
             variant="primary"
             busy={Boolean(run.progress)}
-            disabled={!run.progress && (count === 0 || (needsConsent && !skipBadRows))}
+            disabled={!run.progress && (count === 0 || Boolean(run.failure) || (needsConsent && !skipBadRows))}
             onClick={() => start("import")}
           >
             {count > 0 ? t("Import {count, plural, one {# row} other {# rows}}", { count }) : t("Import")}

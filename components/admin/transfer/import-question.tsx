@@ -22,8 +22,8 @@ export function ImportQuestion({ question, choices, choose }: Props): ReactNode 
     return (
       <div className={look}>
         <Pick
-          label={t("Which of these reads right?")}
-          help={t("The file does not say what its encoding is. The text is from line {line} on.", { line })}
+          label={t("Which encoding shows the text correctly?")}
+          help={t("The file does not name its encoding. The words are from line {line} and below.", { line })}
           value={choices.encoding}
           options={[
             ["", t("Choose…")],

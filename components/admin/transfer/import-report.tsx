@@ -16,7 +16,7 @@ interface Props {
   onDownloadBadRows: () => void;
 }
 
-const LIST = "max-h-56 divide-y overflow-y-auto rounded-lg border text-sm";
+const LIST = "divide-y rounded-lg border text-sm";
 const LINE = "grid gap-x-4 gap-y-0.5 px-3 py-2 sm:grid-cols-[2fr_3fr]";
 
 function Counts({ report }: Pick<Props, "report">): ReactNode {
@@ -54,7 +54,7 @@ function Problems({ report, onDownloadBadRows }: Omit<Props, "resource">): React
           {t("Download to correct")}
         </Button>
       </div>
-      <ul tabIndex={0} aria-label={t("Bad rows")} className={LIST}>
+      <ul tabIndex={0} aria-label={t("Bad rows")} className={clsx(LIST, "max-h-56 overflow-y-auto")}>
         {report.problems.map(({ line, item, column, value, message }, index) => (
           <li key={index} className={LINE}>
             <span className="min-w-0 wrap-anywhere">
@@ -149,7 +149,7 @@ export function ImportReportView({ resource, report, onDownloadBadRows }: Props)
       <Counts report={report} />
       {notes.length > 0 && (
         <Notice tone="info">
-          <ul className="grid gap-1">
+          <ul className="grid gap-1.5">
             {notes.map((note, index) => (
               <li key={index}>
                 <bdi>{note}</bdi>
@@ -162,7 +162,7 @@ export function ImportReportView({ resource, report, onDownloadBadRows }: Props)
       {!report.isWritten && samples.length > 0 && (
         <section>
           <h3 className="mb-1.5 text-sm font-medium">{t("The first rows")}</h3>
-          <ul tabIndex={0} aria-label={t("The first rows")} className={LIST}>
+          <ul aria-label={t("The first rows")} className={LIST}>
             {samples.map((sample, index) => (
               <SampleLine key={index} resource={resource} sample={sample} />
             ))}

@@ -58,7 +58,9 @@ export function useImportSetup(resource: ResourceView, listLocale: string): Impo
 
   function chooseFile(chosen: File | undefined): void {
     const { key, unknown, blank, locale, version, eventId, publish } = choices;
-    const next = { key, unknown, blank, locale, version, eventId, publish };
+    // The same file, corrected, keeps its mapping.
+    const map = chosen?.name === file?.name ? choices.map : undefined;
+    const next = { map, key, unknown, blank, locale, version, eventId, publish };
     setFile(chosen);
     setChoices(next);
     setEncodingQuestion(undefined);
@@ -72,7 +74,7 @@ export function useImportSetup(resource: ResourceView, listLocale: string): Impo
     if (file && readingOf(next) !== readingOf(choices)) inspect(file, next);
   }
 
-  const { data, progress } = inspecting;
+  const { data, progress, failure } = inspecting;
   const questions = [
     encodingQuestion ?? [],
     data?.questions.filter(({ option }) => option !== "encoding") ?? [],
@@ -80,6 +82,7 @@ export function useImportSetup(resource: ResourceView, listLocale: string): Impo
   const isComplete =
     Boolean(data?.rowCount) &&
     !progress &&
+    !failure &&
     !data?.fault &&
     choices.version?.trim() !== "" &&
     questions.every(({ option }) => choices[option]);

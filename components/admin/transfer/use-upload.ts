@@ -52,7 +52,7 @@ export function useUpload<Data>(resource: string): Upload<Data> & {
     const badRows: string[] = [];
     let result: UploadLine<Data>["result"];
     let read = 0;
-    const show = (progress: UploadProgress): void => setUpload(({ data }) => ({ data, progress }));
+    const show = (progress: UploadProgress): void => setUpload((last) => ({ ...last, progress, failure: undefined }));
     function readLines(): void {
       if (request.status !== 200) return;
       const end = request.responseText.lastIndexOf("\n") + 1;
@@ -70,7 +70,10 @@ export function useUpload<Data>(resource: string): Upload<Data> & {
         choices.inspect || choices.dryRun
           ? t("The file could not be sent. If it has changed since you chose it, choose it again.")
           : t("The connection broke. Look at the list to see whether the import was made.");
-      if (!result?.ok) return setUpload({ failure: result?.message ?? refusalIn(request.responseText) ?? cutOff });
+      if (!result?.ok) {
+        const failure = result?.message ?? refusalIn(request.responseText) ?? cutOff;
+        return setUpload((last) => ({ ...last, progress: undefined, failure }));
+      }
       setUpload({ data: result.data, badRows });
       onData?.(result.data);
     }

@@ -7,10 +7,11 @@ import { excerpt } from "../problems";
 import { type Question, unanswered } from "../questions";
 import { bytesAt, chunksOf, type ImportFile } from "./import-file";
 
-/** Their byte sequences have enough structure to be recognized. Single-byte code pages have none. */
 const MULTI_BYTE = ["shift_jis", "euc-jp", "euc-kr", "gb18030", "big5"];
 const CODE_PAGES = [1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257].map((page) => `windows-${page}`);
 const OFFERED = [...CODE_PAGES, "macintosh", "cp850", ...MULTI_BYTE];
+/** The one legacy encoding whose bytes give it away. Text in one of the others is often valid in the next. */
+const RECOGNIZABLE = "shift_jis";
 const SURE = 100;
 const SAMPLE_LENGTH = 16_000;
 
@@ -91,7 +92,7 @@ export async function findEncoding(
   const words = await foreignWords(file);
   const [best, ...others] = analyse(words).filter(({ confidence }) => confidence >= SURE);
   const likely = best?.name.toLowerCase() ?? "";
-  if (!named && others.length === 0 && MULTI_BYTE.includes(likely) && !(await damagedLine(file, likely)))
+  if (!named && others.length === 0 && likely === RECOGNIZABLE && !(await damagedLine(file, likely)))
     return { encoding: likely, isDetected: true };
   throw unanswered(encodingQuestion(line, encoding, words));
 }
