@@ -28,13 +28,29 @@ export async function asTransfer<Done>(work: () => Promise<Done>): Promise<Done>
 
 export const STREAM_HEADERS = { "cache-control": "no-store, no-transform", "x-content-type-options": "nosniff" };
 
+/** The first part of a CSV file is a CSV file too, so one that is cut off must not pass for whole. */
+async function* wholeBody({ body }: Request, announced: number): AsyncGenerator<Uint8Array> {
+  const cutOff = new AlmanacError("invalid", say("The file did not arrive whole. Send it again."));
+  let size = 0;
+  try {
+    for await (const chunk of (body as AsyncIterable<Uint8Array> | null) ?? []) {
+      size += chunk.length;
+      yield chunk;
+    }
+  } catch {
+    throw cutOff;
+  }
+  if (size < announced) throw cutOff;
+}
+
 /** Keeps a request's body on disk. The caller closes the file. */
 export async function receiveFile(context: Context, resource: Resource, request: Request): Promise<FileHandle> {
   requireRight(context, "edit", resource);
-  checkImportSize(Number(request.headers.get("content-length")) || 0);
+  const announced = Number(request.headers.get("content-length")) || 0;
+  checkImportSize(announced);
   if (request.headers.get("content-type")?.startsWith("multipart/"))
     throw new AlmanacError("invalid", say("Send the file itself as the body, not a form."));
-  return spool((request.body as AsyncIterable<Uint8Array> | null) ?? []);
+  return spool(wholeBody(request, announced));
 }
 
 export async function recordsDownload(context: Context, resource: Resource, request: Request): Promise<Response> {

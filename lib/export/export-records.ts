@@ -107,7 +107,8 @@ export async function exportRecords(
     await write(writer.end());
     return count;
   }
-  return context.db.transaction((db) => run({ ...context, db, now: () => now }), {
+  // What is read from a snapshot may be out of date, and must not get into the cache.
+  return context.db.transaction((db) => run({ ...context, db, cache: undefined, now: () => now }), {
     isolationLevel: "repeatable read",
     accessMode: "read only",
   });

@@ -10,7 +10,7 @@ import { createRecords } from "../operations/create-record";
 import { freeVersionName, requireCreateRow } from "../operations/new-row";
 import { prepareValues } from "../operations/prepare-values";
 import { editableFields } from "../resources/fields-of";
-import type { Values } from "../schema/row";
+import { changedValues, type Values } from "../schema/row";
 import { addProblem, type Entry, newValues, type Result, updatedValues } from "./entries";
 import { findTarget, type Target } from "./find-target";
 import { blaming, checking, isSound } from "./isolate";
@@ -125,7 +125,7 @@ export async function writeEntries(tx: Context, job: Job, entries: readonly Entr
   const planned = matched.map(({ entry, target }, index) => planUpdate(tx, job, entry, target, named[index] as Named));
   // A row that says what is there already takes no rights, and wakes no hook.
   const isIdle = ({ entry, row, input }: Update): boolean =>
-    isSound(entry) && row !== undefined && Object.entries(input).every(([name, value]) => row[name] === value);
+    isSound(entry) && row !== undefined && Object.keys(changedValues(row, input)).length === 0;
   results.push(...planned.filter(isIdle).map((): Result => ({ outcome: "unchanged" })));
   const active = planned.filter((update) => !isIdle(update));
   for (const update of active) checking(job, update.entry, () => checkRights(tx, job, update));

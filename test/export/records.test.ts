@@ -168,6 +168,12 @@ test("the REST API does both, for a token", async () => {
     status: 422,
     errors: [{ field: "line 2, column 2 (price)" }],
   });
+  const cutOff = await call("import", {
+    method: "POST",
+    body: "title\nA",
+    headers: { ...headers, "content-length": "99" },
+  });
+  expect(await cutOff.json()).toMatchObject({ status: 422, detail: expect.stringContaining("arrive whole") });
   expect((await post("dryrun=true", "title\nA\n")).status).toBe(422);
   expect(
     (await call("import", { method: "POST", headers: { ...headers, "content-length": "999999999" } })).status,

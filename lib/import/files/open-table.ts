@@ -25,8 +25,8 @@ export async function openTable(file: ImportFile, score: ScoreHeader, choices: I
   const text = (): AsyncIterable<string> => textOf(file, encoding);
   let start = "";
   for await (const piece of text()) if ((start += piece).length > START_LENGTH) break;
-  // A title such as "[Draft] Prices" begins with a bracket too.
-  const opening = /^\s*(?:(\[)\s*(?:[[\]{"]|$)|\{\s*(?:["'}]|\w+:|\/[/*]))/.exec(start);
+  // A title such as "[Draft] Prices" begins with a bracket too. JSON under a comment or a fence is refused as JSON.
+  const opening = /^\s*(?:(?:```|\/[/*]|#).*\n\s*)?(?:(\[)\s*(?:[[\]{"]|$)|\{\s*(?:["'}]|\w+:|\/[/*]))/.exec(start);
   const table = opening ? await openJson(text, Boolean(opening[1])) : openDelimited(text, start, score);
   return { ...table, detectedEncoding: isDetected ? encoding : undefined };
 }

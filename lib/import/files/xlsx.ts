@@ -57,27 +57,27 @@ interface StoredCell {
 }
 
 function cellOf(
-  book: Workbook,
+  workbook: Workbook,
   { type, style, hasFormula }: StoredCell,
   stored: string | undefined,
 ): [string, CellKind?] {
   // Only a spreadsheet program works a formula out, and the one that wrote this file did not.
   if (!stored) return hasFormula && type !== "str" ? ["=", "error"] : [""];
-  if (type === "n") return numberCell(stored, book.formats[style], book.countsFrom1904);
+  if (type === "n") return numberCell(stored, workbook.formats[style], workbook.countsFrom1904);
   if (type === "b") return [String(stored === "1" || stored === "true")];
-  const text = type === "s" ? book.strings.at(Number(stored)) : stored;
+  const text = type === "s" ? workbook.strings.at(Number(stored)) : stored;
   return type === "e" || text === undefined
     ? [stored, "error"]
     : [unescapeFromXml(text).replace(/\r\n?/g, "\n").trim()];
 }
 
-async function* rowsOf(book: Workbook, path: string): AsyncGenerator<FileRow> {
+async function* rowsOf(workbook: Workbook, path: string): AsyncGenerator<FileRow> {
   const rows: FileRow[] = [];
   const gatherer = textGatherer();
   let row = { line: 0, cells: [] as string[], kinds: [] as (CellKind | undefined)[] };
   let cell: StoredCell = { type: "n", style: 0, hasFormula: false };
   let index = -1;
-  const parsing = book.archive.pieces(path, {
+  const parsing = workbook.archive.pieces(path, {
     text: gatherer.text,
     open(tag, attributes) {
       gatherer.open(tag, attributes);
@@ -93,7 +93,7 @@ async function* rowsOf(book: Workbook, path: string): AsyncGenerator<FileRow> {
       if (tag === "row" && row.cells.length > 0)
         rows.push({ ...row, cells: Array.from(row.cells, (text) => text ?? "") });
       if (tag !== "c") return;
-      const [text, kind] = cellOf(book, cell, gatherer.take());
+      const [text, kind] = cellOf(workbook, cell, gatherer.take());
       if (!text) return;
       if (index >= MAX_COLUMNS)
         throw failureAt({
@@ -112,18 +112,18 @@ async function* rowsOf(book: Workbook, path: string): AsyncGenerator<FileRow> {
 
 /** Reads the named sheet, or else the visible one whose header scores highest. */
 export async function openXlsx(file: ImportFile, score: ScoreHeader, named?: string): Promise<FileTable> {
-  const book = await openWorkbook(file);
+  const workbook = await openWorkbook(file);
   try {
-    const names = book.sheets.filter(({ name, isHidden }) => !isHidden || name === named).map(({ name }) => name);
+    const names = workbook.sheets.filter(({ name, isHidden }) => !isHidden || name === named).map(({ name }) => name);
     if (named !== undefined && !names.includes(named))
       throw invalidField(
         "sheet",
         say("{name} is not one of {list}.", { name: JSON.stringify(named), list: names.join(", ") }),
       );
     const candidates = [];
-    for (const sheet of book.sheets.filter(({ name }) => (named ? name === named : names.includes(name)))) {
+    for (const sheet of workbook.sheets.filter(({ name }) => (named ? name === named : names.includes(name)))) {
       let seen = 0;
-      for await (const header of rowsOf(book, sheet.path)) {
+      for await (const header of rowsOf(workbook, sheet.path)) {
         candidates.push({ sheet, header, score: score(header.cells) });
         if (++seen === HEADER_SEARCH_ROWS) break;
       }
@@ -133,12 +133,12 @@ export async function openXlsx(file: ImportFile, score: ScoreHeader, named?: str
     return {
       header: best.header,
       hasHeaderRow: true,
-      rows: () => rowsOf(book, best.sheet.path),
+      rows: () => rowsOf(workbook, best.sheet.path),
       sheets: { names, chosen: best.sheet.name },
-      close: book.strings.close,
+      close: workbook.strings.close,
     };
   } catch (error) {
-    await book.strings.close();
+    await workbook.strings.close();
     throw error;
   }
 }
