@@ -9,7 +9,7 @@ import { authors, books } from "../db/schema";
 import type { Context } from "../lib";
 import { revisions } from "../lib/schema/tables";
 import { booksCsv } from "./catalogue";
-import { number } from "./timing";
+import { number, table } from "./timing";
 import type { Measured, Step } from "./transfer-step";
 
 const SIZES = [10_000, 100_000];
@@ -34,7 +34,6 @@ async function run(step: Step, databaseUrl: string): Promise<Measured> {
   return JSON.parse(stdout) as Measured;
 }
 
-/** Gives a Markdown table. */
 export async function measureTransfer({ db }: Context, folder: string, databaseUrl: string): Promise<string> {
   const lines = Object.entries(STEPS).map(([name, step]) => ({ step, cells: [name] }));
   for (const size of SIZES) {
@@ -51,7 +50,8 @@ export async function measureTransfer({ db }: Context, folder: string, databaseU
     }
   }
   const heading = ["Time, peak memory", ...SIZES.map((size) => `${number(size)} rows`)];
-  return [heading, heading.map(() => "---"), ...lines.map(({ cells }) => cells)]
-    .map((cells) => `| ${cells.join(" | ")} |`)
-    .join("\n");
+  return table(
+    heading,
+    lines.map(({ cells }) => cells),
+  );
 }
