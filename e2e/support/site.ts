@@ -20,6 +20,9 @@ export async function createSite({ demo, variables = {} }) {
     ALMANAC_URL: "",
     DATABASE_URL: "",
     ALMANAC_DATA_DIR: dataDir,
+    ALMANAC_S3_URL: "",
+    ALMANAC_S3_ACCESS_KEY_ID: "",
+    ALMANAC_S3_SECRET_ACCESS_KEY: "",
     ALMANAC_DEMO: demo ? "1" : "0",
     ...variables,
   };

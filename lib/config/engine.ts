@@ -2,6 +2,7 @@ import type { Cache } from "../cache/cache";
 import type { Reads } from "../cache/reads";
 import type { Database } from "../database/connect";
 import type { SiteMessages } from "../messages/site-messages";
+import type { Storage } from "../storage/storage";
 import type { Config } from "./config";
 
 /** What every read and write is given. Nothing in the engine reaches for a global connection or the system clock. */
@@ -10,6 +11,8 @@ export interface Engine {
   /** The folder that holds almanac.config.ts. */
   root: string;
   db: Database;
+  /** Holds the uploads. */
+  storage: Storage;
   now: () => Date;
   /** Given by a server, which keeps its messages in memory. */
   messages?: () => Promise<SiteMessages>;

@@ -6,6 +6,7 @@ import { leaseEmbeddedDatabase } from "../database/embedded/lease";
 import { migrateDatabase } from "../database/migrate";
 import { prepareForLocales } from "../localization/prepare-database";
 import { checkStoredLocales } from "../localization/stored-locales";
+import { openStorage } from "../storage/open-storage";
 import type { Project } from "./project";
 import type { Shutdown } from "./shutdown";
 
@@ -23,7 +24,7 @@ export async function openEngine(
   await migrateDatabase(directUrl, join(root, "db", "migrations"));
   const { db, client, close } = connect(databaseUrl, settings.pool);
   shutdown.add(close);
-  const engine = { config, root, db, now: () => new Date() };
+  const engine = { config, root, db, storage: openStorage(settings), now: () => new Date() };
   if (checkLocales) await checkStoredLocales(engine);
   await prepareForLocales(engine);
   await prepareChangeTriggers(engine);

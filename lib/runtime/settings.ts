@@ -3,6 +3,7 @@ import { z } from "zod";
 import type { CacheSettings } from "../cache/cache";
 import type { PoolSettings } from "../database/connect";
 import { AlmanacError } from "../errors/almanac-error";
+import type { S3Settings } from "../storage/s3-storage";
 
 export interface Settings {
   port: number;
@@ -19,6 +20,8 @@ export interface Settings {
   logLevel: (typeof LOG_LEVELS)[number];
   drainSeconds: number;
   dataDir: string;
+  /** Unset where uploads are kept in the data directory. */
+  s3: S3Settings | undefined;
   demo: boolean;
   secret: string | undefined;
 }
@@ -50,6 +53,12 @@ const environmentSchema = z.object({
   ALMANAC_LOG: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`).default("info"),
   ALMANAC_DRAIN_SECONDS: wholeNumber(0, 600).default(0),
   ALMANAC_DATA_DIR: z.string().default(".almanac"),
+  ALMANAC_S3_URL: z
+    .url({ protocol: /^https?$/, error: "must be a bucket's address, such as https://s3.example.com/bucket" })
+    .optional(),
+  ALMANAC_S3_REGION: z.string().default("us-east-1"),
+  ALMANAC_S3_ACCESS_KEY_ID: z.string().optional(),
+  ALMANAC_S3_SECRET_ACCESS_KEY: z.string().optional(),
   ALMANAC_DEMO: flag.optional(),
   ALMANAC_SECRET: z.string().min(32, "must have at least 32 characters").optional(),
 });
@@ -57,6 +66,23 @@ const environmentSchema = z.object({
 function localUrl(host: string, port: number): string {
   if (host === "0.0.0.0" || host === "::") return `http://localhost:${port}`;
   return `http://${host.includes(":") ? `[${host}]` : host}:${port}`;
+}
+
+function s3Settings(
+  variables: Omit<z.output<typeof environmentSchema>, "PORT" | "ALMANAC_HOST">,
+): S3Settings | undefined {
+  const {
+    ALMANAC_S3_URL: url,
+    ALMANAC_S3_ACCESS_KEY_ID: accessKeyId,
+    ALMANAC_S3_SECRET_ACCESS_KEY: secretAccessKey,
+  } = variables;
+  if (url && accessKeyId && secretAccessKey)
+    return { url, region: variables.ALMANAC_S3_REGION, accessKeyId, secretAccessKey };
+  if (!url && !accessKeyId && !secretAccessKey) return undefined;
+  throw new AlmanacError(
+    "misconfigured",
+    "ALMANAC_S3_URL, ALMANAC_S3_ACCESS_KEY_ID and ALMANAC_S3_SECRET_ACCESS_KEY must be set together.",
+  );
 }
 
 /** A variable that is set but empty counts as unset. */
@@ -81,6 +107,7 @@ export function readSettings(root: string, environment: Partial<Record<string, s
     logLevel: variables.ALMANAC_LOG,
     drainSeconds: variables.ALMANAC_DRAIN_SECONDS,
     dataDir: resolve(root, variables.ALMANAC_DATA_DIR),
+    s3: s3Settings(variables),
     demo: variables.ALMANAC_DEMO ?? !variables.DATABASE_URL,
     secret: variables.ALMANAC_SECRET,
   };

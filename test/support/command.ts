@@ -9,7 +9,17 @@ import { runningPostmaster } from "../../lib/database/embedded/postmaster";
 import { ROOT } from "./paths";
 
 // Empty counts as unset, and keeps a developer's own .env from pointing a test at their data.
-const UNSET = { DATABASE_URL: "", PORT: "", ALMANAC_HOST: "", ALMANAC_URL: "", ALMANAC_DEMO: "", ALMANAC_SECRET: "" };
+const UNSET = {
+  DATABASE_URL: "",
+  PORT: "",
+  ALMANAC_HOST: "",
+  ALMANAC_URL: "",
+  ALMANAC_DEMO: "",
+  ALMANAC_SECRET: "",
+  ALMANAC_S3_URL: "",
+  ALMANAC_S3_ACCESS_KEY_ID: "",
+  ALMANAC_S3_SECRET_ACCESS_KEY: "",
+};
 
 /** Starts Node in the project's folder. A process that outlives its test is killed. */
 export function startNode(args: string[], env: Record<string, string>, cwd = ROOT) {

@@ -1,9 +1,14 @@
+import { randomUUID } from "node:crypto";
+import { rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { getTableName, is, sql } from "drizzle-orm";
 import { PgTable } from "drizzle-orm/pg-core";
 import { afterAll, beforeEach, inject } from "vitest";
 import { type Config, systemActor } from "../../lib";
 import { connect } from "../../lib/database/connect";
 import * as systemTables from "../../lib/schema/tables";
+import { directoryStorage } from "../../lib/storage/directory-storage";
 import { FIXTURES } from "./paths";
 import { createDatabase } from "./server";
 import { testConfig } from "./tables";
@@ -33,11 +38,24 @@ export async function openSite(config: Config = testConfig, { keepRows = false }
   const clear = () => db.execute(sql.raw(`do $$ begin ${deletions.join(" ")} end $$`));
   if (!keepRows) beforeEach(async () => void (await clear()));
 
+  const uploads = join(tmpdir(), `almanac-test-${randomUUID()}`);
+  const clearUploads = () => rm(uploads, { recursive: true, force: true });
+  afterAll(clearUploads);
+  if (!keepRows) beforeEach(clearUploads);
+
   const actorWith = (role: string) => ({ id: `user:${role}`, name: `The ${role}`, role });
-  const context = { config, root: FIXTURES, db, now: () => NOW, actor: actorWith("admin") };
+  const context = {
+    config,
+    root: FIXTURES,
+    db,
+    storage: directoryStorage(uploads),
+    now: () => NOW,
+    actor: actorWith("admin"),
+  };
   return {
     ...context,
     url: database.url,
+    uploads,
     clear,
     as: (role: string, locales = {}) => ({ ...context, actor: { ...actorWith(role), ...locales } }),
     system: { ...context, actor: systemActor("Tests") },
