@@ -23,5 +23,5 @@ export default async function proxy(request: NextRequest): Promise<Response> {
   return NextResponse.redirect(url, { headers });
 }
 
-// Everything but the admin, the API and files.
-export const config = { matcher: "/((?!(?:api|admin|_next)(?:/|$)|.*\\.[A-Za-z][A-Za-z0-9]*$).*)" };
+// Everything but the admin, the API, uploads and files.
+export const config = { matcher: "/((?!(?:api|admin|media|_next)(?:/|$)|.*\\.[A-Za-z][A-Za-z0-9]*$).*)" };

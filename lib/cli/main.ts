@@ -12,6 +12,7 @@ const GROUPS: { names: string[]; load: () => Promise<AddCommands> }[] = [
   { names: ["user"], load: async () => (await import("./user")).addUserCommands },
   { names: ["import"], load: async () => (await import("./import")).addImportCommand },
   { names: ["export"], load: async () => (await import("./export")).addExportCommand },
+  { names: ["media"], load: async () => (await import("./media")).addMediaCommands },
   { names: ["xliff"], load: async () => (await import("./xliff")).addXliffCommands },
   { names: ["locale"], load: async () => (await import("./locale")).addLocaleCommands },
   { names: ["i18n"], load: async () => (await import("./i18n")).addI18nCommands },

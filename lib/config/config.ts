@@ -4,6 +4,7 @@ import { AlmanacError } from "../errors/almanac-error";
 import type { CustomType } from "../fields/custom-type";
 import type { LocaleSource } from "../localization/choose-locale";
 import { checkLocaleSettings, type LocaleSettings } from "../localization/locales";
+import { defineMedia, type MediaSettings } from "../media/settings";
 import { ADMIN_SOURCE_LOCALE } from "../messages/scopes";
 import type { StoreOptions } from "../messages/store";
 import { BUILT_IN_PLUGINS, configureResource, fieldRegistry } from "../plugins/apply-plugins";
@@ -38,6 +39,8 @@ export interface ConfigInput<Locale extends string> {
   cache?: Partial<CacheRules>;
   /** The origins whose pages may call the REST API, or `"*"`. The default is none but the site's own. */
   cors?: readonly string[] | "*";
+  /** The named sizes of images, and the limits of uploads. */
+  media?: Partial<MediaSettings>;
   /** The IANA zone in which the admin shows and takes times. The default is UTC. */
   timeZone?: string;
   /** The name of a record's first version. The default is `Default`. */
@@ -61,6 +64,7 @@ export interface Config<Locale extends string = string> extends LocaleSettings {
   messages: MessageSettings;
   cache: CacheRules;
   cors: readonly string[] | "*";
+  media: MediaSettings;
   timeZone: string;
   firstVersion: string;
   resources: readonly Resource[];
@@ -121,6 +125,7 @@ export function defineConfig<const Locale extends string>(input: ConfigInput<Loc
     messages: input.messages ?? {},
     cache: { sharedSeconds: 60, ignoredCookies: [], ...input.cache },
     cors: input.cors ?? [],
+    media: defineMedia(input.media, resources),
     timeZone: input.timeZone ?? "UTC",
     firstVersion: input.firstVersion ?? "Default",
     roles: defineRoles(input.roles ?? {}, resources),

@@ -6,7 +6,7 @@ import type { Rephrase } from "../errors/say";
 import { say } from "../errors/say";
 import { log } from "../logging/log";
 
-const STATUSES: Record<ErrorCode, number> = {
+export const STATUSES: Record<ErrorCode, number> = {
   unauthenticated: 401,
   forbidden: 403,
   "not-found": 404,

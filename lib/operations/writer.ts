@@ -5,6 +5,7 @@ import type { IfTrait, RowOf } from "../content/reader";
 import { recordRows } from "../content/record-rows";
 import type { Draft } from "../drafts/draft";
 import { saveDraft } from "../drafts/save-draft";
+import type { Written } from "../media/value";
 import type { ContentTable, FieldOf } from "../schema/table-info";
 import { createRecord } from "./create-record";
 import { createRow, localizeRow } from "./create-row";
@@ -17,10 +18,14 @@ import { updateRow } from "./update-row";
 
 type PublishingField = "publishReady" | "scheduledStartAt" | "scheduledEndAt" | "eventId" | "withheld";
 
-export type ValuesOf<Table extends ContentTable> = Pick<
+type StoredValuesOf<Table extends ContentTable> = Pick<
   Table["$inferInsert"],
   (FieldOf<Table> | PublishingField) & keyof Table["$inferInsert"]
 >;
+
+export type ValuesOf<Table extends ContentTable> = {
+  [Name in keyof StoredValuesOf<Table>]: Written<StoredValuesOf<Table>[Name]>;
+};
 
 type PlaceIn<Table extends ContentTable> = IfTrait<Table, "version", { version?: string }> &
   IfTrait<Table, "locale", { locale?: string }>;

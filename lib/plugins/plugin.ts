@@ -27,6 +27,8 @@ export interface Plugin {
   beforeDefaults?: (definition: ResourceDefinition & { name: string }) => ResourceOptions | undefined | false;
   /** Sees the resource as it is so far, and gives options that lie over it. */
   afterDefaults?: (resource: Resource) => ResourceOptions | undefined | false;
+  /** Runs when a purge of the trash has been stored. If it throws, that is logged, and the purge stands. */
+  afterPurge?: (context: Context) => Promise<void>;
   pages?: Record<string, PluginPage>;
   /** Under `/api/v1`. They are tried before the built-in ones. */
   routes?: Routes;

@@ -1,4 +1,5 @@
 export { group } from "../fields/group/column";
+export { file, image } from "../media/columns";
 export { noted } from "./column-notes";
 export { contentTable } from "./content-table";
 export { toMany, toOne } from "./relations";

@@ -1,4 +1,5 @@
 // A site's schema re-exports these, so that drizzle-kit migrates them along with the site's own tables.
 export * from "./access-tables";
+export * from "./media-tables";
 export * from "./message-tables";
 export * from "./system-tables";

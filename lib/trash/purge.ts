@@ -40,8 +40,13 @@ async function purgeRows(tx: Context, resource: Resource, rows: readonly Row[]):
   await recordRevisions(tx, tableName, "purge", traces);
 }
 
+async function purging(context: Context, purge: (tx: Context) => Promise<void>): Promise<void> {
+  await withAllContent(context, purge);
+  for (const { afterPurge } of context.config.allPlugins) await afterPurge?.(context).catch(console.error);
+}
+
 export function purgeDeletion(context: Context, resource: Resource, address: DeletionAddress): Promise<void> {
-  return withAllContent(context, async (tx) => {
+  return purging(context, async (tx) => {
     requireRight(tx, "purge", resource);
     await purgeRows(tx, resource, await rowsOfDeletion(tx, resource, address));
   });
@@ -49,7 +54,7 @@ export function purgeDeletion(context: Context, resource: Resource, address: Del
 
 /** Purges what was deleted up to an instant: what the caller has seen, and nothing that has come since. */
 export function emptyTrash(context: Context, { upTo }: { upTo: Date }): Promise<void> {
-  return withAllContent(context, async (tx) => {
+  return purging(context, async (tx) => {
     requireRight(tx, "purge");
     for (const resource of tx.config.resources.filter((other) => !other.source && can(tx, "purge", other))) {
       const rows = (await tx.db

@@ -1,0 +1,76 @@
+import { z } from "zod";
+import { say } from "../errors/say";
+import type { CustomType } from "../fields/custom-type";
+import { expecting, idSchema, textSchema } from "../resources/value-schemas";
+import type { Values } from "../schema/row";
+import type { ImageConfig } from "./accept";
+import { prepareMediaValues } from "./prepare-values";
+import { fileUrl, rendition, responsiveRenditions, srcsetOf } from "./urls";
+import { type FileValue, type ImageValue, MAX_ALT_LENGTH } from "./value";
+
+const OBJECT = expecting(say("This must be a JSON object."));
+const NOT_PIXELS = say("This must be a whole number of pixels.");
+const NOT_A_SHARE = say("This must be a number from 0 to 1.");
+
+const pixels = (min: number): z.ZodType =>
+  z.int(expecting(NOT_PIXELS)).min(min, say("This must be at least {min}.", { min }));
+const share = z
+  .number(expecting(NOT_A_SHARE))
+  .min(0, NOT_A_SHARE)
+  .max(1, NOT_A_SHARE)
+  .transform((value) => Math.round(value * 1000) / 1000);
+
+const without = (names: readonly string[], value: object): Values =>
+  Object.fromEntries(Object.entries(value).filter(([name]) => !names.includes(name)));
+
+/** What a read gives beside the writer's own parts may come back, so that a value can be sent as it was read. */
+function valueSchema(own: z.ZodRawShape, stored: readonly string[], presented: readonly string[]): z.ZodType {
+  const returned = ["key", "name", "type", "size", ...stored, ...presented].map((name) => [
+    name,
+    z.unknown().optional(),
+  ]);
+  return z
+    .strictObject(
+      { id: idSchema, ...own, ...Object.fromEntries(returned) },
+      expecting(say("This must be a JSON object with the id of an upload.")),
+    )
+    .transform((value) => without(presented, value));
+}
+
+export const fileType: CustomType = {
+  base: "json",
+  schema: () => valueSchema({}, [], ["url"]),
+  prepare: prepareMediaValues,
+  present: (value) => ({ ...(value as FileValue), url: fileUrl(value as FileValue) }),
+};
+
+export const imageType: CustomType = {
+  base: "json",
+  schema: () =>
+    valueSchema(
+      {
+        crop: z.strictObject({ x: pixels(0), y: pixels(0), width: pixels(1), height: pixels(1) }, OBJECT).nullish(),
+        focus: z.strictObject({ x: share, y: share }, OBJECT).nullish(),
+        alt: textSchema(MAX_ALT_LENGTH).trim().nullish(),
+      },
+      ["width", "height", "seal"],
+      ["sizes", "srcset"],
+    ),
+  prepare: prepareMediaValues,
+  present(value, field, { media }) {
+    const image = value as ImageValue;
+    const { sizes: names }: ImageConfig = field.config ?? {};
+    const offered = Object.entries(media.sizes).filter(([name]) => names?.includes(name) ?? true);
+    return {
+      // The key leads to the original, with its metadata and what the crop leaves out.
+      ...without(["key"], image),
+      sizes: Object.fromEntries(offered.map(([name, size]) => [name, rendition(image, size)])),
+      srcset: srcsetOf(
+        responsiveRenditions(
+          image,
+          offered.map(([, size]) => size),
+        ),
+      ),
+    };
+  },
+};

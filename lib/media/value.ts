@@ -1,0 +1,68 @@
+/** In pixels of the upright original. */
+export interface Crop {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** From 0 to 1 across the whole original. */
+export interface Focus {
+  x: number;
+  y: number;
+}
+
+export interface Framing {
+  crop: Crop | null;
+  focus: Focus | null;
+}
+
+export interface Dimensions {
+  width: number;
+  height: number;
+}
+
+/** What a `file()` column holds. */
+export interface FileValue {
+  id: number;
+  key: string;
+  name: string;
+  type: string;
+  /** In bytes. */
+  size: number;
+}
+
+/** What an `image()` column holds. */
+export interface ImageValue extends FileValue, Dimensions, Framing {
+  alt: string;
+  /** Shows that this crop and focal point were saved by an editor, and not made up in an address. */
+  seal: string;
+}
+
+/** All that a write has to say. The rest comes from the library. */
+export type FileInput = Pick<FileValue, "id">;
+export type ImageInput = FileInput & Partial<Framing & Pick<ImageValue, "alt">>;
+
+/** A column's value as a write may give it. */
+export type Written<Value> = Value extends ImageValue
+  ? ImageInput
+  : Value extends FileValue
+    ? FileInput
+    : Value extends readonly (infer Item extends Record<string, unknown>)[]
+      ? { [Name in keyof Item]: Written<Item[Name]> }[]
+      : Value;
+
+/** An entry of the library. Only an image has dimensions. */
+export interface MediaItem extends FileValue {
+  width: number | null;
+  height: number | null;
+  createdBy: string;
+  createdAt: Date;
+}
+
+export const isImage = <Item extends FileValue>(item: Item): item is Item & Dimensions =>
+  "width" in item && item.width !== null;
+
+export const fileValueOf = ({ id, key, name, type, size }: FileValue): FileValue => ({ id, key, name, type, size });
+
+export const MAX_ALT_LENGTH = 500;
