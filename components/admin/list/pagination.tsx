@@ -11,7 +11,7 @@ export function Pagination({
   query,
 }: {
   page: Page<unknown>;
-  query: QueryState;
+  query: Pick<QueryState, "go">;
 }): ReactNode {
   const t = useText();
   if (page === 1 && !hasNext) return null;

@@ -1,4 +1,5 @@
-import type { ComponentType } from "react";
+import type { LucideIcon } from "lucide-react";
+import type { ComponentType, JSXElementConstructor } from "react";
 import type { ResourceView } from "@/lib/admin/site-view";
 import type { Field, FieldType } from "@/lib/resources/field";
 import type { Values } from "@/lib/schema/row";
@@ -50,5 +51,7 @@ export interface AdminPlugin {
   slots?: { [Slot in keyof SlotProps]?: Record<string, ComponentType<SlotProps[Slot]> | null> };
   /** Columns of the list, between the title and the fields. */
   columns?: Record<string, ((t: Text, context: ColumnContext) => Column[]) | null>;
-  pages?: Record<string, ComponentType<{ data: never }>>;
+  pages?: Record<string, JSXElementConstructor<{ data: never }>>;
+  /** What the sidebar shows beside a page. */
+  pageIcons?: Record<string, LucideIcon>;
 }

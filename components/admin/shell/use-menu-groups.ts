@@ -17,9 +17,11 @@ import {
   Trash2,
   Users,
 } from "lucide-react";
+import { use } from "react";
 import { accessPath, ADMIN_PATH, listPath, MESSAGES_PATH, publishingPath, TRANSLATIONS_PATH } from "@/lib/admin/paths";
 import { groupBy } from "@/lib/collections/group-by";
 import { useText } from "../../ui/use-text";
+import { AdminPluginsContext, entriesOf } from "../plugins/admin-plugins";
 import { useSite } from "../site-context";
 
 interface Entry {
@@ -37,6 +39,7 @@ export interface MenuGroup {
 export function useMenuGroups(): MenuGroup[] {
   const t = useText();
   const site = useSite();
+  const icons = new Map(entriesOf(use(AdminPluginsContext), ({ pageIcons }) => pageIcons));
   const own = [
     ...site.resources.map(({ name, label, admin, isSingle }) => ({
       path: listPath(name),
@@ -44,7 +47,12 @@ export function useMenuGroups(): MenuGroup[] {
       icon: isSingle ? Settings2 : Table2,
       group: admin.group,
     })),
-    ...site.pages.map(({ name, label, group }) => ({ path: listPath(name), label, icon: Puzzle, group })),
+    ...site.pages.map(({ name, label, group }) => ({
+      path: listPath(name),
+      label,
+      icon: icons.get(name) ?? Puzzle,
+      group,
+    })),
   ];
   const content: MenuGroup[] = [
     { entries: [{ path: ADMIN_PATH, label: t("Dashboard"), icon: LayoutDashboard }] },
