@@ -17,6 +17,11 @@ export const bookResource = resource(books, {
     },
     currency: { options: Intl.supportedValuesOf("currency") },
     isbn: { label: "ISBN" },
+    coverImage: {
+      type: "image",
+      config: { aspect: 2 / 3 },
+      help: "Shown in place of the cover’s address or a drawn cover.",
+    },
     cover: { type: "url", help: "The address of an image. Without one, the shop draws a cover." },
     review: { type: "richText", label: "Staff review" },
   },
@@ -51,7 +56,7 @@ export const bookResource = resource(books, {
     edit: { remove: ["saving"] },
     sections: [
       { title: "Offer", fields: ["price", "regularPrice", "currency", "saving"] },
-      { title: "Edition", fields: ["isbn", "releaseDate", "cover", "review"] },
+      { title: "Edition", fields: ["isbn", "releaseDate", "coverImage", "cover", "review"] },
     ],
     search: ["title", "isbn"],
     filters: ["authors", "price", "releaseDate", "currency", "isbn"],
@@ -64,14 +69,14 @@ export const bookResource = resource(books, {
 });
 
 export const authorResource = resource(authors, {
-  fields: { biography: { type: "longText" } },
+  fields: { biography: { type: "longText" }, portrait: { type: "image", config: { aspect: 1 } } },
   sitePath: ({ id, locale }) => `/${locale}/authors/${id}`,
 });
 
 export const bannerResource = resource(banners, {
   fields: { link: { type: "url" }, tone: { options: { green: "Green", red: "Red", night: "Night blue" } } },
   validate: ({ link, linkText }) => ({ linkText: Boolean(link && !linkText) && say("A link needs a text.") }),
-  admin: { group: "Site", index: ["text"] },
+  admin: { group: "Site", index: ["text", "image"] },
 });
 
 export const pageResource = resource(infoPages, {
@@ -79,6 +84,7 @@ export const pageResource = resource(infoPages, {
   fields: {
     slug: { type: "slug", help: "The end of its address. Left empty, it is made from the title." },
     body: { type: "richText" },
+    download: { help: "Offered below the text." },
   },
   admin: { group: "Site" },
   sitePath: ({ slug, locale }) => `/${locale}/pages/${slug}`,

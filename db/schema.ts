@@ -1,10 +1,10 @@
 import { sql } from "drizzle-orm";
 import { date, index, numeric, text } from "drizzle-orm/pg-core";
-import { contentTable, group, locale, schedule, toMany, version, visible } from "../lib/schema";
+import { contentTable, file, group, image, locale, schedule, toMany, version, visible } from "../lib/schema";
 
 export * from "../lib/schema/tables";
 
-export const authors = contentTable("authors", { name: text().notNull(), biography: text() }, [
+export const authors = contentTable("authors", { name: text().notNull(), biography: text(), portrait: image() }, [
   visible(),
   schedule(),
   version(),
@@ -22,6 +22,7 @@ export const books = contentTable(
     currency: text(),
     isbn: text(),
     releaseDate: date(),
+    coverImage: image(),
     cover: text(),
     review: text(),
   },
@@ -43,6 +44,7 @@ export const banners = contentTable(
     text: text(),
     link: text(),
     linkText: text(),
+    image: image(),
     tone: text({ enum: ["green", "red", "night"] })
       .notNull()
       .default("green"),
@@ -52,7 +54,7 @@ export const banners = contentTable(
 
 export const infoPages = contentTable(
   "info_pages",
-  { title: text().notNull(), slug: text().notNull(), body: text() },
+  { title: text().notNull(), slug: text().notNull(), body: text(), download: file() },
   [visible(), locale()],
   { indexed: ["title", "slug"] },
 );

@@ -55,6 +55,7 @@ declare module "next-intl" {
       "shop": {
         "admin": "Staff sign-in";
         "allBooks": "All books";
+        "download": "Download, {size}";
         "language": "Language";
         "name": "Almanac Books";
         "payWith": "Pay by {methods}.";

@@ -2,6 +2,7 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { Page } from "@/lib";
 import { languageAttributes } from "@/lib/localization/display";
+import { Picture } from "../media/picture";
 import type { Author, Book } from "./book";
 import styles from "./details.module.css";
 import { Message } from "./message";
@@ -15,6 +16,9 @@ export function AuthorDetails({ author, page }: { author: Author; page: Page<Boo
   return (
     <>
       <header className={styles.author}>
+        {author.portrait && (
+          <Picture image={author.portrait} sizes="10rem" priority lang={author.locale} className={styles.portrait} />
+        )}
         <h1 className={`shop-heading ${styles.title}`}>
           <bdi {...language}>{author.name}</bdi>
         </h1>

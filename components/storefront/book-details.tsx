@@ -25,7 +25,7 @@ export function BookDetails({ book }: { book: Book }): ReactNode {
   return (
     <article className={styles.book}>
       <div className={styles.stand}>
-        <Cover book={book} />
+        <Cover book={book} isMain />
       </div>
       <div>
         <h1 className={`shop-heading ${styles.title}`}>

@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import Image from "next/image";
 import type { CSSProperties, ReactNode } from "react";
 import { languageAttributes } from "@/lib/localization/display";
+import { Picture } from "../media/picture";
 import type { Book } from "./book";
 import styles from "./cover.module.css";
 
@@ -20,9 +21,23 @@ const PALETTES = [
 
 const PATTERNS = ["rings", "stripes", "scales", "rays", "dots", "diamonds", "sun"] as const;
 
-/** The book's own image, or a cover drawn from its id, so that it keeps its look in every locale and version. */
-export function Cover({ book }: { book: Book }): ReactNode {
+/** The book's uploaded image, the one at its address, or a cover drawn from its id, so that it keeps its look in every locale and version. */
+export function Cover({ book, isMain = false }: { book: Book; isMain?: boolean }): ReactNode {
   const t = useTranslations("book");
+  if (book.coverImage) {
+    const { alt } = book.coverImage;
+    return (
+      <div className={styles.cover}>
+        <Picture
+          image={book.coverImage}
+          alt={alt || t("cover", { title: book.title })}
+          lang={alt ? book.locale : undefined}
+          sizes={isMain ? "19rem" : "12rem"}
+          priority={isMain}
+        />
+      </div>
+    );
+  }
   if (book.cover) {
     return (
       <div className={styles.cover}>

@@ -3,6 +3,7 @@ import type { infoPages } from "@/db/schema";
 import type { RowOf } from "@/lib";
 import { languageAttributes } from "@/lib/localization/display";
 import { RichText } from "../ui/rich-text";
+import { DownloadLink } from "./download-link";
 import styles from "./info-page.module.css";
 
 export function InfoPage({ page }: { page: RowOf<typeof infoPages> }): ReactNode {
@@ -10,6 +11,7 @@ export function InfoPage({ page }: { page: RowOf<typeof infoPages> }): ReactNode
     <article className={styles.page} {...languageAttributes(page.locale)}>
       <h1 className="shop-heading">{page.title}</h1>
       {page.body && <RichText html={page.body} />}
+      {page.download && <DownloadLink file={page.download} />}
     </article>
   );
 }

@@ -1,6 +1,7 @@
 import type { Context } from "../../lib";
 import { addAuthors } from "./add-authors";
 import { addBooks } from "./add-books";
+import { addMedia } from "./add-media";
 import { addSale } from "./add-sale";
 import { addSite } from "./add-site";
 import { confirmSameTexts } from "./confirm-same-texts";
@@ -13,4 +14,5 @@ export async function fillWithDemo(context: Context): Promise<void> {
   await confirmSameTexts(context);
   for (const sale of SALES) await addSale(context, sale, bookIds);
   await addSite(context);
+  await addMedia(context, bookIds, authorIds);
 }

@@ -39,12 +39,15 @@ describe("one record", () => {
         isbn: "111",
         releaseDate: "1815-12-23",
         cover: null,
+        coverImage: null,
       },
     });
   });
 
   test("include swaps ids for items, which are as bare", async () => {
-    const expected = [{ id: author, name: "Jane Austen", biography: null, version: "Default", locale: "en-US" }];
+    const expected = [
+      { id: author, name: "Jane Austen", biography: null, portrait: null, version: "Default", locale: "en-US" },
+    ];
     expect((await visitor(`GET /books/${emma}?include=authors`)).data.authors).toEqual(expected);
     expect((await visitor("GET /books?include=authors")).data[0].authors).toEqual(expected);
     expect((await visitor("GET /authors")).data).toEqual(expected);

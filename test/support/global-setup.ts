@@ -10,6 +10,7 @@ import { connect } from "../../lib/database/connect";
 import { leaseEmbeddedDatabase } from "../../lib/database/embedded/lease";
 import { migrateDatabase } from "../../lib/database/migrate";
 import { prepareForLocales } from "../../lib/localization/prepare-database";
+import { albums } from "../media/tables";
 import { MIGRATIONS } from "./paths";
 import { createDatabase, runSql } from "./server";
 import { testConfig, testTables } from "./tables";
@@ -38,7 +39,7 @@ async function openServer() {
 async function fillTemplate(url: string) {
   await migrateDatabase(url, MIGRATIONS);
   const before = generateDrizzleJson(schema, undefined, undefined, "snake_case");
-  const after = generateDrizzleJson({ ...schema, ...testTables }, before.id, undefined, "snake_case");
+  const after = generateDrizzleJson({ ...schema, ...testTables, albums }, before.id, undefined, "snake_case");
   await runSql(url, ...(await generateMigration(before, after)));
   const { db, close } = connect(url);
   for (const config of [bookstore, testConfig]) {
