@@ -76,7 +76,7 @@ export const authorResource = resource(authors, {
 export const bannerResource = resource(banners, {
   fields: { link: { type: "url" }, tone: { options: { green: "Green", red: "Red", night: "Night blue" } } },
   validate: ({ link, linkText }) => ({ linkText: Boolean(link && !linkText) && say("A link needs a text.") }),
-  admin: { group: "Site", index: ["text", "image"] },
+  admin: { group: "Site", index: ["image", "text"] },
 });
 
 export const pageResource = resource(infoPages, {

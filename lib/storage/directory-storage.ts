@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { mkdir, open, readdir, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { Readable } from "node:stream";
+import type { Readable } from "node:stream";
 import { AlmanacError } from "../errors/almanac-error";
 import { errorCode } from "../errors/error-code";
 import { say } from "../errors/say";
@@ -18,6 +18,19 @@ function undefinedIfAbsent(error: unknown): undefined {
 async function flush(path: string): Promise<void> {
   const handle = await open(path, "r");
   await handle.sync().finally(() => handle.close());
+}
+
+/** Reads only as fast as it is read. On Node 20, `Readable.toWeb` takes in a whole file ahead of a slow reader. */
+function asWebStream(file: Readable): ReadableStream<Uint8Array> {
+  const chunks: AsyncIterator<Uint8Array> = file[Symbol.asyncIterator]();
+  return new ReadableStream({
+    async pull(stream) {
+      const { done, value } = await chunks.next();
+      if (done) stream.close();
+      else stream.enqueue(value);
+    },
+    cancel: () => void file.destroy(),
+  });
 }
 
 /** Removes what a killed process was writing. */
@@ -68,7 +81,7 @@ export function directoryStorage(root: string): Storage {
       if (!handle) return undefined;
       const { size } = await handle.stat();
       return {
-        body: Readable.toWeb(handle.createReadStream(range)) as ReadableStream<Uint8Array>,
+        body: asWebStream(handle.createReadStream(range)),
         length: range ? Math.min(range.end + 1, size) - range.start : size,
       };
     },

@@ -20,9 +20,9 @@ export function MediaDisplay({ field, value, isBrief }: FieldDisplayProps): Reac
       <bdi>{file.name}</bdi>
     );
   return (
-    <span className="inline-flex max-w-full items-center gap-2.5 align-top leading-snug whitespace-normal">
+    <span className="inline-flex max-w-full items-start gap-2.5 leading-snug whitespace-normal">
       <Thumbnail file={file} className={`rounded ${image ? "size-16" : "size-9"}`} />
-      <span className="grid min-w-0 grid-cols-1 justify-items-start text-xs text-muted">
+      <span className="grid min-w-0 grid-cols-1 justify-items-start self-baseline text-xs text-muted">
         <a
           href={fileUrl(file)}
           target="_blank"
