@@ -57,6 +57,7 @@ test("the library takes dropped files, from its own pages only, and deletes them
   await button(page, /^hours\.txt/).click();
   const address = await dialog(page, "hours.txt").getByRole("link", { name: "Download" }).getAttribute("href");
   await expectSound(page);
+  expect((await visitor.request.head(address)).headers()["content-length"]).toBe("13");
   expect(await (await visitor.request.get(address, { headers: { range: "bytes=8-" } })).text()).toBe("hours");
 
   const post = async (as, origin) =>

@@ -17,7 +17,7 @@ const SHOWN_INLINE = /^(image\/(jpeg|a?png|webp|avif|gif)$|audio\/|video\/)/;
 
 const headersFor = (etag: string): Record<string, string> => ({
   etag: `"${etag}"`,
-  "cache-control": "public, max-age=31536000, immutable",
+  "cache-control": "public, max-age=31536000, immutable, no-transform",
   "x-content-type-options": "nosniff",
   // Should an upload be opened as a document after all, it has no script and no origin.
   "content-security-policy": "default-src 'none'; style-src 'unsafe-inline'; media-src 'self'; sandbox",

@@ -2,6 +2,9 @@ import type { IncomingMessage, RequestListener, ServerResponse } from "node:http
 import { corsHeaders } from "../delivery/cors";
 import { API_PATH } from "../delivery/route-table";
 import { visitorRead } from "../delivery/visitor-reads";
+import { serveMedia } from "../media/serve";
+import { MEDIA_PATH } from "../media/urls";
+import { answerRead } from "./answer-read";
 import { cachedPage, isDiverted, PAGE_VARY, visitorPageLocale } from "./page-cache";
 import type { RunningServer } from "./running-server";
 import { sendAnswer } from "./send-answer";
@@ -27,6 +30,9 @@ export function inFrontOf(next: RequestListener, server: RunningServer): Request
 
   return (request, response) => {
     if (request.method !== "GET" && request.method !== "HEAD") return next(request, response);
+    // Next would drop their Content-Length.
+    if (request.url?.startsWith(`${MEDIA_PATH}/`))
+      return void answerRead((asked) => serveMedia(engine, asked), request, response);
     // A failure is met again behind this, where it is logged and put into the reader's language.
     void answer(request, response)
       .catch(() => response.headersSent)

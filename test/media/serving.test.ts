@@ -36,7 +36,7 @@ test("a rendition is made once, kept, and cacheable for ever", async () => {
   const [first] = await Promise.all([1, 2, 3].map(() => get(url, {}, engine)));
   const head = await get(url, { method: "HEAD" }, engine);
   expect(puts).toBe(1);
-  expect(first.headers.get("cache-control")).toBe("public, max-age=31536000, immutable");
+  expect(first.headers.get("cache-control")).toBe("public, max-age=31536000, immutable, no-transform");
   expect([head.body, Number(head.headers.get("content-length"))]).toEqual([
     null,
     (await first.arrayBuffer()).byteLength,

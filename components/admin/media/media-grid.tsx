@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { MediaItem } from "@/lib/media/value";
+import { isImage, type MediaItem } from "@/lib/media/value";
 import { Thumbnail } from "./thumbnail";
 import { useFileFacts } from "./use-file-facts";
 
@@ -22,11 +22,9 @@ export function MediaGrid({
             className="block w-full overflow-hidden rounded-lg border bg-surface text-start hover:border-edge! hover:shadow-md"
           >
             <Thumbnail file={item} className="aspect-4/3 w-full" />
-            <span className="block truncate px-2 pt-1.5 text-sm font-medium">
-              <bdi>{item.name}</bdi>
-            </span>
+            <bdi className="block w-fit max-w-full truncate px-2 pt-1.5 text-sm font-medium">{item.name}</bdi>
             <span className="block truncate px-2 pb-1.5 text-xs text-muted" suppressHydrationWarning>
-              {facts.summary(item)}
+              {isImage(item) ? facts.pixels(item) : facts.size(item.size)}
             </span>
           </button>
         </li>

@@ -6,9 +6,15 @@ import type { AdminPlugin, FieldViews } from "./admin-plugin";
 const views: FieldViews = {
   Control: dynamic(async () => (await import("../fields/media/control")).MediaControl),
   Display: dynamic(async () => (await import("../fields/media/display")).MediaDisplay),
+  // A group's differences are shown as text, so this changes with the crop and the focal point too.
   text(value) {
-    const { name, alt } = value as Partial<ImageValue>;
-    return alt ? `${name} (${alt})` : name;
+    const { name, crop, focus, alt } = value as Partial<ImageValue>;
+    const details = [
+      alt,
+      crop && `${crop.width}×${crop.height}+${crop.x}+${crop.y}`,
+      focus && `⌖ ${focus.x} ${focus.y}`,
+    ].filter(Boolean);
+    return details.length > 0 ? `${name} (${details.join(", ")})` : name;
   },
 };
 

@@ -68,9 +68,10 @@ export function MediaControl({ ref, ...props }: FieldControlProps): ReactNode {
               <a
                 href={fileUrl(file)}
                 target="_blank"
+                dir="auto"
                 className="max-w-full truncate text-sm font-medium hover:underline"
               >
-                <bdi>{file.name}</bdi>
+                {file.name}
               </a>
               <span className="text-xs text-muted" suppressHydrationWarning>
                 {facts.summary(file)}

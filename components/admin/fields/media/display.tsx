@@ -26,9 +26,10 @@ export function MediaDisplay({ field, value, isBrief }: FieldDisplayProps): Reac
         <a
           href={fileUrl(file)}
           target="_blank"
+          dir="auto"
           className="max-w-full truncate text-sm font-medium text-ink hover:underline"
         >
-          <bdi>{file.name}</bdi>
+          {file.name}
         </a>
         <span suppressHydrationWarning>
           {image?.crop ? t("Cropped to {size}", { size: facts.pixels(image.crop) }) : facts.summary(file)}
