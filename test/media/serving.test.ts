@@ -1,7 +1,10 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
 import sharp from "sharp";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { fileUrl, rendition } from "../../lib";
 import { previewUrl } from "../../lib/media/urls";
+import { inFrontOf } from "../../lib/runtime/front";
 import { halves, keysOf, look, openMediaSite, PDF } from "./support";
 
 const { site, upload, create, get } = await openMediaSite();
@@ -104,4 +107,26 @@ test("SVG and HTML are downloads in a sandbox, and an SVG's renditions are pixel
     });
   }
   expect(await look(await get(rendition(await photoOf(svg), large).url))).toBe("1000×500 red blue");
+});
+
+test("the server answers ahead of Next, with lengths, and lets go of a file when the visitor leaves", async () => {
+  let isCancelled = false;
+  const stalled = () =>
+    new ReadableStream({
+      start: (stream) => stream.enqueue(new Uint8Array(10)),
+      cancel: () => void (isCancelled = true),
+    });
+  const engine = { ...site };
+  const server = createServer(inFrontOf((_request, response) => response.writeHead(500).end(), { engine }));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void server.close().closeAllConnections());
+  const ask = async (file, init?) => fetch(`http://127.0.0.1:${server.address().port}${fileUrl(file)}`, init);
+  const file = await upload("Über 本.pdf", PDF);
+  expect((await ask(file, { method: "HEAD" })).headers.get("content-length")).toBe("26");
+  expect(await (await ask(file, { headers: { range: "bytes=9-12" } })).text()).toBe("0123");
+
+  const long = await upload("long", Buffer.alloc(1_000_000));
+  engine.storage = { ...site.storage, get: async () => ({ body: stalled() }) };
+  await (await ask(long)).body.cancel();
+  await expect.poll(() => isCancelled).toBe(true);
 });
