@@ -3,3 +3,4 @@ export * from "./access-tables";
 export * from "./media-tables";
 export * from "./message-tables";
 export * from "./system-tables";
+export * from "./webhook-tables";
