@@ -9,5 +9,6 @@ export default defineConfig({
   timeZone: "Europe/Berlin",
   resources: [bookResource, authorResource, bannerResource, pageResource, settingsResource],
   sitePages: (locale) => [`/${locale}`, `/${locale}/books`],
+  webhooks: { allow: process.env.ALMANAC_WEBHOOK_ALLOW?.match(/[^\s,]+/g) ?? [] },
   demo: async (context) => (await import("./db/demo/fill")).fillWithDemo(context),
 });

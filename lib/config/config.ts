@@ -12,6 +12,7 @@ import type { Plugin } from "../plugins/plugin";
 import type { Resource, ResourceDefinition } from "../resources/resource";
 import { versionNameSchema } from "../resources/value-schemas";
 import { isTimeZone } from "../time/time-zones";
+import { type WebhookSettings, webhookSettings } from "../webhooks/settings";
 
 /** Further backends rank between the database and the files. */
 export type MessageSettings = Partial<Pick<StoreOptions, "backends" | "onMissing" | "onBroken">>;
@@ -49,6 +50,7 @@ export interface ConfigInput<Locale extends string> {
   plugins?: readonly Plugin[];
   /** Added to admin, editor, translator and viewer, or in place of the last three. */
   roles?: Readonly<Record<string, Role>>;
+  webhooks?: Partial<WebhookSettings>;
   /** The paths of a locale's pages that belong to no record, for the sitemap. */
   sitePages?: (locale: string) => readonly string[];
   /** Fills a new database, inside one transaction. */
@@ -74,6 +76,7 @@ export interface Config<Locale extends string = string> extends LocaleSettings {
   allPlugins: readonly Plugin[];
   fieldTypes: ReadonlyMap<string, CustomType>;
   roles: Roles;
+  webhooks: WebhookSettings;
   sitePages?: (locale: string) => readonly string[];
   demo?: (context: Context) => Promise<void>;
 }
@@ -129,6 +132,7 @@ export function defineConfig<const Locale extends string>(input: ConfigInput<Loc
     timeZone: input.timeZone ?? "UTC",
     firstVersion: input.firstVersion ?? "Default",
     roles: defineRoles(input.roles ?? {}, resources),
+    webhooks: webhookSettings(input.webhooks),
   };
   checkLocaleSettings(config);
   checkLocaleSettings({ locales: config.adminLocales, globalLocale: ADMIN_SOURCE_LOCALE, fallbacks: {} });

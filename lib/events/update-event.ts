@@ -8,6 +8,7 @@ import { inTransaction } from "../operations/with-record";
 import { changedValues, type Values } from "../schema/row";
 import { events } from "../schema/system-tables";
 import { systemColumns } from "../schema/table-info";
+import { noteEventMove } from "../webhooks/note-writes";
 import { type Event, EVENTS_TABLE, parseEvent, scheduledResources } from "./event";
 import { requireRightToRows } from "./event-rows";
 import { getEvent } from "./read-events";
@@ -20,6 +21,7 @@ export interface UpdateEventInput {
 
 /** The window is the event's, not the rows': they get no new revision, and a form open on one stays valid. */
 async function moveRows(tx: Context, { id, scheduledStartAt, scheduledEndAt }: Event): Promise<void> {
+  await noteEventMove(tx, id);
   for (const { table, tableName } of scheduledResources(tx.config)) {
     const { count } = await tx.db
       .update(table)

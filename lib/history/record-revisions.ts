@@ -1,4 +1,4 @@
-import { sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
 import type { Context } from "../access/context";
 import { batches } from "../database/batches";
 import { revisions } from "../schema/system-tables";
@@ -32,12 +32,14 @@ export async function recordRevisions<State extends Written>(
   tableName: string,
   action: Action,
   rows: readonly State[],
+  /** Gives a `with` clause, for what is to be stored in the same statement. */
+  alongside?: (batch: State[]) => SQL,
 ): Promise<void> {
   if (rows.length === 0) return;
   const { db, actor } = context;
   for (const batch of batches(rows, 1)) {
     // One parameter for all the states: building a parameter for each column of each takes longer than the insert.
-    await db.execute(sql`
+    await db.execute(sql`${alongside?.(batch)}
       insert into ${revisions} (table_name, action, actor_id, actor_name, created_at, record_id, row_id, revision, state)
       select ${tableName}, ${action}, ${actor.id}, ${actor.name}, ${context.now().toISOString()}::timestamptz,
         (state ->> 'id')::integer, coalesce(state ->> 'rowId', state ->> 'id')::bigint, (state ->> 'revision')::integer, state

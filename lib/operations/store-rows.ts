@@ -9,6 +9,7 @@ import { type ExternalResource, isExternal, sourceRow } from "../resources/recor
 import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { columnOf, systemColumns } from "../schema/table-info";
+import { noteSourceWrites, notingWrites } from "../webhooks/note-writes";
 import { checkSingle } from "./single-record";
 import { checkUnique, touchesUnique } from "./unique-fields";
 
@@ -30,6 +31,8 @@ async function writeToSource(
     if (row && action === "delete") written.push(await source.delete({ context: tx, id: row.id }).then(() => row));
     else written.push(sourceRow(resource, await source.save({ context: tx, id: row?.id, values })));
   }
+  const before = writes.flatMap(({ row }) => row ?? []);
+  await noteSourceWrites(tx, resource, before, action === "delete" ? [] : written);
   return afterWrite(tx, resource, action, written);
 }
 
@@ -53,7 +56,7 @@ export async function insertRows(
     const values = batch.map((row) => ({ ...row, ...stamps }));
     const written = (await tx.db.insert(resource.table).values(values).returning()) as Row[];
     await checkUnique(tx, resource, written, inserted.length);
-    await recordRevisions(tx, resource.tableName, "create", written);
+    await recordRevisions(tx, resource.tableName, "create", written, notingWrites(tx, resource, []));
     if (resource.isSingle) await checkSingle(tx, resource);
     inserted.push(
       ...(await afterWrite(
@@ -91,7 +94,7 @@ export async function updateRows(
     .where(anyOf(rowId, rowIds))
     .returning()) as Row[];
   if (touchesUnique(resource, changes)) await checkUnique(tx, resource, written);
-  await recordRevisions(tx, resource.tableName, action, written);
+  await recordRevisions(tx, resource.tableName, action, written, notingWrites(tx, resource, rows));
   if (resource.isSingle && changes.deletedAt === null) await checkSingle(tx, resource);
   return afterWrite(
     tx,

@@ -8,6 +8,7 @@ import { log } from "../logging/log";
 import { messageHooks } from "../messages/format/hooks";
 import { isProbe, noting } from "../messages/sightings";
 import { recordFileSources } from "../messages/workbench/file-sources";
+import { startWebhooks } from "../webhooks/worker";
 import { builtConfigVariable, ensureBuilt } from "./build";
 import { fillNewDatabase } from "./first-start";
 import { inFrontOf } from "./front";
@@ -69,6 +70,7 @@ export async function serve(project: Project, shutdown: Shutdown, { dev }: { dev
   };
   // Under hot reload, this process's own copy of the configuration goes out of date.
   listener.serve(dev ? toNext : loggingRequests(inFrontOf(toNext, server)));
+  shutdown.add(startWebhooks(engine, directUrl));
   shutdown.add(async () => {
     server.isStopping = true;
     if (settings.drainSeconds > 0) log.info({ seconds: settings.drainSeconds }, "No longer ready, and about to stop.");

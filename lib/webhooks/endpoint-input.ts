@@ -1,0 +1,47 @@
+import { z } from "zod";
+import { unique } from "../collections/group-by";
+import type { Config } from "../config/config";
+import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
+import { nameSchema } from "../resources/value-schemas";
+import { refusedLiteral } from "./address-guard";
+import { SUBSCRIBABLE_EVENTS, type SubscribableType } from "./vocabulary";
+
+export interface EndpointInput {
+  name: string;
+  url: string;
+  events: SubscribableType[];
+  /** `null` for all. */
+  resources: string[] | null;
+  enabled: boolean;
+}
+
+function urlProblem(text: string, allow: readonly string[]): string | undefined {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (!url || !/^https?:\/\//i.test(text)) return say("This must be an address that starts with https:// or http://.");
+  if (url.username || url.password) return say("The address cannot hold a user name or a password.");
+  const address = refusedLiteral(url, allow);
+  return address && say('{address} is not a public address, and "webhooks.allow" does not name it.', { address });
+}
+
+function someOf<Choice extends string>(choices: readonly Choice[]): z.ZodType<Choice[]> {
+  const atLeastOne = say("Choose at least one.");
+  return z
+    .array(z.enum(choices, say("This must be one of {choices}.", { choices: choices.join(", ") })), atLeastOne)
+    .min(1, atLeastOne)
+    .transform(unique);
+}
+
+export function parseEndpoint({ resources, webhooks }: Config, input: EndpointInput): EndpointInput {
+  const schema = z.strictObject({
+    name: nameSchema(100),
+    url: nameSchema(2000).superRefine((text, check) => {
+      const problem = text && urlProblem(text, webhooks.allow);
+      if (problem) check.addIssue(problem);
+    }),
+    events: someOf(SUBSCRIBABLE_EVENTS),
+    resources: someOf(resources.map(({ name }) => name)).nullable(),
+    enabled: z.boolean(say("This must be true or false.")),
+  });
+  return parseInput(schema, input);
+}
