@@ -65,6 +65,10 @@ export const MESSAGES_PATH = `${TRANSLATIONS_PATH}/messages`;
 
 export const accessPath = (page: "account" | "tokens" | "users"): string => `${ADMIN_PATH}/access/${page}`;
 
+export const WEBHOOKS_PATH = `${ADMIN_PATH}/access/webhooks`;
+
+export const webhookPath = (id: number): string => `${WEBHOOKS_PATH}/${id}`;
+
 export function eventPath(id: number, query: Query = {}): string {
   return withQuery(`${publishingPath("events")}/${id}`, query);
 }

@@ -8,6 +8,7 @@ import { anyOf } from "../database/any-of";
 import { titleOf } from "../resources/fields-of";
 import { apiTokens, users } from "../schema/access-tables";
 import { drafts, events, previewLinks, revisions } from "../schema/system-tables";
+import { webhookEndpoints } from "../schema/webhook-tables";
 import type { Action } from "./record-revisions";
 
 /** What one person did at one instant to one table, however many rows that touched. */
@@ -16,7 +17,7 @@ export interface Activity {
   at: Date;
   actorName: string;
   action: Action;
-  subject: "rows" | "event" | "draft" | "preview-link" | "user" | "token";
+  subject: "rows" | "event" | "draft" | "preview-link" | "user" | "token" | "webhook";
   /** How many records, or events, drafts or links. */
   count: number;
   locales: string[];
@@ -30,6 +31,7 @@ const SUBJECTS: Partial<Record<string, Activity["subject"]>> = {
   [getTableName(previewLinks)]: "preview-link",
   [getTableName(users)]: "user",
   [getTableName(apiTokens)]: "token",
+  [getTableName(webhookEndpoints)]: "webhook",
 };
 
 function isSeen(context: Context): SQL | undefined {
@@ -38,7 +40,7 @@ function isSeen(context: Context): SQL | undefined {
   const others = [
     events,
     ...(canSharePreviews(context) ? [previewLinks] : []),
-    ...(can(context, "manage-users") ? [users, apiTokens] : []),
+    ...(can(context, "manage-users") ? [users, apiTokens, webhookEndpoints] : []),
   ];
   const isSeenDraft = and(
     eq(tableName, getTableName(drafts)),

@@ -138,7 +138,8 @@ export async function updateEachRow(
     .returning(getTableColumns(table))) as Row[];
   written.sort((a, b) => (positions.get(a.rowId) ?? 0) - (positions.get(b.rowId) ?? 0));
   if (touchesUnique(resource, changed)) await checkUnique(tx, resource, written);
-  await recordRevisions(tx, resource.tableName, action, written);
+  const before = writes.map(({ row }) => row);
+  await recordRevisions(tx, resource.tableName, action, written, notingWrites(tx, resource, before));
   return afterWrite(tx, resource, action, written);
 }
 

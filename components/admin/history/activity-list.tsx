@@ -1,6 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
-import { accessPath, eventPath, historyPath, publishingPath, rowPath } from "@/lib/admin/paths";
+import { accessPath, eventPath, historyPath, publishingPath, rowPath, WEBHOOKS_PATH } from "@/lib/admin/paths";
 import type { Activity } from "@/lib/history/activity";
 import { AppLink } from "../../ui/app-link";
 import { type Text, useText } from "../../ui/use-text";
@@ -16,6 +16,8 @@ function deed(t: Text, { subject, action }: Activity): string {
   if (subject === "token") return isRemoval ? t("API token revoked") : t("API token created");
   if (subject === "user")
     return isRemoval ? t("User removed") : action === "create" ? t("User invited") : t("User changed");
+  if (subject === "webhook")
+    return isRemoval ? t("Webhook deleted") : action === "create" ? t("Webhook created") : t("Webhook changed");
   if (subject === "rows") return actionLabel(t, action);
   if (isRemoval) return t("Event deleted");
   return action === "create" ? t("Event created") : t("Event changed");
@@ -24,6 +26,7 @@ function deed(t: Text, { subject, action }: Activity): string {
 function pathOf({ subject, action, first }: Activity): string | undefined {
   if (subject === "preview-link") return publishingPath("previews");
   if (subject === "user" || subject === "token") return accessPath(`${subject}s`);
+  if (subject === "webhook") return WEBHOOKS_PATH;
   if (subject === "event") return action === "delete" ? undefined : eventPath(first.id);
   if (!first.resource || action === "purge") return undefined;
   if (subject === "draft") return rowPath(first.resource, first);

@@ -16,9 +16,18 @@ import {
   Table2,
   Trash2,
   Users,
+  Webhook,
 } from "lucide-react";
 import { use } from "react";
-import { accessPath, ADMIN_PATH, listPath, MESSAGES_PATH, publishingPath, TRANSLATIONS_PATH } from "@/lib/admin/paths";
+import {
+  accessPath,
+  ADMIN_PATH,
+  listPath,
+  MESSAGES_PATH,
+  publishingPath,
+  TRANSLATIONS_PATH,
+  WEBHOOKS_PATH,
+} from "@/lib/admin/paths";
 import { groupBy } from "@/lib/collections/group-by";
 import { useText } from "../../ui/use-text";
 import { AdminPluginsContext, entriesOf } from "../plugins/admin-plugins";
@@ -85,6 +94,7 @@ export function useMenuGroups(): MenuGroup[] {
     entries: [
       ...(site.can("manage-users") ? [{ path: accessPath("users"), label: t("Users"), icon: Users }] : []),
       { path: accessPath("tokens"), label: t("API tokens"), icon: KeyRound },
+      ...(site.can("manage-users") ? [{ path: WEBHOOKS_PATH, label: t("Webhooks"), icon: Webhook }] : []),
     ],
   };
   return [...(site.can("read") ? content : []), translations, access].filter(({ entries }) => entries.length > 0);
