@@ -23,6 +23,7 @@ export async function createSite({ demo, variables = {} }) {
     ALMANAC_S3_URL: "",
     ALMANAC_S3_ACCESS_KEY_ID: "",
     ALMANAC_S3_SECRET_ACCESS_KEY: "",
+    ALMANAC_WEBHOOK_ALLOW: "127.0.0.1",
     ALMANAC_DEMO: demo ? "1" : "0",
     ...variables,
   };

@@ -1,0 +1,67 @@
+import { afterAll, afterEach, beforeEach, vi } from "vitest";
+import type { Config } from "../../lib";
+import { listDeliveries } from "../../lib/webhooks/deliveries";
+import { createEndpoint } from "../../lib/webhooks/endpoints";
+import { SUBSCRIBABLE_EVENTS } from "../../lib/webhooks/vocabulary";
+import { WebhookWorker } from "../../lib/webhooks/worker";
+import { startReceiver } from "../support/receiver";
+import { NOW, openSite } from "../support/site";
+import { testConfig } from "../support/tables";
+
+export const withSettings = (config: Config, settings) => ({
+  ...config,
+  webhooks: { ...config.webhooks, ...settings },
+});
+
+export const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 10 });
+
+/** Runs a worker until it has nothing left to do. */
+export async function drain(worker: WebhookWorker) {
+  while ((await worker.round()) === "backlog");
+  await worker.settled();
+}
+
+/** A site that may reach loopback, with a clock that the test sets, a receiver and a worker that runs when told to. */
+export async function openWebhooks(config: Config = testConfig) {
+  const clock = { now: NOW };
+  const site = { ...(await openSite(withSettings(config, { allow: ["127.0.0.1"] }))), now: () => clock.now };
+  const receiver = await startReceiver();
+  const workers: WebhookWorker[] = [];
+  const newWorker = (changes = {}, url = site.url) =>
+    workers[workers.push(new WebhookWorker({ ...site, ...changes }, url)) - 1];
+  beforeEach(() => {
+    clock.now = NOW;
+    receiver.reset();
+    newWorker();
+  });
+  afterEach(async () => {
+    await Promise.all(workers.splice(0).map((worker) => worker.stop(0)));
+    vi.restoreAllMocks();
+  });
+  afterAll(receiver.close);
+
+  const input = (changes = {}) => ({
+    name: "CDN",
+    url: receiver.url,
+    events: [...SUBSCRIBABLE_EVENTS],
+    resources: null,
+    enabled: true,
+    ...changes,
+  });
+  return {
+    site,
+    clock,
+    receiver,
+    newWorker,
+    input,
+    addEndpoint: (changes = {}) => createEndpoint(site, input(changes)),
+    log: async (endpointId) => (await listDeliveries(site, { endpointId, limit: 1000 })).items,
+    /** Gives the requests that the worker makes at an instant. */
+    async deliver(at = clock.now) {
+      clock.now = at;
+      const known = receiver.requests.length;
+      await drain(workers[0]);
+      return receiver.requests.slice(known);
+    },
+  };
+}
