@@ -13,6 +13,7 @@ import { webhookDeliveries, webhookOutbox } from "../../lib/schema/webhook-table
 import { emptyTrash } from "../../lib/trash/purge";
 import { collectDeliveries } from "../../lib/webhooks/collect";
 import { setEndpointEnabled } from "../../lib/webhooks/endpoints";
+import { dueAttempts } from "../../lib/webhooks/pending-work";
 import { addRecord } from "../support/records";
 import { day, during } from "../support/site";
 import { pages, tags } from "../support/tables";
@@ -187,8 +188,9 @@ test("an import is batched, and a boundary does not wait for all of it", async (
   await importTable(site, requireResource(config, "tags"), Buffer.from(["name,publishReady", ...names].join("\n")), {});
   clock.now = day(1);
   expect(await collectDeliveries(site)).toBe(true);
+  const [first] = await dueAttempts(site);
   const requests = await deliver();
-  expect(requests.slice(0, 4).map(({ type }) => type)).toContain("record.went_live");
+  expect(requests.find(({ id }) => id === first.deliveryId).type).toBe("record.went_live");
   const created = requests.filter(({ type }) => type === "record.created");
   expect(created).toHaveLength(11);
   expect(new Set(created.flatMap(({ data }) => data.records.map(({ id }) => id))).size).toBe(2100);
