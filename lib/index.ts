@@ -29,6 +29,7 @@ export { memoryBackend } from "./messages/backends/memory";
 export { money, range } from "./messages/format/format-icu";
 export { deleteMessage, saveMessage } from "./messages/save-message";
 export { MessageStore } from "./messages/store";
+export type { Descriptions } from "./openapi/description";
 export { type ValuesOf, type Writer, writer } from "./operations/writer";
 export { listChanges } from "./planning/changes";
 export { preflight } from "./planning/preflight";

@@ -16,7 +16,7 @@ export interface Page<Item> {
 }
 
 export const DEFAULT_LIMIT = 24;
-const MAX_PAGE = 1_000_000;
+export const MAX_PAGE = 1_000_000;
 
 const FROM_ONE = say("This must be a whole number from 1.");
 const pagingSchema = z.object({

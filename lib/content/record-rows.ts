@@ -52,7 +52,7 @@ export async function recordRows(context: Context, resource: Resource, id: numbe
   return rows;
 }
 
-const MAX_RECORDS = 10_000;
+export const MAX_RECORDS = 10_000;
 const IDS = say("This must be a list of ids.");
 
 /** A selection of records for one write. */

@@ -5,6 +5,7 @@ import { item } from "./responses";
 import { authenticated, type Routes } from "./route";
 
 export function actionRoutes(resource: Resource): Routes {
+  if (resource.actions.length === 0) return {};
   return {
     [`${resource.name}/actions/:action`]: {
       POST: async (call) => {

@@ -6,6 +6,7 @@ import { say } from "../errors/say";
 import { instantSchema, textSchema } from "../resources/value-schemas";
 
 export const MAX_LIMIT = 100;
+export const MAX_SORT_KEYS = 5;
 
 const wholeNumber = z.preprocess(toNumber, z.int(say("This must be a whole number.")));
 const instant = z.preprocess(restorePlus, instantSchema);
@@ -25,7 +26,7 @@ const parametersSchema = z
     overwrite: flag,
     page: wholeNumber,
     limit: wholeNumber.refine((limit) => limit <= MAX_LIMIT, say("This can be at most {max}.", { max: MAX_LIMIT })),
-    sort: commaList.refine((keys) => keys.length <= 5, say("This can name at most 5 fields.")),
+    sort: commaList.refine((keys) => keys.length <= MAX_SORT_KEYS, say("This can name at most 5 fields.")),
     include: commaList,
     fields: commaList,
     cursor: z.string(),

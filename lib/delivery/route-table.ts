@@ -8,6 +8,7 @@ import { draftListRoutes, draftRoutes } from "./draft-routes";
 import { eventRoutes } from "./event-routes";
 import { historyRoutes } from "./history-routes";
 import { messageRoutes } from "./message-routes";
+import { openApiRoutes } from "./openapi-routes";
 import type { Call, Routes } from "./route";
 import { transferRoutes } from "./transfer-routes";
 import { translationRoutes } from "./translation-routes";
@@ -30,6 +31,7 @@ export function routesOf(config: Config): Route[] {
   const routes = [
     ...config.allPlugins.toReversed().map((plugin) => plugin.routes ?? {}),
     ...[eventRoutes, messageRoutes, draftListRoutes, trashRoutes, changeRoutes, translationRoutes],
+    openApiRoutes,
     ...config.resources.flatMap((resource) =>
       [actionRoutes, transferRoutes, contentRoutes, ...(resource.source ? [] : [draftRoutes, historyRoutes])].map(
         (of) => of(resource),

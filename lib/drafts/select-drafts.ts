@@ -8,7 +8,7 @@ import { idSchema } from "../resources/value-schemas";
 import { checkSeenDraft, type SeenDraft } from "./draft";
 import { type PlacedDraft, placedDrafts } from "./read-drafts";
 
-const MAX_SELECTED = 500;
+export const MAX_SELECTED = 500;
 const SHAPE = say("This must be a list of drafts, each with its id and revision.");
 
 const selectionSchema = z.object({

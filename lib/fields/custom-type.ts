@@ -1,12 +1,16 @@
 import type { z } from "zod";
 import type { Context } from "../access/context";
 import type { Config } from "../config/config";
+import type { JsonSchema } from "../openapi/json-schema";
 import type { Field, FieldType } from "../resources/field";
 import type { Resource } from "../resources/resource";
 import type { Values } from "../schema/row";
 import type { FieldOptions } from "./field-options";
 
 export type Prepared = { value: unknown } | { problem: string };
+
+/** A value as a live read presents it, as a row holds it, or as a write may send it. */
+export type ValueForm = "live" | "stored" | "written";
 
 /** A field type on top of a kind of storage, from which it has its filters, diffs, import and export. */
 export interface CustomType {
@@ -20,6 +24,8 @@ export interface CustomType {
   prepare?: (tx: Context, values: readonly unknown[], field: Field) => Promise<Prepared[]>;
   /** A stored value as the REST API gives it to readers. */
   present?: (value: unknown, field: Field, config: Config) => unknown;
+  /** For the OpenAPI document: a value that is not empty. The default is its base's, or anything where `present` has a say. */
+  jsonSchema?: (field: Field, form: ValueForm, config: Config) => JsonSchema | undefined;
 }
 
 export const customTypeOf = ({ fieldTypes }: Pick<Config, "fieldTypes">, { custom }: Field): CustomType | undefined =>

@@ -3,6 +3,7 @@ import type { Right } from "../access/roles";
 import type { Routes } from "../delivery/route";
 import type { CustomType } from "../fields/custom-type";
 import type { FieldOptions } from "../fields/field-options";
+import type { Descriptions } from "../openapi/description";
 import type { Resource, ResourceDefinition } from "../resources/resource";
 import type { ResourceOptions } from "../resources/resource-options";
 
@@ -32,6 +33,8 @@ export interface Plugin {
   pages?: Record<string, PluginPage>;
   /** Under `/api/v1`. They are tried before the built-in ones. */
   routes?: Routes;
+  /** Describes those routes in the OpenAPI document, under the same patterns. */
+  openapi?: Descriptions;
   /** Wraps every call of the REST API. The first plugin's is the outermost. */
   middleware?: (request: Request, next: (request: Request) => Promise<Response>) => Promise<Response>;
   /** Sees each request for a page of the site first, and may answer it. */

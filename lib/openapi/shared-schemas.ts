@@ -1,0 +1,31 @@
+import type { Config } from "../config/config";
+import type { Status } from "../publishing/status";
+import { choice, COUNT, FLAG, ID, listOf, noted, nullable, object, ref, type Schemas, TEXT } from "./json-schema";
+
+const STATUSES: Status[] = ["live", "scheduled", "superseded", "expired", "not-ready", "withheld"];
+
+/** How lists that span resources name a row. */
+export const REFERENCE: Schemas = { resource: TEXT, id: ID, title: TEXT };
+export const PLACE: Schemas = { version: TEXT, locale: ref("Locale") };
+
+export function sharedSchemas(config: Config): Schemas {
+  const paging = { limit: COUNT, hasNext: FLAG };
+  return {
+    Locale: choice(config.locales),
+    Status: choice(STATUSES),
+    Page: object({ page: ID, ...paging }, { total: COUNT }),
+    LivePage: object(paging, {
+      page: noted(ID, "Without `cursor`."),
+      nextCursor: noted(nullable(TEXT), "With `cursor`: the next page's, or null on the last."),
+      total: noted(COUNT, "With `total=true`."),
+    }),
+    RowReference: object(REFERENCE, PLACE),
+    Problem: noted(
+      object(
+        { type: { ...TEXT, examples: ["about:blank"] }, title: TEXT, status: { type: "integer" }, detail: TEXT },
+        { errors: listOf(object({ field: TEXT, detail: TEXT })) },
+      ),
+      "An RFC 9457 problem document. Its texts follow `Accept-Language`.",
+    ),
+  };
+}
