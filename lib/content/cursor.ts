@@ -1,4 +1,5 @@
-import { and, isNull, or, type SQL, sql } from "drizzle-orm";
+import { and, is, isNull, or, type SQL, sql } from "drizzle-orm";
+import { type PgColumn, PgTimestamp } from "drizzle-orm/pg-core";
 import { z } from "zod";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
@@ -9,14 +10,18 @@ import type { Resource } from "../resources/resource";
 import { idSchema, instantSchema, textSchema } from "../resources/value-schemas";
 import { collated, isTextColumn } from "../schema/ordering";
 import type { Row } from "../schema/row";
-import { columnOf } from "../schema/table-info";
+import { columnOf, systemColumns } from "../schema/table-info";
 import { type OrderBy, sortKeys } from "./list-query";
 import { unbounded } from "./parse-filters";
 
+/** A place means something only in the list that it is from. The locale decides the order of texts. */
+const listName = ({ name }: Resource, orderBy: OrderBy, locale: string): string =>
+  [name, locale, ...[orderBy ?? []].flat()].join();
+
 /** Names a place in an order by the values there, so that rows which come and go before it move nothing. */
-export function cursorAfter(row: Row, orderBy: OrderBy): string {
+export function cursorAfter(resource: Resource, orderBy: OrderBy, locale: string, row: Row): string {
   const values = sortKeys(orderBy).map(({ name }) => row[name]);
-  return Buffer.from(JSON.stringify([[orderBy ?? []].flat().join(), ...values])).toString("base64url");
+  return Buffer.from(JSON.stringify([listName(resource, orderBy, locale), ...values])).toString("base64url");
 }
 
 function schemaOf(resource: Resource, name: string): z.ZodType {
@@ -25,9 +30,9 @@ function schemaOf(resource: Resource, name: string): z.ZodType {
   return isTextColumn(columnOf(resource.table, name)) ? textSchema(100_000).nullable() : valueSchema(field);
 }
 
-function readCursor(resource: Resource, orderBy: OrderBy, cursor: string): unknown[] {
+function readCursor(resource: Resource, orderBy: OrderBy, locale: string, cursor: string): unknown[] {
   const schema = z.tuple([
-    z.literal([orderBy ?? []].flat().join()),
+    z.literal(listName(resource, orderBy, locale)),
     ...sortKeys(orderBy).map(({ name }) => schemaOf(resource, name)),
   ]);
   try {
@@ -35,6 +40,14 @@ function readCursor(resource: Resource, orderBy: OrderBy, cursor: string): unkno
   } catch {
     throw invalidField("cursor", say("This is not a cursor from a list with this order."));
   }
+}
+
+/** A `Date` drops the microseconds that a column's default may have written. They are looked up in the cursor's record. */
+function exactValue({ table }: Resource, column: PgColumn, value: unknown, id: unknown): SQL {
+  const given = sql`${sql.param(value, column)}`;
+  if (!is(column, PgTimestamp) || (column.precision ?? 6) <= 3) return given;
+  const isMeant = sql`${systemColumns(table).id} = ${id} and date_trunc('milliseconds', ${column}) = ${given}`;
+  return sql`coalesce((select max(${column}) from ${table} where ${isMeant}), ${given})`;
 }
 
 /**
@@ -47,12 +60,12 @@ export function stretchesAfter(
   locale: string,
   cursor: string,
 ): (SQL | undefined)[] {
-  const values = readCursor(resource, orderBy, cursor);
+  const values = readCursor(resource, orderBy, locale, cursor);
   const terms = sortKeys(orderBy).map(({ name, direction }, at) => {
     const column = columnOf(resource.table, name);
     const own = isTextColumn(column) ? collated(column, collationFor(resource, name, locale)) : sql`${column}`;
     const [value, beyond] = [
-      values[at] === null ? undefined : sql.param(values[at], column),
+      values[at] === null ? undefined : exactValue(resource, column, values[at], values.at(-1)),
       sql.raw(direction === "asc" ? ">" : "<"),
     ];
     return {

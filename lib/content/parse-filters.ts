@@ -1,5 +1,6 @@
 import { Temporal } from "temporal-polyfill";
 import { z } from "zod";
+import { groupBy } from "../collections/group-by";
 import { invalidField } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
@@ -44,13 +45,21 @@ export function unbounded(field: Field | undefined): Field | undefined {
   return field?.type === "integer" ? { ...field, min: -field.limit, max: field.limit } : field;
 }
 
+/** Beyond these, Postgres does not read what `toISOString` writes. */
+const [EARLIEST, LATEST] = [Date.parse("0001-01-01T00:00:00Z"), Date.parse("9999-12-31T23:59:59.999Z")];
+
+const ID_BOUND = z.preprocess(toNumber, z.union([z.literal(0), idSchema], say("This must be an id.")));
+
 /** As the bound of an instant, a day is all of that day in the site's zone. */
 function dayBound(operator: Operator, day: string, timeZone: string): [Operator, Date] {
   const isAfter = operator === "gt" || operator === "lte";
   const midnight = Temporal.PlainDate.from(day)
     .add({ days: Number(isAfter) })
     .toZonedDateTime(timeZone);
-  return [operator.startsWith("g") ? "gte" : "lt", new Date(midnight.epochMilliseconds)];
+  return [
+    operator.startsWith("g") ? "gte" : "lt",
+    new Date(Math.min(Math.max(midnight.epochMilliseconds, EARLIEST), LATEST)),
+  ];
 }
 
 function readCondition(
@@ -75,17 +84,23 @@ function readCondition(
         text.split(","),
       ),
     ];
-  if (field?.type === "dateTime" && dateSchema.safeParse(text).success && /^[1-8]/.test(text))
-    return dayBound(operator, text, timeZone);
-  return [operator, read(schemaOf(unbounded(field)), text)];
+  if (field?.type === "dateTime" && dateSchema.safeParse(text).success) return dayBound(operator, text, timeZone);
+  return [operator, read(field ? schemaOf(unbounded(field)) : ID_BOUND, text)];
 }
 
 export const isFilterKey = (key: string): boolean => key === "filter" || key.startsWith("filter[");
 
+/** Joins the values of an `in` that is repeated, which is how many clients send a list. */
+function joinLists(query: Iterable<readonly [string, string]>): (readonly [string, string])[] {
+  return [...groupBy([...query], ([key]) => key)].flatMap(([key, entries]) =>
+    key.endsWith("][in]") ? [[key, entries.map(([, text]) => text).join()] as const] : entries,
+  );
+}
+
 /** Reads `filter[field]=value` and `filter[field][operator]=value`. An empty value asks for an empty field. */
 export function parseFilters(resource: Resource, query: Iterable<readonly [string, string]>, timeZone: string): Values {
   const filters = new Map<string, Values>();
-  for (const [key, text] of query) {
+  for (const [key, text] of joinLists(query)) {
     if (!isFilterKey(key)) continue;
     const [, name = "", wanted = "eq"] = /^filter\[([^\]]*)\](?:\[([^\]]*)\])?$/.exec(key) ?? [];
     const field = findField(resource, name);

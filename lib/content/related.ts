@@ -31,6 +31,20 @@ export const MAX_INCLUDE_DEPTH = 3;
 export const pathsUnder = (paths: readonly string[], name: string): string[] =>
   paths.flatMap((path) => (path.startsWith(`${name}.`) ? path.slice(name.length + 1) : []));
 
+export const headsOf = (paths: readonly string[]): string[] => paths.map((path) => path.split(".")[0] ?? "");
+
+/** Checks the paths' depth and their first names. Their other names are for the related resources to check. */
+export function checkInclude(resource: Resource, include: readonly string[]): void {
+  const unknown = headsOf(include).find((name) => !namesOf(relationFields(resource)).includes(name));
+  if (unknown !== undefined)
+    throw invalidField(
+      "include",
+      say("{unknown} is not a relation of {resource}.", { unknown: JSON.stringify(unknown), resource: resource.name }),
+    );
+  if (include.some((path) => path.split(".").length > MAX_INCLUDE_DEPTH))
+    throw invalidField("include", say("This is nested too deeply."));
+}
+
 /** The rows that are live among the ids: whole, or with only their ids. */
 async function liveTargets(
   engine: Engine,
@@ -64,17 +78,9 @@ export async function resolveRelations(
   scope: ReadScope,
   include: readonly string[],
 ): Promise<Row[]> {
-  const fields = relationFields(resource);
-  const heads = include.map((path) => path.split(".")[0] ?? "");
-  const unknown = heads.find((name) => !namesOf(fields).includes(name));
-  if (unknown !== undefined)
-    throw invalidField(
-      "include",
-      say("{unknown} is not a relation of {resource}.", { unknown: JSON.stringify(unknown), resource: resource.name }),
-    );
-  if (include.some((path) => path.split(".").length > MAX_INCLUDE_DEPTH))
-    throw invalidField("include", say("This is nested too deeply."));
-  for (const { name, table, many } of fields) {
+  checkInclude(resource, include);
+  const heads = headsOf(include);
+  for (const { name, table, many } of relationFields(resource)) {
     const ids = [...new Set(rows.flatMap((row) => relatedIds(row, name)))];
     const [target, whole] = [resourceOfTable(engine.config, table), heads.includes(name)];
     const targets = await liveTargets(engine, target, ids, relatedScope(engine.config, scope), whole);

@@ -4,7 +4,9 @@ import type { Config } from "../config/config";
 export function corsHeaders({ cors }: Config, origin: string | null | undefined): Record<string, string> {
   const vary = cors === "*" || cors.length === 0 ? "authorization" : "authorization, origin";
   const allowed = cors === "*" ? "*" : cors.find((other) => other === origin);
-  return allowed ? { vary, "access-control-allow-origin": allowed, "access-control-expose-headers": "etag" } : { vary };
+  return allowed
+    ? { vary, "access-control-allow-origin": allowed, "access-control-expose-headers": "etag, content-disposition" }
+    : { vary };
 }
 
 export const PREFLIGHT_HEADERS = {

@@ -59,7 +59,8 @@ export async function listLive(whole: Resource, call: ReadCall): Promise<object>
     total ? countRows(engine, resource, selection) : undefined,
   ]);
   const last = found.hasNext ? found.items.at(-1) : undefined;
-  const place = cursor ? { nextCursor: last ? cursorAfter(last, sort) : null } : { page: found.page };
+  const locale = resolveLocale(engine.config, parameters.locale);
+  const place = cursor ? { nextCursor: last ? cursorAfter(resource, sort, locale, last) : null } : { page: found.page };
   return {
     data: found.items.map(serialize),
     meta: { ...place, limit: found.limit, hasNext: found.hasNext, total: count },

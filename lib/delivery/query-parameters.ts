@@ -39,7 +39,10 @@ const parametersSchema = z
 
 export type Parameters = z.output<typeof parametersSchema> & Paging;
 
-/** An empty parameter counts as left out, and unknown ones are passed over. */
+const LISTS = ["sort", "include", "fields"];
+
+/** An empty parameter counts as left out, unknown ones are passed over, and a list may come in several parts. */
 export function parseParameters(query: URLSearchParams): Parameters {
-  return parseInput(parametersSchema, Object.fromEntries([...query].filter(([, value]) => value !== "")));
+  const lists = LISTS.map((name) => [name, query.getAll(name).filter(Boolean).join()]);
+  return parseInput(parametersSchema, Object.fromEntries([...query, ...lists].filter(([, value]) => value !== "")));
 }

@@ -2,7 +2,7 @@ import type { Actor } from "../access/context";
 import { deliveredResource } from "../access/seen";
 import type { Config } from "../config/config";
 import { resourceOfTable } from "../config/find-resource";
-import { pathsUnder, relationFields } from "../content/related";
+import { checkInclude, headsOf, pathsUnder, relationFields } from "../content/related";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { customTypeOf, slotsOf } from "../fields/custom-type";
@@ -34,26 +34,28 @@ export function itemSerializer(
 ): (row: Row) => Values {
   const resource = deliveredResource(caller, whole);
   const known = ["id", ...namesOf(resource.fields), "version", "locale"];
-  const heads = (paths: readonly string[]): string[] => paths.map((path) => path.split(".")[0] ?? "");
-  const unknown = heads(asked).find((name) => !known.includes(name));
+  const unknown = headsOf(asked).find((name) => !known.includes(name));
   if (unknown !== undefined)
     throw invalidField(
       "fields",
       say("{name} is not one of {list}.", { name: JSON.stringify(unknown), list: known.join(", ") }),
     );
-  const stray = heads(include).find((name) => !namesOf(relationFields(resource)).includes(name));
+  checkInclude(resource, include);
+  const stray = asked.find(
+    (path) => path.includes(".") && !headsOf(include).some((name) => path.startsWith(`${name}.`)),
+  );
   if (stray !== undefined)
     throw invalidField(
-      "include",
-      say("{unknown} is not a relation of {resource}.", { unknown: JSON.stringify(stray), resource: resource.name }),
+      "fields",
+      say("{name} is not under a relation that is included.", { name: JSON.stringify(stray) }),
     );
 
   const names =
-    asked.length > 0 ? known.filter((name) => name === "id" || heads([...asked, ...include]).includes(name)) : known;
+    asked.length > 0 ? known.filter((name) => name === "id" || headsOf([...asked, ...include]).includes(name)) : known;
   const fields = resource.fields.filter(({ name }) => names.includes(name));
   const presented = fields.filter((field) => field.type === "group" || customTypeOf(caller.config, field)?.present);
   const included = relationFields({ fields })
-    .filter(({ name }) => heads(include).includes(name))
+    .filter(({ name }) => headsOf(include).includes(name))
     .map(({ name, table }) => {
       const inner = { fields: pathsUnder(asked, name), include: pathsUnder(include, name) };
       return { name, serialize: itemSerializer(caller, resourceOfTable(caller.config, table), inner, budget) };

@@ -1,6 +1,7 @@
 import { beforeEach, expect } from "vitest";
-import config from "../../almanac.config";
+import bookstore from "../../almanac.config";
 import { createApiToken } from "../../lib/access/api-tokens";
+import type { Config } from "../../lib";
 import { createApi } from "../../lib/delivery/api";
 import { openSite } from "./site";
 
@@ -19,13 +20,13 @@ export function clientOf(api: Api, token: () => string | undefined) {
       }),
     );
     const text = await response.text();
-    const json = text ? JSON.parse(text) : undefined;
-    return { status: response.status, headers: response.headers, body: json, data: json?.data };
+    const json = text && response.headers.get("content-type")?.includes("json") ? JSON.parse(text) : undefined;
+    return { status: response.status, headers: response.headers, body: json ?? (text || undefined), data: json?.data };
   };
 }
 
-/** The bookstore's API on an empty database, with a client that has an admin's token and one that has none. */
-export async function openApi() {
+/** A site's API, by default the bookstore's, on an empty database, with a client that has an admin's token and one that has none. */
+export async function openApi(config: Config = bookstore) {
   const site = await openSite(config);
   const api = createApi(site);
   let adminToken: string;
@@ -39,7 +40,7 @@ export async function openApi() {
     return created.data.id;
   }
   const withToken = (token?: string) => clientOf(api, () => token);
-  return { site, admin, visitor: withToken(), withToken, create };
+  return { site, api, admin, visitor: withToken(), withToken, create };
 }
 
 /** Matches a problem document that names exactly these fields. */

@@ -13,7 +13,7 @@ import { prepareForLocales } from "../../lib/localization/prepare-database";
 import { albums } from "../media/tables";
 import { MIGRATIONS } from "./paths";
 import { createDatabase, runSql } from "./server";
-import { testConfig, testTables } from "./tables";
+import { testConfig, testTables, topics } from "./tables";
 
 declare module "vitest" {
   interface ProvidedContext {
@@ -39,7 +39,7 @@ async function openServer() {
 async function fillTemplate(url: string) {
   await migrateDatabase(url, MIGRATIONS);
   const before = generateDrizzleJson(schema, undefined, undefined, "snake_case");
-  const after = generateDrizzleJson({ ...schema, ...testTables, albums }, before.id, undefined, "snake_case");
+  const after = generateDrizzleJson({ ...schema, ...testTables, albums, topics }, before.id, undefined, "snake_case");
   await runSql(url, ...(await generateMigration(before, after)));
   const { db, close } = connect(url);
   for (const config of [bookstore, testConfig]) {

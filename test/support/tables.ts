@@ -48,6 +48,19 @@ export const kits = contentTable(
 
 export const tallies = contentTable("tallies", { total: integer() });
 
+/** Points at itself, and has an instant that Postgres fills in to the microsecond. It is not in `testConfig`. */
+export const topics = contentTable(
+  "topics",
+  {
+    name: text().notNull(),
+    notedAt: timestamp({ withTimezone: true }).defaultNow(),
+    parent: toOne(() => topics),
+    secret: toOne(() => topics),
+    related: toMany(() => topics),
+  },
+  [visible(), locale()],
+);
+
 const OPTIONS = new Map([
   [
     pages,
