@@ -4,6 +4,7 @@ import type { CustomType } from "../fields/custom-type";
 import { expecting, idSchema, textSchema } from "../resources/value-schemas";
 import type { Values } from "../schema/row";
 import type { ImageConfig } from "./accept";
+import { fileSchema, imageSchema } from "./openapi";
 import { prepareMediaValues } from "./prepare-values";
 import { fileUrl, rendition, responsiveRenditions, srcsetOf } from "./urls";
 import { type FileValue, type ImageValue, MAX_ALT_LENGTH } from "./value";
@@ -41,6 +42,7 @@ export const fileType: CustomType = {
   base: "json",
   schema: () => valueSchema({}, [], ["url"]),
   prepare: prepareMediaValues,
+  jsonSchema: (_field, form) => fileSchema(form),
   present: (value) => ({ ...(value as FileValue), url: fileUrl(value as FileValue) }),
 };
 
@@ -57,6 +59,7 @@ export const imageType: CustomType = {
       ["sizes", "srcset"],
     ),
   prepare: prepareMediaValues,
+  jsonSchema: (_field, form) => imageSchema(form),
   present(value, field, { media }) {
     const image = value as ImageValue;
     const { sizes: names }: ImageConfig = field.config ?? {};

@@ -2,6 +2,7 @@ import type { Plugin } from "../plugins/plugin";
 import type { FileConfig, ImageConfig } from "./accept";
 import { fileType, imageType } from "./field-types";
 import { libraryView } from "./library-view";
+import { mediaDescriptions } from "./openapi";
 import { removeNoLongerUsed } from "./remove";
 import { mediaRoutes } from "./routes";
 
@@ -17,5 +18,6 @@ export const mediaPlugin: Plugin = {
   fieldTypes: { image: imageType, file: fileType },
   pages: { media: { label: "Media", load: libraryView } },
   routes: mediaRoutes,
+  openapi: mediaDescriptions,
   afterPurge: removeNoLongerUsed,
 };

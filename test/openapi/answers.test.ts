@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import bookstore from "../../almanac.config";
 import { createApiToken } from "../../lib/access/api-tokens";
 import { createApi } from "../../lib/delivery/api";
+import { halves, PDF } from "../media/support";
 import { clientOf } from "../support/api";
 import { day, during, openSite } from "../support/site";
 import { fieldsConfig, underContract } from "./contract";
@@ -43,6 +44,8 @@ async function tourResource(ok, { name, traits, slugField }, values, [first, sec
   await ok(`POST ${row}/draft/publish`);
   await ok(`GET ${row}/revisions?limit=5`);
   await ok(`POST ${row}/restore`, { to: 1 });
+  await ok(`GET /${name}/records/export?format=json`);
+  await ok(`POST /${name}/records/import?key=id&dryRun=true`, await ok(`GET /${name}/records/export?sort=-id`));
   await ok(`POST ${record}/offline`);
   return { record, row };
 }
@@ -59,6 +62,10 @@ const SAMPLES = {
 async function tourPlanning(ok) {
   const author = await ok("POST /authors", { name: "Unready" });
   const { id } = await ok("POST /books", { ...BOOK, authors: [author.id], publishReady: true });
+  await ok(
+    "POST /books/records/import?skipBadRows=true&map=Name=title&dryRun=true",
+    "Name,price\nSanditon,1\nBad,much\n",
+  );
   await ok("POST /books/actions/reduce", { ids: [id], args: { percent: 10 } });
 
   const event = `/events/${(await ok("POST /events", { name: "Sale", ...during(1, 2) })).id}`;
@@ -106,6 +113,22 @@ async function tourTranslations(ok, id) {
   await ok("DELETE /messages/de-DE/cart");
 }
 
+async function tourMedia(ok) {
+  const upload = async (name, bytes) => (await ok(`POST /media?name=${name}`, bytes)).id;
+  const [image, file] = [await upload("a.png", await halves().png().toBuffer()), await upload("a.pdf", PDF)];
+  expect(await ok("GET /media?accept=image/*&q=a")).toHaveLength(1);
+  const coverImage = {
+    id: image,
+    alt: "Red",
+    crop: { x: 0, y: 0, width: 100, height: 150 },
+    focus: { x: 0.1, y: 0.5 },
+  };
+  for (const [name, values] of Object.entries({ books: { coverImage }, pages: { download: { id: file } } }))
+    await ok(`GET /${name}/${(await ok(`POST /${name}`, { title: "Shown", publishReady: true, ...values })).id}`);
+  expect((await ok(`GET /media/${image}`)).uses).toHaveLength(1);
+  await ok(`DELETE /media/${await upload("b.pdf", Buffer.concat([PDF, PDF]))}`);
+}
+
 test("every operation of the bookstore takes and gives what the document says", async () => {
   const { ok, send, unreached } = await clientAs(bookstore, "admin");
   for (const resource of bookstore.resources) {
@@ -124,6 +147,7 @@ test("every operation of the bookstore takes and gives what the document says", 
   });
   await ok(`DELETE /trash/${purged.resource}/${purged.id}?deletedAt=${purged.deletedAt}`);
   await tourTranslations(ok, await tourPlanning(ok));
+  await tourMedia(ok);
   await ok("GET /openapi.json");
   // There is only ever one record of settings.
   expect([...unreached]).toEqual(["settings.duplicate"]);

@@ -9,6 +9,7 @@ import { describeHistory } from "./history";
 import { describeLiveReads } from "./live-reads";
 import { describeMessages } from "./messages";
 import { describePlanning } from "./planning";
+import { describeTransfer } from "./transfer";
 import { describeTranslations } from "./translations";
 import { describeTrash } from "./trash";
 import { describeWrites } from "./writes";
@@ -30,7 +31,7 @@ export function builtInDescriptions(config: Config, resources: readonly Resource
     ...resources.flatMap((resource) =>
       [
         describeLiveReads(config, resource, resources),
-        ...[describeWrites, describeDrafts, describeHistory, describeActions].map((describe) =>
+        ...[describeWrites, describeDrafts, describeHistory, describeActions, describeTransfer].map((describe) =>
           describe(config, resource),
         ),
       ].map((group) => tagged(resource.label, group)),
