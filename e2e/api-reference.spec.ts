@@ -13,8 +13,7 @@ test("the API reference sends a request, and loads only what its own policy allo
   await visitor.locator('[part~="btn-try"]').click();
   await expect(
     visitor
-      .getByText("Frankenstein", { exact: false })
-      .filter({ hasText: /Frankenstein/ })
+      .getByText(/"Frankenstein/)
       .first(),
   ).toBeVisible();
   expect(problems).toEqual([]);

@@ -36,7 +36,7 @@ export const PAGE_STYLES = `
 @font-face { font-family: Inter; font-weight: 100 900; font-display: swap; src: url(${REFERENCE_PATH}/inter.woff2); }
 :root { color-scheme: light dark; font: 14px Inter, system-ui, sans-serif; }
 body { display: flex; flex-direction: column; height: 100dvh; margin: 0; }
-rapi-doc { flex: 1; min-height: 0; width: 100%; }
+rapi-doc { flex: 1; min-width: 0; min-height: 0; --font-sans: Inter, system-ui, sans-serif; }
 header { display: flex; gap: 16px; align-items: center; padding: 8px 16px; border-bottom: 1px solid #8884; }
 header a { color: light-dark(#4f46e5, #a5b4fc); }
 select { flex: 1; min-width: 0; height: 40px; padding: 0 8px; border: 1px solid #8886; border-radius: 6px; background: Canvas; font: inherit; font-size: 16px; }
