@@ -3,6 +3,7 @@ import type { Context } from "../access/context";
 import { adoptGlobalLocale, removeLocale, renameLocale } from "../localization/migrate-locales";
 import { loadProject } from "../runtime/project";
 import type { Shutdown } from "../runtime/shutdown";
+import { examples } from "./examples";
 import { openContext } from "./open-context";
 
 export function addLocaleCommands(program: Command, shutdown: Shutdown): void {
@@ -16,13 +17,17 @@ export function addLocaleCommands(program: Command, shutdown: Shutdown): void {
   locale
     .command("rename")
     .description("move the content of a locale that is no longer configured to one that is")
-    .argument("<old>")
-    .argument("<new>")
+    .argument("<old>", "the locale that the content has")
+    .argument("<new>", "the configured locale that it gets")
+    .addHelpText(...examples("locale rename de de-DE"))
+
     .action((from: string, to: string) => run((context) => renameLocale(context, from, to), `moved to ${to}`));
   locale
     .command("remove")
     .description("move the rows of a locale that is no longer configured to the trash")
-    .argument("<locale>")
+    .argument("<locale>", "a locale that was taken out of almanac.config.ts")
+    .addHelpText(...examples("locale remove ja-JP"))
+
     .action((code: string) => run((context) => removeLocale(context, code), "moved to the trash"));
   locale
     .command("adopt-global")

@@ -5,6 +5,7 @@ import type { Command } from "commander";
 import { AlmanacError } from "../errors/almanac-error";
 import { loadProject } from "../runtime/project";
 import type { Shutdown } from "../runtime/shutdown";
+import { examples } from "./examples";
 import { openContext } from "./open-context";
 
 export function addMigrateCommand(program: Command, shutdown: Shutdown): void {
@@ -13,6 +14,7 @@ export function addMigrateCommand(program: Command, shutdown: Shutdown): void {
     .description("write a migration for what has changed in db/schema.ts, and apply it")
     .option("--name <name>", "the migration's name")
     .option("--no-apply", "only write it, to look at it first; the next start applies it")
+    .addHelpText(...examples("migrate --name add_readings", "migrate --no-apply"))
     .action(async ({ name, apply }: { name?: string; apply: boolean }) => {
       const project = await loadProject();
       const kit = join(dirname(createRequire(import.meta.url).resolve("drizzle-kit")), "bin.cjs");

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { createApiToken, listApiTokens, revokeApiToken, type TokenInput } from "../access/api-tokens";
 import { loadProject } from "../runtime/project";
 import type { Shutdown } from "../runtime/shutdown";
+import { examples } from "./examples";
 import { withGrantOptions } from "./grant-options";
 import { openContext } from "./open-context";
 
@@ -11,6 +12,7 @@ export function addTokenCommands(program: Command, shutdown: Shutdown): void {
   withGrantOptions(token.command("create"), "admin")
     .description("print a new API token; it cannot be shown again")
     .requiredOption("--name <name>", "what the token is for; the history shows it as the author")
+    .addHelpText(...examples("token create --name deploy --role editor"))
     .action(async (options: TokenInput) => console.log(await createApiToken(await open(), options)));
   token
     .command("list")

@@ -3,10 +3,16 @@ import type { Context } from "../access/context";
 import { loadProject } from "../runtime/project";
 import type { Shutdown } from "../runtime/shutdown";
 import type { UserInput } from "../users/users";
+import { askNewPassword } from "./ask-password";
+import { examples } from "./examples";
 import { withGrantOptions } from "./grant-options";
 import { openContext } from "./open-context";
 
 type Users = typeof import("../users/users");
+
+const PASSWORD_HELP = `
+The password is asked for twice and not shown. Without a terminal, it is read
+from standard input.`;
 
 export function addUserCommands(program: Command, shutdown: Shutdown): void {
   // Loaded on demand: the password library would slow the start of every other command.
@@ -17,15 +23,42 @@ export function addUserCommands(program: Command, shutdown: Shutdown): void {
   const user = program.command("user").description("manage the people who sign in");
   withGrantOptions(user.command("invite"), "viewer")
     .description("create a user, and print the link with which they choose a password")
-    .argument("<email>")
+    .argument("<email>", "the address that they sign in with")
     .requiredOption("--name <name>", "the history shows it as the author")
+    .addHelpText(...examples("user invite kim@example.com --name Kim --role translator --edit-locales de-DE"))
     .action((email: string, options: Omit<UserInput, "email">) =>
       run(async (users, context, url) => url + (await users.inviteUser(context, { ...options, email }))),
+    );
+  withGrantOptions(user.command("create"), "viewer")
+    .description("create a user with a password that you type")
+    .argument("<email>", "the address that they sign in with")
+    .requiredOption("--name <name>", "the history shows it as the author")
+    .addHelpText("after", PASSWORD_HELP)
+    .addHelpText(...examples("user create ada@example.com --name Ada --role admin"))
+    .action((email: string, options: Omit<UserInput, "email">) =>
+      run(async (users, context) => {
+        const input = await users.parseUser(context, { ...options, email });
+        await users.createUser(context, { ...options, email, password: await askNewPassword() });
+        return `${input.email} can now sign in, with the role ${input.role}.`;
+      }),
+    );
+  user
+    .command("password")
+    .description("set a user's password, and sign them out everywhere")
+    .argument("<email>", "the user's address")
+    .addHelpText("after", PASSWORD_HELP)
+    .addHelpText(...examples("user password ada@example.com", "user password ada@example.com < password.txt"))
+    .action((email: string) =>
+      run(async (users, context) => {
+        const { id, name } = await users.requireEnabledUser(context, email);
+        await users.setPassword(context, id, { password: await askNewPassword() });
+        return `${name} has a new password.`;
+      }),
     );
   user
     .command("reset")
     .description("print a link with which a user chooses a new password")
-    .argument("<email>")
+    .argument("<email>", "the user's address")
     .action((email: string) => run(async (users, context, url) => url + (await users.resetPassword(context, email))));
   user
     .command("list")

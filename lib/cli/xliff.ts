@@ -6,6 +6,7 @@ import { loadProject } from "../runtime/project";
 import type { Shutdown } from "../runtime/shutdown";
 import { exportXliff } from "../xliff/export-xliff";
 import { importXliff, type XliffOptions } from "../xliff/import-xliff";
+import { examples } from "./examples";
 import { openContext } from "./open-context";
 import { readInputFile } from "./read-file";
 
@@ -16,6 +17,7 @@ export function addXliffCommands(program: Command, shutdown: Shutdown): void {
     .description("print the texts that a locale needs translated, as XLIFF 1.2")
     .requiredOption("--locale <locale>", "the locale to translate into")
     .option("--resource <name>", "only this resource")
+    .addHelpText(...examples("xliff export --locale de-DE > de-DE.xlf"))
     .action(async ({ locale, resource }: { locale: string; resource?: string }) => {
       const context = await openContext(await loadProject(), shutdown);
       const { xml, units } = await exportXliff(context, {
@@ -28,9 +30,10 @@ export function addXliffCommands(program: Command, shutdown: Shutdown): void {
   xliff
     .command("import")
     .description("take in a translated export, all of it or none; nothing is published")
-    .argument("<file>")
+    .argument("<file>", "the XLIFF file that came back")
     .option("--overwrite", "also replace texts that were edited here since the export")
     .option("--dry-run", "check everything and write nothing")
+    .addHelpText(...examples("xliff import de-DE.xlf --dry-run"))
     .action(async (file: string, options: XliffOptions) => {
       const bytes = await readInputFile(file);
       const { conflicts, ...counts } = await importXliff(

@@ -14,7 +14,7 @@ import { inTransaction } from "../operations/with-record";
 import { textSchema } from "../resources/value-schemas";
 import { accounts, apiTokens, passwordLinks, sessions, users } from "../schema/access-tables";
 import { type Grant, grantSchema } from "./grant";
-import { issuePasswordLink } from "./passwords";
+import { issuePasswordLink, storePassword } from "./passwords";
 
 export type User = typeof users.$inferSelect;
 
@@ -74,7 +74,13 @@ async function requireUser({ db }: Context, idOrEmail: string): Promise<User> {
   throw new AlmanacError("not-found", say("There is no user {text}.", { text: JSON.stringify(text) }));
 }
 
-async function parseUser(tx: Context, input: UserInput, id?: string): Promise<Required<UserInput>> {
+export async function requireEnabledUser(context: Context, idOrEmail: string): Promise<User> {
+  const user = await requireUser(context, idOrEmail);
+  if (!user.disabledAt) return user;
+  throw new AlmanacError("conflict", say("{name} is disabled. Enable them first.", { name: user.name }));
+}
+
+export async function parseUser(tx: Context, input: UserInput, id?: string): Promise<Required<UserInput>> {
   const details = parseInput(grantSchema(tx.config).extend(firstAdminSchema.omit({ password: true }).shape), input);
   const [holder] = await tx.db.select().from(users).where(eq(users.email, details.email));
   if (!holder || holder.id === id) return details;
@@ -82,15 +88,32 @@ async function parseUser(tx: Context, input: UserInput, id?: string): Promise<Re
   throw new AlmanacError("conflict", message, [{ field: "email", message }]);
 }
 
+async function insertUser(tx: Context, input: UserInput): Promise<User> {
+  const values = { id: randomUUID(), ...(await parseUser(tx, input)) };
+  return only(await tx.db.insert(users).values(values).returning());
+}
+
+export function createUser(context: Context, { password, ...input }: UserInput & { password: string }): Promise<void> {
+  return manage(context, "create", async (tx) => {
+    const user = await insertUser(tx, input);
+    await storePassword(tx.db, user.id, { password });
+    return [user, undefined];
+  });
+}
+
+/** It ends the user's sessions and password link. */
+export function setPassword(context: Context, idOrEmail: string, input: { password: string }): Promise<void> {
+  return manage(context, "update", async (tx) => {
+    const user = await requireEnabledUser(tx, idOrEmail);
+    await storePassword(tx.db, user.id, input);
+    return [user, undefined];
+  });
+}
+
 /** Creates a user without a password, and gives the path of the link with which they choose one. */
 export function inviteUser(context: Context, input: UserInput): Promise<string> {
   return manage(context, "create", async (tx) => {
-    const user = only(
-      await tx.db
-        .insert(users)
-        .values({ id: randomUUID(), ...(await parseUser(tx, input)) })
-        .returning(),
-    );
+    const user = await insertUser(tx, input);
     return [user, await issuePasswordLink(tx, user.id, "invitation")];
   });
 }
@@ -133,9 +156,7 @@ export function removeUser(context: Context, idOrEmail: string): Promise<void> {
 /** Gives the path of a new link, which replaces any earlier one. The old password works until the link is used. */
 export function resetPassword(context: Context, idOrEmail: string): Promise<string> {
   return manage(context, "update", async (tx) => {
-    const user = await requireUser(tx, idOrEmail);
-    if (user.disabledAt)
-      throw new AlmanacError("conflict", say("{name} is disabled. Enable them first.", { name: user.name }));
+    const user = await requireEnabledUser(tx, idOrEmail);
     const isInvited = (await tx.db.$count(users, and(eq(users.id, user.id), hasPassword))) === 0;
     return [user, await issuePasswordLink(tx, user.id, isInvited ? "invitation" : "reset")];
   });

@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import { CATALOG_FORMATS } from "../../catalogs/catalog-file";
 import { EXPORT_FORMATS } from "../../catalogs/export-formats";
 import type { Shutdown } from "../../runtime/shutdown";
+import { examples } from "../examples";
 import { convert } from "./convert";
 import { DRY_RUN } from "./output";
 
@@ -15,7 +16,7 @@ const onConflict = (meaning: string): Option =>
 
 const reading = (command: Command): Command =>
   command
-    .argument("<file>")
+    .argument("<file>", "a translation file")
     .option("--locale <locale>", "the file's locale, or the one to take of its several")
     .option("--from <format>", `the file's format: ${CATALOG_FORMATS.join(", ")}`);
 
@@ -31,23 +32,26 @@ const calling = (command: Command): Command =>
 function addFileCommands(i18n: Command, shutdown: Shutdown): void {
   reading(i18n.command("convert"))
     .description("print a translation file as flat ICU JSON; needs no database")
+    .addHelpText(...examples("i18n convert de.po > de-DE.json"))
     .action(convert);
   reading(i18n.command("import"))
     .description("show what a translation file would change on the site, then apply it")
     .addOption(onConflict("for a message edited since the export: keep the site's text, or overwrite it"))
     .option("-y, --yes", "do not ask on a terminal")
     .option(...DRY_RUN)
+    .addHelpText(...examples("i18n import de.yml --locale de-DE --dry-run"))
     .action(async (file, flags) => (await database()).importFile(file, flags, shutdown));
   i18n
     .command("export")
     .description("write the site's messages to a file, or print them")
-    .argument("[file]")
+    .argument("[file]", "where to write; by default standard output")
     .addOption(
       new Option("--format <format>", "by default the file's extension, else csv").choices(Object.keys(EXPORT_FORMATS)),
     )
     .option("--locale <locales>", "a list with commas; by default all")
     .addOption(new Option("--scope <scope>", "whose messages").choices(["all", "admin", "site"]).default("all"))
     .option(...DRY_RUN)
+    .addHelpText(...examples("i18n export messages.xlsx --scope site"))
     .action(async (file, flags) => (await database()).exportFile(file, flags, shutdown));
 }
 
@@ -73,10 +77,11 @@ function addFolderCommands(i18n: Command): void {
     (await folder()).init(flags),
   );
   writing("add", "add one message to a catalog")
-    .argument("<key>")
-    .argument("<text>")
+    .argument("<key>", "the message's key")
+    .argument("<text>", "its text, in ICU MessageFormat")
     .option("--locale <locale>", "by default the source's")
     .option("--overwrite", "replace the text if the key is there")
+    .addHelpText(...examples("i18n add home.title Willkommen --locale de-DE"))
     .action(async (key, text, flags) => (await folder()).add(key, text, flags));
   writing("sync", "give every locale the source's keys")
     .option("--remove-extra", "remove the keys that the source lacks")
@@ -89,6 +94,7 @@ export function addI18nCommands(program: Command, shutdown: Shutdown): void {
   addFolderCommands(i18n);
   calling(i18n.command("pull"))
     .description("write the edits made on a running site into locales/")
+    .addHelpText(...examples("i18n pull --url https://example.com --dry-run"))
     .action(async (flags) => (await remote()).pull(flags));
   calling(i18n.command("push"))
     .description("send a running site the texts in locales/ that are new to it")
