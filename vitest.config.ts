@@ -5,6 +5,8 @@ export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
     include: ["test/**/*.test.ts"],
+    // `npm run test:install` runs this one, which takes minutes.
+    exclude: ["test/install/routes.test.ts"],
     globalSetup: "test/support/global-setup.ts",
     // Files share nothing but loaded modules, since each has a database of its own.
     isolate: false,

@@ -1,11 +1,14 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** @typedef {{ version?: string, dev?: boolean, optional?: boolean, devOptional?: boolean }} LockedPackage */
 
 const root = fileURLToPath(new URL("..", import.meta.url));
+
+/** Whether this is the package that npm installed, as opposed to a checkout or a site. */
+export const isInstalledPackage = root.split(sep).includes("node_modules");
 
 /** @type {(file: string) => Record<string, LockedPackage>} */
 const packagesIn = (file) =>
@@ -25,6 +28,8 @@ function fail(message) {
 export function ensureInstalled({ dev }) {
   const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
   if (major < 20 || (major === 20 && minor < 9)) fail(`This is Node ${process.versions.node}; use 20.9 or later.`);
+  // Its dependencies are npm's business, and lie outside it.
+  if (isInstalledPackage) return;
 
   const installed = packagesIn("node_modules/.package-lock.json");
   const isCurrent = Object.entries(packagesIn("package-lock.json")).every(([path, locked]) => {

@@ -1,11 +1,13 @@
 import { Command } from "commander";
 import { explainError } from "../database/explain-error";
 import { Shutdown } from "../runtime/shutdown";
+import { examples } from "./examples";
 
 type AddCommands = (program: Command, shutdown: Shutdown, onServing: () => void) => void;
 
 /** Loading all of these takes over a second, so a command loads only its own. */
 const GROUPS: { names: string[]; load: () => Promise<AddCommands> }[] = [
+  { names: ["init", "upgrade"], load: async () => (await import("./site")).addSiteCommands },
   { names: ["start", "dev", "build"], load: async () => (await import("./serve")).addServeCommands },
   { names: ["migrate"], load: async () => (await import("./migrate")).addMigrateCommand },
   { names: ["token"], load: async () => (await import("./token")).addTokenCommands },
@@ -27,15 +29,26 @@ function describe(error: unknown): string {
   return "syscall" in error ? error.message : (error.stack ?? error.message);
 }
 
+export async function loadProgram(
+  name: string | undefined,
+  shutdown: Shutdown,
+  onServing: () => void,
+): Promise<Command> {
+  const program = new Command("almanac")
+    .description("Makes and runs an Almanac site, and works on its data.")
+    .addHelpText(...examples("init site", "user invite --help"));
+  // Help, and the suggestion for a mistyped command, need them all.
+  const asked = GROUPS.filter(({ names }) => names.includes(name ?? ""));
+  for (const { load } of asked.length > 0 ? asked : GROUPS) (await load())(program, shutdown, onServing);
+  return program;
+}
+
 export async function main(argv: readonly string[]): Promise<void> {
   const shutdown = new Shutdown();
   let isServing = false;
   shutdown.onSignals(() => isServing);
 
-  const program = new Command("almanac").description("Runs an Almanac site and works on its data.");
-  // Help, and the suggestion for a mistyped command, need them all.
-  const asked = GROUPS.filter(({ names }) => names.includes(argv[2] ?? ""));
-  for (const { load } of asked.length > 0 ? asked : GROUPS) (await load())(program, shutdown, () => (isServing = true));
+  const program = await loadProgram(argv[2], shutdown, () => (isServing = true));
 
   try {
     await program.parseAsync(argv);

@@ -2,7 +2,18 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import ts from "typescript";
 
-const SKIPPED = new Set(["node_modules", "test", "tests", "__tests__", "e2e", "bench", "dist", "out", "public"]);
+const SKIPPED = new Set([
+  "node_modules",
+  "test",
+  "tests",
+  "__tests__",
+  "e2e",
+  "bench",
+  "starters",
+  "dist",
+  "out",
+  "public",
+]);
 
 function* sourcePaths(folder: string): Generator<string> {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {

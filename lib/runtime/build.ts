@@ -16,6 +16,7 @@ const NOT_BUILT = new Set([
   "docs",
   "e2e",
   "locales",
+  "starters",
   "test",
   "test-results",
   "playwright-report",

@@ -6,12 +6,7 @@ import { expect, inject, onTestFinished, test } from "vitest";
 import { startNode } from "../support/command";
 import { ROOT } from "../support/paths";
 import { createDatabase } from "../support/server";
-
-const tutorial = readFileSync(join(ROOT, "docs/tutorial.md"), "utf8");
-const [table, schemaImport, configImports, entry, command, body] = Array.from(
-  tutorial.matchAll(/```\w+\n(.*?)```/gs),
-  ([, code]) => code,
-);
+import { followTutorial, tutorial } from "../support/tutorial";
 
 const USE = `import config from "./almanac.config";
 import { systemActor } from "./lib";
@@ -56,18 +51,17 @@ test("the tutorial's steps give a working resource, and tsc catches a wrong fiel
   const root = mkdtempSync(join(tmpdir(), "almanac-tutorial-"));
   const database = await createDatabase(inject("serverUrl"));
   onTestFinished(() => database.drop().finally(() => rmSync(root, { recursive: true })));
-  for (const name of ["db", "package.json", "drizzle.config.ts"])
+  for (const name of ["db", "almanac.config.ts", "package.json", "drizzle.config.ts"])
     cpSync(join(ROOT, name), join(root, name), { recursive: true });
   for (const name of ["lib", "node_modules"]) symlinkSync(join(ROOT, name), join(root, name));
   const read = (name) => readFileSync(join(ROOT, name), "utf8");
-  const config = configImports + read("almanac.config.ts").replace("resources: [", `resources: [${entry}`);
-  writeFileSync(join(root, "db/schema.ts"), schemaImport + read("db/schema.ts") + table);
-  writeFileSync(join(root, "almanac.config.ts"), config);
+  followTutorial(root);
+  const config = readFileSync(join(root, "almanac.config.ts"), "utf8");
   writeFileSync(join(root, "misspelt.ts"), config.replace("ticket: {", "tiket: {"));
   writeFileSync(join(root, "use.ts"), USE);
 
-  const env = { DATABASE_URL: database.url, BODY: body, QUERY: /`GET (\S+)`/.exec(tutorial)[1] };
-  const script = JSON.parse(read("package.json")).scripts[command.trim().replace("npm run ", "")];
+  const env = { DATABASE_URL: database.url, BODY: tutorial.body, QUERY: tutorial.query };
+  const script = JSON.parse(read("package.json")).scripts[tutorial.script];
   const migrating = startNode(script.replace("node bin", join(ROOT, "bin")).split(" "), env, root).ended;
   expect(typeErrors(root)).toEqual([[], [expect.stringContaining("'tiket' does not exist")]]);
   expect(await migrating).toMatchObject({ status: 0, stdout: expect.stringContaining("up to date") });
@@ -79,7 +73,7 @@ test("the tutorial's steps give a working resource, and tsc catches a wrong fiel
       { title: "A Night at Walden", locale: "en-US", ticket: "8.00", programme: [{ time: "19:00", topic: null }] },
     ],
     history: [{ action: "create" }],
-    list: { columns: ["guest", "day", "ticket"], items: [{ status: "live", versionCount: 2 }] },
+    list: { columns: ["venue", "day", "ticket"], items: [{ status: "live", versionCount: 2 }] },
     form: { row: { version: "Late", programme: [{ time: "19:00" }] } },
   });
 });

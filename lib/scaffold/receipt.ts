@@ -1,0 +1,42 @@
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import { isAbsolute, join } from "node:path";
+import { z } from "zod";
+import { AlmanacError } from "../errors/almanac-error";
+import { siteDependencies } from "./manifest";
+import type { Release } from "./release";
+
+export const RECEIPT_FILE = "almanac.release.json";
+
+const versions = z.record(z.string(), z.string());
+const pathInSite = z.string().refine((path) => !isAbsolute(path) && !path.split(/[\\/]/).includes(".."));
+const receiptSchema = z.object({
+  version: z.string(),
+  dependencies: versions,
+  devDependencies: versions,
+  files: z.record(pathInSite, z.string()),
+});
+
+/** What a site was given, so that an upgrade can tell the site's edits from Almanac's. */
+export type Receipt = z.infer<typeof receiptSchema>;
+
+export const digest = (content: Buffer): string => createHash("sha256").update(content).digest("hex").slice(0, 16);
+
+export function receiptOf({ manifest, engine }: Release): Receipt {
+  return {
+    version: manifest.version ?? "0.0.0",
+    ...siteDependencies(manifest),
+    files: Object.fromEntries([...engine].map(([path, content]) => [path, digest(content)])),
+  };
+}
+
+export function readReceipt(folder: string): Receipt {
+  const file = join(folder, RECEIPT_FILE);
+  if (!existsSync(file))
+    throw new AlmanacError("not-found", `There is no ${file}. Name the folder of a site that "almanac init" made.`);
+  try {
+    return receiptSchema.parse(JSON.parse(readFileSync(file, "utf8")));
+  } catch {
+    throw new AlmanacError("invalid", `${file} is damaged. Restore it from version control.`);
+  }
+}

@@ -1,0 +1,10 @@
+import { defineConfig } from "./lib";
+
+export default defineConfig({
+  name: "Site",
+  locales: ["en-US"],
+  globalLocale: "en-US",
+  timeZone: "UTC",
+  resources: [],
+  sitePages: (locale) => [`/${locale}`],
+});

@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/install/routes.test.ts"],
+    testTimeout: 30 * 60_000,
+    hookTimeout: 120_000,
+    reporters: "verbose",
+  },
+});
