@@ -11,7 +11,10 @@ import { isInstalledPackage } from "./dependencies.mjs";
 export function commandOfSite(command) {
   if (!isInstalledPackage || command === "init" || command === "upgrade") return undefined;
   let folder = process.cwd();
-  while (!existsSync(join(folder, "almanac.config.ts")) && dirname(folder) !== folder) folder = dirname(folder);
+  while (!existsSync(join(folder, "almanac.config.ts"))) {
+    if (dirname(folder) === folder) return undefined;
+    folder = dirname(folder);
+  }
   const file = join(folder, "bin", "almanac.mjs");
   const address = pathToFileURL(file).href;
   const isThisCopy = address === new URL("almanac.mjs", import.meta.url).href;

@@ -1,3 +1,4 @@
+import type { Key } from "node:readline";
 import { text } from "node:stream/consumers";
 import password from "@inquirer/password";
 import { firstAdminSchema } from "../access/first-admin-input";
@@ -7,12 +8,18 @@ const problemWith = (candidate: string): string | undefined =>
   firstAdminSchema.shape.password.safeParse(candidate).error?.issues[0]?.message;
 
 async function ask(message: string): Promise<string> {
+  // Ctrl+D closes the prompt's input, and the prompt would wait for ever.
+  const ended = new AbortController();
+  const onKey = (_text: string, { ctrl, name }: Key): void => void (ctrl && name === "d" && ended.abort());
+  process.stdin.on("keypress", onKey);
   try {
-    return await password({ message }, { output: process.stderr });
+    return await password({ message }, { output: process.stderr, signal: ended.signal });
   } catch (error) {
-    if (error instanceof Error && error.name === "ExitPromptError")
+    if (ended.signal.aborted || (error instanceof Error && error.name === "ExitPromptError"))
       throw new AlmanacError("invalid", "No password was given, and nothing was changed.");
     throw error;
+  } finally {
+    process.stdin.off("keypress", onKey);
   }
 }
 

@@ -35,6 +35,7 @@ async function initFrom(spec: string, name: string, ...options: string[]) {
   mkdirSync(folder);
   await run(folder, "npm", "init", "--yes");
   await run(folder, "npm", "install", spec);
+  expect(await run(folder, "npx", "almanac", "--help")).toContain("init [options] <folder>");
   await run(folder, "npx", "almanac", "init", "site", ...options);
   // The project must not lean on the package that made it.
   rmSync(join(folder, "node_modules"), { recursive: true });
