@@ -8,6 +8,8 @@ import { exportRecords } from "../lib/export/export-records";
 import type { RecordFormat } from "../lib/export/formats";
 import { importTable } from "../lib/import/import-table";
 import type { ImportChoices } from "../lib/import/options";
+import { readSettings } from "../lib/runtime/settings";
+import { openStorage } from "../lib/storage/open-storage";
 import { timed } from "./timing";
 
 export interface Step {
@@ -27,7 +29,8 @@ export interface Measured {
 
 const { path, format, choices, outcome = "created" } = JSON.parse(process.argv[2] ?? "") as Step;
 const { db, close } = connect(process.env.DATABASE_URL ?? "");
-const context = { config, root: process.cwd(), db, now: () => new Date(), actor: systemActor("Benchmark") };
+const storage = openStorage(readSettings(process.cwd(), process.env));
+const context = { config, root: process.cwd(), db, storage, now: () => new Date(), actor: systemActor("Benchmark") };
 const resource = requireResource(config, "books");
 const file = await open(path, format ? "w" : "r");
 

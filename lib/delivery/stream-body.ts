@@ -1,4 +1,5 @@
 import { explainError } from "../database/explain-error";
+import { log } from "../logging/log";
 
 /** What produces a body holds a database connection, so a client that stops reading is not waited for for ever. */
 const STALL_MS = 60_000;
@@ -39,7 +40,7 @@ export function streamBody(
       .then(() => (resolve(body), controller.close()))
       .catch((error: unknown) => {
         if (!hasBegun && !isGone) return reject(error);
-        if (!isGone && !explainError(error)) console.error(error);
+        if (!isGone && !explainError(error)) log.error({ err: error }, "A download broke off.");
         resolve(body);
         controller.error(error);
       });

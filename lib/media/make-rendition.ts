@@ -1,5 +1,6 @@
 import pLimit from "p-limit";
 import type { Engine } from "../config/engine";
+import { log } from "../logging/log";
 import { SVG } from "./accept";
 import { withImage } from "./decode-image";
 import { planRendition, type Size } from "./geometry";
@@ -52,7 +53,7 @@ export function makeRendition(
     inTurn(async () => {
       const bytes = await render(engine, record, framing, size);
       // A full disk is no reason to keep the picture from a visitor.
-      await engine.storage.put(key, bytes).catch(console.error);
+      await engine.storage.put(key, bytes).catch((err: unknown) => log.error({ err }, "An image size was not stored."));
       return bytes;
     }).finally(() => underWay.delete(key));
   underWay.set(key, work);

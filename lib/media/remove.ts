@@ -5,6 +5,7 @@ import type { Config } from "../config/config";
 import { anyOf } from "../database/any-of";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
+import { log } from "../logging/log";
 import { withAllContent } from "../operations/with-record";
 import type { Resource } from "../resources/resource";
 import { media } from "../schema/media-tables";
@@ -87,7 +88,9 @@ export async function deleteMedia(context: Context, id: number | string): Promis
     return found;
   });
   // The file is gone for everyone by now. Bytes that stay are waste, not a failure.
-  await deleteBytes(context, [record]).catch(console.error);
+  await deleteBytes(context, [record]).catch((err: unknown) =>
+    log.error({ err }, "A deleted file was not removed from storage."),
+  );
 }
 
 /** Stored files that belong to no entry of the library, as a crash can leave them. */

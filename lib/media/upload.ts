@@ -5,6 +5,7 @@ import { type Context, requireRight } from "../access/context";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
+import { log } from "../logging/log";
 import { nameSchema } from "../resources/value-schemas";
 import { media } from "../schema/media-tables";
 import { type Bytes, chunksOf } from "../storage/storage";
@@ -110,7 +111,9 @@ export async function uploadMedia(context: Context, upload: Upload): Promise<Med
     })
     .returning()
     .catch(async (error: unknown) => {
-      await context.storage.delete(originalKey({ key })).catch(console.error);
+      await context.storage
+        .delete(originalKey({ key }))
+        .catch((err: unknown) => log.error({ err }, "A failed upload was not removed."));
       throw error;
     });
   return itemOf(record as MediaRecord);

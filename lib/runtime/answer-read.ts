@@ -3,6 +3,7 @@ import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import type { ReadableStream } from "node:stream/web";
 import { errorCode } from "../errors/error-code";
+import { log } from "../logging/log";
 
 /** Answers a request that has no body with a plain handler, without Next. */
 export async function answerRead(
@@ -22,7 +23,7 @@ export async function answerRead(
     else await pipeline(Readable.fromWeb(response.body as ReadableStream), outgoing);
   } catch (error) {
     // A visitor who leaves during a download is no fault.
-    if (errorCode(error) !== "ERR_STREAM_PREMATURE_CLOSE") console.error(error);
+    if (errorCode(error) !== "ERR_STREAM_PREMATURE_CLOSE") log.error({ err: error }, "An answer broke off.");
     outgoing.destroy();
   }
 }

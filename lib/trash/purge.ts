@@ -3,6 +3,7 @@ import { can, type Context, requireRight } from "../access/context";
 import { canEditLocale, requireEditLocale } from "../access/locale-rights";
 import { anyOf } from "../database/any-of";
 import { recordRevisions } from "../history/record-revisions";
+import { log } from "../logging/log";
 import { withAllContent } from "../operations/with-record";
 import type { Resource } from "../resources/resource";
 import { pickValues, type Row } from "../schema/row";
@@ -42,7 +43,8 @@ async function purgeRows(tx: Context, resource: Resource, rows: readonly Row[]):
 
 async function purging(context: Context, purge: (tx: Context) => Promise<void>): Promise<void> {
   await withAllContent(context, purge);
-  for (const { afterPurge } of context.config.allPlugins) await afterPurge?.(context).catch(console.error);
+  for (const { afterPurge } of context.config.allPlugins)
+    await afterPurge?.(context).catch((err: unknown) => log.error({ err }, "A plugin failed after a purge."));
 }
 
 export function purgeDeletion(context: Context, resource: Resource, address: DeletionAddress): Promise<void> {

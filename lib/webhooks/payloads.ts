@@ -1,4 +1,5 @@
 import { groupBy, unique } from "../collections/group-by";
+import { log } from "../logging/log";
 import { sitePathOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
 import type { webhookDeliveries } from "../schema/webhook-tables";
@@ -21,7 +22,7 @@ function pathOf(resource: Resource, row: RowState | undefined, locale: string): 
     const path = row && sitePathOf(resource, row, locale);
     return path ? [path] : [];
   } catch (error) {
-    console.error(`almanac: webhooks: sitePath failed for ${resource.name} ${row?.id}: ${String(error)}`);
+    log.error({ err: error, resource: resource.name, id: row?.id }, "sitePath failed for a webhook.");
     return [];
   }
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Engine } from "../config/engine";
 import { errorCode, rootCause } from "../errors/error-code";
+import { log } from "../logging/log";
 import { collectDeliveries } from "./collect";
 import { hasEndpoints, pendingWork } from "./pending-work";
 import { pruneDeliveries } from "./prune";
@@ -88,7 +89,7 @@ export class WebhookWorker {
     for (const [other, at] of this.reportedAt) if (now - at >= REPEAT_ERROR_MS) this.reportedAt.delete(other);
     if (this.reportedAt.has(reason)) return;
     this.reportedAt.set(reason, now);
-    console.error(`almanac: webhooks: ${reason}`);
+    log.error({ reason }, "Webhooks cannot be sent.");
   };
 }
 

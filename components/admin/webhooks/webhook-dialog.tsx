@@ -70,7 +70,6 @@ export function WebhookDialog<Saved>({ endpoint, resources, save, onSaved, onClo
               required
               autoComplete="off"
               dir="ltr"
-              placeholder="https://"
               value={values.url}
               onChange={({ target }) => change({ url: target.value })}
             />
