@@ -3,6 +3,7 @@ import { sql } from "drizzle-orm";
 import { expect, test, vi } from "vitest";
 import { connect } from "../../lib/database/connect";
 import { webhookEndpoints, webhookOutbox } from "../../lib/schema/webhook-tables";
+import { log as serverLog } from "../../lib/logging/log";
 import { collectDeliveries } from "../../lib/webhooks/collect";
 import { getDelivery, redeliver, sendTest } from "../../lib/webhooks/deliveries";
 import { rotateSecret, setEndpointEnabled } from "../../lib/webhooks/endpoints";
@@ -173,7 +174,7 @@ test("an attempt whose sender died is taken over when its claim runs out", async
 });
 
 test("a round that breaks off half way loses nothing and doubles nothing", async () => {
-  vi.spyOn(console, "error").mockImplementation(() => {});
+  vi.spyOn(serverLog, "error").mockImplementation(() => {});
   const { id } = await addEndpoint(CREATED);
   await addTag();
   // Moving the cursor is a round's last step.
@@ -184,14 +185,14 @@ test("a round that breaks off half way loses nothing and doubles nothing", async
 });
 
 test("writes go on while the queue cannot start or has lost its schema, and it recovers by itself", async () => {
-  const logged = vi.spyOn(console, "error").mockImplementation(() => {});
+  const logged = vi.spyOn(serverLog, "error").mockImplementation(() => {});
   const { id } = await addEndpoint(CREATED);
   await dropQueue();
   await site.db.execute(sql`create schema almanac_queue`);
   await site.db.execute(sql`create table almanac_queue.queue (in_the_way text)`);
   await addTag();
   expect([await deliver(), await deliver(), await log(id)]).toMatchObject([[], [], [{ status: "pending" }]]);
-  expect(logged).toHaveBeenCalledExactlyOnceWith(expect.stringContaining("almanac: webhooks:"));
+  expect(logged).toHaveBeenCalledExactlyOnceWith({ reason: expect.any(String) }, "Webhooks cannot be sent.");
   await dropQueue();
   expect(await deliver()).toHaveLength(1);
 
