@@ -1,10 +1,7 @@
 "use client";
-import { Menu as Base } from "@base-ui/react/menu";
-import clsx from "clsx";
 import { Ellipsis, type LucideIcon } from "lucide-react";
-import type { ReactNode } from "react";
+import { lazy, type ReactNode, Suspense, useState } from "react";
 import { buttonClass } from "./button";
-import { usePortal } from "./use-portal";
 
 export interface MenuItem {
   label: string;
@@ -13,28 +10,42 @@ export interface MenuItem {
   onSelect: () => void;
 }
 
-/** Items that are `false` are left out, so that a caller can write `mayDelete && {…}`. */
+const load = (): Promise<typeof import("./opened-menu")> => import("./opened-menu");
+const OpenedMenu = lazy(async () => ({ default: (await load()).OpenedMenu }));
+
+/**
+ * Items that are `false` are left out, so that a caller can write `mayDelete && {…}`. A list has a menu on each line, so
+ * until its first use a menu is only a button.
+ */
 export function Menu({ label, items }: { label: string; items: readonly (MenuItem | false)[] }): ReactNode {
-  const portal = usePortal();
+  const [isUsed, setUsed] = useState(false);
   const offered = items.filter((item) => item !== false);
   if (offered.length === 0) return null;
+  const trigger = {
+    "aria-label": label,
+    className: buttonClass({ variant: "quiet", square: true }),
+    children: <Ellipsis />,
+  };
+  const button = (
+    <button
+      {...trigger}
+      type="button"
+      aria-haspopup="menu"
+      aria-expanded={false}
+      onPointerEnter={load}
+      onFocus={load}
+      onClick={() => setUsed(true)}
+      onKeyDown={(event) => {
+        if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
+        event.preventDefault();
+        setUsed(true);
+      }}
+    />
+  );
+  if (!isUsed) return button;
   return (
-    <Base.Root>
-      <Base.Trigger aria-label={label} className={buttonClass({ variant: "quiet", square: true })}>
-        <Ellipsis />
-      </Base.Trigger>
-      <Base.Portal {...portal}>
-        <Base.Positioner align="end" sideOffset={4} className="z-50">
-          <Base.Popup className="min-w-44 popup p-1">
-            {offered.map(({ label, icon: Icon, danger, onSelect }) => (
-              <Base.Item key={label} onClick={onSelect} className={clsx("popup-item", danger && "text-danger")}>
-                <Icon className={clsx(!danger && "text-muted")} />
-                {label}
-              </Base.Item>
-            ))}
-          </Base.Popup>
-        </Base.Positioner>
-      </Base.Portal>
-    </Base.Root>
+    <Suspense fallback={button}>
+      <OpenedMenu trigger={trigger} items={offered} />
+    </Suspense>
   );
 }

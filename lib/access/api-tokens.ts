@@ -1,6 +1,7 @@
-import { and, desc, eq, getTableName, type SQL } from "drizzle-orm";
+import { and, desc, eq, getTableName, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Engine } from "../config/engine";
+import { compiled } from "../database/compiled";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
@@ -40,11 +41,13 @@ export function createApiToken(context: Context, input: TokenInput): Promise<str
 }
 
 export async function actorOfToken({ config, db }: Engine, secret: string): Promise<Actor | undefined> {
-  const [found] = await db
-    .select({ token: apiTokens, owner: users })
-    .from(apiTokens)
-    .leftJoin(users, eq(users.id, apiTokens.userId))
-    .where(eq(apiTokens.tokenHash, hashSecret(secret)));
+  const [found] = await compiled(db, apiTokens, "by hash", () =>
+    db
+      .select({ token: apiTokens, owner: users })
+      .from(apiTokens)
+      .leftJoin(users, eq(users.id, apiTokens.userId))
+      .where(eq(apiTokens.tokenHash, sql.placeholder("hash"))),
+  ).execute({ hash: hashSecret(secret) });
   if (!found || found.owner?.disabledAt) return undefined;
   const { token, owner } = found;
   // A token never outranks its owner: a role of its own lasts only while the owner could still grant it.

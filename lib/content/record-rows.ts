@@ -1,9 +1,10 @@
-import { and, isNull } from "drizzle-orm";
+import { and, inArray, isNull } from "drizzle-orm";
 import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
 import { seenRows } from "../access/seen";
 import { groupBy } from "../collections/group-by";
 import { anyOf } from "../database/any-of";
+import { PREPARED } from "../database/compiled";
 import type { Database } from "../database/connect";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
@@ -29,11 +30,13 @@ export async function rowsOfRecords(
   if (ids.length === 0) return new Map();
   if (isExternal(resource)) return groupBy(await findInSource(resource, ids), (row) => row.id);
   const columns = systemColumns(resource.table);
-  const rows = await db
+  const query = db
     .select()
     .from(resource.table)
-    .where(and(anyOf(columns.id, ids), isNull(columns.deletedAt)))
+    .where(and(ids.length === 1 ? inArray(columns.id, [...ids]) : anyOf(columns.id, ids), isNull(columns.deletedAt)))
     .orderBy(...(resource.traits.version ? [columns.versionOrder] : []), columns.rowId);
+  // A plan that is kept suits one record, but not any number of them.
+  const rows = await (ids.length === 1 ? query.prepare(PREPARED).execute() : query);
   return groupBy(rows as Row[], (row) => row.id);
 }
 

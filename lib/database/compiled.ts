@@ -1,8 +1,13 @@
+import type { SQL } from "drizzle-orm";
+import { PgDialect } from "drizzle-orm/pg-core";
 import type { Database } from "./connect";
 
 export interface Prepared<Result> {
   execute(values: Record<string, unknown>): Promise<Result>;
 }
+
+/** Drizzle prepares a query that has any name, and postgres.js then tells statements apart by their text. */
+export const PREPARED = "almanac";
 
 const MAX_SHAPES = 300;
 const shapes = new WeakMap<Database, WeakMap<object, Map<string, Prepared<unknown>>>>();
@@ -23,8 +28,15 @@ export function compiled<Result>(
   if (!query) {
     // Postgres keeps a prepared statement for as long as the connection lasts, so their number has an end.
     const hasRoom = known.size < MAX_SHAPES;
-    query = build().prepare((hasRoom ? "almanac" : undefined) as string);
+    query = build().prepare((hasRoom ? PREPARED : undefined) as string);
     if (hasRoom) shapes.set(db, owners.set(owner, known.set(shape, query)));
   }
   return query as Prepared<Result>;
+}
+
+const dialect = new PgDialect({ casing: "snake_case" });
+
+/** For a statement whose text is always the same: prepared, it takes one round trip in place of two. */
+export async function executePrepared(db: Database, statement: SQL): Promise<void> {
+  await db._.session.prepareQuery(dialect.sqlToQuery(statement), undefined, PREPARED, false).execute();
 }

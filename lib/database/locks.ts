@@ -1,12 +1,13 @@
 import { sql } from "drizzle-orm";
+import { executePrepared } from "./compiled";
 import type { Database } from "./connect";
 
 /** Waits for an advisory lock, which the end of the transaction releases. */
 export async function lockForTransaction(tx: Database, subject: string, id = 0): Promise<void> {
-  await tx.execute(sql`select pg_advisory_xact_lock(hashtext(${`almanac:${subject}`}), ${id}::integer)`);
+  await executePrepared(tx, sql`select pg_advisory_xact_lock(hashtext(${`almanac:${subject}`}), ${id}::integer)`);
 }
 
 /** The same lock, held together with others who share it, and against anyone who wants it alone. */
 export async function shareLockForTransaction(tx: Database, subject: string): Promise<void> {
-  await tx.execute(sql`select pg_advisory_xact_lock_shared(hashtext(${`almanac:${subject}`}), 0)`);
+  await executePrepared(tx, sql`select pg_advisory_xact_lock_shared(hashtext(${`almanac:${subject}`}), 0)`);
 }

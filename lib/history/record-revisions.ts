@@ -1,6 +1,7 @@
 import { type SQL, sql } from "drizzle-orm";
 import type { Context } from "../access/context";
 import { batches } from "../database/batches";
+import { executePrepared } from "../database/compiled";
 import { revisions } from "../schema/system-tables";
 import { announce } from "./announce";
 
@@ -39,12 +40,15 @@ export async function recordRevisions<State extends Written>(
   const { db, actor } = context;
   for (const batch of batches(rows, 1)) {
     // One parameter for all the states: building a parameter for each column of each takes longer than the insert.
-    await db.execute(sql`${alongside?.(batch)}
+    await executePrepared(
+      db,
+      sql`${alongside?.(batch)}
       insert into ${revisions} (table_name, action, actor_id, actor_name, created_at, record_id, row_id, revision, state)
       select ${tableName}, ${action}, ${actor.id}, ${actor.name}, ${context.now().toISOString()}::timestamptz,
         (state ->> 'id')::integer, coalesce(state ->> 'rowId', state ->> 'id')::bigint, (state ->> 'revision')::integer, state
       from jsonb_array_elements(${JSON.stringify(batch)}::text::jsonb) with ordinality as written (state, position)
-      order by position`);
+      order by position`,
+    );
   }
   await announce(
     db,

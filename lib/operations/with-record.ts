@@ -1,6 +1,7 @@
 import { and, eq, inArray, isNull } from "drizzle-orm";
 import { type Context, requireRight } from "../access/context";
 import { noSuchRecord, storedRows } from "../content/record-rows";
+import { PREPARED } from "../database/compiled";
 import { lockForTransaction, shareLockForTransaction } from "../database/locks";
 import type { Resource } from "../resources/resource";
 import { parseId, type Row } from "../schema/row";
@@ -52,7 +53,13 @@ export async function withRecord<Result>(
         .select({ id: columns.eventId })
         .from(resource.table)
         .where(and(eq(columns.id, id), isNull(columns.deletedAt)));
-      await tx.db.select({ id: events.id }).from(events).where(inArray(events.id, followed)).for("share");
+      await tx.db
+        .select({ id: events.id })
+        .from(events)
+        .where(inArray(events.id, followed))
+        .for("share")
+        .prepare(PREPARED)
+        .execute();
     }
     return write(tx, await storedRows(tx.db, resource, id));
   });
