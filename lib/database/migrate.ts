@@ -3,6 +3,7 @@ import { migrate } from "drizzle-orm/postgres-js/migrator";
 import { AlmanacError } from "../errors/almanac-error";
 import { errorCode, rootCause } from "../errors/error-code";
 import { connect, type Database } from "./connect";
+import { aheadOfCode, appliedMigrations, migrationsIn } from "./migration-history";
 
 const OLDEST_POSTGRES = 15;
 
@@ -16,7 +17,7 @@ function reasonOf(error: unknown): string {
   return (cause instanceof Error && cause.message) || errorCode(error) || String(error);
 }
 
-async function checkServer(db: Database, url: string): Promise<void> {
+export async function checkServer(db: Database, url: string): Promise<void> {
   const facts = db.execute<{ major: number; encoding: string; icu: boolean }>(sql`
     select current_setting('server_version_num')::integer / 10000 as major,
       current_setting('server_encoding') as encoding,
@@ -32,6 +33,17 @@ async function checkServer(db: Database, url: string): Promise<void> {
   else if (!server.icu) refuse("was built without ICU, which Almanac needs to sort text");
 }
 
+/** Older code would write rows that the newer tables do not expect. */
+async function refuseNewer(db: Database, url: string, migrationsFolder: string): Promise<void> {
+  const writtenAt = aheadOfCode(await appliedMigrations(db), migrationsIn(migrationsFolder));
+  if (!writtenAt) return;
+  throw new AlmanacError(
+    "misconfigured",
+    `The database at ${placeOf(url)} is newer than this code: it has a migration of ${writtenAt} that is not in db/migrations. ` +
+      `Run the code that has it, or go back with "almanac restore FILE --force" and a backup from before it.`,
+  );
+}
+
 /** Applies drizzle-kit's pending migrations, in one transaction. Processes that start together take turns. */
 export async function migrateDatabase(url: string, migrationsFolder: string): Promise<void> {
   // One connection, because the lock belongs to the session and goes with it.
@@ -39,6 +51,7 @@ export async function migrateDatabase(url: string, migrationsFolder: string): Pr
   try {
     await checkServer(db, url);
     await db.execute(sql`select pg_advisory_lock(hashtext('almanac:migrate'), 0)`);
+    await refuseNewer(db, url, migrationsFolder);
     await migrate(db, { migrationsFolder }).catch((error: unknown) => {
       throw new AlmanacError("misconfigured", `A migration failed, and none was applied: ${reasonOf(error)}.`);
     });

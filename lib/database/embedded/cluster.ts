@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { AlmanacError } from "../../errors/almanac-error";
 import { type Account, postgresAccount } from "./account";
-import { postgresBinaries } from "./binaries";
+import { embeddedMajor, postgresBinaries } from "./binaries";
 import { pidFile } from "./postmaster";
 
 /** A Postgres data folder, and the means to run programs on it. */
@@ -26,7 +26,20 @@ jit = off
 random_page_cost = 1.1
 `;
 
+/** Postgres cannot read the files of another major version. */
+async function refuseOtherMajor(folder: string): Promise<void> {
+  const found = (await readFile(join(folder, "PG_VERSION"), "utf8").catch(() => "")).trim();
+  const own = await embeddedMajor();
+  if (!found || found === String(own)) return;
+  throw new AlmanacError(
+    "misconfigured",
+    `The embedded database in ${folder} is of Postgres ${found}, and this release has Postgres ${own}. ` +
+      `Run "almanac backup FILE" with the release that last ran the site. Then move that folder aside, and run "almanac restore FILE" with this one.`,
+  );
+}
+
 export async function locateCluster(folder: string): Promise<Cluster> {
+  await refuseOtherMajor(folder);
   const account = postgresAccount();
   return { folder, account, binaries: await postgresBinaries(account) };
 }
