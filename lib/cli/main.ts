@@ -10,6 +10,7 @@ const GROUPS: { names: string[]; load: () => Promise<AddCommands> }[] = [
   { names: ["init", "upgrade"], load: async () => (await import("./site")).addSiteCommands },
   { names: ["start", "dev", "build"], load: async () => (await import("./serve")).addServeCommands },
   { names: ["migrate"], load: async () => (await import("./migrate")).addMigrateCommand },
+  { names: ["backup", "restore"], load: async () => (await import("./backup")).addBackupCommands },
   { names: ["token"], load: async () => (await import("./token")).addTokenCommands },
   { names: ["user"], load: async () => (await import("./user")).addUserCommands },
   { names: ["import"], load: async () => (await import("./import")).addImportCommand },

@@ -11,6 +11,7 @@ import type { Resource } from "../resources/resource";
 import { media } from "../schema/media-tables";
 import type { StoredObject } from "../storage/storage";
 import { isHeld } from "./held-keys";
+import { areOriginalsKept } from "./keep-originals";
 import { requireRecord } from "./library";
 import { fieldsHoldingMedia } from "./media-fields";
 import { itemOf, type MediaRecord, originalKey, ORIGINALS, renditionPrefix, RENDITIONS } from "./record";
@@ -23,9 +24,9 @@ const GRACE_MS = 24 * 60 * 60 * 1000;
 const outsideHolder = ({ resources }: Config): Resource | undefined =>
   resources.find((resource) => resource.source && fieldsHoldingMedia(resource).length > 0);
 
-/** Bytes cannot be rolled back. Inside a caller's transaction they stay, for `cleanMedia` to find. */
+/** Bytes cannot be rolled back. Inside a caller's transaction, and during a backup, they stay for `cleanMedia` to find. */
 async function deleteBytes({ db, storage }: Context, records: readonly MediaRecord[]): Promise<void> {
-  if (is(db, PgTransaction)) return;
+  if (is(db, PgTransaction) || (await areOriginalsKept(db))) return;
   for (const record of records) {
     await storage.delete(originalKey(record));
     for await (const { key } of storage.list(renditionPrefix(record))) await storage.delete(key);
@@ -119,6 +120,8 @@ export async function cleanMedia(
   const before = new Date(context.now().getTime() - GRACE_MS);
   const among = or(eq(media.wasUsed, true), neverUsed ? lt(media.createdAt, before) : undefined);
   const strays = await findStrays(context, before);
+  if (!dryRun && (await areOriginalsKept(context.db)))
+    throw new AlmanacError("conflict", "A backup or a restore is under way. Remove files when it has ended.");
   const unused = await (dryRun ? findUnused : removeUnused)(context, among);
   if (!dryRun) for (const { key } of strays) await context.storage.delete(key);
   return { unused: unused.map(itemOf), strays };

@@ -1,6 +1,6 @@
 import { systemActor } from "../access/context";
 import type { Engine } from "../config/engine";
-import { milestones } from "../schema/system-tables";
+import { FIRST_START, milestones } from "../schema/system-tables";
 
 async function isEmpty({ config, db }: Engine): Promise<boolean> {
   for (const { table } of config.resources.filter(({ source }) => !source)) {
@@ -16,7 +16,7 @@ export function fillNewDatabase(engine: Engine, wanted: boolean): Promise<boolea
     // A second instance waits here on the first one's insert, then finds the milestone taken.
     const reached = await db
       .insert(milestones)
-      .values({ name: "first-start", reachedAt: now })
+      .values({ name: FIRST_START, reachedAt: now })
       .onConflictDoNothing()
       .returning();
     const context = { ...engine, db, now: () => now, actor: systemActor("Demo content") };

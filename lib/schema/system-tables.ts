@@ -73,6 +73,8 @@ export const previewLinks = pgTable("almanac_preview_links", {
   createdAt: instantColumn().notNull(),
 });
 
+export const FIRST_START = "first-start";
+
 /** Steps that happen once in a database's life, such as its first start. */
 export const milestones = pgTable("almanac_milestones", {
   name: text().primaryKey(),

@@ -1,7 +1,7 @@
 import PgBoss from "pg-boss";
 import type { DueAttempt } from "./pending-work";
+import { QUEUE_SCHEMA } from "./vocabulary";
 
-const QUEUE_SCHEMA = "almanac_queue";
 const QUEUE = "webhooks";
 
 /** Gives each attempt to one instance, and to another if that one dies. */

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { and, eq, getTableName, gt, max, sql } from "drizzle-orm";
 import type { Context } from "../../access/context";
 import { batches } from "../../database/batches";
+import { lastRestore } from "../../database/last-restore";
 import { lockForTransaction } from "../../database/locks";
 import { announce } from "../../history/announce";
 import { inTransaction } from "../../operations/with-record";
@@ -76,6 +77,7 @@ export function databaseBackend(context: Context): DatabaseBackend {
   const catalogs = new Map<string, Map<string, string>>();
   const sources = new Map<string, Map<string, string | undefined>>();
   let lastSeen: number | undefined;
+  let seenRestore: string | undefined;
 
   function apply({ locale, key, value, source }: MessageEdit): void {
     if (value === null) catalogs.get(locale)?.delete(key);
@@ -86,11 +88,15 @@ export function databaseBackend(context: Context): DatabaseBackend {
   return {
     name: "database",
     async load() {
-      if (lastSeen === undefined) {
+      const restore = await lastRestore(db);
+      if (lastSeen === undefined || restore !== seenRestore) {
         // The place in the log is taken first. An edit in between is then applied twice, which does no harm.
         const latest = await lastRevision(context);
-        for (const message of await db.select().from(messages)) apply(message);
-        lastSeen = latest;
+        const all = await db.select().from(messages);
+        catalogs.clear();
+        sources.clear();
+        for (const message of all) apply(message);
+        [lastSeen, seenRestore] = [latest, restore];
       }
       for (const edit of await db
         .select()
