@@ -1,13 +1,14 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { leaseEmbeddedDatabase } from "../../lib/database/embedded/lease";
 import { directoryStorage } from "../../lib/storage/directory-storage";
 import { openScratch } from "../support/command";
 import { openPostgres15 } from "../support/postgres-15";
 import { runSql } from "../support/server";
 import { emptySite, expectSampleContent, FIRST_BACKUP, projectWith, sampleSite, stateOf } from "./support";
 
-const { folder, almanac, dataDirAt } = await openScratch();
+const { folder, dataDir: embeddedDir, almanac, dataDirAt } = await openScratch();
 const newDatabase = await openPostgres15();
 
 const OWN_TABLES = `
@@ -37,7 +38,9 @@ const OWN_ROWS = `
 
 test("the commands take a site from the embedded database to Postgres 15", async () => {
   const file = join(folder, "site.zip");
-  expect(await almanac(["restore", FIRST_BACKUP])).toMatchObject({ status: 0 });
+  const embedded = await leaseEmbeddedDatabase(embeddedDir);
+  onTestFinished(embedded.release);
+  await sampleSite({ url: embedded.url, storage: directoryStorage(join(embeddedDir, "media")) });
   const backup = await almanac(["backup", file]);
   expect(backup).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Wrote \d+ rows .* and 1 upload to /) });
 
@@ -87,9 +90,7 @@ test("an embedded database of another Postgres is refused with the way forward",
   const dataDir = dataDirAt("old");
   await mkdir(join(dataDir, "postgres"), { recursive: true });
   await writeFile(join(dataDir, "postgres", "PG_VERSION"), "15\n");
-  const { status, stderr } = await almanac(["backup", join(folder, "old.zip")], { ALMANAC_DATA_DIR: dataDir });
-  expect(status).toBe(1);
-  expect(stderr).toMatch(
-    /^almanac: .* is of Postgres 15, and this release has Postgres \d+\. Run "almanac backup .*\n$/,
+  await expect(leaseEmbeddedDatabase(dataDir)).rejects.toThrow(
+    /is of Postgres 15, and this release has Postgres \d+\. Run "almanac backup FILE" with the release that last ran/,
   );
 });
