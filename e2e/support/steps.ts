@@ -60,4 +60,5 @@ export async function join(page, site, name, ...options) {
   await field(page, "New password").fill(ADMIN.password);
   await button(page, "Set password and sign in").click();
   await expect(button(page, "Account")).toBeVisible();
+  await page.waitForLoadState("networkidle");
 }

@@ -4,9 +4,10 @@ import { requireViewLocale, viewableLocales, viewsAllLocales } from "../access/l
 import { inViewableLocale, seenResource, seenRows } from "../access/seen";
 import { remembered } from "../cache/cache";
 import { anyOf } from "../database/any-of";
+import { compiled, type Prepared } from "../database/compiled";
 import { localeChain, resolveLocale } from "../localization/locales";
 import { headlineCondition } from "../publishing/headline-query";
-import type { Extent } from "../publishing/sql-terms";
+import { AT, type Extent } from "../publishing/sql-terms";
 import { findInSource, isExternal, listSource } from "../resources/record-source";
 import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
@@ -28,10 +29,24 @@ export interface HeadlineOptions extends Paging {
   where?: Values;
 }
 
-function condition(context: Context, resource: Resource, options: HeadlineOptions, extent: Extent): SQL | undefined {
-  const { config } = context;
-  const locale = resolveLocale(config, options.locale);
+const isNarrowed = ({ search, mode, scope, where = {} }: HeadlineOptions): boolean =>
+  Boolean(search?.trim() || mode || scope || Object.keys(where).length > 0);
+
+function viewedLocale(context: Context, options: HeadlineOptions): string {
+  const locale = resolveLocale(context.config, options.locale);
   requireViewLocale(context, locale);
+  return locale;
+}
+
+function condition(
+  context: Context,
+  resource: Resource,
+  options: HeadlineOptions,
+  extent: Extent,
+  at: Date | SQL = context.now(),
+): SQL | undefined {
+  const { config } = context;
+  const locale = viewedLocale(context, options);
   const chain = localeChain(config, options.mode === "global" ? config.globalLocale : locale);
   const viewable = viewsAllLocales(context) ? undefined : viewableLocales(context);
   const scope = resource.admin.scopes.find(({ name }) => name === options.scope)?.where;
@@ -42,7 +57,39 @@ function condition(context: Context, resource: Resource, options: HeadlineOption
     options.mode && modeCondition(context, resource, options.mode, locale),
     options.ids && anyOf(systemColumns(resource.table).id, options.ids),
     searchCondition(resource, resource.admin.searchFields, options.search),
-    headlineCondition(resource.table, chain, context.now(), extent, viewable),
+    headlineCondition(resource.table, chain, at, extent, viewable),
+  );
+}
+
+/** The list as it opens, and the titles of related records, as queries that are built once. */
+function plainQuery(
+  context: Context,
+  resource: Resource,
+  { ids, orderBy, ...options }: HeadlineOptions,
+): Prepared<unknown[]> {
+  const { db } = context;
+  const { table } = resource;
+  const locale = viewedLocale(context, options);
+  const shape = JSON.stringify([
+    "headlines",
+    locale,
+    viewsAllLocales(context) || viewableLocales(context),
+    orderBy,
+    Boolean(ids),
+  ]);
+  return compiled(db, resource, shape, () =>
+    db
+      .select()
+      .from(table)
+      .where(
+        and(
+          ids && sql`${systemColumns(table).id} = any(${sql.placeholder("ids")})`,
+          condition(context, resource, { locale }, extentOf(resource, orderBy), AT),
+        ),
+      )
+      .orderBy(...orderTerms(resource, orderBy, locale))
+      .limit(sql.placeholder("limit"))
+      .offset(sql.placeholder("offset")),
   );
 }
 
@@ -56,6 +103,13 @@ export async function listHeadlines(context: Context, given: Resource, options: 
         resource,
         options.ids ? await findInSource(resource, options.ids) : (await listSource(resource, options, slice)).rows,
       ),
+    );
+  }
+  if (!isNarrowed(options)) {
+    const values = { ids: options.ids, at: context.now().toISOString() };
+    const plain = plainQuery(context, resource, options);
+    return fetchPage(options, async (slice) =>
+      seenRows(context, resource, (await plain.execute({ ...values, ...slice })) as Row[]),
     );
   }
   const query = context.db
@@ -81,8 +135,7 @@ async function countRecords(context: Context, resource: Resource): Promise<numbe
 export async function countHeadlines(context: Context, given: Resource, options: HeadlineOptions): Promise<number> {
   const resource = seenResource(context, given);
   if (isExternal(resource)) return (await listSource(resource, options)).total;
-  const { search, ids, mode, scope, where = {} } = options;
-  if (search?.trim() || ids || mode || scope || Object.keys(where).length > 0)
+  if (options.ids || isNarrowed(options))
     return context.db.$count(resource.table, condition(context, resource, options, "whole"));
   return remembered(context, JSON.stringify(["records", resource.name, viewableLocales(context)]), (noting) => {
     noteRead(noting, resource, {});

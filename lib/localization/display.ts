@@ -1,3 +1,5 @@
+import { displayNames } from "./formatters";
+
 const RIGHT_TO_LEFT_SCRIPTS = new Set(["Adlm", "Arab", "Hebr", "Mand", "Nkoo", "Rohg", "Samr", "Syrc", "Thaa"]);
 
 export function textDirection(locale: string): "ltr" | "rtl" {
@@ -11,5 +13,5 @@ export function languageAttributes(locale: string | undefined): { lang?: string;
 
 /** A locale's name in another, by default in itself: "Deutsch (Schweiz)". */
 export function localeName(locale: string, inLocale: string = locale): string {
-  return new Intl.DisplayNames([inLocale], { type: "language", languageDisplay: "standard" }).of(locale) ?? locale;
+  return displayNames(inLocale, { type: "language", languageDisplay: "standard" }).of(locale) ?? locale;
 }

@@ -10,14 +10,14 @@ function rank(table: ContentTable, row: SystemColumns, chain: readonly string[],
   const isComing = scheduled
     ? sql`${closeness} > 0 and ${ready} and ${row.scheduledStartAt} > ${instant(at)}`
     : sql`false`;
-  const start = scheduled ? sql`extract(epoch from ${startOrEarliest(row)})` : sql`0`;
+  const start = scheduled ? sql`date_part('epoch', ${startOrEarliest(row)})` : sql`0`;
   const newness = hasTrait(table, "version") ? sql`${row.versionOrder}` : sql`0`;
   return [
     sql`case
-      when ${isCandidate} then array[3, ${closeness}, ${start}, ${newness}]::numeric[]
-      when ${isComing} then array[2, -${start}, ${closeness}, ${newness}]::numeric[]
-      when ${closeness} > 0 then array[1, ${newness}, ${closeness}]::numeric[]
-      else array[0, ${newness}, -${row.rowId}]::numeric[]
+      when ${isCandidate} then array[3, ${closeness}, ${start}, ${newness}]::float8[]
+      when ${isComing} then array[2, -${start}, ${closeness}, ${newness}]::float8[]
+      when ${closeness} > 0 then array[1, ${newness}, ${closeness}]::float8[]
+      else array[0, ${newness}, -${row.rowId}]::float8[]
     end`,
   ];
 }

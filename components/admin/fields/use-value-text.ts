@@ -1,6 +1,7 @@
-import { useFormatter, useLocale } from "next-intl";
+import { useLocale } from "next-intl";
 import type { RelatedTitles } from "@/lib/admin/related-titles";
 import { toTyped } from "@/lib/fields/decimal/typed";
+import { listFormat } from "@/lib/localization/formatters";
 import type { Field } from "@/lib/resources/field";
 import { readableText } from "@/lib/rich-text/readable-text";
 import type { Values } from "@/lib/schema/row";
@@ -14,10 +15,9 @@ export type ValueText = (field: Field, value: unknown, row?: Values) => string;
 export function useValueText(titles: RelatedTitles): ValueText {
   const t = useText();
   const times = useTimes();
-  const format = useFormatter();
   const language = useLocale();
   const viewsOf = useFieldViews();
-  const list = (names: string[]): string => format.list(names, { type: "unit", style: "short" });
+  const list = (names: string[]): string => listFormat(language, { type: "unit", style: "short" }).format(names);
   const text: ValueText = (field, value, row) => {
     if (value === null || value === undefined) return "";
     const own = viewsOf(field).text?.(value, { field, row, language });

@@ -1,4 +1,5 @@
-import { useFormatter, useNow, useTimeZone } from "next-intl";
+import { useLocale, useNow, useTimeZone } from "next-intl";
+import { dateFormat } from "@/lib/localization/formatters";
 import type { PublishingState } from "@/lib/schema/row";
 import { useText } from "../../ui/use-text";
 
@@ -13,15 +14,17 @@ export interface Times {
 /** Writes times in a zone, by default the site's. */
 export function useTimes(zone?: string): Times {
   const t = useText();
-  const format = useFormatter();
+  const language = useLocale();
   const now = useNow();
   const siteZone = useTimeZone();
-  const common = { timeZone: zone ?? siteZone, calendar: "gregory" } as const;
-  const yearOf = (value: Date | number): string => format.dateTime(value, { ...common, year: "numeric" });
+  const write = (value: Date | number, options: Intl.DateTimeFormatOptions): string =>
+    Number.isNaN(Number(value))
+      ? ""
+      : dateFormat(language, { timeZone: zone ?? siteZone, calendar: "gregory", ...options }).format(value);
+  const yearOf = (value: Date | number): string => write(value, { year: "numeric" });
 
   const instant: Times["instant"] = (value) =>
-    format.dateTime(value, {
-      ...common,
+    write(value, {
       year: yearOf(value) === yearOf(now) ? undefined : "numeric",
       month: "short",
       day: "numeric",
@@ -39,6 +42,6 @@ export function useTimes(zone?: string): Times {
       if (start) return t("From {start}", { start: instant(start) });
       return end ? t("Until {end}", { end: instant(end) }) : t("No dates");
     },
-    day: (value) => format.dateTime(new Date(value), { ...common, dateStyle: "medium", timeZone: "UTC" }),
+    day: (value) => write(new Date(value), { dateStyle: "medium", timeZone: "UTC" }),
   };
 }

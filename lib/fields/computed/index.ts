@@ -1,5 +1,6 @@
 import type { Context } from "../../access/context";
 import { wholeResource } from "../../access/seen";
+import { dateFormat, numberFormat } from "../../localization/formatters";
 import type { Resource } from "../../resources/resource";
 import type { Row } from "../../schema/row";
 import { ADMIN_SOURCE_LOCALE } from "../../messages/scopes";
@@ -24,12 +25,12 @@ function textOf({ value: compute, format }: Computed, row: Row, language: string
   if (value === null || value === undefined) return "";
   if (typeof format === "function") return format(value as never, language);
   if (value instanceof Date)
-    return new Intl.DateTimeFormat(language, {
+    return dateFormat(language, {
       timeZone,
       calendar: "gregory",
       ...(format ?? { dateStyle: "medium" }),
     }).format(value);
-  return typeof value === "number" ? new Intl.NumberFormat(language, format).format(value) : String(value);
+  return typeof value === "number" ? numberFormat(language, format).format(value) : String(value);
 }
 
 /** Those of a resource that has been narrowed to what its user sees. */

@@ -1,6 +1,7 @@
 import { readNumber } from "../../import/read-number";
+import { numberFormat } from "../../localization/formatters";
 
-const usesComma = (language: string): boolean => new Intl.NumberFormat(language).format(0.5).includes(",");
+const usesComma = (language: string): boolean => numberFormat(language, {}).format(0.5).includes(",");
 
 const westernDigits = (text: string): string =>
   text

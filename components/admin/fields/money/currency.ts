@@ -1,3 +1,4 @@
+import { numberFormat } from "@/lib/localization/formatters";
 import type { Field } from "@/lib/resources/field";
 import type { Values } from "@/lib/schema/row";
 
@@ -14,8 +15,6 @@ export function moneyText(
   const currency = currencyOf(field, row);
   return (
     currency &&
-    new Intl.NumberFormat(language, { style: "currency", currency, maximumFractionDigits: 20 }).format(
-      value as `${number}`,
-    )
+    numberFormat(language, { style: "currency", currency, maximumFractionDigits: 20 }).format(value as `${number}`)
   );
 }
