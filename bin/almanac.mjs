@@ -1,15 +1,17 @@
 #!/usr/bin/env node
 // Plain JavaScript, because it runs before anything is installed.
-import { ensureInstalled } from "./dependencies.mjs";
-import { commandOfSite } from "./site-command.mjs";
+import { compiledCommand } from "./compile.mjs";
+import { ensureInstalled, root } from "./dependencies.mjs";
+import { commandOfSite, siteFolder } from "./site-command.mjs";
 
-const ownCommand = commandOfSite(process.argv[2]);
+const site = siteFolder(process.argv[2]);
+const ownCommand = site && commandOfSite(site);
 if (ownCommand) {
   await import(ownCommand);
 } else {
   ensureInstalled({ dev: false });
-  const { register } = await import("tsx/esm/api");
-  register();
-  const { main } = await import("../lib/cli/main");
+  const compiled = site === root ? await compiledCommand(root) : undefined;
+  if (!compiled) (await import("tsx/esm/api")).register();
+  const { main } = await (compiled ? import(compiled) : import("../lib/cli/main"));
   await main(process.argv);
 }

@@ -1,11 +1,11 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { join, sep } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** @typedef {{ version?: string, dev?: boolean, optional?: boolean, devOptional?: boolean }} LockedPackage */
 
-const root = fileURLToPath(new URL("..", import.meta.url));
+export const root = dirname(dirname(fileURLToPath(import.meta.url)));
 
 /** Whether this is the package that npm installed, as opposed to a checkout or a site. */
 export const isInstalledPackage = root.split(sep).includes("node_modules");

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
 import nextEnv from "@next/env";
 import type { Config } from "../config/config";
 import { AlmanacError } from "../errors/almanac-error";
+import { loadConfig } from "./provided-config";
 import { readSettings, type Settings } from "./settings";
 
 /** A site on disk: its folder, its configuration and its environment. */
@@ -26,6 +26,5 @@ export async function loadProject(options: { dev?: boolean } = {}): Promise<Proj
   // The same .env files as Next reads, so that commands and pages agree on the database.
   nextEnv.loadEnvConfig(root, options.dev, { info: () => {}, error: console.error });
   const settings = readSettings(root, process.env);
-  const { default: config } = (await import(pathToFileURL(join(root, CONFIG_FILE)).href)) as { default: Config };
-  return { root, config, settings };
+  return { root, config: await loadConfig(join(root, CONFIG_FILE)), settings };
 }
