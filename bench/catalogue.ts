@@ -15,10 +15,8 @@ const GERMAN =
 const JAPANESE =
   "林檎 籠 倉 菊 機関 羽根 杯 金槌 墨 上着 薬缶 梯子 市場 針 川獺 胡椒 布団 紐 鞍 材木 叔父 琴 胡桃 毛糸 亜鉛 杏 釦 煙突 海豚 肘 雲 雨 村 窓 船 鞄 霧 笛 畑 箒 毛布 収穫 屋根 丘 泉 謎 岸 鳥 柵 車";
 
-const locales = (
-  japanese = JAPANESE,
-): SQL => sql`(values ('en-US', 1, string_to_array(${ENGLISH}, ' ')), ('de-DE', 2, string_to_array(${GERMAN}, ' ')),
-  ('ja-JP', 4, string_to_array(${japanese}, ' '))) locales (locale, every, words)`;
+const LOCALES = sql`(values ('en-US', 1, string_to_array(${ENGLISH}, ' ')), ('de-DE', 2, string_to_array(${GERMAN}, ' ')),
+  ('ja-JP', 4, string_to_array(${JAPANESE}, ' '))) locales (locale, every, words)`;
 
 const pick = (what: string, among: number): SQL => sql`(hashtext(${what}::text || n) & 1073741823) % ${among}::integer`;
 
@@ -26,11 +24,13 @@ const phrase = (what: string, length: number): SQL =>
   sql`(select string_agg(words[1 + (hashtext(${what}::text || n || '/' || place) & 1073741823) % 50], ' ' order by place)
     from generate_series(1, ${length}::integer) place)`;
 
+const WORDED_TITLE = sql`initcap(${phrase("title", 3)}) || ' ' || n`;
+
 export async function addAuthors(db: Database): Promise<void> {
   await db.execute(sql`
     insert into authors (id, version, version_order, locale, publish_ready, name)
     select n, 'Default', 1, locale, true, initcap(${phrase("name", 2)}) || ' ' || n
-    from generate_series(1, ${AUTHORS}::integer) n, ${locales()} where n % every = 0`);
+    from generate_series(1, ${AUTHORS}::integer) n, ${LOCALES} where n % every = 0`);
   await db.execute(sql`select setval(pg_get_serial_sequence('authors', 'id'), ${AUTHORS})`);
   await db.execute(sql`vacuum analyze authors`);
 }
@@ -40,17 +40,11 @@ export async function addAuthors(db: Database): Promise<void> {
  * versions: one without dates, a sale that has ended, and one that is running for a third of the books and still to come
  * for the rest. Every second book has all three in German too, and every fourth in Japanese.
  */
-export async function addBooks(
-  db: Database,
-  from: number,
-  to: number,
-  now: Date,
-  { isAllLatin = false } = {},
-): Promise<void> {
+export async function addBooks(db: Database, from: number, to: number, now: Date, title = WORDED_TITLE): Promise<void> {
   await db.execute(sql`
     with texts as materialized (
-      select n, locale, initcap(${phrase("title", 3)}) || ' ' || n as title, left(repeat(${phrase("synopsis", 30)} || '. ', 9), 600) as synopsis
-      from generate_series(${from}::integer, ${to}::integer) n, ${locales(isAllLatin ? GERMAN : JAPANESE)} where n % every = 0)
+      select n, locale, ${title} as title, left(repeat(${phrase("synopsis", 30)} || '. ', 9), 600) as synopsis
+      from generate_series(${from}::integer, ${to}::integer) n, ${LOCALES} where n % every = 0)
     insert into books (id, version, version_order, locale, publish_ready, scheduled_start_at, scheduled_end_at,
       title, synopsis, authors, price, currency, isbn, release_date, updated_at)
     select n, version, position, locale, true,

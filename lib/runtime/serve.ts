@@ -33,6 +33,8 @@ function greeting(url: string, setupToken: string | undefined): string {
 export async function serve(project: Project, shutdown: Shutdown, { dev }: { dev: boolean }): Promise<void> {
   const { root, settings } = project;
   log.level = settings.logLevel;
+  // If the log's reader goes away, Next would report the failed write to the same log, without end.
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   const listener = await listen(settings);
   const { engine, client, directUrl } = await openEngine(project, shutdown);
   if (await fillNewDatabase(engine, settings.demo)) console.error("Filled the new database with the demo content.");

@@ -52,8 +52,8 @@ beforeAll(async () => {
     [1, SMALL],
     [SMALL + 1, LARGE],
   ]) {
-    // Titles in another script sort in one block, which a list that begins there must pass: see docs/performance.md.
-    await addBooks(site.db, from, size, NOW, { isAllLatin: true });
+    // The locales' titles are evenly mixed. docs/performance.md says what it costs when they sort in blocks.
+    await addBooks(site.db, from, size, NOW, sql`md5(n || locale)`);
     for (const [name, list] of Object.entries(LISTS)) costs[size][name] = await measure(list);
   }
 });
