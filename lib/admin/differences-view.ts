@@ -5,6 +5,7 @@ import { lenientPageNumber, type Page } from "../content/paging";
 import { adjacentChanges } from "../planning/adjacent-changes";
 import { type Difference, listDifferences } from "../planning/differences";
 import { instantSchema } from "../resources/value-schemas";
+import { storableInstant } from "../time/storable-instant";
 import { timeZoneNames } from "../time/time-zones";
 import { outlookOf } from "./calendar-view";
 import { contentLocale } from "./list-state";
@@ -35,7 +36,7 @@ export async function differencesView(
   const to =
     instantSchema.safeParse(query.to).data ??
     (await adjacentChanges(context, { from, direction: "next", count: 1 }, outlook))[0]?.[0].at ??
-    new Date(from.getTime() + WEEK_MS);
+    storableInstant(from.getTime() + WEEK_MS);
   const page = await listDifferences(context, { from, to }, { ...outlook, page: lenientPageNumber(query.page) });
 
   const titles: DifferencesView["titles"] = {};

@@ -12,6 +12,7 @@ import { findField, namesOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
 import { idSchema, textSchema } from "../resources/value-schemas";
 import type { Values } from "../schema/row";
+import { storableInstant } from "../time/storable-instant";
 import { type Operator, operatorsOf } from "./conditions";
 
 export const MAX_LIST_VALUES = 100;
@@ -45,9 +46,6 @@ export function unbounded(field: Field | undefined): Field | undefined {
   return field?.type === "integer" ? { ...field, min: -field.limit, max: field.limit } : field;
 }
 
-/** Beyond these, Postgres does not read what `toISOString` writes. */
-const [EARLIEST, LATEST] = [Date.parse("0001-01-01T00:00:00Z"), Date.parse("9999-12-31T23:59:59.999Z")];
-
 const ID_BOUND = z.preprocess(toNumber, z.union([z.literal(0), idSchema], say("This must be an id.")));
 
 /** As the bound of an instant, a day is all of that day in the site's zone. */
@@ -56,10 +54,7 @@ function dayBound(operator: Operator, day: string, timeZone: string): [Operator,
   const midnight = Temporal.PlainDate.from(day)
     .add({ days: Number(isAfter) })
     .toZonedDateTime(timeZone);
-  return [
-    operator.startsWith("g") ? "gte" : "lt",
-    new Date(Math.min(Math.max(midnight.epochMilliseconds, EARLIEST), LATEST)),
-  ];
+  return [operator.startsWith("g") ? "gte" : "lt", storableInstant(midnight.epochMilliseconds)];
 }
 
 function readCondition(

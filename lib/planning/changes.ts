@@ -12,6 +12,7 @@ import type { Range } from "../publishing/read-scope";
 import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
+import { storableInstant } from "../time/storable-instant";
 import { recordStates } from "./record-states";
 
 /** What the clock does to one record at one instant. The row named is the one that appears, or else the one that goes. */
@@ -49,7 +50,8 @@ export async function recordsWithEdges(
   outlook: Outlook,
 ): Promise<Row[][]> {
   const { scheduledStartAt, scheduledEndAt } = systemColumns(resource.table);
-  const hasEdge = or(...[scheduledStartAt, scheduledEndAt].map((edge) => and(gte(edge, from), lt(edge, to))));
+  const [start, end] = [storableInstant(from.getTime()), storableInstant(to.getTime())];
+  const hasEdge = or(...[scheduledStartAt, scheduledEndAt].map((edge) => and(gte(edge, start), lt(edge, end))));
   const standIns = outlook.includeDrafts ? await draftStandIns(context) : undefined;
   const records = [...(await recordStates(context.db, resource, hasEdge, standIns)).values()];
   return outlook.ignoreReady ? records.map((rows) => rows.map((row) => ({ ...row, publishReady: true }))) : records;
