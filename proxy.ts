@@ -2,6 +2,7 @@ import { type NextRequest, NextResponse } from "next/server";
 import site from "./almanac.config";
 import { chooseLocale, splitPath } from "./lib/localization/choose-locale";
 import { localeCookie } from "./lib/localization/locale-cookie";
+import { readSettings } from "./lib/runtime/settings";
 
 /** Sends a request to the address of the locale that it asks for, unless it is there already. */
 export default async function proxy(request: NextRequest): Promise<Response> {
@@ -18,7 +19,7 @@ export default async function proxy(request: NextRequest): Promise<Response> {
   url.searchParams.delete("lang");
   const headers = {
     "cache-control": "private, no-store",
-    ...(source === "query" && { "set-cookie": localeCookie(locale) }),
+    ...(source === "query" && { "set-cookie": localeCookie(locale, readSettings(process.cwd(), process.env).url) }),
   };
   return NextResponse.redirect(url, { headers });
 }

@@ -37,7 +37,7 @@ export const currentPreview = cache(async (locale: string | undefined): Promise<
 /** A browser has one preview at a time, and forgets it when it is closed. With no cookie given, it has none. */
 export async function setPreviewCookie(cookie?: { name: string; value: string }): Promise<void> {
   const jar = await cookies();
-  for (const name of [TRAVEL_COOKIE, LINK_COOKIE]) if (name !== cookie?.name) jar.delete(name);
-  const secure = siteUrl().startsWith("https:");
-  if (cookie) jar.set({ ...cookie, httpOnly: true, sameSite: "lax", secure });
+  const flags = { httpOnly: true, sameSite: "lax", secure: siteUrl().startsWith("https:") } as const;
+  for (const name of [TRAVEL_COOKIE, LINK_COOKIE]) if (name !== cookie?.name) jar.delete({ name, ...flags });
+  if (cookie) jar.set({ ...cookie, ...flags });
 }

@@ -11,7 +11,7 @@ interface Props {
   languages: readonly { code: string; name: string; dir: string }[];
 }
 
-const remember = (locale: string): void => void (document.cookie = localeCookie(locale));
+const remember = (locale: string): void => void (document.cookie = localeCookie(locale, location.href));
 
 /** Plain links in a native popover, so that it works before any script has run. */
 export function LanguageSwitcher({ label, current, languages }: Props): ReactNode {

@@ -1,7 +1,8 @@
 "use client";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
-import { columnsCookie } from "@/lib/admin/paths";
+import { ADMIN_PATH, columnsCookie } from "@/lib/admin/paths";
+import { preferenceCookie } from "@/lib/guards/preference-cookie";
 import { Button } from "../../ui/button";
 import { Choice } from "../../ui/controls";
 import { Dialog } from "../../ui/dialog";
@@ -50,5 +51,10 @@ export function ColumnsDialog({ onClose }: { onClose: () => void }): ReactNode {
 }
 
 function remember(resource: string, columns: string | undefined): void {
-  document.cookie = `${columnsCookie(resource)}=${encodeURIComponent(columns ?? "")}; path=/admin; max-age=${columns ? 31_536_000 : 0}; samesite=lax`;
+  document.cookie = preferenceCookie({
+    name: columnsCookie(resource),
+    value: columns,
+    path: ADMIN_PATH,
+    url: location.href,
+  });
 }

@@ -1,3 +1,6 @@
+import { ADMIN_PATH } from "@/lib/admin/paths";
+import { preferenceCookie } from "@/lib/guards/preference-cookie";
+
 export const THEME_COOKIE = "almanac.theme";
 
 export type Theme = "light" | "dark" | "system";
@@ -9,5 +12,5 @@ export function parseTheme(text: string | undefined): Theme {
 /** A cookie rather than local storage, so that the server sends the page in the right colours. */
 export function applyTheme(theme: Theme): void {
   document.documentElement.dataset.theme = theme;
-  document.cookie = `${THEME_COOKIE}=${theme}; path=/admin; max-age=31536000; samesite=lax`;
+  document.cookie = preferenceCookie({ name: THEME_COOKIE, value: theme, path: ADMIN_PATH, url: location.href });
 }
