@@ -3,7 +3,11 @@ import { drizzleAdapter } from "better-auth/adapters/drizzle";
 import { APIError } from "better-auth/api";
 import { and, eq, isNull } from "drizzle-orm";
 import type { Database } from "../database/connect";
-import { accounts, sessions, users, verifications } from "../schema/access-tables";
+import { readBody } from "../delivery/read-body";
+import { problem, problemFor } from "../delivery/responses";
+import { say } from "../errors/say";
+import { accounts, rateLimits, sessions, users, verifications } from "../schema/access-tables";
+import { AUTH_PATH, COOKIE_PREFIX } from "./auth-names";
 import { CLIENT_ADDRESS_HEADER } from "./client-address";
 import type { Actor } from "./context";
 import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from "./first-admin-input";
@@ -21,8 +25,7 @@ export interface Auth {
   actorOf: (headers: Headers) => Promise<Actor | undefined>;
 }
 
-const BASE_PATH = "/api/auth";
-const OPEN_PATHS = new Set([`${BASE_PATH}/sign-in/email`, `${BASE_PATH}/sign-out`]);
+const OPEN_PATHS = new Set([`${AUTH_PATH}/sign-in/email`, `${AUTH_PATH}/sign-out`]);
 const SESSION_SECONDS = 14 * 24 * 60 * 60;
 
 /** A page served from the request's own host is no cross-site caller, whichever of the machine's names that is. */
@@ -43,11 +46,11 @@ async function activeUser(db: Database, id: string): Promise<Actor | undefined> 
 export function createAuth({ db, secret, url }: AuthSettings): Auth {
   const auth = betterAuth({
     baseURL: url,
-    basePath: BASE_PATH,
+    basePath: AUTH_PATH,
     secret,
     database: drizzleAdapter(db, {
       provider: "pg",
-      schema: { user: users, session: sessions, account: accounts, verification: verifications },
+      schema: { user: users, session: sessions, account: accounts, verification: verifications, rateLimit: rateLimits },
     }),
     emailAndPassword: {
       enabled: true,
@@ -69,20 +72,29 @@ export function createAuth({ db, secret, url }: AuthSettings): Auth {
     // Reads never write, so a session is not extended by use.
     session: { expiresIn: SESSION_SECONDS, disableSessionRefresh: true },
     trustedOrigins: ownOrigins,
-    rateLimit: { enabled: true, customRules: { "/sign-in/email": { window: 60, max: 10 } } },
+    rateLimit: { enabled: true, storage: "database", customRules: { "/sign-in/email": { window: 60, max: 10 } } },
     advanced: {
-      cookiePrefix: "almanac",
+      cookiePrefix: COOKIE_PREFIX,
       useSecureCookies: url.startsWith("https:"),
       disableOriginCheck: false,
-      ipAddress: { ipAddressHeaders: [CLIENT_ADDRESS_HEADER] },
+      // One subscriber has a whole /64.
+      ipAddress: { ipAddressHeaders: [CLIENT_ADDRESS_HEADER], ipv6Subnet: 64 },
     },
     logger: { level: "error" },
     telemetry: { enabled: false },
   });
 
+  async function answer(request: Request): Promise<Response> {
+    const { url, method, headers } = request;
+    const { pathname } = new URL(url);
+    if (!OPEN_PATHS.has(pathname)) return problem(404, say("There is nothing at {pathname}.", { pathname }));
+    // better-auth would read a body of any size, and redirect to a `callbackURL` in it.
+    const { email, password } = await readBody(request, { optional: true });
+    return auth.handler(new Request(url, { method, headers, body: JSON.stringify({ email, password }) }));
+  }
+
   return {
-    handle: async (request) =>
-      OPEN_PATHS.has(new URL(request.url).pathname) ? auth.handler(request) : new Response(null, { status: 404 }),
+    handle: (request) => answer(request).catch(problemFor),
     actorOf: async (headers) => {
       if (!headers.has("cookie")) return undefined;
       const session = await auth.api.getSession({ headers });

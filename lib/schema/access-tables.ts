@@ -1,4 +1,4 @@
-import { boolean, index, integer, pgTable, text } from "drizzle-orm/pg-core";
+import { bigint, boolean, index, integer, pgTable, text } from "drizzle-orm/pg-core";
 import { instantColumn } from "./columns";
 
 const timestamps = () => ({
@@ -73,6 +73,14 @@ export const verifications = pgTable(
   },
   (table) => [index("almanac_verifications_identifier").on(table.identifier)],
 );
+
+/** better-auth counts attempts here, by address and path, so that all instances share one limit. */
+export const rateLimits = pgTable("almanac_rate_limits", {
+  id: text().primaryKey(),
+  key: text().notNull().unique(),
+  count: integer().notNull(),
+  lastRequest: bigint({ mode: "number" }).notNull(),
+});
 
 export const apiTokens = pgTable("almanac_api_tokens", {
   id: integer().primaryKey().generatedAlwaysAsIdentity(),

@@ -2,7 +2,7 @@ import { beforeEach, expect, test } from "vitest";
 import { createAuth } from "../../lib/access/auth";
 import { CLIENT_ADDRESS_HEADER } from "../../lib/access/client-address";
 import { createFirstAdmin, issueSetupToken } from "../../lib/access/first-admin";
-import { sessions, users } from "../../lib/schema/tables";
+import { rateLimits, sessions, users } from "../../lib/schema/tables";
 import { openSite } from "../support/site";
 
 const site = await openSite();
@@ -88,4 +88,27 @@ test("one address gets ten attempts a minute", async () => {
   expect(statuses).toEqual([...Array(10).fill(400), 429]);
   clients++;
   expect((await post("sign-in/email", ada)).status).toBe(200);
+});
+
+const attemptFrom = async (address, server = auth) =>
+  (await post("sign-in/email", { ...ada, email: "none" }, { [CLIENT_ADDRESS_HEADER]: address }, server)).status;
+
+test("attempts that come at once, to several instances, share one count in Postgres, which runs out", async () => {
+  const statuses = await Promise.all(
+    Array.from({ length: 40 }, () => attemptFrom("192.0.2.200", createAuth(settings))),
+  );
+  expect(statuses.filter((status) => status !== 429)).toEqual(Array(10).fill(400));
+  await site.db.update(rateLimits).set({ lastRequest: Date.now() - 60_000 });
+  expect(await attemptFrom("192.0.2.200")).toBe(400);
+});
+
+test("the addresses of one IPv6 /64 count as one", async () => {
+  for (let host = 1; host <= 10; host++) await attemptFrom(`2001:db8:0:1:${host}::1`);
+  expect([await attemptFrom("2001:db8:0:1:ffff::2"), await attemptFrom("2001:db8:0:2::1")]).toEqual([429, 400]);
+});
+
+test("signing in leads to no address that the request names, and takes no oversized body", async () => {
+  const answer = await post("sign-in/email", { ...ada, callbackURL: "/elsewhere" });
+  expect([answer.status, answer.headers.get("location")]).toEqual([200, null]);
+  expect((await post("sign-in/email", { ...ada, password: "x".repeat(2 ** 20) })).status).toBe(413);
 });

@@ -1,0 +1,6 @@
+export const AUTH_PATH = "/api/auth";
+
+export const COOKIE_PREFIX = "almanac";
+
+/** As better-auth names it. On HTTPS, `__Secure-` comes before it. */
+export const SESSION_COOKIE = `${COOKIE_PREFIX}.session_token`;
