@@ -1,13 +1,7 @@
 import type { NextConfig } from "next";
 import createNextIntlPlugin from "next-intl/plugin";
+import { MAX_ACTION_BYTES } from "./lib/guards/body-limits";
 import { LINK_COOKIE, TRAVEL_COOKIE } from "./lib/preview/cookies";
-
-const SECURITY_HEADERS = [
-  { key: "x-content-type-options", value: "nosniff" },
-  { key: "x-frame-options", value: "SAMEORIGIN" },
-  // Links that set up an account carry their secret in the address.
-  { key: "referrer-policy", value: "strict-origin-when-cross-origin" },
-];
 
 const config: NextConfig = {
   agentRules: false,
@@ -24,16 +18,19 @@ const config: NextConfig = {
   },
   // `npm run check` does this. Doing it here too would double the time to a first start.
   typescript: { ignoreBuildErrors: true },
-  // A translated XLIFF file is uploaded through an action.
-  experimental: { agentUpgrade: false, preloadEntriesOnStart: false, serverActions: { bodySizeLimit: "21mb" } },
-  headers: async () => [
-    { source: "/:path*", headers: SECURITY_HEADERS },
-    ...[TRAVEL_COOKIE, LINK_COOKIE].map((key) => ({
+  experimental: {
+    agentUpgrade: false,
+    preloadEntriesOnStart: false,
+    serverActions: { bodySizeLimit: MAX_ACTION_BYTES },
+    // Beyond this, Next cuts off the body of a request that passes proxy.ts.
+    proxyClientMaxBodySize: MAX_ACTION_BYTES,
+  },
+  headers: async () =>
+    [TRAVEL_COOKIE, LINK_COOKIE].map((key) => ({
       source: "/:path*",
       has: [{ type: "cookie" as const, key }],
       headers: [{ key: "x-robots-tag", value: "noindex, nofollow" }],
     })),
-  ],
 };
 
 export default createNextIntlPlugin("./server/intl-request.ts")(config);

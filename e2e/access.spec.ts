@@ -90,7 +90,7 @@ test("a server action checks its caller, whoever's page offered it", async ({ pa
       const { "next-action": action, "content-type": type } = request.headers();
       const response = await caller.request.post(request.url(), {
         data: request.postDataBuffer(),
-        headers: { "next-action": action, "content-type": type },
+        headers: { "next-action": action, "content-type": type, origin: site.url },
       });
       answers.push(/"ok":true|(?<="code":")[\w-]+/.exec(await response.text())?.[0]);
     }

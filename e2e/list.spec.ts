@@ -59,8 +59,6 @@ test("search, order, page and locale are in the address", async ({ page }) => {
 test("an address that makes no sense still gives a page", async ({ page }) => {
   await visit(page, "/admin/books?sort=nope&page=-3&locale=tlh&versions=99999");
   await expect(lines(page)).toHaveCount(25);
-  await visit(page, "/admin/books?q=%00");
-  await expect(page.getByText("No results")).toBeVisible();
   for (const path of ["/admin/nothing", "/admin/books/99999", "/admin/books/1?version=Nope", "/admin/books/1/x/y"]) {
     await page.goto(path);
     await expect(page.getByText("There is nothing at this address")).toBeVisible();

@@ -17,7 +17,13 @@ test("signing in leads on to the page that was asked for, and signing out ends i
 });
 
 test("the address to return to is never outside the admin", async ({ page }) => {
-  for (const next of ["//example.invalid", "https://example.invalid/admin", "/admin/..//example.invalid"]) {
+  for (const next of [
+    "//example.invalid",
+    "https://example.invalid/admin",
+    "/admin/..//example.invalid",
+    "/\\example.invalid",
+    "/admin/..\\\\example.invalid",
+  ]) {
     const response = await page.request.get(`/admin/sign-in?next=${encodeURIComponent(next)}`, { maxRedirects: 0 });
     expect(response.headers().location).toBe("/admin");
   }

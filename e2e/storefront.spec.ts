@@ -80,7 +80,7 @@ test("what is withheld, not ready, not yet due or never was is a 404", async ({ 
   const statusOf = async (path) => (await visitor.request.get(path)).status();
 
   expect(await statusOf(`/de-DE/books/${id}`)).toBe(200);
-  for (const path of [unready.id, coming.id, "99999999999", "abc", "%00"])
+  for (const path of [unready.id, coming.id, "99999999999", "abc"])
     expect(await statusOf(`/en-US/books/${path}`)).toBe(404);
   expect(await statusOf("/xx-YY/books")).toBe(404);
   expect((await visitor.goto(`/ja-JP/books/${id}`)).status()).toBe(404);

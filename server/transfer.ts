@@ -1,11 +1,10 @@
 import "server-only";
-import { type Context, forbidden } from "@/lib/access/context";
+import type { Context } from "@/lib/access/context";
 import { importUpload } from "@/lib/admin/import-upload";
 import { problemFor } from "@/lib/delivery/responses";
 import { recordsDownload } from "@/lib/delivery/transfer-routes";
 import { AlmanacError } from "@/lib/errors/almanac-error";
 import { type Rephrase, say } from "@/lib/errors/say";
-import { siteUrl } from "./engine";
 import { adminRephraser } from "./messages";
 import { resourceNamed } from "./run-action";
 import { userContext } from "./session";
@@ -26,19 +25,10 @@ async function asUser(work: (context: Context, rephrase: Rephrase) => Promise<Re
   }
 }
 
-/** Next checks the origin of an action, but not of a route. */
-function requireOwnOrigin({ headers }: Request): void {
-  const origin = headers.get("origin") ?? "";
-  const host = headers.get("x-forwarded-host") ?? headers.get("host");
-  if (origin === siteUrl() || (URL.canParse(origin) && new URL(origin).host === host)) return;
-  throw forbidden(say("This request comes from another site."));
-}
-
 export function uploadRecords(request: Request, { params }: Route): Promise<Response> {
-  return asUser(async (context, rephrase) => {
-    requireOwnOrigin(request);
-    return importUpload(context, resourceNamed((await params).resource), request, rephrase);
-  });
+  return asUser(async (context, rephrase) =>
+    importUpload(context, resourceNamed((await params).resource), request, rephrase),
+  );
 }
 
 export function downloadRecords(request: Request, { params }: Route): Promise<Response> {

@@ -2,10 +2,21 @@ import { test as base, expect } from "@playwright/test";
 import { apiOf, createSite } from "./site";
 import { createFirstAdmin } from "./steps";
 
-function failOnScriptErrors(page) {
-  const errors = [];
-  page.on("pageerror", (error) => errors.push(`${page.url()}: ${error.message}`));
-  return () => expect(errors).toEqual([]);
+/** Uncaught errors, and whatever the content security policy blocks. */
+export async function watchForProblems(page) {
+  const problems = [];
+  page.on("pageerror", (error) => problems.push(`${page.url()}: ${error.message}`));
+  await page.context().exposeFunction("reportViolation", (text) => problems.push(text));
+  await page
+    .context()
+    .addInitScript(() =>
+      document.addEventListener("securitypolicyviolation", (event) =>
+        globalThis.reportViolation(
+          `${event.documentURI}: ${event.effectiveDirective} blocks ${event.blockedURI} in ${event.sourceFile}`,
+        ),
+      ),
+    );
+  return problems;
 }
 
 /** One site with the demo content for all tests. `page` is its admin and `visitor` is nobody. */
@@ -32,16 +43,16 @@ export const test = base.extend({
   baseURL: ({ site }, use) => use(site.url),
   storageState: ({ session }, use) => use(session),
   page: async ({ page }, use) => {
-    const check = failOnScriptErrors(page);
+    const problems = await watchForProblems(page);
     await use(page);
-    check();
+    expect(problems).toEqual([]);
   },
   visitor: async ({ browser, site }, use) => {
     const page = await browser.newPage({ baseURL: site.url, storageState: { cookies: [], origins: [] } });
-    const check = failOnScriptErrors(page);
+    const problems = await watchForProblems(page);
     await use(page);
     await page.close();
-    check();
+    expect(problems).toEqual([]);
   },
 });
 

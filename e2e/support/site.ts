@@ -18,6 +18,7 @@ export async function createSite({ demo, variables = {} }) {
     PORT: String(port),
     ALMANAC_HOST: "127.0.0.1",
     ALMANAC_URL: "",
+    ALMANAC_TRUSTED_PROXIES: "",
     DATABASE_URL: "",
     ALMANAC_DATA_DIR: dataDir,
     ALMANAC_S3_URL: "",

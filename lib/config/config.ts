@@ -2,6 +2,7 @@ import type { Context } from "../access/context";
 import { defineRoles, type Role, type Roles } from "../access/roles";
 import { AlmanacError } from "../errors/almanac-error";
 import type { CustomType } from "../fields/custom-type";
+import { checkPolicySources, type PolicySources } from "../guards/content-policy";
 import type { LocaleSource } from "../localization/choose-locale";
 import { checkLocaleSettings, type LocaleSettings } from "../localization/locales";
 import { defineMedia, type MediaSettings } from "../media/settings";
@@ -40,6 +41,8 @@ export interface ConfigInput<Locale extends string> {
   cache?: Partial<CacheRules>;
   /** The origins whose pages may call the REST API, or `"*"`. The default is none but the site's own. */
   cors?: readonly string[] | "*";
+  /** What pages may load besides the site's own files, by directive. */
+  contentSecurityPolicy?: PolicySources;
   /** The named sizes of images, and the limits of uploads. */
   media?: Partial<MediaSettings>;
   /** The IANA zone in which the admin shows and takes times. The default is UTC. */
@@ -66,6 +69,7 @@ export interface Config<Locale extends string = string> extends LocaleSettings {
   messages: MessageSettings;
   cache: CacheRules;
   cors: readonly string[] | "*";
+  contentSecurityPolicy: PolicySources;
   media: MediaSettings;
   timeZone: string;
   firstVersion: string;
@@ -128,6 +132,7 @@ export function defineConfig<const Locale extends string>(input: ConfigInput<Loc
     messages: input.messages ?? {},
     cache: { sharedSeconds: 60, ignoredCookies: [], ...input.cache },
     cors: input.cors ?? [],
+    contentSecurityPolicy: input.contentSecurityPolicy ?? {},
     media: defineMedia(input.media, resources),
     timeZone: input.timeZone ?? "UTC",
     firstVersion: input.firstVersion ?? "Default",
@@ -140,6 +145,7 @@ export function defineConfig<const Locale extends string>(input: ConfigInput<Loc
     resources,
     allPlugins.flatMap(({ pages = {} }) => Object.keys(pages)),
   );
+  checkPolicySources(config.contentSecurityPolicy);
   const notOrigin =
     config.cors === "*"
       ? undefined

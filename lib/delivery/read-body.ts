@@ -4,6 +4,9 @@ import type { Values } from "../schema/row";
 
 export const MAX_BODY_BYTES = 1024 * 1024;
 
+export const bodyTooLarge = (limit: number): AlmanacError =>
+  new AlmanacError("too-large", say("This request's body can be at most {limit} MiB.", { limit: limit / 1024 / 1024 }));
+
 /** Counts as it reads: a length header may be missing, or wrong. */
 export async function readBytes(request: Request, limit = MAX_BODY_BYTES): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
@@ -11,11 +14,7 @@ export async function readBytes(request: Request, limit = MAX_BODY_BYTES): Promi
   const reader = request.body?.getReader();
   for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
     size += chunk.value.length;
-    if (size > limit)
-      throw new AlmanacError(
-        "too-large",
-        say("This request's body can be at most {limit} MiB.", { limit: limit / 1024 / 1024 }),
-      );
+    if (size > limit) throw bodyTooLarge(limit);
     chunks.push(chunk.value);
   }
   return Buffer.concat(chunks);

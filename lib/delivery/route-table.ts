@@ -1,5 +1,5 @@
 import type { Config } from "../config/config";
-import { invalidField } from "../errors/almanac-error";
+import { type AlmanacError, invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { actionRoutes } from "./action-routes";
 import { changeRoutes } from "./change-routes";
@@ -44,6 +44,9 @@ export function routesOf(config: Config): Route[] {
   return routes;
 }
 
+export const undecodablePath = (): AlmanacError =>
+  invalidField("path", say("This holds a % that is not followed by UTF-8 in hexadecimal."));
+
 function pathSegments(pathname: string): string[] {
   try {
     return pathname
@@ -52,7 +55,7 @@ function pathSegments(pathname: string): string[] {
       .split("/")
       .map(decodeURIComponent);
   } catch {
-    throw invalidField("path", say("This holds a % that is not followed by UTF-8 in hexadecimal."));
+    throw undecodablePath();
   }
 }
 

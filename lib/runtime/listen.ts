@@ -1,6 +1,5 @@
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
-import { CLIENT_ADDRESS_HEADER } from "../access/client-address";
 import { AlmanacError } from "../errors/almanac-error";
 import { errorCode } from "../errors/error-code";
 import type { Settings } from "./settings";
@@ -34,10 +33,7 @@ function explain(error: unknown, { host, port }: Settings): AlmanacError {
 /** Takes the port before anything slow begins, so that a busy one is reported at once. */
 export async function listen(settings: Settings): Promise<Listener> {
   let handler = starting;
-  const server = createServer((request, response) => {
-    request.headers[CLIENT_ADDRESS_HEADER] = request.socket.remoteAddress;
-    handler(request, response);
-  });
+  const server = createServer((request, response) => handler(request, response));
   await once(server.listen(settings.port, settings.host), "listening").catch((error: unknown) => {
     throw explain(error, settings);
   });

@@ -5,6 +5,7 @@ import type { Entry } from "../cache/cache";
 import { MESSAGES, type Reads } from "../cache/reads";
 import type { Config } from "../config/config";
 import type { Engine } from "../config/engine";
+import { withHashesForNonce } from "../guards/hash-scripts";
 import { chooseLocale } from "../localization/choose-locale";
 import { LOCALE_COOKIE } from "../localization/locale-cookie";
 import { CapturedResponse } from "./captured-response";
@@ -87,11 +88,11 @@ async function render(
     // A route that never asked for the engine has read from somewhere else.
     if (!isSound || !job.isTaken) engine.reads.isUncacheable = true;
     const kept = Object.entries(response.getHeaders()).filter(([name]) => !HOP_HEADERS.has(name));
-    return answerOf(
-      response.statusCode,
-      Object.fromEntries(kept.map(([name, value]) => [name, Array.isArray(value) ? value : String(value)])),
+    const page = withHashesForNonce({
+      headers: Object.fromEntries(kept.map(([name, value]) => [name, Array.isArray(value) ? value : String(value)])),
       body,
-    );
+    });
+    return answerOf(response.statusCode, page.headers, page.body);
   } finally {
     server.renders.delete(id);
     Object.assign(request, { headers, method, url });

@@ -4,6 +4,7 @@ import nextEnv from "@next/env";
 import { issueSetupToken } from "../access/first-admin";
 import { REQUEST_PATH_HEADER } from "../admin/paths";
 import { storedSecret } from "../database/secrets";
+import { guarded } from "../guards/guarded";
 import { log } from "../logging/log";
 import { messageHooks } from "../messages/format/hooks";
 import { isProbe, noting } from "../messages/sightings";
@@ -66,10 +67,11 @@ export async function serve(project: Project, shutdown: Shutdown, { dev }: { dev
   if (dev) shutdown.add(() => app.close());
   const handle = app.getRequestHandler();
   const setupToken = await issueSetupToken(engine);
-  const toNext: RequestListener = (request, response) => {
+  const toRoutes: RequestListener = (request, response) => {
     request.headers[REQUEST_PATH_HEADER] = request.url;
     void handle(request, response);
   };
+  const toNext = guarded(toRoutes, { ...settings, policySources: engine.config.contentSecurityPolicy, dev });
   // Under hot reload, this process's own copy of the configuration goes out of date.
   listener.serve(dev ? toNext : loggingRequests(inFrontOf(toNext, server)));
   shutdown.add(startWebhooks(engine, directUrl));

@@ -3,6 +3,7 @@ import { z } from "zod";
 import type { CacheSettings } from "../cache/cache";
 import type { PoolSettings } from "../database/connect";
 import { AlmanacError } from "../errors/almanac-error";
+import { type Network, parseNetwork } from "../network/networks";
 import type { S3Settings } from "../storage/s3-storage";
 
 export interface Settings {
@@ -10,6 +11,8 @@ export interface Settings {
   host: string;
   /** Where people reach the site. */
   url: string;
+  /** Whose `X-Forwarded-For` is believed. */
+  trustedProxies: Network[];
   /** Unset for the embedded database. */
   databaseUrl: string | undefined;
   /** For what needs a session of its own, where `databaseUrl` leads to a pooler. */
@@ -39,10 +42,16 @@ const databaseUrl = z
   .regex(/^postgres(ql)?:\/\//, "must look like postgres://user:password@host:5432/database")
   .optional();
 
+const networks = z
+  .string()
+  .transform((list) => list.split(",").map((text) => parseNetwork(text.trim())))
+  .pipe(z.array(z.custom<Network>(Boolean, "must list addresses or networks, such as 127.0.0.1,10.0.0.0/8")));
+
 const environmentSchema = z.object({
   PORT: wholeNumber(1, 65_535).default(3000),
   ALMANAC_HOST: z.string().default("127.0.0.1"),
   ALMANAC_URL: z.url({ protocol: /^https?$/, error: "must be an address such as https://example.com" }).optional(),
+  ALMANAC_TRUSTED_PROXIES: networks.default([]),
   DATABASE_URL: databaseUrl,
   DATABASE_DIRECT_URL: databaseUrl,
   DATABASE_REPLICA_URL: databaseUrl,
@@ -99,6 +108,7 @@ export function readSettings(root: string, environment: Partial<Record<string, s
     port,
     host,
     url: variables.ALMANAC_URL ? new URL(variables.ALMANAC_URL).origin : localUrl(host, port),
+    trustedProxies: variables.ALMANAC_TRUSTED_PROXIES,
     databaseUrl: variables.DATABASE_URL,
     directUrl: variables.DATABASE_DIRECT_URL,
     replicaUrl: variables.DATABASE_REPLICA_URL,

@@ -3,7 +3,6 @@ import sharp from "sharp";
 import { afterEach, describe, expect, test } from "vitest";
 import { uploadMedia } from "../../lib";
 import { createApiToken } from "../../lib/access/api-tokens";
-import { requireSameOrigin } from "../../lib/access/same-origin";
 import { createApi } from "../../lib/delivery/api";
 import { listMedia } from "../../lib/media/library";
 import { readUpload } from "../../lib/media/read-upload";
@@ -122,15 +121,4 @@ test("the API uploads, searches, pages and deletes, for those with the rights", 
   expect(await viewer(`DELETE /media/${data.id}`)).toMatchObject(problem(403));
   expect((await editor(`DELETE /media/${data.id}`)).status).toBe(204);
   for (const id of [data.id, "x", "99999999999"]) expect(await editor(`GET /media/${id}`)).toMatchObject(problem(404));
-});
-
-test("only the site's own pages pass the check of origin", () => {
-  const check = (origin) => () =>
-    requireSameOrigin(
-      new Request("http://inner.test", { headers: { host: "inner.test:3000", ...(origin && { origin }) } }),
-      "https://site.test",
-    );
-  for (const origin of ["https://site.test", "http://inner.test:3000"]) expect(check(origin)).not.toThrow();
-  for (const origin of [undefined, "null", "https://other.test", "http://inner.test"])
-    expect(check(origin)).toThrow("does not come from");
 });

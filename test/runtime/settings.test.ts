@@ -9,6 +9,7 @@ test("with nothing set, or set empty, the site is local, embedded and filled wit
     port: 3000,
     host: "127.0.0.1",
     url: "http://127.0.0.1:3000",
+    trustedProxies: [],
     dataDir: resolve("/site/.almanac"),
     demo: true,
     cache: { keepsResponses: true, maxBytes: 32 * 2 ** 20 },
@@ -47,6 +48,8 @@ test.each([
   ["PORT", "80.5"],
   ["DATABASE_URL", "mysql://db.test/shop"],
   ["ALMANAC_URL", "shop.test"],
+  ["ALMANAC_TRUSTED_PROXIES", "10.0.0.1,proxy.test"],
+  ["ALMANAC_TRUSTED_PROXIES", "10.0.0.0/33"],
   ["ALMANAC_DEMO", "maybe"],
   ["ALMANAC_SECRET", "short"],
 ])("%s=%s is refused by name", (name, value) => {

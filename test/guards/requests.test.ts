@@ -1,0 +1,90 @@
+import { once } from "node:events";
+import { createServer, request } from "node:http";
+import { text } from "node:stream/consumers";
+import { expect, onTestFinished, test } from "vitest";
+import { CLIENT_ADDRESS_HEADER, clientAddress } from "../../lib/access/client-address";
+import { guarded } from "../../lib/guards/guarded";
+import { preferenceCookie } from "../../lib/guards/preference-cookie";
+import { readSettings } from "../../lib/runtime/settings";
+
+/** Sends one request to the guards. Behind them, a server answers with the headers that it got. */
+async function send(line, headers = {}, variables = {}) {
+  const settings = readSettings("/site", { ALMANAC_URL: "https://site.test", ...variables });
+  const echo = (asked, response) => response.end(JSON.stringify(asked.headers));
+  const server = createServer(guarded(echo, { ...settings, policySources: {}, dev: false }));
+  onTestFinished(() => void server.close().closeAllConnections());
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const [method, path] = line.split(" ");
+  const sent = request({ host: "127.0.0.1", port: server.address().port, method, path, headers }).end();
+  const [response] = await once(sent, "response");
+  return { status: response.statusCode, headers: response.headers, body: JSON.parse(await text(response)) };
+}
+
+const { trustedProxies } = readSettings("/site", { ALMANAC_TRUSTED_PROXIES: "127.0.0.1, 10.0.0.0/8,fd00::/8" });
+
+test.each([
+  ["198.51.100.9", "192.0.2.1", "198.51.100.9"],
+  ["127.0.0.1", "", "127.0.0.1"],
+  ["127.0.0.1", "192.0.2.1, 203.0.113.7", "203.0.113.7"],
+  ["127.0.0.1", "10.0.0.1, 203.0.113.7,10.0.0.5", "203.0.113.7"],
+  ["::ffff:127.0.0.1", "::ffff:203.0.113.7", "203.0.113.7"],
+  ["127.0.0.1", "203.0.113.7:4711", "203.0.113.7"],
+  ["fd00::1", "[2001:DB8::1]:4711", "2001:db8::1"],
+  ["127.0.0.1", "192.0.2.1, unknown, 10.0.0.5", "10.0.0.5"],
+])("from %s with X-Forwarded-For %j, the client is %s", (peer, forwardedFor, client) => {
+  expect(clientAddress(peer, forwardedFor, trustedProxies)).toBe(client);
+});
+
+test("a client can choose neither its address nor its nonce", async () => {
+  const forged = {
+    "x-forwarded-for": "192.0.2.1, 203.0.113.7",
+    [CLIENT_ADDRESS_HEADER]: "192.0.2.2",
+    "content-security-policy": "script-src 'nonce-mine'",
+  };
+  const { body, headers } = await send("GET /admin", forged);
+  expect(body[CLIENT_ADDRESS_HEADER]).toBe("127.0.0.1");
+  expect(body["content-security-policy"]).toBe(headers["content-security-policy"]);
+  expect(body["content-security-policy"]).not.toContain("mine");
+  const proxied = await send("GET /admin", forged, { ALMANAC_TRUSTED_PROXIES: "127.0.0.1" });
+  expect(proxied.body[CLIENT_ADDRESS_HEADER]).toBe("203.0.113.7");
+});
+
+const cookie = "a=b; __Secure-almanac.session_token=x";
+
+test.each([
+  ["POST /api/media", { cookie, origin: "https://site.test" }, 200],
+  ["POST /api/media", { cookie, origin: "http://inner.test:3000", host: "inner.test:3000" }, 200],
+  ["POST /api/media", { cookie, origin: "https://alias.test", "x-forwarded-host": "alias.test" }, 200],
+  ["POST /api/media", { cookie, origin: "http://inner.test", host: "inner.test:3000" }, 403],
+  ["POST /api/media", { cookie, origin: "http://site.test", host: "site.test" }, 403],
+  ["POST /api/media", { cookie, origin: "https://blog.site.test" }, 403],
+  ["POST /api/media", { cookie, origin: "null" }, 403],
+  ["POST /api/media", { cookie }, 403],
+  ["POST /api/v1/%2e%2e/media", { cookie, origin: "https://other.test" }, 403],
+  ["DELETE /api/own-route", { cookie, origin: "https://other.test" }, 403],
+  ["POST /api/own-route", { origin: "https://other.test" }, 200],
+  ["POST /api/auth/sign-in/email", { origin: "https://other.test" }, 403],
+  ["POST /admin/setup", { origin: "https://other.test" }, 403],
+  ["POST /api/v1/books", { cookie, origin: "https://other.test" }, 200],
+  ["GET /admin", { cookie, origin: "https://other.test" }, 200],
+])("%s with %j is a %i", async (line, headers, status) => {
+  expect((await send(line, headers)).status).toBe(status);
+});
+
+test.each([
+  ["GET /admin?q=%00", {}, 400, "NUL"],
+  ["GET /en-US/%E0%A4", {}, 422, "%"],
+  ["TRACE /admin", {}, 405, "GET, HEAD"],
+  ["OPTIONS *", {}, 400, "slash"],
+  ["POST /admin", { "next-action": "a", "content-length": 22 * 2 ** 20 }, 413, "21 MiB"],
+])("%s with %j is a %i that says why", async (line, headers, status, cause) => {
+  expect(await send(line, headers)).toMatchObject({ status, body: { detail: expect.stringContaining(cause) } });
+});
+
+test("HSTS and secure cookies are for a site on HTTPS", async () => {
+  expect((await send("GET /")).headers["strict-transport-security"]).toBe("max-age=31536000");
+  expect((await send("GET /", {}, { ALMANAC_URL: "" })).headers).not.toHaveProperty("strict-transport-security");
+  const cookieAt = (url) => preferenceCookie({ name: "a", value: "b;c", path: "/", url });
+  expect(cookieAt("http://site.test")).toBe("a=b%3Bc; path=/; max-age=31536000; samesite=lax");
+  expect(cookieAt("https://site.test")).toMatch(/; secure$/);
+});
