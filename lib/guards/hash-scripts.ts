@@ -30,7 +30,7 @@ export function withHashesForNonce({ headers, body }: Page): Page {
   if (!nonce) return { headers, body };
   const isHtml = String(headers["content-type"]).startsWith("text/html");
   const html = isHtml ? joinDataScripts(body.toString(), nonce) : "";
-  // Next repeats it in its data and in preload links. Without it there, equal pages have equal ETags.
+  // Next repeats it in its data and in preload links.
   const strip = (text: string): string => text.replaceAll(nonce, "");
   const hashes = Array.from(html.matchAll(SCRIPT)).flatMap(([, attributes = "", code]) =>
     code && attributes.includes(` nonce="${nonce}"`) ? [hashSource(strip(code))] : [],
