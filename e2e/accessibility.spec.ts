@@ -15,8 +15,9 @@ const SCREENS = [
   "/admin",
   "/admin/translations",
   "/admin/translations/messages?locale=de-CH",
-  "/admin/access/users",
-  "/admin/access/account",
+  ...["users", "account", "tokens", "webhooks"].map((page) => `/admin/access/${page}`),
+  "/admin/books/new",
+  "/admin/media",
   "/admin/books/3/compare",
   "/admin/books/3/history?version=Default",
   ...[
@@ -28,6 +29,9 @@ const SCREENS = [
     "changes",
     "drafts",
     "activity",
+    "preflight",
+    "previews",
+    "trash",
   ].map((page) => `/admin/publishing/${page}`),
 ];
 
@@ -38,13 +42,37 @@ async function expectSound(page, axe) {
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
 }
 
+async function reloadInArabic(page) {
+  await page.route(
+    ({ pathname }) => pathname.startsWith("/admin"),
+    async (route) => {
+      const response = await route.fetch({
+        headers: { ...(await route.request().allHeaders()), "accept-language": "ar" },
+      });
+      await route.fulfill({ response });
+    },
+  );
+  await visit(page, page.url());
+  await expect(page.locator("html")).toHaveAttribute("dir", "rtl");
+}
+
 for (const path of SCREENS) {
-  test(`${path} passes axe and does not scroll sideways, wide and light or narrow and dark`, async ({ page }) => {
+  test(`${path} passes axe and does not scroll sideways, wide and light or narrow, dark and in Arabic`, async ({
+    page,
+  }) => {
     await visit(page, path);
     await expect(page.getByText(/nothing at this address|could not be loaded/)).toBeHidden();
     await expectSound(page, new AxeBuilder({ page }));
     await page.setViewportSize({ width: 390, height: 800 });
     await page.emulateMedia({ colorScheme: "dark" });
+    if (path.startsWith("/admin")) await reloadInArabic(page);
     await expectSound(page, new AxeBuilder({ page }));
   });
 }
+
+test("signing in passes axe, also in Arabic", async ({ visitor }) => {
+  await visit(visitor, "/admin/sign-in");
+  await expectSound(visitor, new AxeBuilder({ page: visitor }));
+  await reloadInArabic(visitor);
+  await expectSound(visitor, new AxeBuilder({ page: visitor }));
+});

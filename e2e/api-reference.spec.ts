@@ -11,10 +11,6 @@ test("the API reference sends a request, and loads only what its own policy allo
   await visitor.getByLabel("Go to an operation").selectOption({ label: "Books: List live records" });
   await visitor.locator('input[data-pname="q"]').fill("frankenstein");
   await visitor.locator('[part~="btn-try"]').click();
-  await expect(
-    visitor
-      .getByText(/"Frankenstein/)
-      .first(),
-  ).toBeVisible();
+  await expect(visitor.getByText(/"Frankenstein/).first()).toBeVisible();
   expect(problems).toEqual([]);
 });

@@ -17,8 +17,12 @@ test("a page is shared between visitors, never with staff, and follows an edit i
   const first = await fetch(site.url + path, { headers: { cookie: "almanac.locale=de-DE" } });
   expect(first.headers.get("cache-control")).toMatch(/^public, max-age=0, s-maxage=\d+/);
   expect(await first.text()).toContain("Kept page");
-  const conditional = { headers: { "if-none-match": first.headers.get("etag"), "cache-control": "max-age=0" } };
-  expect((await fetch(site.url + path, conditional)).status).toBe(304);
+  // The write's own notification may still be under way, and would have the page rendered anew.
+  const revalidated = async () => {
+    const etag = (await fetch(site.url + path, { method: "HEAD" })).headers.get("etag");
+    return (await fetch(site.url + path, { headers: { "if-none-match": etag, "cache-control": "max-age=0" } })).status;
+  };
+  await expect.poll(revalidated).toBe(304);
 
   expect((await page.goto(path)).headers()["cache-control"]).toContain("no-store");
   await visit(page, `/admin/books/${id}`);

@@ -64,3 +64,14 @@ test("an address that makes no sense still gives a page", async ({ page }) => {
     await expect(page.getByText("There is nothing at this address")).toBeVisible();
   }
 });
+
+test("a menu opens by keyboard the first time, and gives the focus back", async ({ page }) => {
+  await visit(page, "/admin/books");
+  await button(page, "Account").press("Enter");
+  await expect(page.getByRole("menu")).toBeVisible();
+  await expect(page.locator("[role=menu]:focus-within")).toBeVisible();
+  await page.keyboard.press("End");
+  await expect(page.getByRole("menuitem", { name: "Sign out" })).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(button(page, "Account")).toBeFocused();
+});

@@ -41,7 +41,7 @@ export function ColumnsDialog({ onClose }: { onClose: () => void }): ReactNode {
         ))}
       </div>
       <div className="mt-5 flex justify-between gap-2">
-        <Button onClick={() => apply(undefined)}>{t("Back to the usual ones")}</Button>
+        <Button onClick={() => apply(undefined)}>{t("Back to the usual columns")}</Button>
         <Button variant="primary" onClick={onClose}>
           {t("Done")}
         </Button>
