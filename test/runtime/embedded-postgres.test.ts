@@ -72,12 +72,14 @@ test("after kill -9 of Node, the next start adopts the Postgres that was left, a
   expect(running()).toBeUndefined();
 });
 
-test("after kill -9 of Node and Postgres, the next start recovers what was committed", async () => {
+test("after kill -9 of Node and Postgres, the next start recovers what was committed, at the same address", async () => {
   const holder = await leaseInAnotherProcess();
   await runSql(holder.url, "create table kept as select 42 as answer");
   await holder.kill();
   process.kill(running().pid, "SIGKILL");
-  expect(await runSql((await lease()).url, "select answer from kept")).toEqual([{ answer: 42 }]);
+  const { url } = await lease();
+  expect(await runSql(url, "select answer from kept")).toEqual([{ answer: 42 }]);
+  expect(url).toBe(holder.url);
 });
 
 test("after kill -9 of Postgres alone, a lease brings it back at the same address", async () => {

@@ -16,7 +16,7 @@ import {
   stopCluster,
   SUPERUSER,
 } from "./cluster";
-import { runningPostmaster } from "./postmaster";
+import { lastPort, runningPostmaster } from "./postmaster";
 
 export interface DatabaseLease {
   url: string;
@@ -30,7 +30,10 @@ const POLL_MS = 200;
 const PATIENCE_POLLS = 1500;
 const START_ATTEMPTS = 10;
 
-/** Adopts the Postgres that is running, or starts one, and gives its port. */
+/**
+ * Adopts the Postgres that is running, or starts one, and gives its port. That is the last one where it can be, since a
+ * server that has outlived its Postgres knows no other.
+ */
 async function ensureRunning(cluster: Cluster, port?: number): Promise<number> {
   let attempts = 0;
   for (let polls = 0; polls < PATIENCE_POLLS; polls++) {
@@ -38,7 +41,7 @@ async function ensureRunning(cluster: Cluster, port?: number): Promise<number> {
     if (running?.ready) return running.port;
     try {
       if (running) await sleep(POLL_MS);
-      else await startCluster(cluster, port ?? (await freePort()));
+      else await startCluster(cluster, port ?? (await freePort(lastPort(cluster.folder))));
     } catch (error) {
       // The workers of a killed Postgres hold its memory for a moment more.
       if (++attempts === START_ATTEMPTS) throw error;

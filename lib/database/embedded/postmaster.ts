@@ -28,6 +28,11 @@ function isPostgres(pid: number): boolean {
   }
 }
 
+/** The port on which a cluster ran last. */
+export function lastPort(folder: string): number | undefined {
+  return Number(/"-p" "(\d+)"/.exec(read(join(folder, "postmaster.opts")))?.[1]) || undefined;
+}
+
 /** The Postgres that is running on a cluster's folder, whoever started it. */
 export function runningPostmaster(folder: string): Postmaster | undefined {
   const lines = read(pidFile(folder)).split("\n");
