@@ -5,6 +5,12 @@ import { say } from "../errors/say";
 // Socket errors, postgres.js's own, and the SQLSTATE classes for a lost connection and a server going down.
 const UNREACHABLE = /^(ECONN|ETIMEDOUT|EPIPE|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|CONNECT|08|57P|53300)/;
 
+// The system's errors and Postgres's.
+const DISK_FULL = /^(ENOSPC|EDQUOT|53100)$/;
+
+/** A write that fails in this way may have been committed all the same. */
+export const isUnreachable = (error: unknown): boolean => UNREACHABLE.test(errorCode(error) ?? "");
+
 function constraintOf(error: unknown): string {
   const cause = rootCause(error);
   return cause instanceof Error && "constraint_name" in cause ? String(cause.constraint_name) : "?";
@@ -14,8 +20,10 @@ function constraintOf(error: unknown): string {
 export function explainError(error: unknown): AlmanacError | undefined {
   if (isAlmanacError(error)) return error;
   const code = errorCode(error) ?? "";
-  if (UNREACHABLE.test(code))
+  if (isUnreachable(error))
     return new AlmanacError("unavailable", say("The database cannot be reached. Try again soon."));
+  if (DISK_FULL.test(code))
+    return new AlmanacError("unavailable", say("The disk is full. Try again once there is room."));
   if (code === "23505") {
     return new AlmanacError(
       "conflict",

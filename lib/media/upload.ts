@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { buffer } from "node:stream/consumers";
 import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
+import { isUnreachable } from "../database/explain-error";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
@@ -111,6 +112,8 @@ export async function uploadMedia(context: Context, upload: Upload): Promise<Med
     })
     .returning()
     .catch(async (error: unknown) => {
+      // The entry may be there, and only the answer lost.
+      if (isUnreachable(error)) throw error;
       await context.storage
         .delete(originalKey({ key }))
         .catch((err: unknown) => log.error({ err }, "A failed upload was not removed."));
