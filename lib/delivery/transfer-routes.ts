@@ -1,4 +1,5 @@
 import type { FileHandle } from "node:fs/promises";
+import type { ReadableStream } from "node:stream/web";
 import { type Context, requireRight } from "../access/context";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
@@ -33,7 +34,8 @@ async function* wholeBody({ body }: Request, announced: number): AsyncGenerator<
   const cutOff = new AlmanacError("invalid", say("The file did not arrive whole. Send it again."));
   let size = 0;
   try {
-    for await (const chunk of (body as AsyncIterable<Uint8Array> | null) ?? []) {
+    // Cancelling the body would cost the sender its connection.
+    for await (const chunk of (body as ReadableStream<Uint8Array> | null)?.values({ preventCancel: true }) ?? []) {
       size += chunk.length;
       yield chunk;
     }

@@ -36,6 +36,8 @@ export class CapturedResponse extends ServerResponse {
 
   override end(...given: unknown[]): this {
     if (this.hasEnded) return this;
+    // As Node does, for whoever has wrapped it to have the last word on the status.
+    this.writeHead(this.statusCode);
     this.write(given[0], ...given.slice(1));
     this.hasEnded = this.finished = true;
     this.emit("finish");

@@ -16,14 +16,14 @@ export async function openEngine(
   shutdown: Shutdown,
   /** For the commands that bring the content in line with changed locales. */
   { checkLocales = true } = {},
-): Promise<{ engine: Engine; client: Connection["client"]; databaseUrl: string; directUrl: string }> {
+): Promise<Pick<Connection, "client" | "wasLostSince"> & { engine: Engine; databaseUrl: string; directUrl: string }> {
   const { databaseUrl, directUrl } = await locateDatabase(settings, shutdown);
   await migrateDatabase(directUrl, migrationsFolderOf(root));
-  const { db, client, close } = connect(databaseUrl, settings.pool);
+  const { db, client, wasLostSince, close } = connect(databaseUrl, settings.pool);
   shutdown.add(close);
   const engine = { config, root, db, storage: openStorage(settings), now: () => new Date() };
   if (checkLocales) await checkStoredLocales(engine);
   await prepareForLocales(engine);
   await prepareChangeTriggers(engine);
-  return { engine, client, databaseUrl, directUrl };
+  return { engine, client, wasLostSince, databaseUrl, directUrl };
 }

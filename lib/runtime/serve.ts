@@ -11,6 +11,7 @@ import { isProbe, noting } from "../messages/sightings";
 import { recordFileSources } from "../messages/workbench/file-sources";
 import { startWebhooks } from "../webhooks/worker";
 import { builtConfigVariable, ensureBuilt } from "./build";
+import { drainingBodies } from "./drain-bodies";
 import { fillNewDatabase } from "./first-start";
 import { inFrontOf } from "./front";
 import { listen } from "./listen";
@@ -18,6 +19,7 @@ import { loggingRequests } from "./log-requests";
 import { openEngine } from "./open-engine";
 import { openServer } from "./open-server";
 import type { Project } from "./project";
+import { reportingOutages } from "./report-outages";
 import { shareServer } from "./running-server";
 import type { Shutdown } from "./shutdown";
 
@@ -37,7 +39,7 @@ export async function serve(project: Project, shutdown: Shutdown, { dev }: { dev
   // If the log's reader goes away, Next would report the failed write to the same log, without end.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   const listener = await listen(settings);
-  const { engine, client, directUrl } = await openEngine(project, shutdown);
+  const { engine, client, wasLostSince, directUrl } = await openEngine(project, shutdown);
   if (await fillNewDatabase(engine, settings.demo)) console.error("Filled the new database with the demo content.");
   let notes = 0;
   const messageOptions = { watchFiles: dev, onNote: () => notes++ };
@@ -65,11 +67,12 @@ export async function serve(project: Project, shutdown: Shutdown, { dev }: { dev
   const app = next({ dev, dir: root, hostname: settings.host, port: settings.port, httpServer: listener.server });
   await app.prepare();
   if (dev) shutdown.add(() => app.close());
-  const handle = app.getRequestHandler();
+  const handleInNext = app.getRequestHandler();
+  const handle = drainingBodies(reportingOutages((...exchange) => void handleInNext(...exchange), wasLostSince));
   const setupToken = await issueSetupToken(engine);
   const toRoutes: RequestListener = (request, response) => {
     request.headers[REQUEST_PATH_HEADER] = request.url;
-    void handle(request, response);
+    handle(request, response);
   };
   const toNext = guarded(toRoutes, { ...settings, policySources: engine.config.contentSecurityPolicy, dev });
   // Under hot reload, this process's own copy of the configuration goes out of date.
