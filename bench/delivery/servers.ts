@@ -25,38 +25,63 @@ function residentMegabytes({ pid }: ChildProcess): number {
   return own.reduce((sum, [, , kilobytes = 0]) => sum + kilobytes / 1024, 0);
 }
 
-/** Runs Node with a `PORT`, from when `path` answers until the work is done. */
-export async function withServer<Result>(
-  { args, variables, path }: { args: string[]; variables: Record<string, string>; path: string },
-  work: (server: Server) => Promise<Result>,
-): Promise<Result> {
-  const port = await freePort();
+export interface Launch {
+  args: string[];
+  variables: Record<string, string>;
+  /** Answers once the server is ready. */
+  path: string;
+}
+
+export interface Launched extends Server {
+  child: ChildProcess;
+  ready: Promise<void>;
+  /** With its exit status. */
+  ended: Promise<number | null>;
+}
+
+export function launch({ args, variables, path }: Launch, port: number, stderr: "inherit" | "pipe"): Launched {
   const url = `http://127.0.0.1:${port}`;
   const env = { ...process.env, ...variables, PORT: String(port) };
-  const child = spawn(process.execPath, args, { env, stdio: ["ignore", "ignore", "inherit"] });
-  const ended = once(child, "exit");
-  try {
+  const child = spawn(process.execPath, args, { env, stdio: ["ignore", "ignore", stderr] });
+  async function untilReady(): Promise<void> {
     while (!(await fetch(url + path).catch(() => undefined))?.ok) {
-      if (child.exitCode !== null) throw new Error(`${args.join(" ")} did not start.`);
+      if (child.exitCode !== null || child.signalCode) throw new Error(`${args.join(" ")} did not start.`);
       await setTimeout(200);
     }
-    return await work({ url, megabytes: () => residentMegabytes(child) });
+  }
+  const ended = once(child, "exit").then(() => child.exitCode);
+  return { url, child, ended, ready: untilReady(), megabytes: () => residentMegabytes(child) };
+}
+
+/** Runs Node with a `PORT`, from when `path` answers until the work is done. */
+export async function withServer<Result>(what: Launch, work: (server: Server) => Promise<Result>): Promise<Result> {
+  const server = launch(what, await freePort(), "inherit");
+  try {
+    await server.ready;
+    return await work(server);
   } finally {
-    child.kill();
-    await ended;
+    server.child.kill();
+    await server.ended;
   }
 }
+
+/** An empty variable counts as unset, and keeps a developer's own `.env` out. */
+export const siteLaunch = (variables: Record<string, string>): Launch => ({
+  args: ["bin/almanac.mjs", "start"],
+  path: "/api/health",
+  variables: {
+    ...{ DATABASE_URL: "", DATABASE_DIRECT_URL: "", DATABASE_REPLICA_URL: "", ALMANAC_URL: "" },
+    ...{ ALMANAC_S3_URL: "", ALMANAC_S3_ACCESS_KEY_ID: "", ALMANAC_S3_SECRET_ACCESS_KEY: "" },
+    ...{ ALMANAC_HOST: "127.0.0.1", ALMANAC_SECRET: SECRET, ALMANAC_DEMO: "0", ...variables },
+  },
+});
 
 export function withSite<Result>(
   databaseUrl: string,
   { cache }: { cache: boolean },
   work: (server: Server) => Promise<Result>,
 ): Promise<Result> {
-  const variables = {
-    ...{ DATABASE_URL: databaseUrl, DATABASE_DIRECT_URL: "", DATABASE_REPLICA_URL: "", ALMANAC_URL: "" },
-    ...{ ALMANAC_HOST: "127.0.0.1", ALMANAC_SECRET: SECRET, ALMANAC_DEMO: "0", ALMANAC_CACHE: String(Number(cache)) },
-  };
-  return withServer({ args: ["bin/almanac.mjs", "start"], variables, path: "/api/health" }, work);
+  return withServer(siteLaunch({ DATABASE_URL: databaseUrl, ALMANAC_CACHE: String(Number(cache)) }), work);
 }
 
 async function signIn(url: string, body: object): Promise<Response> {
