@@ -9,6 +9,7 @@ const SKIPPED = new Set([
   "__tests__",
   "e2e",
   "bench",
+  "faults",
   "starters",
   "dist",
   "out",

@@ -15,6 +15,7 @@ const NOT_BUILT = new Set([
   "bench",
   "docs",
   "e2e",
+  "faults",
   "locales",
   "starters",
   "test",

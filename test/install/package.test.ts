@@ -37,7 +37,7 @@ beforeAll(async () => {
 afterAll(() => fs.rmSync(scratch, { recursive: true }));
 
 test("the tarball has every tracked file that a site needs, and nothing that git ignores", async () => {
-  const forAlmanacOnly = /^(\.ci|bench|e2e|test)\/|^(playwright|vitest)\.config\.ts$|^[A-Z]+\.md$/;
+  const forAlmanacOnly = /^(\.ci|bench|e2e|faults|test)\/|^(playwright|vitest)\.config\.ts$|^[A-Z]+\.md$/;
   const renamed = (path) => path.replace(/^(\.gitignore|\.npmrc|package-lock\.json)$/, "starters/packed/_$1");
   const tracked = (await run("git", ["ls-files", "-z", "--cached"], ROOT)).split("\0").filter(Boolean);
   const untracked = (await run("git", ["ls-files", "-z", "--others", "--exclude-standard"], ROOT)).split("\0");
