@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import type { RequestListener, ServerResponse } from "node:http";
 import { CLIENT_ADDRESS_HEADER, clientAddress } from "../access/client-address";
 import { MEDIA_PATH } from "../media/urls";
 import type { Network } from "../network/networks";
@@ -26,11 +26,6 @@ async function send(refusal: Response, response: ServerResponse): Promise<void> 
   response.writeHead(refusal.status, Object.fromEntries(refusal.headers)).end(body);
 }
 
-/** Node discards a body that nobody read, but not the rest of one that was refused halfway, which blocks the connection. */
-function discardRest(request: IncomingMessage): void {
-  if (!request.complete) request.unpipe().removeAllListeners("readable").removeAllListeners("data").resume();
-}
-
 /** Stands before Next, so that no page, action or route can forget a guard. An answer from the cache passed it when it was made. */
 export function guarded(next: RequestListener, settings: GuardSettings): RequestListener {
   const { url, trustedProxies, policySources } = settings;
@@ -41,7 +36,6 @@ export function guarded(next: RequestListener, settings: GuardSettings): Request
     const refusal = refusalOf(request, url);
     if (refusal) return void send(refusal, response);
 
-    response.once("finish", () => discardRest(request));
     const forwardedFor = String(headers["x-forwarded-for"] ?? "");
     headers[CLIENT_ADDRESS_HEADER] = clientAddress(socket.remoteAddress ?? "", forwardedFor, trustedProxies) ?? "";
     // Next checks an action's origin against this, and would refuse the site's own behind a proxy that renames the host.
