@@ -35,8 +35,12 @@ export function createFoldFunction(): SQL {
   const replaced = SEQUENCES.reduce((text, [from, to]) => `replace(${text}, ${quoted(from)}, ${quoted(to)})`, lowered);
   const [from, to] = [0, 1].map((side) => quoted(LETTERS.map((pair) => pair[side]).join("")));
   const whole = `normalize(translate(regexp_replace(${replaced}, ${quoted(IGNORED)}, '', 'g'), ${from}, ${to}), nfc)`;
-  return sql.raw(`create function ${FOLD_FUNCTION}(value text) returns text language sql immutable parallel safe
-    return case when octet_length(value) = length(value) then lower(value collate "C") else ${whole} end`);
+  // Not in SQL, which the planner would inline and price at its dearest branch. It then never stops at a page's end.
+  return sql.raw(`create function ${FOLD_FUNCTION}(value text) returns text language plpgsql immutable strict parallel safe cost 10
+    as $body$ begin
+      if octet_length(value) = length(value) then return lower(value collate "C"); end if;
+      return ${whole};
+    end $body$`);
 }
 
 export const folded = (text: SQLWrapper): SQL => sql`${sql.raw(FOLD_FUNCTION)}(${text})`;

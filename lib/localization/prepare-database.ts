@@ -25,6 +25,7 @@ interface WantedIndex {
 function wantedIndexes(resource: Resource, locales: readonly string[], hasTrigrams: boolean): WantedIndex[] {
   const { table, searchFields, admin, fields } = resource;
   const column = (name: string): ReturnType<typeof columnOf> => columnOf(table, name);
+  const outsideTrash = sql`where ${systemColumns(table).deletedAt} is null`;
   const sorted = tableInfo(table)
     .indexed.filter((name) => isTextColumn(column(name)))
     .flatMap((name) => {
@@ -36,19 +37,20 @@ function wantedIndexes(resource: Resource, locales: readonly string[], hasTrigra
       return collations.flatMap((collation) =>
         directions.map((direction) => ({
           key: [name, collation, direction],
-          definition: sql`(${orderTerm(column(name), direction, nullable, collation)}, ${orderTerm(column("id"), direction, false)})`,
+          definition: sql`(${orderTerm(column(name), direction, nullable, collation)}, ${orderTerm(column("id"), direction, false)}) ${outsideTrash}`,
         })),
       );
     });
   const searched = (
     hasTrigrams ? unique([...searchFields, ...admin.searchFields]).filter((name) => name !== "id") : []
   ).map((name) => ({
-    key: [name, FOLD_FUNCTION],
+    key: [name, FOLD_FUNCTION, "whole"],
+    // The planner ignores a partial index's statistics, and would take every word for a rare one.
     definition: sql`using gin (${folded(column(name))} gin_trgm_ops)`,
   }));
   const looked = fields
     .filter((field) => field.unique)
-    .map(({ name }) => ({ key: [name, "unique"], definition: sql`(${column(name)})` }));
+    .map(({ name }) => ({ key: [name, "unique"], definition: sql`(${column(name)}) ${outsideTrash}` }));
   return [...sorted, ...searched, ...looked];
 }
 
@@ -67,9 +69,8 @@ async function syncIndexes(db: Database, resource: Resource, wanted: readonly Wa
     await db.execute(sql`drop index ${sql.identifier(name)}`);
   const missing = wanted.filter((index) => !found.some(({ name }) => name === nameOf(index)));
   for (const index of missing) {
-    const definition = sql`${index.definition} where ${systemColumns(table).deletedAt} is null`;
     // An index names its columns without their table.
-    const unqualified = sql.raw(new PgDialect({ casing: "snake_case" }).sqlToQuery(definition, "indexes").sql);
+    const unqualified = sql.raw(new PgDialect({ casing: "snake_case" }).sqlToQuery(index.definition, "indexes").sql);
     await db.execute(sql`create index ${sql.identifier(nameOf(index))} on ${table} ${unqualified}`);
   }
   // An index on an expression has no statistics until then. An empty table is left alone, or it would be taken to stay so.

@@ -4,7 +4,7 @@ import { API_PATH } from "../delivery/route-table";
 import { visitorRead } from "../delivery/visitor-reads";
 import { serveMedia } from "../media/serve";
 import { MEDIA_PATH } from "../media/urls";
-import { answerRead } from "./answer-read";
+import { answerPlainly } from "./answer-plainly";
 import { cachedPage, isDiverted, PAGE_VARY, visitorPageLocale } from "./page-cache";
 import type { RunningServer } from "./running-server";
 import { sendAnswer } from "./send-answer";
@@ -32,7 +32,7 @@ export function inFrontOf(next: RequestListener, server: RunningServer): Request
     if (request.method !== "GET" && request.method !== "HEAD") return next(request, response);
     // Next would drop their Content-Length.
     if (request.url?.startsWith(`${MEDIA_PATH}/`))
-      return void answerRead((asked) => serveMedia(engine, asked), request, response);
+      return void answerPlainly((asked) => serveMedia(engine, asked), request, response);
     // A failure is met again behind this, where it is logged and put into the reader's language.
     void answer(request, response)
       .catch(() => response.headersSent)

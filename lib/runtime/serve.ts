@@ -1,5 +1,5 @@
-import type { RequestListener } from "node:http";
 import { setTimeout } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import nextEnv from "@next/env";
 import { issueSetupToken } from "../access/first-admin";
 import { REQUEST_PATH_HEADER } from "../admin/paths";
@@ -10,6 +10,7 @@ import { messageHooks } from "../messages/format/hooks";
 import { isProbe, noting } from "../messages/sightings";
 import { recordFileSources } from "../messages/workbench/file-sources";
 import { startWebhooks } from "../webhooks/worker";
+import { answeringApiWrites } from "./api-writes";
 import { builtConfigVariable, ensureBuilt } from "./build";
 import { drainingBodies } from "./drain-bodies";
 import { fillNewDatabase } from "./first-start";
@@ -36,6 +37,8 @@ function greeting(url: string, setupToken: string | undefined): string {
 export async function serve(project: Project, shutdown: Shutdown, { dev }: { dev: boolean }): Promise<void> {
   const { root, settings } = project;
   log.level = settings.logLevel;
+  // On a large machine, V8 lets the heap grow to four times what is in use before it collects.
+  setFlagsFromString("--heap-growing-percent=30");
   // If the log's reader goes away, Next would report the failed write to the same log, without end.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   const listener = await listen(settings);
@@ -68,15 +71,15 @@ export async function serve(project: Project, shutdown: Shutdown, { dev }: { dev
   await app.prepare();
   if (dev) shutdown.add(() => app.close());
   const handleInNext = app.getRequestHandler();
-  const handle = drainingBodies(reportingOutages((...exchange) => void handleInNext(...exchange), wasLostSince));
   const setupToken = await issueSetupToken(engine);
-  const toRoutes: RequestListener = (request, response) => {
+  const toNext = reportingOutages((request, response) => {
     request.headers[REQUEST_PATH_HEADER] = request.url;
-    handle(request, response);
-  };
-  const toNext = guarded(toRoutes, { ...settings, policySources: engine.config.contentSecurityPolicy, dev });
-  // Under hot reload, this process's own copy of the configuration goes out of date.
-  listener.serve(dev ? toNext : loggingRequests(inFrontOf(toNext, server)));
+    void handleInNext(request, response);
+  }, wasLostSince);
+  // Under hot reload, this process's own copy of the configuration goes out of date, so Next answers everything.
+  const routes = drainingBodies(dev ? toNext : answeringApiWrites(toNext, server.engine, settings.url));
+  const handle = guarded(routes, { ...settings, policySources: engine.config.contentSecurityPolicy, dev });
+  listener.serve(dev ? handle : loggingRequests(inFrontOf(handle, server)));
   shutdown.add(startWebhooks(engine, directUrl));
   shutdown.add(async () => {
     server.isStopping = true;

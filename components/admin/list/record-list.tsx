@@ -5,7 +5,6 @@ import { Plus, SearchX, Table2 } from "lucide-react";
 import { type ReactNode, Suspense, use, useState } from "react";
 import type { ListView } from "@/lib/admin/list-view";
 import { newRecordPath } from "@/lib/admin/paths";
-import type { ResourceView } from "@/lib/admin/site-view";
 import type { VersionsView } from "@/lib/admin/versions-view";
 import { Button, ButtonLink } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
@@ -21,7 +20,7 @@ import { RecordTable } from "./record-table";
 import { useQueryState } from "./use-query-state";
 
 interface Props {
-  resource: ResourceView;
+  name: string;
   view: ListView;
   /** Counting visits every row, so the list does not wait for it. */
   total: Promise<number | undefined>;
@@ -35,10 +34,11 @@ function Total({ total }: Pick<Props, "total">): ReactNode {
   return count !== undefined && t("{count, plural, one {# record} other {# records}}", { count });
 }
 
-export function RecordList({ resource, view, total, versions }: Props): ReactNode {
+export function RecordList({ name, view, total, versions }: Props): ReactNode {
   const t = useText();
   const inSentence = useInSentence();
   const site = useSite();
+  const resource = site.resource(name);
   const query = useQueryState();
   const { locale, mode, q, page, scope, filters } = view.state;
   const [selected, setSelected] = useState<RowSelectionState>({});

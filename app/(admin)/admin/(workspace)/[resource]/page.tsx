@@ -5,7 +5,7 @@ import config from "@/almanac.config";
 import { RecordList } from "@/components/admin/list/record-list";
 import { PluginPage } from "@/components/admin/plugins/admin-plugins";
 import { can } from "@/lib/access/context";
-import { pluginPages, resourceView } from "@/lib/admin/describe-site";
+import { pluginPages } from "@/lib/admin/describe-site";
 import { listSelection, listState } from "@/lib/admin/list-state";
 import { listView } from "@/lib/admin/list-view";
 import { columnsCookie, firstValues, newRecordPath, rowPath } from "@/lib/admin/paths";
@@ -37,7 +37,7 @@ async function list(props: Props): Promise<ReactNode> {
   return (
     <RecordList
       key={resource.name}
-      resource={resourceView(context, resource)}
+      name={resource.name}
       view={view}
       total={countHeadlines(context, resource, listSelection(context, resource, state)).catch(() => undefined)}
       versions={rows && versionsView(context, resource, rows, locale)}
