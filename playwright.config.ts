@@ -5,8 +5,8 @@ const ON_THE_CLOCK = ["first-day.spec.ts", "downtime.spec.ts"];
 export default defineConfig({
   testDir: "e2e",
   globalSetup: "./e2e/support/global-setup.ts",
-  // Each worker runs a site and a Postgres of its own.
-  workers: 2,
+  // Each worker runs a site and a Postgres of its own, and waits for a third of its time.
+  workers: 3,
   projects: [
     { name: "site", testIgnore: ON_THE_CLOCK },
     // These race the real clock, so they have the machine to themselves.
