@@ -127,7 +127,7 @@ export function PublishingSection({ setZone, shared, ...props }: RecordFormState
           />
         )}
         {resource.traits.locale && (
-          <div className="border-t pt-4">
+          <div className="not-first:border-t not-first:pt-4">
             <FlagField
               name="withheld"
               label={t("Withheld")}

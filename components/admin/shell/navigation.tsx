@@ -1,7 +1,7 @@
 "use client";
 import { ExternalLink } from "lucide-react";
 import { usePathname, useSearchParams } from "next/navigation";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import { ADMIN_PATH, withQuery } from "@/lib/admin/paths";
 import { AppLink } from "../../ui/app-link";
 import { useText } from "../../ui/use-text";
@@ -25,8 +25,16 @@ export function Navigation(): ReactNode {
     .flatMap(({ entries }) => entries)
     .findLast(({ path }) => pathname === path || (path !== ADMIN_PATH && pathname.startsWith(`${path}/`)));
 
+  // On a low screen the last entries lie below the fold. `scrollIntoView` would also move where Tab begins.
+  const list = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const entry = list.current?.querySelector("[aria-current]")?.getBoundingClientRect();
+    const hidden = entry && list.current && entry.bottom + entry.height - list.current.getBoundingClientRect().bottom;
+    if (hidden && hidden > 0) list.current?.scrollBy(0, hidden);
+  }, [current?.path]);
+
   return (
-    <nav aria-label={t("Admin")} className="flex flex-1 flex-col gap-3 overflow-y-auto p-0.5 pb-2">
+    <nav ref={list} aria-label={t("Admin")} className="flex flex-1 flex-col gap-3 overflow-y-auto p-0.5 pb-2">
       {groups.map(({ label, entries }) => (
         <div key={label ?? ""} className="grid gap-0.5">
           {label && <p className="px-2 pb-1 text-xs text-muted">{label}</p>}

@@ -40,6 +40,8 @@ rapi-doc { flex: 1; min-width: 0; min-height: 0; --font-sans: Inter, system-ui, 
 header { display: flex; gap: 16px; align-items: center; padding: 8px 16px; border-bottom: 1px solid #8884; }
 header a { color: light-dark(#4f46e5, #a5b4fc); }
 select { flex: 1; min-width: 0; height: 40px; padding: 0 8px; border: 1px solid #8886; border-radius: 6px; background: Canvas; font: inherit; font-size: 16px; }
+rapi-doc::part(btn-navbar) { display: none; }
+@media (width < 768px) { rapi-doc::part(section-main-content) { padding: 16px 12px; } }
 /* From here on, RapiDoc shows its own navigation. */
 @media (min-width: 768px) { header { display: none; } }
 `;
