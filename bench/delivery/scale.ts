@@ -12,6 +12,7 @@ const LIST = "/api/v1/books?locale=de-DE&include=authors";
 const READS: Record<string, (books: number, credentials: Credentials) => Requests> = {
   "First page by date": () => ({ paths: [`${LIST}&sort=-releaseDate`] }),
   "First page by title": () => ({ paths: [`${LIST}&sort=title`] }),
+  "The same backwards, past the Japanese titles": () => ({ paths: [`${LIST}&sort=-title`] }),
   "One book": (books) => eachBook((id) => `/api/v1/books/${id}?locale=de-DE&include=authors`, books),
   "Search, first page": () => searches("/api/v1/books?include=authors&q="),
   // A count at a given instant is never kept.
