@@ -75,3 +75,12 @@ test("a menu opens by keyboard the first time, and gives the focus back", async 
   await page.keyboard.press("Escape");
   await expect(button(page, "Account")).toBeFocused();
 });
+
+test("another page size keeps the first line in sight", async ({ page }) => {
+  await visit(page, "/admin/books?page=2");
+  const title = await page.locator("tbody a").first().innerText();
+  await field(page, "Page size").selectOption("10");
+  await expect(page).toHaveURL(/page=3/);
+  await expect(page.locator("tbody tr")).toHaveCount(10);
+  await expect(page.locator("tbody")).toContainText(title);
+});

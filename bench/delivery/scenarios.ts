@@ -63,8 +63,8 @@ export const SCENARIOS = {
     targets: [5, 50],
   },
   admin: {
-    name: "Admin list page, signed in",
-    ours: ({ cookie }) => ({ ...pages("/admin/books"), headers: { cookie } }),
+    name: "Admin list page of 10 lines, signed in",
+    ours: ({ cookie }) => ({ ...pages("/admin/books?limit=10"), headers: { cookie } }),
     peer: ({ cookie }) => ({
       ...pages("/admin/collections/books?limit=10"),
       headers: { cookie, "sec-fetch-site": "same-origin" },

@@ -40,7 +40,8 @@ async function whileWriting<Result>(
   const { paths, method, headers, body = "" } = SCENARIOS.update.ours(credentials);
   const writes: Promise<boolean>[] = [];
   const timer = setInterval(() => {
-    const request = { method, headers, body: body.replace("{n}", String(100_000 + writes.length)) };
+    // A price that the book has already would write nothing.
+    const request = { method, headers, body: body.replace("{n}", String(100_000 + (Date.now() % 900_000))) };
     writes.push(
       fetch(url + paths[writes.length], request).then(
         ({ ok }) => ok,
@@ -104,6 +105,8 @@ export async function measureThroughput(
     const reads = await measure(CACHEABLE);
     more.push(["Server memory after the REST reads, cache off", `${number(server.megabytes())} MB`]);
     noteRate("Storefront list page, cache off", await load(server.url, STOREFRONT, options));
+    const usualList = { ...pages("/admin/books"), headers: { cookie: credentials.cookie } };
+    noteRate("Admin list page with its usual 25 lines", await load(server.url, usualList, options));
     return new Map([...reads, ...(await measure(ALL.filter((scenario) => !reads.has(scenario))))]);
   });
   noteRate("A static Next page", await measureStaticPage(context.root, options));

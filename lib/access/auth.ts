@@ -2,6 +2,7 @@ import { betterAuth } from "better-auth";
 import { drizzleAdapter } from "better-auth/adapters/drizzle";
 import { APIError } from "better-auth/api";
 import { and, eq, isNull } from "drizzle-orm";
+import { PREPARED } from "../database/compiled";
 import type { Database } from "../database/connect";
 import { readBody } from "../delivery/read-body";
 import { problem, problemFor } from "../delivery/responses";
@@ -39,7 +40,9 @@ async function activeUser(db: Database, id: string): Promise<Actor | undefined> 
   const [user] = await db
     .select({ name, email, language, role, viewLocales, editLocales })
     .from(users)
-    .where(and(eq(users.id, id), isNull(users.disabledAt)));
+    .where(and(eq(users.id, id), isNull(users.disabledAt)))
+    .prepare(PREPARED)
+    .execute();
   return user && { id: `user:${id}`, ...user };
 }
 

@@ -9,6 +9,7 @@ import { seenComputed } from "../fields/computed";
 import { findLocale } from "../localization/locales";
 import type { Resource } from "../resources/resource";
 import { TRANSLATION_MODES, type TranslationMode } from "../translation/state-query";
+import { PAGE_SIZES, USUAL_PAGE_SIZE } from "./page-sizes";
 
 /** What a list shows, as its address says. */
 export type ListState = {
@@ -22,6 +23,7 @@ export type ListState = {
   columns: string[] | undefined;
   sort: string;
   page: number;
+  limit: number;
 };
 
 /** The locale that an address names, if the user may see it. Else the global one, or the first that they work in. */
@@ -65,6 +67,7 @@ export function listState(context: Context, resource: Resource, query: Partial<R
     columns: query.columns ? [...new Set(query.columns.split(","))].filter((name) => known.includes(name)) : undefined,
     sort: [query.sort ?? "", resource.admin.sort].find(isSortable) ?? resource.titleField,
     page: lenientPageNumber(query.page),
+    limit: PAGE_SIZES.find((size) => String(size) === query.limit) ?? USUAL_PAGE_SIZE,
   };
 }
 

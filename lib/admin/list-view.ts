@@ -32,13 +32,12 @@ export interface ListView extends Page<ListLine> {
   titles: RelatedTitles;
 }
 
-const PAGE_SIZE = 25;
 const ALWAYS_SHOWN = ["id", "version", "locale", "scheduledStartAt", "scheduledEndAt", "updatedAt"];
 
 export async function listView(context: Context, resource: Resource, state: ListState): Promise<ListView> {
-  const { locale, mode, page } = state;
+  const { locale, mode, page, limit } = state;
   const selection = listSelection(context, resource, state);
-  const found = await listHeadlines(context, resource, { ...selection, page, limit: PAGE_SIZE });
+  const found = await listHeadlines(context, resource, { ...selection, page, limit });
   const columns = state.columns ?? resource.admin.index;
   // A field's component may need its neighbours, as an amount does its currency.
   const kept = [

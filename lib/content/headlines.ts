@@ -4,7 +4,7 @@ import { requireViewLocale, viewableLocales, viewsAllLocales } from "../access/l
 import { inViewableLocale, seenResource, seenRows } from "../access/seen";
 import { remembered } from "../cache/cache";
 import { anyOf } from "../database/any-of";
-import { compiled, type Prepared } from "../database/compiled";
+import { compiled, PREPARED, type Prepared } from "../database/compiled";
 import { localeChain, resolveLocale } from "../localization/locales";
 import { headlineCondition } from "../publishing/headline-query";
 import { AT, type Extent } from "../publishing/sql-terms";
@@ -187,7 +187,9 @@ export async function versionCounts(
     .select({ id, count: countDistinct(version) })
     .from(resource.table)
     .where(and(anyOf(id, ids), isNull(deletedAt), inViewableLocale(context, resource)))
-    .groupBy(id);
+    .groupBy(id)
+    .prepare(PREPARED)
+    .execute();
   return new Map(counts.map((record) => [record.id as number, record.count]));
 }
 

@@ -68,16 +68,26 @@ export function searchCondition(resource: Resource, fields: readonly string[], t
       resource,
       fields.filter((field) => field !== "id"),
       needle.toWellFormed(),
+      isShortNeedle(needle),
     ),
   );
 }
+
+/** It has no trigram. The index would then offer every row of every locale, each to be folded again. */
+export const isShortNeedle = (needle: string): boolean => [...needle].length < 3;
 
 export function searchLike(
   { table }: Resource,
   fields: readonly string[],
   needle: string | Placeholder,
+  isShort: boolean,
 ): SQL | undefined {
-  return or(...fields.map((field) => sql`${folded(columnOf(table, field))} like ${containing(needle)}`));
+  const texts = fields.map((field) => folded(columnOf(table, field)));
+  return or(
+    ...texts.map((text) =>
+      isShort ? sql`strpos(${text}, ${folded(sql`${needle}::text`)}) > 0` : sql`${text} like ${containing(needle)}`,
+    ),
+  );
 }
 
 /** A related record that is not live is left out of a row, so asking for it finds nothing. */

@@ -1,4 +1,5 @@
 import { and, eq, getTableColumns, is, SQL, sql } from "drizzle-orm";
+import type { PgSelect } from "drizzle-orm/pg-core";
 import { remembered } from "../cache/cache";
 import type { Engine } from "../config/engine";
 import { compiled } from "../database/compiled";
@@ -13,7 +14,15 @@ import type { Resource } from "../resources/resource";
 import { canonical, parseId, type Row, type Values } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
 import { stretchesAfter } from "./cursor";
-import { extentOf, filterCondition, type OrderBy, orderTerms, searchCondition, searchLike } from "./list-query";
+import {
+  extentOf,
+  filterCondition,
+  isShortNeedle,
+  type OrderBy,
+  orderTerms,
+  searchCondition,
+  searchLike,
+} from "./list-query";
 import { noteRead } from "./note-read";
 import { fetchPage, type Page, type Paging } from "./paging";
 import { resolveRelations } from "./related";
@@ -77,14 +86,17 @@ function fetchCommon(
     (search && searchFields.includes("id"))
   )
     return undefined;
-  const shape = JSON.stringify([scope.chain, id ? "one" : (options.orderBy ?? []), Boolean(search)]);
-  const query = compiled(engine.db, resource, shape, () => {
+  const isShort = isShortNeedle(search);
+  // In the order of ids, matches and their rivals come from one index, and Postgres can merge them up to the limit.
+  const extent = search && !isShort && !options.orderBy?.length ? "whole" : extentOf(resource, options.orderBy);
+  const shape = JSON.stringify([scope.chain, id ? "one" : (options.orderBy ?? []), Boolean(search), isShort]);
+  const build = (): PgSelect => {
     const where = and(
       id ? eq(systemColumns(table).id, sql.placeholder("id")) : undefined,
-      search ? searchLike(resource, searchFields, sql.placeholder("search")) : undefined,
-      scopeCondition(table, { ...scope, at: AT }, extentOf(resource, options.orderBy)),
+      search ? searchLike(resource, searchFields, sql.placeholder("search"), isShort) : undefined,
+      scopeCondition(table, { ...scope, at: AT }, extent),
     );
-    const rows = engine.db.select().from(table).where(where);
+    const rows = engine.db.select().from(table).where(where).$dynamic();
     // Without a limit to weigh, Postgres keeps one plan for every id.
     return id
       ? rows
@@ -92,7 +104,9 @@ function fetchCommon(
           .orderBy(...orderTerms(resource, options.orderBy, scope.locale))
           .limit(sql.placeholder("limit"))
           .offset(sql.placeholder("offset"));
-  });
+  };
+  // A common word is best found along the list's order, and a rare one through its index.
+  const query = compiled(engine.db, resource, shape, build, { isPlannedEachTime: Boolean(search) });
   return id && slice.offset > 0
     ? Promise.resolve([])
     : query.execute({ ...slice, id, search: search.toWellFormed(), at: scope.at.toISOString() });

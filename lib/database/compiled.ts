@@ -21,6 +21,8 @@ export function compiled<Result>(
   owner: object,
   shape: string,
   build: () => { prepare(name: string): Prepared<Result> },
+  /** For a query whose best plan depends on its values. Postgres would soon settle on one for a prepared statement. */
+  { isPlannedEachTime = false } = {},
 ): Prepared<Result> {
   const owners = shapes.get(db) ?? new WeakMap<object, Map<string, Prepared<unknown>>>();
   const known = owners.get(owner) ?? new Map<string, Prepared<unknown>>();
@@ -28,7 +30,7 @@ export function compiled<Result>(
   if (!query) {
     // Postgres keeps a prepared statement for as long as the connection lasts, so their number has an end.
     const hasRoom = known.size < MAX_SHAPES;
-    query = build().prepare((hasRoom ? PREPARED : undefined) as string);
+    query = build().prepare((hasRoom && !isPlannedEachTime ? PREPARED : undefined) as string);
     if (hasRoom) shapes.set(db, owners.set(owner, known.set(shape, query)));
   }
   return query as Prepared<Result>;

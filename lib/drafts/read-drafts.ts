@@ -7,6 +7,7 @@ import { resourceOfTable } from "../config/find-resource";
 import { fetchPage, type Page, type Paging } from "../content/paging";
 import { rowsOfRecords } from "../content/record-rows";
 import { anyOf } from "../database/any-of";
+import { PREPARED } from "../database/compiled";
 import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { drafts } from "../schema/system-tables";
@@ -92,6 +93,8 @@ export async function recordsWithDrafts(
   const found = await context.db
     .select({ id: drafts.recordId })
     .from(drafts)
-    .where(and(eq(drafts.tableName, resource.tableName), anyOf(drafts.recordId, ids), hasRow(context)));
+    .where(and(eq(drafts.tableName, resource.tableName), anyOf(drafts.recordId, ids), hasRow(context)))
+    .prepare(PREPARED)
+    .execute();
   return new Set(found.map(({ id }) => id));
 }

@@ -58,7 +58,7 @@ const environmentSchema = z.object({
   DATABASE_POOL_SIZE: wholeNumber(2, 1000).default(10),
   DATABASE_PREPARE: flag.default(true),
   ALMANAC_CACHE: flag.default(true),
-  ALMANAC_CACHE_MB: wholeNumber(1, 65_536).default(32),
+  ALMANAC_CACHE_MB: wholeNumber(1, 65_536).default(48),
   ALMANAC_LOG: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`).default("info"),
   ALMANAC_DRAIN_SECONDS: wholeNumber(0, 600).default(0),
   ALMANAC_DATA_DIR: z.string().default(".almanac"),

@@ -12,7 +12,7 @@ test("with nothing set, or set empty, the site is local, embedded and filled wit
     trustedProxies: [],
     dataDir: resolve("/site/.almanac"),
     demo: true,
-    cache: { keepsResponses: true, maxBytes: 32 * 2 ** 20 },
+    cache: { keepsResponses: true, maxBytes: 48 * 2 ** 20 },
     pool: { max: 10, prepare: true },
     logLevel: "info",
     drainSeconds: 0,

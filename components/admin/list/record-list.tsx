@@ -14,6 +14,7 @@ import { PageHeader } from "../shell/page-header";
 import { useSite } from "../site-context";
 import { ListContext } from "./list-context";
 import { ListTools } from "./list-tools";
+import { PageSizeSelect } from "./page-size-select";
 import { Pagination } from "./pagination";
 import { RecordSelection } from "./record-selection";
 import { RecordTable } from "./record-table";
@@ -108,6 +109,7 @@ export function RecordList({ name, view, total, versions }: Props): ReactNode {
       </div>
       <div className="flex items-center justify-end">
         <Slot name="listFooter" props={list} />
+        <PageSizeSelect />
         <Pagination page={view} query={query} />
       </div>
       {ids.length > 0 && <RecordSelection ids={ids} onSelect={select} />}
