@@ -27,15 +27,16 @@ interface Bench {
   options: DeliveryOptions;
 }
 
-async function seeded({ db, now }: Context): Promise<void> {
+async function seeded(bench: Bench): Promise<Bench> {
+  const { db, now } = bench.context;
   await addAuthors(db);
   await addBooks(db, 1, BOOKS, now());
+  return bench;
 }
 
-const PARTS: Record<string, (bench: Bench) => Promise<string>> = {
-  delivery: ({ context, databaseUrl, options }) =>
-    seeded(context).then(() => measureThroughput(context, databaseUrl, options)),
-  scale: ({ context, databaseUrl, options }) => seeded(context).then(() => measureScale(context, databaseUrl, options)),
+const PARTS: Record<string, (bench: Bench, another: () => Promise<Bench>) => Promise<string>> = {
+  delivery: (bench) => seeded(bench).then(() => measureThroughput(bench.context, bench.databaseUrl, bench.options)),
+  scale: async (bench, another) => measureScale(await seeded(bench), await seeded(await another()), bench.options),
   planning: ({ context }) => measurePlanning(context),
   messages: ({ context, dataDir, databaseUrl }) => measureMessages(context, dataDir, databaseUrl),
   transfer: ({ context, dataDir, databaseUrl }) => measureTransfer(context, dataDir, databaseUrl),
@@ -63,24 +64,28 @@ const command = new Command("npm run bench --")
 const options = command.opts<DeliveryOptions & { postgres?: string }>();
 const root = fileURLToPath(new URL("..", import.meta.url));
 
+async function openBench(shutdown: Shutdown): Promise<Bench> {
+  const dataDir = await shutdown.manage(mkdtemp(join(tmpdir(), "almanac-bench-")), (folder) =>
+    rm(folder, { recursive: true }),
+  );
+  process.env.ALMANAC_DATA_DIR = dataDir;
+  const DATABASE_URL = options.postgres && (await scratchDatabase(options.postgres, shutdown));
+  const settings = readSettings(root, { ALMANAC_DATA_DIR: dataDir, DATABASE_URL });
+  const { engine, databaseUrl } = await openEngine({ root, config, settings }, shutdown);
+  return { context: { ...engine, actor: systemActor("Benchmark") }, databaseUrl, dataDir, options };
+}
+
 for (const [position, part] of (command.processedArgs[0] as string[]).entries()) {
   const shutdown = new Shutdown();
   shutdown.onSignals(() => false);
   try {
-    const dataDir = await shutdown.manage(mkdtemp(join(tmpdir(), "almanac-bench-")), (folder) =>
-      rm(folder, { recursive: true }),
-    );
-    process.env.ALMANAC_DATA_DIR = dataDir;
-    const DATABASE_URL = options.postgres && (await scratchDatabase(options.postgres, shutdown));
-    const settings = readSettings(root, { ALMANAC_DATA_DIR: dataDir, DATABASE_URL });
-    const { engine, databaseUrl } = await openEngine({ root, config, settings }, shutdown);
-    const [server] = await engine.db.execute<{ server_version: string }>(sql`show server_version`);
+    const bench = await openBench(shutdown);
+    const [server] = await bench.context.db.execute<{ server_version: string }>(sql`show server_version`);
     if (position === 0)
       console.log(
         `${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}, Postgres ${server?.server_version}`,
       );
-    const context = { ...engine, actor: systemActor("Benchmark") };
-    console.log(`\n${await PARTS[part]?.({ context, databaseUrl, dataDir, options })}`);
+    console.log(`\n${await PARTS[part]?.(bench, () => openBench(shutdown))}`);
   } finally {
     await shutdown.run();
   }

@@ -1,12 +1,13 @@
 import { sql } from "drizzle-orm";
 import { type Context, createEvent, updateEvent } from "../../lib";
 import { addBooks } from "../catalogue";
-import { number, table, timed } from "../timing";
+import { median, number, table, timed } from "../timing";
 import { load, type Pace } from "./load";
 import { BOOKS, type Credentials, eachBook, type Requests, searches } from "./scenarios";
 import { siteCredentials, withSite } from "./servers";
 
 const MANY = 100_000;
+const TURN: Pace = { seconds: 2, runs: 1 };
 const LIST = "/api/v1/books?locale=de-DE&include=authors";
 
 const READS: Record<string, (books: number, credentials: Credentials) => Requests> = {
@@ -44,27 +45,52 @@ async function moveEvent(context: Context): Promise<number> {
   return time;
 }
 
-/** Times one request after another with the response cache off, among 10,000 books and among ten times as many. */
-export async function measureScale(context: Context, databaseUrl: string, pace: Pace): Promise<string> {
-  const times = new Map<string, number[]>();
-  const note = (name: string, time: number): unknown => times.set(name, [...(times.get(name) ?? []), time]);
-  for (const books of [BOOKS, MANY]) {
-    console.error(`Reading among ${number(books)} books.`);
-    if (books > BOOKS) await addBooks(context.db, BOOKS + 1, books, context.now());
-    await withSite(databaseUrl, { cache: false }, async (server) => {
-      const credentials = await siteCredentials(context, server);
-      for (const [name, requests] of Object.entries(READS))
-        note(name, (await load(server.url, requests(books, credentials), { ...pace, runs: 1 }, 1)).medianMs);
-    });
-    note("Moving an event of 10,000 rows", await moveEvent(context));
+interface Catalogue {
+  context: Context;
+  databaseUrl: string;
+}
+
+type Timer = (requests: (typeof READS)[string]) => Promise<number>;
+
+function withTimer<Result>(
+  { context, databaseUrl }: Catalogue,
+  books: number,
+  work: (time: Timer) => Promise<Result>,
+): Promise<Result> {
+  return withSite(databaseUrl, { cache: false }, async (server) => {
+    const credentials = await siteCredentials(context, server);
+    return work(async (requests) => (await load(server.url, requests(books, credentials), TURN, 1)).medianMs);
+  });
+}
+
+/**
+ * Times one request after another with the response cache off, among 10,000 books and among ten times as many. The two
+ * take turns, so that a machine whose speed drifts does not bend the ratio.
+ */
+export async function measureScale(few: Catalogue, many: Catalogue, { runs }: Pace): Promise<string> {
+  console.error(`Adding books up to ${number(MANY)}.`);
+  await addBooks(many.context.db, BOOKS + 1, MANY, many.context.now());
+  const rows: string[][] = [];
+  async function compare(name: string, ofFew: () => Promise<number>, ofMany: () => Promise<number>): Promise<void> {
+    const turns: [number, number][] = [];
+    for (let run = 0; run < runs; run++) turns.push([await ofFew(), await ofMany()]);
+    const [small, large] = [median(turns.map(([time]) => time)), median(turns.map(([, time]) => time))];
+    rows.push([name, `${number(small)} ms`, `${number(large)} ms`, `${number(large / small)}×`]);
   }
-  return table(
-    ["Median, one request at a time", `${number(BOOKS)} books`, `${number(MANY)} books`, "Ratio"],
-    [...times].map(([name, [few = 0, many = 0]]) => [
-      name,
-      `${number(few)} ms`,
-      `${number(many)} ms`,
-      `${number(many / few)}×`,
-    ]),
+  await withTimer(few, BOOKS, (timeFew) =>
+    withTimer(many, MANY, async (timeMany) => {
+      for (const [name, requests] of Object.entries(READS))
+        await compare(
+          name,
+          () => timeFew(requests),
+          () => timeMany(requests),
+        );
+    }),
   );
+  await compare(
+    "Moving an event of 10,000 rows",
+    () => moveEvent(few.context),
+    () => moveEvent(many.context),
+  );
+  return table(["Median, one request at a time", `${number(BOOKS)} books`, `${number(MANY)} books`, "Ratio"], rows);
 }
