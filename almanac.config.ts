@@ -1,5 +1,5 @@
+import { defineConfig } from "almanac-cms";
 import { authorResource, bannerResource, bookResource, pageResource, settingsResource } from "./db/resources";
-import { defineConfig } from "./lib";
 
 export default defineConfig({
   name: "Almanac Books",

@@ -21,7 +21,7 @@ const KNOWS_BOOKS = "/(^|[^a-zA-Z])books?([^a-z]|$)|Books?([^a-z]|$)/";
 const bookMessage = "Generic code does not know the word 'book'.";
 
 export default defineConfig(
-  globalIgnores([".next/", ".almanac/", "next-env.d.ts", "test-results/", "playwright-report/"]),
+  globalIgnores([".next/", "dist/", ".almanac/", "next-env.d.ts", "test-results/", "playwright-report/"]),
   next,
   typescript,
   {
@@ -34,7 +34,7 @@ export default defineConfig(
   { files: ["lib/**"], rules: forbid(SITE, ABOVE_THE_ENGINE, FRAMEWORK) },
   { files: ["components/{ui,admin,inline-edit}/**"], rules: forbid(SITE) },
   {
-    files: ["lib/**", "server/**", "components/{ui,admin,inline-edit}/**", "app/(admin)/**"],
+    files: ["lib/**", "server/**", "components/{ui,admin,inline-edit}/**"],
     rules: {
       "no-restricted-syntax": [
         "error",

@@ -1,8 +1,15 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+import tsconfig from "./tsconfig.json" with { type: "json" };
+
+/** The package's own entries lead to the source, as they do for the site. */
+const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]) => ({
+  find: new RegExp(`^${name.replace("*", "(.*)")}$`),
+  replacement: `${import.meta.dirname}/${path?.slice(2).replace("*", "$1")}`,
+}));
 
 export default defineConfig({
-  resolve: { alias: { "@": import.meta.dirname } },
+  resolve: { alias },
   test: {
     include: ["test/**/*.test.ts"],
     // `npm run test:install` runs this one, which takes minutes.

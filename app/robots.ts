@@ -1,6 +1,6 @@
+import { siteUrl } from "almanac-cms/server";
 import type { MetadataRoute } from "next";
 import { connection } from "next/server";
-import { siteUrl } from "@/server/engine";
 
 export default async function robots(): Promise<MetadataRoute.Robots> {
   // The site's address is not known when it is built.

@@ -9,6 +9,7 @@ import { sql } from "drizzle-orm";
 import config from "../almanac.config";
 import { type Context, systemActor } from "../lib";
 import { connect } from "../lib/database/connect";
+import { locateDatabase } from "../lib/runtime/locate-database";
 import { openEngine } from "../lib/runtime/open-engine";
 import { readSettings } from "../lib/runtime/settings";
 import { Shutdown } from "../lib/runtime/shutdown";
@@ -71,7 +72,9 @@ async function openBench(shutdown: Shutdown): Promise<Bench> {
   process.env.ALMANAC_DATA_DIR = dataDir;
   const DATABASE_URL = options.postgres && (await scratchDatabase(options.postgres, shutdown));
   const settings = readSettings(root, { ALMANAC_DATA_DIR: dataDir, DATABASE_URL });
-  const { engine, databaseUrl } = await openEngine({ root, config, settings }, shutdown);
+  const database = await locateDatabase(settings, shutdown);
+  const { engine } = await openEngine({ root, config, settings }, database, shutdown);
+  const { databaseUrl } = database;
   return { context: { ...engine, actor: systemActor("Benchmark") }, databaseUrl, dataDir, options };
 }
 

@@ -1,17 +1,21 @@
 #!/usr/bin/env node
-// Plain JavaScript, because it runs before anything is installed.
+// Plain JavaScript, because in a clone it runs before anything is installed.
 import { compiledCommand } from "./compile.mjs";
-import { ensureInstalled, root } from "./dependencies.mjs";
+import { ensureInstalled, isInstalledPackage, root } from "./dependencies.mjs";
+import { adoptMountPaths } from "./mount-paths.mjs";
 import { commandOfSite, siteFolder } from "./site-command.mjs";
 
-const site = siteFolder(process.argv[2]);
+const command = process.argv[2];
+const site = siteFolder(command);
 const ownCommand = site && commandOfSite(site);
 if (ownCommand) {
   await import(ownCommand);
 } else {
   ensureInstalled({ dev: false });
-  const compiled = site === root ? await compiledCommand(root) : undefined;
-  if (!compiled) (await import("tsx/esm/api")).register();
-  const { main } = await (compiled ? import(compiled) : import("../lib/cli/main"));
+  if (site) adoptMountPaths(site, command);
+  const compiled = site && (isInstalledPackage || site === root) ? await compiledCommand(site) : undefined;
+  if (!compiled && (site || !isInstalledPackage)) (await import("tsx/esm/api")).register();
+  const source = new URL(isInstalledPackage ? "../dist/lib/cli/main.js" : "../lib/cli/main.ts", import.meta.url);
+  const { main } = await import(compiled ?? source.href);
   await main(process.argv);
 }

@@ -1,14 +1,18 @@
 // Compiles the command and the site's configuration ahead of running them. A loader that does so file by file takes
 // three times as long to start, and keeps 50 MB for as long as a server runs.
 import { createHash, randomUUID } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { isInstalledPackage } from "./dependencies.mjs";
 
 /** @typedef {{ entry: string, inputs: string[], outputs: string[], digest: string }} Compiled */
 
-const ENTRY = `export { main } from "./lib/cli/main";
-import { provideConfig } from "./lib/runtime/provided-config";
+/** A clone's source is compiled along. The package is built, and stays outside. */
+const ownModule = (/** @type {string} */ path) => (isInstalledPackage ? `almanac-cms/internal/${path}` : `./${path}`);
+
+const ENTRY = `export { main } from "${ownModule("lib/cli/main")}";
+import { provideConfig } from "${ownModule("lib/runtime/provided-config")}";
 provideConfig(() => import("./almanac.config"));`;
 
 /** A server that is still running may yet load a part of an earlier compilation. */
@@ -18,7 +22,7 @@ const KEEP_MS = 7 * 24 * 60 * 60 * 1000;
 function digestOf(root, inputs) {
   const hash = createHash("sha256").update(root);
   for (const file of [fileURLToPath(import.meta.url), "tsconfig.json", "package.json", ...inputs])
-    hash.update(readFileSync(resolve(root, file)));
+    hash.update(existsSync(resolve(root, file)) ? readFileSync(resolve(root, file)) : "gone");
   return hash.digest("hex");
 }
 
@@ -76,7 +80,7 @@ async function compile(root, folder) {
     if (age > KEEP_MS) rmSync(join(folder, name), { force: true });
   }
   for (const { path, contents } of outputFiles) replaceFile(path, contents);
-  const inputs = Object.keys(metafile.inputs).filter((file) => file !== "<stdin>");
+  const inputs = Object.keys(metafile.inputs).filter((file) => file !== "<stdin>").map((file) => file.replace(/ with \{.*/, ""));
   const [entry = ""] = Object.entries(metafile.outputs).find(([, { entryPoint }]) => entryPoint === "<stdin>") ?? [];
   const digest = digestOf(root, inputs);
   // A file that was saved meanwhile may have been compiled as it was before.

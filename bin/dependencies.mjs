@@ -1,14 +1,14 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, sep } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** @typedef {{ version?: string, dev?: boolean, optional?: boolean, devOptional?: boolean }} LockedPackage */
 
 export const root = dirname(dirname(fileURLToPath(import.meta.url)));
 
-/** Whether this is the package that npm installed, as opposed to a checkout or a site. */
-export const isInstalledPackage = root.split(sep).includes("node_modules");
+/** Whether this is the package that npm installed, which is built, as opposed to a clone. */
+export const isInstalledPackage = !existsSync(join(root, "lib"));
 
 /** @type {(file: string) => Record<string, LockedPackage>} */
 const packagesIn = (file) =>

@@ -1,14 +1,18 @@
-import { existsSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isInstalledPackage, root } from "./dependencies.mjs";
 
+/** These are about another folder, or about none. */
+const WITHOUT_SITE = ["init", "upgrade", "hold-database"];
+
 /**
  * @param {string | undefined} command
- * @returns {string | undefined} The folder of the site that the command is run in, unless it is about another.
+ * @returns {string | undefined} The folder of the site that the command is run in.
  */
-export function siteFolder(command) {
-  if (command === "init" || command === "upgrade") return undefined;
+export function siteFolder(command = "") {
+  if (WITHOUT_SITE.includes(command)) return undefined;
   let folder = process.cwd();
   while (!existsSync(join(folder, "almanac.config.ts"))) {
     if (dirname(folder) === folder) return undefined;
@@ -17,12 +21,23 @@ export function siteFolder(command) {
   return folder;
 }
 
+/** @type {(site: string) => string | undefined} */
+function commandFile(site) {
+  // A project of 0.1.0 holds a copy of the source.
+  if (existsSync(join(site, "bin", "site-command.mjs"))) return join(site, "bin", "almanac.mjs");
+  try {
+    return createRequire(join(site, "package.json")).resolve("almanac-cms/bin");
+  } catch {
+    return undefined;
+  }
+}
+
 /**
- * A site has its own copy of Almanac, which may be another release. So the installed package hands over to it.
+ * A site's Almanac may be another release than this one, and only that can load its configuration.
  * @param {string} site
  * @returns {string | undefined} The address of the site's own command, if that is the one to run.
  */
 export function commandOfSite(site) {
-  const file = join(site, "bin", "almanac.mjs");
-  return isInstalledPackage && site !== root && existsSync(file) ? pathToFileURL(file).href : undefined;
+  const file = isInstalledPackage ? commandFile(site) : undefined;
+  return file && realpathSync(file) !== join(root, "bin", "almanac.mjs") ? pathToFileURL(file).href : undefined;
 }

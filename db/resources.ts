@@ -1,8 +1,7 @@
+import { action, resource, say, scaleAmount, writer } from "almanac-cms";
 import { gt, isNull, sql } from "drizzle-orm";
 import { integer } from "drizzle-orm/pg-core";
 import { z } from "zod";
-import { action, resource, say, writer } from "../lib";
-import { scaleAmount } from "../lib/admin/scale-amount";
 import { authors, banners, books, infoPages, settings } from "./schema";
 
 export const bookResource = resource(books, {

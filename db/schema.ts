@@ -1,8 +1,8 @@
+import { contentTable, file, group, image, locale, schedule, toMany, version, visible } from "almanac-cms/schema";
 import { sql } from "drizzle-orm";
 import { date, index, numeric, text } from "drizzle-orm/pg-core";
-import { contentTable, file, group, image, locale, schedule, toMany, version, visible } from "../lib/schema";
 
-export * from "../lib/schema/tables";
+export * from "almanac-cms/tables";
 
 export const authors = contentTable("authors", { name: text().notNull(), biography: text(), portrait: image() }, [
   visible(),

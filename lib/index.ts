@@ -1,6 +1,7 @@
-// What a site's own code imports. Tables import `./schema`, which drizzle-kit can load without the rest.
+// almanac-cms: the engine, which needs no Next. Tables import almanac-cms/schema, which drizzle-kit can load alone.
 export { type Actor, type Context, systemActor } from "./access/context";
 export { action } from "./actions/action";
+export { scaleAmount } from "./admin/scale-amount";
 export { type Config, defineConfig } from "./config/config";
 export type { Engine } from "./config/engine";
 export type { Page } from "./content/paging";
@@ -19,6 +20,7 @@ export { getEvent, listEvents } from "./events/read-events";
 export { makeEventReady } from "./events/ready-event";
 export { updateEvent } from "./events/update-event";
 export type { CustomType } from "./fields/custom-type";
+export type { FieldTypeConfigs } from "./fields/field-options";
 export { uploadMedia } from "./media/upload";
 export { fileUrl, rendition } from "./media/urls";
 export type { FileValue, ImageValue } from "./media/value";
@@ -36,3 +38,4 @@ export { preflight } from "./planning/preflight";
 export type { Plugin } from "./plugins/plugin";
 export type { RecordSource } from "./resources/record-source";
 export { type Resource, resource } from "./resources/resource";
+export { confirmSameTexts } from "./translation/confirm-same-texts";

@@ -3,17 +3,19 @@ import { headers } from "next/headers";
 import { cache } from "react";
 import { type Auth, createAuth } from "@/lib/access/auth";
 import type { Actor } from "@/lib/access/context";
-import { requireVariable, siteEngine, siteUrl } from "./engine";
+import { isFromOtherSite } from "@/lib/guards/cross-site";
+import { siteEngine, siteServer } from "./engine";
+import { siteOrigin } from "./settings";
 
 let auth: Auth | undefined;
 
-export function siteAuth(): Auth {
-  const { db } = siteEngine();
-  auth ??= createAuth({ db, secret: requireVariable("ALMANAC_SECRET"), url: siteUrl() });
-  return auth;
+export async function siteAuth(): Promise<Auth> {
+  const { secret, addressOf } = await siteServer();
+  return (auth ??= createAuth({ db: siteEngine().db, secret, addressOf, url: siteOrigin() }));
 }
 
+/** A request from another site's page has no user, so no route or action of the app's own can be made to act for one. */
 export const currentActor = cache(async (): Promise<Actor | undefined> => {
   const requestHeaders = await headers();
-  return siteAuth().actorOf(requestHeaders);
+  return isFromOtherSite(requestHeaders, siteOrigin()) ? undefined : (await siteAuth()).actorOf(requestHeaders);
 });

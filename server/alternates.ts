@@ -1,7 +1,7 @@
 import "server-only";
+import config from "almanac-cms/site-config";
 import { getTableName } from "drizzle-orm";
 import type { Metadata } from "next";
-import config from "@/almanac.config";
 import { resourceOfTable } from "@/lib/config/find-resource";
 import { rowsOfRecords } from "@/lib/content/record-rows";
 import type { ContentTable } from "@/lib/schema/table-info";

@@ -1,24 +1,22 @@
 import "server-only";
+import config from "almanac-cms/site-config";
 import { headers } from "next/headers";
 import { cache } from "react";
-import config from "@/almanac.config";
 import type { Engine } from "@/lib/config/engine";
 import { type Database, databaseOn } from "@/lib/database/connect";
 import { watchLocalWrites } from "@/lib/database/local-writes";
-import { AlmanacError } from "@/lib/errors/almanac-error";
-import { RENDER_HEADER, runningServer } from "@/lib/runtime/running-server";
-import { readSettings } from "@/lib/runtime/settings";
+import { BASE_PATH } from "@/lib/network/mount-paths";
+import { RENDER_HEADER, type RunningServer, runningServer, serverOpenedBy } from "@/lib/runtime/running-server";
+import { siteOrigin } from "./settings";
 
 /** Drizzle remembers a table's columns, so after a hot reload the server's connections need a new one over them. */
 let db: Database | undefined;
 
-export function requireVariable(name: "ALMANAC_SECRET"): string {
-  const value = process.env[name];
-  if (value) return value;
-  throw new AlmanacError("misconfigured", `${name} is not set. Start the site with "npm start", which sets it.`);
-}
+/** `almanac start` has opened it before the first request. Under Next's own servers, that request does. */
+export const siteServer = (): Promise<RunningServer> =>
+  serverOpenedBy(async () => (await import("@/lib/runtime/open-on-demand")).openOnDemand(config));
 
-/** The engine on the running clock. */
+/** The engine on the running clock, once the server is open. */
 export function siteEngine(): Engine {
   const { engine, client, onWrite } = runningServer();
   db ??= watchLocalWrites(databaseOn(client), onWrite);
@@ -27,8 +25,10 @@ export function siteEngine(): Engine {
 
 /** The engine with its clock stopped, so that everything on one page is read at one instant. */
 export const requestEngine = cache(async (): Promise<Engine> => {
+  // First, so that a build learns that the page is dynamic before anything is opened.
   const renderId = (await headers()).get(RENDER_HEADER);
-  const render = renderId ? runningServer().renders.get(renderId) : undefined;
+  const { renders } = await siteServer();
+  const render = renderId ? renders.get(renderId) : undefined;
   if (!render) {
     const now = new Date();
     return { ...siteEngine(), now: () => now };
@@ -44,5 +44,5 @@ export async function uncached(): Promise<void> {
   if (reads) reads.isUncacheable = true;
 }
 
-/** The address at which people reach the site. */
-export const siteUrl = (): string => readSettings(process.cwd(), process.env).url;
+/** The address at which people reach the site, with its base path if it has one. */
+export const siteUrl = (): string => siteOrigin() + BASE_PATH;

@@ -1,4 +1,3 @@
-import { locale as localeSegment } from "next/root-params";
 import type { IntlError } from "next-intl";
 import { getRequestConfig } from "next-intl/server";
 import { can } from "@/lib/access/context";
@@ -8,6 +7,7 @@ import { adminEntries } from "@/lib/messages/admin-words";
 import { nestMessages } from "@/lib/messages/format/nest";
 import { noting, PROBE_FORMATS } from "@/lib/messages/sightings";
 import { requestEngine } from "./engine";
+import { localeSegment } from "./locale";
 import { adminLanguage, messageStore } from "./messages";
 import { currentPreview } from "./preview";
 import { prober } from "./probe";

@@ -1,7 +1,7 @@
 import "server-only";
+import config from "almanac-cms/site-config";
 import { headers } from "next/headers";
 import { cache } from "react";
-import config from "@/almanac.config";
 import type { Wording } from "@/lib/access/context";
 import type { Rephrase } from "@/lib/errors/say";
 import { acceptedLocale } from "@/lib/localization/choose-locale";

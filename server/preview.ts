@@ -1,13 +1,14 @@
 import "server-only";
+import config from "almanac-cms/site-config";
 import { cookies } from "next/headers";
 import { cache } from "react";
-import config from "@/almanac.config";
 import { canPreview } from "@/lib/access/seen";
 import { findLocale } from "@/lib/localization/locales";
 import { LINK_COOKIE, TRAVEL_COOKIE } from "@/lib/preview/cookies";
 import { linkOfToken } from "@/lib/preview/links";
 import { parsePreview, type Preview } from "@/lib/preview/preview";
-import { requestEngine, requireVariable, siteUrl } from "./engine";
+import { runningServer } from "@/lib/runtime/running-server";
+import { requestEngine, siteUrl } from "./engine";
 import { currentActor } from "./actor";
 
 export interface ActivePreview {
@@ -16,7 +17,7 @@ export interface ActivePreview {
   isLink: boolean;
 }
 
-export const linkSecret = (): string => requireVariable("ALMANAC_SECRET");
+export const linkSecret = (): string => runningServer().secret;
 
 /** How this request sees a locale, if not as a visitor does. Neither cookie grants anything by itself. */
 export const currentPreview = cache(async (locale: string | undefined): Promise<ActivePreview | undefined> => {

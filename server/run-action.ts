@@ -1,6 +1,6 @@
 import "server-only";
+import config from "almanac-cms/site-config";
 import { refresh } from "next/cache";
-import config from "@/almanac.config";
 import type { Context } from "@/lib/access/context";
 import { type ActionResult, attempt } from "@/lib/admin/action-result";
 import { requireResource } from "@/lib/config/find-resource";

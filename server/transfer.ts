@@ -1,17 +1,20 @@
+// The admin's uploads and downloads. A server action could neither stream them nor show their progress.
 import "server-only";
 import type { Context } from "@/lib/access/context";
 import { importUpload } from "@/lib/admin/import-upload";
-import { problemFor } from "@/lib/delivery/responses";
+import { requireResource } from "@/lib/config/find-resource";
+import { messagesDownload } from "@/lib/delivery/message-routes";
+import { problemFor, STATUSES } from "@/lib/delivery/responses";
 import { recordsDownload } from "@/lib/delivery/transfer-routes";
+import { xliffDownload } from "@/lib/delivery/translation-routes";
 import { AlmanacError } from "@/lib/errors/almanac-error";
 import { type Rephrase, say } from "@/lib/errors/say";
+import { readUpload } from "@/lib/media/read-upload";
+import { uploadMedia } from "@/lib/media/upload";
+import type { PathValues } from "@/lib/network/match-path";
 import { adminRephraser } from "./messages";
-import { resourceNamed } from "./run-action";
+import { runAction } from "./run-action";
 import { userContext } from "./session";
-
-interface Route {
-  params: Promise<{ resource: string }>;
-}
 
 async function asUser(work: (context: Context, rephrase: Rephrase) => Promise<Response>): Promise<Response> {
   let rephrase: Rephrase | undefined;
@@ -25,12 +28,20 @@ async function asUser(work: (context: Context, rephrase: Rephrase) => Promise<Re
   }
 }
 
-export function uploadRecords(request: Request, { params }: Route): Promise<Response> {
-  return asUser(async (context, rephrase) =>
-    importUpload(context, resourceNamed((await params).resource), request, rephrase),
-  );
-}
+export const uploadRecords = (request: Request, { resource = "" }: PathValues): Promise<Response> =>
+  asUser((context, rephrase) => importUpload(context, requireResource(context.config, resource), request, rephrase));
 
-export function downloadRecords(request: Request, { params }: Route): Promise<Response> {
-  return asUser(async (context) => recordsDownload(context, resourceNamed((await params).resource), request));
+export const downloadRecords = (request: Request, { resource = "" }: PathValues): Promise<Response> =>
+  asUser((context) => recordsDownload(context, requireResource(context.config, resource), request));
+
+export const downloadXliff = (request: Request): Promise<Response> =>
+  asUser((context) => xliffDownload(context, new URL(request.url).searchParams));
+
+export const downloadMessages = (request: Request): Promise<Response> =>
+  asUser((context) => messagesDownload(context, new URL(request.url).searchParams));
+
+/** Answers as a server action does. */
+export async function uploadFile(request: Request): Promise<Response> {
+  const result = await runAction((context) => uploadMedia(context, readUpload(request)));
+  return Response.json(result, { status: result.ok ? 201 : STATUSES[result.code] });
 }

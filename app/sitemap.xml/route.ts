@@ -1,5 +1,4 @@
-import { sitemapIndex } from "@/lib/sitemap/sitemap";
-import { requestEngine, siteUrl } from "@/server/engine";
+import { requestEngine, sitemapIndex, siteUrl } from "almanac-cms/server";
 
 export async function GET(): Promise<Response> {
   return sitemapIndex(await requestEngine(), siteUrl());

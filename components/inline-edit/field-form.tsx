@@ -3,6 +3,7 @@ import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { FieldView } from "@/lib/admin/field-view";
 import { rowPath } from "@/lib/admin/paths";
+import { withBase } from "@/lib/network/mount-paths";
 import type { Field } from "@/lib/resources/field";
 import { fieldViewAction, saveRowAction } from "@/server/actions/records";
 import { toEntry } from "../admin/fields/entries";
@@ -100,7 +101,7 @@ export function FieldForm({ resource, field, loaded, onClose }: Props): ReactNod
         <Notice tone="caution">{t("This row’s draft has other edits too, which are published with this one.")}</Notice>
       )}
       <div className="flex flex-wrap items-center justify-end gap-2">
-        <a href={rowPath(resource, address)} className="me-auto text-sm link">
+        <a href={withBase(rowPath(resource, address))} className="me-auto text-sm link">
           {t("Open in the admin")}
         </a>
         {mayEdit && (

@@ -1,10 +1,11 @@
 import { groupBy } from "@/lib/collections/group-by";
 import { readNotes, type Sighting, type Subject, withoutNotes } from "@/lib/messages/sightings";
+import { UI_SCOPE } from "../ui/use-portal";
 
 const ATTRIBUTES = ["placeholder", "alt", "title", "aria-label"];
 
 /** The tools' own words are not the page's. */
-export const TOOLS = ".ui";
+export const TOOLS = `.${UI_SCOPE}`;
 
 /** A text node or an attribute. */
 interface Carrier {

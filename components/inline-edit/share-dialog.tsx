@@ -1,5 +1,6 @@
 "use client";
 import { type ReactNode, useState, type SubmitEvent } from "react";
+import { withoutBase } from "@/lib/network/mount-paths";
 import type { Preview } from "@/lib/preview/preview";
 import { createPreviewLinkAction } from "@/server/actions/preview";
 import { useTimes } from "../admin/time/use-times";
@@ -27,7 +28,7 @@ export function ShareDialog({ preview, onClose }: { preview: Preview; onClose: (
       at,
       name: String(data.get("name")),
       days: Number(data.get("days")),
-      path: location.pathname + location.search,
+      path: withoutBase(location.pathname + location.search) ?? "/",
     };
     const result = await run(() => createPreviewLinkAction(link));
     setOutcome(result.ok ? { path: result.data } : { error: result.issues[0]?.message ?? result.message });

@@ -1,9 +1,11 @@
 "use client";
+import "../ui/without-eval";
 import { type ReactNode, useState } from "react";
-import { ADMIN_PATH, withQuery } from "@/lib/admin/paths";
+import { withQuery } from "@/lib/admin/paths";
 import type { SiteView } from "@/lib/admin/site-view";
 import { languageAttributes } from "@/lib/localization/display";
 import type { Entries } from "@/lib/messages/admin-words";
+import { ADMIN_PATH, withBase } from "@/lib/network/mount-paths";
 import type { Preview } from "@/lib/preview/preview";
 import { AdminLanguage } from "../admin/admin-language";
 import { SignInAgain } from "../admin/session/sign-in-again";
@@ -11,10 +13,11 @@ import { Logo } from "../admin/shell/logo";
 import { SiteProvider, useSite } from "../admin/site-context";
 import { buttonClass } from "../ui/button";
 import { Toasts } from "../ui/toasts";
+import { UI_SCOPE } from "../ui/use-portal";
 import { useText } from "../ui/use-text";
 import { EditModeSwitch } from "./edit-mode-switch";
 import { TimeTravel } from "./time-travel";
-import "../ui/ui.css";
+import "../ui/isolated.css";
 
 interface Props {
   locale: string;
@@ -30,7 +33,7 @@ function Tools({ locale, preview }: Props): ReactNode {
       className="fixed inset-x-2 bottom-3 z-40 mx-auto flex w-fit flex-wrap justify-center gap-1 popup border-edge p-1"
     >
       <a
-        href={withQuery(ADMIN_PATH, { locale })}
+        href={withBase(withQuery(ADMIN_PATH, { locale }))}
         className={buttonClass({ variant: "quiet", className: "max-sm:px-2" })}
       >
         <Logo size={16} />
@@ -58,7 +61,7 @@ export function Toolbar({
   return (
     <AdminLanguage locale={language} entries={words} now={today}>
       <SiteProvider site={site}>
-        <div className="ui" {...languageAttributes(language)}>
+        <div className={UI_SCOPE} {...languageAttributes(language)}>
           <SignInAgain>
             <Tools {...props} />
           </SignInAgain>

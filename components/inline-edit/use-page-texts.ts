@@ -2,6 +2,7 @@ import { usePathname, useRouter, useSearchParams } from "next/navigation";
 import { useEffect, useRef, useState } from "react";
 import { messageHooks } from "@/lib/messages/format/hooks";
 import { PROBE_HEADER, type Sighting, type Subject } from "@/lib/messages/sightings";
+import { withBase } from "@/lib/network/mount-paths";
 import { findPageTexts, type PageText, type Probe, readProbe, TOOLS } from "./page-texts";
 
 export const OUTLINED = "data-almanac-text";
@@ -40,7 +41,7 @@ function useProbe(stamp: unknown): Probe | "failed" | undefined {
   const [probe, setProbe] = useState<Probe | "failed">();
   useEffect(() => {
     const leaving = new AbortController();
-    fetch(address, { headers: { [PROBE_HEADER]: "1" }, cache: "no-store", signal: leaving.signal })
+    fetch(withBase(address), { headers: { [PROBE_HEADER]: "1" }, cache: "no-store", signal: leaving.signal })
       .then(async (response) => setProbe(response.status < 500 ? readProbe(await response.text()) : "failed"))
       .catch(() => leaving.signal.aborted || setProbe("failed"));
     return () => leaving.abort();

@@ -1,6 +1,6 @@
 import "server-only";
+import config from "almanac-cms/site-config";
 import type { ComponentProps, ReactNode } from "react";
-import config from "@/almanac.config";
 import { focusInPart } from "@/lib/media/geometry";
 import { responsiveRenditions, srcsetOf } from "@/lib/media/urls";
 import type { ImageValue } from "@/lib/media/value";

@@ -1,8 +1,8 @@
+import type { Page } from "almanac-cms";
+import { languageAttributes } from "almanac-cms/react";
+import { Picture } from "almanac-cms/server";
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { Page } from "@/lib";
-import { languageAttributes } from "@/lib/localization/display";
-import { Picture } from "../media/picture";
 import type { Author, Book } from "./book";
 import styles from "./details.module.css";
 import { Message } from "./message";

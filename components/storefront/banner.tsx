@@ -1,8 +1,8 @@
+import type { RowOf } from "almanac-cms";
+import { languageAttributes, withBase } from "almanac-cms/react";
+import { Picture } from "almanac-cms/server";
 import type { ReactNode } from "react";
 import type { banners } from "@/db/schema";
-import type { RowOf } from "@/lib";
-import { languageAttributes } from "@/lib/localization/display";
-import { Picture } from "../media/picture";
 import styles from "./banner.module.css";
 
 export function Banner({ banner }: { banner: RowOf<typeof banners> }): ReactNode {
@@ -13,7 +13,7 @@ export function Banner({ banner }: { banner: RowOf<typeof banners> }): ReactNode
         <h2 className="shop-heading">{banner.headline}</h2>
         {banner.text && <p>{banner.text}</p>}
       </div>
-      {banner.link && banner.linkText && <a href={banner.link}>{banner.linkText}</a>}
+      {banner.link && banner.linkText && <a href={withBase(banner.link)}>{banner.linkText}</a>}
     </section>
   );
 }

@@ -1,13 +1,11 @@
+import { AppLink, languageAttributes, RichText } from "almanac-cms/react";
 import { useFormatter, useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { languageAttributes } from "@/lib/localization/display";
-import { RichText } from "../ui/rich-text";
 import { type Book, isOnSale } from "./book";
 import { Cover } from "./cover";
 import { DeliveryDialog } from "./delivery-dialog";
 import styles from "./details.module.css";
 import { Price, SaleEnd } from "./price";
-import { AppLink } from "../ui/app-link";
 
 /** A date without a time is the same day everywhere. */
 const DAY = { dateStyle: "long", timeZone: "UTC", calendar: "gregory" } as const;

@@ -1,5 +1,5 @@
+import type { ItemOf } from "almanac-cms";
 import type { authors, books } from "@/db/schema";
-import type { ItemOf } from "@/lib";
 
 export type Book = ItemOf<typeof books, "authors">;
 export type Author = ItemOf<typeof authors>;

@@ -1,11 +1,11 @@
+import type { Page } from "almanac-cms";
+import { AppLink } from "almanac-cms/react";
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { Page } from "@/lib";
 import type { Book } from "./book";
 import { Message } from "./message";
 import { Pager } from "./pager";
 import { Shelf } from "./shelf";
-import { AppLink } from "../ui/app-link";
 
 export function Catalogue({ search, page }: { search: string; page: Page<Book> }): ReactNode {
   const t = useTranslations();

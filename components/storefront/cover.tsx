@@ -1,8 +1,8 @@
+import { languageAttributes } from "almanac-cms/react";
+import { Picture } from "almanac-cms/server";
 import { useTranslations } from "next-intl";
 import Image from "next/image";
 import type { CSSProperties, ReactNode } from "react";
-import { languageAttributes } from "@/lib/localization/display";
-import { Picture } from "../media/picture";
 import type { Book } from "./book";
 import styles from "./cover.module.css";
 

@@ -1,10 +1,8 @@
+import type { FileValue } from "almanac-cms";
+import { fileUrl, languageAttributes, readableSize } from "almanac-cms/react";
 import { Download } from "lucide-react";
 import { useFormatter, useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { languageAttributes } from "@/lib/localization/display";
-import { readableSize } from "@/lib/media/readable-size";
-import { fileUrl } from "@/lib/media/urls";
-import type { FileValue } from "@/lib/media/value";
 import styles from "./download-link.module.css";
 
 export function DownloadLink({ file }: { file: FileValue }): ReactNode {

@@ -1,10 +1,10 @@
+import { AppLink } from "almanac-cms/react";
 import { ArrowRight } from "lucide-react";
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { Book } from "./book";
 import { Cover } from "./cover";
 import styles from "./hero.module.css";
-import { AppLink } from "../ui/app-link";
 
 export function Hero({ books }: { books: readonly Book[] }): ReactNode {
   const t = useTranslations("home");

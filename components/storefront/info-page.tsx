@@ -1,8 +1,7 @@
+import type { RowOf } from "almanac-cms";
+import { languageAttributes, RichText } from "almanac-cms/react";
 import type { ReactNode } from "react";
 import type { infoPages } from "@/db/schema";
-import type { RowOf } from "@/lib";
-import { languageAttributes } from "@/lib/localization/display";
-import { RichText } from "../ui/rich-text";
 import { DownloadLink } from "./download-link";
 import styles from "./info-page.module.css";
 

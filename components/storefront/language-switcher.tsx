@@ -1,8 +1,8 @@
 "use client";
+import { localeCookie, withBase } from "almanac-cms/react";
 import { Check, Globe } from "lucide-react";
 import { usePathname, useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
-import { localeCookie } from "@/lib/localization/locale-cookie";
 import styles from "./language-switcher.module.css";
 
 interface Props {
@@ -27,7 +27,7 @@ export function LanguageSwitcher({ label, current, languages }: Props): ReactNod
         {languages.map(({ code, name, dir }) => (
           <li key={code}>
             <a
-              href={`/${code}${path}${query && `?${query}`}`}
+              href={withBase(`/${code}${path}${query && `?${query}`}`)}
               hrefLang={code}
               aria-current={code === current}
               onClick={() => remember(code)}

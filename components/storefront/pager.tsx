@@ -1,10 +1,9 @@
+import type { Page } from "almanac-cms";
+import { AppLink, withQuery } from "almanac-cms/react";
 import { ArrowLeft, ArrowRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { Page } from "@/lib";
-import { withQuery } from "@/lib/admin/paths";
 import styles from "./pager.module.css";
-import { AppLink } from "../ui/app-link";
 
 export function Pager({ path, search, page }: { path: string; search?: string; page: Page<unknown> }): ReactNode {
   const t = useTranslations("pager");

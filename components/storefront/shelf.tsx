@@ -1,11 +1,10 @@
+import { AppLink, languageAttributes } from "almanac-cms/react";
 import { useFormatter, useLocale } from "next-intl";
 import type { ReactNode } from "react";
-import { languageAttributes } from "@/lib/localization/display";
 import type { Book } from "./book";
 import { Cover } from "./cover";
 import { Price } from "./price";
 import styles from "./shelf.module.css";
-import { AppLink } from "../ui/app-link";
 
 interface Props {
   title: string;

@@ -1,9 +1,8 @@
+import { AppLink, languageAttributes } from "almanac-cms/react";
+import { content } from "almanac-cms/server";
 import { getFormatter, getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { infoPages, settings } from "@/db/schema";
-import { languageAttributes } from "@/lib/localization/display";
-import { content } from "@/server/content";
-import { AppLink } from "../ui/app-link";
 import styles from "./shop-frame.module.css";
 
 export async function ShopFooter(): Promise<ReactNode> {

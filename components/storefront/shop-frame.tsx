@@ -1,14 +1,13 @@
+import { AppLink, localeName, textDirection } from "almanac-cms/react";
 import { BookOpen, Search } from "lucide-react";
 import Form from "next/form";
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import config from "@/almanac.config";
-import { localeName, textDirection } from "@/lib/localization/display";
 import { LanguageSwitcher } from "./language-switcher";
 import { SearchInput } from "./search-input";
 import { ShopFooter } from "./shop-footer";
 import styles from "./shop-frame.module.css";
-import { AppLink } from "../ui/app-link";
 
 const LANGUAGES = config.locales.map((code) => ({ code, name: localeName(code), dir: textDirection(code) }));
 

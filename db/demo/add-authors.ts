@@ -1,4 +1,4 @@
-import { type Context, writer } from "../../lib";
+import { type Context, writer } from "almanac-cms";
 import { authors } from "../schema";
 import { type AuthorKey, AUTHORS } from "./authors";
 import { instantOf } from "./moment";

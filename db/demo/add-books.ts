@@ -1,4 +1,4 @@
-import { type Context, writer } from "../../lib";
+import { type Context, writer } from "almanac-cms";
 import { books } from "../schema";
 import type { AuthorIds } from "./add-authors";
 import { type BookKey, BOOKS, GLOBAL_CURRENCY } from "./books";

@@ -1,4 +1,4 @@
-import { type Context, reader, uploadMedia, writer } from "../../lib";
+import { type Context, reader, uploadMedia, writer } from "almanac-cms";
 import { authors, banners, books, infoPages } from "../schema";
 import type { AuthorIds } from "./add-authors";
 import type { BookIds } from "./add-books";

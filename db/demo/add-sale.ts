@@ -1,4 +1,4 @@
-import { type Context, createEvent, type RowOf, writer } from "../../lib";
+import { type Context, createEvent, type RowOf, writer } from "almanac-cms";
 import { books } from "../schema";
 import type { BookIds } from "./add-books";
 import { instantOf } from "./moment";

@@ -1,4 +1,4 @@
-import { type Context, listEvents, writer } from "../../lib";
+import { type Context, listEvents, writer } from "almanac-cms";
 import { banners, infoPages, settings } from "../schema";
 
 const ABOUT = {

@@ -1,10 +1,9 @@
-import type { Context } from "../../lib";
+import { confirmSameTexts, type Context } from "almanac-cms";
 import { addAuthors } from "./add-authors";
 import { addBooks } from "./add-books";
 import { addMedia } from "./add-media";
 import { addSale } from "./add-sale";
 import { addSite } from "./add-site";
-import { confirmSameTexts } from "./confirm-same-texts";
 import { SALES } from "./sales";
 
 /** Stocks the bookstore through the public operations, so the demo is validated and has history like any content. */

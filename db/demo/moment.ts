@@ -1,5 +1,5 @@
+import type { Context } from "almanac-cms";
 import { Temporal } from "temporal-polyfill";
-import type { Context } from "../../lib";
 
 /** A round hour in the site's zone, some days from today, so the demo is current whenever it is first started. */
 export interface Moment {

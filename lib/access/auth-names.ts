@@ -1,4 +1,3 @@
-export const AUTH_PATH = "/api/auth";
 
 export const COOKIE_PREFIX = "almanac";
 

@@ -7,17 +7,19 @@ import type { Database } from "../database/connect";
 import { readBody } from "../delivery/read-body";
 import { problem, problemFor } from "../delivery/responses";
 import { say } from "../errors/say";
+import { AUTH_PATH, routePath } from "../network/mount-paths";
 import { accounts, rateLimits, sessions, users, verifications } from "../schema/access-tables";
-import { AUTH_PATH, COOKIE_PREFIX } from "./auth-names";
-import { CLIENT_ADDRESS_HEADER } from "./client-address";
+import { COOKIE_PREFIX } from "./auth-names";
 import type { Actor } from "./context";
 import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from "./first-admin-input";
 
 export interface AuthSettings {
   db: Database;
   secret: string;
-  /** The address at which people reach the site. */
+  /** The origin at which people reach the site. */
   url: string;
+  /** Whom a request comes from. Those of unknown origin share one limit on attempts. */
+  addressOf: (headers: Headers) => string | undefined;
 }
 
 export interface Auth {
@@ -27,6 +29,7 @@ export interface Auth {
 }
 
 const OPEN_PATHS = new Set([`${AUTH_PATH}/sign-in/email`, `${AUTH_PATH}/sign-out`]);
+const CLIENT_ADDRESS_HEADER = "x-almanac-client-address";
 const SESSION_SECONDS = 14 * 24 * 60 * 60;
 
 /** A page served from the request's own host is no cross-site caller, whichever of the machine's names that is. */
@@ -46,7 +49,7 @@ async function activeUser(db: Database, id: string): Promise<Actor | undefined> 
   return user && { id: `user:${id}`, ...user };
 }
 
-export function createAuth({ db, secret, url }: AuthSettings): Auth {
+export function createAuth({ db, secret, url, addressOf }: AuthSettings): Auth {
   const auth = betterAuth({
     baseURL: url,
     basePath: AUTH_PATH,
@@ -88,12 +91,15 @@ export function createAuth({ db, secret, url }: AuthSettings): Auth {
   });
 
   async function answer(request: Request): Promise<Response> {
-    const { url, method, headers } = request;
-    const { pathname } = new URL(url);
+    const { method } = request;
+    const pathname = routePath(request);
     if (!OPEN_PATHS.has(pathname)) return problem(404, say("There is nothing at {pathname}.", { pathname }));
     // better-auth would read a body of any size, and redirect to a `callbackURL` in it.
     const { email, password } = await readBody(request, { optional: true });
-    return auth.handler(new Request(url, { method, headers, body: JSON.stringify({ email, password }) }));
+    const headers = new Headers(request.headers);
+    headers.set(CLIENT_ADDRESS_HEADER, addressOf(request.headers) ?? "0.0.0.0");
+    const body = JSON.stringify({ email, password });
+    return auth.handler(new Request(new URL(pathname, request.url), { method, headers, body }));
   }
 
   return {

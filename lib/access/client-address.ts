@@ -1,9 +1,6 @@
 import { isIP } from "node:net";
 import { type Address, isWithin, type Network, parseAddress } from "../network/networks";
 
-/** The server sets this on every request, over whatever the client sent. */
-export const CLIENT_ADDRESS_HEADER = "x-almanac-client-address";
-
 /** Some proxies add the port, as in `192.0.2.1:4711` and `[2001:db8::1]:4711`. */
 function parseHop(text: string): Address | undefined {
   const bare = text.trim().replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, "$1$2");

@@ -1,7 +1,4 @@
-/** The server puts the request's path and query here, since Next tells a page neither. */
-export const REQUEST_PATH_HEADER = "x-almanac-path";
-
-export const ADMIN_PATH = "/admin";
+import { ADMIN_PATH, isUnder, TRANSFER_PATH, withBase } from "../network/mount-paths";
 
 type Query = Record<string, string | number | undefined>;
 
@@ -77,12 +74,15 @@ export function gridPath(eventId: number, resource: string): string {
   return withQuery(`${eventPath(eventId)}/grid`, { resource });
 }
 
+/** Where the browser sends a file, or asks for one. */
+export const transferAddress = (name: string): string => withBase(`${TRANSFER_PATH}/${name}`);
+
 /** Where to go after signing in: an address in the admin, never another site's. */
 export function returnPath(wanted: string | null | undefined): string {
-  if (!wanted || !/^\/admin(?:[/?]|$)/.test(wanted)) return ADMIN_PATH;
+  if (!wanted || !isUnder(ADMIN_PATH, wanted)) return ADMIN_PATH;
   const url = new URL(wanted, "http://localhost");
   url.searchParams.delete("_rsc");
-  return url.pathname.startsWith(ADMIN_PATH) ? url.pathname + url.search : ADMIN_PATH;
+  return isUnder(ADMIN_PATH, url.pathname) ? url.pathname + url.search : ADMIN_PATH;
 }
 
 export function signInPath(from: string | null): string {

@@ -9,6 +9,7 @@ type AddCommands = (program: Command, shutdown: Shutdown, onServing: () => void)
 const GROUPS: { names: string[]; load: () => Promise<AddCommands> }[] = [
   { names: ["init", "upgrade"], load: async () => (await import("./site")).addSiteCommands },
   { names: ["start", "dev", "build"], load: async () => (await import("./serve")).addServeCommands },
+  { names: ["hold-database"], load: async () => (await import("./hold-database")).addHoldCommand },
   { names: ["migrate"], load: async () => (await import("./migrate")).addMigrateCommand },
   { names: ["backup", "restore"], load: async () => (await import("./backup")).addBackupCommands },
   { names: ["token"], load: async () => (await import("./token")).addTokenCommands },

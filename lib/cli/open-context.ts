@@ -1,4 +1,5 @@
 import { type Context, systemActor } from "../access/context";
+import { locateDatabase } from "../runtime/locate-database";
 import { openEngine } from "../runtime/open-engine";
 import type { Project } from "../runtime/project";
 import type { Shutdown } from "../runtime/shutdown";
@@ -8,6 +9,6 @@ export async function openContext(
   shutdown: Shutdown,
   options?: { checkLocales: boolean },
 ): Promise<Context> {
-  const { engine } = await openEngine(project, shutdown, options);
+  const { engine } = await openEngine(project, await locateDatabase(project.settings, shutdown), shutdown, options);
   return { ...engine, actor: systemActor("Command line") };
 }

@@ -6,6 +6,7 @@ import { type Rephrase, say, sayAgain } from "../errors/say";
 import { acceptedLocale } from "../localization/choose-locale";
 import { errorRephraser } from "../messages/admin-words";
 import { siteMessages } from "../messages/site-messages";
+import { routePath } from "../network/mount-paths";
 import { corsHeaders, PREFLIGHT_HEADERS } from "./cors";
 import { problem, problemFor } from "./responses";
 import type { Handler } from "./route";
@@ -35,7 +36,8 @@ async function rephraserFor(engine: Engine, request: Request): Promise<Rephrase 
 }
 
 async function dispatch(engine: Engine, request: Request): Promise<Response> {
-  const { pathname, search, searchParams: query } = new URL(request.url);
+  const { search, searchParams: query } = new URL(request.url);
+  const pathname = routePath(request);
   const method = request.method === "HEAD" ? "GET" : request.method;
   const route = findRoute(engine.config, pathname);
   if (!route) throw new AlmanacError("not-found", say("There is nothing at {pathname}.", { pathname }));

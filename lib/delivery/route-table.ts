@@ -1,6 +1,7 @@
 import type { Config } from "../config/config";
 import { type AlmanacError, invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
+import { API_PATH } from "../network/mount-paths";
 import { actionRoutes } from "./action-routes";
 import { changeRoutes } from "./change-routes";
 import { contentRoutes } from "./content-routes";
@@ -13,8 +14,6 @@ import type { Call, Routes } from "./route";
 import { transferRoutes } from "./transfer-routes";
 import { translationRoutes } from "./translation-routes";
 import { trashRoutes } from "./trash-routes";
-
-export const API_PATH = "/api/v1";
 
 export interface Route {
   pattern: string;

@@ -54,3 +54,8 @@ export function translateError({ code, message, issues }: AlmanacError, rephrase
     issues.map((issue) => ({ ...issue, message: sayAgain(issue.message, rephrase) })),
   );
 }
+
+export function undefinedIfMissing(error: unknown): undefined {
+  if (isAlmanacError(error) && error.code === "not-found") return undefined;
+  throw error;
+}

@@ -11,6 +11,7 @@ const SKIPPED = new Set([
   "bench",
   "faults",
   "starters",
+  "packaging",
   "dist",
   "out",
   "public",

@@ -35,10 +35,10 @@ export function checkPolicySources(added: PolicySources): void {
     throw new AlmanacError("misconfigured", `"${wrong}" in "contentSecurityPolicy" is not one directive or source.`);
 }
 
-/** The content security policy of a page. */
-export function contentPolicy(added: PolicySources, nonce: string, { dev }: { dev: boolean }): string {
+/** The content security policy of a page. `inline` is the source that lets its inline scripts run. */
+export function contentPolicy(added: PolicySources, inline: string, { dev }: { dev: boolean }): string {
   const directives = new Map(Object.entries(BASE));
-  for (const more of [{ "script-src": [nonceSource(nonce)] }, added, dev ? HOT_RELOAD : {}]) {
+  for (const more of [{ "script-src": [inline] }, added, dev ? HOT_RELOAD : {}]) {
     for (const [directive, sources] of Object.entries(more)) {
       // A directive for a kind of resource replaces `default-src`, so it starts from that.
       const before = directives.get(directive) ?? (directive.endsWith("-src") ? [SELF] : []);

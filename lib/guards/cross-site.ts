@@ -1,25 +1,32 @@
-import type { IncomingHttpHeaders } from "node:http";
-import { AUTH_PATH, SESSION_COOKIE } from "../access/auth-names";
-import { API_PATH } from "../delivery/route-table";
+import { SESSION_COOKIE } from "../access/auth-names";
+import { API_PATH, API_ROOT, AUTH_PATH, isUnder } from "../network/mount-paths";
+import { type Asked, pathOf } from "./asked";
 
 const SAFE_METHODS = new Set(["GET", "HEAD", "OPTIONS"]);
 
 /** The host of the page that sent a request, if that is a page of this site under any of its names. No page can forge these headers. */
-export function ownOriginHost(headers: IncomingHttpHeaders, siteUrl: string): string | undefined {
-  const { origin = "" } = headers;
+export function ownOriginHost(headers: Asked["headers"], siteUrl: string): string | undefined {
+  const origin = headers.get("origin") ?? "";
   if (!URL.canParse(origin)) return undefined;
   const { host, protocol } = new URL(origin);
   if (origin === siteUrl) return host;
   // Anyone on the network can write a page that claims the site's name over plain HTTP.
   if (protocol !== "https:" && `https://${host}` === siteUrl) return undefined;
-  return host && [headers.host, headers["x-forwarded-host"]].includes(host) ? host : undefined;
+  return host && [headers.get("host"), headers.get("x-forwarded-host")].includes(host) ? host : undefined;
 }
 
+export const isFromOtherSite = (headers: Asked["headers"], siteUrl: string): boolean =>
+  headers.get("origin") !== null && !ownOriginHost(headers, siteUrl);
+
 /** Whether another site may have made a browser send this write. A browser names the origin of each. */
-export function isCrossSiteWrite(method: string, path: string, headers: IncomingHttpHeaders, siteUrl: string): boolean {
+export function isCrossSiteWrite(asked: Asked, siteUrl: string): boolean {
+  const { method, headers } = asked;
+  if (SAFE_METHODS.has(method)) return false;
+  const path = pathOf(asked);
   // The REST API takes no cookies.
-  if (SAFE_METHODS.has(method) || path.startsWith(`${API_PATH}/`) || ownOriginHost(headers, siteUrl)) return false;
-  if (headers.cookie?.includes(`${SESSION_COOKIE}=`)) return true;
+  if (isUnder(API_PATH, path) || ownOriginHost(headers, siteUrl)) return false;
+  if (headers.get("cookie")?.includes(`${SESSION_COOKIE}=`)) return true;
   // Without a session, signing in and actions still need the check. A site's own routes under /api decide for themselves.
-  return headers.origin !== undefined && (!path.startsWith("/api/") || path.startsWith(`${AUTH_PATH}/`));
+  const isRoute = [API_ROOT, "/api"].some((root) => isUnder(root, path));
+  return headers.get("origin") !== null && (!isRoute || isUnder(AUTH_PATH, path));
 }

@@ -1,49 +1,21 @@
-import { randomBytes } from "node:crypto";
 import type { RequestListener, ServerResponse } from "node:http";
-import { CLIENT_ADDRESS_HEADER, clientAddress } from "../access/client-address";
-import { MEDIA_PATH } from "../media/urls";
-import type { Network } from "../network/networks";
-import { REFERENCE_PATH } from "../openapi/reference/page";
-import { contentPolicy, POLICY_HEADER, type PolicySources } from "./content-policy";
-import { ownOriginHost } from "./cross-site";
-import { pathOf, refusalOf } from "./refusal";
-import { securityHeaders } from "./security-headers";
-
-export interface GuardSettings {
-  /** Where people reach the site. */
-  url: string;
-  trustedProxies: readonly Network[];
-  policySources: PolicySources;
-  dev: boolean;
-}
-
-/** Next keeps a header that is already set, over the one of a route. */
-const hasOwnPolicy = (path: string): boolean =>
-  [MEDIA_PATH, REFERENCE_PATH].some((own) => `${path}/`.startsWith(`${own}/`));
+import { withoutBase } from "../network/mount-paths";
+import { guard, type GuardSettings } from "./guard";
 
 async function send(refusal: Response, response: ServerResponse): Promise<void> {
   const body = await refusal.text();
   response.writeHead(refusal.status, Object.fromEntries(refusal.headers)).end(body);
 }
 
-/** Stands before Next, so that no page, action or route can forget a guard. An answer from the cache passed it when it was made. */
+/** The guards before Next, where they also cover what is answered ahead of it. An answer from the cache passed them when it was made. */
 export function guarded(next: RequestListener, settings: GuardSettings): RequestListener {
-  const { url, trustedProxies, policySources } = settings;
-  const always = securityHeaders(url);
   return (request, response) => {
-    const { headers, socket } = request;
-    response.setHeaders(always);
-    const refusal = refusalOf(request, url);
+    const { method = "", url = "", headers } = request;
+    const get = (name: string): string | null => headers[name]?.toString() ?? null;
+    const { refusal, forApp, forClient } = guard({ method, url: withoutBase(url) ?? url, headers: { get } }, settings);
+    response.setHeaders(forClient);
     if (refusal) return void send(refusal, response);
-
-    const forwardedFor = String(headers["x-forwarded-for"] ?? "");
-    headers[CLIENT_ADDRESS_HEADER] = clientAddress(socket.remoteAddress ?? "", forwardedFor, trustedProxies) ?? "";
-    // Next checks an action's origin against this, and would refuse the site's own behind a proxy that renames the host.
-    const originHost = ownOriginHost(headers, url);
-    if (originHost) headers["x-forwarded-host"] = originHost;
-    // Next takes the nonce for its scripts from the request.
-    const policy = (headers[POLICY_HEADER] = contentPolicy(policySources, randomBytes(16).toString("hex"), settings));
-    if (!hasOwnPolicy(pathOf(request))) response.setHeader(POLICY_HEADER, policy);
+    for (const [name, value] of forApp) headers[name] = value;
     next(request, response);
   };
 }

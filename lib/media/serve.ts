@@ -4,12 +4,13 @@ import parseRange from "range-parser";
 import type { Engine } from "../config/engine";
 import { problem, problemFor } from "../delivery/responses";
 import { say } from "../errors/say";
+import { MEDIA_PATH, routePath } from "../network/mount-paths";
 import { media } from "../schema/media-tables";
 import { parseId } from "../schema/row";
 import { makeRendition, renditionKey } from "./make-rendition";
 import { openOriginal } from "./open-original";
 import { isSealed } from "./seal";
-import { MEDIA_PATH, parseRenditionName, PREVIEW_SIZES } from "./urls";
+import { parseRenditionName, PREVIEW_SIZES } from "./urls";
 import { isImage } from "./value";
 
 /** What a browser shows without running anything. All else, SVG included, is a download when it is opened. */
@@ -106,7 +107,7 @@ async function serveRendition(
 
 /** Answers GET and HEAD under `/media`. It asks for no rights: an address cannot be guessed, and having it is enough. */
 export async function serveMedia(engine: Engine, request: Request): Promise<Response> {
-  const { pathname } = new URL(request.url);
+  const pathname = routePath(request);
   const segments = pathname.slice(MEDIA_PATH.length + 1).split("/");
   try {
     const response =

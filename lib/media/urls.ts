@@ -1,8 +1,9 @@
 // An address says all that its bytes depend on, down to the pixels of a named size, so it can be cached for ever.
+import { MEDIA_PATH, withBase } from "../network/mount-paths";
 import { planRendition, type Size } from "./geometry";
 import type { Dimensions, FileValue, Framing, ImageValue } from "./value";
 
-export const MEDIA_PATH = "/media";
+const MEDIA_ADDRESS = withBase(MEDIA_PATH);
 
 /** The admin's own sizes, which are there whatever a site configures. */
 export const PREVIEW_SIZES = { small: { width: 320 }, large: { width: 1280 } } satisfies Record<string, Size>;
@@ -38,17 +39,17 @@ export function parseRenditionName(name: string): { framing: Framing; size: Size
 }
 
 /** The original, as it was uploaded. */
-export const fileUrl = ({ key, name }: FileValue): string => `${MEDIA_PATH}/${key}/${encodeURIComponent(name)}`;
+export const fileUrl = ({ key, name }: FileValue): string => `${MEDIA_ADDRESS}/${key}/${encodeURIComponent(name)}`;
 
 /** The address holds no key, so it does not lead to the original's metadata or to what the crop leaves out. */
 export function rendition(image: ImageValue, size: Size): Rendition {
   const { width, height } = planRendition(image, size);
-  return { url: `${MEDIA_PATH}/${image.id}/${image.seal}/${renditionName(image, size)}`, width, height };
+  return { url: `${MEDIA_ADDRESS}/${image.id}/${image.seal}/${renditionName(image, size)}`, width, height };
 }
 
 /** The whole image, for the admin. The key stands in for a seal: whoever has it can see the original anyway. */
 export function previewUrl({ id, key }: FileValue, size: keyof typeof PREVIEW_SIZES): string {
-  return `${MEDIA_PATH}/${id}/${key}/${renditionName(WHOLE, PREVIEW_SIZES[size])}`;
+  return `${MEDIA_ADDRESS}/${id}/${key}/${renditionName(WHOLE, PREVIEW_SIZES[size])}`;
 }
 
 /** The renditions that keep the crop's shape, from narrow to wide, with no width twice. */

@@ -7,6 +7,7 @@ import { type DatabaseBackend, databaseBackend } from "./backends/database";
 import { fileBackend, type FileOptions } from "./backends/files";
 import { messageLocales } from "./message-rights";
 import { MissingKeys } from "./missing-keys";
+import { overShippedWords } from "./shipped-words";
 import { MessageStore } from "./store";
 
 /** A site's store, with the parts of it that the workbench looks into. */
@@ -17,18 +18,17 @@ export interface SiteMessages {
   missing: MissingKeys;
 }
 
-/** The database, then the configured backends, then the files in `locales/`. */
+/** The database, then the configured backends, then the files in `locales/`, then the admin's own words. */
 export async function loadSiteMessages(
   engine: Engine,
   { watchFiles, onNote, onChange }: { watchFiles?: boolean; onChange?: () => void } & Pick<FileOptions, "onNote"> = {},
 ): Promise<SiteMessages> {
   const { globalLocale, fallbacks, timeZone, messages: settings } = engine.config;
   const database = databaseBackend({ ...engine, actor: systemActor("Site code") });
-  const files = fileBackend([join(/* turbopackIgnore: true */ engine.root, "locales")], {
-    watch: watchFiles,
-    locales: messageLocales(engine.config),
-    onNote,
-  });
+  const folder = join(/* turbopackIgnore: true */ engine.root, "locales");
+  const files = overShippedWords(
+    fileBackend([folder], { watch: watchFiles, locales: messageLocales(engine.config), onNote }),
+  );
   const missing = new MissingKeys(engine);
   const store: MessageStore = new MessageStore({
     ...{ globalLocale, fallbacks, timeZone, onChange },

@@ -2,7 +2,7 @@ import type { Actor } from "../access/context";
 import { deliveredResource } from "../access/seen";
 import { unique } from "../collections/group-by";
 import type { Config } from "../config/config";
-import { API_PATH } from "../delivery/route-table";
+import { API_PATH, withBase } from "../network/mount-paths";
 import { describedOperations } from "./described-operations";
 import { operationOf, pathOf } from "./operation";
 import { resourceSchemas } from "./resource-schemas";
@@ -32,7 +32,7 @@ export function openApiDocument(config: Config, actor?: Actor): object {
   return {
     openapi: "3.1.0",
     info: { title: `${config.name} API`, version: "1", description: INTRODUCTION },
-    servers: [{ url: API_PATH }],
+    servers: [{ url: withBase(API_PATH) }],
     tags: tags.map((name) => ({ name })),
     paths,
     components: {

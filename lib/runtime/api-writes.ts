@@ -1,7 +1,7 @@
 import type { RequestListener } from "node:http";
 import type { Engine } from "../config/engine";
 import { createApi } from "../delivery/api";
-import { API_PATH } from "../delivery/route-table";
+import { API_PATH, withBase } from "../network/mount-paths";
 import { answerPlainly } from "./answer-plainly";
 
 const WRITES = new Set(["POST", "PUT", "PATCH", "DELETE"]);
@@ -10,7 +10,7 @@ const WRITES = new Set(["POST", "PUT", "PATCH", "DELETE"]);
 export function answeringApiWrites(next: RequestListener, engine: Engine, siteUrl: string): RequestListener {
   const api = createApi(engine);
   return (request, response) =>
-    WRITES.has(request.method ?? "") && request.url?.startsWith(`${API_PATH}/`)
+    WRITES.has(request.method ?? "") && request.url?.startsWith(withBase(`${API_PATH}/`))
       ? void answerPlainly(api, request, response, siteUrl)
       : next(request, response);
 }

@@ -13,6 +13,7 @@ import type { Shutdown } from "./shutdown";
 const NOT_BUILT = new Set([
   "node_modules",
   "bench",
+  "dist",
   "docs",
   "e2e",
   "faults",

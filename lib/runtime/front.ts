@@ -1,9 +1,8 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { corsHeaders } from "../delivery/cors";
-import { API_PATH } from "../delivery/route-table";
 import { visitorRead } from "../delivery/visitor-reads";
 import { serveMedia } from "../media/serve";
-import { MEDIA_PATH } from "../media/urls";
+import { API_PATH, IS_LOCALIZED, MEDIA_PATH, withBase, withoutBase } from "../network/mount-paths";
 import { answerPlainly } from "./answer-plainly";
 import { cachedPage, isDiverted, PAGE_VARY, visitorPageLocale } from "./page-cache";
 import type { RunningServer } from "./running-server";
@@ -16,13 +15,14 @@ export function inFrontOf(next: RequestListener, server: RunningServer): Request
   const hasMiddleware = config.allPlugins.some(({ middleware }) => middleware);
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<boolean> {
-    const { url = "", headers } = request;
+    const { headers } = request;
+    const url = withoutBase(request.url ?? "") ?? "";
     if (url.startsWith(`${API_PATH}/`)) {
       const entry = hasMiddleware || headers.authorization !== undefined ? undefined : await visitorRead(engine, url);
       if (entry) await sendAnswer(engine, entry, request, response, corsHeaders(config, headers.origin));
       return entry !== undefined;
     }
-    const locale = visitorPageLocale(config, request);
+    const locale = IS_LOCALIZED && visitorPageLocale(config, request);
     const entry = locale && !(await isDiverted(config, request, locale)) && (await cachedPage(server, request, next));
     if (entry) await sendAnswer(engine, entry, request, response, { vary: PAGE_VARY });
     return Boolean(entry);
@@ -31,7 +31,7 @@ export function inFrontOf(next: RequestListener, server: RunningServer): Request
   return (request, response) => {
     if (request.method !== "GET" && request.method !== "HEAD") return next(request, response);
     // Next would drop their Content-Length.
-    if (request.url?.startsWith(`${MEDIA_PATH}/`))
+    if (request.url?.startsWith(withBase(`${MEDIA_PATH}/`)))
       return void answerPlainly((asked) => serveMedia(engine, asked), request, response);
     // A failure is met again behind this, where it is logged and put into the reader's language.
     void answer(request, response)

@@ -6,18 +6,28 @@ import { migrationsFolderOf } from "../database/migration-history";
 import { prepareForLocales } from "../localization/prepare-database";
 import { checkStoredLocales } from "../localization/stored-locales";
 import { openStorage } from "../storage/open-storage";
-import { locateDatabase } from "./locate-database";
 import type { Project } from "./project";
+import type { Settings } from "./settings";
 import type { Shutdown } from "./shutdown";
 
-/** Finds or starts the project's database, and brings it up to date. */
+export interface DatabaseAddress {
+  databaseUrl: string;
+  /** Leads past any pooler. */
+  directUrl: string;
+}
+
+export function externalDatabase({ databaseUrl, directUrl }: Settings): DatabaseAddress | undefined {
+  return databaseUrl === undefined ? undefined : { databaseUrl, directUrl: directUrl ?? databaseUrl };
+}
+
+/** Connects to the project's database, and brings it up to date. */
 export async function openEngine(
   { root, config, settings }: Project,
+  { databaseUrl, directUrl }: DatabaseAddress,
   shutdown: Shutdown,
   /** For the commands that bring the content in line with changed locales. */
   { checkLocales = true } = {},
-): Promise<Pick<Connection, "client" | "wasLostSince"> & { engine: Engine; databaseUrl: string; directUrl: string }> {
-  const { databaseUrl, directUrl } = await locateDatabase(settings, shutdown);
+): Promise<Pick<Connection, "client" | "wasLostSince"> & { engine: Engine }> {
   await migrateDatabase(directUrl, migrationsFolderOf(root));
   const { db, client, wasLostSince, close } = connect(databaseUrl, settings.pool);
   shutdown.add(close);
@@ -25,5 +35,5 @@ export async function openEngine(
   if (checkLocales) await checkStoredLocales(engine);
   await prepareForLocales(engine);
   await prepareChangeTriggers(engine);
-  return { engine, client, wasLostSince, databaseUrl, directUrl };
+  return { engine, client, wasLostSince };
 }

@@ -7,7 +7,7 @@ import { connect, type Connection } from "../database/connect";
 import { watchLocalWrites } from "../database/local-writes";
 import { followEdits } from "../messages/follow-edits";
 import { loadSiteMessages, type SiteMessages } from "../messages/site-messages";
-import type { RunningServer } from "./running-server";
+import type { OpenedServer } from "./running-server";
 import type { Settings } from "./settings";
 import type { Shutdown } from "./shutdown";
 
@@ -24,7 +24,7 @@ export interface ServerParts {
 export async function openServer(
   { engine: bare, client, directUrl, settings, messageOptions }: ServerParts,
   shutdown: Pick<Shutdown, "add">,
-): Promise<RunningServer & { messages: SiteMessages }> {
+): Promise<OpenedServer & { messages: SiteMessages }> {
   const feed = new ChangeFeed(directUrl);
   const cache = new Cache(feed, settings.cache);
   shutdown.add(() => feed.stop());
@@ -45,5 +45,5 @@ export async function openServer(
     void replica.start();
   }
   const engine = { ...bare, cache, messages: async () => messages };
-  return { engine, client, messages, onWrite: feed.emit, renders: new Map(), isStopping: false };
+  return { engine, client, messages, onWrite: feed.emit };
 }

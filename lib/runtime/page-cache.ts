@@ -8,6 +8,7 @@ import type { Engine } from "../config/engine";
 import { withHashesForNonce } from "../guards/hash-scripts";
 import { chooseLocale } from "../localization/choose-locale";
 import { LOCALE_COOKIE } from "../localization/locale-cookie";
+import { withoutBase } from "../network/mount-paths";
 import { CapturedResponse } from "./captured-response";
 import { RENDER_HEADER, type RunningServer } from "./running-server";
 
@@ -39,7 +40,7 @@ function hasOwnCookie({ cache }: Config, header: string | undefined): boolean {
 
 /** The locale of a visitor's request for a page of the site. `undefined` for any other request. */
 export function visitorPageLocale(config: Config, { url = "", headers }: IncomingMessage): string | undefined {
-  const locale = /^\/([^/?]+)/.exec(url)?.[1] ?? "";
+  const locale = /^\/([^/?]+)/.exec(withoutBase(url) ?? "")?.[1] ?? "";
   return config.locales.includes(locale) && !headers.authorization && !hasOwnCookie(config, headers.cookie)
     ? locale
     : undefined;
@@ -53,7 +54,7 @@ export async function isDiverted(
 ): Promise<boolean> {
   const middleware = config.allPlugins.flatMap(({ pageMiddleware }) => pageMiddleware ?? []);
   if (middleware.length === 0 && config.localeSources[0] === "path") return false;
-  const request = new Request(`http://${headers.host ?? "localhost"}${url}`, {
+  const request = new Request(`http://${headers.host ?? "localhost"}${withoutBase(url)}`, {
     headers: headers as Record<string, string>,
   });
   for (const answer of middleware) if (await answer(request)) return true;

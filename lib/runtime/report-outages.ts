@@ -1,6 +1,6 @@
 import type { RequestListener } from "node:http";
 import type { Connection } from "../database/connect";
-import { API_PATH } from "../delivery/route-table";
+import { API_PATH, withBase } from "../network/mount-paths";
 
 /**
  * Next answers 500 for whatever a page or a route throws, and does not say what that was. If the database was lost
@@ -8,7 +8,7 @@ import { API_PATH } from "../delivery/route-table";
  */
 export function reportingOutages(next: RequestListener, wasLostSince: Connection["wasLostSince"]): RequestListener {
   return (request, response) => {
-    if (request.url?.startsWith(`${API_PATH}/`)) return next(request, response);
+    if (request.url?.startsWith(withBase(`${API_PATH}/`))) return next(request, response);
     const start = performance.now();
     const writeHead = response.writeHead.bind(response) as (status: number, ...rest: unknown[]) => typeof response;
     response.writeHead = (status: number, ...rest: unknown[]) => {

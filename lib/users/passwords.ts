@@ -9,6 +9,7 @@ import type { Database } from "../database/connect";
 import { AlmanacError, invalidField } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
+import { ADMIN_PATH, withBase } from "../network/mount-paths";
 import { accounts, passwordLinks, sessions, users } from "../schema/access-tables";
 
 const LIFETIME_DAYS = { invitation: 7, reset: 1 };
@@ -29,7 +30,7 @@ export async function issuePasswordLink(
     .insert(passwordLinks)
     .values({ userId, ...link })
     .onConflictDoUpdate({ target: passwordLinks.userId, set: link });
-  return `/admin/sign-in/password?token=${token}`;
+  return withBase(`${ADMIN_PATH}/sign-in/password?token=${token}`);
 }
 
 export async function userOfPasswordLink(

@@ -1,5 +1,5 @@
 "use client";
-import { defineAdmin } from "./components/admin/plugins/define-admin";
+import { defineAdmin } from "almanac-cms/admin";
 
 /** The browser's half of the plugins in almanac.config.ts. */
 export const AdminPlugins = defineAdmin([]);

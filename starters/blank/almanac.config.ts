@@ -1,4 +1,4 @@
-import { defineConfig } from "./lib";
+import { defineConfig } from "almanac-cms";
 
 export default defineConfig({
   name: "Site",

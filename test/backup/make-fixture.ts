@@ -6,6 +6,7 @@ import { join } from "node:path";
 import config from "../../almanac.config";
 import { systemActor } from "../../lib";
 import { backUp } from "../../lib/backup/back-up";
+import { locateDatabase } from "../../lib/runtime/locate-database";
 import { openEngine } from "../../lib/runtime/open-engine";
 import { readSettings } from "../../lib/runtime/settings";
 import { Shutdown } from "../../lib/runtime/shutdown";
@@ -21,7 +22,9 @@ const dataDir = await mkdtemp(join(tmpdir(), "almanac-fixture-"));
 shutdown.add(() => rm(dataDir, { recursive: true }));
 try {
   const settings = readSettings(ROOT, { ALMANAC_DATA_DIR: dataDir });
-  const { engine, directUrl } = await openEngine({ root: ROOT, config, settings }, shutdown);
+  const database = await locateDatabase(settings, shutdown);
+  const { engine } = await openEngine({ root: ROOT, config, settings }, database, shutdown);
+  const { directUrl } = database;
   await addSampleContent({ ...engine, actor: systemActor("Fixture") });
   await backUp({ ...engine, directUrl }, file);
   await chmod(file, 0o644);

@@ -1,11 +1,10 @@
+import { languageAttributes } from "almanac-cms/react";
+import { siteUrl } from "almanac-cms/server";
+import { ClientMessages, SiteTools } from "almanac-cms/site";
 import type { Metadata } from "next";
 import { getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
-import { SiteTools } from "@/components/inline-edit/site-tools";
-import { ClientMessages } from "@/components/intl/client-messages";
 import { ShopFrame } from "@/components/storefront/shop-frame";
-import { languageAttributes } from "@/lib/localization/display";
-import { siteUrl } from "@/server/engine";
 import "@/components/storefront/shop.css";
 
 export async function generateMetadata(): Promise<Metadata> {

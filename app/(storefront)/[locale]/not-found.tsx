@@ -1,7 +1,7 @@
+import { AppLink } from "almanac-cms/react";
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Message } from "@/components/storefront/message";
-import { AppLink } from "@/components/ui/app-link";
 
 export default function NotFound(): ReactNode {
   const t = useTranslations();

@@ -1,3 +1,4 @@
+import { content, pageAlternates, pageLocale } from "almanac-cms/server";
 import { gt } from "drizzle-orm";
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
@@ -7,9 +8,6 @@ import { Hero } from "@/components/storefront/hero";
 import { SaleEnd } from "@/components/storefront/price";
 import { Shelf } from "@/components/storefront/shelf";
 import { banners, books } from "@/db/schema";
-import { pageAlternates } from "@/server/alternates";
-import { content } from "@/server/content";
-import { pageLocale } from "@/server/locale";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { alternates: await pageAlternates((locale) => `/${locale}`) };

@@ -1,5 +1,4 @@
-import { sitemapFile } from "@/lib/sitemap/sitemap";
-import { requestEngine, siteUrl } from "@/server/engine";
+import { requestEngine, sitemapFile, siteUrl } from "almanac-cms/server";
 
 export async function GET(_request: Request, { params }: { params: Promise<{ file: string }> }): Promise<Response> {
   return sitemapFile(await requestEngine(), siteUrl(), (await params).file);

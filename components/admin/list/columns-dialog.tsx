@@ -1,7 +1,8 @@
 "use client";
+import { adminCookiePath } from "../shell/cookie-path";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
-import { ADMIN_PATH, columnsCookie } from "@/lib/admin/paths";
+import { columnsCookie } from "@/lib/admin/paths";
 import { preferenceCookie } from "@/lib/guards/preference-cookie";
 import { Button } from "../../ui/button";
 import { Choice } from "../../ui/controls";
@@ -54,7 +55,7 @@ function remember(resource: string, columns: string | undefined): void {
   document.cookie = preferenceCookie({
     name: columnsCookie(resource),
     value: columns,
-    path: ADMIN_PATH,
+    path: adminCookiePath(),
     url: location.href,
   });
 }

@@ -1,6 +1,6 @@
 "use client";
 import { type ReactNode, useState } from "react";
-import { MESSAGES_PATH } from "@/lib/admin/paths";
+import { transferAddress } from "@/lib/admin/paths";
 import { EXPORT_FORMATS, type ExportFormat } from "@/lib/catalogs/export-formats";
 import { Select } from "../../ui/controls";
 import { Dialog, DialogButtons } from "../../ui/dialog";
@@ -24,7 +24,7 @@ export function ExportDialog({ locales, locale, onClose }: Props): ReactNode {
     holdsSeveralLocales ? [...new Set([site.globalLocale, code])].join() : code;
   return (
     <Dialog title={t("Export messages")} onClose={onClose}>
-      <form action={`${MESSAGES_PATH}/export`} onSubmit={() => setTimeout(onClose)} className="grid gap-4">
+      <form action={transferAddress("translations/messages/export")} onSubmit={() => setTimeout(onClose)} className="grid gap-4">
         <Labelled label={t("Format")}>
           {(control) => (
             <Select

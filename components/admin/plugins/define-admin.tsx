@@ -1,3 +1,4 @@
+import "../../ui/without-eval";
 import type { ComponentType, ReactNode } from "react";
 import type { AdminPlugin } from "./admin-plugin";
 import { AdminPluginsContext } from "./admin-plugins";

@@ -1,4 +1,5 @@
 import { toast } from "sonner";
+import { withBase } from "@/lib/network/mount-paths";
 import { endOf, startOf } from "@/lib/publishing/live-rule";
 import type { PublishingState } from "@/lib/schema/row";
 import { travelAction } from "@/server/actions/preview";
@@ -11,7 +12,7 @@ export function usePreviewOnSite(): (path: string | undefined, window: Publishin
     const isOpen = startOf(window) <= now && now < endOf(window);
     const at = isOpen ? undefined : (window.scheduledStartAt ?? new Date(endOf(window) - 1000));
     const result = await run(() => travelAction({ at, ignoreReady: true, includeDrafts: true }));
-    if (result.ok) location.assign(path);
+    if (result.ok) location.assign(withBase(path));
     else toast.error(result.message);
   };
 }

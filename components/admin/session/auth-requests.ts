@@ -1,6 +1,8 @@
+import { AUTH_PATH, withBase } from "@/lib/network/mount-paths";
+
 function post(path: string, body: object): Promise<number> {
   const request = { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
-  return fetch(`/api/auth/${path}`, request).then(
+  return fetch(withBase(`${AUTH_PATH}/${path}`), request).then(
     (response) => response.status,
     () => 503,
   );

@@ -5,7 +5,7 @@ import { useForm } from "react-hook-form";
 import { toast } from "sonner";
 import { z } from "zod";
 import { firstAdminSchema, MIN_PASSWORD_LENGTH } from "@/lib/access/first-admin-input";
-import { ADMIN_PATH } from "@/lib/admin/paths";
+import { ADMIN_PATH, withBase } from "@/lib/network/mount-paths";
 import { changePasswordAction } from "@/server/actions/access";
 import { choosePasswordAction } from "@/server/actions/setup";
 import { Button } from "../../ui/button";
@@ -28,7 +28,7 @@ export function PasswordForm({ email, token }: { email: string; token?: string }
   async function submit(input: z.output<typeof schema>): Promise<void> {
     const result = await run(() => (token ? choosePasswordAction(token, input.password) : changePasswordAction(input)));
     if (!result.ok) return showFailure(form, result);
-    if ((await signIn(email, input.password)) !== 200 || token) return location.replace(ADMIN_PATH);
+    if ((await signIn(email, input.password)) !== 200 || token) return location.replace(withBase(ADMIN_PATH));
     form.reset();
     toast(t("Your password is changed, and your other devices are signed out."));
   }

@@ -3,7 +3,7 @@ import { zodResolver } from "@hookform/resolvers/zod";
 import type { ReactNode } from "react";
 import { useForm } from "react-hook-form";
 import { type FirstAdminInput, firstAdminSchema, MIN_PASSWORD_LENGTH } from "@/lib/access/first-admin-input";
-import { ADMIN_PATH } from "@/lib/admin/paths";
+import { ADMIN_PATH, withBase } from "@/lib/network/mount-paths";
 import { createFirstAdminAction } from "@/server/actions/setup";
 import { Button } from "../../ui/button";
 import { Input } from "../../ui/controls";
@@ -23,7 +23,7 @@ export function SetupForm({ token }: { token: string }): ReactNode {
     const result = await run(() => createFirstAdminAction(token, input));
     if (!result.ok) return showFailure(form, result);
     await signIn(input.email, input.password);
-    location.replace(ADMIN_PATH);
+    location.replace(withBase(ADMIN_PATH));
   }
 
   return (

@@ -1,5 +1,6 @@
 "use client";
 import { type ReactNode, useState, type SubmitEvent } from "react";
+import { withBase } from "@/lib/network/mount-paths";
 import { Button } from "../../ui/button";
 import { Input } from "../../ui/controls";
 import { Labelled } from "../../ui/labelled";
@@ -25,7 +26,7 @@ export function SignInForm({ next, onSignedIn }: { next?: string; onSignedIn?: (
     setState({ busy: true });
     const status = await signIn(String(data.get("email")), String(data.get("password")));
     if (status !== 200) return setState({ error: refusal(t, status) });
-    if (next) location.assign(next);
+    if (next) location.assign(withBase(next));
     onSignedIn?.();
   }
 

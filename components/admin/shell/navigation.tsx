@@ -1,11 +1,13 @@
 "use client";
 import { ExternalLink } from "lucide-react";
-import { usePathname, useSearchParams } from "next/navigation";
+import { useSearchParams } from "next/navigation";
 import { type ReactNode, useEffect, useRef } from "react";
-import { ADMIN_PATH, withQuery } from "@/lib/admin/paths";
+import { withQuery } from "@/lib/admin/paths";
+import { ADMIN_PATH, IS_LOCALIZED, withBase } from "@/lib/network/mount-paths";
 import { AppLink } from "../../ui/app-link";
 import { useText } from "../../ui/use-text";
 import { useSite } from "../site-context";
+import { useAdminPath } from "./use-admin-path";
 import { useMenuGroups } from "./use-menu-groups";
 
 const ENTRY =
@@ -16,7 +18,7 @@ const ENTRY =
 export function Navigation(): ReactNode {
   const t = useText();
   const site = useSite();
-  const pathname = usePathname();
+  const pathname = useAdminPath();
   const wanted = useSearchParams().get("locale");
   const locale = site.locales.find(({ code }) => code === wanted)?.code;
 
@@ -51,7 +53,7 @@ export function Navigation(): ReactNode {
           ))}
         </div>
       ))}
-      <a href={`/${locale ?? site.globalLocale}`} target="_blank" className={`${ENTRY} mt-auto`}>
+      <a href={withBase(IS_LOCALIZED ? `/${locale ?? site.globalLocale}` : "/")} target="_blank" className={`${ENTRY} mt-auto`}>
         <ExternalLink />
         {t("View site")}
       </a>

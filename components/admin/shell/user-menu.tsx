@@ -3,7 +3,8 @@ import { LogOut, Monitor, Moon, Sun, UserRound } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { toast } from "sonner";
-import { accessPath, ADMIN_PATH } from "@/lib/admin/paths";
+import { accessPath } from "@/lib/admin/paths";
+import { ADMIN_PATH, withBase } from "@/lib/network/mount-paths";
 import { Menu } from "../../ui/menu";
 import { useText } from "../../ui/use-text";
 import { mayLeave } from "../form/unsaved";
@@ -18,7 +19,7 @@ export function UserMenu(): ReactNode {
 
   async function leave(): Promise<void> {
     if (!mayLeave()) return;
-    if ((await signOut()) === 200) location.replace(ADMIN_PATH);
+    if ((await signOut()) === 200) location.replace(withBase(ADMIN_PATH));
     else toast.error(t("You are still signed in: the server did not answer."));
   }
 

@@ -1,7 +1,7 @@
 "use client";
 import { type ReactNode, useState } from "react";
 import type { ListState } from "@/lib/admin/list-state";
-import { listPath, withQuery } from "@/lib/admin/paths";
+import { transferAddress, withQuery } from "@/lib/admin/paths";
 import type { ResourceView } from "@/lib/admin/site-view";
 import type { RecordFormat } from "@/lib/export/formats";
 import { Choice } from "../../ui/controls";
@@ -35,7 +35,7 @@ export function ExportDialog({ resource, state, onClose }: Props): ReactNode {
 
   /** The browser saves the stream itself, but would not say why one was refused. So it is tried first. */
   async function download(): Promise<void> {
-    const path = withQuery(`${listPath(resource.name)}/export`, { format, locale, mode, q, scope, sort });
+    const path = withQuery(transferAddress(`${resource.name}/export`), { format, locale, mode, q, scope, sort });
     const href = [path, new URLSearchParams(filters).toString()].filter(Boolean).join("&");
     setBusy(true);
     try {

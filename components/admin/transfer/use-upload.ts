@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import type { UploadLine } from "@/lib/admin/import-upload";
-import { listPath } from "@/lib/admin/paths";
+import { transferAddress } from "@/lib/admin/paths";
 import type { ImportChoices } from "@/lib/import/options";
 import type { ImportProgress } from "@/lib/import/report";
 import { useText } from "../../ui/use-text";
@@ -81,7 +81,7 @@ export function useUpload<Data>(resource: string): Upload<Data> & {
       show({ phase: loaded < total ? "sending" : "reading", done: loaded, total });
     request.onprogress = readLines;
     request.onload = request.onerror = finish;
-    request.open("POST", `${listPath(resource)}/import?${queryOf(choices)}`);
+    request.open("POST", `${transferAddress(`${resource}/import`)}?${queryOf(choices)}`);
     request.send(file);
     show({ phase: "sending", done: 0, total: file.size });
   }

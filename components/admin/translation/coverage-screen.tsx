@@ -1,7 +1,7 @@
 "use client";
 import { Download, Languages, Upload } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { listPath, TRANSLATIONS_PATH, withQuery } from "@/lib/admin/paths";
+import { listPath, transferAddress, withQuery } from "@/lib/admin/paths";
 import type { Coverage } from "@/lib/translation/coverage";
 import type { RecordState } from "@/lib/translation/states";
 import { AppLink } from "../../ui/app-link";
@@ -92,7 +92,7 @@ export function CoverageScreen({ coverage }: { coverage: Coverage[] }): ReactNod
             aside={
               <a
                 download
-                href={withQuery(`${TRANSLATIONS_PATH}/xliff`, { locale: code })}
+                href={withQuery(transferAddress("translations/xliff"), { locale: code })}
                 className={buttonClass({ variant: "quiet", className: "-me-2" })}
               >
                 <Download />

@@ -1,6 +1,6 @@
-import { API_PATH } from "../../delivery/route-table";
+import { API_PATH, REFERENCE_PATH, withBase } from "../../network/mount-paths";
 
-export const REFERENCE_PATH = "/api/docs";
+const [REFERENCE, API] = [withBase(REFERENCE_PATH), withBase(API_PATH)];
 
 const escape = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
@@ -11,16 +11,16 @@ export const referencePage = (siteName: string): string => `<!doctype html>
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <meta name="robots" content="noindex">
     <title>${escape(siteName)} API</title>
-    <link rel="icon" href="/icon.svg">
-    <link rel="stylesheet" href="${REFERENCE_PATH}/page.css">
-    <script type="module" src="${REFERENCE_PATH}/page.js"></script>
+    <link rel="icon" href="data:,">
+    <link rel="stylesheet" href="${REFERENCE}/page.css">
+    <script type="module" src="${REFERENCE}/page.js"></script>
   </head>
   <body>
     <header>
       <select aria-label="Go to an operation"><option value="overview">Overview</option></select>
-      <a href="${API_PATH}/openapi.json">openapi.json</a>
+      <a href="${API}/openapi.json">openapi.json</a>
     </header>
-    <noscript><p>This page needs JavaScript. It shows <a href="${API_PATH}/openapi.json">openapi.json</a>.</p></noscript>
+    <noscript><p>This page needs JavaScript. It shows <a href="${API}/openapi.json">openapi.json</a>.</p></noscript>
     <rapi-doc
       render-style="focused" color-scheme="system" primary-color="#4f46e5" radius="md"
       show-header="false" allow-server-selection="false" allow-advanced-search="false"
@@ -33,7 +33,7 @@ export const referencePage = (siteName: string): string => `<!doctype html>
 `;
 
 export const PAGE_STYLES = `
-@font-face { font-family: Inter; font-weight: 100 900; font-display: swap; src: url(${REFERENCE_PATH}/inter.woff2); }
+@font-face { font-family: Inter; font-weight: 100 900; font-display: swap; src: url(${REFERENCE}/inter.woff2); }
 :root { color-scheme: light dark; font: 14px Inter, system-ui, sans-serif; }
 body { display: flex; flex-direction: column; height: 100dvh; margin: 0; }
 rapi-doc { flex: 1; min-width: 0; min-height: 0; --font-sans: Inter, system-ui, sans-serif; }
@@ -47,15 +47,15 @@ rapi-doc::part(btn-navbar) { display: none; }
 `;
 
 export const PAGE_SCRIPT = `
-import "${REFERENCE_PATH}/rapidoc.js";
+import "${REFERENCE}/rapidoc.js";
 
 const [reference, menu] = [document.querySelector("rapi-doc"), document.querySelector("select")];
-const spec = await (await fetch("${API_PATH}/openapi.json")).json();
+const spec = await (await fetch("${API}/openapi.json")).json();
 
 // Each filter names its operators. A line for every one of them would bury the other parameters.
 for (const operation of Object.values(spec.paths).flatMap(Object.values))
   operation.parameters = operation.parameters.filter(({ name }) => !/^filter\\[.*\\]\\[/.test(name));
-spec.info.description += "\\n\\nTo generate a client, use [openapi.json](${API_PATH}/openapi.json).";
+spec.info.description += "\\n\\nTo generate a client, use [openapi.json](${API}/openapi.json).";
 
 reference.addEventListener("spec-loaded", ({ detail }) => {
   menu.append(new Option("Authentication", "auth"));

@@ -1,8 +1,9 @@
 import { readFile } from "node:fs/promises";
-import { join } from "node:path";
 import { answerOf, isNotModified } from "../../cache/answer";
 import type { Engine } from "../../config/engine";
-import { PAGE_SCRIPT, PAGE_STYLES, REFERENCE_PATH, referencePage } from "./page";
+import { REFERENCE_PATH, routePath } from "../../network/mount-paths";
+import { packageFile } from "../../network/package-file";
+import { PAGE_SCRIPT, PAGE_STYLES, referencePage } from "./page";
 
 type Site = Pick<Engine, "config" | "root">;
 
@@ -14,7 +15,7 @@ const POLICY =
 const packaged =
   (path: string) =>
   ({ root }: Site): Promise<Buffer> =>
-    readFile(join(/* turbopackIgnore: true */ root, "node_modules", path));
+    readFile(/* turbopackIgnore: true */ packageFile(root, path));
 
 const SCRIPT = "text/javascript; charset=utf-8";
 
@@ -28,7 +29,7 @@ const FILES = new Map<string, [type: string, read: (site: Site) => string | Prom
 
 /** The reference page and all that it loads. */
 export async function serveReference(site: Site, request: Request): Promise<Response> {
-  const file = FILES.get(new URL(request.url).pathname.slice(REFERENCE_PATH.length));
+  const file = FILES.get(routePath(request).slice(REFERENCE_PATH.length));
   if (!file) return new Response("Not found", { status: 404 });
   const [type, read] = file;
   const answer = answerOf(200, {}, Buffer.from(await read(site)));

@@ -1,2 +1,2 @@
 // Almanac's own tables. Export yours from here too, then run `npm run migrate`.
-export * from "../lib/schema/tables";
+export * from "almanac-cms/tables";

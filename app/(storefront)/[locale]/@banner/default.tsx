@@ -1,1 +1,1 @@
-export { PreviewBanner as default } from "@/components/inline-edit/preview-banner";
+export { PreviewBanner as default } from "almanac-cms/site";

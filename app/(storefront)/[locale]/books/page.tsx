@@ -1,13 +1,10 @@
+import { withQuery } from "almanac-cms/react";
+import { content, firstValues, lenientPageNumber, pageAlternates, pageLocale, type SearchParams } from "almanac-cms/server";
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Catalogue } from "@/components/storefront/catalogue";
 import { books } from "@/db/schema";
-import { firstValues, type SearchParams, withQuery } from "@/lib/admin/paths";
-import { lenientPageNumber } from "@/lib/content/paging";
-import { pageAlternates } from "@/server/alternates";
-import { content } from "@/server/content";
-import { pageLocale } from "@/server/locale";
 
 interface Props {
   searchParams: Promise<SearchParams>;

@@ -1,15 +1,10 @@
+import { content, firstValues, lenientPageNumber, pageLocale, parseId, recordAlternates, type SearchParams } from "almanac-cms/server";
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { cache, type ReactNode } from "react";
 import { AuthorDetails } from "@/components/storefront/author-details";
 import type { Author } from "@/components/storefront/book";
 import { authors, books } from "@/db/schema";
-import { firstValues, type SearchParams } from "@/lib/admin/paths";
-import { lenientPageNumber } from "@/lib/content/paging";
-import { parseId } from "@/lib/schema/row";
-import { recordAlternates } from "@/server/alternates";
-import { content } from "@/server/content";
-import { pageLocale } from "@/server/locale";
 
 interface Props {
   params: Promise<{ id: string }>;

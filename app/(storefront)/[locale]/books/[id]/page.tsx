@@ -1,13 +1,10 @@
+import { content, pageLocale, parseId, recordAlternates } from "almanac-cms/server";
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { cache, type ReactNode } from "react";
 import type { Book } from "@/components/storefront/book";
 import { BookDetails } from "@/components/storefront/book-details";
 import { books } from "@/db/schema";
-import { parseId } from "@/lib/schema/row";
-import { recordAlternates } from "@/server/alternates";
-import { content } from "@/server/content";
-import { pageLocale } from "@/server/locale";
 
 interface Props {
   params: Promise<{ id: string }>;

@@ -1,14 +1,11 @@
+import type { RowOf } from "almanac-cms";
+import { content, decodeSlug, pageLocale, recordAlternates } from "almanac-cms/server";
 import type { Metadata } from "next";
 import { notFound, redirect } from "next/navigation";
 import { cache, type ReactNode } from "react";
 import config from "@/almanac.config";
 import { InfoPage } from "@/components/storefront/info-page";
 import { infoPages } from "@/db/schema";
-import type { RowOf } from "@/lib";
-import { decodeSlug } from "@/lib/fields/slug/slugify";
-import { recordAlternates } from "@/server/alternates";
-import { content } from "@/server/content";
-import { pageLocale } from "@/server/locale";
 
 interface Props {
   params: Promise<{ slug: string }>;

@@ -1,11 +1,10 @@
+import { languageAttributes } from "almanac-cms/react";
+import { siteUrl } from "almanac-cms/server";
+import { ClientMessages, SiteTools } from "almanac-cms/site";
 import type { Metadata } from "next";
 import { getLocale } from "next-intl/server";
 import type { ReactNode } from "react";
 import config from "@/almanac.config";
-import { SiteTools } from "@/components/inline-edit/site-tools";
-import { ClientMessages } from "@/components/intl/client-messages";
-import { languageAttributes } from "@/lib/localization/display";
-import { siteUrl } from "@/server/engine";
 import "./site.css";
 
 export function generateMetadata(): Metadata {

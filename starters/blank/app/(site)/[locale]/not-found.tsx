@@ -1,6 +1,6 @@
+import { AppLink } from "almanac-cms/react";
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { AppLink } from "@/components/ui/app-link";
 
 export default function NotFound(): ReactNode {
   const t = useTranslations("notFound");

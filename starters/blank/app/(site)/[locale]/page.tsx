@@ -1,10 +1,9 @@
+import { AppLink } from "almanac-cms/react";
+import { pageAlternates, pageLocale } from "almanac-cms/server";
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import config from "@/almanac.config";
-import { AppLink } from "@/components/ui/app-link";
-import { pageAlternates } from "@/server/alternates";
-import { pageLocale } from "@/server/locale";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { alternates: await pageAlternates((locale) => `/${locale}`) };

@@ -1,1 +1,0 @@
-export { downloadRecords as GET } from "@/server/transfer";

@@ -1,1 +1,0 @@
-export { uploadRecords as POST } from "@/server/transfer";

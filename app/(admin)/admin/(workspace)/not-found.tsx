@@ -1,1 +1,0 @@
-export { NotFoundScreen as default } from "@/components/admin/shell/problem-screens";

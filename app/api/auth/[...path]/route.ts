@@ -1,5 +1,0 @@
-import { siteAuth } from "@/server/actor";
-
-export function POST(request: Request): Promise<Response> {
-  return siteAuth().handle(request);
-}

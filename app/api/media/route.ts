@@ -1,1 +1,0 @@
-export { receiveUpload as POST } from "@/server/receive-upload";

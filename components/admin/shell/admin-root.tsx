@@ -1,0 +1,65 @@
+"use client";
+import "../../ui/without-eval";
+import { catchError, type ErrorInfo } from "next/error";
+import { type ComponentProps, type ComponentType, type ReactNode, Suspense, useEffect } from "react";
+import type { SiteView } from "@/lib/admin/site-view";
+import { languageAttributes } from "@/lib/localization/display";
+import { Toasts } from "../../ui/toasts";
+import { UI_SCOPE } from "../../ui/use-portal";
+import { AdminLanguage } from "../admin-language";
+import { SignInAgain } from "../session/sign-in-again";
+import { SiteProvider } from "../site-context";
+import { Loading } from "./loading";
+import { ErrorScreen } from "./problem-screens";
+import { Shell } from "./shell";
+import { showTheme, type Theme } from "./theme";
+import { useAdminSection } from "./use-admin-path";
+
+const ENTRANCES = ["setup", "sign-in"];
+
+const ErrorBoundary = catchError((_: object, { retry }: ErrorInfo) => <ErrorScreen retry={retry} />);
+
+interface WorkspaceProps {
+  /** Without a user there is none. */
+  site: SiteView | undefined;
+  Plugins: ComponentType<{ children: ReactNode }>;
+  children: ReactNode;
+}
+
+function Workspace({ site, Plugins, children }: WorkspaceProps): ReactNode {
+  const section = useAdminSection();
+  if (!site || ENTRANCES.includes(section)) return children;
+  return (
+    <SiteProvider site={site}>
+      <SignInAgain>
+        <Plugins>
+          <Shell>
+            <ErrorBoundary>
+              {/* Within a section, the screen stays until the next one is there. */}
+              <Suspense key={section} fallback={<Loading />}>
+                {children}
+              </Suspense>
+            </ErrorBoundary>
+          </Shell>
+        </Plugins>
+      </SignInAgain>
+      <Toasts />
+    </SiteProvider>
+  );
+}
+
+interface Props extends WorkspaceProps {
+  language: Omit<ComponentProps<typeof AdminLanguage>, "children">;
+  theme: Theme;
+}
+
+export function AdminRoot({ language, theme, ...workspace }: Props): ReactNode {
+  useEffect(() => showTheme(theme), [theme]);
+  return (
+    <div className={UI_SCOPE} data-almanac-admin data-almanac-theme={theme} {...languageAttributes(language.locale)}>
+      <AdminLanguage {...language}>
+        <Workspace {...workspace} />
+      </AdminLanguage>
+    </div>
+  );
+}

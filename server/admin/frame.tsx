@@ -1,0 +1,31 @@
+import "server-only";
+import { cookies } from "next/headers";
+import type { ComponentType, ReactNode } from "react";
+import { AdminRoot } from "@/components/admin/shell/admin-root";
+import { parseTheme, THEME_COOKIE } from "@/components/admin/shell/theme";
+import { siteView } from "@/lib/admin/describe-site";
+import { adminEntries } from "@/lib/messages/admin-words";
+import { requestEngine } from "../engine";
+import { adminLanguage, messageStore } from "../messages";
+import { userContext } from "../session";
+
+export interface AdminLayoutProps {
+  /** What `defineAdmin` gives in almanac.admin.tsx. */
+  plugins: ComponentType<{ children: ReactNode }>;
+  children: ReactNode;
+}
+
+/** What both of the admin's layouts put around its pages. */
+export async function AdminFrame({ plugins, children }: AdminLayoutProps): Promise<ReactNode> {
+  const [{ config, now }, context, locale] = await Promise.all([requestEngine(), userContext(), adminLanguage()]);
+  return (
+    <AdminRoot
+      language={{ locale, entries: adminEntries(await messageStore(), locale), now: now(), timeZone: config.timeZone }}
+      theme={parseTheme((await cookies()).get(THEME_COOKIE)?.value)}
+      site={context && siteView(context)}
+      Plugins={plugins}
+    >
+      {children}
+    </AdminRoot>
+  );
+}

@@ -1,0 +1,106 @@
+import config from "almanac-cms/site-config";
+import { cookies } from "next/headers";
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { PluginPage } from "@/components/admin/plugins/admin-plugins";
+import { CompareScreen, HistoryScreen, RecordForm, RecordList, ShowScreen } from "@/components/admin/screens";
+import { compareView } from "@/lib/admin/compare-view";
+import { pluginPages, resourceView } from "@/lib/admin/describe-site";
+import { formView, newFormView } from "@/lib/admin/form-view";
+import { historyView } from "@/lib/admin/history-view";
+import { contentLocale, listSelection, listState } from "@/lib/admin/list-state";
+import { listView } from "@/lib/admin/list-view";
+import { columnsCookie, newRecordPath, rowPath } from "@/lib/admin/paths";
+import { showView } from "@/lib/admin/show-view";
+import { versionsView } from "@/lib/admin/versions-view";
+import { findResource } from "@/lib/config/find-resource";
+import { countHeadlines, headlineIds } from "@/lib/content/headlines";
+import { lenientPageNumber } from "@/lib/content/paging";
+import { recordRows } from "@/lib/content/record-rows";
+import { undefinedIfMissing } from "@/lib/errors/almanac-error";
+import type { Resource } from "@/lib/resources/resource";
+import { parseId } from "@/lib/schema/row";
+import { adminWording } from "../messages";
+import { idOf, readableResource, type Screen, type Screens, titled, type Values, type Visit } from "./screen";
+
+type ResourceVisit = Visit & { resource: Resource; locale: string };
+
+async function labelOf({ resource: name = "" }: Values): Promise<string | undefined> {
+  const label = (findResource(config, name) ?? pluginPages({ config }).get(name))?.label;
+  return label && (await adminWording()).label(label);
+}
+
+function resourceVisit(visit: Visit): ResourceVisit {
+  const { context, params, query } = visit;
+  const resource = readableResource(context, params.resource);
+  return { ...visit, resource, locale: contentLocale(context, query.locale) };
+}
+
+const ofResource = (title: Screen["title"], render: (visit: ResourceVisit) => Promise<ReactNode>): Screen => ({
+  title,
+  render: (visit) => render(resourceVisit(visit)),
+});
+
+const rowOf = (visit: ResourceVisit): { id: number; version: string | undefined; locale: string } => ({
+  id: idOf(visit),
+  version: visit.query.version || undefined,
+  locale: visit.locale,
+});
+
+async function list({ context, resource, query }: ResourceVisit): Promise<ReactNode> {
+  const columns = (await cookies()).get(columnsCookie(resource.name))?.value;
+  const state = listState(context, resource, { columns, ...query });
+  const { locale } = state;
+  if (resource.isSingle) {
+    const [id] = await headlineIds(context, resource, { locale }, 1);
+    redirect(id ? rowPath(resource.name, { id, locale }) : newRecordPath(resource.name, locale));
+  }
+  const view = await listView(context, resource, state);
+  const id = resource.traits.version ? parseId(query.versions) : undefined;
+  const rows = id === undefined ? undefined : await recordRows(context, resource, id).catch(undefinedIfMissing);
+  return (
+    <RecordList
+      name={resource.name}
+      view={view}
+      total={countHeadlines(context, resource, listSelection(context, resource, state)).catch(() => undefined)}
+      versions={rows && versionsView(context, resource, rows, locale)}
+    />
+  );
+}
+
+export const recordScreens: Screens = {
+  // A resource's list, or a plugin's page.
+  ":resource": {
+    title: labelOf,
+    needs: ({ resource = "" }) => pluginPages({ config }).get(resource)?.right ?? "read",
+    async render(visit) {
+      const { resource: name = "" } = visit.params;
+      const page = pluginPages({ config }).get(name);
+      if (!page) return list(resourceVisit(visit));
+      return <PluginPage name={name} data={await page.load?.(visit.context, visit.query)} />;
+    },
+  },
+  ":resource/new": ofResource(labelOf, async ({ context, resource, locale }) => (
+    <RecordForm resource={resourceView(context, resource)} view={await newFormView(context, resource, locale)} />
+  )),
+  ":resource/:id": ofResource(labelOf, async (visit) => {
+    const { context, resource, query, locale } = visit;
+    const view = await formView(context, resource, { ...rowOf(visit), withoutDraft: query.draft === "aside" });
+    const key = `${view.row?.rowId} ${locale} ${query.draft}`;
+    return <RecordForm key={key} resource={resourceView(context, resource)} view={view} />;
+  }),
+  ":resource/:id/show": ofResource(labelOf, async (visit) => {
+    const { context, resource } = visit;
+    const view = await showView(context, resource, rowOf(visit));
+    return <ShowScreen resource={resourceView(context, resource)} view={view} />;
+  }),
+  ":resource/:id/history": ofResource(titled("History"), async (visit) => {
+    const { context, resource, query } = visit;
+    return <HistoryScreen view={await historyView(context, resource, rowOf(visit), lenientPageNumber(query.page))} />;
+  }),
+  ":resource/:id/compare": ofResource(titled("Compare versions"), async (visit) => {
+    const { context, resource, query, locale } = visit;
+    const wanted = { id: idOf(visit), left: query.left, right: query.right, locale };
+    return <CompareScreen resource={resource.name} view={await compareView(context, resource, wanted)} />;
+  }),
+};

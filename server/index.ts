@@ -1,0 +1,15 @@
+// almanac-cms/server: what a page, a route or a server action of the app calls.
+export { Picture } from "@/components/media/picture";
+export type { ActionResult } from "@/lib/admin/action-result";
+export { firstValues, type SearchParams } from "@/lib/admin/paths";
+export { lenientPageNumber } from "@/lib/content/paging";
+export { decodeSlug } from "@/lib/fields/slug/slugify";
+export { parseId } from "@/lib/schema/row";
+export { sitemapFile, sitemapIndex } from "@/lib/sitemap/sitemap";
+export { pageAlternates, recordAlternates } from "./alternates";
+export { content } from "./content";
+export { requestEngine, siteUrl, uncached } from "./engine";
+export { pageLocale } from "./locale";
+export { getText, messageStore } from "./messages";
+export { runAction, runAndRefresh } from "./run-action";
+export { userContext } from "./session";

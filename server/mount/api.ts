@@ -1,0 +1,58 @@
+import "server-only";
+import { type Api, createApi } from "@/lib/delivery/api";
+import { readiness } from "@/lib/delivery/health";
+import { item, problem, problemFor } from "@/lib/delivery/responses";
+import { say } from "@/lib/errors/say";
+import { answerGuarded } from "@/lib/guards/guard";
+import { matchPath, type PathValues } from "@/lib/network/match-path";
+import { API_PATH, API_ROOT, isUnder, REFERENCE_PATH, routePath } from "@/lib/network/mount-paths";
+import { serveReference } from "@/lib/openapi/reference/serve";
+import { siteAuth } from "../actor";
+import { requestEngine, siteEngine, siteServer } from "../engine";
+import { openPreviewLink } from "../preview-link";
+import { guardSettings } from "../settings";
+import { downloadMessages, downloadRecords, downloadXliff, uploadFile, uploadRecords } from "../transfer";
+
+type Handler = (request: Request, params: PathValues) => Promise<Response> | Response;
+
+const ready: Handler = async () => readiness(await requestEngine(), (await siteServer()).isStopping);
+
+const ROUTES: Record<string, Partial<Record<string, Handler>>> = {
+  // Asks nothing of the database: starting this process again would not bring that back.
+  live: { GET: () => item({ status: "ok" }) },
+  ready: { GET: ready },
+  health: { GET: ready },
+  "auth/sign-in/email": { POST: async (request) => (await siteAuth()).handle(request) },
+  "auth/sign-out": { POST: async (request) => (await siteAuth()).handle(request) },
+  "preview/:token": { GET: openPreviewLink },
+  media: { POST: uploadFile },
+  "admin/translations/xliff": { GET: downloadXliff },
+  "admin/translations/messages/export": { GET: downloadMessages },
+  "admin/:resource/export": { GET: downloadRecords },
+  "admin/:resource/import": { POST: uploadRecords },
+};
+
+let rest: Api | undefined;
+
+async function answer(request: Request): Promise<Response> {
+  const pathname = routePath(request);
+  if (isUnder(API_PATH, pathname)) {
+    await siteServer();
+    return (rest ??= createApi(siteEngine()))(request);
+  }
+  const method = request.method === "HEAD" ? "GET" : request.method;
+  if (isUnder(REFERENCE_PATH, pathname) && method === "GET") return serveReference(await requestEngine(), request);
+  const found = matchPath(ROUTES, pathname.slice(API_ROOT.length + 1).split("/"));
+  if (!found) return problem(404, say("There is nothing at {pathname}.", { pathname }));
+  const allow = Object.keys(found.entry).join(", ");
+  const handler = found.entry[method];
+  if (handler) return handler(request, found.params);
+  if (method === "OPTIONS") return new Response(null, { status: 204, headers: { allow } });
+  return problem(405, say("{pathname} takes {allow}.", { pathname, allow }), { headers: { allow } });
+}
+
+/** Everything of Almanac's under `/api`, for a route in a folder named `[...almanac]`. The app's own routes come first. */
+const handle = (request: Request): Promise<Response> =>
+  answerGuarded(request, guardSettings(), () => answer(request).catch(problemFor));
+
+export { handle as DELETE, handle as GET, handle as OPTIONS, handle as PATCH, handle as POST, handle as PUT };

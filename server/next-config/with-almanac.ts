@@ -1,0 +1,79 @@
+// Next loads this with its own configuration, outside any bundle. So it imports little, and nothing through an alias.
+import { extname, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { NextConfig } from "next";
+import createNextIntlPlugin from "next-intl/plugin";
+import { MAX_ACTION_BYTES } from "../../lib/guards/body-limits";
+import { DEFAULT_PATHS, type MountPaths } from "../../lib/network/mount-paths";
+import { withRouting } from "./routing";
+
+export interface AlmanacOptions {
+  /**
+   * Lets Almanac run the app's own pages too: they lie under `/<locale>`, next-intl reads Almanac's messages, and the
+   * guards cover them. Without it, nothing outside Almanac's addresses changes.
+   */
+  localized?: boolean;
+  /** Each is the address of the folder that holds its mount files. The defaults are `/admin`, `/api` and `/media`. */
+  paths?: Partial<Pick<MountPaths, "admin" | "api" | "media">>;
+}
+
+type Making<Config> = (phase: string, context: { defaultConfig: NextConfig }) => Config | Promise<Config>;
+
+/** One of the package's modules, by its path from this one, as an alias has to name it. */
+function ownModule(path: string): string {
+  const file = fileURLToPath(new URL(path + extname(import.meta.url), import.meta.url));
+  return `./${relative(process.cwd(), file).replaceAll("\\", "/")}`;
+}
+
+function mountPaths({ basePath = "" }: NextConfig, { localized = false, paths = {} }: AlmanacOptions): MountPaths {
+  for (const [name, path] of Object.entries(paths)) {
+    if (!/^(\/[\w-]+)+$/.test(path)) throw new Error(`withAlmanac: "paths.${name}" must look like /cms/${name}.`);
+  }
+  return { ...DEFAULT_PATHS, ...paths, base: basePath, isLocalized: localized };
+}
+
+function withAliases(config: NextConfig, aliases: Record<string, string>): NextConfig {
+  const turbopack = { ...config.turbopack, resolveAlias: { ...config.turbopack?.resolveAlias, ...aliases } };
+  const webpack: NextConfig["webpack"] = (bundling: { resolve: { alias: Record<string, string> } }, context) => {
+    for (const [name, path] of Object.entries(aliases)) bundling.resolve.alias[`${name}$`] = resolve(context.dir, path);
+    return config.webpack ? (config.webpack(bundling, context) as unknown) : bundling;
+  };
+  return { ...config, turbopack, webpack };
+}
+
+function localize(config: NextConfig): NextConfig {
+  const formatter = { "use-intl/format-message": ownModule("../../lib/messages/format/intl-formatter") };
+  // Canonical and hreflang links count only in the head, so metadata is never streamed into the body.
+  return createNextIntlPlugin(ownModule("../intl-request"))(withAliases({ htmlLimitedBots: /./, ...config }, formatter));
+}
+
+function configure(given: NextConfig, options: AlmanacOptions): NextConfig {
+  const paths = mountPaths(given, options);
+  const { experimental = {}, logging, outputFileTracingIncludes: included = {} } = given;
+  const config: NextConfig = {
+    ...withRouting(withAliases(given, { "almanac-cms/site-config": "./almanac.config.ts" }), paths),
+    env: { ...given.env, ALMANAC_MOUNT: JSON.stringify(paths) },
+    // Under hot reload, Next would print each action's arguments, passwords among them.
+    logging: logging === false ? false : { ...logging, serverFunctions: false },
+    // These are read from disk, so a host that copies only what is imported has to be told.
+    outputFileTracingIncludes: { ...included, "/**": [...(included["/**"] ?? []), "db/migrations/**", "locales/**"] },
+    experimental: {
+      // Beyond this, Next cuts off the body of a request that passes proxy.ts.
+      ...(!experimental.middlewareClientMaxBodySize && { proxyClientMaxBodySize: MAX_ACTION_BYTES }),
+      ...experimental,
+      serverActions: { bodySizeLimit: MAX_ACTION_BYTES, ...experimental.serverActions },
+    },
+  };
+  return paths.isLocalized ? localize(config) : config;
+}
+
+/** Wraps the configuration in next.config.ts, or the function that makes it. */
+export function withAlmanac(config: Making<NextConfig>, options?: AlmanacOptions): Making<NextConfig>;
+export function withAlmanac(config?: NextConfig, options?: AlmanacOptions): NextConfig;
+export function withAlmanac(
+  config: NextConfig | Making<NextConfig> = {},
+  options: AlmanacOptions = {},
+): NextConfig | Making<NextConfig> {
+  if (typeof config !== "function") return configure(config, options);
+  return async (phase, context) => configure(await config(phase, context), options);
+}

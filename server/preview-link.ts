@@ -1,0 +1,23 @@
+import "server-only";
+import type { PathValues } from "@/lib/network/match-path";
+import { withBase } from "@/lib/network/mount-paths";
+import { LINK_COOKIE } from "@/lib/preview/cookies";
+import { linkOfToken } from "@/lib/preview/links";
+import { requestEngine } from "./engine";
+import { linkSecret, setPreviewCookie } from "./preview";
+
+const PRIVATE = { "cache-control": "private, no-store", "x-robots-tag": "noindex, nofollow" };
+
+const GONE = `<!doctype html><html lang="en" style="color-scheme: light dark">
+<meta name="viewport" content="width=device-width"><title>Preview not available</title>
+<body style="font-family: system-ui, sans-serif; text-align: center; padding: 20vh 1rem">
+<h1>This preview link no longer works</h1><p>It has expired or was revoked. Ask its sender for a new one.</p>`;
+
+/** Moves the token from the address into a cookie, so that the preview holds while browsing and no link passes it on. */
+export async function openPreviewLink(_request: Request, { token = "" }: PathValues): Promise<Response> {
+  const link = await linkOfToken(await requestEngine(), token, linkSecret());
+  if (!link)
+    return new Response(GONE, { status: 410, headers: { ...PRIVATE, "content-type": "text/html; charset=utf-8" } });
+  await setPreviewCookie({ name: LINK_COOKIE, value: token });
+  return new Response(null, { status: 303, headers: { ...PRIVATE, location: withBase(link.path) } });
+}

@@ -1,0 +1,59 @@
+import config from "almanac-cms/site-config";
+import { type NextFetchEvent, type NextProxy, type NextRequest, NextResponse } from "next/server";
+import { askedOf } from "@/lib/guards/asked";
+import { guard, withHeaders } from "@/lib/guards/guard";
+import { chooseLocale, splitPath } from "@/lib/localization/choose-locale";
+import { localeCookie } from "@/lib/localization/locale-cookie";
+import { ADMIN_PATH, API_ROOT, IS_LOCALIZED, isUnder, MEDIA_PATH } from "@/lib/network/mount-paths";
+import { serverIfOpen } from "@/lib/runtime/running-server";
+import { guardSettings, siteOrigin } from "./settings";
+
+const FILE = /\.[a-z][a-z0-9]*$/i;
+
+const isPage = (path: string): boolean =>
+  !FILE.test(path) && ![API_ROOT, "/api", MEDIA_PATH, "/_next"].some((prefix) => isUnder(prefix, path));
+
+/** Sends a request to the address of the locale that it asks for, unless it is there already. */
+async function toLocale(request: NextRequest): Promise<Response | undefined> {
+  const url = request.nextUrl.clone();
+  const withoutBase = new Request(new URL(url.pathname + url.search, url.origin), { headers: request.headers });
+  const { locale, source } = await chooseLocale(config, withoutBase);
+  const pathname = `/${locale}${splitPath(config.locales, url.pathname).rest}`;
+  if (pathname === url.pathname) return undefined;
+
+  url.pathname = pathname;
+  url.searchParams.delete("lang");
+  const headers = {
+    "cache-control": "private, no-store",
+    ...(source === "query" && { "set-cookie": localeCookie(locale, siteOrigin()) }),
+  };
+  return NextResponse.redirect(url, { headers });
+}
+
+async function route(request: NextRequest, event: NextFetchEvent, own?: NextProxy): Promise<Response | undefined> {
+  const { pathname } = request.nextUrl;
+  if (isUnder(ADMIN_PATH, pathname)) return undefined;
+  for (const { pageMiddleware } of isPage(pathname) ? config.allPlugins : []) {
+    const answer = await pageMiddleware?.(request);
+    if (answer) return answer;
+  }
+  const redirect = IS_LOCALIZED && isPage(pathname) ? await toLocale(request) : undefined;
+  return redirect ?? (await own?.(request, event)) ?? undefined;
+}
+
+/**
+ * The default export of an app's proxy.ts. It guards the admin and, on a localized site, guards the pages and sends each
+ * to its locale. `own` is the app's proxy, which is given all other requests, and pages that are in their locale.
+ */
+export function almanacProxy(own?: NextProxy): NextProxy {
+  return async (request, event) => {
+    if (serverIfOpen()?.isFronted) return route(request, event, own);
+    const { refusal, forApp, forClient } = guard(askedOf(request), guardSettings());
+    // Where the app's proxy lets a page through, Next takes the nonce from the policy on that answer.
+    const answer = refusal ?? (await route(request, event, own));
+    if (answer) return withHeaders(answer, forClient);
+    const headers = new Headers(request.headers);
+    for (const [name, value] of forApp) headers.set(name, value);
+    return NextResponse.next({ request: { headers }, headers: [...forClient] });
+  };
+}

@@ -1,0 +1,8 @@
+import type { Config } from "@/lib/config/config";
+
+/** `withAlmanac` puts the site's almanac.config.ts in this module's place. */
+function unwrapped(): Config {
+  throw new Error('Wrap the configuration in next.config.ts with withAlmanac, from "almanac-cms/next".');
+}
+
+export default unwrapped();
