@@ -80,7 +80,9 @@ async function compile(root, folder) {
     if (age > KEEP_MS) rmSync(join(folder, name), { force: true });
   }
   for (const { path, contents } of outputFiles) replaceFile(path, contents);
-  const inputs = Object.keys(metafile.inputs).filter((file) => file !== "<stdin>").map((file) => file.replace(/ with \{.*/, ""));
+  const inputs = Object.keys(metafile.inputs)
+    .filter((file) => file !== "<stdin>")
+    .map((file) => file.replace(/ with \{.*/, ""));
   const [entry = ""] = Object.entries(metafile.outputs).find(([, { entryPoint }]) => entryPoint === "<stdin>") ?? [];
   const digest = digestOf(root, inputs);
   // A file that was saved meanwhile may have been compiled as it was before.

@@ -14,7 +14,8 @@ require("next/dist/server/config")
 
 /** Loading it takes a second, which the configuration that `almanac init` wrote can be spared. @type {(source: string) => boolean} */
 const hasDefaultPaths = (source) =>
-  source.includes("{ localized: true }") && !/basePath|\.\.\.|require\(|from "(?!next"|almanac-cms\/next")|from '/.test(source);
+  source.includes("{ localized: true }") &&
+  !/basePath|\.\.\.|require\(|from "(?!next"|almanac-cms\/next")|from '/.test(source);
 
 /** @type {(site: string, command: string | undefined) => void} */
 export function adoptMountPaths(site, command = "") {

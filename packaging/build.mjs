@@ -29,7 +29,9 @@ function shippedSpecifier(specifier, folder) {
   const isModule = (/** @type {string} */ path) => [".ts", ".tsx"].some((ending) => existsSync(path + ending));
   const file = [target, join(target, "index")].find(isModule);
   if (!file && !existsSync(target)) throw new Error(`${specifier}, imported in ${folder}, does not exist.`);
-  return relative(folder, file ? `${file}.js` : target).replaceAll("\\", "/").replace(/^(?!\.)/, "./");
+  return relative(folder, file ? `${file}.js` : target)
+    .replaceAll("\\", "/")
+    .replace(/^(?!\.)/, "./");
 }
 
 /** @type {(code: string, folder: string) => string} */

@@ -44,7 +44,8 @@ function scopeSelectors(root, isIsolated) {
       return selector.includes(ABOUT_THE_DOCUMENT) ? selector : restricted(selector, `:where(${WITHIN})`);
     });
   });
-  if (isIsolated) root.walkAtRules("layer", (layer) => void (layer.nodes ? layer.replaceWith(layer.nodes) : layer.remove()));
+  if (isIsolated)
+    root.walkAtRules("layer", (layer) => void (layer.nodes ? layer.replaceWith(layer.nodes) : layer.remove()));
 }
 
 /** Registered properties, animations and fonts belong to the whole document. @type {(root: import("postcss").Root) => void} */
@@ -62,7 +63,9 @@ function renameGlobals(root) {
     declaration.prop = renamed(declaration.prop);
     declaration.value = renamed(declaration.value);
     if (/^(animation|--animate-)/.test(declaration.prop))
-      declaration.value = declaration.value.replace(/[\w-]+/g, (word) => (animations.includes(word) ? `almanac-${word}` : word));
+      declaration.value = declaration.value.replace(/[\w-]+/g, (word) =>
+        animations.includes(word) ? `almanac-${word}` : word,
+      );
   });
 }
 

@@ -18,7 +18,9 @@ export const HistoryScreen = dynamic(async () => (await import("./history/histor
 export const NoResources = dynamic(async () => (await import("./planning/no-resources")).NoResources);
 export const PasswordScreen = dynamic(async () => (await import("./session/entrance-pages")).PasswordScreen);
 export const PreflightScreen = dynamic(async () => (await import("./planning/preflight-screen")).PreflightScreen);
-export const PreviewLinksScreen = dynamic(async () => (await import("./previews/preview-links-screen")).PreviewLinksScreen);
+export const PreviewLinksScreen = dynamic(
+  async () => (await import("./previews/preview-links-screen")).PreviewLinksScreen,
+);
 export const RecordForm = dynamic(async () => (await import("./form/record-form")).RecordForm);
 export const RecordList = dynamic(async () => (await import("./list/record-list")).RecordList);
 export const SetupScreen = dynamic(async () => (await import("./session/entrance-pages")).SetupScreen);

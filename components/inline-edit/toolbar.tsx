@@ -19,7 +19,7 @@ import { EditModeSwitch } from "./edit-mode-switch";
 import { TimeTravel } from "./time-travel";
 import "../ui/isolated.css";
 
-interface Props {
+export interface Props {
   locale: string;
   preview: Preview | undefined;
 }

@@ -1,4 +1,3 @@
-
 export const COOKIE_PREFIX = "almanac";
 
 /** As better-auth names it. On HTTPS, `__Secure-` comes before it. */

@@ -14,7 +14,13 @@ export const DEFAULT_PATHS: MountPaths = { base: "", admin: "/admin", api: "/api
 // `withAlmanac` has Next write this into every bundle, and the command line sets it before it loads this module.
 const paths = { ...DEFAULT_PATHS, ...(JSON.parse(process.env.ALMANAC_MOUNT || "{}") as Partial<MountPaths>) };
 
-export const { base: BASE_PATH, admin: ADMIN_PATH, api: API_ROOT, media: MEDIA_PATH, isLocalized: IS_LOCALIZED } = paths;
+export const {
+  base: BASE_PATH,
+  admin: ADMIN_PATH,
+  api: API_ROOT,
+  media: MEDIA_PATH,
+  isLocalized: IS_LOCALIZED,
+} = paths;
 
 export const API_PATH = `${API_ROOT}/v1`;
 export const AUTH_PATH = `${API_ROOT}/auth`;

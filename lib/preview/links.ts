@@ -40,7 +40,8 @@ function tokenOf({ id, at, ignoreReady, includeDrafts, expiresAt, createdAt }: P
   return `${id}-${createHmac("sha256", secret).update(grant).digest("base64url")}`;
 }
 
-export const linkPath = (link: PreviewLink, secret: string): string => withBase(`${API_ROOT}/preview/${tokenOf(link, secret)}`);
+export const linkPath = (link: PreviewLink, secret: string): string =>
+  withBase(`${API_ROOT}/preview/${tokenOf(link, secret)}`);
 
 export const isWorking = ({ revokedAt, expiresAt }: PreviewLink, now: Date): boolean => !revokedAt && now < expiresAt;
 

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { AlmanacError } from "../errors/almanac-error";
-import { packageFile } from "../network/package-file";
+import { almanacFolder } from "../network/package-file";
 import type { DatabaseAddress } from "./open-engine";
 import type { Project } from "./project";
 import type { Shutdown } from "./shutdown";
@@ -12,7 +12,7 @@ import type { Shutdown } from "./shutdown";
  * it instead, and lets go when this process has ended in whatever way.
  */
 export async function holdEmbeddedDatabase({ root, settings }: Project, undo: Shutdown): Promise<DatabaseAddress> {
-  const command = [packageFile(root, "almanac-cms/bin"), "hold-database", settings.dataDir];
+  const command = [`${almanacFolder(root)}/bin/almanac.mjs`, "hold-database", settings.dataDir];
   const holder = spawn(process.execPath, command, { cwd: root, stdio: ["pipe", "pipe", "inherit"] });
   const ended = once(holder, "exit");
   undo.add(() => (holder.stdin.end(), ended));

@@ -28,7 +28,10 @@ export async function openSite(
   if (await fillNewDatabase(engine, settings.demo)) console.error("Filled the new database with the demo content.");
   let notes = 0;
   const messageOptions = { watchFiles: dev, onNote: () => notes++ };
-  const server = await openServer({ engine, client, directUrl: database.directUrl, settings, messageOptions }, shutdown);
+  const server = await openServer(
+    { engine, client, directUrl: database.directUrl, settings, messageOptions },
+    shutdown,
+  );
   messageHooks.onMissing = (locale, key, defaultText) => void server.messages.store.missing(locale, key, defaultText);
   messageHooks.markOf = (key, formats) => (isProbe(formats) ? noting({ key }) : undefined);
   await recordFileSources(engine, server.messages);

@@ -52,7 +52,9 @@ export const accessScreens: Screens = {
   "access/users": {
     title: titled("Users"),
     needs: "manage-users",
-    render: async ({ context }) => <Show.UsersScreen users={await listUsers(context)} choices={grantChoices(context)} />,
+    render: async ({ context }) => (
+      <Show.UsersScreen users={await listUsers(context)} choices={grantChoices(context)} />
+    ),
   },
   "access/webhooks": {
     title: titled("Webhooks"),

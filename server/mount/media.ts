@@ -7,6 +7,8 @@ import { guardSettings } from "../settings";
 
 /** Uploads and their renditions, for a route in a folder named `[...path]`. */
 const handle = (request: Request): Promise<Response> =>
-  answerGuarded(request, guardSettings(), () => requestEngine().then((engine) => serveMedia(engine, request), problemFor));
+  answerGuarded(request, guardSettings(), () =>
+    requestEngine().then((engine) => serveMedia(engine, request), problemFor),
+  );
 
 export { handle as GET, handle as HEAD };

@@ -17,6 +17,14 @@ export interface AlmanacOptions {
   paths?: Partial<Pick<MountPaths, "admin" | "api" | "media">>;
 }
 
+/** A host that copies only what is imported has to be told of these. */
+const READ_FROM_DISK = [
+  "db/migrations/**",
+  "locales/**",
+  "node_modules/rapidoc/dist/rapidoc-min.js",
+  "node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2",
+];
+
 type Making<Config> = (phase: string, context: { defaultConfig: NextConfig }) => Config | Promise<Config>;
 
 /** One of the package's modules, by its path from this one, as an alias has to name it. */
@@ -44,7 +52,9 @@ function withAliases(config: NextConfig, aliases: Record<string, string>): NextC
 function localize(config: NextConfig): NextConfig {
   const formatter = { "use-intl/format-message": ownModule("../../lib/messages/format/intl-formatter") };
   // Canonical and hreflang links count only in the head, so metadata is never streamed into the body.
-  return createNextIntlPlugin(ownModule("../intl-request"))(withAliases({ htmlLimitedBots: /./, ...config }, formatter));
+  return createNextIntlPlugin(ownModule("../intl-request"))(
+    withAliases({ htmlLimitedBots: /./, ...config }, formatter),
+  );
 }
 
 function configure(given: NextConfig, options: AlmanacOptions): NextConfig {
@@ -55,8 +65,7 @@ function configure(given: NextConfig, options: AlmanacOptions): NextConfig {
     env: { ...given.env, ALMANAC_MOUNT: JSON.stringify(paths) },
     // Under hot reload, Next would print each action's arguments, passwords among them.
     logging: logging === false ? false : { ...logging, serverFunctions: false },
-    // These are read from disk, so a host that copies only what is imported has to be told.
-    outputFileTracingIncludes: { ...included, "/**": [...(included["/**"] ?? []), "db/migrations/**", "locales/**"] },
+    outputFileTracingIncludes: { ...included, "/**": [...(included["/**"] ?? []), ...READ_FROM_DISK] },
     experimental: {
       // Beyond this, Next cuts off the body of a request that passes proxy.ts.
       ...(!experimental.middlewareClientMaxBodySize && { proxyClientMaxBodySize: MAX_ACTION_BYTES }),

@@ -18,7 +18,7 @@ import { Time } from "../time/time";
 import { useAction } from "../use-action";
 import { describeGrant, GrantFields } from "./grant-fields";
 
-interface Props {
+export interface Props {
   tokens: ListedToken[];
   /** Given to someone who may grant a token a role of its own. */
   choices: GrantChoices | undefined;

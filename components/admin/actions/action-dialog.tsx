@@ -16,7 +16,7 @@ import { FormField } from "../form/form-field";
 import { useSite } from "../site-context";
 import { showFailure, useAction } from "../use-action";
 
-interface Props {
+export interface Props {
   resource: string;
   action: ActionView;
   target: Omit<ActionInput, "args">;

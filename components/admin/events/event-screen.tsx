@@ -20,7 +20,7 @@ import { EventPhase, totalOf } from "./event-list";
 import { EventRowsCard } from "./event-rows-card";
 import { EVENT_TASKS } from "./event-task-dialogs";
 
-interface Props {
+export interface Props {
   view: EventView;
   findings: Finding[];
   findingCount: number;

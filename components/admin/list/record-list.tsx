@@ -20,7 +20,7 @@ import { RecordSelection } from "./record-selection";
 import { RecordTable } from "./record-table";
 import { useQueryState } from "./use-query-state";
 
-interface Props {
+export interface Props {
   name: string;
   view: ListView;
   /** Counting visits every row, so the list does not wait for it. */

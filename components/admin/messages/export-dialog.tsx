@@ -24,7 +24,11 @@ export function ExportDialog({ locales, locale, onClose }: Props): ReactNode {
     holdsSeveralLocales ? [...new Set([site.globalLocale, code])].join() : code;
   return (
     <Dialog title={t("Export messages")} onClose={onClose}>
-      <form action={transferAddress("translations/messages/export")} onSubmit={() => setTimeout(onClose)} className="grid gap-4">
+      <form
+        action={transferAddress("translations/messages/export")}
+        onSubmit={() => setTimeout(onClose)}
+        className="grid gap-4"
+      >
         <Labelled label={t("Format")}>
           {(control) => (
             <Select

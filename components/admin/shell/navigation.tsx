@@ -53,7 +53,11 @@ export function Navigation(): ReactNode {
           ))}
         </div>
       ))}
-      <a href={withBase(IS_LOCALIZED ? `/${locale ?? site.globalLocale}` : "/")} target="_blank" className={`${ENTRY} mt-auto`}>
+      <a
+        href={withBase(IS_LOCALIZED ? `/${locale ?? site.globalLocale}` : "/")}
+        target="_blank"
+        className={`${ENTRY} mt-auto`}
+      >
         <ExternalLink />
         {t("View site")}
       </a>

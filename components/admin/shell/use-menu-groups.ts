@@ -19,7 +19,14 @@ import {
   Webhook,
 } from "lucide-react";
 import { use } from "react";
-import { accessPath, listPath, MESSAGES_PATH, publishingPath, TRANSLATIONS_PATH, WEBHOOKS_PATH } from "@/lib/admin/paths";
+import {
+  accessPath,
+  listPath,
+  MESSAGES_PATH,
+  publishingPath,
+  TRANSLATIONS_PATH,
+  WEBHOOKS_PATH,
+} from "@/lib/admin/paths";
 import { groupBy } from "@/lib/collections/group-by";
 import { ADMIN_PATH } from "@/lib/network/mount-paths";
 import { useText } from "../../ui/use-text";

@@ -16,7 +16,7 @@ import { DeliveryBadge, EnabledBadge } from "./badges";
 import { SecretDialog } from "./secret-dialog";
 import { WebhookDialog } from "./webhook-dialog";
 
-interface Props {
+export interface Props {
   endpoints: ListedEndpoint[];
   resources: ResourceChoice[];
 }
