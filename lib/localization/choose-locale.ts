@@ -28,14 +28,31 @@ export function bestFit(locales: readonly string[], text: string | null | undefi
   return found === NONE ? undefined : found;
 }
 
-/** For a path or a host, where a short word may be a language by chance: it must be one that the site has. */
-function sameLanguage(locales: readonly string[], text: string | undefined): string | undefined {
-  const found = bestFit(locales, text);
-  return found && found.split("-")[0] === parseLocale(text)?.split("-")[0] ? found : undefined;
+/** Browsers say `no` and `nb` for the same Norwegian. */
+const languageOf = (locale = ""): string | undefined => locale.split("-")[0]?.replace(/^no$/, "nb");
+
+/** The same, but only in the language that is named. `bestFit` also guesses: English for Albanian. */
+function sameLanguage(locales: readonly string[], text: string | null | undefined): string | undefined {
+  const language = languageOf(parseLocale(text));
+  const own = locales.filter((locale) => languageOf(locale) === language);
+  return own.length > 0 ? bestFit(own, text) : undefined;
 }
 
-/** The best for an Accept-Language header, by its q-values. A language with `q=0` is refused. */
-export function acceptedLocale(locales: readonly string[], header: string | null): string | undefined {
+/** What a visitor has asked for, the most wanted first, and the locales that they have not refused. */
+interface Wish {
+  texts: readonly (string | null | undefined)[];
+  offered: readonly string[];
+}
+
+function firstFit({ texts, offered }: Wish, fit: typeof bestFit): string | undefined {
+  for (const text of texts) {
+    const found = fit(offered, text);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function headerWish(locales: readonly string[], header: string | null): Wish {
   const ranges = (header ?? "").split(",", MAX_ACCEPTED).map((part) => {
     const [tag = "", ...parameters] = part.split(";").map((piece) => piece.trim());
     const weight = parameters.find((parameter) => /^q\s*=/i.test(parameter))?.split("=")[1];
@@ -43,11 +60,17 @@ export function acceptedLocale(locales: readonly string[], header: string | null
   });
   const refused = ranges.flatMap(({ tag, quality }) => (quality === 0 && parseLocale(tag)) || []);
   const offered = locales.filter((locale) => !refused.some((tag) => `${locale}-`.startsWith(`${tag}-`)));
-  for (const { tag } of ranges.filter(({ quality }) => quality > 0).sort((a, b) => b.quality - a.quality)) {
-    const found = bestFit(offered, tag);
-    if (found) return found;
-  }
-  return undefined;
+  const wanted = ranges.filter(({ quality }) => quality > 0).sort((a, b) => b.quality - a.quality);
+  return { texts: wanted.map(({ tag }) => tag), offered };
+}
+
+/**
+ * The best for an Accept-Language header, by its q-values. A language with `q=0` is refused, and any that is named
+ * comes before one that is guessed.
+ */
+export function acceptedLocale(locales: readonly string[], header: string | null): string | undefined {
+  const wish = headerWish(locales, header);
+  return firstFit(wish, sameLanguage) ?? firstFit(wish, bestFit);
 }
 
 /** The locale that a path begins with, and the rest of it. A path with none is all rest. */
@@ -57,21 +80,24 @@ export function splitPath(locales: readonly string[], pathname: string): { local
   return { locale, rest: locale ? rest : pathname.replace(/^\/$/, "") };
 }
 
-async function lookIn(source: LocaleSource, locales: readonly string[], request: Request): Promise<string | undefined> {
+async function lookIn(source: LocaleSource, locales: readonly string[], request: Request): Promise<Wish> {
   const { headers } = request;
   const url = new URL(request.url);
-  if (typeof source === "function") return bestFit(locales, await source(request));
+  const wishFor = (text: string | null | undefined): Wish => ({ texts: [text], offered: locales });
+  if (typeof source === "function") return wishFor(await source(request));
+  // In a path or a host, a short word may be a language by chance, so nothing is guessed from it.
   switch (source) {
     case "path":
-      return splitPath(locales, url.pathname).locale;
+      return wishFor(splitPath(locales, url.pathname).locale);
     case "subdomain":
       // Without a further dot, as in `de.com`, the first label is the domain itself.
-      return sameLanguage(locales, /^([^.]+)\.(?:localhost\b|[^.]+\.)/.exec(headers.get("host") ?? url.host)?.[1]);
+      return wishFor(
+        sameLanguage(locales, /^([^.]+)\.(?:localhost\b|[^.]+\.)/.exec(headers.get("host") ?? url.host)?.[1]),
+      );
     case "query":
-      return bestFit(locales, url.searchParams.get("lang"));
+      return wishFor(url.searchParams.get("lang"));
     case "cookie":
-      return bestFit(
-        locales,
+      return wishFor(
         headers
           .get("cookie")
           ?.split(/;\s*/)
@@ -79,18 +105,22 @@ async function lookIn(source: LocaleSource, locales: readonly string[], request:
           ?.slice(LOCALE_COOKIE.length + 1),
       );
     case "header":
-      return acceptedLocale(locales, headers.get("accept-language"));
+      return headerWish(locales, headers.get("accept-language"));
   }
 }
 
-/** The first source that names a usable locale decides. If none does, it is the global locale. */
+/** The first source that names one of the site's languages decides; else the first guess; else the global locale. */
 export async function chooseLocale(
   { locales, globalLocale, localeSources }: Settings,
   request: Request,
 ): Promise<{ locale: string; source?: LocaleSource }> {
+  let guess: { locale: string; source: LocaleSource } | undefined;
   for (const source of localeSources) {
-    const locale = await lookIn(source, locales, request);
-    if (locale) return { locale, source };
+    const wish = await lookIn(source, locales, request);
+    const named = firstFit(wish, sameLanguage);
+    if (named) return { locale: named, source };
+    const guessed = guess ? undefined : firstFit(wish, bestFit);
+    if (guessed) guess = { locale: guessed, source };
   }
-  return { locale: globalLocale };
+  return guess ?? { locale: globalLocale };
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import config from "../../almanac.config";
-import { chooseLocale } from "../../lib/localization/choose-locale";
+import { acceptedLocale, chooseLocale } from "../../lib/localization/choose-locale";
 
 const choose = async (url, headers = {}, localeSources = config.localeSources) =>
   (await chooseLocale({ ...config, localeSources }, new Request(url, { headers }))).locale;
@@ -11,6 +11,9 @@ test.each([
   ["de-CH, de;q=0.9", "de-CH"],
   ["fr, en;q=0.3, ja;q=0.8", "ja-JP"],
   ["ja;q=0, ar;q=0.1", "ar-SA"],
+  ["sq,de;q=0.9", "de-DE"],
+  ["gsw, br;q=0.9, ja;q=0.1", "ja-JP"],
+  ["gsw", "de-CH"],
   ["ja;q=abc, *, ;;", "en-US"],
 ])("Accept-Language: %s gives %s", async (header, locale) => {
   expect(await choose("http://site.test/", { "accept-language": header })).toBe(locale);
@@ -39,6 +42,14 @@ test("the first source that names a locale decides, in the configured order", as
   );
   expect(chosen).toEqual(["de-DE", "ja-JP", "de-CH", "ar-SA", "en-US", "de-CH"]);
   expect(await choose("http://www.site.test/books")).toBe("en-US");
+});
+
+test("a language that a later source names beats one that is guessed from an earlier", async () => {
+  expect(await choose("http://site.test/?lang=sq", { "accept-language": "ja" })).toBe("ja-JP");
+});
+
+test("Norwegian is named by either of its codes", () => {
+  expect(acceptedLocale(["en-US", "nb-NO"], "no, en;q=0.5")).toBe("nb-NO");
 });
 
 test("whatever is sent, the result is one of the site's locales", async () => {
