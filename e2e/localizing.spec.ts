@@ -108,7 +108,8 @@ test("withholding and taking offline show in the page's links and the sitemap", 
   expect(languages).toEqual(["en-US", "de-DE", "de-CH", "ar-SA", "x-default"]);
   const text = async (path) => (await visitor.request.get(path)).text();
   expect(await text("/robots.txt")).toContain(`${site.url}/sitemap.xml`);
-  expect(await text("/sitemap.xml")).toContain("/sitemaps/books-0.xml");
+  expect(await text("/sitemap.xml")).toContain("/sitemap.xml?file=books-0.xml<");
+  expect(await text("/sitemap.xml?file=books-0.xml")).toContain(`/de-CH/books/${id}<`);
   expect(await text("/sitemaps/books-0.xml")).toContain(`/de-CH/books/${id}<`);
 
   await choose(page, "More actions", "Take offline everywhere");

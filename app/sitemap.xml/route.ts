@@ -1,6 +1,8 @@
-import { sitemapIndex } from "@/lib/sitemap/sitemap";
+import { sitemapFile, sitemapIndex } from "@/lib/sitemap/sitemap";
 import { requestEngine, siteUrl } from "@/server/engine";
 
-export async function GET(): Promise<Response> {
-  return sitemapIndex(await requestEngine(), siteUrl());
+export async function GET(request: Request): Promise<Response> {
+  const file = new URL(request.url).searchParams.get("file");
+  const engine = await requestEngine();
+  return file === null ? sitemapIndex(engine, siteUrl()) : sitemapFile(engine, siteUrl(), file);
 }

@@ -30,7 +30,10 @@ function xml(lines: readonly string[]): Response {
   });
 }
 
-/** Lists the files: one for the site's own pages, and one for each stretch of ids in which something is live. */
+/**
+ * Lists the files: one for the site's own pages, and one for each stretch of ids in which something is live. A sitemap
+ * counts only for addresses in its own folder and below, so they all lie at the root.
+ */
 export async function sitemapIndex(engine: Engine, origin: string): Promise<Response> {
   const { config, db } = engine;
   const files = config.sitePages ? [PAGES] : [];
@@ -46,7 +49,9 @@ export async function sitemapIndex(engine: Engine, origin: string): Promise<Resp
   }
   return xml([
     `<sitemapindex ${NAMESPACE}>`,
-    ...files.map((file) => `<sitemap><loc>${address(origin, `/sitemaps/${file}.xml`)}</loc></sitemap>`),
+    ...files.map(
+      (file) => `<sitemap><loc>${address(origin, `/sitemap.xml?file=${encodeURIComponent(file)}.xml`)}</loc></sitemap>`,
+    ),
     "</sitemapindex>",
   ]);
 }
