@@ -7,7 +7,12 @@ export function nextYear(event: EventValues, timeZone: string, keep: "dates" | "
     Temporal.Instant.fromEpochMilliseconds(instant.getTime()).toZonedDateTimeISO(timeZone);
   const move = (instant: Date | null): Date | null =>
     instant && new Date(zoned(instant).add(keep === "dates" ? { years: 1 } : { weeks: 52 }).epochMilliseconds);
-  const [scheduledStartAt, scheduledEndAt] = [move(event.scheduledStartAt), move(event.scheduledEndAt)];
+  const { scheduledStartAt: start, scheduledEndAt: end } = event;
+  const scheduledStartAt = move(start);
+  let scheduledEndAt = move(end);
+  // An hour that is skipped or repeated, or a missing 29 February, can bring the end to the start or before it.
+  if (start && end && scheduledStartAt && scheduledEndAt && scheduledEndAt <= scheduledStartAt)
+    scheduledEndAt = new Date(scheduledStartAt.getTime() + end.getTime() - start.getTime());
 
   const counted = event.name.replace(/(?<!\d)20\d\d(?!\d)/g, (year) => String(Number(year) + 1));
   const anchor = scheduledStartAt ?? scheduledEndAt;

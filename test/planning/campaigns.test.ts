@@ -150,6 +150,18 @@ test("next year keeps the time on the zone's clocks, and on request the weekday"
   expect(nextYear(event, "Europe/Berlin", "weekdays").scheduledStartAt).toEqual(new Date("2027-03-27T09:00:00+01:00"));
 });
 
+test.each([
+  ["a skipped hour", "2026-03-28T02:30+01:00", "2026-03-28T03:15+01:00", "2027-03-28T03:30+02:00", 45],
+  ["a repeated hour", "2026-10-25T02:45+02:00", "2026-10-25T02:15+01:00", "2027-10-25T02:45+02:00", 30],
+  ["29 February", "2028-02-28T23:00+01:00", "2028-02-29T01:00+01:00", "2029-02-28T23:00+01:00", 120],
+])("an event keeps its length where %s would turn it round", (_name, start, end, moved, minutes) => {
+  const event = { name: "Night", scheduledStartAt: new Date(start), scheduledEndAt: new Date(end) };
+  expect(nextYear(event, "Europe/Berlin")).toMatchObject({
+    scheduledStartAt: new Date(moved),
+    scheduledEndAt: new Date(Date.parse(moved) + minutes * 60_000),
+  });
+});
+
 test("a grid's changes are saved together or not at all, and a fault names its row", async () => {
   const [cup, wok] = [await add({ name: "Cup" }), await add({ name: "Wok" })];
   const save = (second) =>
