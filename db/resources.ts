@@ -3,6 +3,7 @@ import { integer } from "drizzle-orm/pg-core";
 import { z } from "zod";
 import { action, resource, say, writer } from "../lib";
 import { scaleAmount } from "../lib/admin/scale-amount";
+import { payableStep } from "../lib/fields/money/currency";
 import { authors, banners, books, infoPages, settings } from "./schema";
 
 export const bookResource = resource(books, {
@@ -42,10 +43,11 @@ export const bookResource = resource(books, {
       fields: { percent: { min: 1, max: 90 } },
       async run({ context, rows, locale, args }) {
         // A fallback is another market's price.
-        for (const { id, version, price, regularPrice } of rows.filter((row) => row.locale === locale)) {
+        for (const { id, version, price, regularPrice, currency } of rows.filter((row) => row.locale === locale)) {
           const regular = regularPrice ?? price;
           if (regular === null) continue;
-          const values = { regularPrice: regular, price: scaleAmount(regular, String(100 - args.percent), "0.01") };
+          const reduced = scaleAmount(regular, String(100 - args.percent), payableStep("0.01", currency));
+          const values = { regularPrice: regular, price: reduced };
           await writer(context, books).update({ id, version, locale, values });
         }
       },

@@ -6,6 +6,7 @@ import { referenceTo, type RowReference } from "../content/row-reference";
 import type { Event } from "../events/event";
 import { listEventEntries } from "../events/event-rows";
 import { getEvent } from "../events/read-events";
+import { currencyOf } from "../fields/money/currency";
 import { ownsSyncedFields } from "../operations/synced-fields";
 import { startOf } from "../publishing/live-rule";
 import { usualRow } from "../publishing/usual-row";
@@ -21,6 +22,8 @@ export interface GridCell extends RowReference {
   value: unknown;
   /** This field and the number fields, in the row that this one stands in for. */
   usual: Values | undefined;
+  /** For an amount of money. */
+  currency: string | undefined;
   mayEdit: boolean;
 }
 
@@ -65,6 +68,7 @@ export async function gridView(
         ...referenceTo(resource, row),
         ...{ rowId: row.rowId, revision: row.revision, value: row[field.name] },
         usual: usual && pickValues(usual, namesOf([field, ...fields.filter(isNumber)])),
+        currency: currencyOf(field, row),
         mayEdit:
           !field.readOnly &&
           canEditRow(context, resource, row) &&

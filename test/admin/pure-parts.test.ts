@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { returnPath } from "../../lib/admin/paths";
 import { saveOutcome } from "../../lib/admin/save-outcome";
 import { scaleAmount } from "../../lib/admin/scale-amount";
+import { payableStep } from "../../lib/fields/money/currency";
 import { axisAround } from "../../lib/time/axis";
 import { readTime, resolveEntry, toWallEntry } from "../../lib/time/wall-entry";
 import { day, during, NOW } from "../support/site";
@@ -15,6 +16,17 @@ test.each([
   ["10", "half", "1", undefined],
 ])("%s at %s percent, rounded to %s, is %s", (amount, percent, step, result) => {
   expect(scaleAmount(amount, percent, step)).toBe(result);
+});
+
+test.each([
+  ["0.01", "JPY", "1"],
+  ["0.5", "KRW", "1"],
+  ["10", "JPY", "10"],
+  ["0.05", "CHF", "0.05"],
+  ["0.01", "KWD", "0.01"],
+  ["0.01", null, "0.01"],
+])("a step of %s in %s is %s", (step, currency, result) => {
+  expect(payableStep(step, currency)).toBe(result);
 });
 
 test.each([

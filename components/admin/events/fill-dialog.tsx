@@ -2,6 +2,7 @@
 import { type ReactNode, useState, type SubmitEvent } from "react";
 import type { GridCell, GridView } from "@/lib/admin/grid-view";
 import { scaleAmount } from "@/lib/admin/scale-amount";
+import { payableStep } from "@/lib/fields/money/currency";
 import { isNumber } from "@/lib/resources/field";
 import { Input, Select } from "../../ui/controls";
 import { Dialog, DialogButtons } from "../../ui/dialog";
@@ -41,7 +42,7 @@ export function FillDialog({ view, onFill, onClose }: Props): ReactNode {
     event.preventDefault();
     onFill((cell) => {
       if (locale && cell.locale !== locale) return undefined;
-      return source ? scaleAmount(String(cell.usual?.[source]), percent, step) : entry;
+      return source ? scaleAmount(String(cell.usual?.[source]), percent, payableStep(step, cell.currency)) : entry;
     });
     onClose();
   }

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import { currencyOf } from "@/lib/fields/money/currency";
 import type { FieldControlProps } from "../control-props";
 import { NumberControl } from "../number/control";
-import { currencyOf } from "./currency";
 
 export function MoneyControl(props: FieldControlProps<"decimal">): ReactNode {
   return (
