@@ -6,6 +6,7 @@ import { containing, folded } from "../localization/fold";
 import { type Field, type FieldOfType, filterKindOf, holdsList } from "../resources/field";
 import { findField } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
+import { textInSql } from "../rich-text/text-in-sql";
 import { collated, isTextColumn } from "../schema/ordering";
 import type { Values } from "../schema/row";
 import { columnOf } from "../schema/table-info";
@@ -37,13 +38,18 @@ export function operatorsOf(field: Field | undefined): Operator[] {
   ];
 }
 
-/** Narrows the ids that a relation is asked for, to those that the reader may know of. */
-export type KnownIds = (field: FieldOfType<"relation">, ids: readonly number[]) => SQL;
+/** The related records that the reader may know of. */
+export interface KnownIds {
+  /** Narrows the ids that a relation is asked for. */
+  among: (field: FieldOfType<"relation">, ids: readonly number[]) => SQL;
+  /** Whether the row's relation holds any. `undefined` if all ids count. */
+  anyIn: (field: FieldOfType<"relation">, column: PgColumn) => SQL | undefined;
+}
 
 function isOneOf(column: PgColumn, field: Field | undefined, values: readonly unknown[], knownIds?: KnownIds): SQL {
   if (values.length === 0) return sql`false`;
   if (field?.type === "relation" && knownIds) {
-    const ids = knownIds(field, values.map(Number));
+    const ids = knownIds.among(field, values.map(Number));
     return field.many ? sql`${column} && ${ids}` : sql`${column} = any(${ids})`;
   }
   if (field && holdsList(field)) return arrayOverlaps(column, [...values]);
@@ -61,13 +67,16 @@ function condition(
 ): SQL {
   const equals = (): SQL => {
     if (value !== null) return isOneOf(column, field, [value], knownIds);
+    const holdsAny = field?.type === "relation" ? knownIds?.anyIn(field, column) : undefined;
+    if (holdsAny) return not(holdsAny);
     return field && holdsList(field) ? sql`coalesce(cardinality(${column}), 0) = 0` : isNull(column);
   };
   if (operator === "eq") return equals();
   if (operator === "ne")
     return value === null ? not(sql`(${equals()})`) : (or(isNull(column), not(sql`(${equals()})`)) as SQL);
   if (operator === "in") return isOneOf(column, field, value as unknown[], knownIds);
-  if (operator === "contains") return sql`${folded(column)} like ${containing(String(value))}`;
+  if (operator === "contains")
+    return sql`${folded(field?.type === "richText" ? textInSql(column) : column)} like ${containing(String(value))}`;
   return RANGES[operator](column, value);
 }
 

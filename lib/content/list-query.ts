@@ -90,16 +90,28 @@ export function searchLike(
   );
 }
 
-/** A related record that is not live is left out of a row, so asking for it finds nothing. */
+/** A related record that is not live is left out of a row, so filters do not see it there either. */
 function liveIds(engine: Engine, scope: ReadScope): KnownIds {
-  return (field, ids) => {
-    const target = resourceOfTable(engine.config, field.table);
-    const { table, source } = target;
-    noteRead(engine, target, scope, ids);
-    if (source) return sql`${`{${ids.join()}}`}::integer[]`;
-    const { id } = systemColumns(table);
-    const isLive = and(anyOf(id, ids), scopeCondition(table, relatedScope(engine.config, scope), "page"));
-    return sql`array(select ${id} from ${rowSource(table, scope.standIns)} where ${isLive})`;
+  const liveAmong = ({ table }: Resource, wanted: SQL): SQL => {
+    const isLive = and(wanted, scopeCondition(table, relatedScope(engine.config, scope), "page"));
+    return sql`select ${systemColumns(table).id} from ${rowSource(table, scope.standIns)} where ${isLive}`;
+  };
+  return {
+    among(field, ids) {
+      const target = resourceOfTable(engine.config, field.table);
+      noteRead(engine, target, scope, ids);
+      if (target.source) return sql`${`{${ids.join()}}`}::integer[]`;
+      return sql`array(${liveAmong(target, anyOf(systemColumns(target.table).id, ids))})`;
+    },
+    anyIn(field, column) {
+      const target = resourceOfTable(engine.config, field.table);
+      if (target.source) return undefined;
+      noteRead(engine, target, scope);
+      // The ids are taken out first: inside the query on a table that points at itself, the column would be the target's.
+      const held = sql`unnest(${field.many ? column : sql`array[${column}]`}) as almanac_held (id)`;
+      const isHeld = sql`${systemColumns(target.table).id} = almanac_held.id`;
+      return sql`exists (select from ${held} where exists (${liveAmong(target, isHeld)}))`;
+    },
   };
 }
 
