@@ -6,7 +6,7 @@ import { parseFilters } from "../content/parse-filters";
 import { countRows, listRows, type Selection } from "../content/read";
 import { AlmanacError, invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
-import { decodeSlug } from "../fields/slug/slugify";
+import { slugSpellings } from "../fields/slug/slugify";
 import { resolveLocale } from "../localization/locales";
 import type { Resource } from "../resources/resource";
 import { parseId, type Values } from "../schema/row";
@@ -67,18 +67,24 @@ export async function listLive(whole: Resource, call: ReadCall): Promise<object>
   };
 }
 
-async function getOne(whole: Resource, call: ReadCall, where: Values | undefined, notFound: string): Promise<object> {
+/** Answers with the row of the first condition that finds one. */
+async function getOne(
+  whole: Resource,
+  call: ReadCall,
+  conditions: readonly Values[],
+  notFound: string,
+): Promise<object> {
   const caller = { config: call.engine.config, actor: call.actor };
   const resource = deliveredResource(caller, whole);
   const parameters = readParameters(resource, call);
   const serialize = itemSerializer(caller, whole, parameters);
-  const found =
-    where &&
-    (await listRows(call.engine, resource, { ...viewOf(parameters), include: parameters.include, where, limit: 1 }));
-  const [row] = found?.items ?? [];
+  for (const where of conditions) {
+    const options = { ...viewOf(parameters), include: parameters.include, where, limit: 1 };
+    const [row] = (await listRows(call.engine, resource, options)).items;
+    if (row) return { data: serialize(row) };
+  }
   // The same answer whether the record is unpublished or was never there.
-  if (!row) throw new AlmanacError("not-found", notFound);
-  return { data: serialize(row) };
+  throw new AlmanacError("not-found", notFound);
 }
 
 export function getLive(resource: Resource, call: ReadCall): Promise<object> {
@@ -87,14 +93,14 @@ export function getLive(resource: Resource, call: ReadCall): Promise<object> {
     resource: resource.name,
     id: JSON.stringify(call.params.id),
   });
-  return getOne(resource, call, id ? { id } : undefined, notFound);
+  return getOne(resource, call, id ? [{ id }] : [], notFound);
 }
 
 export function getLiveBySlug(resource: Resource, call: ReadCall): Promise<object> {
-  const slug = decodeSlug(call.params.slug ?? "");
+  const conditions = slugSpellings(call.params.slug ?? "").map((slug) => ({ [resource.slugField ?? ""]: slug }));
   const notFound = say("Nothing is live in {resource} under the slug {slug}.", {
     resource: resource.name,
     slug: JSON.stringify(call.params.slug),
   });
-  return getOne(resource, call, slug ? { [resource.slugField ?? ""]: slug } : undefined, notFound);
+  return getOne(resource, call, conditions, notFound);
 }

@@ -5,7 +5,7 @@ import config from "@/almanac.config";
 import { InfoPage } from "@/components/storefront/info-page";
 import { infoPages } from "@/db/schema";
 import type { RowOf } from "@/lib";
-import { decodeSlug } from "@/lib/fields/slug/slugify";
+import { slugSpellings } from "@/lib/fields/slug/slugify";
 import { recordAlternates } from "@/server/alternates";
 import { content } from "@/server/content";
 import { pageLocale } from "@/server/locale";
@@ -14,13 +14,21 @@ interface Props {
   params: Promise<{ slug: string }>;
 }
 
+async function pageAt(segment: string, locale: string): Promise<RowOf<typeof infoPages> | undefined> {
+  for (const slug of slugSpellings(segment)) {
+    const page = await content(infoPages).first({ locale, where: { slug } });
+    if (page) return page;
+  }
+  return undefined;
+}
+
 /** Another locale's slug, which is what the language switcher brings along, leads to this locale's. */
 const livePage = cache(async (segment: string): Promise<RowOf<typeof infoPages>> => {
-  const [locale, where] = [await pageLocale(), { slug: decodeSlug(segment) ?? notFound() }];
-  const page = await content(infoPages).first({ locale, where });
+  const locale = await pageLocale();
+  const page = await pageAt(segment, locale);
   if (page) return page;
   for (const other of config.locales) {
-    const foreign = await content(infoPages).first({ locale: other, where });
+    const foreign = await pageAt(segment, other);
     const own = foreign && (await content(infoPages).get(foreign.id, { locale }));
     if (own) redirect(`/${locale}/pages/${encodeURIComponent(own.slug)}`);
   }
