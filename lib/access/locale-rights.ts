@@ -18,6 +18,11 @@ export function canViewLocale(asker: Asker, locale = asker.config.globalLocale):
   return !asker.actor.viewLocales || viewableLocales(asker).includes(locale);
 }
 
+/** Without the rows in locales that the actor may not see. The others stay whole. */
+export function viewableRows<Row extends { locale?: string }>(asker: Asker, rows: readonly Row[]): Row[] {
+  return rows.filter(({ locale }) => canViewLocale(asker, locale));
+}
+
 export function requireViewLocale(asker: Asker, locale: string): void {
   if (!canViewLocale(asker, locale))
     throw new AlmanacError("forbidden", say("{name} may not see {locale}.", { name: asker.actor.name, locale }));
@@ -34,4 +39,11 @@ export function requireEditLocale(asker: Asker, locale = asker.config.globalLoca
   if (locale === asker.config.globalLocale && roleOf(asker).editsGlobalLocale === false)
     throw forbidden(say('The role "{role}" may not edit the global locale.', { role: asker.actor.role }));
   throw new AlmanacError("forbidden", say("{name} may not edit {locale}.", { name: asker.actor.name, locale }));
+}
+
+/** For the locale of a stored row, which the caller has not named: the refusal does not name a hidden one either. */
+export function requireEditStoredLocale(asker: Asker, locale: string | undefined): void {
+  if (!canViewLocale(asker, locale))
+    throw forbidden(say("{name} may not edit every locale that this would change.", { name: asker.actor.name }));
+  requireEditLocale(asker, locale);
 }

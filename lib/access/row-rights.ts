@@ -1,7 +1,7 @@
 import type { Resource } from "../resources/resource";
 import type { PublishingState } from "../schema/row";
 import { type Asker, can, requireRight } from "./context";
-import { canEditLocale, requireEditLocale } from "./locale-rights";
+import { canEditLocale, requireEditStoredLocale } from "./locale-rights";
 import type { Right } from "./roles";
 
 /** To change a row that is ready is to publish. So is any change to a table that has no `visible` trait. */
@@ -16,6 +16,6 @@ export function canEditRow(asker: Asker, resource: Resource, row: PublishingStat
 
 export function requireEditRow(asker: Asker, resource: Resource, row: PublishingState): void {
   requireRight(asker, "edit", resource);
-  requireEditLocale(asker, row.locale);
+  requireEditStoredLocale(asker, row.locale);
   for (const right of rightsToEdit(row)) requireRight(asker, right, resource);
 }

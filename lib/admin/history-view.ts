@@ -7,6 +7,7 @@ import { type FieldDiff, fieldDiffs } from "../history/field-diffs";
 import { type Revision, rowHistory } from "../history/row-history";
 import { requireRow, type RowAddress, rowsOfVersion } from "../operations/address";
 import { restorableFields } from "../operations/restore-revision";
+import { isHeld } from "../publishing/held";
 import type { Resource } from "../resources/resource";
 import { type RelatedTitles, titlesInDiffs } from "./related-titles";
 
@@ -39,7 +40,7 @@ export async function historyView(
   return {
     ...history,
     items,
-    row: { ...referenceTo(resource, row), revision: row.revision, isReady: row.publishReady !== false },
+    row: { ...referenceTo(resource, row), revision: row.revision, isReady: row.publishReady !== false && !isHeld(row) },
     mayRestore: canEditRow(context, resource, row),
     titles: await titlesInDiffs(
       context,

@@ -1,6 +1,7 @@
 import type { Context } from "../access/context";
 import { viewableLocales } from "../access/locale-rights";
 import { localeChain } from "../localization/locales";
+import { isHeld } from "../publishing/held";
 import { endOf, liveRow, startOf } from "../publishing/live-rule";
 import { rowStatus, type Status } from "../publishing/status";
 import { type VersionOverview, versionOverviews } from "../publishing/version-overview";
@@ -67,7 +68,8 @@ export function versionsView(context: Context, resource: Resource, rows: readonl
     }),
   }));
 
-  const edgesOf = (row: PublishingState): number[] => [startOf(row), endOf(row)].filter(Number.isFinite);
+  const edgesOf = (row: PublishingState): number[] =>
+    isHeld(row) ? [] : [startOf(row), endOf(row)].filter(Number.isFinite);
   const drawn = versions.flatMap(({ shown, reigns }) => [
     ...edgesOf(shown ?? {}),
     ...reigns.flatMap(({ start, end }) => [start, end]),

@@ -1,11 +1,10 @@
 import { z } from "zod";
 import type { Context } from "../access/context";
-import { requireViewLocale } from "../access/locale-rights";
 import { groupBy } from "../collections/group-by";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
-import { checkRevision, requireRow, type RowAddress } from "../operations/address";
+import { checkRevision, requireSeenRow, type RowAddress } from "../operations/address";
 import { updateRowAs } from "../operations/update-row";
 import { withRecord } from "../operations/with-record";
 import type { Resource } from "../resources/resource";
@@ -26,8 +25,7 @@ const targetsSchema = z.object({
 /** Applies a row's last change to other versions, all or none, and only where they still hold the old value. */
 export function carryChange(context: Context, resource: Resource, input: CarryInput): Promise<Row[]> {
   return withRecord(context, resource, input.id, async (tx, rows) => {
-    const source = requireRow(tx.config, rows, input);
-    requireViewLocale(tx, source.locale ?? tx.config.globalLocale);
+    const source = requireSeenRow(tx, rows, input);
     checkRevision(source, input.revision);
     const offered = (await carryOffer(tx, resource, source, rows))?.targets ?? [];
     const chosen = parseInput(targetsSchema, input).targets.map(({ version, field }) => {

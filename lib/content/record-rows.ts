@@ -1,6 +1,7 @@
 import { and, inArray, isNull } from "drizzle-orm";
 import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
+import { viewableRows } from "../access/locale-rights";
 import { seenRows } from "../access/seen";
 import { groupBy } from "../collections/group-by";
 import { anyOf } from "../database/any-of";
@@ -40,19 +41,19 @@ export async function rowsOfRecords(
   return groupBy(rows as Row[], (row) => row.id);
 }
 
-/** The same for one record. Throws if it has none. */
-export async function storedRows(db: Database, resource: Resource, id: number): Promise<Row[]> {
-  const rows = parseId(String(id)) === id ? (await rowsOfRecords(db, resource, [id])).get(id) : undefined;
-  if (!rows) throw noSuchRecord(resource, id);
+const isSeen = (context: Context, rows: readonly Row[] = []): boolean => viewableRows(context, rows).length > 0;
+
+/** The same for one record. Throws if it has none, or none that the actor may see. */
+export async function storedRows(context: Context, resource: Resource, id: number): Promise<Row[]> {
+  const rows = parseId(String(id)) === id ? (await rowsOfRecords(context.db, resource, [id])).get(id) : undefined;
+  if (!rows || !isSeen(context, rows)) throw noSuchRecord(resource, id);
   return rows;
 }
 
 /** A record's rows, published or not, as far as the actor may see them. */
 export async function recordRows(context: Context, resource: Resource, id: number): Promise<Row[]> {
   requireRight(context, "read", resource);
-  const rows = seenRows(context, resource, await storedRows(context.db, resource, id));
-  if (rows.length === 0) throw noSuchRecord(resource, id);
-  return rows;
+  return seenRows(context, resource, await storedRows(context, resource, id));
 }
 
 export const MAX_RECORDS = 10_000;
@@ -64,14 +65,14 @@ export const recordIdsSchema = z
   .min(1, say("Choose at least one record."))
   .max(MAX_RECORDS, say("At most {max} records can be chosen at once.", { max: MAX_RECORDS }));
 
-/** Like `rowsOfRecords`, but throws if one of them has no rows. */
+/** Like `rowsOfRecords`, but throws if one of them has no rows that the actor may see. */
 export async function requireRecords(
-  db: Database,
+  context: Context,
   resource: Resource,
   ids: readonly number[],
 ): Promise<Map<number, Row[]>> {
-  const records = await rowsOfRecords(db, resource, ids);
-  const unknown = ids.find((id) => !records.has(id));
+  const records = await rowsOfRecords(context.db, resource, ids);
+  const unknown = ids.find((id) => !isSeen(context, records.get(id)));
   if (unknown) throw noSuchRecord(resource, unknown);
   return records;
 }

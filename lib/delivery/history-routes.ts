@@ -3,6 +3,7 @@ import { duplicateRecord } from "../operations/duplicate-record";
 import { restoreRevision } from "../operations/restore-revision";
 import type { Resource } from "../resources/resource";
 import { parseParameters } from "./query-parameters";
+import { readBody } from "./read-body";
 import { item, list } from "./responses";
 import { authenticated, type Routes } from "./route";
 import { addressedRow, addressOf, answerWrite, withStatuses } from "./row-calls";
@@ -33,10 +34,9 @@ export function historyRoutes(resource: Resource): Routes {
     [`${path}/duplicate`]: {
       POST: async (call) => {
         const context = authenticated(call);
-        return item(
-          await withStatuses(context, resource, await duplicateRecord(context, resource, addressOf(resource, call))),
-          201,
-        );
+        const { publish } = await readBody(call.request, { optional: true });
+        const input = { ...addressOf(resource, call), publish: publish as boolean | undefined };
+        return item(await withStatuses(context, resource, await duplicateRecord(context, resource, input)), 201);
       },
     },
   };

@@ -1,9 +1,9 @@
 import { eq } from "drizzle-orm";
-import { type Context, requireRight } from "../access/context";
+import { can, type Context, requireRight } from "../access/context";
 import { asDraft, requireEditRow } from "../access/row-rights";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
-import { checkRevision, requireRow, type RowAddress, rowsOfVersion } from "../operations/address";
+import { checkRevision, requireSeenRow, type RowAddress, rowsOfVersion } from "../operations/address";
 import { prepareValues } from "../operations/prepare-values";
 import { only } from "../operations/store-rows";
 import { syncedChanges } from "../operations/synced-fields";
@@ -32,7 +32,7 @@ export function saveDraft(
   input: SaveDraftInput,
 ): Promise<{ row: Row; draft: Draft | undefined }> {
   return withRecord(context, resource, input.id, async (tx, rows) => {
-    const row = requireRow(tx.config, rows, input);
+    const row = requireSeenRow(tx, rows, input);
     requireEditRow(tx, resource, asDraft(row));
     if (resource.source)
       throw invalidField(
@@ -65,11 +65,12 @@ export function saveDraft(
       await logDrafts(tx, "delete", earlier ? [{ draft: earlier, resource, row }] : []);
       return { row, draft: undefined };
     }
+    const mayPublish = can(tx, "publish", resource);
     const state = {
       values,
       base: pickValues({ ...row, ...earlier?.base, ...pickValues(row, Object.keys(sent)) }, fields),
       baseRevision: row.revision,
-      publishAllLocales: input.publishAllLocales ?? earlier?.publishAllLocales ?? false,
+      publishAllLocales: (mayPublish ? input.publishAllLocales : undefined) ?? earlier?.publishAllLocales ?? false,
       revision: (earlier?.revision ?? 0) + 1,
       updatedBy: tx.actor.name,
       updatedAt: tx.now(),

@@ -1,13 +1,16 @@
 import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
+import { viewableRows } from "../access/locale-rights";
 import { requireEditRow } from "../access/row-rights";
+import { groupBy } from "../collections/group-by";
 import { recordIdsSchema, requireRecords } from "../content/record-rows";
+import { asPlanned, dropPlans } from "../drafts/plans";
 import { invalidField } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
-import { type Addition, addRows, freeVersionName, requireCreateRow } from "../operations/new-row";
-import { updateRows } from "../operations/store-rows";
-import { versionCopies } from "../operations/version-copies";
+import { addHeldRows, type Addition, freeVersionName, requireCreateRow } from "../operations/new-row";
+import { only, updateRows } from "../operations/store-rows";
+import { isOpenVersion, versionCopies } from "../operations/version-copies";
 import { withAllContent } from "../operations/with-record";
 import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
@@ -25,19 +28,24 @@ export function versionInEvent(rows: readonly Row[], event: Event): string {
   return rows.find(({ eventId }) => eventId === event.id)?.version ?? freeVersionName(rows, event.name);
 }
 
-function additionFor(tx: Context, resource: Resource, event: Event, id: number, rows: readonly Row[]): Addition {
-  const version = versionInEvent(rows, event);
+/** `planned` has the same rows, with those that are held back in the event that they wait for. */
+function additionFor(tx: Context, resource: Resource, event: Event, rows: Row[], planned: Row[]): Addition {
+  // A version that the actor sees comes before one that they do not.
+  const joined = versionInEvent([...viewableRows(tx, planned), ...planned], event);
+  const isOpen = isOpenVersion(tx, resource, rows, joined, event.scheduledStartAt);
+  const version = isOpen ? joined : freeVersionName(rows, event.name);
   const copies = versionCopies(tx, resource, rows, version, event.scheduledStartAt).map(({ locale, values }) => ({
     locale,
     values: { ...values, ...following(event) },
   }));
   for (const { locale } of copies) requireCreateRow(tx, resource, locale);
-  return { id, rows, version, copies };
+  return { id: only(rows).id, rows, version, copies };
 }
 
 /**
- * Gives each record a version that follows the event, in all its locales that the actor may edit, and not yet ready. A record that has one gets
- * only the locales that it lacks. In a table without versions, the rows themselves follow the event.
+ * Gives each record a version that follows the event, in all its locales that the actor may edit. That changes nothing
+ * that visitors get. A record that has one gets only the locales that it lacks. In a table without versions, the rows
+ * themselves follow the event.
  */
 export function addToEvent(
   context: Context,
@@ -50,19 +58,18 @@ export function addToEvent(
       throw invalidField("resource", say("The records of {resource} have no schedule.", { resource: resource.name }));
     const { ids } = parseInput(z.object({ ids: recordIdsSchema }), input);
     const event = await getEvent(tx, input.eventId);
-    const records = await requireRecords(tx.db, resource, ids);
+    const records = await requireRecords(tx, resource, ids);
 
     let written: Row[];
     if (resource.traits.version) {
-      written = await addRows(
-        tx,
-        resource,
-        [...records].map(([id, rows]) => additionFor(tx, resource, event, id, rows)),
-      );
+      const planned = groupBy(await asPlanned(tx.db, resource, [...records.values()].flat()), ({ id }) => id);
+      const additions = [...records].map(([id, rows]) => additionFor(tx, resource, event, rows, planned.get(id) ?? []));
+      written = await addHeldRows(tx, resource, additions, { allowsRepeats: true });
     } else {
       const joining = [...records.values()].flat().filter(({ eventId }) => eventId !== event.id);
       for (const row of joining) requireEditRow(tx, resource, row);
       written = await updateRows(tx, resource, joining, following(event), "update");
+      await dropPlans(tx, resource, joining, written);
     }
     return { records: new Set(written.map(({ id }) => id)).size, rows: written.length };
   });

@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
+import { replan, waitingForEvent } from "../drafts/plans";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
@@ -11,7 +12,7 @@ import { inTransaction } from "../operations/with-record";
 import type { Resource } from "../resources/resource";
 import type { Values } from "../schema/row";
 import { events } from "../schema/system-tables";
-import { type Event, EVENTS_TABLE, scheduledResources } from "./event";
+import { type Event, EVENTS_TABLE, following, scheduledResources } from "./event";
 import { requireRightToRows, rowsOfEvent } from "./event-rows";
 import { getEvent } from "./read-events";
 
@@ -53,6 +54,8 @@ export function deleteEvent(context: Context, input: DeleteEventInput): Promise<
       }
       const changes = { eventId: null, ...(fate === "offline" && offline(resource, event, tx.now())) };
       await updateRows(tx, resource, rows, changes, "update");
+      const waiting = await waitingForEvent(tx.db, resource, event.id);
+      await replan(tx, resource, waiting, { ...following(event), eventId: null });
     }
     await tx.db.delete(events).where(eq(events.id, event.id));
     await recordRevisions(tx, EVENTS_TABLE, "delete", [{ ...event, revision: event.revision + 1 }]);

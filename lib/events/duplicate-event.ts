@@ -1,7 +1,9 @@
 import type { Context } from "../access/context";
+import { viewableRows } from "../access/locale-rights";
 import { groupBy } from "../collections/group-by";
 import { rowsOfRecords } from "../content/record-rows";
-import { addRows, copyOf, freeVersionName, requireCreateRow } from "../operations/new-row";
+import { waitingForEvent } from "../drafts/plans";
+import { addHeldRows, copyOf, freeVersionName, requireCreateRow } from "../operations/new-row";
 import { withAllContent } from "../operations/with-record";
 import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
@@ -28,14 +30,14 @@ async function copyRows(tx: Context, resource: Resource, sources: readonly Row[]
     for (const { locale } of copies) requireCreateRow(tx, resource, locale);
     return { id, rows, version: freeVersionName(rows, event.name), copies };
   });
-  await addRows(tx, resource, additions);
+  await addHeldRows(tx, resource, additions);
   // A record may have several versions in one event. They are copied oldest first, so that ties fall as they did.
   if (later.length > 0) await copyRows(tx, resource, later, event);
 }
 
 /**
  * Copies an event, by default to the same dates a year on, and each of its versions under the new event's name. The
- * copies are not ready. Rows of a table without versions can follow only one event, and stay with the old one.
+ * copies are held back. Rows of a table without versions can follow only one event, and stay with the old one.
  */
 export function duplicateEvent(context: Context, input: { id: number; values?: Values }): Promise<Event> {
   return withAllContent(context, async (tx) => {
@@ -43,7 +45,8 @@ export function duplicateEvent(context: Context, input: { id: number; values?: V
     await requireRightToRows(tx, source.id);
     const event = await createEvent(tx, { ...nextYear(source, tx.config.timeZone), ...input.values });
     for (const resource of scheduledResources(tx.config).filter(({ traits }) => traits.version)) {
-      await copyRows(tx, resource, await rowsOfEvent(tx.db, resource, source.id), event);
+      const waiting = viewableRows(tx, await waitingForEvent(tx.db, resource, source.id));
+      await copyRows(tx, resource, [...(await rowsOfEvent(tx.db, resource, source.id)), ...waiting], event);
     }
     return event;
   });

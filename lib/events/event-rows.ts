@@ -1,11 +1,13 @@
-import { and, count, countDistinct, eq, isNotNull, sql } from "drizzle-orm";
+import { and, count, countDistinct, eq, isNotNull, or, sql } from "drizzle-orm";
 import { type Context, requireRight } from "../access/context";
+import { viewableRows } from "../access/locale-rights";
 import { requireEditRow } from "../access/row-rights";
 import { inViewableLocale, seenResources, seenRows } from "../access/seen";
 import { fetchPage, type Page, type Paging } from "../content/paging";
 import { rowsOfRecords } from "../content/record-rows";
 import { anyOf } from "../database/any-of";
 import type { Database } from "../database/connect";
+import { awaitedEvents, waitingForEvent } from "../drafts/plans";
 import type { Resource } from "../resources/resource";
 import { collated } from "../schema/ordering";
 import type { Row } from "../schema/row";
@@ -46,6 +48,16 @@ export async function requireRightToRows(tx: Context, id: number): Promise<void>
   }
 }
 
+/** Rows that are held back belong to the event that they wait for, as ones that are not ready do. */
+async function countWithWaiting(context: Context, resource: Resource, eventId: number): Promise<EventCount[]> {
+  const waiting = viewableRows(context, await waitingForEvent(context.db, resource, eventId));
+  const rows = [...viewableRows(context, await rowsOfEvent(context.db, resource, eventId)), ...waiting];
+  const records = new Set(rows.map(({ id }) => id)).size;
+  return records > 0
+    ? [{ eventId, resource: resource.name, records, rows: rows.length, notReady: waiting.length }]
+    : [];
+}
+
 /** How many rows each of the events has in each resource. Where it has none, there is no count. */
 export async function countEventRows(context: Context, ids: readonly number[]): Promise<EventCount[]> {
   const counts = scheduledResources({ resources: seenResources(context) }).map(async (resource) => {
@@ -57,7 +69,12 @@ export async function countEventRows(context: Context, ids: readonly number[]): 
       .from(table)
       .where(and(isNotNull(eventId), anyOf(eventId, ids), inViewableLocale(context, resource)))
       .groupBy(eventId);
-    return found.map((group) => ({ ...group, eventId: group.eventId as number, resource: name }));
+    const awaited = (await awaitedEvents(context.db, resource)).filter((other) => ids.includes(other));
+    const recounted = await Promise.all(awaited.map((other) => countWithWaiting(context, resource, other)));
+    return found
+      .map((group) => ({ ...group, eventId: group.eventId as number, resource: name }))
+      .filter((group) => !awaited.includes(group.eventId))
+      .concat(recounted.flat());
   });
   return (await Promise.all(counts)).flat();
 }
@@ -74,10 +91,17 @@ export async function listEventEntries(
   const columns = systemColumns(resource.table);
   const address = { id: columns.id, ...(resource.traits.version && { version: columns.version }) };
   const firstTitle = sql`(array_agg(${resource.titleField === "id" ? columns.id : collated(columnOf(resource.table, resource.titleField))} order by ${columns.rowId}))[1]`;
+  const waiting = (await waitingForEvent(context.db, resource, id)).map(({ rowId }) => rowId);
+  const isOwn = (row: Row): boolean => row.eventId === id || waiting.includes(row.rowId);
   const query = context.db
     .select(address)
     .from(resource.table)
-    .where(and(eq(columns.eventId, id), inViewableLocale(context, resource)))
+    .where(
+      and(
+        or(eq(columns.eventId, id), waiting.length > 0 ? anyOf(columns.rowId, waiting) : undefined),
+        inViewableLocale(context, resource),
+      ),
+    )
     .groupBy(...Object.values(address))
     .orderBy(firstTitle, ...Object.values(address));
   return fetchPage(paging, async ({ limit, offset }) => {
@@ -89,7 +113,7 @@ export async function listEventEntries(
     );
     return keys.map((key) => {
       const rows = seenRows(context, resource, records.get(key.id) ?? []);
-      return { rows, own: rows.filter((row) => row.eventId === id && row.version === key.version) };
+      return { rows, own: rows.filter((row) => isOwn(row) && row.version === key.version) };
     });
   });
 }

@@ -1,8 +1,9 @@
 import { type Context, requireRight } from "../access/context";
 import { canEditRow } from "../access/row-rights";
+import { dropPlans, waitingForEvent } from "../drafts/plans";
 import { updateRows } from "../operations/store-rows";
 import { withAllContent } from "../operations/with-record";
-import { scheduledResources } from "./event";
+import { following, scheduledResources } from "./event";
 import { rowsOfEvent } from "./event-rows";
 import { getEvent } from "./read-events";
 
@@ -17,6 +18,9 @@ export function makeEventReady(context: Context, input: { id: number }): Promise
         (row) => row.publishReady === false && canEditRow(tx, resource, { ...row, publishReady: true }),
       );
       count += (await updateRows(tx, resource, waiting, { publishReady: true }, "ready")).length;
+      const held = (await waitingForEvent(tx.db, resource, event.id)).filter((row) => canEditRow(tx, resource, row));
+      await dropPlans(tx, resource, held, await updateRows(tx, resource, held, following(event), "ready"));
+      count += held.length;
     }
     return count;
   });

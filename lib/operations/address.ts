@@ -1,3 +1,5 @@
+import type { Asker } from "../access/context";
+import { canViewLocale, requireEditLocale, viewableRows } from "../access/locale-rights";
 import type { Config } from "../config/config";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
@@ -43,6 +45,19 @@ export function requireRow(config: Config, rows: readonly Row[], address: Omit<R
       locale,
     }),
   );
+}
+
+/** For a write: a row that the actor may not see is answered exactly as one that does not exist. */
+export function requireSeenRow(asker: Asker, rows: readonly Row[], address: Omit<RowAddress, "id">): Row {
+  const locale = resolveLocale(asker.config, address.locale);
+  if (!canViewLocale(asker, locale)) requireEditLocale(asker, locale);
+  return requireRow(asker.config, viewableRows(asker, rows), address);
+}
+
+/** The same for a version. It gives all its rows, also those that the actor may not see. */
+export function requireSeenVersion(asker: Asker, rows: readonly Row[], version?: string): [Row, ...Row[]] {
+  requireVersion(asker.config, viewableRows(asker, rows), version);
+  return requireVersion(asker.config, rows, version);
 }
 
 const revisionSchema = z.object({ revision: idSchema.optional() });

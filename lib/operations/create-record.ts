@@ -1,10 +1,12 @@
 import { type Context, requireRight } from "../access/context";
+import { keepPlans } from "../drafts/plans";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { resolveLocale } from "../localization/locales";
 import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { placement } from "./address";
+import { holdBack } from "./hold-back";
 import { contentOf, parseVersionName, requireCreateRow } from "./new-row";
 import { prepareValues } from "./prepare-values";
 import { insertRows, only } from "./store-rows";
@@ -20,7 +22,7 @@ export interface CreateRecordsInput extends Place {
   values: readonly Values[];
   /**
    * Where records must begin in the global locale and another is asked for: gives each a global row with the same
-   * content, which is not ready.
+   * content, which is held back.
    */
   addGlobalRow?: boolean;
   onProgress?: (written: number) => void;
@@ -58,7 +60,10 @@ export function createRecords(context: Context, resource: Resource, input: Creat
     const globalContent = needsGlobalRow
       ? prepared.map((values) => placed(contentOf(resource, values), globalLocale))
       : [];
-    const globalRows = await insertRows(tx, resource, globalContent);
+    const holds = globalContent.flatMap((values) => holdBack(tx, resource, [], [values]));
+    const held = globalContent.map((values, index) => ({ ...values, ...holds[index] }));
+    const globalRows = await insertRows(tx, resource, held);
+    await keepPlans(tx, resource, globalRows, globalContent, holds);
     // Defaults are taken from the global row: computed twice, a synced one could differ.
     const rows = prepared.map((values, index) => {
       const global = globalRows[index];

@@ -1,18 +1,27 @@
 import type { Context } from "../access/context";
-import { canViewLocale } from "../access/locale-rights";
-import { noSuchRecord } from "../content/record-rows";
+import { viewableRows } from "../access/locale-rights";
+import { asPlanned } from "../drafts/plans";
 import { AlmanacError, invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { localeChain, resolveLocale } from "../localization/locales";
+import { SCHEDULE } from "../publishing/held";
 import { nearestInChain, winningRow } from "../publishing/live-rule";
 import type { Resource } from "../resources/resource";
 import { pickValues, type Row, type Values } from "../schema/row";
 import { noteTranslation, type SeenSource } from "../translation/note-translation";
 import { type RowAddress, rowsOfVersion } from "./address";
-import { addRows, contentOf, parseVersionName, requireCreateRow } from "./new-row";
+import {
+  addHeldRows,
+  addRows,
+  contentOf,
+  parseVersionName,
+  requireCreateDraftRow,
+  requireCreateHeldRow,
+  requireCreateRow,
+} from "./new-row";
 import { prepareValues } from "./prepare-values";
 import { only } from "./store-rows";
-import { syncedValues, syncVersion } from "./synced-fields";
+import { mayJoin, nameNotAvailable, syncedValues, syncVersion } from "./synced-fields";
 import { withRecord } from "./with-record";
 
 export interface CreateRowInput extends RowAddress {
@@ -31,41 +40,52 @@ function nearestRow(tx: Context, rows: readonly Row[], versionRows: readonly Row
   );
 }
 
-function addRow(context: Context, resource: Resource, input: CreateRowInput, as: "row" | "localization"): Promise<Row> {
+/** A copy, and a row for a draft, must go unnoticed by visitors. The other two are stored as the caller says. */
+const PURPOSES = {
+  row: { requireRights: requireCreateRow, holding: undefined },
+  localization: { requireRights: requireCreateRow, holding: undefined },
+  copy: { requireRights: requireCreateHeldRow, holding: { allowsRepeats: true } },
+  draft: { requireRights: requireCreateDraftRow, holding: {} },
+};
+
+function addRow(context: Context, resource: Resource, input: CreateRowInput, as: keyof typeof PURPOSES): Promise<Row> {
+  const { requireRights, holding } = PURPOSES[as];
   return withRecord(context, resource, input.id, async (tx, rows) => {
     const { config } = tx;
     const locale = resolveLocale(config, input.locale);
-    requireCreateRow(tx, resource, locale);
+    requireRights(tx, resource, locale);
     if (!resource.traits.locale && locale !== config.globalLocale) {
       throw invalidField("locale", say("The records of {resource} have no locales.", { resource: resource.name }));
     }
     const version = parseVersionName(tx, resource, input.version);
     const versionRows = rowsOfVersion(config, rows, version);
-    if (versionRows.some((row) => (row.locale ?? locale) === locale)) {
+    // Nothing is copied out of a locale that the actor may not see.
+    const siblings = await asPlanned(tx.db, resource, viewableRows(tx, versionRows));
+    if (siblings.some((row) => (row.locale ?? locale) === locale)) {
       throw new AlmanacError(
         "conflict",
         say('The version "{version}" already has a row in {locale}.', { version, locale }),
       );
     }
-    if (as === "localization" && versionRows.length === 0) {
+    if (as !== "row" && siblings.length === 0) {
       throw new AlmanacError("not-found", say('This record has no version "{version}" to localize.', { version }));
     }
 
-    // Nothing is copied out of a locale that the actor may not see.
-    const seen = (some: readonly Row[]): Row[] => some.filter((row) => canViewLocale(tx, row.locale));
-    if (seen(as === "row" ? rows : versionRows).length === 0) throw noSuchRecord(resource, input.id);
-    const source = nearestRow(tx, seen(rows), seen(versionRows), locale);
-    const sibling = nearestInChain(versionRows, localeChain(config, locale)) ?? versionRows[0];
+    const source = nearestRow(tx, viewableRows(tx, rows), siblings, locale);
+    const sibling = nearestInChain(siblings, localeChain(config, locale)) ?? siblings[0] ?? {};
     const base = {
       ...contentOf(resource, source),
-      ...syncedValues(resource, sibling ?? {}),
-      ...(as === "localization" && pickValues(sibling ?? {}, ["scheduledStartAt", "scheduledEndAt", "eventId"])),
+      ...syncedValues(resource, sibling),
+      ...(as !== "row" && pickValues(sibling, SCHEDULE)),
     };
+    if (!mayJoin(tx, resource, versionRows, base)) throw nameNotAvailable(version);
     const values = only(await prepareValues(tx, resource, [{ input: input.values ?? {}, base, locale }]));
     await syncVersion(tx, resource, { locale, base, values, otherRows: versionRows });
-    const copies = [{ locale, values: { ...base, ...values } }];
-    const row = only(await addRows(tx, resource, [{ id: input.id, rows, version, copies }]));
-    const written = source.locale === locale ? values : row;
+    const additions = [{ id: input.id, rows, version, copies: [{ locale, values: { ...base, ...values } }] }];
+    const row = only(
+      await (holding ? addHeldRows(tx, resource, additions, holding) : addRows(tx, resource, additions)),
+    );
+    const written = source.locale === locale ? values : { ...base, ...values };
     await noteTranslation(tx, resource, { row, rows, values: written, seen: input.source });
     return row;
   });
@@ -76,7 +96,15 @@ export function createRow(context: Context, resource: Resource, input: CreateRow
   return addRow(context, resource, input, "row");
 }
 
-/** Copies a version into a locale. The copy is not ready, and has its source's window or event. */
+/**
+ * Copies a version into a locale, with its source's window or event. The copy changes nothing that visitors get, unless
+ * it is given values that publish it: in a table without readiness, any do.
+ */
 export function localizeRow(context: Context, resource: Resource, input: CreateRowInput): Promise<Row> {
-  return addRow(context, resource, input, "localization");
+  return addRow(context, resource, input, input.values ? "localization" : "copy");
+}
+
+/** The same for a copy that is only there to carry a draft, so that the locale goes on falling back where it can. */
+export function localizeForDraft(context: Context, resource: Resource, input: RowAddress): Promise<Row> {
+  return addRow(context, resource, { ...input, values: undefined }, "draft");
 }

@@ -1,23 +1,37 @@
+import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
+import { viewableRows } from "../access/locale-rights";
+import { keepPlans } from "../drafts/plans";
+import { parseInput } from "../errors/parse";
+import { say } from "../errors/say";
 import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { copyPairs } from "../translation/pairs";
 import { placement, requireVersion } from "./address";
+import { holdBack } from "./hold-back";
 import { copyOf, requireCreateRow } from "./new-row";
 import { insertRows, only } from "./store-rows";
 import { freeUniqueValues } from "./unique-fields";
 import { withRecord } from "./with-record";
 
-/** Makes a new record out of one version, in all its locales. None of its rows is ready or has a window. */
-export function duplicateRecord(
-  context: Context,
-  resource: Resource,
-  input: { id: number; version?: string },
-): Promise<Row[]> {
+export interface DuplicateInput {
+  id: number;
+  version?: string;
+  /** Makes the copy live at once. A table that has no way to hold it back takes no duplicate without this. */
+  publish?: boolean;
+}
+
+/** Makes a new record out of one version, in the locales that the actor sees. It has no window, and is held back. */
+export function duplicateRecord(context: Context, resource: Resource, input: DuplicateInput): Promise<Row[]> {
   return withRecord(context, resource, input.id, async (tx, rows) => {
     requireRight(tx, "create", resource);
+    const { publish } = parseInput(
+      z.object({ publish: z.boolean(say("This must be true or false.")).optional() }),
+      input,
+    );
+    if (publish) requireRight(tx, "publish", resource);
     const { firstVersion, globalLocale } = tx.config;
-    const sources = requireVersion(tx.config, rows, input.version);
+    const sources = requireVersion(tx.config, viewableRows(tx, rows), input.version);
     const freeValues = await freeUniqueValues(tx, resource, sources);
     const copies = sources.map((source): Values => {
       const locale = source.locale ?? globalLocale;
@@ -28,15 +42,14 @@ export function duplicateRecord(
         ...placement(resource, { version: firstVersion, versionOrder: 1, locale }),
       };
     });
-    const first = only(await insertRows(tx, resource, copies.slice(0, 1)));
+    const holds = publish ? [] : holdBack(tx, resource, [], copies);
+    const readiness = publish && resource.traits.visible && { publishReady: true };
+    const stored = copies.map((copy, index) => ({ ...copy, ...readiness, ...holds[index] }));
+    const first = only(await insertRows(tx, resource, stored.slice(0, 1)));
     await copyPairs(tx, resource, input.id, first.id);
-    return [
-      first,
-      ...(await insertRows(
-        tx,
-        resource,
-        copies.slice(1).map((copy) => ({ ...copy, id: first.id })),
-      )),
-    ];
+    const others = stored.slice(1).map((copy) => ({ ...copy, id: first.id }));
+    const written = [first, ...(await insertRows(tx, resource, others))];
+    await keepPlans(tx, resource, written, copies, holds);
+    return written;
   });
 }

@@ -1,6 +1,7 @@
-import type { Context } from "../access/context";
-import { requireEditRow } from "../access/row-rights";
+import { type Context, requireRight } from "../access/context";
+import { requireEditLocale } from "../access/locale-rights";
 import { groupBy } from "../collections/group-by";
+import { keepPlans } from "../drafts/plans";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
@@ -10,6 +11,7 @@ import { versionNameSchema } from "../resources/value-schemas";
 import { pickValues, type Row, type Values } from "../schema/row";
 import { z } from "zod";
 import { placement } from "./address";
+import { holdBack, type Holding } from "./hold-back";
 import { insertRows, trashedRows } from "./store-rows";
 
 export const contentOf = (resource: Resource, row: Values): Values => pickValues(row, namesOf(resource.fields));
@@ -36,11 +38,20 @@ export function versionExists(name: string, field = "version"): AlmanacError {
   return new AlmanacError("conflict", message, [{ field, message }]);
 }
 
+/** For a row that is only there to carry a draft. */
+export function requireCreateDraftRow(tx: Context, resource: Resource, locale: string): void {
+  requireRight(tx, "edit", resource);
+  requireEditLocale(tx, resource.traits.locale ? locale : undefined);
+}
+
+/** For a copy that is held back. Without readiness or a schedule it takes its fallback's place, which is to publish. */
+export function requireCreateHeldRow(tx: Context, resource: Resource, locale: string): void {
+  (resource.traits.schedule ? requireCreateDraftRow : requireCreateRow)(tx, resource, locale);
+}
+
 export function requireCreateRow(tx: Context, resource: Resource, locale: string): void {
-  requireEditRow(tx, resource, {
-    locale: resource.traits.locale ? locale : undefined,
-    publishReady: resource.traits.visible ? false : undefined,
-  });
+  requireCreateDraftRow(tx, resource, locale);
+  if (!resource.traits.visible) requireRight(tx, "publish", resource);
 }
 
 /** Rows of one version, for a record that exists. */
@@ -66,21 +77,32 @@ function placeRows(resource: Resource, { id, rows, version, copies }: Addition, 
   });
 }
 
+async function placeAll(tx: Context, resource: Resource, additions: readonly Addition[]): Promise<Values[]> {
+  const ids = additions.map(({ id }) => id);
+  const trashed = groupBy(await trashedRows(tx, resource, ids), (row) => row.id);
+  return additions.flatMap((addition) => placeRows(resource, addition, trashed.get(addition.id) ?? []));
+}
+
 /** Takes at most one new version for each record, since each is placed after those that exist. */
 export async function addRows(tx: Context, resource: Resource, additions: readonly Addition[]): Promise<Row[]> {
-  const trashed = groupBy(
-    await trashedRows(
-      tx,
-      resource,
-      additions.map(({ id }) => id),
-    ),
-    (row) => row.id,
-  );
-  return insertRows(
-    tx,
-    resource,
-    additions.flatMap((addition) => placeRows(resource, addition, trashed.get(addition.id) ?? [])),
-  );
+  return insertRows(tx, resource, await placeAll(tx, resource, additions));
+}
+
+/** The same for rows that must change nothing that visitors get. They are returned record by record. */
+export async function addHeldRows(
+  tx: Context,
+  resource: Resource,
+  additions: readonly Addition[],
+  holding?: Holding,
+): Promise<Row[]> {
+  const present = new Map<unknown, readonly Row[]>(additions.map(({ id, rows }) => [id, rows]));
+  const records = [...groupBy(await placeAll(tx, resource, additions), ({ id }) => id)];
+  const planned = records.flatMap(([, own]) => own);
+  const holds = records.flatMap(([id, own]) => holdBack(tx, resource, present.get(id) ?? [], own, holding));
+  const stored = planned.map((values, index) => ({ ...values, ...holds[index] }));
+  const written = await insertRows(tx, resource, stored);
+  await keepPlans(tx, resource, written, planned, holds);
+  return written;
 }
 
 /** A name that none of a record's versions has: "Sale", else "Sale 2". */

@@ -1,11 +1,13 @@
 import { and, isNull } from "drizzle-orm";
 import { type Context, requireRight } from "../access/context";
 import { requireFieldRights } from "../access/field-rights";
+import { inViewableLocale } from "../access/seen";
 import { resourceOfTable } from "../config/find-resource";
 import { relatedIds, relationFields } from "../content/related";
 import { anyOf } from "../database/any-of";
 import { type FieldIssue, invalidFields } from "../errors/almanac-error";
 import { say } from "../errors/say";
+import { isHeld } from "../publishing/held";
 import { windowIssues } from "../publishing/window";
 import { type Field, holdsList } from "../resources/field";
 import { findInSource, isExternal } from "../resources/record-source";
@@ -34,6 +36,8 @@ async function applyWindows(tx: Context, pending: readonly Pending[]): Promise<v
 
   for (const item of pending) {
     const { base, values, issues } = item;
+    // The end that holds a row back is not one that anybody chose.
+    if (isHeld(base) && values.scheduledStartAt) values.scheduledEndAt ??= null;
     const id = eventOf(item);
     const event = found.find((candidate) => candidate.id === id);
     if (!event) {
@@ -67,7 +71,7 @@ async function checkRelations(tx: Context, fields: readonly Field[], pending: re
       : await tx.db
           .selectDistinct({ id })
           .from(target.table)
-          .where(and(anyOf(id, ids), isNull(deletedAt)));
+          .where(and(anyOf(id, ids), isNull(deletedAt), inViewableLocale(tx, target)));
     const existing = new Set(found.map((record) => record.id));
     for (const item of pending) {
       const missing = added(item).filter((related) => !existing.has(related));

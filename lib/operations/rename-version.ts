@@ -1,10 +1,12 @@
 import type { Context } from "../access/context";
+import { viewableRows } from "../access/locale-rights";
 import { requireEditRow } from "../access/row-rights";
 import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
-import { requireVersion, rowsOfVersion } from "./address";
+import { requireSeenVersion, rowsOfVersion } from "./address";
 import { parseVersionName, versionExists } from "./new-row";
 import { trashedRows, updateRows } from "./store-rows";
+import { nameNotAvailable } from "./synced-fields";
 import { withRecord } from "./with-record";
 
 export interface RenameVersionInput {
@@ -16,12 +18,14 @@ export interface RenameVersionInput {
 /** Renames a version in all its locales. It keeps its place in the order, so what is live stays the same. */
 export function renameVersion(context: Context, resource: Resource, input: RenameVersionInput): Promise<Row[]> {
   return withRecord(context, resource, input.id, async (tx, rows) => {
-    const versionRows = requireVersion(tx.config, rows, input.version);
+    const versionRows = requireSeenVersion(tx, rows, input.version);
     for (const row of versionRows) requireEditRow(tx, resource, row);
     const name = parseVersionName(tx, resource, input.name ?? "", "name");
     const [{ version = tx.config.firstVersion, versionOrder }] = versionRows;
     if (name === version) return versionRows;
-    if (rowsOfVersion(tx.config, rows, name).length > 0) throw versionExists(name, "name");
+    const namesakes = rowsOfVersion(tx.config, rows, name);
+    if (viewableRows(tx, namesakes).length > 0) throw versionExists(name, "name");
+    if (namesakes.length > 0) throw nameNotAvailable(name, "name");
 
     // Its rows in the trash go along, or the old name would come back with this version's place.
     const trashed = (await trashedRows(tx, resource, [input.id])).filter((row) => row.versionOrder === versionOrder);

@@ -15,7 +15,7 @@ import { namesOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
 import { idSchema } from "../resources/value-schemas";
 import { pickValues, type Row, type Values } from "../schema/row";
-import { requireRow, type RowAddress, rowsOfVersion } from "./address";
+import { requireSeenRow, type RowAddress, rowsOfVersion } from "./address";
 import { ownsSyncedFields } from "./synced-fields";
 import { updateRowAs } from "./update-row";
 import { withRecord } from "./with-record";
@@ -48,7 +48,7 @@ async function withoutDeletedRecords(tx: Context, resource: Resource, row: Row, 
 /** Brings back a revision's content as a new revision. Whether and when the row is published stays as it is. */
 export function restoreRevision(context: Context, resource: Resource, input: RestoreRevisionInput): Promise<Row> {
   return withRecord(context, resource, input.id, async (tx, rows) => {
-    const row = requireRow(tx.config, rows, input);
+    const row = requireSeenRow(tx, rows, input);
     requireEditRow(tx, resource, row);
     const { to } = parseInput(z.object({ to: idSchema }), input);
     const past = await valuesAtRevision(tx.db, resource, row, to);

@@ -11,7 +11,7 @@ import type { Row, Values } from "../schema/row";
 import { columnOf, systemColumns } from "../schema/table-info";
 import { noteSourceWrites, notingWrites } from "../webhooks/note-writes";
 import { checkSingle } from "./single-record";
-import { checkUnique, touchesUnique } from "./unique-fields";
+import { checkFallbacks, checkUnique, touchesUnique } from "./unique-fields";
 
 async function afterWrite(tx: Context, resource: Resource, action: Action, rows: Row[]): Promise<Row[]> {
   for (const hooks of resource.hooks) await hooks.afterWrite?.({ context: tx, action, rows });
@@ -56,6 +56,7 @@ export async function insertRows(
     const values = batch.map((row) => ({ ...row, ...stamps }));
     const written = (await tx.db.insert(resource.table).values(values).returning()) as Row[];
     await checkUnique(tx, resource, written, inserted.length);
+    await checkFallbacks(tx, resource, { written, before: [], offset: inserted.length });
     await recordRevisions(tx, resource.tableName, "create", written, notingWrites(tx, resource, []));
     if (resource.isSingle) await checkSingle(tx, resource);
     inserted.push(
@@ -94,6 +95,7 @@ export async function updateRows(
     .where(anyOf(rowId, rowIds))
     .returning()) as Row[];
   if (touchesUnique(resource, changes)) await checkUnique(tx, resource, written);
+  await checkFallbacks(tx, resource, { written, before: rows, changes });
   await recordRevisions(tx, resource.tableName, action, written, notingWrites(tx, resource, rows));
   if (resource.isSingle && changes.deletedAt === null) await checkSingle(tx, resource);
   return afterWrite(
@@ -139,7 +141,9 @@ export async function updateEachRow(
   written.sort((a, b) => (positions.get(a.rowId) ?? 0) - (positions.get(b.rowId) ?? 0));
   if (touchesUnique(resource, changed)) await checkUnique(tx, resource, written);
   const before = writes.map(({ row }) => row);
+  await checkFallbacks(tx, resource, { written, before, changes: changed });
   await recordRevisions(tx, resource.tableName, action, written, notingWrites(tx, resource, before));
+  if (resource.isSingle && changed.deletedAt === null) await checkSingle(tx, resource);
   return afterWrite(tx, resource, action, written);
 }
 

@@ -1,7 +1,7 @@
 import { type Context, requireRight } from "../access/context";
-import { requireEditLocale } from "../access/locale-rights";
+import { requireEditLocale, viewableRows } from "../access/locale-rights";
 import type { Config } from "../config/config";
-import { invalidFields } from "../errors/almanac-error";
+import { AlmanacError, invalidFields } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { namesOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
@@ -15,6 +15,21 @@ export function syncedValues(resource: Resource, values: Values): Values {
 /** Synced fields are edited on the version's global row, or on any of its rows if it has none. */
 export function ownsSyncedFields(config: Config, locale: string | undefined, versionRows: readonly Row[]): boolean {
   return locale === config.globalLocale || !versionRows.some((row) => row.locale === config.globalLocale);
+}
+
+/**
+ * Whether a new row with some values may be one of a version. If the actor sees none of its rows, its synced values are
+ * not theirs to be shown, so it can be joined only where they are what the row has anyway.
+ */
+export function mayJoin(tx: Context, resource: Resource, versionRows: readonly Row[], values: Values): boolean {
+  const [member] = versionRows;
+  if (!member || viewableRows(tx, versionRows).length > 0) return true;
+  return Object.keys(changedValues(values, syncedValues(resource, member))).length === 0;
+}
+
+export function nameNotAvailable(name: string | undefined, field = "version"): AlmanacError {
+  const message = say('The name "{name}" is not available for a version of this record.', { name });
+  return new AlmanacError("conflict", message, [{ field, message }]);
 }
 
 interface Write {

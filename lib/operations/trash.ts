@@ -4,7 +4,7 @@ import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
-import { checkRevision, requireRow, requireVersion, type RowAddress } from "./address";
+import { checkRevision, requireSeenRow, requireSeenVersion, type RowAddress } from "./address";
 import { updateRows } from "./store-rows";
 import { withRecord } from "./with-record";
 
@@ -26,7 +26,7 @@ export function deleteRow(
   input: RowAddress & { revision?: number },
 ): Promise<Row[]> {
   return trash(context, resource, input.id, (rows) => {
-    const row = requireRow(context.config, rows, input);
+    const row = requireSeenRow(context, rows, input);
     checkRevision(row, input.revision);
     return [row];
   });
@@ -44,7 +44,9 @@ export function deleteVersion(context: Context, resource: Resource, input: Delet
   const { config } = context;
   const { revisions } = input;
   return trash(context, resource, input.id, (rows) => {
-    const versionRows = requireVersion(config, rows, input.version);
+    const versionRows = requireSeenVersion(context, rows, input.version);
+    // Before the revisions, whose refusal would tell those of rows that the actor may not see.
+    for (const row of versionRows) requireEditRow(context, resource, row);
     if (revisions && versionRows.some((row) => revisions[row.locale ?? config.globalLocale] !== row.revision)) {
       throw new AlmanacError("conflict", say("This version has changed since you saw it. Look at it again first."));
     }

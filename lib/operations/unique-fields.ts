@@ -1,16 +1,25 @@
 import { and, eq, isNull, ne, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import type { Context } from "../access/context";
+import { canViewLocale } from "../access/locale-rights";
+import { groupBy } from "../collections/group-by";
 import { anyOf } from "../database/any-of";
 import { lockForTransaction } from "../database/locks";
-import { AlmanacError } from "../errors/almanac-error";
+import { AlmanacError, type FieldIssue } from "../errors/almanac-error";
 import { say } from "../errors/say";
+import { SCHEDULE } from "../publishing/held";
 import type { Field } from "../resources/field";
 import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { columnOf, systemColumns } from "../schema/table-info";
+import { newFallbackClashes } from "./fallback-clashes";
 
 const uniqueFields = (resource: Resource): Field[] => resource.fields.filter((field) => field.unique);
+
+function refuse(field: string, issues: readonly FieldIssue[]): void {
+  const message = issues[0]?.message;
+  if (message) throw new AlmanacError("conflict", say("{subject}: {message}", { subject: field, message }), issues);
+}
 
 /** Coming back from the trash, or moving to another locale, can bring two records together too. */
 export function touchesUnique(resource: Resource, changes: Values): boolean {
@@ -47,13 +56,42 @@ export async function checkUnique(tx: Context, resource: Resource, rows: readonl
     const issues = rows.flatMap((row, index) => {
       if (!clashing.has(row.rowId)) return [];
       const value = String(row[name]);
-      const message = row.locale
-        ? say('Another record has "{value}" already in {locale}.', { value, locale: row.locale })
-        : say('Another record has "{value}" already.', { value });
+      const message =
+        row.locale && canViewLocale(tx, row.locale)
+          ? say('Another record has "{value}" already in {locale}.', { value, locale: row.locale })
+          : say('Another record has "{value}" already.', { value });
       return [{ field: name, message, index: offset + index }];
     });
-    const message = issues[0]?.message;
-    if (message) throw new AlmanacError("conflict", say("{subject}: {message}", { subject: name, message }), issues);
+    refuse(name, issues);
+  }
+}
+
+/** Changes to these can uncover a fallback, or put a row beside one. */
+const SHOWING = ["publishReady", "withheld", "deletedAt", ...SCHEDULE];
+
+/** Refuses a write, just made, after which some locale would show two records with one unique value. */
+export async function checkFallbacks(
+  tx: Context,
+  resource: Resource,
+  write: { written: readonly Row[]; before: readonly Row[]; changes?: Values; offset?: number },
+): Promise<void> {
+  const { written, changes, offset = 0 } = write;
+  if (!resource.traits.locale) return;
+  for (const { name } of uniqueFields(resource)) {
+    if (changes && ![name, ...SHOWING].some((field) => field in changes)) continue;
+    await lockForTransaction(tx.db, `unique:${resource.tableName}`);
+    const clashes = groupBy(await newFallbackClashes(tx, resource, name, write), ({ id }) => id);
+    const issues = [...clashes].map(([id, own]) => {
+      const seen = own.find(({ locale }) => canViewLocale(tx, locale));
+      const message = seen
+        ? say('Two records would have "{value}" in {locale}, one of them as a fallback. Change it in one.', {
+            value: seen.value,
+            locale: seen.locale,
+          })
+        : say("Two records would have the same value in another locale, one of them as a fallback.");
+      return { field: name, message, index: offset + written.findIndex((row) => row.id === id) };
+    });
+    refuse(name, issues);
   }
 }
 

@@ -4,7 +4,7 @@ import { storedRows } from "../content/record-rows";
 import { naming, referenceTo } from "../content/row-reference";
 import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
-import { checkRevision, requireRow, type RowAddress } from "./address";
+import { checkRevision, requireSeenRow, type RowAddress } from "./address";
 import { updateRow } from "./update-row";
 import { withAllContent } from "./with-record";
 
@@ -16,7 +16,7 @@ export function updateManyRows(context: Context, resource: Resource, changes: re
     // Revisions are checked before any write, since a synced field moves the revisions of a row's siblings.
     const checked = [];
     for (const [index, change] of changes.entries()) {
-      const row = requireRow(tx.config, await storedRows(tx.db, resource, change.id), change);
+      const row = requireSeenRow(tx, await storedRows(tx, resource, change.id), change);
       requireEditRow(tx, resource, row);
       const reference = referenceTo(resource, row);
       await naming(reference, index, () => checkRevision(row, change.revision));

@@ -1,12 +1,13 @@
 import { type Context, requireRight } from "../access/context";
 import { requireEditRow } from "../access/row-rights";
+import { dropPlans } from "../drafts/plans";
 import type { Action } from "../history/record-revisions";
 import type { Resource } from "../resources/resource";
 import { changedValues, pickValues, type Row, SHARED_PUBLISHING, type Values } from "../schema/row";
 import { noteTranslation, type SeenSource } from "../translation/note-translation";
-import { checkRevision, requireRow, type RowAddress, rowsOfVersion } from "./address";
+import { checkRevision, requireSeenRow, type RowAddress, rowsOfVersion } from "./address";
 import { prepareValues } from "./prepare-values";
-import { only, updateRows } from "./store-rows";
+import { only, updateEachRow, updateRows } from "./store-rows";
 import { syncVersion } from "./synced-fields";
 import { withRecord } from "./with-record";
 
@@ -21,12 +22,18 @@ export interface UpdateRowInput extends RowAddress {
   source?: SeenSource;
 }
 
-async function sharePublishing(tx: Context, resource: Resource, row: Values, otherRows: readonly Row[]): Promise<void> {
+/** What gives the version's other rows this one's readiness and window. */
+function sharing(
+  tx: Context,
+  resource: Resource,
+  row: Values,
+  otherRows: readonly Row[],
+): { row: Row; values: Values }[] {
   requireRight(tx, "publish", resource);
-  const shared = pickValues(row, SHARED_PUBLISHING);
-  const differing = otherRows.filter((other) => Object.keys(changedValues(other, shared)).length > 0);
+  const values = pickValues(row, SHARED_PUBLISHING);
+  const differing = otherRows.filter((other) => Object.keys(changedValues(other, values)).length > 0);
   for (const other of differing) requireEditRow(tx, resource, other);
-  await updateRows(tx, resource, differing, shared, "update");
+  return differing.map((other) => ({ row: other, values }));
 }
 
 /** Changes the fields that are sent. A write that changes nothing leaves no revision. */
@@ -37,7 +44,7 @@ export function updateRow(context: Context, resource: Resource, input: UpdateRow
 /** The same, for operations that are built on it and have their own name in the history. */
 export function updateRowAs(action: Action, context: Context, resource: Resource, input: UpdateRowInput): Promise<Row> {
   return withRecord(context, resource, input.id, async (tx, rows) => {
-    const row = requireRow(tx.config, rows, input);
+    const row = requireSeenRow(tx, rows, input);
     requireEditRow(tx, resource, row);
     checkRevision(row, input.revision);
     const sent = typeof input.values === "function" ? input.values(row) : input.values;
@@ -45,10 +52,17 @@ export function updateRowAs(action: Action, context: Context, resource: Resource
 
     const otherRows = rowsOfVersion(tx.config, rows, row.version).filter((other) => other !== row);
     await syncVersion(tx, resource, { locale: row.locale, base: row, values: changes, otherRows });
-    if (input.publishAllLocales) await sharePublishing(tx, resource, { ...row, ...changes }, otherRows);
-    if (Object.keys(changes).length === 0) return row;
+    const shared = input.publishAllLocales ? sharing(tx, resource, { ...row, ...changes }, otherRows) : [];
+    const own = Object.keys(changes).length > 0 ? [{ row, values: changes }] : [];
     // Text that comes from a draft, a revision or another version was translated then, not now.
-    if (action === "update") await noteTranslation(tx, resource, { row, rows, values: changes, seen: input.source });
-    return only(await updateRows(tx, resource, [row], changes, action));
+    if (action === "update" && own.length > 0)
+      await noteTranslation(tx, resource, { row, rows, values: changes, seen: input.source });
+    // In one write, since unique values are judged by all the locales of a record.
+    const written =
+      shared.length > 0
+        ? await updateEachRow(tx, resource, [...shared, ...own], action)
+        : await updateRows(tx, resource, own.length > 0 ? [row] : [], changes, action);
+    await dropPlans(tx, resource, action === "publish-draft" ? otherRows : rows, written);
+    return written.find(({ rowId }) => rowId === row.rowId) ?? row;
   });
 }

@@ -1,17 +1,40 @@
 import type { Context } from "../access/context";
-import { canEditLocale } from "../access/locale-rights";
+import { canEditLocale, viewableRows } from "../access/locale-rights";
 import { groupBy } from "../collections/group-by";
 import { usualRow } from "../publishing/usual-row";
 import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { rowsOfVersion } from "./address";
 import { copyOf } from "./new-row";
-import { syncedValues } from "./synced-fields";
+import { mayJoin, nameNotAvailable, syncedValues } from "./synced-fields";
 
 export interface Copy {
   locale: string;
   source: Row;
   values: Values;
+}
+
+/** For each locale that the actor sees and the version lacks, its usual row; and the synced values that copies get. */
+function sourcesFor(
+  tx: Context,
+  resource: Resource,
+  rows: readonly Row[],
+  version: string,
+  start?: Date | null,
+): { sources: Row[]; synced: Values; isOpen: boolean } {
+  const at = Math.max(tx.now().getTime(), start?.getTime() ?? -Infinity);
+  const members = rowsOfVersion(tx.config, rows, version);
+  const sources = [...groupBy(viewableRows(tx, rows), ({ locale }) => locale).values()]
+    .filter((inLocale) => !inLocale.some((row) => members.includes(row)))
+    .flatMap((inLocale) => usualRow(inLocale, at) ?? []);
+  const global = sources.find(({ locale }) => locale === tx.config.globalLocale);
+  const synced = syncedValues(resource, viewableRows(tx, members)[0] ?? global ?? sources[0] ?? {});
+  return { sources, synced, isOpen: mayJoin(tx, resource, members, synced) };
+}
+
+/** Whether `versionCopies` can add to the version. */
+export function isOpenVersion(...args: Parameters<typeof sourcesFor>): boolean {
+  return sourcesFor(...args).isOpen;
 }
 
 /**
@@ -26,15 +49,8 @@ export function versionCopies(
   start?: Date | null,
 ): Copy[] {
   const { globalLocale } = tx.config;
-  const at = Math.max(tx.now().getTime(), start?.getTime() ?? -Infinity);
-  const members = rowsOfVersion(tx.config, rows, version);
-  const sources = [...groupBy(rows, ({ locale }) => locale).values()]
-    .filter((inLocale) => !inLocale.some((row) => members.includes(row)))
-    .flatMap((inLocale) => usualRow(inLocale, at) ?? []);
-  const synced = syncedValues(
-    resource,
-    members[0] ?? sources.find(({ locale }) => locale === globalLocale) ?? sources[0] ?? {},
-  );
+  const { sources, synced, isOpen } = sourcesFor(tx, resource, rows, version, start);
+  if (!isOpen) throw nameNotAvailable(version);
   return sources
     .filter(({ locale }) => canEditLocale(tx, locale))
     .map((source) => ({

@@ -43,7 +43,7 @@ export async function withRecord<Result>(
 ): Promise<Result> {
   requireRight(context, "edit", resource);
   if (parseId(String(id)) === undefined) throw noSuchRecord(resource, id);
-  if (context.isExclusive) return write(context, await storedRows(context.db, resource, id));
+  if (context.isExclusive) return write(context, await storedRows(context, resource, id));
   return inTransaction(context, async (tx) => {
     await shareLockForTransaction(tx.db, "content");
     await lockForTransaction(tx.db, `record:${resource.tableName}`, id);
@@ -61,6 +61,6 @@ export async function withRecord<Result>(
         .prepare(PREPARED)
         .execute();
     }
-    return write(tx, await storedRows(tx.db, resource, id));
+    return write(tx, await storedRows(tx, resource, id));
   });
 }

@@ -10,7 +10,7 @@ import type { ContentTable, FieldOf } from "../schema/table-info";
 import { createRecord } from "./create-record";
 import { createRow, localizeRow } from "./create-row";
 import { createVersion, type CreateVersionInput } from "./create-version";
-import { duplicateRecord } from "./duplicate-record";
+import { type DuplicateInput, duplicateRecord } from "./duplicate-record";
 import { renameVersion, type RenameVersionInput } from "./rename-version";
 import { restoreRevision } from "./restore-revision";
 import { deleteRecord, deleteRow, deleteVersion, type DeleteVersionInput } from "./trash";
@@ -51,7 +51,7 @@ export interface Writer<Table extends ContentTable, Row = RowOf<Table>, Changes 
     input: AddressIn<Table> & { values: Changes; revision?: number },
   ): Promise<{ row: Row; draft: Draft | undefined }>;
   restoreRevision(input: AddressIn<Table> & { to: number; revision?: number }): Promise<Row>;
-  duplicate(input: { id: number; version?: string }): Promise<Row[]>;
+  duplicate(input: DuplicateInput): Promise<Row[]>;
   renameVersion(input: RenameVersionInput): Promise<Row[]>;
   deleteRow(input: AddressIn<Table> & { revision?: number }): Promise<Row[]>;
   deleteVersion(input: DeleteVersionInput): Promise<Row[]>;

@@ -7,8 +7,10 @@ import { resourceOfTable } from "../config/find-resource";
 import { relatedIds, relationFields } from "../content/related";
 import { referenceTo, type RowReference } from "../content/row-reference";
 import { anyOf } from "../database/any-of";
+import { asPlanned } from "../drafts/plans";
 import { type Event, scheduledResources } from "../events/event";
 import { localeChain } from "../localization/locales";
+import { HELD } from "../publishing/held";
 import { endOf, startOf } from "../publishing/live-rule";
 import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
@@ -110,8 +112,15 @@ async function checkResource(context: Context, resource: Resource, event: Event 
   const { db, config } = context;
   const { eventId, scheduledStartAt: start, scheduledEndAt: end } = systemColumns(resource.table);
   const isAhead = or(gt(start, context.now()), gt(end, context.now()), sql`${eventId} is not null and ${end} is null`);
-  const records = [...(await recordStates(db, resource, event ? eq(eventId, event.id) : isAhead)).values()].map(
-    (rows) => seenRows(context, resource, rows),
+  const mayWait = resource.traits.visible ? undefined : eq(end, HELD.scheduledEndAt);
+  const states = await recordStates(db, resource, or(event ? eq(eventId, event.id) : isAhead, mayWait));
+  const stored = seenRows(context, resource, [...states.values()].flat());
+  // A row that is held back is looked at as one that is not ready, on the dates that it waits for.
+  const planned = (await asPlanned(db, resource, stored)).map((row, index) =>
+    row === stored[index] ? row : { ...row, publishReady: false },
+  );
+  const records = [...groupBy(planned, ({ id }) => id).values()].filter(
+    (rows) => !event || rows.some((row) => row.eventId === event.id),
   );
 
   const targets: Targets = new Map();

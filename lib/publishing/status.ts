@@ -1,11 +1,12 @@
 import type { PublishingState } from "../schema/row";
+import { isHeld } from "./held";
 import { endOf, startOf, winningRow } from "./live-rule";
 
 export type Status = "live" | "scheduled" | "superseded" | "expired" | "not-ready" | "withheld";
 
 /** The status that a row has if no other row outranks it. */
 export function unrivalledStatus(row: PublishingState, at: number): Status {
-  if (row.publishReady === false) return "not-ready";
+  if (row.publishReady === false || isHeld(row)) return "not-ready";
   if (at < startOf(row)) return "scheduled";
   if (at >= endOf(row)) return "expired";
   return row.withheld ? "withheld" : "live";

@@ -1,4 +1,5 @@
 import type { PublishingState } from "../schema/row";
+import { isHeld } from "./held";
 import { endOf, startOf, winningRow } from "./live-rule";
 
 /** A half-open stretch of time in milliseconds, infinite on an open side. */
@@ -12,7 +13,8 @@ export interface Reign<Row> extends Span {
 }
 
 /** Which row of a record wins when, over all time. Stretches in which none does are left out. */
-export function reigns<Row extends PublishingState>(rows: readonly Row[], chain: readonly string[]): Reign<Row>[] {
+export function reigns<Row extends PublishingState>(all: readonly Row[], chain: readonly string[]): Reign<Row>[] {
+  const rows = all.filter((row) => !isHeld(row));
   const edges = new Set([-Infinity, Infinity, ...rows.flatMap((row) => [startOf(row), endOf(row)])]);
   const boundaries = [...edges].sort((a, b) => a - b);
   const result: Reign<Row>[] = [];

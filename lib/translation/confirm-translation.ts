@@ -4,7 +4,7 @@ import { seenResource } from "../access/seen";
 import { draftOf } from "../drafts/draft";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
-import { checkRevision, requireRow, type RowAddress } from "../operations/address";
+import { checkRevision, requireSeenRow, type RowAddress } from "../operations/address";
 import { withRecord } from "../operations/with-record";
 import type { Resource } from "../resources/resource";
 import { pickValues } from "../schema/row";
@@ -22,7 +22,7 @@ export interface ConfirmInput extends RowAddress {
 /** Says that a text is right for its source as it stands. The row itself does not change, so this publishes nothing. */
 export function confirmTranslation(context: Context, resource: Resource, input: ConfirmInput): Promise<void> {
   return withRecord(context, resource, input.id, async (tx, rows) => {
-    const stored = requireRow(tx.config, rows, input);
+    const stored = requireSeenRow(tx, rows, input);
     requireEditRow(tx, resource, asDraft(stored));
     checkRevision(stored, input.revision);
     const field = translatedFields(seenResource(tx, resource)).find(({ name }) => name === input.field);

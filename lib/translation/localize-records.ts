@@ -3,19 +3,24 @@ import { type Context, requireRight } from "../access/context";
 import { requireFieldRights } from "../access/field-rights";
 import { requireViewLocale } from "../access/locale-rights";
 import { requireEditRow } from "../access/row-rights";
+import { seenValues } from "../access/seen";
 import { unique } from "../collections/group-by";
 import { recordIdsSchema, requireRecords } from "../content/record-rows";
 import { referenceTo, type RowReference } from "../content/row-reference";
+import { draftOf } from "../drafts/draft";
+import { asPlanned } from "../drafts/plans";
+import { saveDraft } from "../drafts/save-draft";
 import { invalidField } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
 import { resolveLocale } from "../localization/locales";
-import { addRows, contentOf, requireCreateRow } from "../operations/new-row";
+import { addHeldRows, contentOf, requireCreateHeldRow } from "../operations/new-row";
 import { updateRows } from "../operations/store-rows";
 import { withAllContent } from "../operations/with-record";
+import { SCHEDULE } from "../publishing/held";
 import { endOf } from "../publishing/live-rule";
 import type { Resource } from "../resources/resource";
-import { changedValues, pickValues, type Row, type Values, WINDOW } from "../schema/row";
+import { changedValues, pickValues, type Row, type Values } from "../schema/row";
 import { addPairs, pairOf, translatedFields } from "./pairs";
 
 export interface LocalizeInput {
@@ -48,13 +53,24 @@ const inputSchema = z.object({
   dryRun: flag,
 });
 
-/** Not ready, and on its source's dates or event, so that a translated campaign launches with the original. */
+/** On its source's dates or event, so that a translated campaign launches with the original. */
 function copyFor(resource: Resource, source: Row): Values {
-  return {
-    ...contentOf(resource, source),
-    ...pickValues(source, [...WINDOW, "eventId"]),
-    ...(resource.traits.visible && { publishReady: false }),
-  };
+  return { ...contentOf(resource, source), ...pickValues(source, SCHEDULE) };
+}
+
+/** Replaces the content that the actor sees, and keeps the row's dates. Without readiness to take away, it is a draft. */
+async function replace(tx: Context, resource: Resource, target: Row, source: Row): Promise<void> {
+  const content = seenValues(tx, resource, contentOf(resource, source));
+  if (!resource.traits.visible) {
+    const drafted = (await draftOf(tx.db, resource, target))?.values;
+    const values = changedValues({ ...target, ...drafted }, content);
+    if (Object.keys(values).length > 0) await saveDraft(tx, resource, { ...referenceTo(resource, target), values });
+    return;
+  }
+  const changes = changedValues(target, { ...content, publishReady: false });
+  requireEditRow(tx, resource, target);
+  requireFieldRights(tx, resource, changes, target);
+  if (Object.keys(changes).length > 0) await updateRows(tx, resource, [target], changes, "update");
 }
 
 /** Copies records from one locale into others, all or none. */
@@ -69,12 +85,13 @@ export function localizeRecords(context: Context, resource: Resource, input: Loc
     const locales = unique(to.map((locale) => resolveLocale(config, locale)));
     if (locales.includes(from)) throw invalidField("to", say("{from} is the locale to copy from.", { from }));
     requireViewLocale(tx, from);
-    for (const locale of locales) requireCreateRow(tx, resource, locale);
+    for (const locale of locales) requireCreateHeldRow(tx, resource, locale);
 
-    const records = await requireRecords(tx.db, resource, ids);
+    const records = await requireRecords(tx, resource, ids);
     const isWanted = (row: Row): boolean =>
       version === undefined ? endOf(row) > tx.now().getTime() : (row.version ?? version) === version;
-    const sources = [...records.values()].flat().filter((row) => row.locale === from && isWanted(row));
+    const inSourceLocale = [...records.values()].flat().filter((row) => row.locale === from);
+    const sources = (await asPlanned(tx.db, resource, inSourceLocale)).filter(isWanted);
     const steps = sources.flatMap((source) =>
       locales.map((locale) => ({
         source,
@@ -93,17 +110,12 @@ export function localizeRecords(context: Context, resource: Resource, input: Loc
     if (dryRun) return report;
 
     const replaced = overwrite ? taken : [];
-    for (const { source, target } of replaced) {
-      const changes = changedValues(target, copyFor(resource, source));
-      requireEditRow(tx, resource, target);
-      requireFieldRights(tx, resource, changes, target);
-      if (Object.keys(changes).length > 0) await updateRows(tx, resource, [target], changes, "update");
-    }
+    for (const { source, target } of replaced) await replace(tx, resource, target, source);
     const additions = fresh.map(({ source, locale }) => ({
       ...{ id: source.id, rows: records.get(source.id) ?? [], version: source.version ?? config.firstVersion },
       copies: [{ locale, values: copyFor(resource, source) }],
     }));
-    await addRows(tx, resource, additions);
+    await addHeldRows(tx, resource, additions, { allowsRepeats: true });
     const copied = [...fresh, ...replaced.map(({ source, target }) => ({ source, locale: target.locale }))];
     await addPairs(
       tx.db,

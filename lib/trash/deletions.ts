@@ -1,6 +1,7 @@
 import { and, desc, eq, isNotNull } from "drizzle-orm";
 import { z } from "zod";
 import type { Context } from "../access/context";
+import { viewableRows } from "../access/locale-rights";
 import { inViewableLocale, seenResources, seenRows } from "../access/seen";
 import { unique } from "../collections/group-by";
 import { fetchPage, type Page, type Paging } from "../content/paging";
@@ -9,6 +10,7 @@ import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
 import { trashedRows } from "../operations/store-rows";
+import { isHeld } from "../publishing/held";
 import { titleOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
 import { idSchema, instantSchema } from "../resources/value-schemas";
@@ -70,7 +72,7 @@ async function describe(context: Context, resource: Resource, keys: readonly Key
     const rows = seenRows(context, resource, trashed)
       .filter((row) => row.id === id && row.deletedAt?.getTime() === deletedAt.getTime())
       .sort((a, b) => a.rowId - b.rowId);
-    const left = remaining.get(id) ?? [];
+    const left = viewableRows(context, remaining.get(id) ?? []);
     const versionRemains = left.some(({ version }) => version === rows[0]?.version);
     return {
       resource: resource.name,
@@ -81,7 +83,7 @@ async function describe(context: Context, resource: Resource, keys: readonly Key
       extent: left.length === 0 ? "record" : versionRemains ? "rows" : "version",
       versions: unique(rows.flatMap(({ version }) => version ?? [])),
       locales: unique(rows.flatMap(({ locale }) => locale ?? [])),
-      wasReady: rows.some((row) => row.publishReady !== false),
+      wasReady: rows.some((row) => row.publishReady !== false && !isHeld(row)),
     };
   });
 }
@@ -116,6 +118,6 @@ export async function rowsOfDeletion(tx: Context, resource: Resource, address: D
   const rows = (await trashedRows(tx, resource, [id])).filter(
     (row) => row.deletedAt?.getTime() === deletedAt.getTime(),
   );
-  if (rows.length > 0) return rows.sort((a, b) => a.rowId - b.rowId);
+  if (viewableRows(tx, rows).length > 0) return rows.sort((a, b) => a.rowId - b.rowId);
   throw new AlmanacError("not-found", say("This is not in the trash. It may have been restored or purged."));
 }

@@ -1,6 +1,6 @@
 import { and, eq, isNotNull } from "drizzle-orm";
 import { can, type Context, requireRight } from "../access/context";
-import { canEditLocale, requireEditLocale } from "../access/locale-rights";
+import { canEditLocale, requireEditStoredLocale } from "../access/locale-rights";
 import { anyOf } from "../database/any-of";
 import { recordRevisions } from "../history/record-revisions";
 import { log } from "../logging/log";
@@ -16,7 +16,7 @@ import { type DeletionAddress, rowsOfDeletion } from "./deletions";
 async function purgeRows(tx: Context, resource: Resource, rows: readonly Row[]): Promise<void> {
   if (rows.length === 0) return;
   requireRight(tx, "purge", resource);
-  for (const { locale } of rows) requireEditLocale(tx, locale);
+  for (const { locale } of rows) requireEditStoredLocale(tx, locale);
   const { table, tableName, titleField } = resource;
   const rowIds = rows.map(({ rowId }) => rowId);
   for (const kept of [revisions, drafts]) {

@@ -4,26 +4,28 @@ import { type Context, requireRight } from "../access/context";
 import { requireEditRow } from "../access/row-rights";
 import { rowsOfRecords } from "../content/record-rows";
 import { describeRow, referenceTo } from "../content/row-reference";
+import { keepPlans } from "../drafts/plans";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
 import { revisionsOf } from "../history/row-history";
 import { resolveLocale } from "../localization/locales";
-import { only, updateRows } from "../operations/store-rows";
-import { syncedValues } from "../operations/synced-fields";
+import { holdBack } from "../operations/hold-back";
+import { updateEachRow } from "../operations/store-rows";
+import { mayJoin, nameNotAvailable, syncedValues } from "../operations/synced-fields";
 import { withAllContent } from "../operations/with-record";
 import type { Resource } from "../resources/resource";
-import { pickValues, type Row, type Values, WINDOW } from "../schema/row";
+import { changedValues, pickValues, type Row, type Values, WINDOW } from "../schema/row";
 import { events, revisions } from "../schema/system-tables";
 import { type DeletionAddress, rowsOfDeletion } from "./deletions";
 
 export interface RestoreInput extends DeletionAddress {
-  /** Brings the rows back not ready, whatever they were. */
+  /** Holds the rows back from visitors, whatever they were. */
   offline?: boolean;
 }
 
-/** A row leaves its event for the trash, and joins it again where that is now. If the event is gone, so is the plan. */
-async function rejoinEvent(tx: Context, resource: Resource, row: Row): Promise<Values> {
+/** A row leaves its event for the trash, and joins it again where that is now. `undefined` if the event is gone. */
+async function rejoinEvent(tx: Context, resource: Resource, row: Row): Promise<Values | undefined> {
   const [last] = await tx.db
     .select({ state: revisions.state })
     .from(revisions)
@@ -39,8 +41,7 @@ async function rejoinEvent(tx: Context, resource: Resource, row: Row): Promise<V
   const eventId = last?.state.eventId;
   if (typeof eventId !== "number") return {};
   const [event] = await tx.db.select().from(events).where(eq(events.id, eventId));
-  if (event) return { eventId, ...pickValues(event, WINDOW) };
-  return resource.traits.visible ? { publishReady: false } : {};
+  return event && { eventId, ...pickValues(event, WINDOW) };
 }
 
 /** Takes a deletion back, all of it or none. A row that rejoins its version takes that version's synced values. */
@@ -53,27 +54,37 @@ export function restoreDeletion(context: Context, resource: Resource, input: Res
     );
     const trashed = await rowsOfDeletion(tx, resource, input);
     const present = (await rowsOfRecords(tx.db, resource, [input.id])).get(input.id) ?? [];
-    const restored: Row[] = [];
+    const planned: Row[] = [];
+    const lostEvent: Row[] = [];
     for (const row of trashed) {
       requireEditRow(tx, resource, row);
       resolveLocale(tx.config, row.locale);
-      const siblings = [...present, ...restored].filter(({ version }) => version === row.version);
+      const siblings = [...present, ...planned].filter(({ version }) => version === row.version);
       if (siblings.some(({ locale }) => locale === row.locale)) {
         const message = say("{row} has been created anew since. Delete the new one, or rename its version, first.", {
           row: describeRow(referenceTo(resource, row)),
         });
         throw new AlmanacError("conflict", message);
       }
+      if (!mayJoin(tx, resource, siblings, row)) throw nameNotAvailable(row.version);
       const [sibling = row] = siblings;
-      const changes = {
-        deletedAt: null,
-        ...syncedValues(resource, sibling),
-        ...pickValues(sibling, ["versionOrder"]),
-        ...(resource.traits.schedule && (await rejoinEvent(tx, resource, row))),
-        ...(offline && resource.traits.visible && { publishReady: false }),
-      };
-      restored.push(only(await updateRows(tx, resource, [row], changes, "undelete")));
+      const schedule = resource.traits.schedule ? await rejoinEvent(tx, resource, row) : {};
+      const shared = { ...syncedValues(resource, sibling), ...pickValues(sibling, ["versionOrder"]) };
+      const restored = { ...row, deletedAt: null, ...shared, ...schedule };
+      planned.push(restored);
+      if (!schedule) lostEvent.push(restored);
     }
-    return restored;
+
+    const held = offline ? planned : lostEvent;
+    const holds = holdBack(tx, resource, present, held);
+    const writes = trashed.map((row, index) => {
+      const restored = planned[index] as Row;
+      return { row, values: changedValues(row, { ...restored, ...holds[held.indexOf(restored)] }) };
+    });
+    // In one write, since unique values are judged by all the locales of a record.
+    const written = await updateEachRow(tx, resource, writes, "undelete");
+    const heldRows = written.filter(({ rowId }) => held.some((row) => row.rowId === rowId));
+    await keepPlans(tx, resource, heldRows, held, holds);
+    return written;
   });
 }

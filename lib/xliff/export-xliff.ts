@@ -7,6 +7,7 @@ import { rowsOfRecords } from "../content/record-rows";
 import { describeRow, referenceTo } from "../content/row-reference";
 import { reviveDraft } from "../drafts/draft";
 import { localeChain, resolveLocale } from "../localization/locales";
+import { isHeld } from "../publishing/held";
 import { endOf, nearestInChain } from "../publishing/live-rule";
 import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
@@ -35,7 +36,9 @@ function unitsOfVersion(
   const source = target
     ? sourceOf(context.config, target, rows, pairs)
     : nearestInChain(offered, localeChain(context.config, locale));
-  if (!source || endOf(target ?? source) <= context.now().getTime()) return [];
+  // A row that is held back has its turn to come, and a translation has it with its source.
+  const dated = [target, source].find((row) => row && !isHeld({ ...row, eventId: null }));
+  if (!source || endOf(dated ?? {}) <= context.now().getTime()) return [];
 
   return translatedFields(resource).flatMap((field) => {
     const { name } = field;

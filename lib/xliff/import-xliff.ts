@@ -12,7 +12,7 @@ import { say } from "../errors/say";
 import { valuesAtRevision } from "../history/row-history";
 import { decodeText } from "../import/decode";
 import { findLocale } from "../localization/locales";
-import { localizeRow } from "../operations/create-row";
+import { localizeForDraft, localizeRow } from "../operations/create-row";
 import { updateRow } from "../operations/update-row";
 import { withAllContent } from "../operations/with-record";
 import type { Resource } from "../resources/resource";
@@ -34,7 +34,7 @@ export interface XliffOptions {
 export interface XliffReport {
   /** Written into rows that are not ready, which are created where there were none. */
   written: number;
-  /** Saved as drafts, because their rows are ready. An import never publishes. */
+  /** Saved as drafts, because their rows are ready or their table has no readiness. An import never publishes. */
   drafted: number;
   unchanged: number;
   untranslated: number;
@@ -97,10 +97,11 @@ async function importRow(
 
   const changes = changedValues(current ?? {}, values);
   const count = Object.keys(changes).length;
-  const asDraft = stored && (stored.publishReady !== false || draft);
+  const asDraft = stored ? stored.publishReady !== false || draft : !resource.traits.visible;
   const seen = { locale: source.locale ?? "", revision };
   const write = { id, version: source.version, locale, values: changes, source: seen };
-  if (count > 0) await (!stored ? localizeRow : asDraft ? saveDraft : updateRow)(tx, resource, write);
+  if (count > 0 && asDraft && !stored) await localizeForDraft(tx, resource, write);
+  if (count > 0) await (asDraft ? saveDraft : stored ? updateRow : localizeRow)(tx, resource, write);
   report[asDraft ? "drafted" : "written"] += count;
   report.unchanged += Object.keys(values).length - count;
   // A text that comes back the same as it was, or as its source, has been judged right by its translator.

@@ -9,7 +9,7 @@ import type { FieldSubject } from "@/lib/messages/sightings";
 import type { RowAddress } from "@/lib/operations/address";
 import { createRecord } from "@/lib/operations/create-record";
 import { type CreateRowInput, localizeRow } from "@/lib/operations/create-row";
-import { duplicateRecord } from "@/lib/operations/duplicate-record";
+import { type DuplicateInput, duplicateRecord } from "@/lib/operations/duplicate-record";
 import { takeOffline } from "@/lib/operations/take-offline";
 import { deleteRecord, deleteRow } from "@/lib/operations/trash";
 import { type RowChange, updateManyRows } from "@/lib/operations/update-many-rows";
@@ -40,7 +40,7 @@ export async function updateManyRowsAction(resource: string, changes: RowChange[
 
 export async function duplicateRecordAction(
   resource: string,
-  input: { id: number; version?: string },
+  input: DuplicateInput,
 ): Promise<ActionResult<number | undefined>> {
   return runAction(async (context) => (await duplicateRecord(context, resourceNamed(resource), input))[0]?.id);
 }

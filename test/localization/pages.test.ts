@@ -22,7 +22,8 @@ describe("a unique field", () => {
   test("is unique between records within a locale, not between one record's versions", async () => {
     await add({ slug: "about" }, { version: "Sale" }, { locale: "de-DE", slug: "ueber" });
     await expect(add({ slug: "about" })).rejects.toMatchObject(taken);
-    const other = await add({ slug: "ueber" }, { locale: "de-DE", slug: "about" });
+    const other = await add({ slug: "ueber", publishReady: false }, { locale: "de-DE", slug: "about" });
+    await write.update({ id: other, values: { publishReady: true } });
     await expect(write.update({ id: other, locale: "de-DE", values: { slug: "ueber" } })).rejects.toThrow(
       'Another record has "ueber" already in de-DE',
     );
@@ -84,9 +85,9 @@ test("the sitemap has what is live at its instant, with each address's other loc
   const coming = await add(during(1));
   await add({ publishReady: false });
   const origin = "https://shop.test";
-  const files = [...(await (await sitemapIndex(site, origin)).text()).matchAll(/sitemaps\/(.*?)</g)].map(
-    ([, file]) => file,
-  );
+  const files = [
+    ...(await (await sitemapIndex(site, origin)).text()).matchAll(/shop.test\/sitemap.xml\?file=(.*?)</g),
+  ].map(([, file]) => file);
   const textAt = async (context) =>
     (await Promise.all(files.map(async (file) => (await sitemapFile(context, origin, file)).text()))).join();
   const addresses = (text) => [...text.matchAll(/<loc>https:\/\/shop.test\/(.*?)\?a&#38;b</g)].map(([, path]) => path);

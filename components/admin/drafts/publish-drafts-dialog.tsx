@@ -24,7 +24,11 @@ export function PublishDraftsDialog({ drafts, onDone, onClose }: Props): ReactNo
   const related = useLoaded(() => missingRelatedAction(asSeen(drafts)));
   const [included, setIncluded] = useState<MissingRelated[]>([]);
   const conflicted = drafts.filter(({ conflicts }) => conflicts.length > 0).length;
-  const unready = drafts.filter(({ row, values }) => row.status === "not-ready" && !values.publishReady).length;
+  const hidden = drafts.filter(({ row }) => row.status === "not-ready");
+  const released = hidden.filter(({ row, values }) =>
+    site.resource(row.resource).traits.visible ? values.publishReady : "scheduledEndAt" in values || values.eventId,
+  ).length;
+  const unready = hidden.length - released;
 
   return (
     <ConfirmDialog
@@ -41,6 +45,13 @@ export function PublishDraftsDialog({ drafts, onDone, onClose }: Props): ReactNo
       onDone={onDone}
       onClose={onClose}
     >
+      {released > 0 && (
+        <Notice tone="caution">
+          {t("{count, plural, one {# row was} other {# rows were}} hidden so far, and can go live with this.", {
+            count: released,
+          })}
+        </Notice>
+      )}
       {conflicted > 0 && (
         <Notice tone="danger">
           {t("{count, plural, one {# draft has} other {# drafts have}} a conflict. Settle that first.", {

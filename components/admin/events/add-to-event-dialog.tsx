@@ -46,7 +46,10 @@ export function AddToEventDialog({
       description={version ? t("Each gets a version in all its locales, named after the event.") : undefined}
       warning={
         version
-          ? !visible && t("These records have no readiness, so the versions go live with the event.")
+          ? !visible &&
+            t(
+              "These records have no readiness, so the versions go live with the event. One that would change what visitors see waits as a draft.",
+            )
           : t("These records have no versions, so they will be live only during the event.")
       }
       variant="primary"

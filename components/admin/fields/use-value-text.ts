@@ -2,6 +2,7 @@ import { useLocale } from "next-intl";
 import type { RelatedTitles } from "@/lib/admin/related-titles";
 import { toTyped } from "@/lib/fields/decimal/typed";
 import { listFormat } from "@/lib/localization/formatters";
+import { isHeld } from "@/lib/publishing/held";
 import type { Field } from "@/lib/resources/field";
 import { readableText } from "@/lib/rich-text/readable-text";
 import type { Values } from "@/lib/schema/row";
@@ -31,6 +32,7 @@ export function useValueText(titles: RelatedTitles): ValueText {
       case "date":
         return times.day(String(value));
       case "dateTime":
+        if (isHeld({ [field.name]: new Date(value as Date | string) })) return t("Held back");
         return times.instant(new Date(value as Date | string));
       case "relation": {
         const names = ([value].flat() as number[]).map(

@@ -17,13 +17,15 @@ export function FallbackNotice({ resource, row, locale }: { resource: string; ro
   const { busy, run } = useAction();
   const [isWithholding, setWithholding] = useState(false);
   const address = { id: row.id, version: row.version, locale };
-  const withheld = { withheld: true, ...(site.resource(resource).traits.visible && { publishReady: true }) };
+  const { visible } = site.resource(resource).traits;
+  const withheld = { withheld: true, ...(visible && { publishReady: true }) };
   const names = { wanted: site.localeName(locale), shown: site.localeName(row.locale ?? locale) };
 
   async function localize(): Promise<void> {
     const result = await run(() => localizeRowAction(resource, address));
-    if (result.ok) toast(t("Copied into {wanted}. Translate it, then mark it ready.", names));
-    else toast.error(result.message);
+    if (!result.ok) toast.error(result.message);
+    else if (visible) toast(t("Copied into {wanted}. Translate it, then mark it ready.", names));
+    else toast(t("Copied into {wanted}. Visitors see the same as before until you publish a change.", names));
   }
 
   const action = site.can("edit", resource) && site.canEditLocale(locale) && (

@@ -2,6 +2,7 @@
 import type { ReactNode } from "react";
 import { useController } from "react-hook-form";
 import type { FormView } from "@/lib/admin/form-view";
+import { isHeld } from "@/lib/publishing/held";
 import { editableFields } from "@/lib/resources/fields-of";
 import { sameValue, WINDOW } from "@/lib/schema/row";
 import { Card } from "../../ui/card";
@@ -80,6 +81,8 @@ function PlanNote({ view, zone }: { view: FormView; zone: string }): ReactNode {
   const t = useText();
   const { after, outrankedBy, now, kind } = usePlan(view, zone);
   const { scheduledStartAt: start, scheduledEndAt: end } = after;
+  if (isHeld({ ...after, eventId: null }))
+    return <Notice tone="info">{t("This end holds the row back. Clear it or choose another to publish it.")}</Notice>;
   if (end && end.getTime() <= now)
     return <Notice tone="info">{t("The end is in the past, so visitors do not see this row.")}</Notice>;
   if (outrankedBy) {

@@ -36,6 +36,8 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
   const [asking, setAsking] = useState<"row" | "record" | "duplicate" | "localize" | "offline">();
   const close = (): void => setAsking(undefined);
   const { id, version, locale, revision } = row;
+  const { traits } = resource;
+  const canHoldCopy = traits.visible || traits.schedule || traits.locale;
   const market = site.localeName(view.locale);
   const isLocalization = !view.isFallback && locale !== site.globalLocale && versionRows.length > 1;
   const rowIsLive = versionRows.some((other) => other.locale === locale && other.status === "live");
@@ -107,14 +109,14 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
         <ConfirmDialog
           title={t("Duplicate “{title}”?", { title: record.title })}
           description={t("The new record gets this version in all its locales, without its dates.")}
-          warning={!resource.traits.visible && t("These records have no readiness, so the copy is live at once.")}
+          warning={!canHoldCopy && t("These records have no readiness, so the copy is live at once.")}
           variant="primary"
           confirmLabel={t("Duplicate")}
-          action={() => duplicateRecordAction(resource.name, { id, version })}
+          action={() => duplicateRecordAction(resource.name, { id, version, publish: !canHoldCopy })}
           onDone={(copy) => {
-            toast(
-              resource.traits.visible ? t("This is the copy. It is not ready in any locale.") : t("This is the copy."),
-            );
+            if (traits.visible) toast(t("This is the copy. It is not ready in any locale."));
+            else if (canHoldCopy) toast(t("This is the copy. Visitors do not see it until you publish its draft."));
+            else toast(t("This is the copy."));
             if (copy) router.push(rowPath(resource.name, { id: copy, locale: view.locale }));
           }}
           onClose={close}

@@ -28,17 +28,21 @@ function RestoreDialog({ deletion, onClose }: { deletion: Deletion; onClose: () 
     <ConfirmDialog
       title={t("Restore “{title}”?", { title })}
       description={t("It comes back with its dates, its event and its history.")}
-      warning={wasReady && !offline && t("It was ready, so visitors may see it at once.")}
+      warning={
+        wasReady &&
+        !offline &&
+        (traits.visible ? t("It was ready, so visitors may see it at once.") : t("Visitors may see it at once."))
+      }
       variant="primary"
       confirmLabel={t("Restore")}
       action={() => restoreDeletionAction(resource, { id, deletedAt, offline })}
       onDone={() => toast(t("“{title}” is restored.", { title }))}
       onClose={onClose}
     >
-      {wasReady && traits.visible && (
+      {wasReady && (traits.visible || traits.schedule || traits.locale) && (
         <Choice
           type="checkbox"
-          label={t("Bring it back as not ready")}
+          label={traits.visible ? t("Bring it back as not ready") : t("Hold it back until its draft is published")}
           checked={offline}
           onChange={({ target }) => setOffline(target.checked)}
         />

@@ -1,5 +1,6 @@
 import { useLocale, useNow, useTimeZone } from "next-intl";
 import { dateFormat } from "@/lib/localization/formatters";
+import { isHeld } from "@/lib/publishing/held";
 import type { PublishingState } from "@/lib/schema/row";
 import { useText } from "../../ui/use-text";
 
@@ -37,7 +38,9 @@ export function useTimes(zone?: string): Times {
 
   return {
     instant,
-    window: ({ scheduledStartAt: start, scheduledEndAt: end }) => {
+    window: (row) => {
+      const { scheduledStartAt: start, scheduledEndAt: end } = row;
+      if (isHeld(row)) return t("Held back");
       if (start && end) return t("{start} to {end}", { start: instant(start), end: instant(end) });
       if (start) return t("From {start}", { start: instant(start) });
       return end ? t("Until {end}", { end: instant(end) }) : t("No dates");

@@ -16,7 +16,7 @@ function Counts({ report }: { report: XliffReport }): ReactNode {
   const t = useText();
   const lines: [number, string][] = [
     [report.written, t("Texts written into rows that are not ready")],
-    [report.drafted, t("Saved as drafts of rows that are ready")],
+    [report.drafted, t("Saved as drafts, to be published")],
     [report.unchanged, t("Here already")],
     [report.untranslated, t("Without a translation in the file")],
     [report.orphaned, t("Whose source has been deleted")],

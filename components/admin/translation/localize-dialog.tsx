@@ -74,12 +74,18 @@ export function LocalizeDialog({ resource, ids, version, onClose, ...props }: Pr
   return (
     <ConfirmDialog
       title={t("Localize {count, plural, one {this record} other {# records}}", { count: ids.length })}
-      description={t(
-        "Each version that is not over is copied. The copies are not ready, and keep their source’s dates or event.",
-      )}
+      description={
+        resource.traits.visible
+          ? t(
+              "Each version that is not over is copied. The copies are not ready, and keep their source’s dates or event.",
+            )
+          : t("Each version that is not over is copied. A copy that would change what visitors see waits as a draft.")
+      }
       warning={
         overwrite &&
-        t("Their text is replaced by the source’s and they are no longer ready. The history keeps the old text.")
+        (resource.traits.visible
+          ? t("Their text is replaced by the source’s and they are no longer ready. The history keeps the old text.")
+          : t("The source’s text goes into their drafts. Visitors keep the translations until those are published."))
       }
       variant={overwrite ? "danger" : "primary"}
       confirmLabel={overwrite ? t("Localize and replace") : t("Localize")}

@@ -45,7 +45,11 @@ export function CreateVersionDialog({ resource, record, version, onClose }: Vers
       description={
         resource.traits.visible
           ? t("A copy that visitors do not see until you mark it ready.")
-          : t("A copy with no dates. As the newest version, it may be live at once.")
+          : resource.traits.schedule
+            ? t("A copy that visitors do not see until you publish it.")
+            : t(
+                "As the newest version, it is live at once. It shows what visitors see now; whatever differs waits in a draft.",
+              )
       }
       onClose={onClose}
     >

@@ -1,4 +1,5 @@
 import type { VersionLine, VersionsView } from "@/lib/admin/versions-view";
+import { isHeld } from "@/lib/publishing/held";
 import type { Rival } from "@/lib/publishing/version-overview";
 import { useText } from "../../ui/use-text";
 import { useSite } from "../site-context";
@@ -34,6 +35,7 @@ export function useVersionReason({ locale, now }: VersionsView): (version: Versi
       case "withheld":
         return t("It keeps this record out of {market}.", { market });
       case "not-ready":
+        if (shown && isHeld(shown)) return t("It is held back, so visitors will not see it until you publish it.");
         return t("It is not marked ready, so visitors will not see it.");
       case "expired":
         return t("Its window ended on {end}.", { end: times.instant(shown?.scheduledEndAt ?? now) });

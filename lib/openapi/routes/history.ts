@@ -3,7 +3,7 @@ import { editableFields } from "../../resources/fields-of";
 import type { Resource } from "../../resources/resource";
 import type { Descriptions } from "../description";
 import { fieldSchemas } from "../field-schemas";
-import { ID, INSTANT, itemOf, listOf, noted, object, pageOf, TEXT } from "../json-schema";
+import { FLAG, ID, INSTANT, itemOf, listOf, noted, object, pageOf, TEXT } from "../json-schema";
 import { LOCALE, PAGING, REVISION, rowPath } from "../parameters";
 import { schemaOf } from "../resource-schemas";
 
@@ -49,8 +49,10 @@ export function describeHistory(config: Config, resource: Resource): Description
       POST: {
         id: `${name}.duplicate`,
         summary: "Duplicate a record",
-        description: "Makes a new record from this version, and gives its rows.",
+        description: "Makes a new record from this version, and gives its rows. Visitors do not get it yet.",
         ...ofRow,
+        body: object({}, { publish: noted(FLAG, "Makes the copy live at once.") }),
+        isBodyOptional: true,
         answers: { 201: itemOf(listOf(row)) },
       },
     },

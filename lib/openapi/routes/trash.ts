@@ -47,7 +47,7 @@ export function describeTrash(resources: readonly Resource[]): Descriptions {
         id: "trash.restore",
         summary: "Restore a deletion",
         ...ofDeletion,
-        body: object({}, { offline: noted(FLAG, "Restores its rows as not ready.") }),
+        body: object({}, { offline: noted(FLAG, "Holds its rows back from visitors.") }),
         isBodyOptional: true,
         answers: { 200: itemOf(listOf(anyOf(...stored.map((resource) => schemaOf(resource, "Row"))))) },
       },
