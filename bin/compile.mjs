@@ -62,7 +62,7 @@ async function compile(root, folder) {
     packages: "external",
     platform: "node",
     format: "esm",
-    target: "node20.9",
+    target: "node20.19",
     keepNames: true,
     plugins: [sourceLocations],
     metafile: true,

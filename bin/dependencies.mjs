@@ -27,7 +27,7 @@ function fail(message) {
  */
 export function ensureInstalled({ dev }) {
   const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
-  if (major < 20 || (major === 20 && minor < 9)) fail(`This is Node ${process.versions.node}; use 20.9 or later.`);
+  if (major < 20 || (major === 20 && minor < 19)) fail(`This is Node ${process.versions.node}; use 20.19 or later.`);
   // Its dependencies are npm's business, and lie outside it.
   if (isInstalledPackage) return;
 
