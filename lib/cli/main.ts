@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { explainError } from "../database/explain-error";
+import { safeError } from "../logging/redact";
 import { Shutdown } from "../runtime/shutdown";
 import { examples } from "./examples";
 
@@ -27,7 +28,7 @@ function describe(error: unknown): string {
   if (explained) return explained.message;
   if (!(error instanceof Error)) return String(error);
   // The system's own errors name their cause and path. Anything else is a fault, and its stack belongs in the report.
-  return "syscall" in error ? error.message : (error.stack ?? error.message);
+  return "syscall" in error ? error.message : safeError(error).stack;
 }
 
 export async function loadProgram(

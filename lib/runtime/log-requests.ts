@@ -1,8 +1,9 @@
 import type { RequestListener } from "node:http";
 import { log } from "../logging/log";
 
-/** Links carry their secrets in the query, and a preview's in the path. */
-const withoutSecrets = (url = ""): string => url.replace(/\?.*/s, "").replace(/^(\/api\/preview\/).*/, "$1…");
+/** Links carry their secrets in the query, and previews and uploads in the path, where a mistyped one is as telling. */
+const withoutSecrets = (url = ""): string =>
+  url.replace(/\?.*/s, "").replace(/^(\/+(?:api\/+preview|media)\/).*/is, "$1…");
 
 /** Logs every request at the level `request`, and otherwise only those that fail. */
 export function loggingRequests(next: RequestListener): RequestListener {

@@ -5,6 +5,7 @@ import { issueSetupToken } from "../access/first-admin";
 import { REQUEST_PATH_HEADER } from "../admin/paths";
 import { storedSecret } from "../database/secrets";
 import { guarded } from "../guards/guarded";
+import { captureConsole } from "../logging/capture-console";
 import { log } from "../logging/log";
 import { messageHooks } from "../messages/format/hooks";
 import { isProbe, noting } from "../messages/sightings";
@@ -66,6 +67,8 @@ export async function serve(project: Project, shutdown: Shutdown, { dev }: { dev
   nextEnv.updateInitialEnv(settled);
   process.chdir(root);
 
+  // Before Next wraps the console. Under hot reload, a developer wants the whole error.
+  if (!dev) captureConsole();
   const { default: next } = await import("next");
   const app = next({ dev, dir: root, hostname: settings.host, port: settings.port, httpServer: listener.server });
   await app.prepare();

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Engine } from "../config/engine";
 import { errorCode, rootCause } from "../errors/error-code";
 import { log } from "../logging/log";
+import { safeError } from "../logging/redact";
 import { collectDeliveries } from "./collect";
 import { hasEndpoints, pendingWork } from "./pending-work";
 import { pruneDeliveries } from "./prune";
@@ -84,7 +85,7 @@ export class WebhookWorker {
   /** An outage fails the same way every second, and is logged once a minute. */
   private readonly report = (error: unknown): void => {
     const cause = rootCause(error);
-    const reason = (cause instanceof Error && cause.message) || errorCode(error) || String(error);
+    const reason = (cause instanceof Error && safeError(cause).message) || errorCode(error) || String(error);
     const now = this.engine.now().getTime();
     for (const [other, at] of this.reportedAt) if (now - at >= REPEAT_ERROR_MS) this.reportedAt.delete(other);
     if (this.reportedAt.has(reason)) return;
