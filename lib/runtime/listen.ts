@@ -3,6 +3,7 @@ import { createServer, type RequestListener, type Server } from "node:http";
 import { AlmanacError } from "../errors/almanac-error";
 import { errorCode } from "../errors/error-code";
 import type { Settings } from "./settings";
+import { endIfStalled } from "./stalled-bodies";
 
 export interface Listener {
   server: Server;
@@ -12,6 +13,15 @@ export interface Listener {
 }
 
 const GRACE_MS = 3000;
+
+const TIMEOUTS = {
+  // A load balancer must be the one to close an idle connection, or it sends a request into one that is closing.
+  // Google's keeps them longest, for 600 s.
+  keepAliveTimeout: 620_000,
+  headersTimeout: 60_000,
+  // It would cut off a slow upload that is still coming.
+  requestTimeout: 0,
+};
 
 const starting: RequestListener = (_request, response) => {
   response.writeHead(503, { "content-type": "text/plain; charset=utf-8", "retry-after": "2", refresh: "2" });
@@ -33,7 +43,10 @@ function explain(error: unknown, { host, port }: Settings): AlmanacError {
 /** Takes the port before anything slow begins, so that a busy one is reported at once. */
 export async function listen(settings: Settings): Promise<Listener> {
   let handler = starting;
-  const server = createServer((request, response) => handler(request, response));
+  const server = createServer(TIMEOUTS, (request, response) => {
+    endIfStalled(request, response);
+    handler(request, response);
+  });
   await once(server.listen(settings.port, settings.host), "listening").catch((error: unknown) => {
     throw explain(error, settings);
   });
