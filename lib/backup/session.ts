@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import type { Engine } from "../config/engine";
-import { connect, type Database } from "../database/connect";
+import { connectSession, type Database } from "../database/connect";
 import { checkServer } from "../database/migrate";
 import { keepOriginals } from "../media/keep-originals";
 
@@ -27,7 +27,7 @@ const SETTINGS = {
 
 /** A connection of its own, on which backups and restores take turns, and during which no upload's bytes are removed. */
 export async function inSession<Result>(site: Site, work: (db: Database) => Promise<Result>): Promise<Result> {
-  const { db, close } = connect(site.directUrl, { max: 1 });
+  const { db, close } = connectSession(site.directUrl);
   try {
     await checkServer(db, site.directUrl);
     // Not every version of Postgres has all of them.

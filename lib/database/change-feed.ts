@@ -45,7 +45,7 @@ export class ChangeFeed {
 
   private open(): postgres.Sql {
     const client: postgres.Sql = postgres(this.url, {
-      ...{ max: 1, max_lifetime: null, fetch_types: false, prepare: false, connect_timeout: GIVE_UP_MS / 1000 },
+      ...{ max: 1, max_lifetime: null, idle_timeout: 0, fetch_types: false, prepare: false, connect_timeout: GIVE_UP_MS / 1000 },
       connection: { application_name: "almanac-changes" },
       onnotify: (_channel: string, payload: string) => this.emit(readChange(payload)),
       onclose: () => void (this.client === client && (this.heardAt = -Infinity)),

@@ -1,6 +1,8 @@
 import type { PgDatabase } from "drizzle-orm/pg-core";
-import { drizzle, type PostgresJsQueryResultHKT } from "drizzle-orm/postgres-js";
+import type { PostgresJsQueryResultHKT } from "drizzle-orm/postgres-js";
 import postgres from "postgres";
+import { SMALLEST_POOL } from "./lanes";
+import { databaseOn, withLanes } from "./pooled-database";
 import { type Patience, SocketWatch } from "./socket-watch";
 
 /** A pool or a transaction: whatever takes one works inside the other. */
@@ -24,26 +26,55 @@ export interface PoolSettings {
 /** The driver fails every query until its next attempt to connect, and by itself would put that off for up to 20 s. */
 const RECONNECT_MS = 250;
 
-export const databaseOn = (client: postgres.Sql): Database => drizzle(client, { casing: "snake_case" });
-
-/** Opens no socket until the first query. */
-export function connect(url: string, options: PoolSettings = {}): Connection {
-  const watch = new SocketWatch(url, options.patience);
+function open(url: string, watch: SocketWatch, options: postgres.Options<Record<string, never>>): postgres.Sql {
   const client = postgres(url, {
-    max: options.max ?? 10,
-    prepare: options.prepare ?? true,
     connect_timeout: 10,
     backoff: () => RECONNECT_MS / 1000,
     socket: watch.open,
     onnotice: () => {},
     // Drizzle parses dates from text, so their spelling must not depend on the server's settings.
     connection: { application_name: "almanac", TimeZone: "UTC", DateStyle: "ISO" },
+    ...options,
   });
   void watch.watch(client);
+  return client;
+}
+
+function connectionOn(client: postgres.Sql, watch: SocketWatch): Connection {
   return {
     db: databaseOn(client),
     client,
     wasLostSince: (moment) => watch.lostAt > moment - 2 * RECONNECT_MS,
     close: async () => void (await Promise.all([watch.stop(), client.end({ timeout: 2 })])),
   };
+}
+
+/** A pool in which reads never wait for writers. It opens no socket until the first query. */
+export function connect(url: string, { max = 10, prepare = true, patience }: PoolSettings = {}): Connection {
+  const [watch, size] = [new SocketWatch(url, patience), Math.max(max, SMALLEST_POOL)];
+  return connectionOn(withLanes(open(url, watch, { max: size, prepare }), size), watch);
+}
+
+/** Two connections for short statements in the background, which close when they are idle. */
+export function connectAside(url: string): Connection {
+  const watch = new SocketWatch(url);
+  return connectionOn(open(url, watch, { max: 2, idle_timeout: 10, query_timeout: 30 }), watch);
+}
+
+/**
+ * One connection, for locks and settings that belong to a session. It is never retired. If it is lost, every later
+ * query fails: on a new one, the work would go on without its locks.
+ */
+export function connectSession(url: string): Connection {
+  const watch = new SocketWatch(url);
+  let isLost = false;
+  const client = open(url, watch, {
+    ...{ max: 1, max_lifetime: null, idle_timeout: 0, query_timeout: 0 },
+    onclose: () => void (isLost = true),
+    socket(...target: Parameters<SocketWatch["open"]>) {
+      if (isLost) throw Object.assign(new Error("The connection to the database was lost"), { code: "ECONNRESET" });
+      return watch.open(...target);
+    },
+  });
+  return connectionOn(client, watch);
 }

@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import { migrate } from "drizzle-orm/postgres-js/migrator";
 import { AlmanacError } from "../errors/almanac-error";
 import { errorCode, rootCause } from "../errors/error-code";
-import { connect, type Database } from "./connect";
+import { connectSession, type Database } from "./connect";
 import { aheadOfCode, appliedMigrations, migrationsIn } from "./migration-history";
 
 const OLDEST_POSTGRES = 15;
@@ -46,8 +46,7 @@ async function refuseNewer(db: Database, url: string, migrationsFolder: string):
 
 /** Applies drizzle-kit's pending migrations, in one transaction. Processes that start together take turns. */
 export async function migrateDatabase(url: string, migrationsFolder: string): Promise<void> {
-  // One connection, because the lock belongs to the session and goes with it.
-  const { db, close } = connect(url, { max: 1 });
+  const { db, close } = connectSession(url);
   try {
     await checkServer(db, url);
     await db.execute(sql`select pg_advisory_lock(hashtext('almanac:migrate'), 0)`);

@@ -35,15 +35,16 @@ export async function issuePasswordLink(
 export async function userOfPasswordLink(
   { db, now }: Engine,
   token: string,
+  { lock = false } = {},
 ): Promise<{ id: string; name: string; email: string } | undefined> {
-  const [user] = await db
+  const query = db
     .select({ id: users.id, name: users.name, email: users.email })
     .from(passwordLinks)
     .innerJoin(users, eq(users.id, passwordLinks.userId))
     .where(
       and(eq(passwordLinks.tokenHash, hashSecret(token)), gt(passwordLinks.expiresAt, now()), isNull(users.disabledAt)),
-    )
-    .for("update");
+    );
+  const [user] = await (lock ? query.for("update") : query);
   return user;
 }
 
@@ -56,7 +57,7 @@ export async function storePassword(db: Database, userId: string, input: { passw
 
 export async function choosePassword(engine: Engine, token: string, input: { password: string }): Promise<void> {
   await engine.db.transaction(async (db) => {
-    const user = await userOfPasswordLink({ ...engine, db }, token);
+    const user = await userOfPasswordLink({ ...engine, db }, token, { lock: true });
     if (!user) throw new AlmanacError("forbidden", say("This link has been used or has expired."));
     await storePassword(db, user.id, input);
   });

@@ -1,4 +1,5 @@
 import PgBoss from "pg-boss";
+import { connectAside, type Connection } from "../database/connect";
 import type { DueAttempt } from "./pending-work";
 import { QUEUE_SCHEMA } from "./vocabulary";
 
@@ -15,8 +16,19 @@ export interface Queue {
   close(): Promise<void>;
 }
 
-/** Left to itself, pg-boss's driver reads `sslmode` more strictly than the site's does. */
-const withUsualSslModes = (url: string): string => (/[?&]sslmode=/.test(url) ? `${url}&uselibpqcompat=true` : url);
+/** Some of pg-boss's texts hold a whole transaction, which the driver allows only on a reserved connection. */
+const executingOn = (client: Connection["client"]): PgBoss.Db => ({
+  async executeSql(text, values = []) {
+    const own = await client.reserve();
+    try {
+      // pg-boss leaves out optional values, and passes JSON both as text and as objects.
+      const given = values.map((value) => (value?.constructor === Object ? JSON.stringify(value) : (value ?? null)));
+      return { rows: [...(await own.unsafe(text, given))] };
+    } finally {
+      own.release();
+    }
+  },
+});
 
 /** Creates its schema if that is missing. It has no timers, and its connections close when they are idle. */
 export async function openQueue(
@@ -24,21 +36,18 @@ export async function openQueue(
   claimSeconds: number,
   onError: (error: unknown) => void,
 ): Promise<Queue> {
-  const pool = { max: 2, connectionTimeoutMillis: 10_000, query_timeout: 30_000, application_name: "almanac-queue" };
-  const boss = new PgBoss({
-    ...pool,
-    connectionString: withUsualSslModes(databaseUrl),
-    schema: QUEUE_SCHEMA,
-    supervise: false,
-    schedule: false,
-  });
+  const connection = connectAside(databaseUrl);
+  const db = executingOn(connection.client);
+  const boss = new PgBoss({ db, schema: QUEUE_SCHEMA, supervise: false, schedule: false });
   boss.on("error", onError);
-  await boss.start();
-  const close = (): Promise<void> => boss.stop({ graceful: false });
-  await boss.createQueue(QUEUE).catch(async (error: unknown) => {
+  const close = (): Promise<void> => boss.stop({ graceful: false }).finally(connection.close);
+  try {
+    await boss.start();
+    await boss.createQueue(QUEUE);
+  } catch (error) {
     await close();
     throw error;
-  });
+  }
 
   // These retries are for a sender that dies. A receiver's failure gets a new job, when the delivery is due again.
   const options = { name: QUEUE, expireInSeconds: claimSeconds, retryLimit: 1_000_000, retryDelay: 0 };
