@@ -35,9 +35,11 @@ export function locale<const Field extends string = never>(
 }
 
 /** Every content table has these. `id` names the record; `rowId` names a row through renames and the trash. */
-export const baseColumns = () => ({
-  rowId: bigint({ mode: "number" }).primaryKey().generatedAlwaysAsIdentity(),
-  id: integer().generatedByDefaultAsIdentity(),
+export const baseColumns = (sequences?: { rowId: string; id: string }) => ({
+  rowId: bigint({ mode: "number" })
+    .primaryKey()
+    .generatedAlwaysAsIdentity(sequences && { name: sequences.rowId }),
+  id: integer().generatedByDefaultAsIdentity(sequences && { name: sequences.id }),
   revision: integer().notNull().default(1),
   createdAt: instantColumn().notNull().defaultNow(),
   updatedAt: instantColumn().notNull().defaultNow(),
