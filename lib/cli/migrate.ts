@@ -1,12 +1,9 @@
-import { spawnSync } from "node:child_process";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
 import type { Command } from "commander";
-import { AlmanacError } from "../errors/almanac-error";
 import { loadProject } from "../runtime/project";
 import type { Shutdown } from "../runtime/shutdown";
 import { examples } from "./examples";
 import { openContext } from "./open-context";
+import { writeMigration } from "./write-migration";
 
 export function addMigrateCommand(program: Command, shutdown: Shutdown): void {
   program
@@ -17,14 +14,7 @@ export function addMigrateCommand(program: Command, shutdown: Shutdown): void {
     .addHelpText(...examples("migrate --name add_readings", "migrate --no-apply"))
     .action(async ({ name, apply }: { name?: string; apply: boolean }) => {
       const project = await loadProject();
-      const kit = join(dirname(createRequire(import.meta.url).resolve("drizzle-kit")), "bin.cjs");
-      // It asks on the terminal whether a column was renamed, so it keeps that.
-      const { status } = spawnSync(process.execPath, [kit, "generate", ...(name ? [`--name=${name}`] : [])], {
-        cwd: project.root,
-        stdio: "inherit",
-      });
-      if (status !== 0)
-        throw new AlmanacError("misconfigured", "drizzle-kit could not write the migration; the reason is above.");
+      writeMigration(project.root, name);
       if (!apply) return;
       await openContext(project, shutdown);
       console.log("The database is up to date.");
