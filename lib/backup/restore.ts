@@ -1,21 +1,21 @@
 import { eq } from "drizzle-orm";
-import type { MigrationMeta } from "drizzle-orm/migrator";
 import { systemActor } from "../access/context";
 import { prepareChangeTriggers } from "../database/change-triggers";
 import type { Database } from "../database/connect";
+import { withNewEnumValues, withWholeEnums } from "../database/enum-values";
 import { explainError } from "../database/explain-error";
-import { noteRestore } from "../database/last-restore";
-import { lockForTransaction } from "../database/locks";
 import {
   aheadOfCode,
   appliedMigrations,
   applyMigrations,
-  levelOf,
+  type Migration,
   migrationsFolderOf,
   migrationsIn,
+  type Progress,
+  progressOf,
 } from "../database/migration-history";
+import { noteRestore } from "../database/unlogged-edits";
 import { AlmanacError, isAlmanacError } from "../errors/almanac-error";
-import { errorCode } from "../errors/error-code";
 import { announceEverything } from "../history/announce";
 import { prepareForLocales } from "../localization/prepare-database";
 import { ORIGINALS } from "../media/record";
@@ -47,16 +47,15 @@ export interface Restored {
 interface Restore extends Required<RestoreOptions> {
   site: Site;
   archive: Archive;
-  known: MigrationMeta[];
-  level: number;
+  known: Migration[];
+  backup: Progress;
 }
 
-const NEW_ENUM_VALUE = "55P04";
-
-function levelOfBackup({ file, manifest }: Archive, known: readonly MigrationMeta[]): number {
-  const level = levelOf(manifest.migrations, known);
-  if (level !== undefined) return level;
-  const writtenAt = aheadOfCode(manifest.migrations, known);
+function progressOfBackup({ file, manifest }: Archive, known: readonly Migration[]): Progress {
+  const progress = progressOf(manifest.migrations, known);
+  const { foreign } = progress;
+  if (!foreign) return progress;
+  const writtenAt = known.every(({ folderMillis }) => folderMillis < foreign.writtenAt) && aheadOfCode(progress);
   throw new AlmanacError(
     "invalid",
     writtenAt
@@ -79,38 +78,21 @@ async function settle(tx: Database, { site, disableWebhooks }: Restore): Promise
 }
 
 async function replaceSite(tx: Database, job: Restore): Promise<Restored> {
-  const { archive, known, level, force, onProgress } = job;
+  const { archive, known, backup, force, onProgress } = job;
   await lockSite(tx);
   if (!force) await requireEmpty(tx);
-  const present = levelOf(await appliedMigrations(tx), known) ?? Infinity;
-  const requireNothingLost = present > level ? await dropStructure(tx) : undefined;
-  await applyMigrations(tx, known.slice(present > level ? 0 : present, level));
+  const present = progressOf(await appliedMigrations(tx), known);
+  const isAhead = present.foreign || present.applied.some((migration) => !backup.applied.includes(migration));
+  const requireNothingLost = isAhead ? await dropStructure(tx) : undefined;
+  const before = backup.applied.filter((migration) => isAhead || present.pending.includes(migration));
+  const run = withWholeEnums([...before, ...backup.pending]);
+  await applyMigrations(tx, run.slice(0, before.length));
   await loadTables(tx, archive, onProgress);
-  await applyMigrations(tx, known.slice(level));
+  await applyMigrations(tx, run.slice(before.length));
   await requireNothingLost?.();
   await settle(tx, job);
   const enabled = await tx.select().from(webhookEndpoints).where(eq(webhookEndpoints.enabled, true));
-  return { migrated: known.length - level, webhookUrls: enabled.map(({ url }) => url) };
-}
-
-/** A transaction cannot use a value that it has added to an enum. Only then are the migrations committed first. */
-async function replaceDatabase(db: Database, job: Restore): Promise<Restored> {
-  try {
-    return await db.transaction((tx) => replaceSite(tx, job));
-  } catch (error) {
-    if (errorCode(error) !== NEW_ENUM_VALUE) throw error;
-  }
-  await db.transaction(async (tx) => {
-    await lockForTransaction(tx, "migrate");
-    const present = levelOf(await appliedMigrations(tx), job.known) ?? Infinity;
-    if (present >= job.level)
-      throw new AlmanacError(
-        "conflict",
-        "Nothing was restored: this Postgres cannot make an enum anew and fill it in one transaction. Restore into an empty database.",
-      );
-    await applyMigrations(tx, job.known.slice(present, job.level));
-  });
-  return db.transaction((tx) => replaceSite(tx, job));
+  return { migrated: backup.pending.length, webhookUrls: enabled.map(({ url }) => url) };
 }
 
 /** A key always stands for the same bytes, so these change nothing for the site that is there. Notes the new ones. */
@@ -132,13 +114,14 @@ export async function restore(
   { force = false, disableWebhooks = false, onProgress = () => {} }: RestoreOptions = {},
 ): Promise<Restored> {
   const known = migrationsIn(migrationsFolderOf(site.root));
-  const job = { site, archive, known, level: levelOfBackup(archive, known), force, disableWebhooks, onProgress };
+  const job = { site, archive, known, backup: progressOfBackup(archive, known), force, disableWebhooks, onProgress };
   return inSession(site, async (db) => {
     if (!force) await requireEmpty(db);
     const added: string[] = [];
     try {
       await putUploads(job, added);
-      return await replaceDatabase(db, job);
+      const { pending } = progressOf(await appliedMigrations(db), known);
+      return await withNewEnumValues(db, pending, (tx) => replaceSite(tx, job));
     } catch (error) {
       // A connection can be lost just after its commit, and the files are needed then.
       const mayHaveCommitted = !isAlmanacError(error) && explainError(error)?.code === "unavailable";

@@ -1,4 +1,5 @@
 import { and, eq, is, or, type Placeholder, SQL, sql } from "drizzle-orm";
+import { noteSubqueries } from "../cache/subqueries";
 import type { Engine } from "../config/engine";
 import { resourceOfTable } from "../config/find-resource";
 import { anyOf } from "../database/any-of";
@@ -122,6 +123,7 @@ export function filterCondition(
   where: SQL | Values | undefined,
   scope: ReadScope,
 ): SQL | undefined {
+  if (is(where, SQL)) noteSubqueries(engine, where);
   // In brackets, so that an OR in the caller's SQL cannot reach past the live rule.
   if (is(where, SQL)) return sql`(${where})`;
   return fieldConditions(resource, where, liveIds(engine, scope));

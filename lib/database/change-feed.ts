@@ -23,6 +23,8 @@ function readChange(payload: string): TableChange | undefined {
 
 /** Hears of every process's writes, on a connection of its own, and knows when it might not. */
 export class ChangeFeed {
+  /** Called whenever it begins to listen on a new connection. */
+  onReconnect = (): void => {};
   private readonly listeners = new Set<ChangeListener>();
   private client: postgres.Sql | undefined;
   private heardAt = -Infinity;
@@ -45,7 +47,14 @@ export class ChangeFeed {
 
   private open(): postgres.Sql {
     const client: postgres.Sql = postgres(this.url, {
-      ...{ max: 1, max_lifetime: null, idle_timeout: 0, fetch_types: false, prepare: false, connect_timeout: GIVE_UP_MS / 1000 },
+      ...{
+        max: 1,
+        max_lifetime: null,
+        idle_timeout: 0,
+        fetch_types: false,
+        prepare: false,
+        connect_timeout: GIVE_UP_MS / 1000,
+      },
       connection: { application_name: "almanac-changes" },
       onnotify: (_channel: string, payload: string) => this.emit(readChange(payload)),
       onclose: () => void (this.client === client && (this.heardAt = -Infinity)),
@@ -60,9 +69,11 @@ export class ChangeFeed {
     if (!listening) {
       await client.unsafe(`listen ${CHANGE_CHANNEL}`);
       this.emit(undefined);
+      // Behind a pooler in transaction mode, LISTEN succeeds and nothing is ever heard.
+      if ((await client`select from pg_listening_channels()`).length === 0) return;
+      this.onReconnect();
     }
-    // Behind a pooler in transaction mode, LISTEN succeeds and nothing is ever heard.
-    if (listening || (await client`select from pg_listening_channels()`).length > 0) this.heardAt = askedAt;
+    this.heardAt = askedAt;
   }
 
   /** Resolves after its first attempt, and goes on trying if that has failed. */

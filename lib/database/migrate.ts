@@ -1,9 +1,18 @@
 import { sql } from "drizzle-orm";
-import { migrate } from "drizzle-orm/postgres-js/migrator";
 import { AlmanacError } from "../errors/almanac-error";
 import { errorCode, rootCause } from "../errors/error-code";
 import { connectSession, type Database } from "./connect";
-import { aheadOfCode, appliedMigrations, migrationsIn } from "./migration-history";
+import { withNewEnumValues, withWholeEnums } from "./enum-values";
+import { isUnreachable } from "./explain-error";
+import {
+  aheadOfCode,
+  appliedMigrations,
+  applyMigrations,
+  type Migration,
+  migrationsIn,
+  type Progress,
+  progressOf,
+} from "./migration-history";
 
 const OLDEST_POSTGRES = 15;
 
@@ -34,8 +43,8 @@ export async function checkServer(db: Database, url: string): Promise<void> {
 }
 
 /** Older code would write rows that the newer tables do not expect. */
-async function refuseNewer(db: Database, url: string, migrationsFolder: string): Promise<void> {
-  const writtenAt = aheadOfCode(await appliedMigrations(db), migrationsIn(migrationsFolder));
+function refuseNewer(progress: Progress, url: string): void {
+  const writtenAt = aheadOfCode(progress);
   if (!writtenAt) return;
   throw new AlmanacError(
     "misconfigured",
@@ -44,16 +53,29 @@ async function refuseNewer(db: Database, url: string, migrationsFolder: string):
   );
 }
 
-/** Applies drizzle-kit's pending migrations, in one transaction. Processes that start together take turns. */
+async function applyPending(session: Database, { applied, pending }: Progress): Promise<void> {
+  let current: Migration | undefined;
+  await withNewEnumValues(session, pending, (tx) =>
+    applyMigrations(tx, withWholeEnums(pending), (migration) => (current = migration)),
+  ).catch((error: unknown) => {
+    if (isUnreachable(error)) throw error;
+    const later = applied.find(({ folderMillis }) => current && folderMillis > current.folderMillis);
+    const place = current
+      ? ` It is ${current.tag}.sql${later ? `, which was written before ${later.tag}.sql and comes after it here` : ""}.`
+      : "";
+    throw new AlmanacError("misconfigured", `A migration failed, and none was applied: ${reasonOf(error)}.${place}`);
+  });
+}
+
+/** Applies every migration that the database lacks, in one transaction. Processes that start together take turns. */
 export async function migrateDatabase(url: string, migrationsFolder: string): Promise<void> {
   const { db, close } = connectSession(url);
   try {
     await checkServer(db, url);
     await db.execute(sql`select pg_advisory_lock(hashtext('almanac:migrate'), 0)`);
-    await refuseNewer(db, url, migrationsFolder);
-    await migrate(db, { migrationsFolder }).catch((error: unknown) => {
-      throw new AlmanacError("misconfigured", `A migration failed, and none was applied: ${reasonOf(error)}.`);
-    });
+    const progress = progressOf(await appliedMigrations(db), migrationsIn(migrationsFolder));
+    refuseNewer(progress, url);
+    if (progress.pending.length > 0) await applyPending(db, progress);
   } finally {
     await close();
   }

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { sql } from "drizzle-orm";
 import { type MigrationMeta, readMigrationFiles } from "drizzle-orm/migrator";
@@ -10,49 +11,85 @@ export interface AppliedMigration {
   writtenAt: number;
 }
 
+/** `tag` is its file's name. */
+export type Migration = MigrationMeta & { tag: string };
+
 export const HISTORY_TABLE = "drizzle.__drizzle_migrations";
 
 export const migrationsFolderOf = (root: string): string => join(root, "db", "migrations");
 
-export const migrationsIn = (migrationsFolder: string): MigrationMeta[] => readMigrationFiles({ migrationsFolder });
+export function tagsIn(migrationsFolder: string): string[] {
+  const journal = readFileSync(join(migrationsFolder, "meta", "_journal.json"), "utf8");
+  return (JSON.parse(journal) as { entries: { tag: string }[] }).entries.map(({ tag }) => tag);
+}
 
-/** The oldest comes first. */
+/** In the journal's order, which after a merge is not that of their times. */
+export function migrationsIn(migrationsFolder: string): Migration[] {
+  const [migrations, tags] = [readMigrationFiles({ migrationsFolder }), tagsIn(migrationsFolder)];
+  return migrations.map((migration, index) => ({ ...migration, tag: tags[index] ?? "" }));
+}
+
+/** In the order in which they were applied. */
 export async function appliedMigrations(db: Database): Promise<AppliedMigration[]> {
   if ((await db.execute(sql`select where to_regclass(${HISTORY_TABLE}) is not null`)).length === 0) return [];
   const rows = await db.execute<{ hash: string; at: string }>(
-    sql`select hash, created_at as at from ${sql.raw(HISTORY_TABLE)} order by created_at`,
+    sql`select hash, created_at as at from ${sql.raw(HISTORY_TABLE)} order by id`,
   );
   return rows.map(({ hash, at }) => ({ hash, writtenAt: Number(at) }));
 }
 
+export interface Progress {
+  applied: Migration[];
+  pending: Migration[];
+  /** The history's last migration, if the code lacks it. */
+  foreign: AppliedMigration | undefined;
+}
+
+type Match = (entry: AppliedMigration, migration: Migration) => boolean;
+
+const hasTime: Match = ({ writtenAt }, { folderMillis }) => writtenAt === folderMillis;
+const hasHash: Match = (entry, { hash }) => entry.hash === hash;
+
 /**
- * How many of the code's migrations a history has reached, or `undefined` if it ends in one that the code lacks. The
- * time identifies a migration whose line endings git has changed, and the hash one that two projects began with.
+ * Which of the code's migrations a history has. The time identifies one whose line endings git has changed, and the
+ * hash one that two projects began with. Each entry stands for one migration, since two can have the same text.
  */
-export function levelOf(history: readonly AppliedMigration[], known: readonly MigrationMeta[]): number | undefined {
+export function progressOf(history: readonly AppliedMigration[], known: readonly Migration[]): Progress {
+  const [unmatched, pending] = [new Set(history), new Set(known)];
+  for (const tests of [[hasTime, hasHash], [hasTime], [hasHash]]) {
+    for (const entry of unmatched) {
+      const found = [...pending].find((migration) => tests.every((test) => test(entry, migration)));
+      if (found && pending.delete(found)) unmatched.delete(entry);
+    }
+  }
   const last = history.at(-1);
-  if (!last) return 0;
-  const byTime = known.findIndex(({ folderMillis }) => folderMillis === last.writtenAt);
-  const index = byTime >= 0 ? byTime : known.findIndex(({ hash }) => hash === last.hash);
-  return index >= 0 ? index + 1 : undefined;
+  return {
+    applied: known.filter((migration) => !pending.has(migration)),
+    pending: [...pending],
+    foreign: last && unmatched.has(last) ? last : undefined,
+  };
 }
 
-/** When the history's last migration was written, if that is after all of the code's. */
-export function aheadOfCode(history: readonly AppliedMigration[], known: readonly MigrationMeta[]): string | undefined {
-  const last = history.at(-1);
-  if (!last || levelOf(history, known) !== undefined) return undefined;
-  const isAhead = known.every(({ folderMillis }) => folderMillis < last.writtenAt);
-  return isAhead ? new Date(last.writtenAt).toISOString() : undefined;
+/** When the history's last migration was written, if the code lacks it and has nothing that could follow it. */
+export function aheadOfCode({ foreign, pending }: Progress): string | undefined {
+  const isAhead = foreign && pending.every(({ folderMillis }) => folderMillis < foreign.writtenAt);
+  return isAhead ? new Date(foreign.writtenAt).toISOString() : undefined;
 }
 
-/** What drizzle-kit's migrator does, which can neither stop at a level nor join a transaction. */
-export async function applyMigrations(tx: Database, migrations: readonly MigrationMeta[]): Promise<void> {
+/** drizzle-kit's migrator cannot join a transaction, and skips whatever is older than the last one that it applied. */
+export async function applyMigrations(
+  tx: Database,
+  migrations: readonly Migration[],
+  onEach: (migration: Migration) => void = () => {},
+): Promise<void> {
   const history = sql.raw(HISTORY_TABLE);
   await tx.execute(sql`create schema if not exists drizzle`);
   await tx.execute(
     sql`create table if not exists ${history} (id serial primary key, hash text not null, created_at bigint)`,
   );
-  for (const { sql: statements, hash, folderMillis } of migrations) {
+  for (const migration of migrations) {
+    onEach(migration);
+    const { sql: statements, hash, folderMillis } = migration;
     for (const statement of statements) await tx.execute(sql.raw(statement));
     await tx.execute(sql`insert into ${history} (hash, created_at) values (${hash}, ${folderMillis})`);
   }

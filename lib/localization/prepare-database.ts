@@ -6,6 +6,7 @@ import { PgDialect } from "drizzle-orm/pg-core";
 import { unique } from "../collections/group-by";
 import type { Engine } from "../config/engine";
 import { anyOf } from "../database/any-of";
+import { followCollationVersions } from "../database/collation-versions";
 import type { Database } from "../database/connect";
 import { lockForTransaction } from "../database/locks";
 import type { Resource } from "../resources/resource";
@@ -97,6 +98,7 @@ async function ensureTrigrams(db: Database): Promise<boolean> {
 
 /** Makes what sorting and searching in the configured locales need, and drops the indexes that they no longer do. */
 export async function prepareForLocales({ config, db: pool }: Pick<Engine, "config" | "db">): Promise<void> {
+  await followCollationVersions(pool);
   await pool.transaction(async (db) => {
     await lockForTransaction(db, "prepare");
     const [known] = await db.execute<{ exists: boolean }>(

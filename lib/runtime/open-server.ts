@@ -3,8 +3,10 @@ import { MESSAGES } from "../cache/reads";
 import { Replica } from "../cache/replica";
 import type { Engine } from "../config/engine";
 import { ChangeFeed } from "../database/change-feed";
+import { followCollationVersions } from "../database/collation-versions";
 import { connect, type Connection } from "../database/connect";
 import { watchLocalWrites } from "../database/local-writes";
+import { log } from "../logging/log";
 import { followEdits } from "../messages/follow-edits";
 import { loadSiteMessages, type SiteMessages } from "../messages/site-messages";
 import type { RunningServer } from "./running-server";
@@ -30,6 +32,9 @@ export async function openServer(
   shutdown.add(() => feed.stop());
   await feed.start();
   watchLocalWrites(bare.db, feed.emit);
+  // Postgres may come back on another machine, or after an upgrade.
+  feed.onReconnect = () =>
+    void followCollationVersions(bare.db).catch((err: unknown) => log.warn({ err }, "Collations were not checked."));
 
   const messages = await loadSiteMessages(bare, {
     ...messageOptions,

@@ -89,7 +89,9 @@ test("no read is queued behind single statements that wait for a row", async () 
     site.db.transaction(async (tx) => (await tx.select().from(storedSettings).for("update"), work())),
   );
   const waiting = Promise.all(
-    many((n) => (n % 2 ? db.update(storedSettings).set({ value: { n } }) : db.select().from(storedSettings).for("update"))),
+    many((n) =>
+      n % 2 ? db.update(storedSettings).set({ value: { n } }) : db.select().from(storedSettings).for("update"),
+    ),
   );
   await untilBlocked();
   expect(await Promise.all(many(() => db.$count(books)))).toEqual(many(() => 0));

@@ -14,7 +14,10 @@ test.each([
   ["sslmode=prefer", `${site.url}?sslmode=prefer`],
   ["several hosts", `${login}127.0.0.1:${await freePort()},${host}${pathname}?target_session_attrs=read-write`],
   ["dbname", `${login}${host}?dbname=${pathname.slice(1)}`],
-  ["only parameters", `postgres://?host=${hostname}&port=${port}&user=${username}&password=${password}&dbname=${pathname.slice(1)}`],
+  [
+    "only parameters",
+    `postgres://?host=${hostname}&port=${port}&user=${username}&password=${password}&dbname=${pathname.slice(1)}`,
+  ],
 ])("the queue is made and used through an address with %s", async (_, url) => {
   await runSql(site.url, "drop schema if exists almanac_queue cascade");
   await addEndpoint({ events: ["record.created"] });

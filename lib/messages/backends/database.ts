@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { and, eq, getTableName, gt, max, sql } from "drizzle-orm";
 import type { Context } from "../../access/context";
 import { batches } from "../../database/batches";
-import { lastRestore } from "../../database/last-restore";
 import { lockForTransaction } from "../../database/locks";
+import { asLoggedEdit, unloggedEditsMark } from "../../database/unlogged-edits";
 import { announce } from "../../history/announce";
 import { inTransaction } from "../../operations/with-record";
 import { messageRevisions, messages } from "../../schema/message-tables";
@@ -61,7 +61,7 @@ export function writeMessagesAfter(
   return inTransaction(context, async (tx) => {
     await lockForTransaction(tx.db, "messages");
     if (revision !== undefined && (await lastRevision(tx)) !== revision) return false;
-    await storeEdits(tx, edits);
+    await asLoggedEdit(tx.db, () => storeEdits(tx, edits));
     return true;
   });
 }
@@ -71,13 +71,13 @@ export interface DatabaseBackend extends Required<MessageBackend> {
   sourceOf(locale: string, key: string): string | undefined;
 }
 
-/** Overrides in Postgres. The first load reads them all, and later ones only the edits since. Saves are the actor's. */
+/** Overrides in Postgres. The first load reads them all, and later ones what the log has since. Saves are the actor's. */
 export function databaseBackend(context: Context): DatabaseBackend {
   const { db } = context;
   const catalogs = new Map<string, Map<string, string>>();
   const sources = new Map<string, Map<string, string | undefined>>();
   let lastSeen: number | undefined;
-  let seenRestore: string | undefined;
+  let seenMark: string | undefined;
 
   function apply({ locale, key, value, source }: MessageEdit): void {
     if (value === null) catalogs.get(locale)?.delete(key);
@@ -88,15 +88,15 @@ export function databaseBackend(context: Context): DatabaseBackend {
   return {
     name: "database",
     async load() {
-      const restore = await lastRestore(db);
-      if (lastSeen === undefined || restore !== seenRestore) {
+      const mark = await unloggedEditsMark(db);
+      if (lastSeen === undefined || mark !== seenMark) {
         // The place in the log is taken first. An edit in between is then applied twice, which does no harm.
         const latest = await lastRevision(context);
         const all = await db.select().from(messages);
         catalogs.clear();
         sources.clear();
         for (const message of all) apply(message);
-        [lastSeen, seenRestore] = [latest, restore];
+        [lastSeen, seenMark] = [latest, mark];
       }
       for (const edit of await db
         .select()
