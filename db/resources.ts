@@ -1,4 +1,4 @@
-import { action, resource, say, scaleAmount, writer } from "almanac-cms";
+import { action, payableStep, resource, say, scaleAmount, writer } from "almanac-cms";
 import { gt, isNull, sql } from "drizzle-orm";
 import { integer } from "drizzle-orm/pg-core";
 import { z } from "zod";
@@ -41,10 +41,11 @@ export const bookResource = resource(books, {
       fields: { percent: { min: 1, max: 90 } },
       async run({ context, rows, locale, args }) {
         // A fallback is another market's price.
-        for (const { id, version, price, regularPrice } of rows.filter((row) => row.locale === locale)) {
+        for (const { id, version, price, regularPrice, currency } of rows.filter((row) => row.locale === locale)) {
           const regular = regularPrice ?? price;
           if (regular === null) continue;
-          const values = { regularPrice: regular, price: scaleAmount(regular, String(100 - args.percent), "0.01") };
+          const reduced = scaleAmount(regular, String(100 - args.percent), payableStep("0.01", currency));
+          const values = { regularPrice: regular, price: reduced };
           await writer(context, books).update({ id, version, locale, values });
         }
       },

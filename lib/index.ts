@@ -21,6 +21,7 @@ export { makeEventReady } from "./events/ready-event";
 export { updateEvent } from "./events/update-event";
 export type { CustomType } from "./fields/custom-type";
 export type { FieldTypeConfigs } from "./fields/field-options";
+export { payableStep } from "./fields/money/currency";
 export { uploadMedia } from "./media/upload";
 export { fileUrl, rendition } from "./media/urls";
 export type { FileValue, ImageValue } from "./media/value";

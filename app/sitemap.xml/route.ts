@@ -1,5 +1,7 @@
-import { requestEngine, sitemapIndex, siteUrl } from "almanac-cms/server";
+import { requestEngine, sitemapFile, sitemapIndex, siteUrl } from "almanac-cms/server";
 
-export async function GET(): Promise<Response> {
-  return sitemapIndex(await requestEngine(), siteUrl());
+export async function GET(request: Request): Promise<Response> {
+  const file = new URL(request.url).searchParams.get("file");
+  const engine = await requestEngine();
+  return file === null ? sitemapIndex(engine, siteUrl()) : sitemapFile(engine, siteUrl(), file);
 }

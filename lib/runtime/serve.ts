@@ -2,6 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import nextEnv from "@next/env";
 import { guarded } from "../guards/guarded";
+import { captureConsole } from "../logging/capture-console";
 import { log } from "../logging/log";
 import { startWebhooks } from "../webhooks/worker";
 import { answeringApiWrites } from "./api-writes";
@@ -42,6 +43,8 @@ export async function serve(project: Project, shutdown: Shutdown, { dev }: { dev
   nextEnv.updateInitialEnv(settled);
   process.chdir(root);
 
+  // Before Next wraps the console. Under hot reload, a developer wants the whole error.
+  if (!dev) captureConsole();
   const { default: next } = await import("next");
   const app = next({ dev, dir: root, hostname: settings.host, port: settings.port, httpServer: listener.server });
   await app.prepare();

@@ -1,5 +1,5 @@
 import type { RowOf } from "almanac-cms";
-import { content, decodeSlug, pageLocale, recordAlternates } from "almanac-cms/server";
+import { content, decodeSlug, pageLocale, recordAlternates, slugSpellings } from "almanac-cms/server";
 import type { Metadata } from "next";
 import { notFound, redirect } from "next/navigation";
 import { cache, type ReactNode } from "react";
@@ -11,13 +11,21 @@ interface Props {
   params: Promise<{ slug: string }>;
 }
 
+async function pageAt(segment: string, locale: string): Promise<RowOf<typeof infoPages> | undefined> {
+  for (const slug of slugSpellings(segment)) {
+    const page = await content(infoPages).first({ locale, where: { slug } });
+    if (page) return page;
+  }
+  return undefined;
+}
+
 /** Another locale's slug, which is what the language switcher brings along, leads to this locale's. */
 const livePage = cache(async (segment: string): Promise<RowOf<typeof infoPages>> => {
-  const [locale, where] = [await pageLocale(), { slug: decodeSlug(segment) ?? notFound() }];
-  const page = await content(infoPages).first({ locale, where });
+  const locale = await pageLocale();
+  const page = await pageAt(segment, locale);
   if (page) return page;
   for (const other of config.locales) {
-    const foreign = await content(infoPages).first({ locale: other, where });
+    const foreign = await pageAt(segment, other);
     const own = foreign && (await content(infoPages).get(foreign.id, { locale }));
     if (own) redirect(`/${locale}/pages/${encodeURIComponent(own.slug)}`);
   }
