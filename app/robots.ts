@@ -1,3 +1,4 @@
+import { withBase } from "almanac-cms/react";
 import { siteUrl } from "almanac-cms/server";
 import type { MetadataRoute } from "next";
 import { connection } from "next/server";
@@ -5,5 +6,5 @@ import { connection } from "next/server";
 export default async function robots(): Promise<MetadataRoute.Robots> {
   // The site's address is not known when it is built.
   await connection();
-  return { rules: { userAgent: "*", disallow: ["/admin", "/api/"] }, sitemap: `${siteUrl()}/sitemap.xml` };
+  return { rules: { userAgent: "*", disallow: ["/admin", "/api/"].map(withBase) }, sitemap: `${siteUrl()}/sitemap.xml` };
 }

@@ -1,10 +1,23 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "./support/fixtures";
 
+/** The patterns in a table of screens or routes, written as Next's folders are. */
+const patternsIn = (file, prefix) =>
+  Array.from(readFileSync(file, "utf8").matchAll(/^ {2}"?([\w:/-]*)"?: (?:\{|ofResource)/gm), ([, pattern]) =>
+    `${prefix}/${pattern}`.replace(/:(\w+)/g, "[$1]").replace(/\/$/, ""),
+  );
+
 /** Every page and route, as in `/admin/[resource]/[id]`. The REST API has a sweep of its own. */
-const ROUTES = readdirSync("app", { recursive: true, encoding: "utf8" })
-  .filter((file) => /(page.tsx|route.ts)$/.test(file) && !/@|api\/v1/.test(file))
-  .map((file) => `/${file}`.replace(/\/\([^)]*\)|\/[^/]*$/g, ""));
+const ROUTES = [
+  ...readdirSync("app", { recursive: true, encoding: "utf8" })
+    .filter((file) => /(page.tsx|route.ts)$/.test(file) && !file.includes("@"))
+    .map((file) => `/${file}`.replace(/\/\([^)]*\)|\/[^/]*$/g, "")),
+  ...readdirSync("server/admin").flatMap((file) =>
+    file.endsWith("-screens.tsx") ? patternsIn(`server/admin/${file}`, "/admin") : [],
+  ),
+  ...patternsIn("server/mount/api.ts", "/api"),
+  "/api/docs/[file]",
+];
 
 const PARAMETERS = `at columns day delete delivery draft event eventId field format from left locale mode month page q
   resource right scope sort status to token unready version versions view`.split(/\s+/);
@@ -25,6 +38,7 @@ async function faultsOf(client, paths) {
 
 test("no page or route fails on a bad id, date or locale", async ({ page, api }) => {
   const event = await api("POST", "/events", { name: "Bad input" });
+  expect(ROUTES).toEqual(expect.arrayContaining(["/admin/[resource]/[id]/history", "/api/preview/[token]"]));
   const faults = [];
   for (const route of ROUTES) {
     const good = { locale: "en-US", resource: "books", id: route.includes("events") ? event.id : 1 };

@@ -8,6 +8,7 @@ import { AlmanacError } from "@/lib/errors/almanac-error";
 import { say } from "@/lib/errors/say";
 import type { Resource } from "@/lib/resources/resource";
 import { adminRephraser } from "./messages";
+import { runQueueAfterAnswer } from "./queue";
 import { userContext } from "./session";
 
 /** Runs a server action as the signed-in user. The operation that it calls checks that user's rights. */
@@ -22,7 +23,10 @@ export function runAction<Data>(work: (context: Context) => Promise<Data>): Prom
 /** The same, and the answer carries the page as it is afterwards. A failure leaves the page, and its typing, alone. */
 export async function runAndRefresh<Data>(work: (context: Context) => Promise<Data>): Promise<ActionResult<Data>> {
   const result = await runAction(work);
-  if (result.ok) refresh();
+  if (result.ok) {
+    refresh();
+    runQueueAfterAnswer();
+  }
   return result;
 }
 

@@ -21,9 +21,10 @@ export async function watchForProblems(page) {
 
 /** One site with the demo content for all tests. `page` is its admin and `visitor` is nobody. */
 export const test = base.extend({
+  server: ["almanac", { scope: "worker", option: true }],
   site: [
-    async ({}, use) => {
-      const site = await createSite({ demo: true });
+    async ({ server }, use) => {
+      const site = await createSite({ demo: true, server });
       await use(site);
       await site.remove();
     },

@@ -8,8 +8,10 @@ import { freePort } from "../../lib/database/free-port";
 
 const BIN = "bin/almanac.mjs";
 
-/** A site as `npm start` runs it, on a new embedded database. */
-export async function createSite({ demo, variables = {} }) {
+const SERVERS = { almanac: [BIN, "start"], next: ["node_modules/next/dist/bin/next", "start", "-H", "127.0.0.1"] };
+
+/** A site as `npm start` or `next start` runs it, on a new embedded database. */
+export async function createSite({ demo, variables = {}, server: kind = "almanac" }) {
   const dataDir = await mkdtemp(join(tmpdir(), "almanac-e2e-"));
   const port = await freePort();
   const env = {
@@ -37,11 +39,15 @@ export async function createSite({ demo, variables = {} }) {
     log: "",
 
     async start() {
-      server = spawn(process.execPath, [BIN, "start"], { env });
+      server = spawn(process.execPath, SERVERS[kind], { env });
       site.log = "";
       await new Promise((resolve, reject) => {
         for (const stream of [server.stdout, server.stderr]) {
-          stream.on("data", (chunk) => (site.log += chunk).includes("Almanac is ready") && resolve(undefined));
+          stream.on("data", (chunk) => {
+            if ((site.log += chunk).includes("Almanac is ready")) resolve(undefined);
+            // Under Next's own server, the first request opens the site.
+            else if (String(chunk).includes("Ready in")) fetch(`${site.url}/api/health`).catch(reject);
+          });
         }
         server.on("exit", () => reject(new Error(`The site did not start:\n${site.log}`)));
       });
@@ -51,8 +57,11 @@ export async function createSite({ demo, variables = {} }) {
     async stop() {
       if (server.exitCode !== null) return;
       server.kill();
-      await once(server, "exit");
+      // A process that holds the database for Next shares its output, and ends after it.
+      await once(server, "close");
     },
+
+    signal: (name) => server.kill(name),
 
     async remove() {
       await site.stop();

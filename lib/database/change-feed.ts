@@ -34,7 +34,8 @@ export class ChangeFeed {
   constructor(private readonly url: string) {}
 
   get isTrusted(): boolean {
-    return performance.now() - this.heardAt < TRUST_MS;
+    // By the wall clock, because the monotonic one may stand still while a host has the process frozen.
+    return Math.abs(Date.now() - this.heardAt) < TRUST_MS;
   }
 
   subscribe(listener: ChangeListener): void {
@@ -64,7 +65,7 @@ export class ChangeFeed {
 
   /** Postgres sends what was committed before a question ahead of the next answer, so each answer vouches for the past. */
   private async ask(client: postgres.Sql): Promise<void> {
-    const askedAt = performance.now();
+    const askedAt = Date.now();
     const [listening] = await client`select from pg_listening_channels()`;
     if (!listening) {
       await client.unsafe(`listen ${CHANGE_CHANNEL}`);

@@ -22,3 +22,13 @@ export function captureConsole(target: Pick<Console, "error" | "warn"> = console
     };
   }
 }
+
+const isFromDatabase = (value: unknown): boolean =>
+  value instanceof Error && ("query" in value || "severity" in value || isFromDatabase(value.cause));
+
+/** For a console that is the app's own: it stays as it is, but for the values in the database's errors. */
+export function hideQueries(target: Pick<Console, "error"> = console): void {
+  const print = target.error.bind(target);
+  target.error = (...parts: unknown[]): void =>
+    print(...parts.map((part) => (isFromDatabase(part) ? safeError(part as Error).stack : part)));
+}

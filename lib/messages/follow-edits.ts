@@ -5,9 +5,15 @@ import type { MessageStore } from "./store";
 
 const POLL_MS = 500;
 
-/** Keeps a store up to date with other processes' edits. While the feed is down, it polls. Gives the function that stops it. */
-export function followEdits(store: MessageStore, feed: ChangeFeed): () => void {
-  let [loading, hasFailed] = [0, false];
+export interface Following {
+  /** Resolves when the store has the edits that this process has heard of, or may have slept through. */
+  caughtUp: () => Promise<void>;
+  stop: () => void;
+}
+
+/** Keeps a store up to date with other processes' edits. While the feed is down, it polls. */
+export function followEdits(store: MessageStore, feed: ChangeFeed): Following {
+  let [loading, hasFailed, awakeAt] = [0, false, Date.now()];
   async function reload(): Promise<void> {
     loading++;
     hasFailed = await store.load().then(
@@ -16,12 +22,19 @@ export function followEdits(store: MessageStore, feed: ChangeFeed): () => void {
     );
     loading--;
   }
-  feed.subscribe((change) => void ((!change || change.table === getTableName(messages)) && reload()));
-  const polling = setInterval(
-    () => void ((hasFailed || !feed.isTrusted) && loading === 0 && reload()),
-    POLL_MS,
-  ).unref();
+
   // An edit may have come since the store was loaded.
-  void reload();
-  return () => clearInterval(polling);
+  let due = reload();
+  function caughtUp(): Promise<void> {
+    // A host may freeze the process between requests, and no timer runs then.
+    if (Date.now() - awakeAt > 2 * POLL_MS) due = reload();
+    awakeAt = Date.now();
+    return due;
+  }
+  feed.subscribe((change) => void ((!change || change.table === getTableName(messages)) && (due = reload())));
+  const polling = setInterval(() => {
+    void caughtUp();
+    if ((hasFailed || !feed.isTrusted) && loading === 0) void reload();
+  }, POLL_MS).unref();
+  return { caughtUp, stop: () => clearInterval(polling) };
 }

@@ -2,7 +2,7 @@ import { eq } from "drizzle-orm";
 import { type Context, requireRight } from "../access/context";
 import { requireEditLocale } from "../access/locale-rights";
 import type { Engine } from "../config/engine";
-import { lockForTransaction } from "../database/locks";
+import { endIfAbandoned, lockForTransaction } from "../database/locks";
 import { missingMessages } from "../schema/message-tables";
 import { hashKey } from "./backends/database";
 
@@ -41,6 +41,7 @@ export class MissingKeys {
     [this.pending, this.timer] = [[], undefined];
     if (batch.length === 0) return;
     const write = this.engine.db.transaction(async (db) => {
+      await endIfAbandoned(db);
       await lockForTransaction(db, "missing-messages");
       const room = MAX_MISSING_KEYS - (await db.$count(missingMessages));
       const rows = batch

@@ -1,4 +1,5 @@
 import type { Config } from "../config/config";
+import { hideQueries } from "../logging/capture-console";
 import { startWebhooks } from "../webhooks/worker";
 import { holdEmbeddedDatabase } from "./hold-database";
 import { externalDatabase } from "./open-engine";
@@ -11,11 +12,13 @@ import { Shutdown } from "./shutdown";
 export async function openOnDemand(config: Config): Promise<RunningServer> {
   const root = process.cwd();
   const project = { root, config, settings: readSettings(root, process.env) };
+  const dev = process.env.NODE_ENV === "development";
   const undo = new Shutdown();
   try {
     const database = externalDatabase(project.settings) ?? (await holdEmbeddedDatabase(project, undo));
-    const server = await openSite(project, database, undo, { dev: process.env.NODE_ENV === "development" });
-    undo.add(startWebhooks(server.engine, database.directUrl));
+    const server = await openSite(project, database, undo, { dev });
+    if (!dev) hideQueries();
+    if (server.hasWorker) undo.add(startWebhooks(server.engine, database.directUrl));
     console.log(await greeting(project, server));
     return server;
   } catch (error) {

@@ -40,8 +40,8 @@ export async function openServer(
     ...messageOptions,
     onChange: () => cache.changes.note({ table: MESSAGES }),
   });
-  const stopFollowing = followEdits(messages.store, feed);
-  shutdown.add(async () => stopFollowing());
+  const following = followEdits(messages.store, feed);
+  shutdown.add(async () => following.stop());
 
   if (settings.replicaUrl) {
     const { db, close } = connect(settings.replicaUrl, settings.pool);
@@ -49,6 +49,6 @@ export async function openServer(
     shutdown.add(() => (replica.stop(), close()));
     void replica.start();
   }
-  const engine = { ...bare, cache, messages: async () => messages };
+  const engine = { ...bare, cache, messages: () => following.caughtUp().then(() => messages) };
   return { engine, client, messages, onWrite: feed.emit };
 }

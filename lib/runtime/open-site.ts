@@ -37,7 +37,8 @@ export async function openSite(
   await recordFileSources(engine, server.messages);
   if (notes > 0) console.error(`Notes on the files in locales/: ${notes}. "npx almanac i18n check" lists them.`);
   const addressOf = watchPeers(settings.trustedProxies);
-  return { ...server, secret, addressOf, wasLostSince, renders: new Map(), isFronted: false, isStopping: false };
+  const state = { renders: new Map(), hasWorker: settings.worker, isFronted: false, isStopping: false };
+  return { ...server, ...state, secret, addressOf, wasLostSince, directUrl: database.directUrl };
 }
 
 /** Has the link that creates the first admin, while there is none. */

@@ -13,6 +13,8 @@ export interface OpenedServer {
 /** What a process has opened, once. Next bundles several copies of the engine, and each finds it here. */
 export interface RunningServer extends OpenedServer {
   secret: string;
+  directUrl: string;
+  hasWorker: boolean;
   addressOf: (headers: Headers) => string | undefined;
   /** The engines of the pages that are being rendered for the cache, by the value of `RENDER_HEADER`. */
   renders: Map<string, { engine: Engine; isTaken: boolean }>;

@@ -52,10 +52,11 @@ export async function serve(project: Project, shutdown: Shutdown, { dev }: { dev
   const handleInNext = app.getRequestHandler();
   const toNext = reportingOutages((request, response) => void handleInNext(request, response), wasLostSince);
   // Under hot reload, this process's own copy of the configuration goes out of date, so Next answers everything.
-  const routes = drainingBodies(dev ? toNext : answeringApiWrites(toNext, server.engine, settings.url));
+  // Without a worker, its route runs the queue after each write.
+  const routes = drainingBodies(dev || !settings.worker ? toNext : answeringApiWrites(toNext, server.engine, settings.url));
   const handle = guarded(routes, { ...settings, policySources: engine.config.contentSecurityPolicy, dev });
   listener.serve(dev ? handle : loggingRequests(inFrontOf(handle, server)));
-  shutdown.add(startWebhooks(engine, database.directUrl));
+  if (settings.worker) shutdown.add(startWebhooks(engine, database.directUrl));
   shutdown.add(async () => {
     server.isStopping = true;
     if (settings.drainSeconds > 0) log.info({ seconds: settings.drainSeconds }, "No longer ready, and about to stop.");

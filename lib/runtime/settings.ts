@@ -22,12 +22,17 @@ export interface Settings {
   cache: CacheSettings;
   logLevel: (typeof LOG_LEVELS)[number];
   drainSeconds: number;
+  /** Whether the queue is run in the background. */
+  worker: boolean;
   dataDir: string;
   /** Unset where uploads are kept in the data directory. */
   s3: S3Settings | undefined;
   demo: boolean;
   secret: string | undefined;
 }
+
+/** Set by hosts that freeze a process between requests. */
+const SERVERLESS = ["VERCEL", "AWS_LAMBDA_FUNCTION_NAME"];
 
 const LOG_LEVELS = ["silent", "error", "warn", "info", "request"] as const;
 
@@ -61,6 +66,7 @@ const environmentSchema = z.object({
   ALMANAC_CACHE_MB: wholeNumber(1, 65_536).default(48),
   ALMANAC_LOG: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`).default("info"),
   ALMANAC_DRAIN_SECONDS: wholeNumber(0, 600).default(0),
+  ALMANAC_WORKER: flag.optional(),
   ALMANAC_DATA_DIR: z.string().default(".almanac"),
   ALMANAC_S3_URL: z
     .url({ protocol: /^https?$/, error: "must be a bucket's address, such as https://s3.example.com/bucket" })
@@ -116,6 +122,7 @@ export function readSettings(root: string, environment: Partial<Record<string, s
     cache: { keepsResponses: variables.ALMANAC_CACHE, maxBytes: variables.ALMANAC_CACHE_MB * 2 ** 20 },
     logLevel: variables.ALMANAC_LOG,
     drainSeconds: variables.ALMANAC_DRAIN_SECONDS,
+    worker: variables.ALMANAC_WORKER ?? !SERVERLESS.some((name) => environment[name]),
     dataDir: resolve(root, variables.ALMANAC_DATA_DIR),
     s3: s3Settings(variables),
     demo: variables.ALMANAC_DEMO ?? !variables.DATABASE_URL,

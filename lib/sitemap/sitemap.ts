@@ -1,6 +1,7 @@
 import { and, gte, isNull, lt, sql } from "drizzle-orm";
 import type { Engine } from "../config/engine";
 import { findResource } from "../config/find-resource";
+import { withBase } from "../network/mount-paths";
 import { recordStates } from "../planning/record-states";
 import { scopeCondition } from "../publishing/live-query";
 import { resolveScope } from "../publishing/read-scope";
@@ -21,7 +22,7 @@ const idsPerFile = ({ config }: Engine): number =>
   Math.max(1, Math.min(2000, Math.floor(250_000 / config.locales.length ** 2)));
 
 const escape = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-const address = (origin: string, path: string): string => escape(new URL(path, origin).href);
+const address = (origin: string, path: string): string => escape(new URL(withBase(path), origin).href);
 
 function xml(lines: readonly string[]): Response {
   const body = ['<?xml version="1.0" encoding="UTF-8"?>', ...lines, ""].join("\n");

@@ -3,6 +3,7 @@ import { unique } from "../collections/group-by";
 import type { Engine } from "../config/engine";
 import { anyOf } from "../database/any-of";
 import { batches } from "../database/batches";
+import { endIfAbandoned } from "../database/locks";
 import { errorCode } from "../errors/error-code";
 import type { Resource } from "../resources/resource";
 import { messageRevisions } from "../schema/message-tables";
@@ -53,6 +54,7 @@ async function collectMessages(tx: Engine, listeners: readonly Listener[], revis
 
 async function collectRound(tx: Engine): Promise<boolean> {
   const { db, config } = tx;
+  await endIfAbandoned(db);
   const [cursor] = await db.select().from(webhookCursor).for("update", { skipLocked: true });
   if (!cursor) return false;
   const after = cursor.reachedAt.getTime();

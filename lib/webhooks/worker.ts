@@ -12,6 +12,7 @@ const PAUSE_MS = { backlog: 0, idle: 1000, "no-endpoint": 3000 };
 const PRUNE_EVERY_MS = 10 * 60_000;
 const REPEAT_ERROR_MS = 60_000;
 const GRACE_MS = 3000;
+const ONE_RUN_MS = 20_000;
 
 type Outlook = keyof typeof PAUSE_MS;
 
@@ -98,4 +99,21 @@ export class WebhookWorker {
 export function startWebhooks(engine: Engine, databaseUrl: string): () => Promise<void> {
   const worker = new WebhookWorker(engine, databaseUrl).start();
   return () => worker.stop();
+}
+
+/** Sends what is due, for a process that has no worker. False if time ran out first; the next run goes on. */
+export async function runWebhooksOnce(engine: Engine, databaseUrl: string): Promise<boolean> {
+  const worker = new WebhookWorker(engine, databaseUrl);
+  const late = new AbortController();
+  const work = async (): Promise<boolean> => {
+    while ((await worker.round()) === "backlog" && !late.signal.aborted);
+    await worker.settled();
+    return true;
+  };
+  try {
+    return await Promise.race([work(), sleep(ONE_RUN_MS, false, { signal: late.signal })]);
+  } finally {
+    late.abort();
+    await worker.stop();
+  }
 }

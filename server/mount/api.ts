@@ -10,6 +10,7 @@ import { serveReference } from "@/lib/openapi/reference/serve";
 import { siteAuth } from "../actor";
 import { requestEngine, siteEngine, siteServer } from "../engine";
 import { openPreviewLink } from "../preview-link";
+import { answerCron, runQueueAfterAnswer } from "../queue";
 import { guardSettings } from "../settings";
 import { downloadMessages, downloadRecords, downloadXliff, uploadFile, uploadRecords } from "../transfer";
 
@@ -22,6 +23,7 @@ const ROUTES: Record<string, Partial<Record<string, Handler>>> = {
   live: { GET: () => item({ status: "ok" }) },
   ready: { GET: ready },
   health: { GET: ready },
+  cron: { GET: answerCron, POST: answerCron },
   "auth/sign-in/email": { POST: async (request) => (await siteAuth()).handle(request) },
   "auth/sign-out": { POST: async (request) => (await siteAuth()).handle(request) },
   "preview/:token": { GET: openPreviewLink },
@@ -38,6 +40,7 @@ async function answer(request: Request): Promise<Response> {
   const pathname = routePath(request);
   if (isUnder(API_PATH, pathname)) {
     await siteServer();
+    if (!["GET", "HEAD", "OPTIONS"].includes(request.method)) runQueueAfterAnswer();
     return (rest ??= createApi(siteEngine()))(request);
   }
   const method = request.method === "HEAD" ? "GET" : request.method;

@@ -1,13 +1,12 @@
 import { beforeEach, expect, test } from "vitest";
 import { createAuth } from "../../lib/access/auth";
-import { CLIENT_ADDRESS_HEADER } from "../../lib/access/client-address";
 import { createFirstAdmin, issueSetupToken } from "../../lib/access/first-admin";
 import { rateLimits, sessions, users } from "../../lib/schema/tables";
 import { openSite } from "../support/site";
 
 const site = await openSite();
 const ORIGIN = "http://site.test";
-const settings = { db: site.db, secret: "k3Qz8vLw1pXn5RtY7bMd2HcJ9sFg4AeU", url: ORIGIN };
+const settings = { db: site.db, secret: "k3Qz8vLw1pXn5RtY7bMd2HcJ9sFg4AeU", url: ORIGIN, addressOf: (headers) => headers.get("x-test-client") };
 const auth = createAuth(settings);
 const ada = { email: "ada@example.com", password: "a long enough phrase" };
 
@@ -19,7 +18,7 @@ beforeEach(async () => {
 });
 
 function post(path, body, headers = {}, server = auth) {
-  const usual = { "content-type": "application/json", origin: ORIGIN, [CLIENT_ADDRESS_HEADER]: `192.0.2.${clients}` };
+  const usual = { "content-type": "application/json", origin: ORIGIN, "x-test-client": `192.0.2.${clients}` };
   const init = { method: "POST", headers: { ...usual, ...headers }, body: JSON.stringify(body) };
   return server.handle(new Request(`${ORIGIN}/api/auth/${path}`, init));
 }
@@ -91,7 +90,7 @@ test("one address gets ten attempts a minute", async () => {
 });
 
 const attemptFrom = async (address, server = auth) =>
-  (await post("sign-in/email", { ...ada, email: "none" }, { [CLIENT_ADDRESS_HEADER]: address }, server)).status;
+  (await post("sign-in/email", { ...ada, email: "none" }, { "x-test-client": address }, server)).status;
 
 test("attempts that come at once, to several instances, share one count in Postgres, which runs out", async () => {
   const statuses = await Promise.all(

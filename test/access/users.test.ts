@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import { defineConfig } from "../../lib";
 import { actorOfToken, createApiToken, listApiTokens, revokeApiToken } from "../../lib/access/api-tokens";
 import { createAuth } from "../../lib/access/auth";
-import { CLIENT_ADDRESS_HEADER } from "../../lib/access/client-address";
 import { changePassword, choosePassword } from "../../lib/users/passwords";
 import { inviteUser, listUsers, removeUser, resetPassword, setUserDisabled, updateUser } from "../../lib/users/users";
 import { overlap } from "../support/concurrency";
@@ -13,7 +12,7 @@ import { testConfig } from "../support/tables";
 const site = await openSite();
 const ORIGIN = "http://site.test";
 const password = "a long test password";
-const auth = createAuth({ db: site.db, secret: "the secret of the test site, long enough", url: ORIGIN });
+const auth = createAuth({ db: site.db, secret: "the secret of the test site, long enough", url: ORIGIN, addressOf: (headers) => headers.get("x-test-client") });
 const tokenIn = (path) => new URL(path, ORIGIN).searchParams.get("token");
 const person = (name, role = "editor", more = {}) => ({ name, email: `${name}@example.com`, role, ...more });
 
@@ -22,7 +21,7 @@ async function signIn(name, withPassword = password) {
   const headers = {
     "content-type": "application/json",
     origin: ORIGIN,
-    [CLIENT_ADDRESS_HEADER]: `198.51.100.${++addresses}`,
+    "x-test-client": `198.51.100.${++addresses}`,
   };
   const response = await auth.handle(
     new Request(`${ORIGIN}/api/auth/sign-in/email`, {

@@ -1,17 +1,30 @@
 import { once } from "node:events";
 import { createServer, request } from "node:http";
 import { text } from "node:stream/consumers";
-import { expect, onTestFinished, test } from "vitest";
-import { CLIENT_ADDRESS_HEADER, clientAddress } from "../../lib/access/client-address";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { clientAddress } from "../../lib/access/client-address";
+import { answerGuarded } from "../../lib/guards/guard";
 import { guarded } from "../../lib/guards/guarded";
+import { watchPeers } from "../../lib/guards/peer";
 import { preferenceCookie } from "../../lib/guards/preference-cookie";
+import { answerPlainly } from "../../lib/runtime/answer-plainly";
 import { readSettings } from "../../lib/runtime/settings";
 
-/** Sends one request to the guards. Behind them, a server answers with the headers that it got. */
-async function send(line, headers = {}, variables = {}) {
-  const settings = readSettings("/site", { ALMANAC_URL: "https://site.test", ...variables });
-  const echo = (asked, response) => response.end(JSON.stringify(asked.headers));
-  const server = createServer(guarded(echo, { ...settings, policySources: {}, dev: false }));
+const echo = (asked, response) => response.end(JSON.stringify(asked.headers));
+
+/** The two ways in which a request meets the guards. Behind them is a server that answers with the headers it got. */
+const WAYS = {
+  "before Next": (settings) => guarded(echo, settings),
+  "around a route": (settings) => (incoming, outgoing) =>
+    answerPlainly(
+      (asked) => answerGuarded(asked, settings, async () => Response.json(Object.fromEntries(asked.headers))),
+      incoming,
+      outgoing,
+    ),
+};
+
+async function sendTo(listener, line, headers = {}) {
+  const server = createServer(listener);
   onTestFinished(() => void server.close().closeAllConnections());
   await once(server.listen(0, "127.0.0.1"), "listening");
   const [method, path] = line.split(" ");
@@ -19,6 +32,12 @@ async function send(line, headers = {}, variables = {}) {
   const [response] = await once(sent, "response");
   return { status: response.statusCode, headers: response.headers, body: JSON.parse(await text(response)) };
 }
+
+const settingsWith = (variables) => ({
+  ...readSettings("/site", { ALMANAC_URL: "https://site.test", ...variables }),
+  policySources: {},
+  dev: false,
+});
 
 const { trustedProxies } = readSettings("/site", { ALMANAC_TRUSTED_PROXIES: "127.0.0.1, 10.0.0.0/8,fd00::/8" });
 
@@ -35,20 +54,38 @@ test.each([
   expect(clientAddress(peer, forwardedFor, trustedProxies)).toBe(client);
 });
 
-test("a client can choose neither its address nor its nonce", async () => {
-  const forged = {
-    "x-forwarded-for": "192.0.2.1, 203.0.113.7",
-    [CLIENT_ADDRESS_HEADER]: "192.0.2.2",
-    "content-security-policy": "script-src 'nonce-mine'",
+test("a client cannot choose its address", async () => {
+  const forged = { "x-forwarded-for": "192.0.2.1, 203.0.113.7", "x-almanac-peer": "mine 192.0.2.2" };
+  const addressBehind = async (proxies) => {
+    const addressOf = watchPeers(proxies);
+    const listener = (asked, response) => response.end(JSON.stringify(addressOf(new Headers(asked.headers))));
+    return (await sendTo(listener, "POST /api/auth/sign-in/email", forged)).body;
   };
-  const { body, headers } = await send("GET /admin", forged);
-  expect(body[CLIENT_ADDRESS_HEADER]).toBe("127.0.0.1");
-  expect(body["content-security-policy"]).toBe(headers["content-security-policy"]);
-  expect(body["content-security-policy"]).not.toContain("mine");
-  const proxied = await send("GET /admin", forged, { ALMANAC_TRUSTED_PROXIES: "127.0.0.1" });
-  expect(proxied.body[CLIENT_ADDRESS_HEADER]).toBe("203.0.113.7");
+  expect(await addressBehind([])).toBe("127.0.0.1");
+  expect(await addressBehind(trustedProxies)).toBe("203.0.113.7");
+  // As on a host that calls the app without a socket.
+  expect(watchPeers([])(new Headers(forged))).toBeUndefined();
+  expect(watchPeers(trustedProxies)(new Headers(forged))).toBe("203.0.113.7");
 });
 
+test("a client cannot choose its nonce", async () => {
+  const forged = { "content-security-policy": "script-src 'nonce-mine'" };
+  const { body, headers } = await sendTo(guarded(echo, settingsWith()), "GET /admin", forged);
+  expect(body["content-security-policy"]).toBe(headers["content-security-policy"]);
+  expect(body["content-security-policy"]).not.toContain("mine");
+});
+
+// No `Request` can hold these, so Next refuses them itself.
+test.each([
+  ["TRACE /admin", 405, "GET, HEAD"],
+  ["OPTIONS *", 400, "slash"],
+])("before Next, %s is a %i that says why", async (line, status, cause) => {
+  const answer = await sendTo(guarded(echo, settingsWith()), line);
+  expect(answer).toMatchObject({ status, body: { detail: expect.stringContaining(cause) } });
+});
+
+describe.each(Object.entries(WAYS))("%s", (_, way) => {
+const send = (line, headers = {}, variables = {}) => sendTo(way(settingsWith(variables)), line, headers);
 const cookie = "a=b; __Secure-almanac.session_token=x";
 
 test.each([
@@ -74,8 +111,6 @@ test.each([
 test.each([
   ["GET /admin?q=%00", {}, 400, "NUL"],
   ["GET /en-US/%E0%A4", {}, 422, "%"],
-  ["TRACE /admin", {}, 405, "GET, HEAD"],
-  ["OPTIONS *", {}, 400, "slash"],
   ["POST /admin", { "next-action": "a", "content-length": 22 * 2 ** 20 }, 413, "21 MiB"],
 ])("%s with %j is a %i that says why", async (line, headers, status, cause) => {
   expect(await send(line, headers)).toMatchObject({ status, body: { detail: expect.stringContaining(cause) } });
@@ -87,4 +122,5 @@ test("HSTS and secure cookies are for a site on HTTPS", async () => {
   const cookieAt = (url) => preferenceCookie({ name: "a", value: "b;c", path: "/", url });
   expect(cookieAt("http://site.test")).toBe("a=b%3Bc; path=/; max-age=31536000; samesite=lax");
   expect(cookieAt("https://site.test")).toMatch(/; secure$/);
+});
 });

@@ -1,5 +1,5 @@
 import type { RowOf } from "almanac-cms";
-import { content, decodeSlug, pageLocale, recordAlternates, slugSpellings } from "almanac-cms/server";
+import { content, pageLocale, recordAlternates, slugSpellings } from "almanac-cms/server";
 import type { Metadata } from "next";
 import { notFound, redirect } from "next/navigation";
 import { cache, type ReactNode } from "react";

@@ -1,0 +1,24 @@
+import "server-only";
+import { after } from "next/server";
+import { actorOfToken } from "@/lib/access/api-tokens";
+import { item } from "@/lib/delivery/responses";
+import { AlmanacError } from "@/lib/errors/almanac-error";
+import { say } from "@/lib/errors/say";
+import { runningServer, serverIfOpen } from "@/lib/runtime/running-server";
+import { runWebhooksOnce } from "@/lib/webhooks/worker";
+import { requestEngine, siteEngine } from "./engine";
+
+const runQueue = (): Promise<boolean> => runWebhooksOnce(siteEngine(), runningServer().directUrl);
+
+/** Without a worker, what a write has queued is sent once its answer has gone, while the host keeps the process awake. */
+export function runQueueAfterAnswer(): void {
+  if (serverIfOpen()?.hasWorker === false) after(runQueue);
+}
+
+/** For a host's scheduler, which has an API token of any role. It answers when what was due has been sent. */
+export async function answerCron({ headers }: Request): Promise<Response> {
+  const token = /^bearer +(.+)$/i.exec(headers.get("authorization") ?? "")?.[1] ?? "";
+  if (!(await actorOfToken(await requestEngine(), token)))
+    throw new AlmanacError("unauthenticated", say('This needs an API token, sent as "Authorization: Bearer" and the token.'));
+  return item({ status: (await runQueue()) ? "done" : "unfinished" });
+}
