@@ -12,8 +12,8 @@ export default defineConfig({
   resolve: { alias },
   test: {
     include: ["test/**/*.test.ts"],
-    // `npm run test:install` runs this one, which takes minutes.
-    exclude: ["test/install/routes.test.ts"],
+    // These take minutes. `npm run test:install` and `npm run test:package` run them.
+    exclude: ["test/install/routes.test.ts", "test/package/**"],
     globalSetup: "test/support/global-setup.ts",
     // Files share nothing but loaded modules, since each has a database of its own.
     isolate: false,
