@@ -11,8 +11,11 @@ export interface Following {
   stop: () => void;
 }
 
-/** Keeps a store up to date with other processes' edits. While the feed is down, it polls. */
-export function followEdits(store: MessageStore, feed: ChangeFeed): Following {
+/**
+ * Keeps a store up to date with other processes' edits. While the feed is down, it polls. `onDue` is called as soon
+ * as the store is known to be behind, so that nothing made from it is used meanwhile.
+ */
+export function followEdits(store: MessageStore, feed: ChangeFeed, onDue: () => void): Following {
   let [loading, hasFailed, awakeAt] = [0, false, Date.now()];
   async function reload(): Promise<void> {
     loading++;
@@ -25,13 +28,17 @@ export function followEdits(store: MessageStore, feed: ChangeFeed): Following {
 
   // An edit may have come since the store was loaded.
   let due = reload();
+  function catchUp(): void {
+    onDue();
+    due = reload();
+  }
   function caughtUp(): Promise<void> {
     // A host may freeze the process between requests, and no timer runs then.
-    if (Date.now() - awakeAt > 2 * POLL_MS) due = reload();
+    if (Date.now() - awakeAt > 2 * POLL_MS) catchUp();
     awakeAt = Date.now();
     return due;
   }
-  feed.subscribe((change) => void ((!change || change.table === getTableName(messages)) && (due = reload())));
+  feed.subscribe((change) => void ((!change || change.table === getTableName(messages)) && catchUp()));
   const polling = setInterval(() => {
     void caughtUp();
     if ((hasFailed || !feed.isTrusted) && loading === 0) void reload();

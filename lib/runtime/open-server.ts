@@ -36,11 +36,9 @@ export async function openServer(
   feed.onReconnect = () =>
     void followCollationVersions(bare.db).catch((err: unknown) => log.warn({ err }, "Collations were not checked."));
 
-  const messages = await loadSiteMessages(bare, {
-    ...messageOptions,
-    onChange: () => cache.changes.note({ table: MESSAGES }),
-  });
-  const following = followEdits(messages.store, feed);
+  const onChange = (): void => cache.changes.note({ table: MESSAGES });
+  const messages = await loadSiteMessages(bare, { ...messageOptions, onChange });
+  const following = followEdits(messages.store, feed, onChange);
   shutdown.add(async () => following.stop());
 
   if (settings.replicaUrl) {

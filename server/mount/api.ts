@@ -7,6 +7,7 @@ import { answerGuarded } from "@/lib/guards/guard";
 import { matchPath, type PathValues } from "@/lib/network/match-path";
 import { API_PATH, API_ROOT, isUnder, REFERENCE_PATH, routePath } from "@/lib/network/mount-paths";
 import { serveReference } from "@/lib/openapi/reference/serve";
+import { serverIfOpen } from "@/lib/runtime/running-server";
 import { siteAuth } from "../actor";
 import { requestEngine, siteEngine, siteServer } from "../engine";
 import { openPreviewLink } from "../preview-link";
@@ -55,7 +56,12 @@ async function answer(request: Request): Promise<Response> {
 }
 
 /** Everything of Almanac's under `/api`, for a route in a folder named `[...almanac]`. The app's own routes come first. */
-const handle = (request: Request): Promise<Response> =>
-  answerGuarded(request, guardSettings(), () => answer(request).catch(problemFor));
+async function handle(request: Request): Promise<Response> {
+  const response = await answerGuarded(request, guardSettings(), () => answer(request).catch(problemFor));
+  // Next never reads the rest of a body that was given up halfway, and so not the next request on its connection.
+  const wasGivenUp = request.bodyUsed && (response.status === 413 || response.status >= 500);
+  if (wasGivenUp && !serverIfOpen()?.isFronted) response.headers.set("connection", "close");
+  return response;
+}
 
 export { handle as DELETE, handle as GET, handle as OPTIONS, handle as PATCH, handle as POST, handle as PUT };

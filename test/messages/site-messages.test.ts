@@ -43,7 +43,7 @@ test("another instance follows edits, also after its listener was cut off", asyn
   const { store } = await loadSiteMessages(site);
   const feed = new ChangeFeed(site.url);
   await feed.start();
-  const stop = followEdits(store, feed);
+  const { stop } = followEdits(store, feed, () => {});
   const seen = () => expect.poll(() => store.t("de-DE", "cart"), { timeout: 30_000 });
   try {
     await saveMessage(site, { locale: "de-DE", key: "cart", value: "Korb" });
