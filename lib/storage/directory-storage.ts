@@ -8,6 +8,7 @@ import { say } from "../errors/say";
 import { checkKey, chunksOf, type Storage, type StoredObject } from "./storage";
 
 const NO_ROOM = ["ENOSPC", "EDQUOT", "EFBIG"];
+const CANNOT_FLUSH = ["EPERM", "EACCES", "EISDIR", "EINVAL", "ENOTSUP"];
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 
 function undefinedIfAbsent(error: unknown): undefined {
@@ -15,9 +16,14 @@ function undefinedIfAbsent(error: unknown): undefined {
   throw error;
 }
 
-async function flush(path: string): Promise<void> {
-  const handle = await open(path, "r");
-  await handle.sync().finally(() => handle.close());
+/** Makes a new name last, where that can be asked for: Windows and some network drives cannot flush a folder. */
+async function flushFolder(path: string): Promise<void> {
+  try {
+    const handle = await open(path, "r");
+    await handle.sync().finally(() => handle.close());
+  } catch (error) {
+    if (!CANNOT_FLUSH.includes(errorCode(error) ?? "")) throw error;
+  }
 }
 
 /** Reads only as fast as it is read. On Node 20, `Readable.toWeb` takes in a whole file ahead of a slow reader. */
@@ -64,12 +70,10 @@ export function directoryStorage(root: string): Storage {
       try {
         await mkdir(unfinished, { recursive: true });
         await removeAbandoned(unfinished);
-        await writeFile(draft, chunksOf(bytes), { mode: 0o600 });
-        await flush(draft);
+        await writeFile(draft, chunksOf(bytes), { mode: 0o600, flush: true });
         await mkdir(dirname(path), { recursive: true });
         await rename(draft, path);
-        // Windows cannot flush a folder.
-        if (process.platform !== "win32") await flush(dirname(path));
+        await flushFolder(dirname(path));
       } catch (error) {
         await rm(draft, { force: true });
         if (!NO_ROOM.includes(errorCode(error) ?? "")) throw error;

@@ -1,24 +1,25 @@
-import { AwsClient } from "aws4fetch";
 import { DomUtils, parseDocument } from "htmlparser2";
 import { AlmanacError } from "../errors/almanac-error";
-import { errorCode } from "../errors/error-code";
 import { say } from "../errors/say";
-import { type Bytes, checkKey, chunksOf, type Storage } from "./storage";
+import { ATTEMPTS, isPassingFault, requestS3, type S3Account, type S3Request, unreachable } from "./s3-request";
+import { type ByteRange, type Bytes, checkKey, chunksOf, type Storage } from "./storage";
 
-export interface S3Settings {
+export interface S3Settings extends S3Account {
   /** The bucket's address, with its name in the host or in the path. */
   url: string;
-  region: string;
-  accessKeyId: string;
-  secretAccessKey: string;
 }
 
 /** What an upload holds in memory. S3 wants at least 5 MiB, and some services want all parts of one size. */
 const PART_BYTES = 8 * 1024 * 1024;
 
 type Xml = Parameters<typeof DomUtils.getElementsByTagName>[1];
+type Answer = { xml: Xml; headers: Headers };
 
 const readXml = async (response: Response): Promise<Xml> => parseDocument(await response.text(), { xmlMode: true });
+const readAnswer = async (response: Response): Promise<Answer> => ({
+  xml: await readXml(response),
+  headers: response.headers,
+});
 const textIn = (xml: Xml, tag: string): string =>
   DomUtils.textContent(DomUtils.getElementsByTagName(tag, xml, true, 1));
 
@@ -40,29 +41,60 @@ async function* partsOf(bytes: Bytes): AsyncGenerator<Uint8Array<ArrayBuffer>> {
 }
 
 export function s3Storage({ url, ...account }: S3Settings): Storage {
-  const client = new AwsClient({ ...account, service: "s3", retries: 3 });
   const bucket = url.replace(/\/$/, "");
 
   /** Gives `undefined` where the key is not there. */
-  async function ask(key: string, query: Record<string, string>, init: RequestInit): Promise<Response | undefined> {
+  function ask<Result>(
+    key: string,
+    query: Record<string, string>,
+    request: S3Request,
+    read: (response: Response) => Promise<Result>,
+  ): Promise<Result | undefined> {
     const address = `${bucket}/${key}?${new URLSearchParams(query)}`.replace(/\?$/, "");
-    const response = await client.fetch(address, { ...init, cache: "no-store" }).catch((error: unknown) => {
-      const reason = errorCode(error) ?? String(error);
-      throw new AlmanacError("unavailable", say("The file storage cannot be reached ({reason}).", { reason }));
+    return requestS3(account, address, request, async (response) => {
+      if (response.ok) return read(response);
+      const code = textIn(await readXml(response), "Code");
+      if (code === "NoSuchKey") return undefined;
+      throw refusal(code || String(response.status));
     });
-    if (response.ok) return response;
-    const code = textIn(await readXml(response), "Code");
-    if (code === "NoSuchKey") return undefined;
-    throw refusal(code || String(response.status));
   }
 
-  async function send(...request: Parameters<typeof ask>): Promise<{ xml: Xml; headers: Headers }> {
-    const response = await ask(...request);
-    if (!response) throw refusal("NoSuchKey");
-    const xml = await readXml(response);
+  async function send(key: string, query: Record<string, string>, request: S3Request): Promise<Answer> {
+    const answer = await ask(key, query, request, readAnswer);
+    if (!answer) throw refusal("NoSuchKey");
     // Joining the parts of an upload can fail after the status has been sent.
-    if (textIn(xml, "Error")) throw refusal(textIn(xml, "Code"));
-    return { xml, headers: response.headers };
+    if (textIn(answer.xml, "Error")) throw refusal(textIn(answer.xml, "Code"));
+    return answer;
+  }
+
+  const download = (key: string, range?: ByteRange, etag?: string | null): Promise<Response | undefined> => {
+    const headers = { ...(range && { range: `bytes=${range.start}-${range.end}` }), ...(etag && { "if-match": etag }) };
+    return ask(key, {}, { headers }, async (response) => response);
+  };
+
+  /** Goes on from where it was if the connection breaks, as long as the object is the same. */
+  function resuming(key: string, first: Response, { start, end }: ByteRange): ReadableStream<Uint8Array> {
+    let [reader, attempts] = [first.body?.getReader(), 1];
+    async function next(): Promise<Uint8Array | undefined> {
+      try {
+        return (await reader?.read())?.value;
+      } catch (error) {
+        if (attempts++ === ATTEMPTS || !isPassingFault(error)) throw unreachable(error);
+        const rest = await download(key, { start, end }, first.headers.get("etag"));
+        if (rest?.status !== 206) throw unreachable(error);
+        reader = rest.body?.getReader();
+        return next();
+      }
+    }
+    return new ReadableStream({
+      async pull(stream) {
+        const chunk = await next();
+        if (!chunk) return stream.close();
+        start += chunk.length;
+        stream.enqueue(chunk);
+      },
+      cancel: () => reader?.cancel(),
+    });
   }
 
   return {
@@ -88,13 +120,13 @@ export function s3Storage({ url, ...account }: S3Settings): Storage {
       }
     },
     async get(key, range) {
-      const headers = range && { range: `bytes=${range.start}-${range.end}` };
-      const response = await ask(checkKey(key), {}, { headers });
+      const response = await download(checkKey(key), range);
       if (!response) return undefined;
-      return { body: response.body ?? new Blob().stream(), length: Number(response.headers.get("content-length")) };
+      const [start, length] = [range?.start ?? 0, Number(response.headers.get("content-length"))];
+      return { body: resuming(key, response, { start, end: start + length - 1 }), length };
     },
     async delete(key) {
-      await (await ask(checkKey(key), {}, { method: "DELETE" }))?.arrayBuffer();
+      await ask(checkKey(key), {}, { method: "DELETE" }, readAnswer);
     },
     async *list(prefix = "") {
       for (let marker: string | undefined = ""; marker !== undefined;) {

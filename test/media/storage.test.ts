@@ -1,33 +1,22 @@
 import { randomBytes } from "node:crypto";
-import { mkdir, mkdtemp, readdir, rm, utimes, writeFile } from "node:fs/promises";
+import { mkdir, mkdtemp, open, readdir, rm, utimes, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
-import S3rver from "s3rver";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { rendition, uploadMedia } from "../../lib";
 import { readSettings } from "../../lib/runtime/settings";
 import { openStorage } from "../../lib/storage/open-storage";
 import { ROOT } from "../support/paths";
+import { startS3 } from "../support/s3";
 import { halves, keysOf, look, openMediaSite } from "./support";
 
 const folder = await mkdtemp(join(tmpdir(), "almanac-test-"));
-const server = new S3rver({
-  address: "127.0.0.1",
-  port: 0,
-  silent: true,
-  directory: join(folder, "s3"),
-  configureBuckets: [{ name: "uploads" }],
-});
-const { port } = await server.run();
-afterAll(() => server.close().then(() => rm(folder, { recursive: true })));
+const bucket = await startS3();
+afterAll(() => bucket.stop().then(() => rm(folder, { recursive: true })));
 
-const S3 = {
-  ALMANAC_S3_URL: `http://127.0.0.1:${port}/uploads`,
-  ALMANAC_S3_ACCESS_KEY_ID: "S3RVER",
-  ALMANAC_S3_SECRET_ACCESS_KEY: "S3RVER",
-};
+const S3 = bucket.variables;
 const storageOf = (environment) => openStorage(readSettings(folder, environment));
 const { site, create, get } = await openMediaSite();
 
@@ -88,7 +77,7 @@ test("S3 is listed past its first thousand keys", async () => {
 test("what is wrong with S3 is named", async () => {
   const put = (changes) => storageOf({ ...S3, ...changes }).put("a", Buffer.from("x"));
   await expect(put({ ALMANAC_S3_ACCESS_KEY_ID: "other" })).rejects.toThrow("InvalidAccessKeyId");
-  await expect(put({ ALMANAC_S3_URL: `http://127.0.0.1:${port}/none` })).rejects.toThrow("NoSuchBucket");
+  await expect(put({ ALMANAC_S3_URL: S3.ALMANAC_S3_URL.replace("uploads", "none") })).rejects.toThrow("NoSuchBucket");
   expect(() => storageOf({ ALMANAC_S3_URL: S3.ALMANAC_S3_URL })).toThrow("must be set together");
 });
 
@@ -110,4 +99,51 @@ test("what a killed process was writing is never listed, and is removed later", 
   await utimes(join(unfinished, "old"), 0, 0);
   await storage.put("whole", Buffer.from("x"));
   expect([await keysOf(storage), await readdir(unfinished)]).toEqual([["whole"], ["running"]]);
+});
+
+describe("a connection to S3 that is reset", () => {
+  const storage = storageOf(S3);
+  const read = async (key, range?) => Buffer.from(await new Response((await storage.get(key, range)).body).arrayBuffer());
+  const bytes = randomBytes(300_000);
+
+  test("is tried again", async () => {
+    bucket.faults.push("reset", "busy", "reset");
+    await storage.put("again", bytes);
+    bucket.faults.push("reset", "cut");
+    expect(await keysOf(storage, "again")).toEqual(["again"]);
+    bucket.faults.push("reset");
+    await storage.delete("again");
+    expect([await storage.get("again"), bucket.faults]).toEqual([undefined, []]);
+  });
+
+  test("in the middle of a download goes on from there", async () => {
+    await storage.put("resumed", bytes);
+    bucket.faults.push("cut", "reset", "cut");
+    expect((await read("resumed")).equals(bytes)).toBe(true);
+    bucket.faults.push("cut");
+    expect((await read("resumed", { start: 5, end: 200_000 })).equals(bytes.subarray(5, 200_001))).toBe(true);
+    expect(bucket.faults).toEqual([]);
+  });
+
+  test("four times is reported", async () => {
+    bucket.faults.push("reset", "reset", "reset", "reset");
+    await expect(storage.put("never", bytes)).rejects.toThrow("cannot be reached");
+    expect(await storage.get("never")).toBeUndefined();
+  });
+});
+
+test("files are stored where, as on Windows, only what is open for writing can be flushed", async () => {
+  const probe = await open(import.meta.filename);
+  const handles = Object.getPrototypeOf(probe);
+  await probe.close();
+  let flushed = 0;
+  const sync = vi.spyOn(handles, "sync").mockImplementation(async function () {
+    const refusal = Object.assign(new Error("EPERM: operation not permitted, fsync"), { code: "EPERM" });
+    await this.truncate((await this.stat()).size).catch(() => Promise.reject(refusal));
+    flushed++;
+  });
+  onTestFinished(() => sync.mockRestore());
+  const storage = storageOf({ ALMANAC_DATA_DIR: "windows" });
+  await storage.put("a/b", Buffer.from("x"));
+  expect([await keysOf(storage), flushed]).toEqual([["a/b"], 1]);
 });
