@@ -30,12 +30,13 @@ function valueSchema(own: z.ZodRawShape, stored: readonly string[], presented: r
     name,
     z.unknown().optional(),
   ]);
-  return z
+  const whole = z
     .strictObject(
       { id: idSchema, ...own, ...Object.fromEntries(returned) },
-      expecting(say("This must be a JSON object with the id of an upload.")),
+      expecting(say("This must be the id of an upload, or a JSON object with it.")),
     )
     .transform((value) => without(presented, value));
+  return z.preprocess((value) => (typeof value === "number" ? { id: value } : value), whole);
 }
 
 export const fileType: CustomType = {

@@ -6,6 +6,7 @@ import { withImage } from "./decode-image";
 import { planRendition, type Size } from "./geometry";
 import { openOriginal } from "./open-original";
 import { type MediaRecord, renditionPrefix } from "./record";
+import { svgInUtf8 } from "./svg";
 import { renditionName } from "./urls";
 import type { Dimensions, Framing } from "./value";
 
@@ -13,20 +14,22 @@ const QUALITY = 82;
 
 type Image = MediaRecord & Dimensions;
 
-/** sharp leaves out all metadata, and converts to sRGB. The pixel limit was applied on upload. */
+/** sharp leaves out all metadata, and converts to sRGB. The limits were applied on upload. */
 async function render(engine: Engine, record: Image, framing: Framing, size: Size): Promise<Uint8Array<ArrayBuffer>> {
   const original = new Uint8Array(await new Response(await openOriginal(engine, record)).arrayBuffer());
+  const { maxImageMemory } = engine.config.media;
   const pixels =
     record.type === SVG
-      ? await withImage(original, false, (drawing) =>
+      ? await withImage(svgInUtf8(original), maxImageMemory, (drawing) =>
           drawing.resize(record.width, record.height, { fit: "fill" }).png({ compressionLevel: 1 }).toBuffer(),
         )
       : original;
   const { area, width, height } = planRendition({ ...record, ...framing }, size);
-  const rendered = await withImage(pixels, false, (image) =>
-    image
-      .extract({ left: area.x, top: area.y, width: area.width, height: area.height })
-      .resize(width, height, { fit: "fill" })
+  // Only without a crop can a JPEG or WebP be scaled down while it is decoded.
+  const isWhole = area.width === record.width && area.height === record.height;
+  const rendered = await withImage(pixels, maxImageMemory, (image) =>
+    (isWhole ? image : image.extract({ left: area.x, top: area.y, width: area.width, height: area.height }))
+      .resize(width, height, { fit: "fill", fastShrinkOnLoad: false })
       .webp({ quality: QUALITY })
       .toBuffer(),
   );
@@ -34,7 +37,7 @@ async function render(engine: Engine, record: Image, framing: Framing, size: Siz
 }
 
 /** Limits how many originals are in memory while they wait to be decoded. */
-const inTurn = pLimit(4);
+const inTurn = pLimit(2);
 const underWay = new Map<string, Promise<Uint8Array<ArrayBuffer>>>();
 
 export const renditionKey = (record: Image, framing: Framing, size: Size): string =>

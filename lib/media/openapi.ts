@@ -1,6 +1,7 @@
 import type { ValueForm } from "../fields/custom-type";
 import type { Descriptions } from "../openapi/description";
 import {
+  anyOf,
   choice,
   COUNT,
   FLAG,
@@ -30,11 +31,12 @@ const FRAMING = {
 };
 
 export function fileSchema(form: ValueForm): JsonSchema {
-  return object(form === "written" ? UPLOAD : { ...FILE, key: TEXT, ...(form === "live" && { url: TEXT }) });
+  if (form === "written") return anyOf(UPLOAD.id, object(UPLOAD));
+  return object({ ...FILE, key: TEXT, ...(form === "live" && { url: TEXT }) });
 }
 
 export function imageSchema(form: ValueForm): JsonSchema {
-  if (form === "written") return object(UPLOAD, { ...FRAMING, alt: nullable({ ...TEXT, maxLength: MAX_ALT_LENGTH }) });
+  if (form === "written") return anyOf(UPLOAD.id, object(UPLOAD, { ...FRAMING, alt: nullable({ ...TEXT, maxLength: MAX_ALT_LENGTH }) }));
   const image = { ...FILE, ...DIMENSIONS, ...FRAMING, alt: TEXT, seal: TEXT };
   const sizes = noted(mapOf(object({ url: TEXT, ...DIMENSIONS })), "By the name of a size.");
   return object(form === "live" ? { ...image, sizes, srcset: TEXT } : { ...image, key: TEXT });

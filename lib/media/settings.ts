@@ -10,6 +10,8 @@ export interface MediaLimits {
   maxFileBytes: number;
   maxImageBytes: number;
   maxPixels: number;
+  /** In bytes, for all images that are being decoded at one time. */
+  maxImageMemory: number;
 }
 
 export interface MediaSettings extends MediaLimits {
@@ -27,6 +29,7 @@ const DEFAULTS: MediaSettings = {
   maxFileBytes: 200 * MIB,
   maxImageBytes: 25 * MIB,
   maxPixels: 50_000_000,
+  maxImageMemory: 256 * MIB,
 };
 
 const side = z.int().min(1).max(MAX_SIDE);
@@ -37,6 +40,7 @@ const settingsSchema = z.strictObject({
   maxFileBytes: z.int().positive(),
   maxImageBytes: z.int().positive(),
   maxPixels: z.int().positive(),
+  maxImageMemory: z.int().positive(),
 });
 
 function check(place: string, schema: z.ZodType, input: unknown): void {

@@ -1,5 +1,5 @@
-import { Parser } from "htmlparser2";
 import { SVG } from "./accept";
+import { isSvg } from "./svg";
 
 /** How much of a file its type is judged from. */
 export const HEAD_BYTES = 128 * 1024;
@@ -14,18 +14,11 @@ function asText(head: Uint8Array): string | undefined {
   }
 }
 
-function isSvg(text: string): boolean {
-  let root: string | undefined;
-  new Parser({ onopentagname: (name) => (root ??= name) }, { xmlMode: true }).end(text);
-  return root === "svg" && text.trimStart().startsWith("<");
-}
-
 /** HTML has no signature, and so is plain text like any other. */
 export async function sniffType(head: Uint8Array): Promise<string> {
-  const text = asText(head);
-  if (text && isSvg(text)) return SVG;
+  if (isSvg(head)) return SVG;
   const { fileTypeFromBuffer } = await import("file-type");
   // A reader of archives can stumble over one that is cut off or damaged.
   const found = await fileTypeFromBuffer(head).catch(() => undefined);
-  return found?.mime.split(";")[0] ?? (text === undefined ? "application/octet-stream" : "text/plain");
+  return found?.mime.split(";")[0] ?? (asText(head) === undefined ? "application/octet-stream" : "text/plain");
 }

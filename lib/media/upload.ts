@@ -1,21 +1,23 @@
 import { randomBytes } from "node:crypto";
-import { buffer } from "node:stream/consumers";
+import { writeFile } from "node:fs/promises";
+import pLimit from "p-limit";
 import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
 import { isUnreachable } from "../database/explain-error";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
+import { bytesAt, chunksOf as chunksOfFile, temporaryFile } from "../import/files/import-file";
 import { log } from "../logging/log";
 import { nameSchema } from "../resources/value-schemas";
 import { media } from "../schema/media-tables";
 import { type Bytes, chunksOf } from "../storage/storage";
 import { IMAGE_TYPES, typeProblem } from "./accept";
-import { checkPixels, measureImage } from "./measure-image";
+import { checkHeader, measureImage } from "./measure-image";
 import { MIB } from "./readable-size";
 import { itemOf, type MediaRecord, originalKey } from "./record";
 import { HEAD_BYTES, sniffType } from "./sniff-type";
-import type { MediaItem } from "./value";
+import type { Dimensions, MediaItem } from "./value";
 
 export interface Upload {
   name: string;
@@ -73,11 +75,32 @@ function tooLarge(name: string, isImage: boolean, maxBytes: number): AlmanacErro
   );
 }
 
-/** Adds a file to the library. An image is held in memory until it has been decoded; any other file streams through. */
+/** Limits how many uploads are in memory while they wait to be decoded. */
+const inTurn = pLimit(2);
+
+/** An image waits on disk, so that neither many senders nor slow ones fill the memory. */
+async function storeImage(
+  { config, storage }: Context,
+  file: { key: string; name: string; type: string },
+  bytes: AsyncIterable<Uint8Array>,
+): Promise<Dimensions> {
+  const waiting = await temporaryFile();
+  try {
+    await writeFile(waiting, bytes);
+    const { size } = await waiting.stat();
+    const dimensions = await inTurn(async () => measureImage(await bytesAt(waiting, 0, size), file, config.media));
+    await storage.put(originalKey(file), chunksOfFile(waiting));
+    return dimensions;
+  } finally {
+    await waiting.close();
+  }
+}
+
+/** Adds a file to the library. An image is stored once it has been decoded; any other file streams through. */
 export async function uploadMedia(context: Context, upload: Upload): Promise<MediaItem> {
   requireRight(context, "edit");
   const { name } = parseInput(uploadSchema, upload);
-  const { maxFileBytes, maxImageBytes, maxPixels } = context.config.media;
+  const { maxFileBytes, maxImageBytes } = context.config.media;
   const { head, all } = await peek(upload.bytes);
   if (head.length === 0) throw new AlmanacError("invalid", say("“{name}” is empty.", { name }));
   const type = await sniffType(head);
@@ -87,7 +110,7 @@ export async function uploadMedia(context: Context, upload: Upload): Promise<Med
   const isImage = IMAGE_TYPES.includes(type);
   const maxBytes = isImage ? maxImageBytes : maxFileBytes;
   if ((upload.size ?? 0) > maxBytes) throw tooLarge(name, isImage, maxBytes);
-  if (isImage) await checkPixels(head, name, maxPixels);
+  if (isImage) await checkHeader(head, name, context.config.media);
   let size = 0;
   async function* counted(): AsyncIterable<Uint8Array> {
     for await (const chunk of all) {
@@ -96,12 +119,11 @@ export async function uploadMedia(context: Context, upload: Upload): Promise<Med
       yield chunk;
     }
   }
-  const image = isImage ? await buffer(counted()) : undefined;
-  const dimensions = image && (await measureImage(image, { name, type }, maxPixels));
 
   const key = randomBytes(16).toString("hex");
   // The bytes come first: a file without an entry is only waste, but an entry without its file is a broken link.
-  await context.storage.put(originalKey({ key }), image ?? counted());
+  const dimensions = isImage ? await storeImage(context, { key, name, type }, counted()) : undefined;
+  if (!isImage) await context.storage.put(originalKey({ key }), counted());
   const [record] = await context.db
     .insert(media)
     .values({

@@ -45,9 +45,9 @@ export type ImageInput = FileInput & Partial<Framing & Pick<ImageValue, "alt">>;
 
 /** A column's value as a write may give it. */
 export type Written<Value> = Value extends ImageValue
-  ? ImageInput
+  ? ImageInput | number
   : Value extends FileValue
-    ? FileInput
+    ? FileInput | number
     : Value extends readonly (infer Item extends Record<string, unknown>)[]
       ? { [Name in keyof Item]: Written<Item[Name]> }[]
       : Value;
