@@ -1,12 +1,12 @@
-import { AlmanacError } from "../errors/almanac-error";
+import { AlmanacError, type ErrorCode } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { MAX_DEPTH } from "./limits";
 
 export const atLine = (line: number | undefined, problem: string): string =>
   line ? say("Line {line}: {problem}", { line, problem }) : problem;
 
-export const invalidAt = (line: number | undefined, problem: string): AlmanacError =>
-  new AlmanacError("invalid", atLine(line, problem));
+export const invalidAt = (line: number | undefined, problem: string, code: ErrorCode = "invalid"): AlmanacError =>
+  new AlmanacError(code, atLine(line, problem));
 
 /** The reason is the parser's own, or else the text that it stopped at. */
 export const malformed = (line: number | undefined, format: string, reason: string): AlmanacError =>

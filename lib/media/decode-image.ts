@@ -8,6 +8,8 @@ import { picturesIn } from "./svg";
 export const TIMEOUT_SECONDS = 20;
 /** A drawing's canvas, with a few layers. */
 const DRAWING_BYTES = 64 * 1024 * 1024;
+/** What it takes to encode a large rendition. */
+const RESULT_BYTES = 64 * 1024 * 1024;
 const BYTES_A_DRAWN_PIXEL = 12;
 
 /** Loads sharp only when it is needed: most commands, and many servers' lives, decode nothing. */
@@ -48,5 +50,5 @@ export async function withImage<Result>(
   work: (image: Sharp) => Promise<Result>,
 ): Promise<Result> {
   const memory = await memoryFor(bytes, await readHeader(bytes));
-  return withMemory(memory, maxImageMemory, async () => work(await openImage(bytes)));
+  return withMemory(memory + RESULT_BYTES, maxImageMemory, async () => work(await openImage(bytes)));
 }

@@ -1,9 +1,10 @@
-// XLIFF 1.2, the version that every agency's tools read.
-import type { Element } from "@xmldom/xmldom";
-import { AlmanacError } from "../errors/almanac-error";
+// Written as XLIFF 1.2, the version that every agency's tools read. It may come back as version 2.
+import { AlmanacError, type ErrorCode } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import type { Inline } from "./inline-codes";
-import { elementsIn, isElement, parseXml } from "./parse-xml";
+import { MAX_XML_DEPTH } from "./limits";
+import { attributeOf, isElement, type XmlElement, type XmlNode } from "./parse-xml";
+import { characterOf, readUnits } from "./read-units";
 
 export interface Unit {
   id: string;
@@ -22,8 +23,6 @@ export interface XliffFile {
   targetLocale: string;
   units: Unit[];
 }
-
-const MAX_DEPTH = 60;
 
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
@@ -65,62 +64,80 @@ export function writeXliff(files: readonly XliffFile[]): string {
   return ['<?xml version="1.0" encoding="UTF-8"?>', root, ...body, "</xliff>", ""].join("\n");
 }
 
-export function xliffError(line: number | undefined, problem: string): AlmanacError {
+export function xliffError(line: number | undefined, problem: string, code: ErrorCode = "invalid"): AlmanacError {
   return new AlmanacError(
-    "invalid",
+    code,
     line
       ? say("Nothing was imported. Line {line}: {problem}", { line, problem })
       : say("Nothing was imported. {problem}", { problem }),
   );
 }
 
-const childNamed = (parent: Element, name: string): Element | undefined => elementsIn(parent, name)[0];
+const unpaired = ({ name, line }: XmlElement): AlmanacError =>
+  xliffError(line, say("{element} lacks its other half, or crosses other formatting.", { element: `<${name}>` }));
 
-function readInline(parent: Element, depth = 0): Inline[] {
-  if (depth > MAX_DEPTH) throw xliffError(parent.lineNumber, say("The formatting is nested too deeply."));
-  return [...parent.childNodes].flatMap((node): Inline[] => {
-    if (!isElement(node))
-      return node.nodeType === node.TEXT_NODE || node.nodeType === node.CDATA_SECTION_NODE
-        ? [node.nodeValue ?? ""]
-        : [];
-    const code = { id: node.getAttribute("id") ?? "", kind: node.getAttribute("ctype") ?? "" };
-    // Tools mark their own segments and comments with <mrk>.
-    if (node.localName === "mrk") return readInline(node, depth + 1);
-    if (node.localName === "g") return [{ ...code, children: readInline(node, depth + 1) }];
-    if (node.localName === "x") return [code];
-    throw xliffError(
-      node.lineNumber,
-      say("{element} was not in the export. Only its g and x elements can carry formatting.", {
-        element: `<${node.tagName}>`,
-      }),
-    );
-  });
-}
-
-function readUnit(unit: Element): Unit {
-  const [source, target] = [childNamed(unit, "source"), childNamed(unit, "target")];
-  return {
-    id: unit.getAttribute("id") ?? "",
-    source: source ? readInline(source) : [],
-    target: target && readInline(target),
-    state: target?.getAttribute("state") ?? undefined,
-    line: unit.lineNumber,
-  };
+/** A tool may give a `<g>` back as two codes of its own. Only their ids count, never what they hold. */
+function readInline(nodes: readonly XmlNode[]): Inline[] {
+  const whole: Inline[] = [];
+  const open: { start: XmlElement; children: Inline[] }[] = [];
+  for (const node of nodes) {
+    const parts = open.at(-1)?.children ?? whole;
+    if (!isElement(node)) {
+      parts.push(node);
+      continue;
+    }
+    const code = { id: attributeOf(node, "id") ?? "", kind: attributeOf(node, "ctype") ?? "" };
+    switch (node.name) {
+      case "g":
+      case "pc":
+        parts.push({ ...code, children: readInline(node.children) });
+        break;
+      case "x":
+      case "ph":
+        parts.push(code);
+        break;
+      case "cp":
+        parts.push(characterOf(node));
+        break;
+      case "bpt":
+      case "bx":
+      case "sc": {
+        const children: Inline[] = [];
+        parts.push({ ...code, children });
+        if (open.push({ start: node, children }) > MAX_XML_DEPTH) throw unpaired(node);
+        break;
+      }
+      case "ept":
+      case "ex":
+      case "ec": {
+        const names = [attributeOf(open.at(-1)?.start, "rid"), attributeOf(open.pop()?.start, "id")];
+        if (!names.includes(attributeOf(node, "rid", "startRef", "id") ?? "")) throw unpaired(node);
+        break;
+      }
+      default:
+        throw xliffError(
+          node.line,
+          say("{element} was not in the export. Only its g and x elements can carry formatting.", {
+            element: `<${node.name}>`,
+          }),
+        );
+    }
+  }
+  if (open[0]) throw unpaired(open[0].start);
+  return whole;
 }
 
 export function readXliff(text: string): XliffFile[] {
-  const root = parseXml(text, xliffError);
-  if (root?.localName !== "xliff") throw xliffError(root?.lineNumber, say("This is not an XLIFF file."));
-  const version = root.getAttribute("version");
-  if (!version?.startsWith("1."))
-    throw xliffError(
-      root.lineNumber,
-      say("This is XLIFF {version}. Send back the file as it was exported, in XLIFF 1.2.", { version: version ?? "?" }),
-    );
-  return [...root.getElementsByTagNameNS("*", "file")].map((file) => ({
-    original: file.getAttribute("original") ?? "",
-    sourceLocale: file.getAttribute("source-language") ?? "",
-    targetLocale: file.getAttribute("target-language") ?? "",
-    units: [...file.getElementsByTagNameNS("*", "trans-unit")].map(readUnit),
+  return readUnits(text, xliffError).map(({ element: file, sourceLocale = "", targetLocale = "", units }) => ({
+    original: attributeOf(file, "original") ?? "",
+    sourceLocale,
+    targetLocale,
+    units: units.map(({ element, source, target, state }) => ({
+      id: attributeOf(element, "id") ?? "",
+      source: readInline(source),
+      target: target && readInline(target),
+      state: state === "initial" ? "new" : state,
+      line: element.line,
+    })),
   }));
 }

@@ -11,7 +11,6 @@ import { AlmanacError, isAlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { valuesAtRevision } from "../history/row-history";
 import { decodeText } from "../import/decode";
-import { findLocale } from "../localization/locales";
 import { localizeForDraft, localizeRow } from "../operations/create-row";
 import { updateRow } from "../operations/update-row";
 import { withAllContent } from "../operations/with-record";
@@ -22,6 +21,7 @@ import { textOf, translatedFields } from "../translation/pairs";
 import { readXliff, type Unit, xliffError, type XliffFile } from "./document";
 import { fromInline, plainText } from "./inline-codes";
 import { MAX_XLIFF_BYTES } from "./limits";
+import { findTargetLocale } from "./target-locale";
 import { fingerprintOf, readUnitId, type UnitId } from "./unit-id";
 
 export interface XliffOptions {
@@ -111,7 +111,7 @@ async function importRow(
 async function importFile(tx: Context, file: XliffFile, options: XliffOptions, report: XliffReport): Promise<void> {
   const line = file.units[0]?.line;
   const resource = findResource(tx.config, file.original);
-  const locale = findLocale(tx.config, file.targetLocale);
+  const locale = findTargetLocale(tx.config, file.targetLocale);
   if (!resource) throw xliffError(line, `This site has no resource "${file.original}". Was the file exported from it?`);
   if (!locale)
     throw xliffError(

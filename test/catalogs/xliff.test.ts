@@ -57,3 +57,48 @@ test("a file of only sources is the source language's catalog", async () => {
 test("entities are refused", async () => {
   await expect(read("de.xlf", '<!DOCTYPE x [<!ENTITY e "x">]><xliff/>')).rejects.toThrow("entities");
 });
+
+const version2 = (inner) =>
+  `<xliff version="2.1" srcLang="en" trgLang="de"><file id="f"><unit id="a">${inner}</unit></file></xliff>`;
+const seg = (mid, text = "") => `<mrk mtype="seg" mid="${mid}">${text}</mrk>`;
+const segment = (source, target?) =>
+  `<segment><source>${source}</source>${target === undefined ? "" : `<target>${target}</target>`}</segment>`;
+const split = (sources, target) =>
+  version1("x", `<trans-unit id="a"><source>A. B.</source><seg-source>${sources}</seg-source><target>${target}</target></trans-unit>`);
+const one = (target) => version1("x", unit("a", "Source", target));
+
+test.each([
+  ["an empty mark", one(`${seg(1, "Eins.")} ${seg(2)}`)],
+  ["a mark with only formatting", one(`${seg(1, "Eins.")} ${seg(2, '<bpt id="1">{}</bpt><ept id="1">{}</ept>')}`)],
+  ["a mark whose text is deleted", one(seg(1, "Eins.") + seg(2, '<mrk mtype="x-sdl-deleted">Zwei</mrk>'))],
+  ["a missing mark", split(seg(1, "A.") + seg(2, "B."), seg(1, "Eins."))],
+  ["a segment without a target", version2(segment("A.", "Eins.") + segment("B."))],
+  ["a segment with an empty one", version2(segment("A.", "") + segment("B.", "Zwei."))],
+])("half a translation is left out: %s", async (_name, file) => {
+  const { texts, notesOn } = await read("a.xlf", file);
+  expect([texts, notesOn("a")]).toEqual([{}, expect.stringContaining("one of its segments")]);
+});
+
+test.each([
+  ["merged segments", split(seg(1, "A. B.") + seg(2), seg(1, "Neu") + seg(2)), "Neu"],
+  ["segments in another order", version2('<segment><source>A</source><target order="2">u</target></segment><segment><source>B</source><target order="1">Ne</target></segment>'), "Neu"],
+  ["Trados's changes", one('<mrk mtype="x-sdl-deleted">Alt<x id="1"/></mrk><mrk mtype="x-sdl-added">Neu</mrk><mrk mtype="x-sdl-location"/>'), "Neu"],
+  ["memoQ's changes", one('<mrk mtype="x-mq-tc" mq:tctype="del">Alt</mrk><mrk mtype="x-mq-tc" mq:tctype="ins">Neu</mrk>'), "Neu"],
+  ["changes in version 2", version2(segment("A", '<mrk id="1" type="x:deleted">Alt</mrk>N<sm id="2" type="x:del"/>alt<em startRef="2"/>eu')), "Neu"],
+  ["a tool's codes", one('<bpt id="1">{}</bpt>N<ept id="1">{}</ept><bpt id="2">{\\b </bpt>e<ept id="2">}</ept><it id="3">&lt;cf size="9"></it>u<ph id="4">{}</ph>'), "Neu"],
+  ["a tool's codes in version 2", version2(`<originalData><data id="d">{}</data></originalData>${segment("A", '<pc id="1" dataRefStart="d" dataRefEnd="d">Neu</pc><ph id="2" dataRef="d"/>')}`), "Neu"],
+  ["the original's codes", one('<bpt id="1">&lt;b></bpt><ph id="2">{n}</ph><ept id="1">&lt;/b></ept>'), "<b>3</b>"],
+  ["a placeholder that memoQ wraps", one('<ph id="1">&lt;mq:rxt displaytext="n" val="{n}" /></ph> neu'), "3 neu"],
+  ["an apostrophe before a placeholder", one(`{n} d'<x id="n"/>`), "3 d'3"],
+])("the text is found among %s", async (_name, file, expected) => {
+  expect((await read("a.xlf", file)).render("a", { n: 3 })).toBe(expected);
+});
+
+test.each([
+  ["levels deep", "<g>".repeat(100_000)],
+  ["elements. Split it", "<g/>".repeat(500_000)],
+  ["unit has more than", "<g/>".repeat(50_000)],
+  ["attributes", `<g ${Array.from({ length: 101 }, (_, at) => `a${at}=""`).join(" ")}/>`],
+])("a file beyond a limit is refused: %s", async (reason, target) => {
+  await expect(read("a.xlf", one(target))).rejects.toMatchObject({ code: "too-large", message: expect.stringContaining(reason) });
+});

@@ -105,7 +105,8 @@ test("trimming stays inside the image, and a second time changes nothing", () =>
 test("what is wrong with a value is named", async () => {
   const [{ id }, pdf] = [await upload(), await upload("a.png", PDF)];
   for (const [values, message] of [
-    [{ photo: id }, "with the id of an upload"],
+    [{ photo: "a.png" }, "must be the id of an upload"],
+[{ photo: id + 99 }, "There is no file"],
     [{ photo: { id: id + 99 } }, "There is no file"],
     [{ photo: { id, key: "from another site" } }, "There is no file"],
     [{ photo: { id, foucs: {} } }, "foucs: There is no such field"],

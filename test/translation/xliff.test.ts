@@ -158,7 +158,7 @@ test.each([
   [(xml) => xml.replace("<source>Second", "<source>Another site's"), /Line \d+: This source is not the one/],
   [(xml) => xml.replace(">Second</target>", ">A & B <</target>"), /Line \d+: This is not well-formed XML/],
   [(xml) => xml.replace('"de-DE"', '"fr"'), /The target language "fr"/],
-  [(xml) => xml.replace('version="1.2"', 'version="2.0"'), /This is XLIFF 2.0/],
+  [(xml) => xml.replace('version="1.2"', 'version="3.0"'), /This is XLIFF 3.0/],
   [(xml) => xml.replace("<xliff", '<!DOCTYPE xliff [<!ENTITY a "b">]><xliff'), /declares entities/],
   [() => "name,body", /not well-formed XML/],
 ])("a damaged file imports nothing and says where: %#", async (damage, reason) => {

@@ -1,10 +1,8 @@
 // The elements inside a source or a target, of both versions, and what Angular means by them.
-import type { Element } from "@xmldom/xmldom";
 import { say } from "../../errors/say";
-import { elementsIn, isElement } from "../../xliff/parse-xml";
+import { attributeOf, elementsIn, isElement, textIn, type XmlElement, type XmlNode } from "../../xliff/parse-xml";
+import { characterOf, type ReadUnit } from "../../xliff/read-units";
 import { argument, isChoice, mapBranches, note, type Part } from "../icu/parts";
-import { MAX_DEPTH } from "../limits";
-import { tooDeep } from "../problems";
 
 /** A text in which each placeholder element is a numbered gap, so that any syntax can be parsed around them. */
 export interface InlineText {
@@ -24,8 +22,18 @@ const ANGULAR_TAGS = new Map([
   ["HORIZONTAL_RULE", "hr"],
 ]);
 
-export const attributeOf = (element: Element | undefined, ...names: string[]): string | undefined =>
-  names.map((name) => element?.getAttribute(name)).find(Boolean) ?? undefined;
+/** What a translation tool puts where the original's code would be: braces, RTF, or elements of its own. */
+const TOOL_CODE = /^(\{\}?|\})$|^\{\\[a-z*]|^<\/?(cf|g|x|bx|ex|bpt|ept|ph|run\d+|(mq|sdl|w):[\w-]+)[\s/>]/;
+const NUMBERED_PAIR = /^(\{\/?\d+[}>]|<\/?\d+[}>])$/;
+const XML_ESCAPES: Record<string, string> = { lt: "<", gt: ">", quot: '"', apos: "'", amp: "&" };
+
+/** The original's own code, such as `<b>` or `%s`. Empty if the element holds none, `undefined` if only a tool's. */
+function originalCode(element: XmlElement, native: string): string | undefined {
+  const wrapped = /^<mq:(?:rxt|rxt-req|ch)\s(?:[^>"]|"[^"]*")*?\bval="([^"]*)"/.exec(native)?.[1];
+  if (wrapped) return wrapped.replace(/&(\w+);/g, (escape, name: string) => XML_ESCAPES[name] ?? escape);
+  const isPaired = element.name !== "ph" && element.name !== "x";
+  return TOOL_CODE.test(native) || (isPaired && NUMBERED_PAIR.test(native)) ? undefined : native;
+}
 
 /** Older versions of Angular give no markup, only names such as `START_BOLD_TEXT` and `CLOSE_TAG_SPAN`. */
 function markupNamed(name: string, type: string | undefined): string | undefined {
@@ -34,7 +42,7 @@ function markupNamed(name: string, type: string | undefined): string | undefined
   return tag ? `<${side === "CLOSE_" ? "/" : ""}${tag.toLowerCase().replaceAll("_", "-")}>` : undefined;
 }
 
-function readPlaceholder(element: Element, shown: string | undefined): Part[] {
+function readPlaceholder(element: XmlElement, shown: string | undefined): Part[] {
   const name = attributeOf(element, "equiv", "id") ?? "";
   if (shown?.startsWith("<")) return [shown];
   const markup = markupNamed(name, attributeOf(element, "ctype"));
@@ -47,68 +55,62 @@ function readPlaceholder(element: Element, shown: string | undefined): Part[] {
   return argument(variable ?? name, { lost: pipe && shown });
 }
 
-export function readInline(parents: readonly Element[], unit: Element): InlineText {
+export function readInline(nodes: readonly XmlNode[], unit: ReadUnit): InlineText {
+  if (!nodes.some(isElement)) return { text: nodes.join(""), gaps: [] };
   const gaps: Part[][] = [];
   const gap = (parts: Part[]): string => `\uFFFE${gaps.push(parts) - 1}\uFFFF`;
   const data = new Map(
-    elementsIn(unit, "originalData")
+    elementsIn(unit.element, "originalData")
       .flatMap((list) => elementsIn(list))
-      .map((item) => [item.getAttribute("id"), item.textContent]),
+      .map((item) => [attributeOf(item, "id"), textIn(item)]),
   );
-  const dataOf = (element: Element, name: string): string | undefined =>
-    data.get(element.getAttribute(name) ?? "") ?? undefined;
+  const codeOf = (element: XmlElement, reference: string, held = ""): string | undefined =>
+    originalCode(element, held || (data.get(attributeOf(element, reference) ?? "") ?? ""));
   // Translation tools drop `equiv-text` from the target, and the source still has it.
   const inSource = new Map(
-    elementsIn(unit, "source")
-      .flatMap((source) => elementsIn(source, "x"))
-      .map((x) => [x.getAttribute("id"), x]),
+    unit.source.filter(isElement).flatMap((x) => (x.name === "x" ? [[attributeOf(x, "id"), x] as const] : [])),
   );
-  const leftOut = (element: Element): string =>
+  const leftOut = ({ name }: XmlElement): string =>
     gap([
-      note(
-        say("{element} stands for formatting that the file does not hold, and was left out.", {
-          element: `<${element.tagName}>`,
-        }),
-      ),
+      note(say("{element} stands for formatting that the file does not hold, and was left out.", { element: `<${name}>` })),
     ]);
 
-  function side(pair: Element, end: "Start" | "End"): string {
+  function side(pair: XmlElement, end: "Start" | "End"): string {
     const named = markupNamed(attributeOf(pair, `equiv${end}`) ?? "", undefined);
-    const markup = dataOf(pair, `dataRef${end}`) ?? attributeOf(pair, `disp${end}`) ?? named;
+    const markup = codeOf(pair, `dataRef${end}`) || originalCode(pair, attributeOf(pair, `disp${end}`) ?? "") || named;
     return markup ? gap([markup]) : leftOut(pair);
   }
 
-  function read(element: Element, depth: number): string {
-    if (depth > MAX_DEPTH) throw tooDeep(element.lineNumber);
-    const inner = [...element.childNodes]
-      .map((node) => {
-        if (isElement(node)) return read(node, depth + 1);
-        return node.nodeType === node.TEXT_NODE || node.nodeType === node.CDATA_SECTION_NODE ? node.nodeValue : "";
-      })
-      .join("");
-    const shown =
-      attributeOf(element, "equiv-text", "disp") ?? attributeOf(inSource.get(element.getAttribute("id")), "equiv-text");
-    switch (element.localName) {
+  function read(node: XmlNode): string {
+    if (!isElement(node)) return node;
+    const inner = node.children.map(read).join("");
+    const shown = attributeOf(node, "equiv-text", "disp") ?? attributeOf(inSource.get(attributeOf(node, "id")), "equiv-text");
+    switch (node.name) {
       case "x":
-      case "ph":
-        return inner || dataOf(element, "dataRef") || gap(readPlaceholder(element, shown));
+      case "ph": {
+        const code = codeOf(node, "dataRef", inner);
+        return code || (code === undefined && !shown ? leftOut(node) : gap(readPlaceholder(node, shown)));
+      }
       case "pc":
-        return side(element, "Start") + inner + side(element, "End");
+        return side(node, "Start") + inner + side(node, "End");
       case "g":
-        return leftOut(element) + inner;
+        return leftOut(node) + inner;
+      case "bpt":
+      case "ept":
+      case "it":
       case "bx":
       case "ex":
       case "sc":
       case "ec":
-        return dataOf(element, "dataRef") ?? shown ?? leftOut(element);
+        return codeOf(node, "dataRef", inner) || originalCode(node, shown ?? "") || leftOut(node);
       case "cp":
-        return String.fromCharCode(parseInt(attributeOf(element, "hex") ?? "", 16));
+        return characterOf(node);
       default:
         return inner;
     }
   }
 
-  return { text: parents.map((parent) => read(parent, 0)).join(""), gaps };
+  return { text: nodes.map(read).join(""), gaps };
 }
 
 export function fillGaps(parts: readonly Part[], gaps: readonly Part[][]): Part[] {

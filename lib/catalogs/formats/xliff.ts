@@ -1,29 +1,26 @@
 import { basename } from "node:path";
-import type { Element } from "@xmldom/xmldom";
 import { say } from "../../errors/say";
 import { parseLocale } from "../../localization/parse-locale";
-import { elementsIn, parseXml } from "../../xliff/parse-xml";
+import { attributeOf, elementsIn, textIn, type XmlElement } from "../../xliff/parse-xml";
+import { type ReadFile, type ReadUnit, readUnits } from "../../xliff/read-units";
 import { type CatalogFormat, type Dialect, dialectOf } from "../catalog-file";
 import { unescapeFromXml, XLIFF_ORIGINAL } from "../export-marks";
 import { keepIcu, withLiteralMarkup } from "../icu/keep-icu";
-import { note, notesIn, type Part } from "../icu/parts";
+import { isArgument, note, notesIn, type Part } from "../icu/parts";
 import { toIcu } from "../icu/to-icu";
-import { MAX_DEPTH } from "../limits";
 import { readAngular } from "../placeholders/angular";
 import { TEXT_READERS } from "../placeholders/by-dialect";
 import { countSigns } from "../placeholders/count-signs";
 import { printfRules } from "../placeholders/printf";
 import { scan } from "../placeholders/scan";
 import { readSymfony } from "../placeholders/symfony";
-import { invalidAt, tooDeep } from "../problems";
+import { invalidAt } from "../problems";
 import type { Draft, Reading, Section } from "../reading";
-import { attributeOf, fillGaps, type InlineText, readInline } from "./xliff-inline";
+import { fillGaps, type InlineText, readInline } from "./xliff-inline";
 
-interface Unit {
-  element: Element;
+interface Unit extends Omit<ReadUnit, "source" | "target"> {
   source: InlineText;
   target?: InlineText;
-  state?: string;
 }
 
 type Maker = "almanac" | "angular" | "symfony" | undefined;
@@ -31,32 +28,13 @@ type Syntax = Dialect | "angular" | "printf";
 
 const PRINTF = printfRules("c");
 
-function unitElements(parent: Element, depth = 0): Element[] {
-  if (depth > MAX_DEPTH) throw tooDeep(parent.lineNumber);
-  return elementsIn(parent).flatMap((child) => {
-    if (child.localName === "trans-unit" || child.localName === "unit") return child;
-    return child.localName === "body" || child.localName === "group" ? unitElements(child, depth + 1) : [];
-  });
-}
+const readUnit = (unit: ReadUnit): Unit => ({
+  ...unit,
+  source: readInline(unit.source, unit),
+  target: unit.target && readInline(unit.target, unit),
+});
 
-function readUnit(element: Element): Unit {
-  const segments =
-    element.localName === "unit"
-      ? elementsIn(element).filter(({ localName }) => /^(segment|ignorable)$/.test(localName ?? ""))
-      : [element];
-  const sources = segments.flatMap((segment) => elementsIn(segment, "source"));
-  const targets = segments.map((segment) => elementsIn(segment, "target")[0]);
-  // A segment without a target, such as the space between two sentences, stays as it is in the source.
-  const filled = segments.flatMap((segment, at) => targets[at] ?? elementsIn(segment, "source"));
-  return {
-    element,
-    source: readInline(sources, element),
-    target: targets.some(Boolean) ? readInline(filled, element) : undefined,
-    state: attributeOf(targets[0], "state") ?? attributeOf(segments[0], "state"),
-  };
-}
-
-function makerOf(file: Element, units: readonly Unit[], path: string): Maker {
+function makerOf(file: XmlElement, units: readonly Unit[], path: string): Maker {
   const original = attributeOf(file, "original") ?? "";
   if (original === XLIFF_ORIGINAL) return "almanac";
   if (/^ng2?\.template$/.test(original) || units.some(({ source }) => /\{VAR_(PLURAL|SELECT)/.test(source.text)))
@@ -86,7 +64,11 @@ function keyOf({ element, source }: Unit, maker: Maker): string {
 
 function readIcu({ text, gaps }: InlineText, maker: Maker): Part[] {
   const whole = fillGaps([text], gaps)
-    .map((part) => (typeof part === "string" ? part : toIcu([part])))
+    .map((part, at, parts) => {
+      if (typeof part !== "string") return toIcu([part]);
+      // Before a placeholder element, an apostrophe is no ICU quote.
+      return isArgument(parts[at + 1]) ? part.replace(/(?<!')'$/, "''") : part;
+    })
     .join("");
   if (maker === "almanac") return keepIcu(unescapeFromXml(whole));
   // Only FormatJS has tags. To any other ICU library they are text.
@@ -103,11 +85,10 @@ function readText(inline: InlineText, { source }: Unit, syntax: Exclude<Syntax, 
   );
 }
 
-function readFile(file: Element, root: Element, path: string, from?: CatalogFormat): Section {
-  const units = unitElements(file).map(readUnit);
-  const maker = makerOf(file, units, path);
-  const targetLocale = attributeOf(file, "target-language") ?? attributeOf(root, "trgLang");
-  const sourceLocale = attributeOf(file, "source-language") ?? attributeOf(root, "srcLang");
+function readFile(file: ReadFile, path: string, from?: CatalogFormat): Section {
+  const { sourceLocale, targetLocale } = file;
+  const units = file.units.map(readUnit);
+  const maker = makerOf(file.element, units, path);
   // What an extractor writes has only sources, and is the source language's catalog.
   const isSourceFile =
     !units.some(({ target }) => target) && maker !== "almanac" && (targetLocale ?? sourceLocale) === sourceLocale;
@@ -122,16 +103,20 @@ function readFile(file: Element, root: Element, path: string, from?: CatalogForm
 
   function draftOf(unit: Unit, locale: string): Draft {
     const { element, state = "" } = unit;
+    if (unit.isPartial && unit.target) {
+      const parts = [note(say("This text was left out, because one of its segments is not translated."))];
+      return { key: keyOf(unit, maker), line: element.line, parts };
+    }
     const inline = textOf(unit) ?? { text: "", gaps: [] };
     const parts = syntax === "icu" ? readIcu(inline, maker) : readText(inline, unit, syntax, locale);
     const isUnfinished = inline.text && !isSourceFile && /^(new|initial|needs-.*)$/.test(state);
     const notes = [element, ...elementsIn(element, "notes")].flatMap((parent) => elementsIn(parent, "note"));
     return {
       key: keyOf(unit, maker),
-      line: element.lineNumber,
+      line: element.line,
       comment: notes
         .filter((item) => attributeOf(item, "category") !== "location")
-        .map(({ textContent }) => textContent)
+        .map(textIn)
         .join("\n"),
       parts: isUnfinished
         ? [...parts, note(say("This text was taken, though its state is “{state}”.", { state }))]
@@ -145,19 +130,14 @@ function readFile(file: Element, root: Element, path: string, from?: CatalogForm
   };
 }
 
-/** XLIFF 1.2 and 2.0. */
+/** XLIFF 1.2 and 2.x. */
 export function readXliffCatalog(text: string, path: string, from?: CatalogFormat): Reading {
-  const root = parseXml(text, invalidAt);
-  if (root?.localName !== "xliff") throw invalidAt(root?.lineNumber, say("This is not an XLIFF file."));
-  const files = elementsIn(root, "file");
-  const stamp =
-    attributeOf(
-      files.find((file) => attributeOf(file, "original") === XLIFF_ORIGINAL),
-      "build-num",
-    ) ?? "";
+  const files = readUnits(text, invalidAt);
+  const ours = files.find(({ element }) => attributeOf(element, "original") === XLIFF_ORIGINAL);
+  const stamp = attributeOf(ours?.element, "build-num") ?? "";
   return {
     format: "xliff",
-    sections: files.map((file) => readFile(file, root, path, from)),
+    sections: files.map((file) => readFile(file, path, from)),
     revision: /^\d+$/.test(stamp) ? Number(stamp) : undefined,
   };
 }
