@@ -1,7 +1,7 @@
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
 
-/** The first twelve are dialects of keys and texts, whichever of JSON, YAML, TOML and INI holds them. */
+/** All but the last four are dialects of keys and texts, whichever of JSON, YAML, TOML, INI and properties holds them. */
 export const CATALOG_FORMATS = [
   "icu",
   "i18next",
@@ -15,6 +15,9 @@ export const CATALOG_FORMATS = [
   "lingo",
   "beego",
   "crc32",
+  "arb",
+  "webext",
+  "properties",
   "po",
   "xliff",
   "csv",
@@ -58,6 +61,9 @@ export function parseCatalogFormat(name: string): CatalogFormat | undefined {
     ["gi18n", "goframe"],
     ["gettext", "po"],
     ["pot", "po"],
+    ["flutter", "arb"],
+    ["chrome", "webext"],
+    ["java", "properties"],
   ]);
   const bare = name.toLowerCase().replace(/-(json|yaml|toml|ini|\d\.\d)$/, "");
   return CATALOG_FORMATS.find((format) => format === (aliases.get(bare) ?? bare));

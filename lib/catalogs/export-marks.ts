@@ -22,9 +22,16 @@ export function revisionIn(label: string | undefined): number | undefined {
 export const hexOf = (character: string): string => character.charCodeAt(0).toString(16).padStart(4, "0");
 
 /** JSON has no comments, so a plain object is marked by spelling one of these signs as an escape, as no other tool does. */
-export const withIcuEscape = (json: string): string => json.replace(/[%$_]|(?<!^)\{/, (sign) => `\\u${hexOf(sign)}`);
+export function withIcuEscape(json: string): string {
+  for (const signs of [/[%$_{]/, /[@|:]/])
+    for (const { 0: text, index } of json.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"/g)) {
+      const at = text.search(signs);
+      if (at >= 0) return `${json.slice(0, index + at)}\\u${hexOf(text.charAt(at))}${json.slice(index + at + 1)}`;
+    }
+  return json;
+}
 
-export const hasIcuEscape = (json: string): boolean => /(?<!\\)(?:\\\\)*\\u00(?:25|24|5f|7b)/.test(json);
+export const hasIcuEscape = (json: string): boolean => /(?<!\\)(?:\\\\)*\\u00(?:25|24|5f|7b|40|7c|3a)/.test(json);
 
 /** `_x0004_`, as spreadsheets write the characters that XML cannot hold or would change. */
 export const escapeForXml = (text: string): string =>

@@ -1,6 +1,6 @@
 export const MAX_FILE_BYTES = 10 * 1024 * 1024;
 
-/** Of keys, XML elements, choices, and references to other keys. */
+/** Of keys, choices, and references to other keys. */
 export const MAX_DEPTH = 32;
 
 /** Of one text, with the messages that it refers to put in. */
@@ -18,3 +18,11 @@ export const MAX_UNZIPPED_BYTES = 50 * 1024 * 1024;
 export const MAX_CELLS = 2_000_000;
 
 export const MAX_PLURAL_FORMS_LENGTH = 1000;
+
+/** Keys, list items, rows or entries of one file, in any format. */
+export const MAX_KEYS = 200_000;
+
+/** Of INI, TOML, properties, PO and CSV, with their comments. */
+export const MAX_LINES = 1_000_000;
+
+export const MAX_COLUMNS = 1000;

@@ -1,6 +1,6 @@
 import { AlmanacError, type ErrorCode } from "../errors/almanac-error";
 import { say } from "../errors/say";
-import { MAX_DEPTH } from "./limits";
+import { MAX_CELLS, MAX_COLUMNS, MAX_DEPTH, MAX_KEYS } from "./limits";
 
 export const atLine = (line: number | undefined, problem: string): string =>
   line ? say("Line {line}: {problem}", { line, problem }) : problem;
@@ -26,3 +26,12 @@ export const tooLong = (line: number | undefined, limit: number): AlmanacError =
 
 export const tooBig = (bytes: number): AlmanacError =>
   new AlmanacError("too-large", say("This holds more than {limit} MiB. Split it.", { limit: bytes / 1024 / 1024 }));
+
+export const tooMany = (): AlmanacError =>
+  invalidAt(undefined, say("The file has more than {limit} keys or rows. Split it.", { limit: MAX_KEYS }), "too-large");
+
+export const tooWide = (line: number | undefined): AlmanacError =>
+  invalidAt(line, say("A file can have at most {max} columns.", { max: MAX_COLUMNS }), "too-large");
+
+export const tooManyCells = (): AlmanacError =>
+  invalidAt(undefined, say("The sheets span more than {limit} cells.", { limit: MAX_CELLS }), "too-large");

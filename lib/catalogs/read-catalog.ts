@@ -3,9 +3,11 @@ import { say } from "../errors/say";
 import { parseLocale } from "../localization/parse-locale";
 import type { CatalogFile, CatalogFormat } from "./catalog-file";
 import { collectEntries } from "./collect-entries";
-import { containerOf, isZip } from "./containers";
+import { containerOf, hasCatalogExtension, isZip } from "./containers";
 import { codePageOf, decodeCatalog } from "./decode-catalog";
 import { localeOfPath } from "./find-locale";
+import { foreignBinary, foreignSyntax } from "./foreign/by-syntax";
+import { ForeignFormatError } from "./foreign/foreign-format";
 import { MAX_FILE_BYTES, MAX_TEXT_LENGTH } from "./limits";
 import { invalidAt, tooBig, tooLong } from "./problems";
 import type { Reading } from "./reading";
@@ -23,6 +25,9 @@ const OLD_OR_ENCRYPTED_SPREADSHEET = "d0cf11e0";
 
 // Each reader is loaded when a file needs it, so that a command starts quickly.
 async function readText(path: string, text: string, hints: LocaleHints, from?: CatalogFormat): Promise<Reading> {
+  const foreign = foreignSyntax(path, text, hasCatalogExtension(path));
+  // Whoever chooses a format may know better, but no choice makes another kind of XML readable.
+  if (foreign && (!from || text.trimStart().startsWith("<"))) throw new ForeignFormatError(foreign);
   const container = containerOf(path, text, from);
   if (container === "csv" || container === "xlsx") return (await import("./formats/csv")).readCsv(text, from);
   const lines = text.replace(/\r\n?/g, "\n");
@@ -37,10 +42,16 @@ async function readBytes(path: string, bytes: Buffer, hints: LocaleHints, from?:
   if (bytes.toString("hex", 0, 4) === OLD_OR_ENCRYPTED_SPREADSHEET)
     throw invalidAt(undefined, say("Save this spreadsheet as XLSX or CSV, without a password."));
 
+  const binary = foreignBinary(bytes);
+  if (binary) throw new ForeignFormatError(binary);
+
   const hinted = hints.asked ?? hints.ofPath;
-  let decoded = await decodeCatalog(bytes, codePageOf(hinted ? [hinted] : []));
+  // What is not UTF-8 is Latin-1 to Java, whatever the language.
+  const isJava = from === "properties" || /\.properties$/i.test(path);
+  const usual = codePageOf(hinted ? [hinted] : []);
+  let decoded = await decodeCatalog(bytes, isJava ? codePageOf([]) : usual);
   let reading = await readText(path, decoded.text, hints, from);
-  if (!decoded.guessed) return reading;
+  if (!decoded.guessed || (isJava && decoded.guessed === usual)) return reading;
   // The locales that the content names tell the code page better than the path does.
   const named = localesNamedIn(reading.sections);
   if (named.length > 0 && codePageOf(named) !== decoded.guessed) {
@@ -85,6 +96,7 @@ export async function readCatalog(
     const isOverflow = thrown instanceof RangeError && thrown.message.includes("call stack");
     const error = isOverflow ? tooLong(undefined, MAX_TEXT_LENGTH) : thrown;
     if (!isAlmanacError(error)) throw error;
-    throw new AlmanacError(error.code, say("{subject}: {message}", { subject: path, message: error.message }));
+    const named = new AlmanacError(error.code, say("{subject}: {message}", { subject: path, message: error.message }));
+    throw Object.assign(named, { cause: error });
   }
 }

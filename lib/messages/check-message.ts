@@ -25,20 +25,21 @@ export function parseMessage(text: string, ignoreTag = false): MessageFormatElem
   return parse(text, { locale: new Intl.Locale("en"), requiresOtherClause: false, captureLocation: true, ignoreTag });
 }
 
-function* walk(elements: readonly MessageFormatElement[], onlyOther = false): Generator<MessageFormatElement> {
+function walk(elements: readonly MessageFormatElement[], onlyOther = false, found: MessageFormatElement[] = []): MessageFormatElement[] {
   for (const element of elements) {
-    yield element;
-    if ("children" in element) yield* walk(element.children, onlyOther);
+    found.push(element);
+    if ("children" in element) walk(element.children, onlyOther, found);
     if ("options" in element)
       for (const [name, option] of Object.entries(element.options))
-        if (!onlyOther || name === "other" || element.type === TYPE.select) yield* walk(option.value, onlyOther);
+        if (!onlyOther || name === "other" || element.type === TYPE.select) walk(option.value, onlyOther, found);
   }
+  return found;
 }
 
 /** None if the text cannot be parsed. */
 export function placeholdersOf(text: string, ignoreTag = false): Placeholder[] {
   try {
-    return [...walk(isPlain(text) ? [] : parseMessage(text, ignoreTag))].flatMap((element) => {
+    return walk(isPlain(text) ? [] : parseMessage(text, ignoreTag)).flatMap((element) => {
       const use = USES[element.type];
       return use && "value" in element ? { name: element.value, use } : [];
     });
@@ -71,7 +72,7 @@ function choiceProblem(element: MessageFormatElement): string | undefined {
 
 function syntaxProblem(text: string, ignoreTag = false): string | undefined {
   try {
-    return isPlain(text) ? undefined : [...walk(parseMessage(text, ignoreTag))].map(choiceProblem).find(Boolean);
+    return isPlain(text) ? undefined : walk(parseMessage(text, ignoreTag)).map(choiceProblem).find(Boolean);
   } catch (error) {
     const { message, location } = error as Error & { location?: { start: { offset: number } } };
     const values = { reason: message.toLowerCase().replaceAll("_", " "), position: (location?.start.offset ?? 0) + 1 };
@@ -118,7 +119,7 @@ function generalPlaceholders(text: string): Placeholder[] {
   const all = placeholdersOf(text);
   if (all.length === 0) return all;
   const names = new Set(
-    [...walk(parseMessage(text), true)].map(
+    walk(parseMessage(text), true).map(
       (element) => "value" in element && element.type !== TYPE.literal && element.value,
     ),
   );

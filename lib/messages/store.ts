@@ -1,6 +1,7 @@
 import { unique } from "../collections/group-by";
 import { AlmanacError, invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
+import { apostropheProblem } from "./apostrophes";
 import type { Catalog, Catalogs, MessageBackend } from "./backends/backend";
 import { memoryBackend } from "./backends/memory";
 import { messageProblem } from "./check-message";
@@ -163,8 +164,14 @@ export class MessageStore {
     return whole;
   }
 
-  /** Why a text cannot be a key's message in a locale, or else the text ready to format. */
+  /** Why a text cannot be saved as a key's message in a locale, or else the text ready to format. */
   inspect(locale: string, key: string, value: string, options: LookupOptions = {}): { text: string; problem?: string } {
+    const { text, source, problem } = this.prepare(locale, key, value, options);
+    return { text, problem: problem ?? apostropheProblem(text, source) };
+  }
+
+  /** Finds only what keeps a text from being rendered. */
+  private prepare(locale: string, key: string, value: string, options: LookupOptions): { text: string; source?: string; problem?: string } {
     try {
       const text = this.expand(locale, value, [key], options);
       if (!/[{<]/.test(text)) return { text };
@@ -174,7 +181,7 @@ export class MessageStore {
       const pair = `${text}\0${source}`;
       if (this.problems.size > MAX_REMEMBERED) this.problems.clear();
       if (!this.problems.has(pair)) this.problems.set(pair, messageProblem(text, source));
-      return { text, problem: this.problems.get(pair) };
+      return { text, source, problem: this.problems.get(pair) };
     } catch (error) {
       return { text: value, problem: (error as AlmanacError).issues[0]?.message };
     }
@@ -209,7 +216,7 @@ export class MessageStore {
     for (const step of this.chain(locale, key, options)) {
       for (const own of this.ownTexts(step, key)) {
         if (!own.text && step !== this.sourceLocaleOf(key)) break;
-        const { text, problem } = this.inspect(locale, key, own.text, options);
+        const { text, problem } = this.prepare(locale, key, own.text, options);
         if (problem) this.report(step, key, problem);
         else if (text) yield { text, locale: step };
       }

@@ -4,6 +4,7 @@ import type { CatalogEntry, CatalogFile, CatalogNote } from "../catalogs/catalog
 import { withIcuEscape } from "../catalogs/export-marks";
 import { localeOfPath, matchLocale } from "../catalogs/find-locale";
 import { readCatalog } from "../catalogs/read-catalog";
+import { readFolderFile } from "../catalogs/read-folder-file";
 import type { Config } from "../config/config";
 import { AlmanacError } from "../errors/almanac-error";
 import { setIn } from "../messages/backends/backend";
@@ -53,7 +54,7 @@ export class CatalogFolder {
     for (const name of catalogNames(join(root, LOCALES_FOLDER))) {
       const file = `${LOCALES_FOLDER}/${name.replaceAll("\\", "/")}`;
       const bytes = await readFile(join(root, file));
-      const { format, entries, notes } = await readCatalog({ path: file, bytes });
+      const { format, entries, notes } = await readFolderFile({ path: file, bytes });
       folder.paths.add(file);
       for (const note of notes) folder.notes.push({ ...note, file });
       for (const entry of entries) found.push({ ...entry, file });

@@ -65,3 +65,27 @@ test("a broken file is named", async () => {
     message: expect.stringContaining("texts/de.json: Line 1"),
   });
 });
+
+test("ARB, extensions and properties are read, and other programs' catalogs are named", async () => {
+  const notes = {};
+  const files = {
+    "texts/app_de.arb": '{ "oar": "Ruder", "@oar": { "description": "Of a boat" } }',
+    "texts/_locales/de/messages.json": '{ "mast": { "message": "Mast" } }',
+    "texts/boat_de.properties": "sail Segel",
+    "texts/boat.properties": "sail Sail",
+    "texts/de.ftl": "keel = Kiel",
+    "texts/de.ts": 'export default { keel: "Kiel" };',
+    "texts/index.ts": 'export default { keel: "Kiel" };',
+    "texts/values-de/strings.xml": "<resources/>",
+    "texts/extracted/de.json": '{ "keel": { "defaultMessage": "Kiel" } }',
+  };
+  const onNote = ({ path, message }) => (notes[path] = message);
+  expect(await load(backendOf(files, { onNote }))).toEqual({ de: { oar: "Ruder", mast: "Mast", sail: "Segel" } });
+  expect(notes).toEqual({
+    "texts/boat.properties": expect.stringContaining("names no locale"),
+    "texts/de.ftl": expect.stringContaining("Fluent"),
+    "texts/de.ts": expect.stringContaining("TypeScript"),
+    "texts/values-de/strings.xml": expect.stringContaining("Android"),
+    "texts/extracted/de.json": expect.stringContaining("FormatJS"),
+  });
+});

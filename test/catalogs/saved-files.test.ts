@@ -3,7 +3,7 @@ import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import writeSheets from "write-excel-file/universal";
 import { localeOfPath } from "../../lib/catalogs/find-locale";
-import { MAX_FILE_BYTES, MAX_UNZIPPED_BYTES } from "../../lib/catalogs/limits";
+import { MAX_COLUMNS, MAX_FILE_BYTES, MAX_KEYS, MAX_LINES, MAX_UNZIPPED_BYTES } from "../../lib/catalogs/limits";
 import { read, readJson } from "./support";
 
 const sheetOf = async (rows) => new Uint8Array(await (await writeSheets(rows).toBlob()).arrayBuffer());
@@ -113,6 +113,18 @@ describe("limits", () => {
     ["nested YAML", "de.yaml", `a: ${"[".repeat(100_000)}`],
     ["nested TOML", "de.toml", `${"a.".repeat(99)}a = "A"`],
     ["nested XLIFF", "de.xlf", `<xliff><file>${"<group>".repeat(99)}${"</group>".repeat(99)}</file></xliff>`],
+    ["keys of JSON", "de.json", `[${"0,".repeat(MAX_KEYS)}0]`],
+    ["keys of YAML", "de.yaml", "- a\n".repeat(MAX_KEYS + 1)],
+    ["keys of TOML", "de.toml", `a = [${"0,".repeat(MAX_KEYS)}]`],
+    ["keys of INI", "de.ini", "a=b\n".repeat(MAX_KEYS + 1)],
+    ["keys of properties", "de.properties", "a\n".repeat(MAX_KEYS + 1)],
+    ["entries of PO", "de.po", 'msgid "a"\nmsgstr ""\n'.repeat(MAX_KEYS + 1)],
+    ["lines", "de.po", "#\n".repeat(MAX_LINES + 1)],
+    ["rows", "t.csv", `Key,de\n${"a,b\n".repeat(MAX_KEYS)}`],
+    ["columns", "t.csv", `Key${",de".repeat(MAX_COLUMNS)}\na,b`],
+    ["separators", "t.csv", `Key,de\na,b${",".repeat(100_000)}`],
+    ["cells", "t.csv", `Key${",de".repeat(900)}\n${"a,b\n".repeat(3000)}`],
+    ["YAML nested between items", "de.yaml", `a: ${"[a, ".repeat(100_000)}`],
     ["aliases", "de.yaml", `k0: &k0 x\n${levels((at) => `k${at + 1}: &k${at + 1} [${`*k${at},`.repeat(9)}]`)}`],
     ["references", "de.toml", `k0 = "x"\n${levels((at) => `k${at + 1} = "${`{#k${at}}`.repeat(9)}"`)}`],
   ])("on %s", async (_name, path, content) => {

@@ -89,6 +89,7 @@ test.each([
   ["a tool's codes in version 2", version2(`<originalData><data id="d">{}</data></originalData>${segment("A", '<pc id="1" dataRefStart="d" dataRefEnd="d">Neu</pc><ph id="2" dataRef="d"/>')}`), "Neu"],
   ["the original's codes", one('<bpt id="1">&lt;b></bpt><ph id="2">{n}</ph><ept id="1">&lt;/b></ept>'), "<b>3</b>"],
   ["a placeholder that memoQ wraps", one('<ph id="1">&lt;mq:rxt displaytext="n" val="{n}" /></ph> neu'), "3 neu"],
+  ["an apostrophe beside markup", one("&lt;br> d'{n}"), "<br> d'3"],
   ["an apostrophe before a placeholder", one(`{n} d'<x id="n"/>`), "3 d'3"],
 ])("the text is found among %s", async (_name, file, expected) => {
   expect((await read("a.xlf", file)).render("a", { n: 3 })).toBe(expected);

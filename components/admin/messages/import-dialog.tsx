@@ -72,7 +72,7 @@ export function ImportDialog({ locales, onClose }: { locales: readonly string[];
     <ConfirmDialog
       shape="wide"
       title={t("Import messages")}
-      description={t("JSON, YAML, TOML, INI, PO, XLIFF, CSV or XLSX. A blank text deletes nothing.")}
+      description={t("JSON, YAML, TOML, INI, ARB, properties, PO, XLIFF, CSV or XLSX. A blank text deletes nothing.")}
       variant="primary"
       confirmLabel={
         count > 0 ? t("Import {count, plural, one {# message} other {# messages}}", { count }) : t("Import")

@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { apostropheProblem } from "@/lib/messages/apostrophes";
 import { hasTags, messageProblem, unusedPlaceholders } from "@/lib/messages/check-message";
 import { hasIncludes } from "@/lib/messages/format/includes";
 import type { MessageLine } from "@/lib/messages/workbench/lines";
@@ -50,7 +51,7 @@ export function useMessageDraft(line: MessageLine): MessageDraft {
   const contract = line.contract ?? (line.locale === line.sourceLocale ? undefined : line.source || undefined);
   // Only the server knows what an included message says.
   const isCheckable = text && !hasIncludes(text + contract);
-  const problem = isCheckable ? messageProblem(text, contract) : undefined;
+  const problem = isCheckable ? (messageProblem(text, contract) ?? apostropheProblem(text, contract)) : undefined;
   const gap = text.trim() && form && toIcu(form) === text && hasGap(form) ? t("Fill in every form.") : undefined;
   return {
     text,

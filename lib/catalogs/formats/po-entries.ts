@@ -2,6 +2,7 @@
 // is cut into entries here, and the parser gets one at a time.
 import { isUtf8 } from "node:buffer";
 import { type GetTextTranslation, po } from "gettext-parser";
+import { checkLines } from "../check-size";
 import { malformed } from "../problems";
 
 export interface PoEntry extends GetTextTranslation {
@@ -70,6 +71,7 @@ function* blocksOf(text: string): Generator<Block> {
 }
 
 export function parsePoEntries(text: string): PoEntry[] {
+  checkLines(text, /^[ \t#~]{0,20}msgid\b/gm);
   return [...blocksOf(text)].flatMap(({ lines, line }) => {
     const { translations, obsolete } = po.parse(lines.join("\n"));
     return Object.values(obsolete ?? translations)

@@ -1,5 +1,6 @@
 import { parseLocale } from "../../localization/parse-locale";
 import { likelyLocale } from "../find-locale";
+import { MAX_COLUMNS } from "../limits";
 
 export type Column = { role: "key" | "comment" | "unknown" } | { role: "locale"; locale: string };
 
@@ -50,7 +51,7 @@ export function keyColumnOf(columns: readonly Column[]): number {
 
 /** How much a row looks like the header. 0 if it cannot be one. */
 export function headerScore(cells: readonly string[]): number {
-  const columns = columnsOf(cells);
+  const columns = columnsOf(cells.slice(0, MAX_COLUMNS));
   if (!columns.some(({ role }) => role === "locale") || keyColumnOf(columns) < 0) return 0;
   return columns.some(({ role }) => role === "key") ? 2 : 1;
 }

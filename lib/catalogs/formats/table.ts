@@ -3,9 +3,10 @@ import { say } from "../../errors/say";
 import type { Table } from "../../import/read-table";
 import type { CatalogNote, Dialect } from "../catalog-file";
 import { EMPTY_KEY, GUARDED_CELLS, revisionIn, unguardCell } from "../export-marks";
+import { MAX_CELLS, MAX_COLUMNS, MAX_KEYS } from "../limits";
 import { TEXT_READERS } from "../placeholders/by-dialect";
 import { countSigns } from "../placeholders/count-signs";
-import { invalidAt } from "../problems";
+import { invalidAt, tooMany, tooManyCells, tooWide } from "../problems";
 import type { Reading } from "../reading";
 import { columnsOf, headerScore, keyColumnOf } from "./table-header";
 
@@ -29,11 +30,15 @@ export function readLocaleTable(
   format: "csv" | "xlsx",
   from?: Dialect,
 ): Reading {
+  const wide = [header, ...rows].find(({ cells }) => cells.findLastIndex((cell) => cell.trim()) >= MAX_COLUMNS);
+  if (wide) throw tooWide(wide.line);
+  if (rows.length > MAX_KEYS) throw tooMany();
   if (headerScore(header.cells) === 0) throw noHeader(header.line);
   const columns = columnsOf(header.cells);
   const keyAt = keyColumnOf(columns);
   const commentAt = columns.findIndex(({ role }) => role === "comment");
   const locales = columns.flatMap((column, at) => (column.role === "locale" ? { locale: column.locale, at } : []));
+  if (rows.length * locales.length > MAX_CELLS) throw tooManyCells();
   const isRead = (at: number): boolean => at === keyAt || at === commentAt || columns[at]?.role === "locale";
   const cellOf = (cells: string[], at: number): string =>
     cells[at]?.trim() ? unguardCell(cells[at], GUARDED_CELLS[format]) : "";
@@ -78,7 +83,7 @@ export function readLocaleTable(
   const sections = locales.map(({ locale: named, at }) => ({
     locale: named,
     drafts: (locale: string) =>
-      keyed.map(({ line, cells }) => ({
+      keyed.filter(({ cells }) => cells[at]).map(({ line, cells }) => ({
         key: cells[keyAt] === EMPTY_KEY ? "" : cellOf(cells, keyAt),
         line,
         comment: cellOf(cells, commentAt),

@@ -1,8 +1,6 @@
 import { Unzip, UnzipInflate } from "fflate";
-import { AlmanacError } from "../../errors/almanac-error";
-import { say } from "../../errors/say";
 import { MAX_CELLS, MAX_UNZIPPED_BYTES } from "../limits";
-import { tooBig } from "../problems";
+import { tooBig, tooManyCells } from "../problems";
 
 /** A piece this small unpacks to 16 MiB at most. */
 const PIECE_BYTES = 16 * 1024;
@@ -45,6 +43,6 @@ export function unzipSheets(bytes: Uint8Array): Map<string, Buffer> {
     archive.push(bytes.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= bytes.length);
 
   if ([...files.values()].reduce((sum, xml) => sum + cellsSpannedBy(xml.toString()), 0) > MAX_CELLS)
-    throw new AlmanacError("too-large", say("The sheets span more than {limit} cells.", { limit: MAX_CELLS }));
+    throw tooManyCells();
   return files;
 }

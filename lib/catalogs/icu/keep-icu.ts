@@ -1,5 +1,6 @@
 import { type MessageFormatElement, parse, TYPE } from "@formatjs/icu-messageformat-parser";
 import { say } from "../../errors/say";
+import { apostropheProblem, withPlainApostrophes } from "../../messages/apostrophes";
 import { messageProblem } from "../../messages/check-message";
 import { replaceIncludes } from "../../messages/format/includes";
 import { note, type Part } from "./parts";
@@ -17,7 +18,10 @@ function* literalsIn(elements: MessageFormatElement[], isInPlural = false): Gene
 }
 
 /** The same message with its markup as text, or `undefined` if markup is not all that is wrong with it. */
-export function withLiteralMarkup(text: string): Part[] | undefined {
+export function withLiteralMarkup(given: string): Part[] | undefined {
+  if (!given.includes("<")) return icuProblem(given) ? undefined : keepIcu(given);
+  // Quoted anew, a placeholder that an apostrophe has swallowed would look as if that were meant.
+  const text = apostropheProblem(given) ? withPlainApostrophes(given) : given;
   try {
     const literals = [...literalsIn(parse(text, { ignoreTag: true, captureLocation: true }))].sort(([a], [b]) => a - b);
     const pieces = literals.map(([start, , icu], at) => text.slice(literals[at - 1]?.[1] ?? 0, start) + icu);
@@ -31,7 +35,10 @@ export function withLiteralMarkup(text: string): Part[] | undefined {
 /** Valid ICU stays as it is, to the character. */
 export function keepIcu(text: string): Part[] {
   const problem = icuProblem(text);
-  if (!problem) return text ? [{ kind: "icu", text }] : [];
+  if (!problem) {
+    const warning = apostropheProblem(text);
+    return text ? [{ kind: "icu", text }, ...(warning ? [note(warning)] : [])] : [];
+  }
   const repaired = withLiteralMarkup(text);
   return repaired
     ? [...repaired, note(say("The markup is not valid in ICU, and was kept as literal text."))]

@@ -1,4 +1,6 @@
 import type { Dialect } from "../catalog-file";
+import { readArbText } from "../formats/arb";
+import { readWebextText } from "../formats/webext";
 import { keepIcu } from "../icu/keep-icu";
 import type { Part } from "../icu/parts";
 import { NUMBER_IN_BRACES } from "./braces";
@@ -6,6 +8,7 @@ import { GO_TEMPLATE } from "./go-template";
 import { readI18nextText } from "./i18next";
 import { DOLLAR_REFERENCE, GOFRAME_REFERENCE, INI_REFERENCE } from "./key-references";
 import { printfRules } from "./printf";
+import { readPropertiesText } from "./properties";
 import { readRailsText } from "./rails";
 import { type Rule, scan } from "./scan";
 import { readSymfony } from "./symfony";
@@ -40,4 +43,7 @@ export const TEXT_READERS: Record<Dialect, TextReader> = {
   lingo: by(NUMBER_IN_BRACES, DOLLAR_REFERENCE),
   beego: byPrintf(INI_REFERENCE),
   crc32: byPrintf(GO_TEMPLATE),
+  arb: (text) => readArbText(text),
+  webext: (text) => readWebextText(text),
+  properties: readPropertiesText,
 };

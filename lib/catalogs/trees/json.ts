@@ -1,13 +1,14 @@
 import { parse, type ValueNode } from "@humanwhocodes/momoa";
 import { hasIcuEscape, REVISION_KEY } from "../export-marks";
-import { MAX_DEPTH } from "../limits";
-import { malformed, tooDeep } from "../problems";
+import { MAX_DEPTH, MAX_KEYS } from "../limits";
+import { malformed, tooDeep, tooMany } from "../problems";
 import type { TreeDocument, TreeNode } from "./tree";
 
-/** The parser recurses, and would first take its time over a file of nothing but brackets. */
-function checkDepth(text: string): void {
-  let depth = 0;
-  for (const { 0: token, index } of text.matchAll(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/.*|[[\]{}]/g)) {
+/** The parser recurses, and would first take its time over a file of nothing but brackets or commas. */
+function checkSize(text: string): void {
+  let [depth, keys] = [0, 0];
+  for (const { 0: token, index } of text.matchAll(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)|[[\]{},]/g)) {
+    if ((token === "," || token === "[" || token === "{") && ++keys > MAX_KEYS) throw tooMany();
     if (token === "]" || token === "}") depth--;
     if ((token === "[" || token === "{") && ++depth > MAX_DEPTH) throw tooDeep(text.slice(0, index).split("\n").length);
   }
@@ -41,7 +42,7 @@ export function parseJson(text: string): TreeDocument {
   }
 
   if (!text.trim()) return { root: { name: "", children: [] } };
-  checkDepth(text);
+  checkSize(text);
   const value = parseValue(text);
   const root = toNode("", value);
   const members = value.type === "Object" ? value.members : [];

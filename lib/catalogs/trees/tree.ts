@@ -6,6 +6,7 @@ export interface TreeNode {
   text?: string;
   children?: TreeNode[];
   isList?: boolean;
+  comment?: string;
 }
 
 export interface TreeDocument {

@@ -5,6 +5,7 @@ import {
   isNode,
   isScalar,
   isSeq,
+  Lexer,
   LineCounter,
   type Pair,
   parseAllDocuments,
@@ -12,16 +13,28 @@ import {
 import { AlmanacError } from "../../errors/almanac-error";
 import { say } from "../../errors/say";
 import { revisionIn, YAML_MARK } from "../export-marks";
-import { MAX_ALIASED_KEYS, MAX_DEPTH } from "../limits";
-import { atLine, malformed, tooDeep } from "../problems";
+import { MAX_ALIASED_KEYS, MAX_DEPTH, MAX_KEYS } from "../limits";
+import { atLine, malformed, tooDeep, tooMany } from "../problems";
 import type { TreeDocument, TreeNode } from "./tree";
 
+/** With its indentation, its text and a comment. */
+const TOKENS_A_KEY = 12;
 const NULL = /^(~|null|Null|NULL|)$/;
-// The parser is slow over a long run of opening brackets or dashes, so these are refused before it starts.
-const DEEP_RUN = new RegExp(
-  `^(?:[^"'#\\n]{0,200}: +| *)(?:(?:[[{]\\s*(?:\\w+: *)?){${MAX_DEPTH + 1}}|(?:[-?] +){${MAX_DEPTH + 1}})`,
-  "m",
-);
+/** The parser is slow over many keys and deep nesting, and the lexer alone is not. */
+function checkSize(text: string): void {
+  let [line, keys, brackets, dashes, tokens] = [1, 0, 0, 0, 0];
+  for (const token of new Lexer().lex(text)) {
+    if (token === "[" || token === "{") brackets++;
+    if ((token === "]" || token === "}") && brackets > 0) brackets--;
+    if (token === "-" || token === "?" || (token === ":" && brackets === 0)) dashes++;
+    if (brackets + dashes > MAX_DEPTH) throw tooDeep(line);
+    if (/^(---|[-?:,[{])$/.test(token) && ++keys > MAX_KEYS) throw tooMany();
+    if (++tokens > MAX_KEYS * TOKENS_A_KEY) throw tooMany();
+    if (!token.includes("\n")) continue;
+    line += token.split("\n").length - 1;
+    dashes = 0;
+  }
+}
 
 const isMergeKey = (key: unknown): boolean => isScalar(key) && key.type === "PLAIN" && key.value === "<<";
 
@@ -50,8 +63,7 @@ function parseLeniently(text: string): ReturnType<typeof parseStrictly> {
 }
 
 export function parseYaml(text: string): TreeDocument {
-  const deep = DEEP_RUN.exec(text);
-  if (deep) throw tooDeep(text.slice(0, deep.index).split("\n").length);
+  checkSize(text);
   const { documents, lineCounter } = parseLeniently(text);
   const lineOf = (node: unknown): number | undefined =>
     isNode(node) && node.range ? lineCounter.linePos(node.range[0]).line : undefined;

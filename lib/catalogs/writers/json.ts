@@ -1,4 +1,6 @@
 import { withIcuEscape } from "../export-marks";
+import { findLookalike } from "../foreign/by-texts";
+import { isArb } from "../formats/arb";
 import { detectDialect } from "../trees/detect-dialect";
 import { type CatalogExport, textsIn } from "./export";
 import { flatJson } from "./flat-json";
@@ -12,5 +14,6 @@ export function writeJson(catalog: CatalogExport, locale: string): string {
     return flatJson([[name, catalog.revision], ...texts]);
   }
   const tree = { name: "", children: texts.map(([name, text]) => ({ name, text })) };
-  return detectDialect([tree], "json", false).dialect === "icu" ? flatJson(texts) : withIcuEscape(flatJson(texts));
+  const isPlain = detectDialect([tree], "json", false).dialect === "icu" && !isArb(tree) && !findLookalike([tree]);
+  return isPlain ? flatJson(texts) : withIcuEscape(flatJson(texts));
 }

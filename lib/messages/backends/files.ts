@@ -1,9 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { extname, join } from "node:path";
+import { join } from "node:path";
 import type { CatalogEntry, CatalogNote } from "../../catalogs/catalog-file";
-import { CATALOG_EXTENSIONS } from "../../catalogs/containers";
 import { matchLocale } from "../../catalogs/find-locale";
-import { readCatalog } from "../../catalogs/read-catalog";
+import { mayBeCatalog, readFolderFile } from "../../catalogs/read-folder-file";
 import { AlmanacError, isAlmanacError } from "../../errors/almanac-error";
 import { say } from "../../errors/say";
 import { parseLocale } from "../../localization/parse-locale";
@@ -33,10 +32,6 @@ const DISK: MessageFileSystem = {
   read: (path) => readFileSync(path),
 };
 
-/** Excel keeps a lock file, whose name begins with `~$`, beside a spreadsheet that is open. */
-const isCatalog = (name: string): boolean =>
-  CATALOG_EXTENSIONS.includes(extname(name).toLowerCase()) && !/(^|[\\/])(\.|~\$)/.test(name);
-
 /** A locale's own file, such as `de-DE.json`, which is where commands write. */
 const isMain = (name: string): number => Number(name === `${parseLocale(name)}.json`);
 
@@ -44,7 +39,7 @@ const isMain = (name: string): number => Number(name === `${parseLocale(name)}.j
 export function catalogNames(folder: string, { recursive = true, fileSystem = DISK }: FileOptions = {}): string[] {
   return fileSystem
     .list(folder, recursive)
-    .filter(isCatalog)
+    .filter(mayBeCatalog)
     .sort()
     .sort((a, b) => isMain(a) - isMain(b));
 }
@@ -70,7 +65,7 @@ export function fileBackend(folders: readonly string[], options: FileOptions = {
     const bytes = Buffer.from(fileSystem.read(path));
     const before = known.get(path);
     if (before?.bytes.equals(bytes)) return before.entries;
-    const { entries, notes } = await readCatalog({ path, bytes }).catch((error: unknown) => {
+    const { entries, notes } = await readFolderFile({ path, bytes }).catch((error: unknown) => {
       if (!isAlmanacError(error)) throw error;
       throw new AlmanacError(
         "misconfigured",
