@@ -27,7 +27,10 @@ test("the running site keeps uploads in a bucket that insists on their length", 
 
   // Large enough to go in parts.
   const film = Buffer.concat([Buffer.alloc(100), randomBytes(9_000_000)]);
-  const posted = await page.request.post(`${site.url}/api/media?name=film`, { data: film, headers: { origin: site.url } });
+  const posted = await page.request.post(`${site.url}/api/media?name=film`, {
+    data: film,
+    headers: { origin: site.url },
+  });
   expect(posted.ok()).toBe(true);
   const { key } = (await posted.json()).data;
   bucket.faults.push("reset", "cut");

@@ -13,6 +13,10 @@ export function hasMoreThan(limit: number, pattern: RegExp, text: string): boole
 /** For formats that go by lines. `key` finds the lines that begin a message. */
 export function checkLines(text: string, key = /^[ \t]*[^\s#;!]/gm): void {
   if (hasMoreThan(MAX_LINES, /\n/g, text))
-    throw invalidAt(undefined, say("The file has more than {limit} lines. Split it.", { limit: MAX_LINES }), "too-large");
+    throw invalidAt(
+      undefined,
+      say("The file has more than {limit} lines. Split it.", { limit: MAX_LINES }),
+      "too-large",
+    );
   if (hasMoreThan(MAX_KEYS, key, text)) throw tooMany();
 }

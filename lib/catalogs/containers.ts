@@ -57,7 +57,8 @@ export function containerOf(path: string, text: string, from?: CatalogFormat): C
     .slice(0, 500);
   const found = BY_CONTENT.find(([pattern]) => pattern.exec(start)?.index === 0)?.[1] ?? "csv";
   // YAML has escapes only inside double quotes.
-  if (found === "yaml" && /^[\w.-]+ ?: [^"'\n][^\n]{0,500}\\u[\da-fA-F]{4}|^[\w.-]+ ?: \\u/m.test(text)) return "properties";
+  if (found === "yaml" && /^[\w.-]+ ?: [^"'\n][^\n]{0,500}\\u[\da-fA-F]{4}|^[\w.-]+ ?: \\u/m.test(text))
+    return "properties";
   // In properties, a colon may take the place of the equals sign, with no space after it.
   const isAssignments = found === "ini" || (found === "csv" && /^([\w.-]|\\.)+ *[=:]/.test(start));
   if (!isAssignments || from === "beego" || from === "kataras" || INI_SIGN.test(text)) return found;

@@ -36,7 +36,8 @@ export function fileSchema(form: ValueForm): JsonSchema {
 }
 
 export function imageSchema(form: ValueForm): JsonSchema {
-  if (form === "written") return anyOf(UPLOAD.id, object(UPLOAD, { ...FRAMING, alt: nullable({ ...TEXT, maxLength: MAX_ALT_LENGTH }) }));
+  if (form === "written")
+    return anyOf(UPLOAD.id, object(UPLOAD, { ...FRAMING, alt: nullable({ ...TEXT, maxLength: MAX_ALT_LENGTH }) }));
   const image = { ...FILE, ...DIMENSIONS, ...FRAMING, alt: TEXT, seal: TEXT };
   const sizes = noted(mapOf(object({ url: TEXT, ...DIMENSIONS })), "By the name of a size.");
   return object(form === "live" ? { ...image, sizes, srcset: TEXT } : { ...image, key: TEXT });

@@ -7,7 +7,10 @@ function decodeXml(bytes: Uint8Array): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(buffer.toString("latin1", 0, 200))?.[1];
   const usual = isUtf8(buffer) ? "utf-8" : "windows-1252";
-  return iconv.decode(buffer, markedEncoding(buffer) ?? (declared && iconv.encodingExists(declared) ? declared : usual));
+  return iconv.decode(
+    buffer,
+    markedEncoding(buffer) ?? (declared && iconv.encodingExists(declared) ? declared : usual),
+  );
 }
 
 export function isSvg(head: Uint8Array): boolean {

@@ -34,9 +34,12 @@ export function apostropheProblem(text: string, source?: string): string | undef
   const placeholder = findSwallowed(text, source);
   return (
     placeholder &&
-    say("An apostrophe turns {placeholder} into plain text. Write two apostrophes for one that is to be shown.", { placeholder })
+    say("An apostrophe turns {placeholder} into plain text. Write two apostrophes for one that is to be shown.", {
+      placeholder,
+    })
   );
 }
 
 /** For formats whose writers forget to double it, as in `l'{name}`. */
-export const withPlainApostrophes = (text: string): string => text.replace(/(?<=\p{L})'(?=\{\s*[\p{L}\p{N}_]|<[a-zA-Z])/gu, "''");
+export const withPlainApostrophes = (text: string): string =>
+  text.replace(/(?<=\p{L})'(?=\{\s*[\p{L}\p{N}_]|<[a-zA-Z])/gu, "''");

@@ -25,7 +25,11 @@ export function parseMessage(text: string, ignoreTag = false): MessageFormatElem
   return parse(text, { locale: new Intl.Locale("en"), requiresOtherClause: false, captureLocation: true, ignoreTag });
 }
 
-function walk(elements: readonly MessageFormatElement[], onlyOther = false, found: MessageFormatElement[] = []): MessageFormatElement[] {
+function walk(
+  elements: readonly MessageFormatElement[],
+  onlyOther = false,
+  found: MessageFormatElement[] = [],
+): MessageFormatElement[] {
   for (const element of elements) {
     found.push(element);
     if ("children" in element) walk(element.children, onlyOther, found);

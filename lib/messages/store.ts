@@ -171,7 +171,12 @@ export class MessageStore {
   }
 
   /** Finds only what keeps a text from being rendered. */
-  private prepare(locale: string, key: string, value: string, options: LookupOptions): { text: string; source?: string; problem?: string } {
+  private prepare(
+    locale: string,
+    key: string,
+    value: string,
+    options: LookupOptions,
+  ): { text: string; source?: string; problem?: string } {
     try {
       const text = this.expand(locale, value, [key], options);
       if (!/[{<]/.test(text)) return { text };

@@ -20,7 +20,15 @@ export const ATTEMPTS = 4;
 const FIRST_PAUSE_MS = 50;
 
 /** As when the service closes an idle connection just as it is used again. */
-const PASSING_FAULTS = ["ECONNRESET", "ECONNABORTED", "ECONNREFUSED", "EPIPE", "ETIMEDOUT", "EAI_AGAIN", "UND_ERR_SOCKET"];
+const PASSING_FAULTS = [
+  "ECONNRESET",
+  "ECONNABORTED",
+  "ECONNREFUSED",
+  "EPIPE",
+  "ETIMEDOUT",
+  "EAI_AGAIN",
+  "UND_ERR_SOCKET",
+];
 
 export const isPassingFault = (error: unknown): boolean => PASSING_FAULTS.includes(errorCode(error) ?? "");
 
@@ -31,7 +39,13 @@ export const unreachable = (error: unknown): AlmanacError =>
   );
 
 async function fetchSigned(account: S3Account, address: string, request: S3Request): Promise<Response> {
-  const signer = new AwsV4Signer({ ...account, ...request, method: request.method ?? "GET", service: "s3", url: address });
+  const signer = new AwsV4Signer({
+    ...account,
+    ...request,
+    method: request.method ?? "GET",
+    service: "s3",
+    url: address,
+  });
   const { url, method, headers } = await signer.sign();
   // Not as a Request: Next's fetch would make a stream of its body, which goes out with no Content-Length.
   // The signal keeps Next from answering a second attempt with the first one's failure.

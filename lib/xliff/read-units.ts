@@ -125,7 +125,11 @@ function unitsIn(parent: XmlElement, fail: Fail, units: ReadUnit[] = []): ReadUn
     if (child.name === "body" || child.name === "group") unitsIn(child, fail, units);
     if (child.name !== "trans-unit" && child.name !== "unit") continue;
     if (countElements(child.children) > MAX_UNIT_ELEMENTS)
-      throw fail(child.line, say("This unit has more than {limit} elements.", { limit: MAX_UNIT_ELEMENTS }), "too-large");
+      throw fail(
+        child.line,
+        say("This unit has more than {limit} elements.", { limit: MAX_UNIT_ELEMENTS }),
+        "too-large",
+      );
     const unit = child.name === "unit" ? readVersion2(child) : readVersion1(child);
     units.push(unit.isPartial && unit.target ? { ...unit, target: [] } : unit);
   }

@@ -20,7 +20,11 @@ describe("ARB", () => {
     const { entries, texts, render, notesOn } = await readJson(path, file);
     expect(Object.keys(texts)).toEqual(["of", "books", "bold"]);
     expect(entries[0]).toMatchObject({ locale: "fr-CA", comment: "A heading" });
-    expect([render("of", { name: "Ada" }), render("books", { n: 2 }), render("bold")]).toEqual(["Livres d'Ada et 'Ada'", "2 livres", "<b>Gras</b>"]);
+    expect([render("of", { name: "Ada" }), render("books", { n: 2 }), render("bold")]).toEqual([
+      "Livres d'Ada et 'Ada'",
+      "2 livres",
+      "<b>Gras</b>",
+    ]);
     expect(notesOn("books")).toContain("compact");
   });
 
@@ -50,7 +54,10 @@ describe("a browser extension's messages", () => {
     const likely = await readJson("de.json", { a: { message: "A", description: "B" } });
     expect([likely.texts, likely.notes.length]).toEqual([{ a: "A" }, 1]);
     const possible = await readJson("de.json", { error: { message: "No {name}" } });
-    expect([possible.texts, possible.notes[0].message]).toEqual([{ "error.message": "No {name}" }, expect.stringContaining("webext")]);
+    expect([possible.texts, possible.notes[0].message]).toEqual([
+      { "error.message": "No {name}" },
+      expect.stringContaining("webext"),
+    ]);
     const plain = await readJson("de/messages.json", { error: { title: "Oh", message: "No" } });
     expect([plain.format, plain.notes]).toEqual(["icu", []]);
   });
@@ -72,9 +79,20 @@ k=d'{name}, {n, plural, other {#}}`;
 
   test.each(["messages_de.properties", "/dev/stdin"])("are read from %s", async (path) => {
     const { texts, render, entries } = await read(path, file, PIPED);
-    expect(texts).toMatchObject({ a: "Grüße 😀", b: "eins\nzweidrei\\", "c d:e": '= "x" ; # y', f: "g", j: "{0} von {1}" });
+    expect(texts).toMatchObject({
+      a: "Grüße 😀",
+      b: "eins\nzweidrei\\",
+      "c d:e": '= "x" ; # y',
+      f: "g",
+      j: "{0} von {1}",
+    });
     expect(entries[0]).toMatchObject({ locale: "de", line: 3, comment: "A note\nthat goes on \\" });
-    expect([render("h", ["Ada"]), render("i", [1]), render("i", [7]), render("k", { name: "A", n: 2 })]).toEqual(["Geht's, Ada? {1} l'Ada", "eine", "7 Dateien", "d'A, 2"]);
+    expect([render("h", ["Ada"]), render("i", [1]), render("i", [7]), render("k", { name: "A", n: 2 })]).toEqual([
+      "Geht's, Ada? {1} l'Ada",
+      "eine",
+      "7 Dateien",
+      "d'A, 2",
+    ]);
   });
 
   test("are Latin-1 in any language, may look like YAML, and have whole escapes", async () => {
@@ -109,7 +127,10 @@ test.each([
   ["MediaWiki", "de.json", json({ "@metadata": { authors: [] }, a: "$1" })],
   ["[{…}, {…}]", "de.json", json([{ key: "a", value: "b" }])],
 ])("%s is refused by name, as %s and with no name", async (format, path, content) => {
-  for (const name of [path, "/dev/stdin"]) await expect(read(name, content, PIPED)).rejects.toThrow(new RegExp(`has the format .*${format.replace(/[[\]{}.]/g, "\\$&")}`));
+  for (const name of [path, "/dev/stdin"])
+    await expect(read(name, content, PIPED)).rejects.toThrow(
+      new RegExp(`has the format .*${format.replace(/[[\]{}.]/g, "\\$&")}`),
+    );
 });
 
 test.each([
@@ -127,7 +148,16 @@ test.each([
 });
 
 test.each([
-  ["de.json", json({ a: "Kasse | Laden", b: "{n} Treffer | Laden", c: "Um 10:30, siehe https://a.example :smile:", d: "Note : x", e: "a@b.example" })],
+  [
+    "de.json",
+    json({
+      a: "Kasse | Laden",
+      b: "{n} Treffer | Laden",
+      c: "Um 10:30, siehe https://a.example :smile:",
+      d: "Note : x",
+      e: "a@b.example",
+    }),
+  ],
   ["de.json", json({ language: "Sprache", messages: { a: "b" } })],
   ["de.json", json({ "@home": "Zuhause", strings: { a: "b" }, form: { string: "Text" } })],
   ["de.yaml", 'import data: "Daten einlesen"\nexport default: Vorgabe'],

@@ -64,7 +64,10 @@ const seg = (mid, text = "") => `<mrk mtype="seg" mid="${mid}">${text}</mrk>`;
 const segment = (source, target?) =>
   `<segment><source>${source}</source>${target === undefined ? "" : `<target>${target}</target>`}</segment>`;
 const split = (sources, target) =>
-  version1("x", `<trans-unit id="a"><source>A. B.</source><seg-source>${sources}</seg-source><target>${target}</target></trans-unit>`);
+  version1(
+    "x",
+    `<trans-unit id="a"><source>A. B.</source><seg-source>${sources}</seg-source><target>${target}</target></trans-unit>`,
+  );
 const one = (target) => version1("x", unit("a", "Source", target));
 
 test.each([
@@ -81,12 +84,44 @@ test.each([
 
 test.each([
   ["merged segments", split(seg(1, "A. B.") + seg(2), seg(1, "Neu") + seg(2)), "Neu"],
-  ["segments in another order", version2('<segment><source>A</source><target order="2">u</target></segment><segment><source>B</source><target order="1">Ne</target></segment>'), "Neu"],
-  ["Trados's changes", one('<mrk mtype="x-sdl-deleted">Alt<x id="1"/></mrk><mrk mtype="x-sdl-added">Neu</mrk><mrk mtype="x-sdl-location"/>'), "Neu"],
-  ["memoQ's changes", one('<mrk mtype="x-mq-tc" mq:tctype="del">Alt</mrk><mrk mtype="x-mq-tc" mq:tctype="ins">Neu</mrk>'), "Neu"],
-  ["changes in version 2", version2(segment("A", '<mrk id="1" type="x:deleted">Alt</mrk>N<sm id="2" type="x:del"/>alt<em startRef="2"/>eu')), "Neu"],
-  ["a tool's codes", one('<bpt id="1">{}</bpt>N<ept id="1">{}</ept><bpt id="2">{\\b </bpt>e<ept id="2">}</ept><it id="3">&lt;cf size="9"></it>u<ph id="4">{}</ph>'), "Neu"],
-  ["a tool's codes in version 2", version2(`<originalData><data id="d">{}</data></originalData>${segment("A", '<pc id="1" dataRefStart="d" dataRefEnd="d">Neu</pc><ph id="2" dataRef="d"/>')}`), "Neu"],
+  [
+    "segments in another order",
+    version2(
+      '<segment><source>A</source><target order="2">u</target></segment><segment><source>B</source><target order="1">Ne</target></segment>',
+    ),
+    "Neu",
+  ],
+  [
+    "Trados's changes",
+    one(
+      '<mrk mtype="x-sdl-deleted">Alt<x id="1"/></mrk><mrk mtype="x-sdl-added">Neu</mrk><mrk mtype="x-sdl-location"/>',
+    ),
+    "Neu",
+  ],
+  [
+    "memoQ's changes",
+    one('<mrk mtype="x-mq-tc" mq:tctype="del">Alt</mrk><mrk mtype="x-mq-tc" mq:tctype="ins">Neu</mrk>'),
+    "Neu",
+  ],
+  [
+    "changes in version 2",
+    version2(segment("A", '<mrk id="1" type="x:deleted">Alt</mrk>N<sm id="2" type="x:del"/>alt<em startRef="2"/>eu')),
+    "Neu",
+  ],
+  [
+    "a tool's codes",
+    one(
+      '<bpt id="1">{}</bpt>N<ept id="1">{}</ept><bpt id="2">{\\b </bpt>e<ept id="2">}</ept><it id="3">&lt;cf size="9"></it>u<ph id="4">{}</ph>',
+    ),
+    "Neu",
+  ],
+  [
+    "a tool's codes in version 2",
+    version2(
+      `<originalData><data id="d">{}</data></originalData>${segment("A", '<pc id="1" dataRefStart="d" dataRefEnd="d">Neu</pc><ph id="2" dataRef="d"/>')}`,
+    ),
+    "Neu",
+  ],
   ["the original's codes", one('<bpt id="1">&lt;b></bpt><ph id="2">{n}</ph><ept id="1">&lt;/b></ept>'), "<b>3</b>"],
   ["a placeholder that memoQ wraps", one('<ph id="1">&lt;mq:rxt displaytext="n" val="{n}" /></ph> neu'), "3 neu"],
   ["an apostrophe beside markup", one("&lt;br> d'{n}"), "<br> d'3"],
@@ -101,5 +136,8 @@ test.each([
   ["unit has more than", "<g/>".repeat(50_000)],
   ["attributes", `<g ${Array.from({ length: 101 }, (_, at) => `a${at}=""`).join(" ")}/>`],
 ])("a file beyond a limit is refused: %s", async (reason, target) => {
-  await expect(read("a.xlf", one(target))).rejects.toMatchObject({ code: "too-large", message: expect.stringContaining(reason) });
+  await expect(read("a.xlf", one(target))).rejects.toMatchObject({
+    code: "too-large",
+    message: expect.stringContaining(reason),
+  });
 });

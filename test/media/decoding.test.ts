@@ -39,7 +39,10 @@ test("an upload's bare id is a value", async () => {
 describe("the memory for images", () => {
   const canvas = (width, height) => sharp({ create: { width, height, channels: 4, background: "red" } });
   const within = (maxImageMemory, bytes) =>
-    uploadMedia({ ...site, config: { ...site.config, media: { ...site.config.media, maxImageMemory } } }, { name: "a", bytes });
+    uploadMedia(
+      { ...site, config: { ...site.config, media: { ...site.config.media, maxImageMemory } } },
+      { name: "a", bytes },
+    );
 
   test("takes what is decoded in strips, and not the same picture interlaced", async () => {
     expect(await within(3 * MIB, await canvas(200, 4000).png().toBuffer())).toMatchObject({ height: 4000 });
@@ -75,7 +78,11 @@ test("an image is not blamed when sharp does not load", async () => {
   const script = `const { measureImage } = await import("./lib/media/measure-image.ts");
     (await import("node:module")).register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hook)}`)});
     await measureImage(Buffer.from("x"), { name: "a.png", type: "image/png" }, {}).catch((error) => console.log(error.code, error.message));`;
-  const { stdout, stderr } = await promisify(execFile)(process.execPath, ["--import=tsx", "--input-type=module", "-e", script], { cwd: ROOT });
+  const { stdout, stderr } = await promisify(execFile)(
+    process.execPath,
+    ["--import=tsx", "--input-type=module", "-e", script],
+    { cwd: ROOT },
+  );
   expect(stdout).toContain("unavailable The server cannot work with images");
   expect(stdout + stderr).toContain("No binary");
 });

@@ -106,7 +106,7 @@ test("what is wrong with a value is named", async () => {
   const [{ id }, pdf] = [await upload(), await upload("a.png", PDF)];
   for (const [values, message] of [
     [{ photo: "a.png" }, "must be the id of an upload"],
-[{ photo: id + 99 }, "There is no file"],
+    [{ photo: id + 99 }, "There is no file"],
     [{ photo: { id: id + 99 } }, "There is no file"],
     [{ photo: { id, key: "from another site" } }, "There is no file"],
     [{ photo: { id, foucs: {} } }, "foucs: There is no such field"],

@@ -103,7 +103,8 @@ test("what a killed process was writing is never listed, and is removed later", 
 
 describe("a connection to S3 that is reset", () => {
   const storage = storageOf(S3);
-  const read = async (key, range?) => Buffer.from(await new Response((await storage.get(key, range)).body).arrayBuffer());
+  const read = async (key, range?) =>
+    Buffer.from(await new Response((await storage.get(key, range)).body).arrayBuffer());
   const bytes = randomBytes(300_000);
 
   test("is tried again", async () => {

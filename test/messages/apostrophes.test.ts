@@ -18,10 +18,17 @@ test.each([
   expect(apostropheProblem(text, SOURCE)).toContain(`turns ${placeholder} into`);
 });
 
-test.each(["d''{a}", "d’{a}", "l'eau {a}", "'{'a'}'", "'{a}' ist {a}", "Tippe '{x}'", "x'<b>'y'</b>'", "{n, plural, other {n'#'#}}", "d'#1"])(
-  "%s is as it was meant",
-  (text) => expect(apostropheProblem(text, SOURCE)).toBeUndefined(),
-);
+test.each([
+  "d''{a}",
+  "d’{a}",
+  "l'eau {a}",
+  "'{'a'}'",
+  "'{a}' ist {a}",
+  "Tippe '{x}'",
+  "x'<b>'y'</b>'",
+  "{n, plural, other {n'#'#}}",
+  "d'#1",
+])("%s is as it was meant", (text) => expect(apostropheProblem(text, SOURCE)).toBeUndefined());
 
 test("it is refused on saving, with or without a source, and one that is there still renders", async () => {
   const catalogs = new Map([

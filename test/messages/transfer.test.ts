@@ -118,6 +118,11 @@ test("an apostrophe that swallows a placeholder is refused, however the text com
   const unit = (text) =>
     `<xliff><file target-language="de"><body><trans-unit id="greeting"><source>Hi {name}</source><target>${text}</target></trans-unit></body></file></xliff>`;
   for (const text of ["Salut d'{name}", "Hallo '{name}'"])
-    for (const file of [await table("Key,de", `greeting,${text}`), await read({ name: "a.xlf", bytes: Buffer.from(unit(text)) })])
-      expect((await importMessages(site, file)).refused).toMatchObject([{ reason: expect.stringContaining("two apostrophes") }]);
+    for (const file of [
+      await table("Key,de", `greeting,${text}`),
+      await read({ name: "a.xlf", bytes: Buffer.from(unit(text)) }),
+    ])
+      expect((await importMessages(site, file)).refused).toMatchObject([
+        { reason: expect.stringContaining("two apostrophes") },
+      ]);
 });

@@ -13,7 +13,13 @@ import S3rver from "s3rver";
 export async function startS3() {
   const directory = await mkdtemp(join(tmpdir(), "almanac-test-"));
   const host = "127.0.0.1";
-  const store = new S3rver({ address: host, port: 0, silent: true, directory, configureBuckets: [{ name: "uploads" }] });
+  const store = new S3rver({
+    address: host,
+    port: 0,
+    silent: true,
+    directory,
+    configureBuckets: [{ name: "uploads" }],
+  });
   const { port } = await store.run();
   const faults = [];
   const stored = [];

@@ -29,7 +29,12 @@ async function answer(write) {
 }
 
 test.each([
-  ["tracked changes", version1('<g id="1"><mrk mtype="x-sdl-deleted">Un.<x id="2"/></mrk><mrk mtype="x-sdl-added">Uno.<x id="2"/></mrk>Due.</g>')],
+  [
+    "tracked changes",
+    version1(
+      '<g id="1"><mrk mtype="x-sdl-deleted">Un.<x id="2"/></mrk><mrk mtype="x-sdl-added">Uno.<x id="2"/></mrk>Due.</g>',
+    ),
+  ],
   ["a tool's own codes", version1('<bpt id="1">{}</bpt>Uno.<ph id="2">&lt;script></ph>Due.<ept id="1">{}</ept>')],
   ["codes that are paired by name", version1('<bx id="1" rid="r"/>Uno.<x id="2"/>Due.<ex id="7" rid="r"/>')],
   ["the segments of version 2", version2("Uno.", '<mrk id="m" type="x:deleted">Tre.</mrk>Due.')],

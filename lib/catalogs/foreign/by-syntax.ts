@@ -48,13 +48,15 @@ const BY_START: [RegExp, string][] = [
   [/^<!ENTITY\s/, DTD],
   [/^<\?php\b/, PHP],
   [/^("(?:[^"\\]|\\.)*"|[\w.]+)\s*=\s*"(?:[^"\\]|\\.)*"\s*;/, APPLE_STRINGS],
-  [/^(export\s+(default\s+[{\w]|const\s|\{)|module\.exports\s*=|import\s.{0,200}\sfrom\s+["']|(const|let|var)\s+\w+[^=\n]*=\s*\{|define\(|["']use strict)/, MODULE],
+  [
+    /^(export\s+(default\s+[{\w]|const\s|\{)|module\.exports\s*=|import\s.{0,200}\sfrom\s+["']|(const|let|var)\s+\w+[^=\n]*=\s*\{|define\(|["']use strict)/,
+    MODULE,
+  ],
   [/^(STRINGTABLE\b|LANGUAGE\s+LANG_)/, RESOURCE_SCRIPT],
   [/^[\w-]+(:table)?\s*\{\s*[\w"-]+(:\w+)?\s*\{/, "ICU resource bundle"],
 ];
 
-const PREAMBLE =
-  /^(?:\s+|<!--[^]*?-->|<\?xml[^>]*>|<!DOCTYPE(?:[^>[]|\[[^\]]*\])*>|\/\*[^]*?\*\/|(?:\/\/|#).*)*/;
+const PREAMBLE = /^(?:\s+|<!--[^]*?-->|<\?xml[^>]*>|<!DOCTYPE(?:[^>[]|\[[^\]]*\])*>|\/\*[^]*?\*\/|(?:\/\/|#).*)*/;
 
 /** A variable or a term in braces, a term, an attribute, or a default variant. */
 const FLUENT_SIGN =

@@ -12,7 +12,14 @@ const COLON_NAME = /(?:^|[\s"'(|«„“‘>]|[^\0-\x7F]):[a-zA-Z]\w+(?![\w:])/;
 const AFTER_LABEL = /[\p{L}]:[A-Z]\w*/gu;
 
 const stemOf = (form: string): string =>
-  (form.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().match(/\p{L}+/gu)?.at(-1) ?? "").slice(0, 3);
+  (
+    form
+      .normalize("NFD")
+      .replace(/\p{M}/gu, "")
+      .toLowerCase()
+      .match(/\p{L}+/gu)
+      ?.at(-1) ?? ""
+  ).slice(0, 3);
 
 /** As in `car | cars`, and not in the title `Cart | Shop`. */
 function arePluralForms(forms: readonly string[]): boolean {
@@ -27,8 +34,14 @@ const SIGNS: [string, (text: string, hasArguments: boolean) => boolean][] = [
   ["Polyglot", (text) => /\S\s*\|\|\|\|\s*\S/.test(text.slice(0, 1000))],
   ["Laravel", (text) => /^(\{\d+\}|\[\d+, *(\d+|\*)\])[^|]*\|\s*(\{\d+\}|\[\d+, *(\d+|\*)\])/.test(text)],
   // A text that is only `:name` is a Ruby symbol.
-  ["Laravel", (text, hasArguments) => !hasArguments && !/^:\w+$/.test(text) && COLON_NAME.test(text.replace(AFTER_LABEL, ""))],
-  ["vue-i18n", (text) => /(?<!\w)@(\.[a-z]+)?:[\w({]|\{\s*'[@|${}]'\s*\}/.test(text) || arePluralForms(text.split(" | "))],
+  [
+    "Laravel",
+    (text, hasArguments) => !hasArguments && !/^:\w+$/.test(text) && COLON_NAME.test(text.replace(AFTER_LABEL, "")),
+  ],
+  [
+    "vue-i18n",
+    (text) => /(?<!\w)@(\.[a-z]+)?:[\w({]|\{\s*'[@|${}]'\s*\}/.test(text) || arePluralForms(text.split(" | ")),
+  ],
   ["Laravel / Symfony / vue-i18n", (text) => !text.includes(" | ") && arePluralForms(text.split("|"))],
 ];
 

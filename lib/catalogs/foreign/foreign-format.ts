@@ -6,7 +6,9 @@ export class ForeignFormatError extends AlmanacError {
   constructor(readonly format: string) {
     super(
       "invalid",
-      say("This file has the format {format}, which Almanac does not read. Convert it to XLIFF, PO or ICU JSON.", { format }),
+      say("This file has the format {format}, which Almanac does not read. Convert it to XLIFF, PO or ICU JSON.", {
+        format,
+      }),
     );
   }
 }

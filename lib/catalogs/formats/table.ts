@@ -83,12 +83,14 @@ export function readLocaleTable(
   const sections = locales.map(({ locale: named, at }) => ({
     locale: named,
     drafts: (locale: string) =>
-      keyed.filter(({ cells }) => cells[at]).map(({ line, cells }) => ({
-        key: cells[keyAt] === EMPTY_KEY ? "" : cellOf(cells, keyAt),
-        line,
-        comment: cellOf(cells, commentAt),
-        parts: read(cellOf(cells, at), locale),
-      })),
+      keyed
+        .filter(({ cells }) => cells[at])
+        .map(({ line, cells }) => ({
+          key: cells[keyAt] === EMPTY_KEY ? "" : cellOf(cells, keyAt),
+          line,
+          comment: cellOf(cells, commentAt),
+          parts: read(cellOf(cells, at), locale),
+        })),
   }));
   return { format, sections, notes, revision: revisionIn(keyHeading) };
 }

@@ -8,8 +8,12 @@ import { childNamed, type TreeNode } from "../trees/tree";
 const textOf = (node: TreeNode, name: string): string | undefined => childNamed(node, name)?.text;
 
 /** Nested keys can have this shape by chance, as in `{ "error": { "message": "…" } }`. */
-export function webextLikelihood({ children = [], isList }: TreeNode, path: string): "sure" | "likely" | "possible" | undefined {
-  if (isList || children.length === 0 || !children.every((node) => textOf(node, "message") !== undefined)) return undefined;
+export function webextLikelihood(
+  { children = [], isList }: TreeNode,
+  path: string,
+): "sure" | "likely" | "possible" | undefined {
+  if (isList || children.length === 0 || !children.every((node) => textOf(node, "message") !== undefined))
+    return undefined;
   const isShown = (node: TreeNode): boolean =>
     Boolean(childNamed(node, "placeholders")?.children?.some((inner) => childNamed(inner, "content")));
   if (children.some(isShown) || /(^|[\\/])_locales[\\/]/.test(path)) return "sure";
@@ -40,7 +44,10 @@ export function readWebextText(text: string, placeholders: readonly TreeNode[] =
       const content = contents.get(name.toLowerCase());
       if (content !== undefined) return scan(content, [DOLLARS, numbered]);
       if (/^\d/.test(name)) return undefined;
-      return [source, note(say("{source} is not among the message’s placeholders, and was kept as literal text.", { source }))];
+      return [
+        source,
+        note(say("{source} is not among the message’s placeholders, and was kept as literal text.", { source })),
+      ];
     },
   };
   // Browsers fill in names first, so `$$price$` is a dollar sign and a name.

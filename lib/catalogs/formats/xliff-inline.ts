@@ -72,7 +72,9 @@ export function readInline(nodes: readonly XmlNode[], unit: ReadUnit): InlineTex
   );
   const leftOut = ({ name }: XmlElement): string =>
     gap([
-      note(say("{element} stands for formatting that the file does not hold, and was left out.", { element: `<${name}>` })),
+      note(
+        say("{element} stands for formatting that the file does not hold, and was left out.", { element: `<${name}>` }),
+      ),
     ]);
 
   function side(pair: XmlElement, end: "Start" | "End"): string {
@@ -84,7 +86,8 @@ export function readInline(nodes: readonly XmlNode[], unit: ReadUnit): InlineTex
   function read(node: XmlNode): string {
     if (!isElement(node)) return node;
     const inner = node.children.map(read).join("");
-    const shown = attributeOf(node, "equiv-text", "disp") ?? attributeOf(inSource.get(attributeOf(node, "id")), "equiv-text");
+    const shown =
+      attributeOf(node, "equiv-text", "disp") ?? attributeOf(inSource.get(attributeOf(node, "id")), "equiv-text");
     switch (node.name) {
       case "x":
       case "ph": {

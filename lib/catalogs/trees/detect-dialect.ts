@@ -18,7 +18,13 @@ export interface Detected {
 const WEIGHT_OF_VALID_ICU = 5;
 const VOTES_BEYOND_DOUBT = 5;
 
-const PRINTF_DIALECTS = { json: "goopt", yaml: "kataras", toml: "goframe", ini: "beego", properties: "properties" } as const;
+const PRINTF_DIALECTS = {
+  json: "goopt",
+  yaml: "kataras",
+  toml: "goframe",
+  ini: "beego",
+  properties: "properties",
+} as const;
 
 const groupsIn = ({ children = [] }: TreeNode): TreeNode[] =>
   children.flatMap((node) => (node.children ? [node, ...groupsIn(node)] : []));

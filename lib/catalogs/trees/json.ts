@@ -7,7 +7,9 @@ import type { TreeDocument, TreeNode } from "./tree";
 /** The parser recurses, and would first take its time over a file of nothing but brackets or commas. */
 function checkSize(text: string): void {
   let [depth, keys] = [0, 0];
-  for (const { 0: token, index } of text.matchAll(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)|[[\]{},]/g)) {
+  for (const { 0: token, index } of text.matchAll(
+    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)|[[\]{},]/g,
+  )) {
     if ((token === "," || token === "[" || token === "{") && ++keys > MAX_KEYS) throw tooMany();
     if (token === "]" || token === "}") depth--;
     if ((token === "[" || token === "{") && ++depth > MAX_DEPTH) throw tooDeep(text.slice(0, index).split("\n").length);

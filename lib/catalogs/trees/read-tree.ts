@@ -55,7 +55,12 @@ function draftsOf(tree: TreeNode, dialect: Dialect, locale: string): Draft[] {
   const read = TEXT_READERS[dialect];
   return (
     LAYOUTS[dialect]?.(tree, locale) ??
-    [...messagesIn(tree)].map(({ key, node: { line, comment, text = "" } }) => ({ key, line, comment, parts: read(text, locale) }))
+    [...messagesIn(tree)].map(({ key, node: { line, comment, text = "" } }) => ({
+      key,
+      line,
+      comment,
+      parts: read(text, locale),
+    }))
   );
 }
 
@@ -90,7 +95,9 @@ function dialectOfFile({ root, isMarkedIcu }: TreeDocument, { container, path, f
 /** About a file that nothing has marked as one of a known dialect. */
 function suspicions(root: TreeNode, trees: readonly TreeNode[], { container, path }: TreeFile): CatalogNote[] {
   if (container === "json" && webextLikelihood(root, path))
-    return [{ message: say("The file was read as nested keys. If it is a browser extension’s, choose the format “webext”.") }];
+    return [
+      { message: say("The file was read as nested keys. If it is a browser extension’s, choose the format “webext”.") },
+    ];
   const found = findLookalike(trees);
   if (!found) return [];
   const message = say(

@@ -11,7 +11,8 @@ function toNode(name: string, value: unknown, depth: number): TreeNode {
   return { name, children, isList: Array.isArray(value) };
 }
 
-const TEXTS_AND_SIGNS = /"""[^]*?(?:"""|$)|\x27{3}[^]*?(?:\x27{3}|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\n]*'?|#.*|[,=.[\n]/g;
+const TEXTS_AND_SIGNS =
+  /"""[^]*?(?:"""|$)|\x27{3}[^]*?(?:\x27{3}|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\n]*'?|#.*|[,=.[\n]/g;
 
 /** The parser limits neither lists nor dotted keys. */
 function checkSize(text: string): void {
