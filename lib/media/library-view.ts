@@ -14,7 +14,7 @@ export interface LibraryView {
 }
 
 export async function libraryView(context: Context, query: Partial<Record<string, string>>): Promise<LibraryView> {
-  const { maxFileBytes, maxImageBytes, maxPixels } = context.config.media;
+  const { maxFileBytes, maxImageBytes, maxPixels, maxImageMemory } = context.config.media;
   const search = (query.q ?? "").replaceAll("\0", "").slice(0, 200).toWellFormed();
   const opening = query.file ? mediaDetails(context, query.file) : undefined;
   const open = await opening?.catch((error: unknown) => {
@@ -26,6 +26,6 @@ export async function libraryView(context: Context, query: Partial<Record<string
     page: await listMedia(context, { q: search, page: lenientPageNumber(query.page), limit: 48 }),
     search,
     open,
-    limits: { maxFileBytes, maxImageBytes, maxPixels },
+    limits: { maxFileBytes, maxImageBytes, maxPixels, maxImageMemory },
   };
 }

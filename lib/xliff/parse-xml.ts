@@ -33,7 +33,7 @@ const HARMLESS = /^(disallowed character\.|the string "\]\]>")/;
 export function parseXml(text: string, fail: Fail): XmlElement {
   const body = text.trimStart();
   const linesAbove = text.slice(0, text.length - body.length).split("\n").length - 1;
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser({ position: false, xmlns: false });
   const document: XmlElement = { name: "", attributes: {}, children: [], line: 0 };
   const open = [document];
   let [elements, attributes, line] = [0, 0, 0];
