@@ -14,6 +14,9 @@ export const MAX_ALIASED_KEYS = 50_000;
 
 export const MAX_UNZIPPED_BYTES = 50 * 1024 * 1024;
 
+/** Of all XML in a spreadsheet. A cell with a text takes four. */
+export const MAX_SHEET_ELEMENTS = 2_500_000;
+
 /** Rows times columns of a spreadsheet, the empty ones between included. */
 export const MAX_CELLS = 2_000_000;
 

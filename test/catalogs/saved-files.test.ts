@@ -3,7 +3,14 @@ import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import writeSheets from "write-excel-file/universal";
 import { localeOfPath } from "../../lib/catalogs/find-locale";
-import { MAX_COLUMNS, MAX_FILE_BYTES, MAX_KEYS, MAX_LINES, MAX_UNZIPPED_BYTES } from "../../lib/catalogs/limits";
+import {
+  MAX_COLUMNS,
+  MAX_FILE_BYTES,
+  MAX_KEYS,
+  MAX_LINES,
+  MAX_SHEET_ELEMENTS,
+  MAX_UNZIPPED_BYTES,
+} from "../../lib/catalogs/limits";
 import { read, readJson } from "./support";
 
 const sheetOf = async (rows) => new Uint8Array(await (await writeSheets(rows).toBlob()).arrayBuffer());
@@ -134,6 +141,13 @@ describe("limits", () => {
   test("on what a sheet unzips to", async () => {
     const archive = zipSync({ "xl/sharedStrings.xml": new Uint8Array(MAX_UNZIPPED_BYTES + 1) }, { level: 1 });
     await expect(read("t.xlsx", archive)).rejects.toMatchObject({ code: "too-large" });
+  });
+
+  test.each([
+    ["levels deep", "<a>".repeat(101)],
+    ["elements", "<a/>".repeat(MAX_SHEET_ELEMENTS + 1)],
+  ])("on a sheet's XML: %s", async (reason, xml) => {
+    await expect(read("t.xlsx", zipSync({ "xl/styles.xml": strToU8(xml) }, { level: 0 }))).rejects.toThrow(reason);
   });
 
   test("on how far a sheet's cells lie apart", async () => {
