@@ -124,7 +124,7 @@ test.each([
   ],
   ["the original's codes", one('<bpt id="1">&lt;b></bpt><ph id="2">{n}</ph><ept id="1">&lt;/b></ept>'), "<b>3</b>"],
   ["a placeholder that memoQ wraps", one('<ph id="1">&lt;mq:rxt displaytext="n" val="{n}" /></ph> neu'), "3 neu"],
-  ["an apostrophe beside markup", one("&lt;br> d'{n}"), "<br> d'3"],
+  ["an apostrophe beside markup", one("&lt;b>a&lt;/b> d'{n}"), "<b>a</b> d'3"],
   ["an apostrophe before a placeholder", one(`{n} d'<x id="n"/>`), "3 d'3"],
 ])("the text is found among %s", async (_name, file, expected) => {
   expect((await read("a.xlf", file)).render("a", { n: 3 })).toBe(expected);
