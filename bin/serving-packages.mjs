@@ -1,0 +1,31 @@
+/**
+ * @typedef {Record<string, string>} Versions
+ * @typedef {Record<string, {
+ *   version?: string, dev?: boolean, optional?: boolean,
+ *   dependencies?: Versions, optionalDependencies?: Versions, peerDependencies?: Versions,
+ *   peerDependenciesMeta?: Record<string, { optional?: boolean }>,
+ * }>} Lockfile The packages of a lockfile, by path.
+ */
+
+/** Where Node finds a package from another. @type {(locked: Lockfile, from: string, name: string) => string | undefined} */
+function pathOf(locked, from, name) {
+  const path = `${from && `${from}/`}node_modules/${name}`;
+  if (path in locked) return path;
+  return from ? pathOf(locked, from.slice(0, Math.max(0, from.lastIndexOf("/node_modules/"))), name) : undefined;
+}
+
+/**
+ * The paths of the packages that building and serving need. npm's `--omit=dev` leaves in more: a test runner stays
+ * wherever a library names it as an optional peer.
+ * @type {(locked: Lockfile) => Set<string>}
+ */
+export function neededToServe(locked) {
+  const needed = new Set([""]);
+  for (const from of needed) {
+    const { dependencies, optionalDependencies, peerDependencies = {}, peerDependenciesMeta } = locked[from] ?? {};
+    const peers = Object.keys(peerDependencies).filter((name) => !peerDependenciesMeta?.[name]?.optional);
+    for (const name of [...Object.keys({ ...dependencies, ...optionalDependencies }), ...peers])
+      needed.add(pathOf(locked, from, name) ?? "");
+  }
+  return needed;
+}
