@@ -6,5 +6,8 @@ import { connection } from "next/server";
 export default async function robots(): Promise<MetadataRoute.Robots> {
   // The site's address is not known when it is built.
   await connection();
-  return { rules: { userAgent: "*", disallow: ["/admin", "/api/"].map(withBase) }, sitemap: `${siteUrl()}/sitemap.xml` };
+  return {
+    rules: { userAgent: "*", disallow: ["/admin", "/api/"].map(withBase) },
+    sitemap: `${siteUrl()}/sitemap.xml`,
+  };
 }

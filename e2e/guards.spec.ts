@@ -4,7 +4,11 @@ import { visit } from "./support/steps";
 
 const scriptSources = (response) => /script-src ([^;]*)/.exec(response.headers()["content-security-policy"])[1];
 
-test("staff get a new nonce with each page, and visitors share hashes where pages are shared", async ({ page, visitor, server }) => {
+test("staff get a new nonce with each page, and visitors share hashes where pages are shared", async ({
+  page,
+  visitor,
+  server,
+}) => {
   for (const path of ["/admin/books", "/en-US/books"]) {
     const [first, second] = [await page.request.get(path), await page.request.get(path)];
     expect(scriptSources(first)).toMatch(/^'self' 'nonce-\w{32}'$/);
@@ -68,7 +72,11 @@ test("a client that names another address with each guess is slowed all the same
   const statuses = [];
   for (let guess = 1; guess <= 11; guess++) {
     const address = `192.0.2.${guess}`;
-    const forged = { "x-forwarded-for": address, "x-almanac-client-address": address, "x-almanac-peer": `a ${address}` };
+    const forged = {
+      "x-forwarded-for": address,
+      "x-almanac-client-address": address,
+      "x-almanac-peer": `a ${address}`,
+    };
     const response = await fetch(`${site.url}/api/auth/sign-in/email`, {
       method: "POST",
       headers: { "content-type": "application/json", origin: site.url, ...forged },

@@ -19,6 +19,9 @@ export function runQueueAfterAnswer(): void {
 export async function answerCron({ headers }: Request): Promise<Response> {
   const token = /^bearer +(.+)$/i.exec(headers.get("authorization") ?? "")?.[1] ?? "";
   if (!(await actorOfToken(await requestEngine(), token)))
-    throw new AlmanacError("unauthenticated", say('This needs an API token, sent as "Authorization: Bearer" and the token.'));
+    throw new AlmanacError(
+      "unauthenticated",
+      say('This needs an API token, sent as "Authorization: Bearer" and the token.'),
+    );
   return item({ status: (await runQueue()) ? "done" : "unfinished" });
 }

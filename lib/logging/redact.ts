@@ -5,7 +5,10 @@ const MEDIA_FOLDER = MEDIA_PATH.split("/").at(-1);
 /** Each keeps its first group. None reaches past the end of a JSON string. */
 const SECRETS = [
   // An upload's key or seal, in its address or in the storage.
-  new RegExp(String.raw`((?:${MEDIA_FOLDER}|originals|renditions)(?:/|\\{1,2}|%2F)+(?:\d+(?:/|%2F))?)[\da-f]{16,}`, "gi"),
+  new RegExp(
+    String.raw`((?:${MEDIA_FOLDER}|originals|renditions)(?:/|\\{1,2}|%2F)+(?:\d+(?:/|%2F))?)[\da-f]{16,}`,
+    "gi",
+  ),
   /(preview(?:\/|%2F)+)\d+-[\w-]+/gi,
   /((?:[?&]|%3F|%26)token(?:=|%3D))[\w.~-]+/gi,
   /(:\/\/[^\s"\\/:@]*:)[^\s"\\/]+(?=@)/g,

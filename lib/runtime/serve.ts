@@ -53,7 +53,9 @@ export async function serve(project: Project, shutdown: Shutdown, { dev }: { dev
   const toNext = reportingOutages((request, response) => void handleInNext(request, response), wasLostSince);
   // Under hot reload, this process's own copy of the configuration goes out of date, so Next answers everything.
   // Without a worker, its route runs the queue after each write.
-  const routes = drainingBodies(dev || !settings.worker ? toNext : answeringApiWrites(toNext, server.engine, settings.url));
+  const routes = drainingBodies(
+    dev || !settings.worker ? toNext : answeringApiWrites(toNext, server.engine, settings.url),
+  );
   const handle = guarded(routes, { ...settings, policySources: engine.config.contentSecurityPolicy, dev });
   listener.serve(dev ? handle : loggingRequests(inFrontOf(handle, server)));
   if (settings.worker) shutdown.add(startWebhooks(engine, database.directUrl));

@@ -6,7 +6,12 @@ import { openSite } from "../support/site";
 
 const site = await openSite();
 const ORIGIN = "http://site.test";
-const settings = { db: site.db, secret: "k3Qz8vLw1pXn5RtY7bMd2HcJ9sFg4AeU", url: ORIGIN, addressOf: (headers) => headers.get("x-test-client") };
+const settings = {
+  db: site.db,
+  secret: "k3Qz8vLw1pXn5RtY7bMd2HcJ9sFg4AeU",
+  url: ORIGIN,
+  addressOf: (headers) => headers.get("x-test-client"),
+};
 const auth = createAuth(settings);
 const ada = { email: "ada@example.com", password: "a long enough phrase" };
 

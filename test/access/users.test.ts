@@ -12,7 +12,12 @@ import { testConfig } from "../support/tables";
 const site = await openSite();
 const ORIGIN = "http://site.test";
 const password = "a long test password";
-const auth = createAuth({ db: site.db, secret: "the secret of the test site, long enough", url: ORIGIN, addressOf: (headers) => headers.get("x-test-client") });
+const auth = createAuth({
+  db: site.db,
+  secret: "the secret of the test site, long enough",
+  url: ORIGIN,
+  addressOf: (headers) => headers.get("x-test-client"),
+});
 const tokenIn = (path) => new URL(path, ORIGIN).searchParams.get("token");
 const person = (name, role = "editor", more = {}) => ({ name, email: `${name}@example.com`, role, ...more });
 

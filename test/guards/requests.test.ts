@@ -85,42 +85,42 @@ test.each([
 });
 
 describe.each(Object.entries(WAYS))("%s", (_, way) => {
-const send = (line, headers = {}, variables = {}) => sendTo(way(settingsWith(variables)), line, headers);
-const cookie = "a=b; __Secure-almanac.session_token=x";
+  const send = (line, headers = {}, variables = {}) => sendTo(way(settingsWith(variables)), line, headers);
+  const cookie = "a=b; __Secure-almanac.session_token=x";
 
-test.each([
-  ["POST /api/media", { cookie, origin: "https://site.test" }, 200],
-  ["POST /api/media", { cookie, origin: "http://inner.test:3000", host: "inner.test:3000" }, 200],
-  ["POST /api/media", { cookie, origin: "https://alias.test", "x-forwarded-host": "alias.test" }, 200],
-  ["POST /api/media", { cookie, origin: "http://inner.test", host: "inner.test:3000" }, 403],
-  ["POST /api/media", { cookie, origin: "http://site.test", host: "site.test" }, 403],
-  ["POST /api/media", { cookie, origin: "https://blog.site.test" }, 403],
-  ["POST /api/media", { cookie, origin: "null" }, 403],
-  ["POST /api/media", { cookie }, 403],
-  ["POST /api/v1/%2e%2e/media", { cookie, origin: "https://other.test" }, 403],
-  ["DELETE /api/own-route", { cookie, origin: "https://other.test" }, 403],
-  ["POST /api/own-route", { origin: "https://other.test" }, 200],
-  ["POST /api/auth/sign-in/email", { origin: "https://other.test" }, 403],
-  ["POST /admin/setup", { origin: "https://other.test" }, 403],
-  ["POST /api/v1/books", { cookie, origin: "https://other.test" }, 200],
-  ["GET /admin", { cookie, origin: "https://other.test" }, 200],
-])("%s with %j is a %i", async (line, headers, status) => {
-  expect((await send(line, headers)).status).toBe(status);
-});
+  test.each([
+    ["POST /api/media", { cookie, origin: "https://site.test" }, 200],
+    ["POST /api/media", { cookie, origin: "http://inner.test:3000", host: "inner.test:3000" }, 200],
+    ["POST /api/media", { cookie, origin: "https://alias.test", "x-forwarded-host": "alias.test" }, 200],
+    ["POST /api/media", { cookie, origin: "http://inner.test", host: "inner.test:3000" }, 403],
+    ["POST /api/media", { cookie, origin: "http://site.test", host: "site.test" }, 403],
+    ["POST /api/media", { cookie, origin: "https://blog.site.test" }, 403],
+    ["POST /api/media", { cookie, origin: "null" }, 403],
+    ["POST /api/media", { cookie }, 403],
+    ["POST /api/v1/%2e%2e/media", { cookie, origin: "https://other.test" }, 403],
+    ["DELETE /api/own-route", { cookie, origin: "https://other.test" }, 403],
+    ["POST /api/own-route", { origin: "https://other.test" }, 200],
+    ["POST /api/auth/sign-in/email", { origin: "https://other.test" }, 403],
+    ["POST /admin/setup", { origin: "https://other.test" }, 403],
+    ["POST /api/v1/books", { cookie, origin: "https://other.test" }, 200],
+    ["GET /admin", { cookie, origin: "https://other.test" }, 200],
+  ])("%s with %j is a %i", async (line, headers, status) => {
+    expect((await send(line, headers)).status).toBe(status);
+  });
 
-test.each([
-  ["GET /admin?q=%00", {}, 400, "NUL"],
-  ["GET /en-US/%E0%A4", {}, 422, "%"],
-  ["POST /admin", { "next-action": "a", "content-length": 22 * 2 ** 20 }, 413, "21 MiB"],
-])("%s with %j is a %i that says why", async (line, headers, status, cause) => {
-  expect(await send(line, headers)).toMatchObject({ status, body: { detail: expect.stringContaining(cause) } });
-});
+  test.each([
+    ["GET /admin?q=%00", {}, 400, "NUL"],
+    ["GET /en-US/%E0%A4", {}, 422, "%"],
+    ["POST /admin", { "next-action": "a", "content-length": 22 * 2 ** 20 }, 413, "21 MiB"],
+  ])("%s with %j is a %i that says why", async (line, headers, status, cause) => {
+    expect(await send(line, headers)).toMatchObject({ status, body: { detail: expect.stringContaining(cause) } });
+  });
 
-test("HSTS and secure cookies are for a site on HTTPS", async () => {
-  expect((await send("GET /")).headers["strict-transport-security"]).toBe("max-age=31536000");
-  expect((await send("GET /", {}, { ALMANAC_URL: "" })).headers).not.toHaveProperty("strict-transport-security");
-  const cookieAt = (url) => preferenceCookie({ name: "a", value: "b;c", path: "/", url });
-  expect(cookieAt("http://site.test")).toBe("a=b%3Bc; path=/; max-age=31536000; samesite=lax");
-  expect(cookieAt("https://site.test")).toMatch(/; secure$/);
-});
+  test("HSTS and secure cookies are for a site on HTTPS", async () => {
+    expect((await send("GET /")).headers["strict-transport-security"]).toBe("max-age=31536000");
+    expect((await send("GET /", {}, { ALMANAC_URL: "" })).headers).not.toHaveProperty("strict-transport-security");
+    const cookieAt = (url) => preferenceCookie({ name: "a", value: "b;c", path: "/", url });
+    expect(cookieAt("http://site.test")).toBe("a=b%3Bc; path=/; max-age=31536000; samesite=lax");
+    expect(cookieAt("https://site.test")).toMatch(/; secure$/);
+  });
 });
