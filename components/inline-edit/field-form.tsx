@@ -4,6 +4,7 @@ import { toast } from "sonner";
 import type { FieldView } from "@/lib/admin/field-view";
 import { rowPath } from "@/lib/admin/paths";
 import type { Field } from "@/lib/resources/field";
+import { sameValue } from "@/lib/schema/row";
 import { fieldViewAction, saveRowAction } from "@/server/actions/records";
 import { toEntry } from "../admin/fields/entries";
 import { FieldControl } from "../admin/fields/field-control";
@@ -37,10 +38,11 @@ export function FieldForm({ resource, field, loaded, onClose }: Props): ReactNod
   const [error, setError] = useState<string>();
   const { address, revision, draft, source, isReady, mayEdit, mayWrite } = view;
   const mayPublish = mayWrite && site.can("publish", resource);
-  useUnsavedWarning(entry !== toEntry(field, view.value));
+  const isEdited = !sameValue(entry, toEntry(field, view.value));
+  useUnsavedWarning(isEdited);
 
   async function save(publish: boolean): Promise<void> {
-    const values = { [field.name]: entry, ...(publish && !isReady && { publishReady: true }) };
+    const values = { ...(isEdited && { [field.name]: entry }), ...(publish && !isReady && { publishReady: true }) };
     // A row that is not ready is hidden anyway, and needs no draft.
     const asDraft = !publish && (isReady || draft !== undefined);
     const seen = draft ? { id: draft.id, revision: draft.revision } : null;

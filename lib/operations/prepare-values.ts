@@ -1,7 +1,7 @@
 import { and, isNull } from "drizzle-orm";
 import { type Context, requireRight } from "../access/context";
 import { requireFieldRights } from "../access/field-rights";
-import { inViewableLocale } from "../access/seen";
+import { inViewableLocale, seenValues } from "../access/seen";
 import { resourceOfTable } from "../config/find-resource";
 import { relatedIds, relationFields } from "../content/related";
 import { anyOf } from "../database/any-of";
@@ -92,7 +92,7 @@ function touchesPublishing(resource: Resource, { base, values }: Pending): boole
 /** Validates a batch of changes and gives each one's values as they are to be stored, or throws every issue found. */
 export async function prepareValues(tx: Context, resource: Resource, changes: readonly Change[]): Promise<Values[]> {
   const pending = changes.map(({ input, base }): Pending => {
-    const { values, issues } = checkValues(tx.config, resource, input);
+    const { values, issues } = checkValues(tx.config, resource, input, base && seenValues(tx, resource, base));
     requireFieldRights(tx, resource, values, base);
     return { base: base ?? {}, isNew: !base, values, issues };
   });

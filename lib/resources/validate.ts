@@ -43,9 +43,19 @@ function describe({ path, message, ...issue }: z.core.$ZodIssue): string {
     : problem;
 }
 
-export function checkFields(config: Pick<Config, "fieldTypes">, fields: readonly Field[], input: Values): Checked {
+/** A text that is `held` already passes as it is: it may be older than the rule that would tidy or refuse it. */
+export function checkFields(
+  config: Pick<Config, "fieldTypes">,
+  fields: readonly Field[],
+  input: Values,
+  held: Values = {},
+): Checked {
   const checked: Checked = { values: {}, issues: [] };
   for (const field of fields.filter(({ name }) => input[name] !== undefined)) {
+    if (typeof input[field.name] === "string" && input[field.name] === held[field.name]) {
+      checked.values[field.name] = held[field.name];
+      continue;
+    }
     const { data, error } = storedSchema(config, field).safeParse(input[field.name]);
     // Formatted text may turn out to hold nothing.
     if (!error) checked.values[field.name] = data === "" ? null : data;
@@ -64,9 +74,14 @@ const PUBLISHING_NAMES = new Set(["publishReady", "scheduledStartAt", "scheduled
  * Checks the values of a write. Read-only fields such as `id`, `version` and `locale` are passed over, so that a row
  * can be sent back as it was read: the address decides where a write goes.
  */
-export function checkValues(config: Pick<Config, "fieldTypes">, resource: Resource, input: Values): Checked {
+export function checkValues(
+  config: Pick<Config, "fieldTypes">,
+  resource: Resource,
+  input: Values,
+  held?: Values,
+): Checked {
   const sent = Object.entries(input).filter(([name]) => !RESERVED_NAMES.has(name) || PUBLISHING_NAMES.has(name));
-  return checkFields(config, editableFields(resource), Object.fromEntries(sent));
+  return checkFields(config, editableFields(resource), Object.fromEntries(sent), held);
 }
 
 /** The fields that a new row cannot do without, and that the input leaves out. */

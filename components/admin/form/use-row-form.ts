@@ -13,10 +13,10 @@ import type { RowAddress } from "@/lib/operations/address";
 import { windowIssues } from "@/lib/publishing/window";
 import type { Field } from "@/lib/resources/field";
 import { namesOf } from "@/lib/resources/fields-of";
-import { changedValues, pickValues, type Values, WINDOW } from "@/lib/schema/row";
+import { changedValues, pickValues, sameValue, type Values, WINDOW } from "@/lib/schema/row";
 import { createRecordAction, currentRowAction, saveRowAction } from "@/server/actions/records";
 import { type Text, useText } from "../../ui/use-text";
-import { entrySchema, toEntries } from "../fields/entries";
+import { entrySchema, toEntries, toEntry } from "../fields/entries";
 import { showFailure, useAction } from "../use-action";
 
 /** Someone else's save, met by ours. */
@@ -41,11 +41,21 @@ export interface RowForm {
   ) => Promise<void>;
 }
 
-function rowSchema(t: Text, fields: readonly Field[], zone: string, entries: Values): z.ZodType<Values, Values> {
+/** A field that has not been edited keeps its stored value, even one that its schema would tidy or refuse. */
+function rowSchema(
+  t: Text,
+  fields: readonly Field[],
+  zone: string,
+  { entries, stored }: { entries: Values; stored: Values | undefined },
+): z.ZodType<Values, Values> {
+  const schemaOf = (field: Field): z.ZodType =>
+    stored && sameValue(entries[field.name], toEntry(field, stored[field.name]))
+      ? z.unknown().transform(() => stored[field.name])
+      : entrySchema(t, field, zone);
   // A row that follows an event has no dates of its own to send.
   const own = fields.filter(({ name }) => !(entries.eventId && WINDOW.includes(name)));
   return z
-    .object(Object.fromEntries(own.map((field) => [field.name, entrySchema(t, field, zone)])))
+    .object(Object.fromEntries(own.map((field) => [field.name, schemaOf(field)])))
     .superRefine((values, context) => {
       for (const { field, message } of windowIssues(values))
         context.addIssue({ code: "custom", path: [field], message });
@@ -62,11 +72,12 @@ export function useRowForm(resource: ResourceView, view: FormView, zone: string)
   const inView = resource.admin[view.row ? "edit" : "new"];
   const fields = [...resource.fields.filter(({ name }) => inView.includes(name)), ...resource.publishingFields];
   const loaded = useMemo(() => view.row && { row: view.row, draft: view.draft }, [view.row, view.draft]);
+  const base = useRef<FormBase>(loaded);
   const form = useForm<Values>({
     defaultValues: toEntries(fields, shownValues(loaded)),
-    resolver: (entries, ...rest) => zodResolver(rowSchema(t, fields, zone, entries))(entries, ...rest),
+    resolver: (entries, ...rest) =>
+      zodResolver(rowSchema(t, fields, zone, { entries, stored: shownValues(base.current) }))(entries, ...rest),
   });
-  const base = useRef<FormBase>(loaded);
   const [conflict, setConflict] = useState<Conflict>();
   const [carry, setCarry] = useState<CarryView>();
 

@@ -27,6 +27,7 @@ export function InstantInput({ label, value, onChange, zone, readOnly, id, ref, 
   const [clearings, setClearings] = useState(0);
 
   function tidyTime(): void {
+    if (value instanceof Date) return;
     const tidy = time && readTime(time)?.replace(/:00$/, "");
     if (tidy && tidy !== time) onChange({ ...entry, time: tidy });
   }

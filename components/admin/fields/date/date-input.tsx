@@ -11,8 +11,20 @@ export function DateInput({ value, onChange, ...props }: Props): ReactNode {
     const date = input.validity.badInput ? INCOMPLETE_DATE : input.value;
     if (date !== value) onChange(date);
   }
+  // A stored date that the browser cannot show reads as empty too, and must survive a visit.
+  function reportHalfTyped(event: SyntheticEvent<HTMLInputElement>): void {
+    if (event.currentTarget.validity.badInput || value === INCOMPLETE_DATE) report(event);
+  }
   const shown = value === INCOMPLETE_DATE ? "" : value;
   return (
-    <Input {...props} type="date" max="9999-12-31" value={shown} onChange={report} onKeyUp={report} onBlur={report} />
+    <Input
+      {...props}
+      type="date"
+      max="9999-12-31"
+      value={shown}
+      onChange={report}
+      onKeyUp={reportHalfTyped}
+      onBlur={reportHalfTyped}
+    />
   );
 }

@@ -58,7 +58,11 @@ export function RelationControl(props: FieldControlProps<"relation">): ReactNode
       open={isOpen}
       onOpenChange={(open) => setOpen(open && !readOnly)}
       value={chosen}
-      onValueChange={(ids) => onChange(field.many ? ids : (ids.at(-1) ?? null))}
+      onValueChange={(ids, details) => {
+        // Escape would empty the field, where the user means to close something.
+        if (details.reason === "escape-key") return details.allowPropagation();
+        onChange(field.many ? ids : (ids.at(-1) ?? null));
+      }}
       onInputValueChange={setSearch}
       itemToStringLabel={titleOf}
     >
