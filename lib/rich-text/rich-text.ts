@@ -1,6 +1,6 @@
 import { Parser } from "htmlparser2";
 import { say } from "../errors/say";
-import { SAFE_ADDRESS } from "./safe-address";
+import { isAllowedAddress } from "./safe-address";
 
 const BLOCKS = ["p", "h2", "h3", "ul", "ol", "li", "blockquote"] as const;
 const INLINE = ["strong", "em", "u", "s", "code", "a", "br"] as const;
@@ -34,7 +34,7 @@ function elementProblem(tag: string, attributes: Record<string, string>): string
   const allowed = { a: "href", ol: "start" }[tag];
   const stray = Object.keys(attributes).find((name) => name !== allowed);
   if (stray) return say('{element} cannot have the attribute "{stray}".', { element: `<${tag}>`, stray });
-  if (tag === "a" && !SAFE_ADDRESS.test(attributes.href ?? ""))
+  if (tag === "a" && !isAllowedAddress(attributes.href ?? ""))
     return say("A link must start with https://, http://, mailto:, tel:, / or #.");
   return undefined;
 }

@@ -66,11 +66,19 @@ describe("rich text", () => {
     '<p onclick="x">a</p>',
     '<a href="javascript:x">a</a>',
     '<a href=" jav&#97;script:x">a</a>',
+    '<a href="www.example.com">a</a>',
+    '<a href="\\\\example.com">a</a>',
+    '<a href="java&#9;script:x">a</a>',
     "<img src=x>",
     "<p>".concat("<em>".repeat(99), "a"),
   ])("%.40s is refused, and would not be rendered either", async (body) => {
     await expect(add({ body })).rejects.toMatchObject(invalid("body"));
     expect(toHtml(parseRichText(body).nodes)).not.toMatch(/<script|onclick|href|<img/);
+  });
+
+  test.each(["terms", "../faq", "./a.b", "a.html#top", "?page=2"])("keeps a link to %s", async (href) => {
+    const body = `<p><a href="${href}">a</a></p>`;
+    expect((await write.create({ values: { name: "Page", body } })).body).toBe(body);
   });
 
   test("reads as text in a diff", () => {

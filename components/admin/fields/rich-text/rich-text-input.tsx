@@ -1,10 +1,10 @@
 "use client";
 import { type Editor, EditorContent, useEditor } from "@tiptap/react";
-import StarterKit from "@tiptap/starter-kit";
 import clsx from "clsx";
-import { type ReactNode, type Ref, useEffect, useImperativeHandle } from "react";
-import { SAFE_ADDRESS } from "@/lib/rich-text/safe-address";
+import { type ReactNode, type Ref, useEffect, useImperativeHandle, useRef } from "react";
 import type { ControlProps } from "../../../ui/labelled";
+import { EXTENSIONS } from "./extensions";
+import { fitPastedHtml } from "./pasted-html";
 import { RichTextToolbar } from "./rich-text-toolbar";
 
 interface Props extends ControlProps {
@@ -16,17 +16,6 @@ interface Props extends ControlProps {
   readOnly: boolean;
 }
 
-/** Only what the server takes. Anything else that is pasted becomes plain text. */
-const EXTENSIONS = [
-  StarterKit.configure({
-    heading: { levels: [2, 3] },
-    link: { openOnClick: false, defaultProtocol: "https", isAllowedUri: (href) => SAFE_ADDRESS.test(href) },
-    codeBlock: false,
-    horizontalRule: false,
-    trailingNode: false,
-  }),
-];
-
 function htmlOf(editor: Editor): string {
   if (editor.isEmpty) return "";
   const { body } = new DOMParser().parseFromString(editor.getHTML(), "text/html");
@@ -36,6 +25,8 @@ function htmlOf(editor: Editor): string {
   }
   return body.innerHTML;
 }
+
+const transformPastedHTML = (html: string): string => fitPastedHtml(html, new URL(location.href));
 
 export function RichTextInput({ ref, label, language, value, onChange, readOnly, id, ...control }: Props): ReactNode {
   const attributes = {
@@ -49,19 +40,30 @@ export function RichTextInput({ ref, label, language, value, onChange, readOnly,
     "aria-invalid": String(control["aria-invalid"]),
     class: "rich-text min-h-24 px-2.5 py-1.5 outline-none pointer-coarse:text-[1rem]",
   };
+  // The editor spells a text in its own way. An edit that is undone gives back the spelling that it came in.
+  const given = useRef<{ value: string; html: string }>(undefined);
   const editor = useEditor({
     // This is loaded in the browser only.
     immediatelyRender: true,
     extensions: EXTENSIONS,
     content: value,
     editable: !readOnly,
-    editorProps: { attributes },
-    onUpdate: (event) => onChange(htmlOf(event.editor)),
+    // The others take the stars and underscores of pasted text for Markdown, and remove them.
+    enablePasteRules: ["link"],
+    editorProps: { attributes, transformPastedHTML },
+    onUpdate({ editor: updated }) {
+      const html = htmlOf(updated);
+      onChange(html === given.current?.html ? given.current.value : html);
+    },
   });
   useImperativeHandle(ref, () => ({ focus: () => editor.commands.focus() }), [editor]);
   useEffect(() => editor.setEditable(!readOnly, false), [editor, readOnly]);
   useEffect(() => {
-    if (value !== htmlOf(editor)) editor.commands.setContent(value, { emitUpdate: false });
+    const html = htmlOf(editor);
+    given.current ??= { value, html };
+    if (value === html || (value === given.current.value && html === given.current.html)) return;
+    editor.chain().setMeta("preventAutolink", true).setContent(value, { emitUpdate: false }).run();
+    given.current = { value, html: htmlOf(editor) };
   }, [editor, value]);
 
   return (

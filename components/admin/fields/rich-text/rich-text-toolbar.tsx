@@ -18,12 +18,13 @@ interface Tool {
 
 function LinkDialog({ editor, onClose }: { editor: Editor; onClose: () => void }): ReactNode {
   const t = useText();
-  const [href, setHref] = useState(String(editor.getAttributes("link").href ?? ""));
+  const present = String(editor.getAttributes("link").href ?? "");
+  const [href, setHref] = useState(present);
   const [error, setError] = useState<string>();
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
-    if (href && !SAFE_ADDRESS.test(href))
+    if (href && href !== present && !SAFE_ADDRESS.test(href))
       return setError(t("A link must start with https://, http://, mailto:, tel:, / or #."));
     const chain = editor.chain().focus().extendMarkRange("link");
     (href ? chain.setLink({ href }) : chain.unsetLink()).run();
