@@ -12,7 +12,7 @@ test("the first admin schedules a version, and the shop changes and changes back
 }) => {
   await visit(page, `${site.url}/admin`);
   await expect(page.getByText("This site has no users yet")).toBeVisible();
-  await createFirstAdmin(page, site);
+  await createFirstAdmin(page, site, { beforeScripts: true });
 
   await visit(page, `${site.url}/admin/books`);
   await expect(page.getByText("Nothing here yet")).toBeVisible();

@@ -12,12 +12,29 @@ export async function visit(page, path) {
   await page.goto(path, { waitUntil: "networkidle" });
 }
 
-export async function createFirstAdmin(page, site) {
-  await visit(page, site.setupLink);
+/** Opens a page whose scripts, or some of them, do not arrive until the function that it returns is called. */
+export async function openWithoutScripts(page, path, isHeld?) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route("**/_next/**/*.js*", async (route) => {
+    if (!isHeld || (await isHeld(route))) await released;
+    await route.continue();
+  });
+  await page.goto(path, { waitUntil: "commit" });
+  return async () => {
+    release();
+    await page.waitForLoadState("networkidle");
+    await page.unrouteAll({ behavior: "ignoreErrors" });
+  };
+}
+
+export async function createFirstAdmin(page, site, { beforeScripts = false } = {}) {
+  const load = await (beforeScripts ? openWithoutScripts : visit)(page, site.setupLink);
   await field(page, "Name").fill(ADMIN.name);
   await field(page, "Email").fill(ADMIN.email);
   await field(page, "Password").fill(ADMIN.password);
   await button(page, "Create account").click();
+  if (load) await load();
   await expect(button(page, "Account")).toBeVisible();
 }
 

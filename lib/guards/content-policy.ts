@@ -25,6 +25,8 @@ const HOT_RELOAD: PolicySources = { "script-src": ["'unsafe-eval'"], "connect-sr
 
 export const nonceSource = (nonce: string): string => `'nonce-${nonce}'`;
 
+export const nonceOf = (policy: string): string | undefined => /'nonce-([\w-]+)'/.exec(policy)?.[1];
+
 export function checkPolicySources(added: PolicySources): void {
   const wrong =
     Object.keys(added).find((directive) => !/^[a-z-]+$/.test(directive)) ??

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Answer } from "../cache/answer";
-import { nonceSource, POLICY_HEADER } from "./content-policy";
+import { nonceOf, nonceSource, POLICY_HEADER } from "./content-policy";
 
 type Page = Pick<Answer, "headers" | "body">;
 
@@ -26,7 +26,7 @@ const hashSource = (code: string): string =>
  */
 export function withHashesForNonce({ headers, body }: Page): Page {
   const policy = String(headers[POLICY_HEADER]);
-  const nonce = /'nonce-([\w-]+)'/.exec(policy)?.[1];
+  const nonce = nonceOf(policy);
   if (!nonce) return { headers, body };
   const isHtml = String(headers["content-type"]).startsWith("text/html");
   const html = isHtml ? joinDataScripts(body.toString(), nonce) : "";

@@ -34,7 +34,11 @@ export function SearchBox({ label, value, onSearch }: Props): ReactNode {
         placeholder={label}
         maxLength={200}
         value={typed ?? value}
-        onChange={(event) => setTyped(event.target.value)}
+        onChange={({ target }) => {
+          setTyped(target.value);
+          // The focus may have come before the scripts did.
+          setHasFocus(target === document.activeElement);
+        }}
         onFocus={() => setHasFocus(true)}
         onBlur={() => setHasFocus(false)}
         className="ps-8"
