@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { SiteTools } from "@/components/inline-edit/site-tools";
 import { ClientMessages } from "@/components/intl/client-messages";
 import { ShopFrame } from "@/components/storefront/shop-frame";
+import { KeepFresh } from "@/components/ui/keep-fresh";
 import { languageAttributes } from "@/lib/localization/display";
 import { siteUrl } from "@/server/engine";
 import "@/components/storefront/shop.css";
@@ -33,6 +34,7 @@ export default async function ShopLayout({
           <ShopFrame>{children}</ShopFrame>
           <SiteTools locale={locale} />
         </ClientMessages>
+        <KeepFresh />
       </body>
     </html>
   );

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import config from "@/almanac.config";
 import { SiteTools } from "@/components/inline-edit/site-tools";
 import { ClientMessages } from "@/components/intl/client-messages";
+import { KeepFresh } from "@/components/ui/keep-fresh";
 import { languageAttributes } from "@/lib/localization/display";
 import { siteUrl } from "@/server/engine";
 import "./site.css";
@@ -21,6 +22,7 @@ export default async function SiteLayout({ children }: { children: ReactNode }):
           <main className="site">{children}</main>
           <SiteTools locale={locale} />
         </ClientMessages>
+        <KeepFresh />
       </body>
     </html>
   );
