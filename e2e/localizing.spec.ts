@@ -116,3 +116,30 @@ test("withholding and taking offline show in the page's links and the sitemap", 
   await save(page, "Take offline");
   expect(await text("/sitemaps/books-0.xml")).not.toContain(`/books/${id}<`);
 });
+
+test("a state leads to the version and the locale that are in it", async ({ page, api }) => {
+  const id = await translatedBook(api, "Elsewhere");
+  const add = (values) => api("POST", `/books/${id}/versions`, values);
+  await add({ version: "Winter" });
+  await add({ version: "Winter", locale: "de-DE", synopsis: "Eine kalte See." });
+  await api("PATCH", `/books/${id}/versions/Winter`, { synopsis: "A frozen sea." });
+  await add({ version: "Spring" });
+  await add({ version: "Spring", locale: "ja-JP" });
+
+  for (const [query, opened] of [
+    ["locale=de-DE&mode=outdated", "version=Winter&locale=de-DE"],
+    ["mode=outdated", "version=Winter&locale=de-DE"],
+    ["locale=ja-JP&mode=copy", "version=Spring&locale=ja-JP"],
+    ["locale=ja-JP&mode=localized", "version=Spring&locale=ja-JP"],
+    ["locale=ar-SA&mode=missing", "version=Default&locale=ar-SA"],
+    ["locale=de-DE", "version=Default&locale=de-DE"],
+  ]) {
+    await page.goto(`/admin/books?q=elsewhere&${query}`);
+    await expect(page.getByRole("link", { name: /^Elsewhere/ })).toHaveAttribute(
+      "href",
+      `/admin/books/${id}?${opened}`,
+    );
+  }
+  await page.getByRole("link", { name: "Outdated" }).click();
+  await expect(target(page, "Synopsis")).toContainText("Outdated");
+});

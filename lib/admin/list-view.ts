@@ -13,6 +13,7 @@ import { recordStatesByLocale } from "../translation/coverage";
 import type { RecordState } from "../translation/states";
 import { listSelection, type ListState } from "./list-state";
 import { type RelatedTitles, relatedTitles } from "./related-titles";
+import { versionsToOpen } from "./versions-to-open";
 
 export interface ListLine {
   /** Without the fields that the list does not show. */
@@ -24,6 +25,10 @@ export interface ListLine {
   hasDraft: boolean;
   /** By locale, for a resource that has them. */
   translations: Partial<Record<string, RecordState>>;
+  /** By locale: the version that is in that state, where the line's own is not. */
+  versionsInState: Partial<Record<string, string>>;
+  /** Where the line leads: in a list of records in some state, to a row that is in it. */
+  opens: Pick<Row, "id" | "version" | "locale">;
 }
 
 export interface ListView extends Page<ListLine> {
@@ -33,6 +38,22 @@ export interface ListView extends Page<ListLine> {
 }
 
 const ALWAYS_SHOWN = ["id", "version", "locale", "scheduledStartAt", "scheduledEndAt", "updatedAt"];
+
+const needsWork = (state: string | undefined): boolean => state === "outdated" || state === "copy";
+
+function rowToOpen(
+  { locale, mode }: ListState,
+  row: Row,
+  { translations, versionsInState }: Pick<ListLine, "translations" | "versionsInState">,
+): ListLine["opens"] {
+  const isAboutText = needsWork(mode);
+  // In the global locale, these two list what is so in any other.
+  const found = isAboutText
+    ? [locale, ...Object.keys(translations)].find((code) => translations[code] === mode)
+    : locale;
+  const version = (isAboutText || (mode === "localized" && row.locale !== locale)) && versionsInState[found ?? locale];
+  return { id: row.id, version: version || row.version, locale: found ?? locale };
+}
 
 export async function listView(context: Context, resource: Resource, state: ListState): Promise<ListView> {
   const { locale, mode, page, limit } = state;
@@ -58,15 +79,22 @@ export async function listView(context: Context, resource: Resource, state: List
     recordStatesByLocale(context, resource, ids),
     relatedTitles(context, resource, [...shown, ...filtered], locale),
   ]);
+  const mayLeadElsewhere = ({ id }: Row): boolean =>
+    (counts.get(id) ?? 1) > 1 && (mode === "localized" || Object.values(states.get(id) ?? {}).some(needsWork));
+  const versions = await versionsToOpen(context, resource, found.items.filter(mayLeadElsewhere), states);
   const chain = localeChain(context.config, mode === "global" ? context.config.globalLocale : locale);
-  const items = found.items.map((row, position) => ({
-    row: shown[position] as Row,
-    // A headline is the winner if there is one, so it has no rival.
-    status: chainPosition(row, chain) < 0 ? undefined : unrivalledStatus(row, context.now().getTime()),
-    computed: computedTexts(context, resource, row, columns),
-    versionCount: counts.get(row.id) ?? 1,
-    hasDraft: drafted.has(row.id),
-    translations: states.get(row.id) ?? {},
-  }));
+  const items = found.items.map((row, position) => {
+    const standing = { translations: states.get(row.id) ?? {}, versionsInState: versions.get(row.id) ?? {} };
+    return {
+      row: shown[position] as Row,
+      // A headline is the winner if there is one, so it has no rival.
+      status: chainPosition(row, chain) < 0 ? undefined : unrivalledStatus(row, context.now().getTime()),
+      computed: computedTexts(context, resource, row, columns),
+      versionCount: counts.get(row.id) ?? 1,
+      hasDraft: drafted.has(row.id),
+      ...standing,
+      opens: rowToOpen(state, row, standing),
+    };
+  });
   return { ...found, items, state, columns, titles };
 }

@@ -9,11 +9,11 @@ import { Menu } from "../../ui/menu";
 import { useText } from "../../ui/use-text";
 import { useRowActions } from "../actions/use-row-actions";
 import { FieldDisplay } from "../fields/field-display";
-import { LocaleTag } from "../tags";
+import { LocaleTag, VersionTag } from "../tags";
 import { useSite } from "../site-context";
 import { useList } from "./list-context";
 
-export function TitleCell({ line: { row, hasDraft } }: { line: ListLine }): ReactNode {
+export function TitleCell({ line: { row, hasDraft, opens } }: { line: ListLine }): ReactNode {
   const t = useText();
   const site = useSite();
   const { resource, view } = useList();
@@ -21,7 +21,7 @@ export function TitleCell({ line: { row, hasDraft } }: { line: ListLine }): Reac
   return (
     <span className="flex items-center gap-2">
       <AppLink
-        href={openPath(resource, { id: row.id, version: row.version, locale })}
+        href={openPath(resource, opens)}
         lang={row.locale}
         dir="auto"
         className="truncate font-medium after:absolute after:inset-0"
@@ -31,6 +31,7 @@ export function TitleCell({ line: { row, hasDraft } }: { line: ListLine }): Reac
       {row.locale && row.locale !== locale && (
         <LocaleTag locale={row.locale} title={t("Shown in {locale}", { locale: site.localeName(row.locale) })} />
       )}
+      {opens.version && opens.version !== row.version && <VersionTag name={opens.version} />}
       {hasDraft && (
         <span className="rounded bg-caution/10 px-1 text-[0.6875rem] font-medium text-caution">{t("Draft")}</span>
       )}

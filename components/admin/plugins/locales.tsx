@@ -1,6 +1,10 @@
 import { Languages } from "lucide-react";
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
+import type { ListLine } from "@/lib/admin/list-view";
+import { openPath } from "@/lib/admin/paths";
+import type { ResourceView } from "@/lib/admin/site-view";
+import { AppLink } from "../../ui/app-link";
 import { type Text, useText } from "../../ui/use-text";
 import { LocaleTabs } from "../form/locale-tabs";
 import type { RecordFormState } from "../form/record-form-state";
@@ -17,12 +21,28 @@ const LocalizeDialog = dynamic(async () => (await import("../translation/localiz
   ssr: false,
 });
 
+/** The mark of work to do leads to the row that needs it. By keyboard, the list's mode does. */
+function StateCell({ resource, line, locale }: { resource: ResourceView; line: ListLine; locale: string }): ReactNode {
+  const state = line.translations[locale] ?? "missing";
+  const row = { id: line.row.id, version: line.versionsInState[locale] ?? line.row.version, locale };
+  if (state !== "outdated" && state !== "copy") return <StateIcon state={state} />;
+  return (
+    <AppLink
+      href={openPath(resource, row)}
+      tabIndex={-1}
+      className="relative mx-auto block w-fit rounded p-1.25 hover:bg-hover"
+    >
+      <StateIcon state={state} />
+    </AppLink>
+  );
+}
+
 function columns(_t: Text, { resource, locales }: ColumnContext): Column[] {
   return (resource.traits.locale ? locales : []).map((locale) => ({
     id: `locale:${locale}`,
     header: locale,
     meta: { className: "px-1.5! max-lg:hidden [&>span]:mx-auto" },
-    cell: ({ row }) => <StateIcon state={row.original.translations[locale] ?? "missing"} />,
+    cell: ({ row }) => <StateCell resource={resource} line={row.original} locale={locale} />,
   }));
 }
 

@@ -1,0 +1,41 @@
+import type { Context } from "../access/context";
+import { seenResource, seenRows } from "../access/seen";
+import { rowsOfRecords } from "../content/record-rows";
+import type { Resource } from "../resources/resource";
+import type { Row } from "../schema/row";
+import { pairsOfRecords } from "../translation/pairs";
+import { type RecordState, recordState } from "../translation/states";
+
+type ByLocale<Value> = Partial<Record<string, Value>>;
+
+/**
+ * A record's state in a locale is that of its most pressing version, which need not be the one that a list shows. For
+ * each of the list's rows, this names that version in the locales where it is another.
+ */
+export async function versionsToOpen(
+  context: Context,
+  given: Resource,
+  shown: readonly Row[],
+  states: ReadonlyMap<number, ByLocale<RecordState>>,
+): Promise<Map<number, ByLocale<string>>> {
+  const resource = seenResource(context, given);
+  const ids = shown.map(({ id }) => id);
+  const [records, pairs] = await Promise.all([
+    rowsOfRecords(context.db, resource, ids),
+    pairsOfRecords(context.db, resource, ids),
+  ]);
+  const now = context.now().getTime();
+  return new Map(
+    shown.map(({ id, version: own }) => {
+      const rows = seenRows(context, resource, records.get(id) ?? []);
+      const versions = Object.entries(states.get(id) ?? {}).flatMap(([locale, state]) => {
+        const isInState = (version: string | undefined): boolean => {
+          const versionRows = rows.filter((row) => row.version === version);
+          return recordState(resource, versionRows, pairs.get(id) ?? [], locale, now) === state;
+        };
+        return isInState(own) ? [] : [[locale, rows.find(({ version }) => isInState(version))?.version]];
+      });
+      return [id, Object.fromEntries(versions) as ByLocale<string>];
+    }),
+  );
+}
