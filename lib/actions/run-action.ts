@@ -52,6 +52,13 @@ async function rowsOf(
   return items;
 }
 
+/** The rows that an action is given, a batch at a time. */
+export async function* actionRows(context: Context, resource: Resource, input: ActionInput): AsyncGenerator<Row[]> {
+  const ids = unique(parseInput(inputSchema, input).ids);
+  for (let at = 0; at < ids.length; at += BATCH)
+    yield await rowsOf(context, resource, ids.slice(at, at + BATCH), input);
+}
+
 /** Runs one of a resource's own actions on some records, on all of them or none. */
 export async function runResourceAction(
   context: Context,
@@ -75,14 +82,8 @@ export async function runResourceAction(
   return (action.right === "read" ? inTransaction : withAllContent)(context, async (tx) => {
     const args = await prepareArguments(tx, action.args, parsed.args);
     let message: string | undefined;
-    for (let at = 0; at < ids.length; at += BATCH)
-      message =
-        (await action.run({
-          context: tx,
-          rows: await rowsOf(tx, resource, ids.slice(at, at + BATCH), input),
-          locale,
-          args,
-        })) ?? message;
+    for await (const rows of actionRows(tx, resource, input))
+      message = (await action.run({ context: tx, rows, locale, args })) ?? message;
     return { records: ids.length, message };
   });
 }

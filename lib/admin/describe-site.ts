@@ -62,10 +62,11 @@ export function resourceView(context: Context, resource: Resource): ResourceView
     },
     actions: seen.actions
       .filter(({ right }) => can(context, right, resource))
-      .map(({ on, danger, help, args, ...action }) => ({
+      .map(({ on, danger, help, args, right, ...action }) => ({
         ...named(action),
         on,
         danger,
+        mayWrite: right !== "read",
         help: help && label(help),
         args: viewsOf(args),
       })),

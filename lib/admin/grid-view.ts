@@ -14,6 +14,7 @@ import { type Field, isNumber } from "../resources/field";
 import { namesOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
 import { pickValues, type Values } from "../schema/row";
+import { changeIsLive } from "./live-changes";
 import { type RelatedTitles, relatedTitles } from "./related-titles";
 
 export interface GridCell extends RowReference {
@@ -25,6 +26,8 @@ export interface GridCell extends RowReference {
   /** For an amount of money. */
   currency: string | undefined;
   mayEdit: boolean;
+  /** Visitors would see a change to it at once. */
+  isLive: boolean;
 }
 
 export interface GridView extends Page<RowReference & { cells: GridCell[] }> {
@@ -69,6 +72,7 @@ export async function gridView(
         ...{ rowId: row.rowId, revision: row.revision, value: row[field.name] },
         usual: usual && pickValues(usual, namesOf([field, ...fields.filter(isNumber)])),
         currency: currencyOf(field, row),
+        isLive: changeIsLive(context, row, rows, { mayBeSynced: field.synced }),
         mayEdit:
           !field.readOnly &&
           canEditRow(context, resource, row) &&

@@ -8,8 +8,10 @@ import { saveDraft, type SaveDraftInput } from "../drafts/save-draft";
 import { rowHistory } from "../history/row-history";
 import { requireRow, type RowAddress } from "../operations/address";
 import { updateRow } from "../operations/update-row";
+import { findField } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
+import { changeIsLive } from "./live-changes";
 import { type RelatedTitles, relatedTitles, titlesInDiffs } from "./related-titles";
 
 /** What a form's entries begin from. */
@@ -20,6 +22,8 @@ export interface FormBase {
 
 export interface CarryView extends CarryOffer {
   titles: RelatedTitles;
+  /** The versions in which visitors would see the change at once. */
+  liveVersions: string[];
 }
 
 export interface SaveRowInput extends SaveDraftInput {
@@ -42,8 +46,14 @@ function asSeen(context: Context, resource: Resource, { row, draft }: FormBase):
 }
 
 export async function carryView(context: Context, resource: Resource, row: Row): Promise<CarryView | undefined> {
-  const offer = await carryOffer(context, resource, row, await recordRows(context, resource, row.id));
-  return offer && { ...offer, titles: await titlesInDiffs(context, resource, offer.diffs, row.locale) };
+  const rows = await recordRows(context, resource, row.id);
+  const offer = await carryOffer(context, resource, row, rows);
+  if (!offer) return undefined;
+  const mayBeSynced = offer.targets.some(({ field }) => findField(resource, field)?.synced);
+  const liveVersions = rows
+    .filter((other) => other.locale === row.locale && changeIsLive(context, other, rows, { mayBeSynced }))
+    .flatMap(({ version }) => version ?? []);
+  return { ...offer, liveVersions, titles: await titlesInDiffs(context, resource, offer.diffs, row.locale) };
 }
 
 /** A form's save: into the draft, or into the row together with the draft that the form was showing. */

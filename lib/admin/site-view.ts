@@ -8,7 +8,7 @@ interface Named {
   label: string;
 }
 
-export type ActionView = Omit<ResourceAction, "run" | "right">;
+export type ActionView = Omit<ResourceAction, "run" | "right"> & { mayWrite: boolean };
 
 /** A resource as plain data, from which the browser generates its screens. */
 export type ResourceView = Pick<

@@ -3,6 +3,7 @@ import { seenResource } from "@/lib/access/seen";
 import { type ActionInput, MAX_SELECTION, runResourceAction } from "@/lib/actions/run-action";
 import type { ActionResult } from "@/lib/admin/action-result";
 import { listSelection, listState } from "@/lib/admin/list-state";
+import { countLiveTargets } from "@/lib/admin/live-changes";
 import { searchEverything, type SearchHit } from "@/lib/admin/search-view";
 import { headlineIds } from "@/lib/content/headlines";
 import { AlmanacError } from "@/lib/errors/almanac-error";
@@ -23,6 +24,13 @@ export async function matchingIdsAction(name: string, query: Record<string, stri
       throw new AlmanacError("too-large", say("At most {max} records can be chosen at once.", { max: MAX_SELECTION }));
     return ids;
   });
+}
+
+export async function liveTargetsAction(
+  resource: string,
+  target: Omit<ActionInput, "args">,
+): Promise<ActionResult<number>> {
+  return runAction((context) => countLiveTargets(context, resourceNamed(resource), target));
 }
 
 export async function runResourceActionAction(

@@ -7,7 +7,7 @@ import { z } from "zod";
 import type { ActionInput } from "@/lib/actions/run-action";
 import type { ActionView } from "@/lib/admin/site-view";
 import type { Values } from "@/lib/schema/row";
-import { runResourceActionAction } from "@/server/actions/lists";
+import { liveTargetsAction, runResourceActionAction } from "@/server/actions/lists";
 import { Dialog, DialogButtons } from "../../ui/dialog";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
@@ -15,6 +15,7 @@ import { entrySchema, toEntries } from "../fields/entries";
 import { FormField } from "../form/form-field";
 import { useSite } from "../site-context";
 import { showFailure, useAction } from "../use-action";
+import { useLoaded } from "../use-loaded";
 
 interface Props {
   resource: string;
@@ -34,6 +35,7 @@ export function ActionDialog({ resource, action, target, onClose, onDone }: Prop
   );
   const form = useForm<Values>({ defaultValues: toEntries(action.args, undefined), resolver: zodResolver(schema) });
   const { errors } = form.formState;
+  const live = useLoaded(() => liveTargetsAction(resource, target), action.mayWrite);
 
   const submit = form.handleSubmit(async (args) => {
     const result = await run(() => runResourceActionAction(resource, action.name, { ...target, args }));
@@ -63,8 +65,28 @@ export function ActionDialog({ resource, action, target, onClose, onDone }: Prop
               readOnly={false}
             />
           ))}
+          {live?.ok && live.data > 0 && (
+            <Notice tone="caution">
+              {target.ids.length === 1
+                ? t("This record is live. Visitors see what this changes at once.")
+                : t(
+                    "{count, plural, one {# of these records is} other {# of these records are}} live. Visitors see what this changes at once.",
+                    { count: live.data },
+                  )}
+            </Notice>
+          )}
+          {live?.ok === false && (
+            <Notice tone="caution">
+              {t("This may change what is live, which could not be checked. {reason}", { reason: live.message })}
+            </Notice>
+          )}
           {errors.root && <Notice tone="danger">{errors.root.message}</Notice>}
-          <DialogButtons type="submit" variant={action.danger ? "danger" : "primary"} busy={busy}>
+          <DialogButtons
+            type="submit"
+            variant={action.danger ? "danger" : "primary"}
+            busy={busy}
+            disabled={action.mayWrite && !live}
+          >
             {action.label}
           </DialogButtons>
         </form>

@@ -1,12 +1,15 @@
 "use client";
 import { zodResolver } from "@hookform/resolvers/zod";
+import { useNow } from "next-intl";
 import { type ReactNode, useState } from "react";
-import { FormProvider, useForm } from "react-hook-form";
+import { FormProvider, useForm, useWatch } from "react-hook-form";
 import { z } from "zod";
 import type { ActionResult } from "@/lib/admin/action-result";
 import type { Event, EventValues } from "@/lib/events/event";
+import { isCandidate } from "@/lib/publishing/live-rule";
 import { windowIssues } from "@/lib/publishing/window";
 import { nameSchema } from "@/lib/resources/value-schemas";
+import { resolveEntry } from "@/lib/time/wall-entry";
 import { Input } from "../../ui/controls";
 import { Dialog, DialogButtons } from "../../ui/dialog";
 import { Labelled } from "../../ui/labelled";
@@ -27,6 +30,8 @@ interface Props {
   action: (values: EventValues) => Promise<ActionResult<Event>>;
   onDone: (event: Event) => void;
   onClose: () => void;
+  /** What visitors will notice, given whether the window that has been entered is open now. */
+  warning?: (isOpen: boolean) => string | undefined;
   children?: ReactNode;
 }
 
@@ -51,6 +56,12 @@ export function EventDialog({ values = BLANK, ...props }: Props): ReactNode {
     resetOptions: { keepDirtyValues: true },
   });
   const { errors, isSubmitting, isSubmitSuccessful, dirtyFields } = form.formState;
+  const now = useNow({ updateInterval: 1000 }).getTime();
+  const [start, end] = useWatch({ control: form.control, name: ["scheduledStartAt", "scheduledEndAt"] }).map(
+    (entry) => resolveEntry(entry, zone).instant,
+  );
+  const isEntered = start !== undefined && end !== undefined;
+  const warning = isEntered && props.warning?.(isCandidate({ scheduledStartAt: start, scheduledEndAt: end }, now));
 
   async function submit(input: EventValues): Promise<void> {
     const result = await run(() => props.action(input));
@@ -78,6 +89,7 @@ export function EventDialog({ values = BLANK, ...props }: Props): ReactNode {
           <InstantField name="scheduledStartAt" label={t("Start")} zone={zone} />
           <InstantField name="scheduledEndAt" label={t("End")} zone={zone} />
           <ZoneSelect value={zone} onChange={setZone} />
+          {warning && <Notice tone="caution">{warning}</Notice>}
           <DialogButtons type="submit" busy={isSubmitting || isSubmitSuccessful}>
             {props.submitLabel}
           </DialogButtons>

@@ -38,6 +38,13 @@ function MoveDialog({ event, onClose }: Props): ReactNode {
       )}
       submitLabel={t("Save event")}
       values={event}
+      warning={(isOpen) => {
+        if (totalOf(event, "rows") === totalOf(event, "notReady") || isOpen === (event.phase === "live"))
+          return undefined;
+        return isOpen
+          ? t("With these dates the event is running, so its ready rows go live at once.")
+          : t("With these dates the event is not running, so its live rows go offline at once.");
+      }}
       action={async (values) => {
         const result = await updateEventAction({ id: event.id, revision: seen ?? event.revision, values });
         if (!result.ok && result.code === "conflict") {

@@ -87,6 +87,7 @@ export function GridScreen({ view }: { view: GridView }): ReactNode {
   const [isFilling, setFilling] = useState(false);
   const resource = site.resource(view.resource);
   const count = grid.edited.length;
+  const live = view.items.flatMap(({ cells }) => cells).filter(({ isLive, mayEdit }) => isLive && mayEdit).length;
   useUnsavedWarning(count > 0);
 
   return (
@@ -117,6 +118,16 @@ export function GridScreen({ view }: { view: GridView }): ReactNode {
           {t("Fill…")}
         </Button>
       </FilterBar>
+      {live > 0 && (
+        <div className="border-b px-4 py-3 md:px-6">
+          <Notice tone="caution">
+            {t(
+              "{count, plural, one {# of these cells is} other {# of these cells are}} live. Visitors see what you save at once.",
+              { count: live },
+            )}
+          </Notice>
+        </div>
+      )}
       {grid.failure && (
         <div className="border-b px-4 py-3 md:px-6">
           <Notice tone="danger">{grid.failure}</Notice>

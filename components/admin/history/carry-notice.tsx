@@ -67,6 +67,13 @@ export function CarryNotice({
         <div className="my-2 rounded-md border bg-surface p-3">
           <FieldDiffs resource={resource} diffs={offer.diffs} titles={offer.titles} below={choices} />
         </div>
+        {offer.liveVersions
+          .filter((name) => targets.some((target) => target.version === name))
+          .map((name) => (
+            <p key={name} className="mb-2">
+              {t("“{version}” is live. Visitors see what this changes at once.", { version: name })}
+            </p>
+          ))}
         <div className="flex flex-wrap gap-2">
           <Button variant="primary" busy={busy} disabled={targets.length === 0} onClick={apply}>
             {t("Apply to the chosen versions")}

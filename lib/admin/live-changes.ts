@@ -1,0 +1,51 @@
+import { type Context, requireRight } from "../access/context";
+import { viewableLocales } from "../access/locale-rights";
+import { seenRows } from "../access/seen";
+import { type ActionInput, actionRows } from "../actions/run-action";
+import { rowsOfRecords } from "../content/record-rows";
+import { localeChain } from "../localization/locales";
+import { ownsSyncedFields } from "../operations/synced-fields";
+import { liveRow } from "../publishing/live-rule";
+import type { Resource } from "../resources/resource";
+import type { Row } from "../schema/row";
+
+/**
+ * Whether visitors would see a change to a row at once, in a locale that the actor may see. `rows` are its record's.
+ * A change to a synced field also reaches the other locales of the row's version.
+ */
+export function changeIsLive(
+  context: Context,
+  row: Row,
+  rows: readonly Row[],
+  { mayBeSynced }: { mayBeSynced: boolean },
+): boolean {
+  const { config } = context;
+  const versionRows = rows.filter(({ version }) => version === row.version);
+  const reachesAll = mayBeSynced && ownsSyncedFields(config, row.locale, versionRows);
+  return viewableLocales(context).some((locale) => {
+    const live = liveRow(rows, localeChain(config, locale), context.now().getTime());
+    return live !== undefined && live.version === row.version && (reachesAll || live.locale === row.locale);
+  });
+}
+
+/** Of the rows that an action would be given, how many are live. An action is not run for this: it may send mail. */
+export async function countLiveTargets(
+  context: Context,
+  resource: Resource,
+  target: Omit<ActionInput, "args">,
+): Promise<number> {
+  requireRight(context, "read", resource);
+  const mayBeSynced = resource.fields.some(({ synced }) => synced);
+  let count = 0;
+  for await (const rows of actionRows(context, resource, target)) {
+    const records = await rowsOfRecords(
+      context.db,
+      resource,
+      rows.map(({ id }) => id),
+    );
+    count += rows.filter((row) =>
+      changeIsLive(context, row, seenRows(context, resource, records.get(row.id) ?? []), { mayBeSynced }),
+    ).length;
+  }
+  return count;
+}
