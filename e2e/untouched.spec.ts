@@ -1,5 +1,5 @@
 import { expect, test } from "./support/fixtures";
-import { button, field, save, visit } from "./support/steps";
+import { field, save, visit } from "./support/steps";
 
 /** Visits every control of the form by keyboard, and leaves each in both ways. */
 async function tabThrough(page) {

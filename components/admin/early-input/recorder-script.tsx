@@ -7,6 +7,6 @@ export async function RecorderScript(): Promise<ReactNode> {
   const nonce = nonceOf((await headers()).get(POLICY_HEADER) ?? "");
   return (
     // A browser hides the nonce from scripts, which React would take for a mismatch.
-    <script nonce={nonce} suppressHydrationWarning dangerouslySetInnerHTML={{ __html: `(${recordEarlyInput})()` }} />
+    <script nonce={nonce} suppressHydrationWarning>{`(${recordEarlyInput})()`}</script>
   );
 }

@@ -78,6 +78,7 @@ export function ImportDialog({ locales, onClose }: { locales: readonly string[];
         count > 0 ? t("Import {count, plural, one {# message} other {# messages}}", { count }) : t("Import")
       }
       isBlocked={count === 0}
+      warning={count > 0 && t("Visitors see imported texts at once.")}
       action={apply}
       onDone={({ written }) => toast(t("{count, plural, one {# text} other {# texts}} imported.", { count: written }))}
       onClose={onClose}

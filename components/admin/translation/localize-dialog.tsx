@@ -145,6 +145,7 @@ export function LocalizeDialog({ resource, ids, version, onClose, ...props }: Pr
           label={t("Replace the existing translations")}
           checked={overwrite}
           onChange={({ target }) => setOverwriteFor(target.checked ? key : undefined)}
+          help={resource.traits.visible && t("Those that are live go offline at once, and visitors get a fallback.")}
         />
       )}
     </ConfirmDialog>
