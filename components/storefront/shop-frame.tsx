@@ -1,5 +1,4 @@
 import { BookOpen, Search } from "lucide-react";
-import Form from "next/form";
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import config from "@/almanac.config";
@@ -28,12 +27,12 @@ export function ShopFrame({ children }: { children: ReactNode }): ReactNode {
         <nav className={styles.links}>
           <AppLink href={`/${locale}/books`}>{t("allBooks")}</AppLink>
         </nav>
-        <Form action={`/${locale}/books`} prefetch={false} role="search" className={styles.search}>
+        <form action={`/${locale}/books`} role="search" className={styles.search}>
           <SearchInput label={t("searchPlaceholder")} />
           <button aria-label={t("search")}>
             <Search aria-hidden size={18} />
           </button>
-        </Form>
+        </form>
         <LanguageSwitcher label={t("language")} current={locale} languages={LANGUAGES} />
       </header>
       <main id="content" className={styles.main}>

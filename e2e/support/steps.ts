@@ -24,7 +24,6 @@ export async function openWithoutScripts(page, path, isHeld?) {
   return async () => {
     release();
     await page.waitForLoadState("networkidle");
-    await page.unrouteAll({ behavior: "ignoreErrors" });
   };
 }
 
