@@ -1,6 +1,5 @@
-import { AppLink, localeName, textDirection } from "almanac-cms/react";
+import { AppLink, localeName, textDirection, withBase } from "almanac-cms/react";
 import { BookOpen, Search } from "lucide-react";
-import Form from "next/form";
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import config from "@/almanac.config";
@@ -27,12 +26,12 @@ export function ShopFrame({ children }: { children: ReactNode }): ReactNode {
         <nav className={styles.links}>
           <AppLink href={`/${locale}/books`}>{t("allBooks")}</AppLink>
         </nav>
-        <Form action={`/${locale}/books`} prefetch={false} role="search" className={styles.search}>
+        <form action={withBase(`/${locale}/books`)} role="search" className={styles.search}>
           <SearchInput label={t("searchPlaceholder")} />
           <button aria-label={t("search")}>
             <Search aria-hidden size={18} />
           </button>
-        </Form>
+        </form>
         <LanguageSwitcher label={t("language")} current={locale} languages={LANGUAGES} />
       </header>
       <main id="content" className={styles.main}>

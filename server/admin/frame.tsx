@@ -1,6 +1,7 @@
 import "server-only";
 import { cookies } from "next/headers";
 import type { ComponentType, ReactNode } from "react";
+import { RecorderScript } from "@/components/admin/early-input/recorder-script";
 import { AdminRoot } from "@/components/admin/shell/admin-root";
 import { parseTheme, THEME_COOKIE } from "@/components/admin/shell/theme";
 import { siteView } from "@/lib/admin/describe-site";
@@ -19,13 +20,21 @@ export interface AdminLayoutProps {
 export async function AdminFrame({ plugins, children }: AdminLayoutProps): Promise<ReactNode> {
   const [{ config, now }, context, locale] = await Promise.all([requestEngine(), userContext(), adminLanguage()]);
   return (
-    <AdminRoot
-      language={{ locale, entries: adminEntries(await messageStore(), locale), now: now(), timeZone: config.timeZone }}
-      theme={parseTheme((await cookies()).get(THEME_COOKIE)?.value)}
-      site={context && siteView(context)}
-      Plugins={plugins}
-    >
-      {children}
-    </AdminRoot>
+    <>
+      <RecorderScript />
+      <AdminRoot
+        language={{
+          locale,
+          entries: adminEntries(await messageStore(), locale),
+          now: now(),
+          timeZone: config.timeZone,
+        }}
+        theme={parseTheme((await cookies()).get(THEME_COOKIE)?.value)}
+        site={context && siteView(context)}
+        Plugins={plugins}
+      >
+        {children}
+      </AdminRoot>
+    </>
   );
 }

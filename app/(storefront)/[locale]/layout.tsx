@@ -1,6 +1,6 @@
 import { languageAttributes } from "almanac-cms/react";
 import { siteUrl } from "almanac-cms/server";
-import { ClientMessages, SiteTools } from "almanac-cms/site";
+import { ClientMessages, KeepFresh, SiteTools } from "almanac-cms/site";
 import type { Metadata } from "next";
 import { getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
@@ -32,6 +32,7 @@ export default async function ShopLayout({
           <ShopFrame>{children}</ShopFrame>
           <SiteTools locale={locale} />
         </ClientMessages>
+        <KeepFresh />
       </body>
     </html>
   );

@@ -4,9 +4,11 @@ import { catchError, type ErrorInfo } from "next/error";
 import { type ComponentProps, type ComponentType, type ReactNode, Suspense, useEffect } from "react";
 import type { SiteView } from "@/lib/admin/site-view";
 import { languageAttributes } from "@/lib/localization/display";
+import { KeepFresh } from "../../ui/keep-fresh";
 import { Toasts } from "../../ui/toasts";
 import { UI_SCOPE } from "../../ui/use-portal";
 import { AdminLanguage } from "../admin-language";
+import { EarlyInput } from "../early-input/early-input";
 import { SignInAgain } from "../session/sign-in-again";
 import { SiteProvider } from "../site-context";
 import { Loading } from "./loading";
@@ -58,8 +60,11 @@ export function AdminRoot({ language, theme, ...workspace }: Props): ReactNode {
   return (
     <div className={UI_SCOPE} data-almanac-admin data-almanac-theme={theme} {...languageAttributes(language.locale)}>
       <AdminLanguage {...language}>
-        <Workspace {...workspace} />
+        <EarlyInput>
+          <Workspace {...workspace} />
+        </EarlyInput>
       </AdminLanguage>
+      <KeepFresh afterLinks={false} />
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { languageAttributes } from "almanac-cms/react";
 import { siteUrl } from "almanac-cms/server";
-import { ClientMessages, SiteTools } from "almanac-cms/site";
+import { ClientMessages, KeepFresh, SiteTools } from "almanac-cms/site";
 import type { Metadata } from "next";
 import { getLocale } from "next-intl/server";
 import type { ReactNode } from "react";
@@ -20,6 +20,7 @@ export default async function SiteLayout({ children }: { children: ReactNode }):
           <main className="site">{children}</main>
           <SiteTools locale={locale} />
         </ClientMessages>
+        <KeepFresh />
       </body>
     </html>
   );
