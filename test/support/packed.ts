@@ -56,7 +56,7 @@ export async function packedTarball() {
   const packed = () => fs.readdirSync(folder).map((name) => join(folder, name))[0];
 
   fs.mkdirSync(cache, { recursive: true });
-  const release = await lock(cache, { stale: 60_000, retries: { forever: true, maxTimeout: 500 } });
+  const release = await lock(cache, { stale: 60_000, retries: { forever: true, minTimeout: 500, maxTimeout: 500 } });
   try {
     if (fs.existsSync(folder) && packed()) return packed();
     for (const earlier of fs.readdirSync(cache)) fs.rmSync(join(cache, earlier), { recursive: true });
