@@ -25,51 +25,103 @@ const SYNONYMS = new Map([
 ]);
 const MAX_DEPTH = 40;
 
+/** These only group or style their content, which is kept without them. */
+const WRAPPERS = ["div", "span"];
+const HARMLESS_ATTRIBUTE = /^(class|style|id|lang|dir|align|title|data-.*)$/;
+/** Without its wrapper, such text would come to light. */
+const HIDING_STYLE = /display\s*:\s*none|visibility\s*:\s*hidden/i;
+
+function strayAttribute(tag: string, attributes: Record<string, string>): string | undefined {
+  const names = Object.keys(attributes);
+  if (!WRAPPERS.includes(tag)) return names.find((name) => name !== { a: "href", ol: "start" }[tag]);
+  return HIDING_STYLE.test(attributes.style ?? "") ? "style" : names.find((name) => !HARMLESS_ATTRIBUTE.test(name));
+}
+
 function elementProblem(tag: string, attributes: Record<string, string>): string | undefined {
-  if (!TAGS.includes(tag))
+  if (!TAGS.includes(tag) && !WRAPPERS.includes(tag))
     return say("Formatted text cannot hold {element}. It can hold {choices}.", {
       element: `<${tag}>`,
       choices: TAGS.join(", "),
     });
-  const allowed = { a: "href", ol: "start" }[tag];
-  const stray = Object.keys(attributes).find((name) => name !== allowed);
+  const stray = strayAttribute(tag, attributes);
   if (stray) return say('{element} cannot have the attribute "{stray}".', { element: `<${tag}>`, stray });
   if (tag === "a" && !isAllowedAddress(attributes.href ?? ""))
     return say("A link must start with https://, http://, mailto:, tel:, / or #.");
   return undefined;
 }
 
+const isBlock = (node: RichNode): boolean => typeof node !== "string" && BLOCKS.includes(node.tag as never);
+
+/** Makes a paragraph of each run of text between blocks. */
+export function inParagraphs(nodes: readonly RichNode[]): RichNode[] {
+  const blocks: RichNode[] = [];
+  let run: RichNode[] = [];
+  function endRun(): void {
+    if (hasText(run)) blocks.push({ tag: "p", children: run });
+    run = [];
+  }
+  for (const node of nodes) {
+    if (isBlock(node)) endRun();
+    (isBlock(node) ? blocks : run).push(node);
+  }
+  endRun();
+  return blocks;
+}
+
+/** An element that the parser is inside. One that is left out shares the children of its parent. */
+interface Open {
+  children: RichNode[];
+  holdsBlocks: boolean;
+  /** A `div` stands on lines of its own, so its text must not run into its neighbours'. */
+  isDiv?: boolean;
+}
+
 /** The nodes hold only what is allowed, whatever the input. The first thing that had to be left out is the problem. */
 export function parseRichText(html: string): { nodes: RichNode[]; problem: string | undefined } {
-  const nodes: RichNode[] = [];
-  const open: RichNode[][] = [nodes];
+  const root: Open = { children: [], holdsBlocks: true };
+  const open = [root];
   let problem: string | undefined;
+  let needsBreak: RichNode[] | undefined;
+  function add(node: RichNode): void {
+    const { children } = open.at(-1) ?? root;
+    if (needsBreak === children && (typeof node !== "string" || node.trim())) {
+      if (hasText(children.slice(-2)) && (children.at(-1) as RichElement).tag !== "br")
+        children.push({ tag: "br", children: [] });
+      needsBreak = undefined;
+    }
+    const last = children.at(-1);
+    if (typeof node === "string" && typeof last === "string") children[children.length - 1] = last + node;
+    else children.push(node);
+  }
   const parser = new Parser({
     onopentag(name, attributes) {
       const tag = SYNONYMS.get(name) ?? name;
       const refused = open.length > MAX_DEPTH ? say("This is nested too deeply.") : elementProblem(tag, attributes);
       problem ??= refused;
-      const parent = open.at(-1) ?? nodes;
-      if (refused) return void open.push(parent);
+      const { children, holdsBlocks } = open.at(-1) ?? root;
+      if (refused || tag === "span") return void open.push({ children, holdsBlocks });
+      if (tag === "div") {
+        if (!holdsBlocks) needsBreak = children;
+        return void open.push({ children: holdsBlocks ? [] : children, holdsBlocks, isDiv: true });
+      }
       const element = {
         tag: tag as Tag,
         href: attributes.href,
         start: parseInt(attributes.start ?? "", 10) || undefined,
         children: [],
       };
-      parent.push(element);
-      open.push(element.children);
+      add(element);
+      open.push({ children: element.children, holdsBlocks: ["li", "blockquote", "ul", "ol"].includes(tag) });
     },
-    onclosetag: () => void open.pop(),
-    ontext(text) {
-      const siblings = open.at(-1) ?? nodes;
-      const last = siblings.at(-1);
-      if (typeof last === "string") siblings[siblings.length - 1] = last + text;
-      else siblings.push(text);
+    onclosetag() {
+      const { children, holdsBlocks, isDiv } = open.pop() ?? root;
+      if (isDiv && holdsBlocks) inParagraphs(children).forEach(add);
+      else if (isDiv) needsBreak = children;
     },
+    ontext: add,
   });
   parser.end(html);
-  return { nodes, problem };
+  return { nodes: root.children, problem };
 }
 
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\u00A0": "&nbsp;" };
