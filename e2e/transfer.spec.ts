@@ -9,6 +9,39 @@ async function downloaded(page, name) {
   return readFile(await download.path(), "utf8");
 }
 
+test("an export comes back with its edits, and a conflict is shown and settled", async ({ page, api }) => {
+  const book = await api("POST", "/books", { title: "Returning", synopsis: "Before", price: "11", currency: "EUR" });
+  await visit(page, "/admin/books?q=returning");
+  await press(page, "Export");
+  await page.getByLabel("CSV").check();
+  const file = (await downloaded(page, "Download")).replace(
+    "Returning,,Before,11.00",
+    'Returning,"Pat Lee, Jr., Sam Roe",Before,12',
+  );
+  await api("PATCH", `/books/${book.id}/versions/Default`, { synopsis: "After", price: "13" });
+
+  await visit(page, "/admin/books?q=returning");
+  await press(page, "Import");
+  const dialog = page.getByRole("dialog");
+  await dialog
+    .getByLabel("File", { exact: true })
+    .setInputFiles({ name: "books.csv", mimeType: "text/csv", buffer: Buffer.from(file) });
+  await expect(dialog.getByLabel("Each row")).toHaveValue("id");
+  await press(dialog, "Preview");
+  await expect(dialog.getByRole("list", { name: "Bad rows" })).toContainText(/Line 2.*price.*"13\.00"/);
+  await press(dialog, "Back");
+  await dialog.getByLabel("If a cell was also edited on the site").selectOption("overwrite");
+  await press(dialog, "Preview");
+  const names = dialog.getByRole("list", { name: "The first rows" }).getByRole("list").getByRole("listitem");
+  await expect(names).toHaveText(["Pat Lee, Jr.", "Sam Roe"]);
+  await press(dialog, "Import 1 row");
+  await expect(dialog).toBeHidden();
+  const stored = await api("GET", `/books/${book.id}/versions/Default`);
+  expect(stored).toMatchObject({ synopsis: "After", price: "12.00" });
+  await api("DELETE", `/books/${book.id}`);
+  for (const id of stored.authors) await api("DELETE", `/authors/${id}`);
+});
+
 test("a price list becomes a sale, without its bad row, and the list is exported", async ({ page, api }) => {
   const book = await api("POST", "/books", { title: "Transfer one", isbn: "000111", price: "10", publishReady: true });
   const event = await api("POST", "/events", {

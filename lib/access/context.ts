@@ -30,6 +30,8 @@ export interface Context extends Engine {
   wording?: Wording;
   /** Set inside a write that has all content to itself, and so needs no further locks. */
   isExclusive?: boolean;
+  /** Set inside a dry run whose writes nobody else can meet, and which therefore takes no locks. */
+  isRehearsal?: boolean;
 }
 
 /** All that a question about rights needs. */

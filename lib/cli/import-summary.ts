@@ -10,10 +10,10 @@ export function counted(count: number, { label, singularLabel }: Pick<Resource, 
 const rows = (count: number): string => counted(count, { label: "rows", singularLabel: "row" });
 
 export function describeSample({ line, outcome, title, version, locale, changes }: Sample): string {
-  const values = changes.map(({ field, before, after }) =>
+  const values = changes.map(({ field, before, after, names }) =>
     outcome === "created"
-      ? `${field} ${JSON.stringify(after)}`
-      : `${field} ${JSON.stringify(before)} → ${JSON.stringify(after)}`,
+      ? `${field} ${JSON.stringify(names ?? after)}`
+      : `${field} ${JSON.stringify(before)} → ${JSON.stringify(names ?? after)}`,
   );
   const row = [JSON.stringify(title), version, locale].filter(Boolean).join(" · ");
   return `line ${line} ${outcome === "created" ? "creates" : "changes"} ${row}: ${values.join(", ")}`;

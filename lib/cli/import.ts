@@ -7,7 +7,7 @@ import type { Context } from "../access/context";
 import { requireResource } from "../config/find-resource";
 import { AlmanacError, isAlmanacError } from "../errors/almanac-error";
 import { type ImportOptions, importTable } from "../import/import-table";
-import { BLANK_CELLS, type ImportChoices, parseMapping, UNKNOWN_KEYS } from "../import/options";
+import { BLANK_CELLS, CONFLICTS, type ImportChoices, parseMapping, UNKNOWN_KEYS } from "../import/options";
 import { describeProblem } from "../import/problems";
 import { type Question, questionOf } from "../import/questions";
 import type { ImportReport } from "../import/report";
@@ -34,6 +34,7 @@ const HINTS: Partial<Record<string, string>> = {
   skipBadRows: "That is --skip-bad-rows.",
   unknown: "Name one with --key.",
   blank: "Name one with --key.",
+  conflict: "Name one with --key.",
 };
 
 function withHint(error: unknown): unknown {
@@ -106,6 +107,12 @@ export function addImportCommand(program: Command, shutdown: Shutdown): void {
     .option("--key <field>", "update the records that this field, or id, finds")
     .addOption(new Option("--unknown <action>", "for a key that no record has (default: error)").choices(UNKNOWN_KEYS))
     .addOption(new Option("--blank <action>", "for a blank cell in an update (default: keep)").choices(BLANK_CELLS))
+    .addOption(
+      new Option(
+        "--conflict <action>",
+        "for a cell of an export that was also edited on the site (default: error)",
+      ).choices(CONFLICTS),
+    )
     .option("--locale <locale>", "the locale to write (default: the global one)")
     .option("--version <name>", "the version to write, which is added where it is missing")
     .option("--event <name or id>", "write the version that follows this event")

@@ -7,7 +7,8 @@ import { relationFields } from "../content/related";
 import { anyOf } from "../database/any-of";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
-import { addressFields } from "../import/match-columns";
+import { addressFields, stampFields } from "../import/match-columns";
+import { resolveLocale } from "../localization/locales";
 import { type Field, isLong } from "../resources/field";
 import { editableFields } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
@@ -17,8 +18,9 @@ import { delimitedWriter } from "./delimited";
 import type { RecordFormat } from "./formats";
 import { jsonWriter } from "./json";
 import { withRelatedNames } from "./related-names";
+import { STAMP_COLUMN, stampOf } from "./stamp";
 import type { FormatWriter } from "./writer";
-import { xlsxWriter } from "./xlsx";
+import { tooLongForExcel, xlsxWriter } from "./xlsx";
 
 const BATCH_ROWS = 500;
 const MOST_EXCEL_ROWS = 1_048_575;
@@ -41,19 +43,18 @@ async function checkFitsExcel(tx: Context, resource: Resource, selection: Headli
   const long = resource.fields.filter((field) => isLong(field) || field.type === "group" || field.type === "json");
   if (resource.source || long.length === 0) return;
   const { id, rowId } = systemColumns(resource.table);
-  const isTooLong = long.map(
-    ({ name }) => sql`length(${columnOf(resource.table, name)}::text) > ${LONGEST_EXCEL_CELL}`,
-  );
+  const isTooLong = long.map(({ name }) => {
+    const text = sql`${columnOf(resource.table, name)}::text`;
+    // Excel counts an emoji as two characters.
+    return sql`case when length(${text}) * 2 > ${LONGEST_EXCEL_CELL}
+      then length(regexp_replace(${text}, '[\\U00010000-\\U0010FFFF]', '..', 'g')) > ${LONGEST_EXCEL_CELL} end`;
+  });
   const [found] = await tx.db
     .select({ id })
     .from(resource.table)
     .where(and(or(...isTooLong), sql`${rowId} in (${headlineRowIds(tx, resource, selection)})`))
     .limit(1);
-  if (!found) return;
-  const message = say("Record {id} has a text that is too long for a cell in Excel. Choose another format.", {
-    id: String(found.id),
-  });
-  throw new AlmanacError("too-large", message);
+  if (found) throw tooLongForExcel(found.id);
 }
 
 /** The cursor holds only the rows' ids, which keeps the sort small and leaves reading the values to Drizzle. */
@@ -91,7 +92,10 @@ export async function exportRecords(
   write: (piece: string | Uint8Array) => Promise<unknown>,
 ): Promise<number> {
   const resource = seenResource(context, given);
-  const writer = writerFor(context, resource, [...addressFields(resource), ...editableFields(resource)], format);
+  const [relations, stamps] = [relationFields(resource), stampFields(resource)];
+  const fields = [...addressFields(resource), ...editableFields(resource), ...stamps];
+  const writer = writerFor(context, resource, fields, format);
+  const locale = resolveLocale(context.config, selection.mode === "global" ? undefined : selection.locale);
   const now = context.now();
   async function run(tx: Context): Promise<number> {
     if (format === "xlsx") await checkFitsExcel(tx, resource, selection);
@@ -100,7 +104,8 @@ export async function exportRecords(
     let count = 0;
     await write(writer.start());
     for (; !next.done; next = await batches.next()) {
-      const named = await withRelatedNames(tx, relationFields(resource), next.value);
+      const named = await withRelatedNames(tx, relations, next.value);
+      if (stamps.length > 0) for (const { values } of named) values[STAMP_COLUMN] = stampOf(values, relations, locale);
       await write(writer.rows(named.map(({ values }) => values)));
       count += named.length;
     }

@@ -1,8 +1,11 @@
 // Written here, since the libraries that write workbooks either hold them in memory or ignore a slow reader.
 import { Zip, ZipDeflate } from "fflate";
-import { escapeForXml } from "../catalogs/export-marks";
+import { escapeForXml, LONGEST_EXCEL_CELL } from "../catalogs/export-marks";
+import { AlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
 import { DAY_MS, EXCEL_EPOCH, FIRST_TRUE_DAY } from "../import/files/xlsx-numbers";
 import { type Field, isNumber } from "../resources/field";
+import type { Values } from "../schema/row";
 import { occurrences, toWallTime } from "../time/wall-time";
 import { cellText } from "./cell-text";
 import { unambiguous } from "./delimited";
@@ -10,6 +13,12 @@ import type { FormatWriter } from "./writer";
 import { fixedParts, SHEET_END, SHEET_PATH, sheetStart, STYLES } from "./xlsx-parts";
 
 const EXCEL_DIGITS = 15;
+
+export const tooLongForExcel = (id: unknown): AlmanacError =>
+  new AlmanacError(
+    "too-large",
+    say("Record {id} has a text that is too long for a cell in Excel. Choose another format.", { id: String(id) }),
+  );
 
 const columnLetters = (index: number): string =>
   (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
@@ -52,8 +61,11 @@ export function xlsxWriter(fields: readonly Field[], sheetName: string, timeZone
     line++;
     return `<row r="${line}">${cells.map((cell, at) => cell && `<c r="${letters[at]}${line}" ${cell}</c>`).join("")}</row>`;
   }
-  function cellOf(field: Field, value: unknown): string {
+  function cellOf(field: Field, row: Values): string {
+    const value = row[field.name];
     const text = cellText(field, value);
+    // A list of names is not measured beforehand.
+    if (text.length > LONGEST_EXCEL_CELL) throw tooLongForExcel(row.id);
     return text && (typedCell(field, value, timeZone) ?? textCell(isNumber(field) ? unambiguous(text) : text));
   }
   function pack(xml: string, isLast = false): Uint8Array {
@@ -74,7 +86,7 @@ export function xlsxWriter(fields: readonly Field[], sheetName: string, timeZone
       );
       return pack(sheetStart(widths) + rowOf(fields.map(({ name }) => textCell(name, STYLES.heading))));
     },
-    rows: (rows) => pack(rows.map((row) => rowOf(fields.map((field) => cellOf(field, row[field.name])))).join("")),
+    rows: (rows) => pack(rows.map((row) => rowOf(fields.map((field) => cellOf(field, row)))).join("")),
     end: () => pack(SHEET_END, true),
   };
 }

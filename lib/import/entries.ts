@@ -1,13 +1,17 @@
 import type { Context } from "../access/context";
+import { canViewLocale } from "../access/locale-rights";
 import { say } from "../errors/say";
+import { parseStamp, type Stamp, STAMP_COLUMN } from "../export/stamp";
 import { findLocale } from "../localization/locales";
-import { holdsList } from "../resources/field";
+import { findField } from "../resources/fields-of";
 import { REQUIRED, versionNameSchema } from "../resources/value-schemas";
 import type { Values } from "../schema/row";
-import type { FileRow } from "./files/file-table";
+import { cellAt, type FileRow } from "./files/file-table";
 import type { Job } from "./job";
 import { type Column, isAddress } from "./match-columns";
+import type { Note } from "./notes";
 import { excerpt, type Problem } from "./problems";
+import { isRounded } from "./read-cells";
 import type { Reading } from "./read-number";
 import type { Sample } from "./report";
 
@@ -17,9 +21,11 @@ export interface Entry {
   key: string | number | undefined;
   locale: string;
   version: string | undefined;
+  stamp?: Stamp;
   /** By field. A cell's problem counts only once it is clear that the cell changes something. */
   readings: Map<Column, Reading>;
   problems: Problem[];
+  notes: Set<Note>;
 }
 
 /** What became of an entry. One with problems has none. */
@@ -28,14 +34,17 @@ export interface Result {
   isReady?: boolean;
   /** The other locales that were copied into a new version. */
   copied?: string[];
-  sample?: () => Sample;
+  sample?: () => Promise<Sample>;
 }
-
-const TOTAL = /^(grand total|totals?|sum|summe|gesamt|合計):?$/i;
 
 export function addProblem(job: Job, { row, problems }: Entry, field: string | undefined, message: string): void {
   const { line, item, cells } = row;
   const column = job.columns.find((other) => other.field.name === field);
+  // What is said of a hidden field may quote its value.
+  if (field && findField(job.whole, field) && !findField(job.resource, field)) {
+    problems.push({ line, item, message: say("A field that you may not see does not allow this.") });
+    return;
+  }
   if (!column) {
     problems.push({ line, item, message: field ? say("{subject}: {message}", { subject: field, message }) : message });
     return;
@@ -48,7 +57,10 @@ function readAddress(context: Context, job: Job, entry: Entry, { name }: Column[
   if (name === job.choices.key) entry.key = value as string | number;
   if (name === "locale") {
     const locale = findLocale(context.config, String(value));
-    if (locale) entry.locale = locale;
+    // Refused before any row is looked at, or the answer would tell what is there.
+    if (locale && !canViewLocale(context, locale))
+      addProblem(job, entry, name, say("{name} may not see {locale}.", { name: context.actor.name, locale }));
+    else if (locale) entry.locale = locale;
     else
       addProblem(
         job,
@@ -64,26 +76,48 @@ function readAddress(context: Context, job: Job, entry: Entry, { name }: Column[
   }
 }
 
-export function readEntry(context: Context, job: Job, row: FileRow, isLastOfMany: boolean): Entry {
-  const { locale = context.config.globalLocale, version, key } = job.choices;
-  const entry: Entry = { row, key: undefined, locale, version, readings: new Map(), problems: [] };
-  const { line, item, cells, kinds } = row;
+/** Why a row as a whole is no record. */
+function rowProblem(job: Job, { line, cells, kinds }: FileRow): Problem | undefined {
   const stray = cells.findIndex((cell, at) => cell && at >= job.width);
-  const first = cells.find(Boolean) ?? "";
   if (stray >= 0) {
     const message = say("This has no heading. If it belongs to the cell before, put that cell in quotes.");
-    entry.problems.push({ line, column: { index: stray, name: "" }, value: excerpt(cells[stray] ?? ""), message });
-  } else if (isLastOfMany && !item && TOTAL.test(first)) {
-    const message = say("This looks like a row of totals. Remove it or, if it is a record, move it up a row.");
-    entry.problems.push({ line, value: first, message });
+    return { line, column: { index: stray, name: "" }, value: excerpt(cells[stray] ?? ""), message };
   }
-  if (entry.problems.length > 0) return entry;
+  const value = excerpt(cells.find(Boolean) ?? "");
+  const cause = job.strayRows.get(line);
+  if (cause) return { line, value, message: cause };
+  if (job.columns.length > 1 && job.columns.every(({ index, name }) => cells[index] === name))
+    return { line, value, message: say("This row repeats the header. Remove it.") };
+  const covered = job.columns.find(({ index }) => kinds?.[index] === "merged");
+  if (!covered) return undefined;
+  const message = say(
+    "This cell is merged with the one before it. Split the two, or remove the row if it is a heading.",
+  );
+  return { line, column: { index: covered.index, name: covered.name }, message };
+}
 
+function readStamp(job: Job, entry: Entry): void {
+  const { line, item, cells } = entry.row;
+  const index = job.originColumns.stamp;
+  const text = cells[index];
+  if (!text || !job.choices.key) return;
+  entry.stamp = parseStamp(text);
+  if (entry.stamp) return;
+  const message = say("This is not as the export wrote it. Put it back, or empty it to write every cell of the row.");
+  entry.problems.push({ line, item, column: { index, name: STAMP_COLUMN }, value: excerpt(text), message });
+}
+
+export function readEntry(context: Context, job: Job, row: FileRow): Entry {
+  const { locale = context.config.globalLocale, version, key } = job.choices;
+  const entry: Entry = { row, key: undefined, locale, version, readings: new Map(), problems: [], notes: new Set() };
+  const problem = rowProblem(job, row);
+  if (problem) return { ...entry, problems: [problem] };
+
+  readStamp(job, entry);
   for (const column of job.columns) {
     const { field, index } = column;
-    const cell = cells[index];
-    if (!cell) continue;
-    const reading = column.read(cell, kinds?.[index]);
+    if (!row.cells[index]) continue;
+    const reading = column.read(cellAt(row, index));
     if (!isAddress(field)) entry.readings.set(column, reading);
     if (!isAddress(field) && field.name !== key) continue;
     if ("problem" in reading) addProblem(job, entry, field.name, reading.problem);
@@ -93,9 +127,10 @@ export function readEntry(context: Context, job: Job, row: FileRow, isLastOfMany
 }
 
 /** The values of some of an entry's cells. Those that cannot be read become its problems. */
-function valuesOf(job: Job, entry: Entry, readings: Iterable<[Column, Reading]>): Values {
+export function valuesOf(job: Job, entry: Entry, readings: Iterable<[Column, Reading]>): Values {
   const values: Values = {};
-  for (const [{ field }, reading] of readings) {
+  for (const [{ field, index }, reading] of readings) {
+    if (isRounded(field, cellAt(entry.row, index))) entry.notes.add("rounded");
     if ("problem" in reading) addProblem(job, entry, field.name, reading.problem);
     else values[field.name] = reading.value;
   }
@@ -109,19 +144,4 @@ export function newValues(job: Job, entry: Entry): Values {
     if (required && !hasDefault && !isFilledIn && !entry.readings.has(column)) addProblem(job, entry, name, REQUIRED);
   }
   return valuesOf(job, entry, entry.readings);
-}
-
-/** For a record that exists: the cells that do not say what it holds already, and the blank ones if those clear. */
-export function updatedValues(job: Job, entry: Entry, isAsHeld: (column: Column, cell: string) => boolean): Values {
-  const { cells, kinds } = entry.row;
-  const readings = job.columns.flatMap((column): [Column, Reading][] => {
-    const { field, index } = column;
-    const reading = entry.readings.get(column);
-    if (isAddress(field) || field.name === job.choices.key) return [];
-    if (!reading && (job.choices.blank !== "clear" || kinds?.[index] === "absent")) return [];
-    if (isAsHeld(column, cells[index] ?? "")) return [];
-    const empty = holdsList(field) || field.type === "relation" ? [] : field.required ? field.defaultValue : null;
-    return [[column, reading ?? { value: empty ?? null }]];
-  });
-  return valuesOf(job, entry, readings);
 }

@@ -33,7 +33,7 @@ export interface Target {
   copies: Copy[];
 }
 
-export function findTarget(tx: Context, { resource, event }: Job, entry: Entry, rows: readonly Row[]): Target {
+export function findTarget(tx: Context, { whole: resource, event }: Job, entry: Entry, rows: readonly Row[]): Target {
   const { config } = tx;
   const { locale } = entry;
   const chain = localeChain(config, locale);

@@ -1,7 +1,8 @@
 import { sql } from "drizzle-orm";
 import type { Context } from "../access/context";
-import { seenResource } from "../access/seen";
+import { seenResource, wholeResource } from "../access/seen";
 import { requireResource } from "../config/find-resource";
+import { relationFields } from "../content/related";
 import { shareLockForTransaction } from "../database/locks";
 import { AlmanacError } from "../errors/almanac-error";
 import { type Rephrase, say, sayAgain } from "../errors/say";
@@ -17,12 +18,14 @@ import { type Surveyed, withSurvey } from "./inspect-file";
 import { isSound, writeSound } from "./isolate";
 import { checkChoices, type Job } from "./job";
 import { refuseRepeatedKeys, withSeenKeys } from "./keys";
-import { columnFault } from "./match-columns";
+import { columnFault, isAddress } from "./match-columns";
 import type { ImportChoices } from "./options";
-import { importFailure } from "./problems";
+import { importFailure, someOf } from "./problems";
 import { unanswered } from "./questions";
 import { cellReader } from "./read-cells";
+import { beginRehearsal } from "./rehearsal";
 import type { ImportProgress, ImportReport } from "./report";
+import { isLeftOut } from "./survey";
 import { Tally } from "./tally";
 import { writeEntries } from "./write-entries";
 
@@ -50,9 +53,12 @@ function readingWarnings(
   surveyed: Surveyed,
   { key, unknown, locale, sheet }: ImportChoices,
 ): string[] {
-  const { table, columns, linesAbove } = surveyed;
+  const { table, columns, origin, linesAbove, hiddenLines } = surveyed;
   const { globalLocale } = config;
-  const ignored = table.header.cells.filter((name, at) => name && !columns.some(({ index }) => index === at));
+  const ignored = table.header.cells.filter(
+    (name, at) => name && at !== origin.stamp && !columns.some(({ index }) => index === at),
+  );
+  const hidden = columns.filter(({ field, index }) => !isAddress(field) && table.isColumnHidden?.(index));
   const addsGlobalRows =
     (!key || unknown === "create") && beginsInGlobalLocale(resource) && locale && locale !== globalLocale;
   return [
@@ -60,19 +66,27 @@ function readingWarnings(
     !sheet && table.sheets?.names[1] && say("Of several sheets, “{sheet}” was read.", { sheet: table.sheets.chosen }),
     linesAbove.length > 0 &&
       say("Passed over the text above the header, on line {lines}.", { lines: linesAbove.join(", ") }),
+    hiddenLines.length > 0 &&
+      say("Passed over the rows that the sheet hides, on line {lines}.", { lines: someOf(hiddenLines) }),
+    hidden.length > 0 &&
+      origin.stamp < 0 &&
+      say("These columns are hidden in the sheet, and were read: {list}", {
+        list: someOf(hidden.map(({ name }) => name)),
+      }),
     ignored.length > 0 && say("Ignored columns: {list}", { list: ignored.join(", ") }),
     addsGlobalRows &&
       say("Records begin in {globalLocale}, so each also gets a row there with the same text.", { globalLocale }),
   ].filter((warning): warning is string => Boolean(warning));
 }
 
-async function* batchesOf(tx: Context, job: Job, { table, rowCount }: Surveyed): AsyncGenerator<Entry[]> {
+async function* batchesOf(tx: Context, job: Job, { table, origin }: Surveyed): AsyncGenerator<Entry[]> {
   // A batch that fails is tried again, which a source would take as more records.
   const most = job.resource.source ? 1 : BATCH_ROWS;
   let batch: Entry[] = [];
-  let [count, characters] = [0, 0];
+  let characters = 0;
   for await (const row of dataRows(table)) {
-    batch.push(readEntry(tx, job, row, ++count === rowCount && count > 1));
+    if (isLeftOut(row, origin)) continue;
+    batch.push(readEntry(tx, job, row));
     for (const cell of row.cells) characters += cell.length;
     if (batch.length < most && characters < BATCH_CHARACTERS) continue;
     yield batch;
@@ -95,9 +109,10 @@ async function writeRows(
     if (options.key) await refuseRepeatedKeys(tx, job, batch);
     for (let entries = batch; entries.length > 0;) {
       const written = await writeSound(tx, job, entries, (inner, sound) => writeEntries(inner, job, sound));
-      for (const part of written) tally.addWritten(part);
+      for (const part of written) await tally.addWritten(part);
       entries = written.flatMap(({ waiting }) => waiting);
     }
+    for (const entry of batch.filter(isSound)) tally.addNotes(entry);
     let badRows = "";
     for (const entry of batch.filter((other) => !isSound(other))) {
       const problems = entry.problems
@@ -131,13 +146,22 @@ async function writeFile(
   };
   readingWarnings(context, resource, surveyed, options).forEach(warn);
   const width = Math.max(surveyed.table.header.cells.findLastIndex(Boolean), ...columns.map(({ index }) => index)) + 1;
+  const { origin: originColumns, strayRows } = surveyed;
+  const job = {
+    resource,
+    whole: wholeResource(context, resource),
+    choices: options,
+    columns,
+    originColumns,
+    strayRows,
+    width,
+  };
 
   async function write(tx: Context): Promise<void> {
     // Taken first, as every other write does, so that an import that creates and one that updates cannot deadlock.
     if (!tx.isExclusive) await shareLockForTransaction(tx.db, "content");
     const event = options.eventId === undefined ? undefined : await getEvent(tx, options.eventId);
-    const writeAll = (): Promise<void> =>
-      writeRows(tx, { resource, choices: options, event, columns, width }, surveyed, tally, options);
+    const writeAll = (): Promise<void> => writeRows(tx, { ...job, event }, surveyed, tally, options);
     await (options.key ? withSeenKeys(tx, writeAll) : writeAll());
     if (options.dryRun || (report.bad > 0 && !options.skipBadRows)) throw new TakeBack();
     // Until autovacuum comes by, the planner would take these tables for as small as they were.
@@ -146,8 +170,10 @@ async function writeFile(
       for (const { table, source } of filled) if (!source) await tx.db.execute(sql`analyze ${table}`);
   }
   try {
+    const busy = [resource.tableName, ...relationFields(resource).map(({ table }) => table)];
+    if (options.dryRun) await inTransaction(context, async (tx) => write(await beginRehearsal(tx, busy)));
     // New records are in nobody's way, so editors can go on beside them.
-    await (options.key ? withAllContent(context, write) : inTransaction(context, write));
+    else await (options.key ? withAllContent(context, write) : inTransaction(context, write));
     report.isWritten = true;
   } catch (error) {
     if (!(error instanceof TakeBack)) throw error;
@@ -158,8 +184,8 @@ async function writeFile(
 }
 
 /**
- * Imports a file in one transaction, and reports what became of its rows. A dry run does all the same and then takes
- * it back, as does a run that meets bad rows and was not told to skip them.
+ * Imports a file in one transaction, and reports what became of its rows. A dry run rehearses the same. A run that
+ * meets bad rows, and was not told to skip them, is taken back.
  */
 export async function runImport(
   context: Context,

@@ -6,7 +6,16 @@ import type { Resource } from "../resources/resource";
 import type { FileTable } from "./files/file-table";
 import type { ImportFile } from "./files/import-file";
 import { openTable } from "./files/open-table";
-import { type Column, columnFault, fillableFields, headerScore, keyFields, matchColumns } from "./match-columns";
+import {
+  type Column,
+  columnFault,
+  fillableFields,
+  headerScore,
+  keyFields,
+  matchColumns,
+  type OriginColumns,
+  originColumns,
+} from "./match-columns";
 import type { ImportChoices } from "./options";
 import { type Question, questionOf } from "./questions";
 import { type Survey, surveyTable } from "./survey";
@@ -14,6 +23,7 @@ import { type Survey, surveyTable } from "./survey";
 export interface Surveyed extends Survey {
   table: FileTable;
   columns: Column[];
+  origin: OriginColumns;
 }
 
 /** Opens a file, matches its columns and reads it through once. */
@@ -28,7 +38,13 @@ export async function withSurvey<Done>(
   const table = await openTable(file, headerScore(resource, choices.map ?? [], label), choices);
   try {
     const columns = matchColumns(resource, table.header, choices, label);
-    return await work({ table, columns, ...(await surveyTable(table, columns, choices, choices.signal)) });
+    const origin = originColumns(resource, table.header, choices);
+    return await work({
+      table,
+      columns,
+      origin,
+      ...(await surveyTable(table, columns, origin, choices, choices.signal)),
+    });
   } finally {
     await table.close?.();
   }
@@ -43,6 +59,8 @@ export interface Inspection {
   keys: string[];
   sheets?: FileTable["sheets"];
   questions: Question[];
+  /** The column that marks the file as an export. */
+  stampColumn?: number;
   /** Why these columns cannot be imported as they are mapped. */
   fault?: string;
 }
@@ -57,18 +75,25 @@ export async function inspectFile(
   const resource = seenResource(context, given);
   const offered = { fields: namesOf(fillableFields(resource, choices)), keys: keyFields(resource) };
   try {
-    return await withSurvey(context, resource, file, choices, ({ table, columns, examples, rowCount, questions }) => ({
-      ...offered,
-      rowCount,
-      questions,
-      sheets: table.sheets,
-      fault: columnFault(resource, table.header, columns, choices)?.issues[0]?.message,
-      columns: table.header.cells.map((name, index) => ({
-        name,
-        example: examples[index] ?? "",
-        field: columns.find((column) => column.index === index)?.field.name,
-      })),
-    }));
+    return await withSurvey(
+      context,
+      resource,
+      file,
+      choices,
+      ({ table, columns, origin, examples, rowCount, questions }) => ({
+        ...offered,
+        rowCount,
+        questions,
+        sheets: table.sheets,
+        stampColumn: origin.stamp < 0 ? undefined : origin.stamp,
+        fault: columnFault(resource, table.header, columns, choices)?.issues[0]?.message,
+        columns: table.header.cells.map((name, index) => ({
+          name,
+          example: examples[index] ?? "",
+          field: columns.find((column) => column.index === index)?.field.name,
+        })),
+      }),
+    );
   } catch (error) {
     const question = questionOf(error);
     if (!question) throw error;

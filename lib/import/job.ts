@@ -6,7 +6,7 @@ import type { Event } from "../events/event";
 import { resolveLocale } from "../localization/locales";
 import { parseVersionName } from "../operations/new-row";
 import type { Resource } from "../resources/resource";
-import { type Column, keyFields } from "./match-columns";
+import { type Column, keyFields, type OriginColumns } from "./match-columns";
 import type { ImportChoices } from "./options";
 import type { CellReader } from "./read-cells";
 
@@ -14,9 +14,14 @@ import type { CellReader } from "./read-cells";
 export interface Job {
   /** As the actor sees it. */
   resource: Resource;
+  /** With its hidden fields, which a copy of a row must take along. */
+  whole: Resource;
   choices: ImportChoices;
   event: Event | undefined;
   columns: readonly (Column & { read: CellReader })[];
+  originColumns: OriginColumns;
+  /** By line: why it is no record. */
+  strayRows: ReadonlyMap<number, string>;
   /** How many columns the header has. */
   width: number;
 }
@@ -27,7 +32,7 @@ export function checkChoices<Choices extends ImportChoices>(
   resource: Resource,
   choices: Choices,
 ): Choices {
-  const { key, eventId, unknown, blank } = choices;
+  const { key, eventId, unknown, blank, conflict } = choices;
   const { traits } = resource;
   const about = { resource: resource.name };
   requireRight(context, "edit", resource);
@@ -38,8 +43,11 @@ export function checkChoices<Choices extends ImportChoices>(
       "key",
       say("{name} is not one of {list}.", { name: JSON.stringify(key), list: keyFields(resource).join(", ") }),
     );
-  if (!key && (unknown ?? blank))
-    throw invalidField(unknown ? "unknown" : "blank", say("This applies only to an import that updates by a key."));
+  if (!key && (unknown ?? blank ?? conflict))
+    throw invalidField(
+      unknown ? "unknown" : blank ? "blank" : "conflict",
+      say("This applies only to an import that updates by a key."),
+    );
 
   const locale = choices.locale === undefined ? undefined : resolveLocale(context.config, choices.locale);
   if (locale && !traits.locale && locale !== context.config.globalLocale)

@@ -3,6 +3,7 @@ import { can, type Context } from "../access/context";
 import { inViewableLocale } from "../access/seen";
 import { groupBy } from "../collections/group-by";
 import { resourceOfTable } from "../config/find-resource";
+import { titlesOf } from "../content/headlines";
 import { relationFields } from "../content/related";
 import { anyOf } from "../database/any-of";
 import { lockForTransaction } from "../database/locks";
@@ -65,7 +66,7 @@ async function linkNames(
   { locale, publish }: { locale: string; publish?: boolean },
 ): Promise<Linked & { ids: Map<string, number>; faults: Map<string, string> }> {
   // Two imports at once would each create the names that neither found.
-  await lockForTransaction(tx.db, "import");
+  if (!tx.isRehearsal) await lockForTransaction(tx.db, "import");
   const [ids, faults] = [new Map<string, number>(), new Map<string, string>()];
   const linked = { resource: target.name, created: 0, shared: [] as string[], notReady: [] as string[], ids, faults };
   for (const { id, name, ready } of await findNamesakes(tx, target, names)) {
@@ -73,12 +74,23 @@ async function linkNames(
     else ids.set(name, id);
     if (publish && !ready && ids.get(name) === id) linked.notReady.push(name);
   }
-  for (const name of names.filter((text) => !ids.has(text))) {
+  const numbered = names.flatMap((name) => {
     const id = parseId(/^#(\d+)$/.exec(name)?.[1] ?? (target.titleField === "id" ? name : undefined));
-    if (id) ids.set(name, id);
+    return id && !ids.has(name) ? [{ name, id }] : [];
+  });
+  // A record that is only in locales which the actor may not see is as good as none.
+  const seen = await titlesOf(
+    tx,
+    target,
+    numbered.map(({ id }) => id),
+    locale,
+  );
+  for (const { name, id } of numbered) {
+    if (seen.has(id)) ids.set(name, id);
+    else faults.set(name, say("There is no record {list} in {resource}.", { list: id, resource: target.name }));
   }
 
-  const unknown = names.filter((name) => !ids.has(name));
+  const unknown = names.filter((name) => !ids.has(name) && !faults.has(name));
   if (unknown.length === 0) return linked;
   const needsMore = missingFields(target, { [target.titleField]: "" }).some(
     ({ field }) => !target.fields.find(({ name }) => name === field)?.isFilledIn,

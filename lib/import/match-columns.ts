@@ -1,5 +1,6 @@
 import { type AlmanacError, invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
+import { STAMP_COLUMN } from "../export/stamp";
 import type { Field } from "../resources/field";
 import { editableFields, namesOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
@@ -30,6 +31,12 @@ export function addressFields({ traits }: Resource): Field[] {
   ];
 }
 
+/** The last column of an export. A source keeps no revisions to merge against. */
+export function stampFields({ source, fields }: Resource): Field[] {
+  const isTaken = fields.some(({ name }) => name === STAMP_COLUMN);
+  return source || isTaken ? [] : [{ ...PLAIN, name: STAMP_COLUMN, label: STAMP_COLUMN, type: "text", maxLength: 800 }];
+}
+
 export const isAddress = ({ name }: Field): boolean => ["id", "version", "locale"].includes(name);
 
 export function keyFields(resource: Resource): string[] {
@@ -55,6 +62,20 @@ function fieldNamed(resource: Resource, name: string, translate: Translate): Fie
 
 const names = (column: string, name: string, index: number): boolean =>
   column === `#${index + 1}` || simplify(column) === simplify(name);
+
+/** The columns that say where a line came from, whatever is chosen for where it goes. A missing one is -1. */
+export type OriginColumns = Record<"id" | "version" | "locale" | "stamp", number>;
+
+export function originColumns(resource: Resource, { cells }: TableRow, { map = [] }: ImportChoices): OriginColumns {
+  const find = (wanted: string): number =>
+    cells.findIndex(
+      (name, index) =>
+        simplify(name) === simplify(wanted) &&
+        map.every(([column, field]) => !names(column, name, index) || field === wanted),
+    );
+  const stamp = stampFields(resource).length > 0 ? find(STAMP_COLUMN) : -1;
+  return { id: find("id"), version: find("version"), locale: find("locale"), stamp };
+}
 
 /** The header is the row that names the most known columns, or else the first that is more than a title. */
 export function headerScore(resource: Resource, mappings: Mappings, translate: Translate): ScoreHeader {

@@ -4,6 +4,7 @@ import type { DecimalMark } from "./read-number";
 export const MAX_IMPORT_BYTES = 200 * 2 ** 20;
 
 export const UNKNOWN_KEYS = ["error", "skip", "create"] as const;
+export const CONFLICTS = ["error", "keep", "overwrite"] as const;
 export const BLANK_CELLS = ["keep", "clear"] as const;
 
 /** Pairs of a column, by its name or as `#3`, and a field's name. An empty field name ignores the column. */
@@ -20,6 +21,8 @@ export interface ImportChoices {
   key?: string;
   unknown?: (typeof UNKNOWN_KEYS)[number];
   blank?: (typeof BLANK_CELLS)[number];
+  /** For a cell of an export that was edited both in the file and on the site. */
+  conflict?: (typeof CONFLICTS)[number];
   locale?: string;
   version?: string;
   eventId?: number;

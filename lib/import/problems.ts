@@ -14,6 +14,12 @@ export interface Problem {
 
 export const MOST_SHOWN = 50;
 
+export const FEW = 5;
+
+/** Whoever gathers the items needs to keep only one more than `FEW`. */
+export const someOf = (items: readonly (string | number)[]): string =>
+  items.slice(0, FEW).join(", ") + (items.length > FEW ? ", …" : "");
+
 export const excerpt = (text: string, length = 40): string =>
   text.length > length ? `${text.slice(0, length).toWellFormed()}…` : text;
 

@@ -4,7 +4,7 @@ import { flagSchema, toNumber } from "../content/parse-filters";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
 import { idSchema } from "../resources/value-schemas";
-import { BLANK_CELLS, type ImportChoices, parseMapping, UNKNOWN_KEYS } from "./options";
+import { BLANK_CELLS, CONFLICTS, type ImportChoices, parseMapping, UNKNOWN_KEYS } from "./options";
 
 const oneOf = <const Values extends readonly string[]>(values: Values): z.ZodType<Values[number]> =>
   z.enum(values, say("This must be one of {choices}.", { choices: values.join(", ") }));
@@ -24,6 +24,7 @@ const choicesSchema = z
     key: z.string(),
     unknown: oneOf(UNKNOWN_KEYS),
     blank: oneOf(BLANK_CELLS),
+    conflict: oneOf(CONFLICTS),
     locale: z.string(),
     version: z.string(),
     eventId: z.preprocess(toNumber, idSchema),

@@ -1,20 +1,22 @@
 import type { Context } from "../access/context";
 import { wordingOf } from "../admin/wording";
 import { say } from "../errors/say";
-import type { Choices, Field } from "../resources/field";
+import { type Choices, type Field, isNumber } from "../resources/field";
 import { checkFields } from "../resources/validate";
-import { type CellKind, plainNumber } from "./files/file-table";
+import { withParagraphs } from "../rich-text/paragraphs";
+import { type Cell, type CellKind, plainNumber } from "./files/file-table";
 import { splitNames } from "./name-lists";
 import { type DateOrder, readDate, readInstant } from "./read-date";
 import { type DecimalMark, type Reading, readNumber } from "./read-number";
+import { damageTo } from "./spreadsheet-damage";
 
 export interface Spelling {
   dateOrder?: DateOrder;
   decimal?: DecimalMark;
 }
 
-/** Takes a cell that is not blank. A relation's value is a list of names, with numbers for ids. */
-export type CellReader = (cell: string, kind?: CellKind) => Reading;
+/** Takes a cell that is not blank. A relation's value is a list of names, with `#12` for an id. */
+export type CellReader = (cell: Cell) => Reading;
 
 const BOOLEANS = new Map([
   ...["true", "yes", "y", "1", "x", "wahr", "ja", "vrai", "oui", "はい", "نعم"].map((word) => [word, true] as const),
@@ -56,7 +58,11 @@ function withoutExponent(cell: string): string | undefined {
 }
 
 /** How a spreadsheet's spelling of a value becomes the API's. */
-function spellingReader(context: Context, field: Field, { decimal, dateOrder }: Spelling): CellReader {
+function spellingReader(
+  context: Context,
+  field: Field,
+  { decimal, dateOrder }: Spelling,
+): (cell: string, kind?: CellKind) => Reading {
   switch (field.type) {
     case "decimal":
     case "integer":
@@ -71,6 +77,8 @@ function spellingReader(context: Context, field: Field, { decimal, dateOrder }: 
       return (cell) => readDate(cell, dateOrder);
     case "dateTime":
       return (cell) => readInstant(cell, dateOrder, context.config.timeZone);
+    case "richText":
+      return (cell) => ({ value: withParagraphs(cell) });
     case "boolean":
       return (cell) => ({ value: BOOLEANS.get(cell.toLowerCase()) ?? cell });
     case "select":
@@ -91,15 +99,26 @@ function readRelation(cell: string, many: boolean): Reading {
   if (items.some((item) => typeof item !== "string" && typeof item !== "number"))
     return { problem: say("This must be a list of names.") };
   const names = items.map((item) => (typeof item === "number" ? `#${item}` : String(item).trim().normalize("NFC")));
-  return { value: [...new Set(names.filter(Boolean))] };
+  return { value: names.filter(Boolean) };
+}
+
+const placesIn = (number: string): number => number.split(".")[1]?.length ?? 0;
+
+/** Whether a workbook's number has more places than its field, and is shown with few enough. */
+export function isRounded(field: Field, { text, shown }: Cell): boolean {
+  const scale = field.type === "integer" ? 0 : field.type === "decimal" ? field.scale : undefined;
+  if (shown === undefined || shown.endsWith("%") || scale === undefined) return false;
+  return placesIn(text) > scale && placesIn(shown) <= scale;
 }
 
 export function cellReader(context: Context, field: Field, spelling: Spelling): CellReader {
   const read = spellingReader(context, field, spelling);
-  return (cell, kind) => {
-    if (kind === "error") return { problem: say("The cell holds an error, or a formula without its result.") };
-    if (field.type === "relation") return readRelation(cell, field.many);
-    const reading = read(cell, kind);
+  return (cell) => {
+    const problem = damageTo(field, cell);
+    if (problem) return { problem };
+    const text = (isNumber(field) && !isRounded(field, cell) ? undefined : cell.shown) ?? cell.text;
+    if (field.type === "relation") return readRelation(text, field.many);
+    const reading = read(text, cell.kind);
     if ("problem" in reading) return reading;
     const { values, issues } = checkFields(context.config, [field], { [field.name]: reading.value });
     return issues[0] ? { problem: issues[0].message } : { value: values[field.name] };

@@ -19,7 +19,7 @@ const MONTH_NAMES = MONTH_LANGUAGES.flatMap((language) => {
 });
 
 /** A name may be cut short, as long as it can be only one month. */
-function monthNamed(start: string): number | undefined {
+export function monthNamed(start: string): number | undefined {
   const months = new Set(
     MONTH_NAMES.filter(({ name }) => name.startsWith(start.toLowerCase())).map(({ month }) => month),
   );

@@ -6,7 +6,8 @@ export interface Sample {
   title: string;
   version?: string;
   locale?: string;
-  changes: { field: string; before: string; after: string }[];
+  /** `names` is `after` as a list, for a relation to many. */
+  changes: { field: string; before: string; after: string; names?: string[] }[];
 }
 
 /** What became of a file's rows, or would. Each row is counted once. */

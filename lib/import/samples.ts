@@ -1,4 +1,8 @@
+import type { Context } from "../access/context";
+import { relationFields } from "../content/related";
 import { cellText } from "../export/cell-text";
+import { withRelatedNames } from "../export/related-names";
+import type { Field } from "../resources/field";
 import { editableFields } from "../resources/fields-of";
 import type { Values } from "../schema/row";
 import type { Entry } from "./entries";
@@ -7,28 +11,38 @@ import { excerpt } from "./problems";
 import type { Sample } from "./report";
 
 const LENGTH = 80;
+const MOST_NAMES = 20;
 
-/** An entry for the preview, with the changes that come from its cells. `before` gives a field's text so far. */
-export function sampleOf(
+/** An entry for the preview, with its values as they are stored. `before` has lists of names for its relations. */
+export async function sampleOf(
+  tx: Context,
   job: Job,
   entry: Entry,
-  after: Values,
+  stored: Values,
   changed: Values,
-  before?: (field: string) => string,
-): Sample {
+  before?: Values,
+): Promise<Sample> {
   const { titleField, traits } = job.resource;
-  const changes = editableFields(job.resource).flatMap((field) => {
-    const column = job.columns.find((other) => other.field === field);
-    if (!(field.name in changed) || !(column || field.name === "publishReady")) return [];
-    const text =
-      column && field.type === "relation" ? (entry.row.cells[column.index] ?? "") : cellText(field, after[field.name]);
-    return [{ field: field.name, before: excerpt(before?.(field.name) ?? "", LENGTH), after: excerpt(text, LENGTH) }];
+  const hasColumn = (field: Field): boolean => job.columns.some((column) => column.field === field);
+  const fields = editableFields(job.resource).filter((field) =>
+    field.isFilledIn && !before ? true : field.name in changed && (hasColumn(field) || field.name === "publishReady"),
+  );
+  const [named] = await withRelatedNames(tx, relationFields({ fields }), [{ ...stored, locale: entry.locale }]);
+  const changes = fields.map((field) => {
+    const value = named?.values[field.name];
+    const names = field.type === "relation" && field.many ? (value as string[]) : undefined;
+    return {
+      field: field.name,
+      before: excerpt(cellText(field, before?.[field.name]), LENGTH),
+      after: excerpt(cellText(field, value), LENGTH),
+      names: names?.slice(0, MOST_NAMES + 1).map((name, at) => (at < MOST_NAMES ? excerpt(name, LENGTH) : "…")),
+    };
   });
   return {
     line: entry.row.line,
     outcome: before ? "changed" : "created",
-    title: excerpt(String(after[titleField] ?? ""), LENGTH),
-    version: after.version as string | undefined,
+    title: excerpt(String(stored[titleField] ?? ""), LENGTH),
+    version: stored.version as string | undefined,
     locale: traits.locale ? entry.locale : undefined,
     changes,
   };

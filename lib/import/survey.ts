@@ -3,17 +3,22 @@ import { say } from "../errors/say";
 import { isNumber } from "../resources/field";
 import type { FileRow, FileTable } from "./files/file-table";
 import { dataRows } from "./files/open-table";
-import type { Column } from "./match-columns";
-import { excerpt } from "./problems";
+import type { Column, OriginColumns } from "./match-columns";
+import { excerpt, FEW } from "./problems";
 import type { Question } from "./questions";
 import type { Spelling } from "./read-cells";
 import { dateOrderOf, readDate } from "./read-date";
 import { decimalMarkOf, type Reading, readNumber } from "./read-number";
+import { TotalsFinder } from "./totals";
 
 /** What a first pass over a file finds, before the database is touched. */
 export interface Survey {
   rowCount: number;
   linesAbove: number[];
+  /** The first few. */
+  hiddenLines: number[];
+  /** By line: why it is no record. */
+  strayRows: Map<number, string>;
   /** By column: its first cell that is not blank. */
   examples: string[];
   spellings: Map<Column, Spelling>;
@@ -28,6 +33,10 @@ interface Evidence {
   /** The first cell that can be read both ways. */
   open?: FileRow;
 }
+
+/** What a sheet hides is left out. But a filter on an export must not lose the edits that were made before it. */
+export const isLeftOut = (row: FileRow, { stamp }: OriginColumns): boolean =>
+  Boolean(row.isHidden) && !row.cells[stamp];
 
 const sole = (values: ReadonlySet<string>): string | undefined => (values.size === 1 ? [...values][0] : undefined);
 
@@ -48,17 +57,33 @@ function questionAbout({ column: { index, name }, option }: Evidence, { line, it
 export async function surveyTable(
   table: FileTable,
   columns: readonly Column[],
+  origin: OriginColumns,
   given: Spelling,
   signal?: AbortSignal,
 ): Promise<Survey> {
-  const survey: Survey = { rowCount: 0, linesAbove: [], examples: [], spellings: new Map(), questions: [] };
+  const survey: Survey = {
+    rowCount: 0,
+    linesAbove: [],
+    hiddenLines: [],
+    strayRows: new Map(),
+    examples: [],
+    spellings: new Map(),
+    questions: [],
+  };
+  const numberColumns = columns.filter(({ field }) => isNumber(field) && field.name !== "id").map(({ index }) => index);
+  const totals = new TotalsFinder(numberColumns, table.header.cells.filter(Boolean).length);
   const evidence = columns.flatMap((column): Evidence[] => {
     const option = isNumber(column.field) ? "decimal" : column.field.type.startsWith("date") && "dateOrder";
     return option ? [{ column, option, shown: new Set() }] : [];
   });
   for await (const row of dataRows(table, (line) => survey.linesAbove.push(line))) {
     signal?.throwIfAborted();
+    if (isLeftOut(row, origin)) {
+      if (survey.hiddenLines.length <= FEW) survey.hiddenLines.push(row.line);
+      continue;
+    }
     survey.rowCount++;
+    if (table.hasHeaderRow && !row.cells[origin.stamp]) totals.add(row);
     for (const index of table.header.cells.keys()) survey.examples[index] ||= excerpt(row.cells[index] ?? "", 60);
     for (const found of evidence) {
       const cell = row.cells[found.column.index];
@@ -69,6 +94,7 @@ export async function surveyTable(
     }
   }
   if (survey.rowCount === 0) throw new AlmanacError("invalid", say("The file has no rows to import."));
+  survey.strayRows = totals.result();
 
   for (const found of evidence) {
     const { column, option, shown, open } = found;

@@ -1,15 +1,12 @@
 import { say } from "../errors/say";
+import type { Entry } from "./entries";
 import type { Linked } from "./link-names";
-import { MOST_SHOWN, type Problem } from "./problems";
+import { type Note, NOTES } from "./notes";
+import { FEW, MOST_SHOWN, type Problem, someOf } from "./problems";
 import type { ImportReport } from "./report";
 import type { Written } from "./write-entries";
 
 const SAMPLES_EACH = 8;
-const NAMES_SHOWN = 5;
-
-function sample(names: readonly string[]): string {
-  return names.slice(0, NAMES_SHOWN).join(", ") + (names.length > NAMES_SHOWN ? ", …" : "");
-}
 
 /** Adds batches up to a report, in a space that does not grow with them. */
 export class Tally {
@@ -20,19 +17,27 @@ export class Tally {
   private readonly copied = new Set<string>();
   private readonly notes = new Map<string, Pick<Linked, "shared" | "notReady">>();
 
-  addWritten({ results, linked }: Written): void {
+  private readonly notedLines = new Map<Note, number[]>();
+
+  async addWritten({ results, linked }: Written): Promise<void> {
     const { report } = this;
     for (const { outcome, isReady, copied = [], sample: sampled } of results) {
-      if (++report[outcome] <= SAMPLES_EACH && sampled) report.samples.push(sampled());
+      if (++report[outcome] <= SAMPLES_EACH && sampled) report.samples.push(await sampled());
       if (isReady === false) report.notReady++;
       for (const locale of copied) this.copied.add(locale);
     }
     for (const { resource, created, shared, notReady } of linked) {
       if (created > 0) report.related[resource] = (report.related[resource] ?? 0) + created;
       const earlier = this.notes.get(resource);
-      const few = (some: string[] = [], more: string[]): string[] =>
-        [...new Set([...some, ...more])].slice(0, NAMES_SHOWN + 1);
+      const few = (some: string[] = [], more: string[]): string[] => [...new Set([...some, ...more])].slice(0, FEW + 1);
       this.notes.set(resource, { shared: few(earlier?.shared, shared), notReady: few(earlier?.notReady, notReady) });
+    }
+  }
+
+  addNotes({ row, notes }: Entry): void {
+    for (const note of notes) {
+      const lines = this.notedLines.get(note) ?? [];
+      if (lines.length <= FEW && !lines.includes(row.line)) this.notedLines.set(note, [...lines, row.line]);
     }
   }
 
@@ -44,17 +49,17 @@ export class Tally {
   }
 
   warnings(): string[] {
-    const warnings: string[] = [];
+    const warnings = [...this.notedLines].map(([note, lines]) => NOTES[note](someOf(lines)));
     for (const [resource, { shared, notReady }] of this.notes) {
       if (shared.length > 0)
         warnings.push(
-          say("Several {resource} share a name, and the oldest is used: {names}.", { resource, names: sample(shared) }),
+          say("Several {resource} share a name, and the oldest is used: {names}.", { resource, names: someOf(shared) }),
         );
       if (notReady.length > 0)
         warnings.push(
           say("These {resource} were there already, are not ready, and stay so: {names}.", {
             resource,
-            names: sample(notReady),
+            names: someOf(notReady),
           }),
         );
     }

@@ -1,25 +1,24 @@
 import type { Context } from "../access/context";
 import { requireFieldRights } from "../access/field-rights";
+import { canViewLocale } from "../access/locale-rights";
 import { requireEditRow } from "../access/row-rights";
 import { groupBy } from "../collections/group-by";
-import { relatedIds, relationFields } from "../content/related";
 import { say } from "../errors/say";
-import { cellText, jsonValue } from "../export/cell-text";
-import { type Named, withRelatedNames } from "../export/related-names";
 import { createRecords } from "../operations/create-record";
 import { freeVersionName, requireCreateRow } from "../operations/new-row";
 import { prepareValues } from "../operations/prepare-values";
-import { editableFields } from "../resources/fields-of";
-import { changedValues, type Values } from "../schema/row";
-import { addProblem, type Entry, newValues, type Result, updatedValues } from "./entries";
-import { findTarget, type Target } from "./find-target";
+import { changedValues, type Row, type Values } from "../schema/row";
+import { addProblem, type Entry, newValues, type Result } from "./entries";
+import { findTarget } from "./find-target";
 import { blaming, checking, isSound } from "./isolate";
 import type { Job } from "./job";
 import { findByKeys } from "./keys";
 import { type Linked, linkRelations } from "./link-names";
-import type { Column } from "./match-columns";
+import { mergeCells, type Merged } from "./merge-cells";
+import { notePrices } from "./notes";
+import { findOrigins } from "./origins";
 import { sampleOf } from "./samples";
-import { type Update, writeUpdates } from "./write-updates";
+import { hasContent, type Update, writeUpdates } from "./write-updates";
 
 export interface Written {
   results: Result[];
@@ -41,26 +40,14 @@ function publishing({ resource, choices, event }: Job): Values {
   };
 }
 
-/** Reading a cell trims it and evens out its line ends. */
-const asRead = (text: string): string => text.replace(/\r\n?/g, "\n").trim();
-
-function planUpdate(tx: Context, job: Job, entry: Entry, target: Target, { values: held, names }: Named): Update {
-  const { resource } = job;
-  const textOf = (name: string): string => {
-    const field = editableFields(resource).find((other) => other.name === name);
-    return field ? cellText(field, held[name]) : "";
-  };
-  // Comparing as text keeps what a cell cannot carry: spaces at its ends, a namesake, a related record in the trash.
-  const isAsHeld = ({ field }: Column, cell: string): boolean =>
-    asRead(cell) === asRead(cellText(field, held[field.name])) ||
-    (field.type === "relation" && cell === JSON.stringify(jsonValue(field, held[field.name])));
-  const input = { ...updatedValues(job, entry, isAsHeld), ...publishing(job) };
-  for (const { name, table } of relationFields(resource).filter((field) => field.name in input)) {
-    const heldId = (text: string): number | undefined =>
-      relatedIds(target.base, name).find((id) => names.get(table)?.get(id)?.normalize("NFC") === text);
-    input[name] = (input[name] as string[]).map((text) => heldId(text) ?? text);
-  }
-  return { ...target, entry, input, textOf };
+/** Gives nothing for a line of an export that was not edited, and that is not of the row which it would write. */
+function planUpdate(job: Job, { entry, target, origin, input, held }: Merged): Update | undefined {
+  const isEdited = Object.keys(input).length > 0;
+  const isElsewhere = origin && (!target.row || origin.locale !== entry.locale);
+  if (!isEdited && isElsewhere && hasContent(job)) return undefined;
+  if (isEdited && origin?.stamp?.standsInFor && !job.choices.locale && origin.locale === entry.locale)
+    entry.notes.add("fallback");
+  return { ...target, entry, held, input: { ...input, ...publishing(job) } };
 }
 
 function checkRights(tx: Context, { resource }: Job, { entry, row, base, input }: Update): void {
@@ -70,7 +57,7 @@ function checkRights(tx: Context, { resource }: Job, { entry, row, base, input }
 }
 
 async function writeCreations(tx: Context, job: Job, creations: readonly Creation[]): Promise<Result[]> {
-  const { resource, choices, event } = job;
+  const { whole: resource, choices, event } = job;
   const versionOf = ({ version }: Entry): string | undefined =>
     event && resource.traits.version ? freeVersionName([], event.name) : version;
   const results: Result[] = [];
@@ -85,10 +72,11 @@ async function writeCreations(tx: Context, job: Job, creations: readonly Creatio
         : createRecords(tx, resource, { ...place, values: group.map(({ input }) => input) });
     for (const [index, row] of (await blaming(job, entries, writing)).entries()) {
       const { entry, input } = group[index] as Creation;
+      notePrices(job, entry, row, input);
       results.push({
         outcome: "created",
         isReady: row.publishReady !== false,
-        sample: () => sampleOf(job, entry, row, input),
+        sample: () => sampleOf(tx, job, entry, row, input),
       });
     }
   }
@@ -100,14 +88,14 @@ export async function writeEntries(tx: Context, job: Job, entries: readonly Entr
   const { key, unknown = "error" } = job.choices;
   const found = await findByKeys(tx, job, entries);
   const [results, waiting, creations]: [Result[], Entry[], Creation[]] = [[], [], []];
-  const matched: { entry: Entry; target: Target }[] = [];
+  const matched: { entry: Entry; rows: Row[] }[] = [];
   const taken = new Set<unknown>();
   for (const entry of entries) {
     const [rows, ...others] = found.get(entry.key) ?? [];
     const record = rows?.[0]?.id ?? (entry.key === undefined ? entry : `new ${entry.key}`);
     if (others.length > 0) addProblem(job, entry, key, say("Several records have this key."));
     else if (taken.has(record)) waiting.push(entry);
-    else if (rows) matched.push({ entry, target: findTarget(tx, job, entry, rows) });
+    else if (rows) matched.push({ entry, rows });
     else if (!key || unknown === "create")
       creations.push({ entry, input: { ...newValues(job, entry), ...publishing(job) } });
     else if (unknown === "skip") results.push({ outcome: "skipped" });
@@ -116,18 +104,25 @@ export async function writeEntries(tx: Context, job: Job, entries: readonly Entr
     taken.add(record);
   }
 
-  const relations = relationFields({ fields: job.columns.map(({ field }) => field) });
-  const named = await withRelatedNames(
-    tx,
-    relations,
-    matched.map(({ entry, target }) => ({ ...target.base, locale: entry.locale })),
-  );
-  const planned = matched.map(({ entry, target }, index) => planUpdate(tx, job, entry, target, named[index] as Named));
-  // A row that says what is there already takes no rights, and wakes no hook.
-  const isIdle = ({ entry, row, input }: Update): boolean =>
-    isSound(entry) && row !== undefined && Object.keys(changedValues(row, input)).length === 0;
-  results.push(...planned.filter(isIdle).map((): Result => ({ outcome: "unchanged" })));
-  const active = planned.filter((update) => !isIdle(update));
+  const seen = matched.map(({ entry, rows }) => ({
+    entry,
+    rows: rows.filter(({ locale }) => canViewLocale(tx, locale)),
+  }));
+  const origins = await findOrigins(tx, job, seen);
+  // A dry run's answer is the same whatever the actor may not see.
+  const located = (job.choices.dryRun ? seen : matched).map(({ entry, rows }, at) => ({
+    entry,
+    origin: origins[at],
+    target: findTarget(tx, job, entry, rows),
+  }));
+  const active: Update[] = [];
+  for (const merged of await mergeCells(tx, job, located)) {
+    const update = planUpdate(job, merged);
+    // A row that says what is there already takes no rights, and wakes no hook.
+    const isIdle = !update || (update.row && Object.keys(changedValues(update.row, update.input)).length === 0);
+    if (!isIdle) active.push(update);
+    else if (isSound(merged.entry)) results.push({ outcome: "unchanged" });
+  }
   for (const update of active) checking(job, update.entry, () => checkRights(tx, job, update));
 
   const sound = <Item extends { entry: Entry }>(items: Item[]): Item[] => items.filter(({ entry }) => isSound(entry));

@@ -9,13 +9,14 @@ import type { Entry, Result } from "./entries";
 import { SCHEDULE, type Target } from "./find-target";
 import { BadEntries, blaming, checking, isSound } from "./isolate";
 import type { Job } from "./job";
+import { notePrices } from "./notes";
 import { sampleOf } from "./samples";
 
 export interface Update extends Target {
   entry: Entry;
   input: Values;
-  /** What a field holds so far, as an export would write it. */
-  textOf: (field: string) => string;
+  /** `base`, with a list of names for each relation. */
+  held: Values;
 }
 
 interface Planned extends Update {
@@ -23,14 +24,16 @@ interface Planned extends Update {
   synced: Values;
 }
 
+export const hasContent = ({ resource, columns, choices }: Job): boolean =>
+  columns.some(({ field }) => field.name !== choices.key && resource.fields.includes(field));
+
 /** A row is not added only to repeat what is shown without it, unless the file has no content and so asks for just that. */
-function isNeeded({ resource, columns, choices }: Job, { row, changes }: Planned): boolean {
+function isNeeded(job: Job, { row, changes }: Planned): boolean {
   if (row) return Object.keys(changes).length > 0;
-  const hasContent = columns.some(({ field }) => field.name !== choices.key && resource.fields.includes(field));
-  return !hasContent || "withheld" in changes || Object.keys(contentOf(resource, changes)).length > 0;
+  return !hasContent(job) || "withheld" in changes || Object.keys(contentOf(job.resource, changes)).length > 0;
 }
 
-function checkSynced(tx: Context, { resource }: Job, update: Planned): void {
+function checkSynced(tx: Context, { whole: resource }: Job, update: Planned): void {
   const { entry, base, changes, siblings, copies } = update;
   const otherRows = [...siblings, ...copies.map(({ source }) => source)];
   const locale = resource.traits.locale ? entry.locale : undefined;
@@ -55,7 +58,7 @@ function newRows({ entry, base, changes, synced, copies }: Planned): { locale: s
 }
 
 async function store(tx: Context, job: Job, planned: readonly Planned[]): Promise<void> {
-  const { resource } = job;
+  const { whole: resource } = job;
   const entriesOf = (items: readonly { entry: Entry }[]): Entry[] => items.map(({ entry }) => entry);
   const own = planned.flatMap(({ entry, row, changes }) => (row ? [{ entry, row, values: changes }] : []));
   const others = planned.flatMap(({ entry, siblings, synced }) =>
@@ -77,7 +80,7 @@ async function store(tx: Context, job: Job, planned: readonly Planned[]): Promis
 
 /** Changes or adds one row in each of some records, with the steps of `updateRow` and `createRow`, a batch at a time. */
 export async function writeUpdates(tx: Context, job: Job, updates: readonly Update[]): Promise<Result[]> {
-  const { resource, choices } = job;
+  const { whole: resource, choices } = job;
   const entries = updates.map(({ entry }) => entry);
   const prepared = await blaming(job, entries, prepareValues(tx, resource, updates));
   const planned = updates
@@ -92,13 +95,14 @@ export async function writeUpdates(tx: Context, job: Job, updates: readonly Upda
   // A source cannot take a write back.
   if (!(resource.source && choices.dryRun)) await store(tx, job, planned);
 
-  const changed = planned.map(({ entry, base, changes, version, copies, textOf }): Result => {
+  const changed = planned.map(({ entry, base, changes, version, copies, held }): Result => {
     const after: Values = { ...base, ...changes, version: resource.traits.version ? version : undefined };
+    notePrices(job, entry, after, changes);
     return {
       outcome: "changed",
       isReady: !resource.traits.visible || after.publishReady === true,
       copied: copies.map(({ locale }) => locale),
-      sample: () => sampleOf(job, entry, after, changes, textOf),
+      sample: () => sampleOf(tx, job, entry, after, changes, held),
     };
   });
   return [...changed, ...Array<Result>(updates.length - planned.length).fill({ outcome: "unchanged" })];

@@ -8,7 +8,7 @@ import { systemColumns } from "../schema/table-info";
 
 /** Refuses a write, just made, that has given a single resource a second record. Of two at once, the later waits and then sees the other. */
 export async function checkSingle(tx: Context, { table, tableName, name }: Resource): Promise<void> {
-  await lockForTransaction(tx.db, `single:${tableName}`);
+  if (!tx.isRehearsal) await lockForTransaction(tx.db, `single:${tableName}`);
   const { id, deletedAt } = systemColumns(table);
   const [records] = await tx.db
     .select({ count: countDistinct(id) })

@@ -37,7 +37,7 @@ export async function checkUnique(tx: Context, resource: Resource, rows: readonl
   const other = alias(table, "other");
   const [own, theirs] = [systemColumns(table), systemColumns(other)];
   for (const { name } of uniqueFields(resource)) {
-    await lockForTransaction(tx.db, `unique:${tableName}`);
+    if (!tx.isRehearsal) await lockForTransaction(tx.db, `unique:${tableName}`);
     const clash = and(
       eq(columnOf(other, name), columnOf(table, name)),
       ne(theirs.id, own.id),

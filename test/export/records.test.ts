@@ -70,9 +70,9 @@ describe.each(["csv", "tsv", "xlsx", "json", "jsonl"])("an export as %s", (forma
     };
     const id = await addRecord(site, settings, values);
     const file = await download(`format=${format}`, "settings");
-    await writer(site, settings).update({ id, values: { paymentMethods: [], links: [] } });
-    await send(file, { key: "id" }, "settings");
-    expect(await site.db.select().from(settings)).toMatchObject([values]);
+    await writer(site, settings).deleteRecord({ id });
+    await send(file, {}, "settings");
+    expect(await site.db.select().from(settings).orderBy(settings.rowId)).toMatchObject([values, values]);
   });
 });
 
@@ -119,6 +119,8 @@ test("gives a spreadsheet no formula, and Excel its own types", async () => {
   expect(data[1]).toEqual(expect.arrayContaining(["=HYPERLINK(1)", "007", 9.5, new Date("2027-03-04"), true]));
   await addRecord(site, books, { title: "Long", synopsis: "x".repeat(40_000) });
   await expect(respond("format=xlsx")).rejects.toThrow("too long for a cell");
+  await addRecord(site, books, { title: "Smiles", synopsis: "😀".repeat(17_000) });
+  await expect(respond("format=xlsx&q=Smiles")).rejects.toThrow("too long for a cell");
 });
 
 describe("a long export", () => {

@@ -62,7 +62,7 @@ describe("columns", () => {
       "TITLE,Shelf,release_date,Regular price,id\nEmma,3,1815-12-23,9,77777\n",
     );
     expect(rows).toMatchObject([{ title: "Emma", releaseDate: "1815-12-23", regularPrice: "9.00" }]);
-    expect(warnings).toEqual(["Ignored columns: Shelf, id"]);
+    expect(warnings).toEqual(["Ignored columns: Shelf, id", "There are prices without a currency, on line 2."]);
   });
 
   test("--map takes a field from the column that has its name, or switches a column off", async () => {

@@ -27,7 +27,7 @@ export function ImportColumns({ resource, inspection, choices, choose }: StepPro
         {inspection.columns.map(({ name, example, field }, index) => {
           const place = `#${index + 1}`;
           const value = map.find(([column]) => column === place)?.[1] ?? field ?? "";
-          if (!name && !example) return null;
+          if ((!name && !example) || index === inspection.stampColumn) return null;
           return (
             <li key={place} className="grid grid-cols-[1fr_auto_1fr] items-center gap-2 px-3 py-1.5 text-sm sm:gap-4">
               <div className="min-w-0">

@@ -94,7 +94,7 @@ function SampleLine({ resource, sample }: { resource: ResourceView; sample: Samp
       <dl className="grid min-w-0 grid-cols-[6.5rem_1fr] content-start gap-x-3">
         {changes
           .filter(({ field }) => !isNew || field !== resource.titleField)
-          .map(({ field, before, after }) => {
+          .map(({ field, before, after, names }) => {
             const isFlag = resource.publishingFields
               .concat(resource.fields)
               .some(({ name, type }) => name === field && type === "boolean");
@@ -112,7 +112,17 @@ function SampleLine({ resource, sample }: { resource: ResourceView; sample: Samp
                       <ArrowRight className="text-muted rtl:-scale-x-100" />
                     </>
                   )}
-                  <bdi>{shown(after)}</bdi>
+                  {names?.length ? (
+                    <ul className="flex min-w-0 flex-wrap gap-1 py-0.5">
+                      {names.map((name, index) => (
+                        <li key={index} className="rounded-sm border px-1.5">
+                          <bdi>{name}</bdi>
+                        </li>
+                      ))}
+                    </ul>
+                  ) : (
+                    <bdi>{shown(after)}</bdi>
+                  )}
                 </dd>
               </div>
             );

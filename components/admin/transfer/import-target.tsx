@@ -31,7 +31,7 @@ export function ImportTarget({ resource, inspection, choices, choose }: StepProp
   function chooseKey(next: string | undefined): void {
     choose({
       key: next,
-      ...(!next && { unknown: undefined, blank: undefined }),
+      ...(!next && { unknown: undefined, blank: undefined, conflict: undefined }),
       ...(!traits.version && { eventId: undefined }),
     });
   }
@@ -78,6 +78,21 @@ export function ImportTarget({ resource, inspection, choices, choose }: StepProp
             onChange={(blank) => choose({ blank })}
           />
         </>
+      )}
+      {key && inspection.stampColumn !== undefined && (
+        <div className="sm:col-span-2">
+          <Pick<"keep" | "overwrite">
+            label={t("If a cell was also edited on the site")}
+            help={t("This file is an export. Only the cells that were edited in it are written.")}
+            value={choices.conflict === "error" ? undefined : choices.conflict}
+            options={[
+              ["", t("The row is bad")],
+              ["keep", t("Keep the site’s value")],
+              ["overwrite", t("Take the file’s value")],
+            ]}
+            onChange={(conflict) => choose({ conflict })}
+          />
+        </div>
       )}
       {traits.locale && (
         <Pick

@@ -43,13 +43,14 @@ export function useImportSetup(resource: ResourceView, listLocale: string): Impo
   const [encodingQuestion, setEncodingQuestion] = useState<Question>();
 
   function inspect(chosen: File, next: ImportChoices, isNewFile = false): void {
-    inspecting.send(chosen, { ...next, inspect: true }, ({ questions, columns }) => {
+    inspecting.send(chosen, { ...next, inspect: true }, ({ questions, columns, stampColumn }) => {
       const asked = questions.find(({ option }) => option === "encoding");
       if (asked) setEncodingQuestion(asked);
       // A file that begins as an export does is most likely one that comes back.
       const names = columns.map(({ name }) => name);
       const address = ["id", ...(["version", "locale"] as const).filter((trait) => resource.traits[trait])];
-      if (!isNewFile || address.length === 1 || !address.every((name) => names.includes(name))) return;
+      const isExport = stampColumn !== undefined || address.length > 1;
+      if (!isNewFile || !isExport || !address.every((name) => names.includes(name))) return;
       const returning = { key: "id", locale: undefined };
       setChoices((current) => ({ ...current, ...returning }));
       inspect(chosen, { ...next, ...returning });

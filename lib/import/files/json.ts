@@ -2,7 +2,16 @@ import { Tokenizer, TokenParser, TokenType } from "@streamparser/json";
 import { isAlmanacError } from "../../errors/almanac-error";
 import { say } from "../../errors/say";
 import { failureAt } from "../problems";
-import { type CellKind, type FileRow, type FileTable, MAX_COLUMNS, MAX_ROW_LENGTH, plainNumber } from "./file-table";
+import {
+  type CellKind,
+  type FileRow,
+  type FileTable,
+  isShortened,
+  MAX_COLUMNS,
+  MAX_ROW_LENGTH,
+  plainNumber,
+  tooManyColumns,
+} from "./file-table";
 
 interface JsonRecord {
   line: number;
@@ -10,11 +19,13 @@ interface JsonRecord {
   values: Record<string, unknown>;
 }
 
-/** A number that a double would round stays text. */
+/** A number that a double would round stays text. So does a record's own value that a spreadsheet has shortened. */
 class ExactTokenizer extends Tokenizer {
+  isInRecord = false;
+
   protected override parseNumber(text: string): number {
     const isRounded = /^-?[\d.]{17,}$|^\d{16}$/.test(text) && String(Number(text)) !== text;
-    return (isRounded ? text : Number(text)) as number;
+    return (isRounded || (this.isInRecord && text.includes("E") && isShortened(text)) ? text : Number(text)) as number;
   }
 }
 
@@ -27,6 +38,7 @@ async function* recordsOf(pieces: AsyncIterable<string>, isArray: boolean): Asyn
     if (depth === (isArray ? 1 : 0)) startLine = line;
     if (parsed.token === TokenType.LEFT_BRACE || parsed.token === TokenType.LEFT_BRACKET) depth++;
     if (parsed.token === TokenType.RIGHT_BRACE || parsed.token === TokenType.RIGHT_BRACKET) depth--;
+    tokenizer.isInRecord = depth === (isArray ? 2 : 1);
     parser.write(parsed);
   };
   parser.onValue = ({ value }) => {
@@ -70,8 +82,7 @@ export async function openJson(text: () => AsyncIterable<string>, isArray: boole
   const keys = new Set<string>();
   for await (const { line, values } of recordsOf(text(), isArray)) {
     for (const key of Object.keys(values)) keys.add(key);
-    if (keys.size > MAX_COLUMNS)
-      throw failureAt({ line, message: say("A file can have at most {max} columns.", { max: MAX_COLUMNS }) });
+    if (keys.size > MAX_COLUMNS) throw tooManyColumns(line);
   }
   const names = [...keys];
   async function* rows(): AsyncGenerator<FileRow> {

@@ -27,7 +27,7 @@ export async function openTable(file: ImportFile, score: ScoreHeader, choices: I
   for await (const piece of text()) if ((start += piece).length > START_LENGTH) break;
   // A title such as "[Draft] Prices" begins with a bracket too. JSON under a comment or a fence is refused as JSON.
   const opening = /^\s*(?:(?:```|\/[/*]|#).*\n\s*)?(?:(\[)\s*(?:[[\]{"]|$)|\{\s*(?:["'}]|\w+:|\/[/*]))/.exec(start);
-  const table = opening ? await openJson(text, Boolean(opening[1])) : openDelimited(text, start, score);
+  const table = opening ? await openJson(text, Boolean(opening[1])) : await openDelimited(text, start, score);
   return { ...table, detectedEncoding: isDetected ? encoding : undefined };
 }
 
@@ -35,7 +35,7 @@ export async function openTable(file: ImportFile, score: ScoreHeader, choices: I
 export async function* dataRows(table: FileTable, onAbove?: (line: number) => void): AsyncGenerator<FileRow> {
   const { header, hasHeaderRow } = table;
   for await (const row of table.rows()) {
-    if (hasHeaderRow && row.line < header.line) onAbove?.(row.line);
+    if (hasHeaderRow && row.line < (header.firstLine ?? header.line)) onAbove?.(row.line);
     const isFence = row.cells.length === 1 && CODE_FENCE.test(row.cells[0] ?? "");
     if (!hasHeaderRow || (row.line > header.line && !isFence)) yield row;
   }

@@ -14,6 +14,8 @@ export interface XmlReader {
 }
 
 export interface Archive {
+  /** One of its files, in pieces. */
+  texts: (path: string) => AsyncGenerator<string>;
   /** Parses one of its XML files, and pauses after each piece. Names come without their prefixes. */
   pieces: (path: string, reader: XmlReader) => AsyncGenerator<void>;
   read: (path: string, reader: XmlReader) => Promise<void>;
@@ -47,12 +49,25 @@ function listEntries(file: ImportFile): Promise<{ zip: ZipFile; entries: Map<str
 export async function openArchive(file: ImportFile): Promise<Archive> {
   const { zip, entries } = await listEntries(file).catch((error: unknown) => Promise.reject(unreadableWorkbook(error)));
 
-  async function* pieces(path: string, reader: XmlReader): AsyncGenerator<void> {
+  const tooLarge = (path: string): AlmanacError => unreadableWorkbook(say("{path} is too large", { path }));
+
+  async function* texts(path: string): AsyncGenerator<string> {
     const entry = entries.get(path.toLowerCase());
     if (!entry) throw unreadableWorkbook(say("{path} is missing", { path }));
     // yauzl holds an entry to the size that it declares.
-    const tooLarge = say("{path} is too large", { path });
-    if (entry.uncompressedSize > MAX_PART_BYTES) throw unreadableWorkbook(tooLarge);
+    if (entry.uncompressedSize > MAX_PART_BYTES) throw tooLarge(path);
+    try {
+      const stream = await new Promise<AsyncIterable<Buffer>>((resolve, reject) =>
+        zip.openReadStream(entry, (error, opened) => (error ? reject(error) : resolve(opened))),
+      );
+      const decoder = new TextDecoder();
+      for await (const chunk of stream) yield decoder.decode(chunk, { stream: true });
+    } catch (error) {
+      throw unreadableWorkbook(error);
+    }
+  }
+
+  async function* pieces(path: string, reader: XmlReader): AsyncGenerator<void> {
     const parser = new SaxesParser();
     let sinceTag = 0;
     parser.on("opentag", ({ name, attributes }) => {
@@ -63,13 +78,9 @@ export async function openArchive(file: ImportFile): Promise<Archive> {
     parser.on("cdata", (text) => reader.text?.(text));
     parser.on("closetag", ({ name }) => reader.close?.(localName(name)));
     try {
-      const stream = await new Promise<AsyncIterable<Buffer>>((resolve, reject) =>
-        zip.openReadStream(entry, (error, opened) => (error ? reject(error) : resolve(opened))),
-      );
-      const decoder = new TextDecoder();
-      for await (const chunk of stream) {
-        if ((sinceTag += chunk.length) > MAX_ROW_LENGTH) throw unreadableWorkbook(tooLarge);
-        parser.write(decoder.decode(chunk, { stream: true }));
+      for await (const text of texts(path)) {
+        if ((sinceTag += text.length) > MAX_ROW_LENGTH) throw tooLarge(path);
+        parser.write(text);
         yield;
       }
       parser.close();
@@ -82,5 +93,5 @@ export async function openArchive(file: ImportFile): Promise<Archive> {
     const parsing = pieces(path, reader);
     while (!(await parsing.next()).done);
   }
-  return { pieces, read, has: (path) => entries.has(path.toLowerCase()) };
+  return { texts, pieces, read, has: (path) => entries.has(path.toLowerCase()) };
 }

@@ -1,8 +1,14 @@
-import { type CellKind, plainNumber } from "./file-table";
+import { type Cell, plainNumber } from "./file-table";
 import type { Archive } from "./xlsx-archive";
 
-/** How a number is shown, as far as that changes what it means: as a date, or padded as in `00000` and `000-0000`. */
-export type NumberFormat = "date" | { digits: string } | undefined;
+/** How a number is shown, as far as that changes what it means. */
+export type NumberFormat =
+  | { type: "date"; isIso?: boolean }
+  /** As in `00000` and `000-0000`. */
+  | { type: "padded"; pattern: string }
+  | { type: "fixed" | "percent"; places: number }
+  | { type: "scientific" }
+  | undefined;
 
 export const DAY_MS = 86_400_000;
 /** Day 0 of a workbook. It holds from March 1900, since Excel takes 1900 for a leap year. */
@@ -19,12 +25,30 @@ const BUILT_IN_DATES = [
   [71, 81],
 ] as const;
 
-function formatOf(id: number, code: string | undefined): NumberFormat {
-  if (code === undefined) return BUILT_IN_DATES.some(([first, last]) => id >= first && id <= last) ? "date" : undefined;
+/** The other built-in formats that matter, without their signs and separators. */
+const BUILT_IN_CODES = new Map<number, string>([
+  ...[1, 3, 5, 6, 37, 38, 41, 42].map((id) => [id, "0"] as const),
+  ...[2, 4, 7, 8, 39, 40, 43, 44].map((id) => [id, "0.00"] as const),
+  ...([
+    [9, "0%"],
+    [10, "0.00%"],
+    [11, "0.00E+00"],
+    [48, "0.0E+0"],
+  ] as const),
+]);
+
+function formatOf(id: number, code = BUILT_IN_CODES.get(id)): NumberFormat {
+  if (code === undefined)
+    return BUILT_IN_DATES.some(([first, last]) => id >= first && id <= last) ? { type: "date" } : undefined;
   const [positive = ""] = code.replace(/\[[^\]]*\]/g, "").split(";");
-  if (/[ymdh]/i.test(positive.replace(/"[^"]*"|[\\_*].|General|Standard/gi, ""))) return "date";
-  const digits = positive.replace(/["\\]/g, "");
-  return /^0[0 -]*0$/.test(digits) ? { digits } : undefined;
+  const bare = positive.replace(/"[^"]*"|[\\_*].|General|Standard/gi, "");
+  const pattern = positive.replace(/["\\]/g, "");
+  if (/[ymdh]/i.test(bare)) return { type: "date", isIso: /^yyyy-mm-dd/i.test(pattern) };
+  if (/^0[0 -]*0$/.test(pattern)) return { type: "padded", pattern };
+  if (/E[+-]/i.test(bare)) return { type: "scientific" };
+  // Not a fraction, and no comma at the end, which would count in thousands.
+  const fixed = /^[^0#?/]*[#,0]*[#0](?:\.([0#]{0,20}))?[^0#?/,]*$/.exec(bare);
+  return fixed ? { type: bare.includes("%") ? "percent" : "fixed", places: fixed[1]?.length ?? 0 } : undefined;
 }
 
 /** The format of each cell style. */
@@ -50,15 +74,46 @@ function padded(text: string, pattern: string): string {
   return digits.splice(0, digits.length - places).join("") + pattern.replace(/0/g, () => digits.shift() ?? "");
 }
 
-export function numberCell(stored: string, format: NumberFormat, countsFrom1904: boolean): [string, CellKind?] {
+/** Given digits, `Intl` rounds in decimal and halves away from zero, as a spreadsheet does. */
+const rounders: Intl.NumberFormat[] = [];
+
+function rounded(digits: string, places: number): string {
+  const options = { useGrouping: false, minimumFractionDigits: places, maximumFractionDigits: places };
+  return (rounders[places] ??= new Intl.NumberFormat("en-US", options)).format(digits as unknown as number);
+}
+
+/** Excel shows 15 digits. Beyond them is the noise of binary fractions, as in 19.989999999999998. */
+const digitsOf = (value: number): string =>
+  plainNumber(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
+
+export function numberCell(stored: string, format: NumberFormat, countsFrom1904: boolean): Cell {
   const value = Number(stored);
-  if (!Number.isFinite(value)) return [stored, "error"];
-  if (format === "date" && value >= (countsFrom1904 ? 0 : 1) && value <= LAST_DAY) {
-    const days = value + (countsFrom1904 ? DAYS_TO_1904 : value < FIRST_TRUE_DAY - 1 ? 1 : 0);
-    const wallTime = new Date(EXCEL_EPOCH + Math.round(days * DAY_MS)).toISOString();
-    return [wallTime.replace(/(T00:00:00)?\.000Z$|Z$/, "")];
+  if (!Number.isFinite(value)) return { text: stored, kind: "error" };
+  const text = digitsOf(value);
+  switch (format?.type) {
+    case "date": {
+      if (value < 0 || value > LAST_DAY) break;
+      if (value < 1 && !countsFrom1904) return { text, kind: "date" };
+      const days = value + (countsFrom1904 ? DAYS_TO_1904 : value < FIRST_TRUE_DAY - 1 ? 1 : 0);
+      const wallTime = new Date(EXCEL_EPOCH + Math.round(days * DAY_MS)).toISOString();
+      return { text: wallTime.replace(/(T00:00:00)?\.000Z$|Z$/, ""), kind: format.isIso ? undefined : "date" };
+    }
+    case "padded":
+      return { text: /^\d+$/.test(text) ? padded(text, format.pattern) : text, kind: "number" };
+    case "scientific":
+      // A cell gets this format when `9.78E+12` is opened from CSV, and the lost digits become zeros.
+      if (/^\d{1,6}0{5,}$/.test(text))
+        return {
+          text: value
+            .toExponential()
+            .toUpperCase()
+            .replace(/\+(\d)$/, "+0$1"),
+        };
+      break;
+    case "fixed":
+      return { text, kind: "number", shown: Number.isInteger(value) ? undefined : rounded(text, format.places) };
+    case "percent":
+      return { text, kind: "number", shown: `${rounded(digitsOf(value * 100), format.places)}%` };
   }
-  // Excel shows 15 digits. Beyond them is the noise of binary fractions, as in 19.989999999999998.
-  const text = plainNumber(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
-  return [typeof format === "object" && /^\d+$/.test(text) ? padded(text, format.digits) : text, "number"];
+  return { text, kind: "number" };
 }

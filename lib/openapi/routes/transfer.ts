@@ -1,7 +1,7 @@
 import type { Config } from "../../config/config";
 import { sortableFields } from "../../content/list-query";
 import { RECORD_FORMATS } from "../../export/formats";
-import { BLANK_CELLS, UNKNOWN_KEYS } from "../../import/options";
+import { BLANK_CELLS, CONFLICTS, UNKNOWN_KEYS } from "../../import/options";
 import type { Resource } from "../../resources/resource";
 import { TRANSLATION_MODES } from "../../translation/state-query";
 import type { Descriptions } from "../description";
@@ -18,6 +18,7 @@ const CHOICES: Schemas = {
   key: noted(TEXT, "The field, or `id`, by which a row finds its record. Without one, every row is a new record."),
   unknown: noted(choice(UNKNOWN_KEYS), "What becomes of a row whose key finds nothing."),
   blank: noted(choice(BLANK_CELLS), "What an empty cell does to its field."),
+  conflict: noted(choice(CONFLICTS), "What becomes of a cell of an export that was also edited on the site."),
   ...{ ...LOCALE, version: TEXT, eventId: ID },
   publish: noted(FLAG, "Marks the rows ready."),
   skipBadRows: noted(FLAG, "Imports the good rows. Without it, one bad row stops all."),
@@ -29,7 +30,7 @@ const PROBLEM = object(
   { line: COUNT, message: TEXT },
   { item: COUNT, column: object({ index: COUNT, name: TEXT }), value: TEXT },
 );
-const CHANGE = object({ field: TEXT, before: TEXT, after: TEXT });
+const CHANGE = object({ field: TEXT, before: TEXT, after: TEXT }, { names: listOf(TEXT) });
 const REPORT = object({
   ...{ created: COUNT, changed: COUNT, unchanged: COUNT, skipped: COUNT, bad: COUNT, notReady: COUNT, isWritten: FLAG },
   related: noted(mapOf(COUNT), "By resource: the records that were created for names in relations."),
