@@ -1,20 +1,19 @@
 import type { Context } from "../access/context";
-import { canViewLocale } from "../access/locale-rights";
+import { viewableRows } from "../access/locale-rights";
 import { versionInEvent } from "../events/add-to-event";
-import { following } from "../events/event";
+import { type Event, following } from "../events/event";
 import { localeChain } from "../localization/locales";
 import { rowsOfVersion } from "../operations/address";
-import { copyOf } from "../operations/new-row";
+import { copyOf, freeVersionName } from "../operations/new-row";
 import { only } from "../operations/store-rows";
-import { syncedValues } from "../operations/synced-fields";
-import { type Copy, versionCopies } from "../operations/version-copies";
+import { mayJoin, nameNotAvailable, syncedValues } from "../operations/synced-fields";
+import { type Copy, isOpenVersion, versionCopies } from "../operations/version-copies";
+import { SCHEDULE } from "../publishing/held";
 import { nearestInChain } from "../publishing/live-rule";
 import { usualRow } from "../publishing/usual-row";
-import { pickValues, type Row, type Values, WINDOW } from "../schema/row";
+import { pickValues, type Row, type Values } from "../schema/row";
 import type { Entry } from "./entries";
 import type { Job } from "./job";
-
-export const SCHEDULE = [...WINDOW, "eventId"];
 
 /** Where in a record an entry goes. */
 export interface Target {
@@ -33,18 +32,30 @@ export interface Target {
   copies: Copy[];
 }
 
-export function findTarget(tx: Context, { whole: resource, event }: Job, entry: Entry, rows: readonly Row[]): Target {
+/** As in adding to an event: a version that the actor sees comes first, and one that they may not join is passed over. */
+function eventVersion(tx: Context, { whole }: Job, event: Event, planned: readonly Row[]): string {
+  const joined = versionInEvent([...viewableRows(tx, planned), ...planned], event);
+  return isOpenVersion(tx, whole, planned, joined, event.scheduledStartAt)
+    ? joined
+    : freeVersionName(planned, event.name);
+}
+
+/** `planned` has the same rows, with those that are held back in the event that they wait for. */
+export function findTarget(tx: Context, job: Job, entry: Entry, rows: readonly Row[], planned: readonly Row[]): Target {
+  const { whole: resource, event } = job;
   const { config } = tx;
   const { locale } = entry;
   const chain = localeChain(config, locale);
-  const seen = rows.filter((row) => canViewLocale(tx, row.locale));
+  const seen = viewableRows(tx, rows);
   const nearest = nearestInChain(seen, chain) ?? only(seen);
   const usual =
     usualRow(
       seen.filter((row) => row.locale === nearest.locale),
       tx.now().getTime(),
     ) ?? nearest;
-  const version = event ? versionInEvent(rows, event) : (entry.version ?? usual.version ?? config.firstVersion);
+  const version = event
+    ? eventVersion(tx, job, event, planned)
+    : (entry.version ?? usual.version ?? config.firstVersion);
   const members = rowsOfVersion(config, rows, version);
   const row = members.find((member) => (member.locale ?? config.globalLocale) === locale);
   const siblings = members.filter((member) => member !== row);
@@ -52,17 +63,16 @@ export function findTarget(tx: Context, { whole: resource, event }: Job, entry: 
   if (row) return { ...place, base: row, isLocalization: false, copies: [] };
 
   const lacking = versionCopies(tx, resource, rows, version, event?.scheduledStartAt);
-  const copies = event || members.length === 0 ? lacking.filter((copy) => copy.locale !== locale) : [];
-  const sources = [
-    ...members.filter((member) => seen.includes(member)),
-    ...lacking.map((copy) => ({ ...copy.source, ...copy.values })),
-  ];
+  const seenMembers = viewableRows(tx, members);
+  const copies = event || seenMembers.length === 0 ? lacking.filter((copy) => copy.locale !== locale) : [];
+  const sources = [...seenMembers, ...lacking.map((copy) => ({ ...copy.source, ...copy.values }))];
   const source = nearestInChain(sources, chain) ?? usual;
-  const sibling = nearestInChain(members, chain) ?? members[0];
+  const sibling = nearestInChain(seenMembers, chain) ?? seenMembers[0];
   const base = {
     ...copyOf(resource, source),
     ...syncedValues(resource, sibling ?? lacking[0]?.values ?? {}),
     ...(event ? following(event) : pickValues(sibling ?? {}, SCHEDULE)),
   };
+  if (!mayJoin(tx, resource, members, base)) throw nameNotAvailable(version);
   return { ...place, base, isLocalization: (source.locale ?? locale) !== locale, copies };
 }

@@ -34,7 +34,7 @@ export interface Origin {
 
 export interface Match {
   entry: Entry;
-  /** The record's rows that the actor may see. */
+  /** Those of the record that its key finds. */
   rows: readonly Row[];
 }
 
@@ -163,6 +163,7 @@ async function refuseMisplaced(
   }
 }
 
+/** Takes only the rows that the actor may see. */
 export async function findOrigins(tx: Context, job: Job, matches: readonly Match[]): Promise<(Origin | undefined)[]> {
   const wanted = matches.flatMap(({ entry: { stamp }, rows }) => (stamp ? [{ ...stamp, id: rows[0]?.id ?? 0 }] : []));
   const recorded = await recordedStates(tx, job.resource, wanted);

@@ -1,22 +1,25 @@
 import type { Context } from "../access/context";
 import { requireFieldRights } from "../access/field-rights";
-import { canViewLocale } from "../access/locale-rights";
+import { viewableRows } from "../access/locale-rights";
 import { requireEditRow } from "../access/row-rights";
 import { groupBy } from "../collections/group-by";
+import { asPlanned } from "../drafts/plans";
 import { say } from "../errors/say";
 import { createRecords } from "../operations/create-record";
 import { freeVersionName, requireCreateRow } from "../operations/new-row";
 import { prepareValues } from "../operations/prepare-values";
-import { changedValues, type Row, type Values } from "../schema/row";
+import { only } from "../operations/store-rows";
+import { changedValues, type Values } from "../schema/row";
 import { addProblem, type Entry, newValues, type Result } from "./entries";
 import { findTarget } from "./find-target";
 import { blaming, checking, isSound } from "./isolate";
 import type { Job } from "./job";
 import { findByKeys } from "./keys";
+import type { Located } from "./known-names";
 import { type Linked, linkRelations } from "./link-names";
 import { mergeCells, type Merged } from "./merge-cells";
 import { notePrices } from "./notes";
-import { findOrigins } from "./origins";
+import { findOrigins, type Match } from "./origins";
 import { sampleOf } from "./samples";
 import { hasContent, type Update, writeUpdates } from "./write-updates";
 
@@ -38,6 +41,27 @@ function publishing({ resource, choices, event }: Job): Values {
     ...(choices.publish && resource.traits.visible && { publishReady: true }),
     ...(event && { eventId: event.id }),
   };
+}
+
+/** Where each line is from, and where it goes. */
+async function locate(tx: Context, job: Job, matches: readonly Match[]): Promise<Located[]> {
+  const seen = matches.map(({ entry, rows }) => ({ entry, rows: viewableRows(tx, rows) }));
+  const origins = await findOrigins(tx, job, seen);
+  // A dry run's answer is the same whatever the actor may not see.
+  const known = job.choices.dryRun ? seen : matches;
+  const inEvent = job.event
+    ? await asPlanned(
+        tx.db,
+        job.whole,
+        known.flatMap(({ rows }) => rows),
+      )
+    : [];
+  const planned = groupBy(inEvent, ({ id }) => id);
+  return known.map(({ entry, rows }, at) => ({
+    entry,
+    origin: origins[at],
+    target: findTarget(tx, job, entry, rows, planned.get(only(rows).id) ?? rows),
+  }));
 }
 
 /** Gives nothing for a line of an export that was not edited, and that is not of the row which it would write. */
@@ -88,7 +112,7 @@ export async function writeEntries(tx: Context, job: Job, entries: readonly Entr
   const { key, unknown = "error" } = job.choices;
   const found = await findByKeys(tx, job, entries);
   const [results, waiting, creations]: [Result[], Entry[], Creation[]] = [[], [], []];
-  const matched: { entry: Entry; rows: Row[] }[] = [];
+  const matched: Match[] = [];
   const taken = new Set<unknown>();
   for (const entry of entries) {
     const [rows, ...others] = found.get(entry.key) ?? [];
@@ -104,17 +128,7 @@ export async function writeEntries(tx: Context, job: Job, entries: readonly Entr
     taken.add(record);
   }
 
-  const seen = matched.map(({ entry, rows }) => ({
-    entry,
-    rows: rows.filter(({ locale }) => canViewLocale(tx, locale)),
-  }));
-  const origins = await findOrigins(tx, job, seen);
-  // A dry run's answer is the same whatever the actor may not see.
-  const located = (job.choices.dryRun ? seen : matched).map(({ entry, rows }, at) => ({
-    entry,
-    origin: origins[at],
-    target: findTarget(tx, job, entry, rows),
-  }));
+  const located = await locate(tx, job, matched);
   const active: Update[] = [];
   for (const merged of await mergeCells(tx, job, located)) {
     const update = planUpdate(job, merged);

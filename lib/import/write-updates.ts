@@ -1,12 +1,14 @@
 import { type Context, requireRight } from "../access/context";
+import { dropPlans } from "../drafts/plans";
 import { addRows, contentOf } from "../operations/new-row";
 import { prepareValues } from "../operations/prepare-values";
 import { updateEachRow } from "../operations/store-rows";
 import { syncedChanges } from "../operations/synced-fields";
+import { SCHEDULE } from "../publishing/held";
 import { changedValues, pickValues, type Row, type Values } from "../schema/row";
 import { noteTranslations } from "../translation/note-translation";
 import type { Entry, Result } from "./entries";
-import { SCHEDULE, type Target } from "./find-target";
+import type { Target } from "./find-target";
 import { BadEntries, blaming, checking, isSound } from "./isolate";
 import type { Job } from "./job";
 import { notePrices } from "./notes";
@@ -68,7 +70,15 @@ async function store(tx: Context, job: Job, planned: readonly Planned[]): Promis
   const owners = additions.flatMap(({ entry, copies }) => copies.map(() => entry));
 
   await blaming(job, entriesOf(others), updateEachRow(tx, resource, others, "sync"));
-  await blaming(job, entriesOf(own), updateEachRow(tx, resource, own, "update"));
+  const updated = await blaming(job, entriesOf(own), updateEachRow(tx, resource, own, "update"));
+  // A rehearsal would lock the real drafts.
+  if (!tx.isRehearsal)
+    await dropPlans(
+      tx,
+      resource,
+      own.map(({ row }) => row),
+      updated,
+    );
   const added = additions.length > 0 ? await blaming(job, owners, addRows(tx, resource, additions)) : [];
   const translations = planned.map(({ entry, row, rows, changes, isLocalization }) => {
     const fresh = added.filter((_row, index) => owners[index] === entry);

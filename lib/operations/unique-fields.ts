@@ -79,7 +79,7 @@ export async function checkFallbacks(
   if (!resource.traits.locale) return;
   for (const { name } of uniqueFields(resource)) {
     if (changes && ![name, ...SHOWING].some((field) => field in changes)) continue;
-    await lockForTransaction(tx.db, `unique:${resource.tableName}`);
+    if (!tx.isRehearsal) await lockForTransaction(tx.db, `unique:${resource.tableName}`);
     const clashes = groupBy(await newFallbackClashes(tx, resource, name, write), ({ id }) => id);
     const issues = [...clashes].map(([id, own]) => {
       const seen = own.find(({ locale }) => canViewLocale(tx, locale));

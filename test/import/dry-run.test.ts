@@ -136,6 +136,20 @@ describe("a dry run tells nothing of what is hidden", () => {
     expect(await ask()).toEqual(without);
   });
 
+  test("the import itself copies nothing out of a hidden version, and makes another for an event", async () => {
+    const { id: eventId } = await createEvent(site, { name: "Sale", ...during(1, 2) });
+    const id = await addRecord(
+      site,
+      products,
+      { name: "Chair", code: "1" },
+      { version: "Sale", locale: "it-IT", code: "hush", eventId },
+    );
+    const send = (options) => answer(`id,price\n${id},5\n`, { dryRun: false, locale: "de-DE", ...options });
+    expect(await send({ version: "Sale" })).toMatchObject({ bad: 1, samples: [] });
+    expect(await send({ eventId })).toMatchObject({ changed: 1, samples: [{ version: "Sale 2" }] });
+    expect(await site.db.$count(products, sql`code = 'hush'`)).toBe(1);
+  });
+
   test("a record that is only in a hidden locale is found by no key and no id", async () => {
     const id = await addRecord(site, products, { name: "Chair" });
     const maker = await addRecord(site, makers, { name: "Ames" });

@@ -2,9 +2,12 @@ import { eq, sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { defineConfig, reader, resource as define } from "../../lib";
 import { requireResource } from "../../lib/config/find-resource";
+import { replan } from "../../lib/drafts/plans";
+import { addToEvent } from "../../lib/events/add-to-event";
 import { createEvent } from "../../lib/events/create-event";
 import { runImport } from "../../lib/import/import-table";
-import { translationPairs } from "../../lib/schema/system-tables";
+import { HELD } from "../../lib/publishing/held";
+import { drafts, translationPairs } from "../../lib/schema/system-tables";
 import { revisions } from "../../lib/schema/tables";
 import { addRecord } from "../support/records";
 import { day, during, openSite } from "../support/site";
@@ -232,4 +235,20 @@ test("a resource outside Postgres is previewed without a write, and imported onl
   expect(records).toEqual([{ id: 1, name: "Old" }]);
   await send({ skipBadRows: true });
   expect(records.map(({ name }) => name)).toEqual(["Changed", "New"]);
+});
+
+test("a price list for an event goes into the version that waits for it, in a table without readiness", async () => {
+  const table = tableWith("schedule", "version");
+  const resource = site.config.resources.find((other) => other.table === table);
+  const id = await addRecord(site, table, { name: "Usual" });
+  const { id: eventId } = await createEvent(site, { name: "Sale", ...during(20, 30) });
+  await addToEvent(site, resource, { eventId, ids: [id] });
+  await site.db.update(table).set(HELD).where(eq(table.version, "Sale"));
+  await replan(site, resource, await site.db.select().from(table).where(eq(table.version, "Sale")), { eventId });
+  await run(`id,name\n${id},Cheap\n`, { key: "id", eventId }, site, resource.name);
+  expect(await site.db.select().from(table).orderBy(table.rowId)).toMatchObject([
+    { name: "Usual" },
+    { version: "Sale", name: "Cheap", eventId },
+  ]);
+  expect(await site.db.$count(drafts)).toBe(0);
 });
