@@ -42,8 +42,12 @@ export const fixedParts = (sheetName: string): Record<string, string> => ({
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`,
 });
 
-export function sheetStart(widths: readonly number[]): string {
-  const columns = widths.map((width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`);
+/** A column's style holds for its empty cells, where what is typed would otherwise lose its leading zeros. */
+export function sheetStart(layout: readonly { width: number; style: number }[]): string {
+  const columns = layout.map(
+    (column, at) =>
+      `<col min="${at + 1}" max="${at + 1}" width="${column.width}" style="${column.style}" customWidth="1"/>`,
+  );
   return `${PROLOG}<worksheet xmlns="${MAIN}"><sheetViews><sheetView workbookViewId="0">
 <pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>
 <cols>${columns.join("")}</cols><sheetData>`;

@@ -81,10 +81,11 @@ export function xlsxWriter(fields: readonly Field[], sheetName: string, timeZone
         part.push(Buffer.from(xml), true);
       }
       zip.add(sheet);
-      const widths = fields.map((field) =>
-        Math.max(field.name.length + 3, isNumber(field) || field.type === "boolean" ? 10 : 22),
-      );
-      return pack(sheetStart(widths) + rowOf(fields.map(({ name }) => textCell(name, STYLES.heading))));
+      const layout = fields.map((field) => ({
+        width: Math.max(field.name.length + 3, isNumber(field) || field.type === "boolean" ? 10 : 22),
+        style: isNumber(field) || ["boolean", "date", "dateTime"].includes(field.type) ? 0 : STYLES.text,
+      }));
+      return pack(sheetStart(layout) + rowOf(fields.map(({ name }) => textCell(name, STYLES.heading))));
     },
     rows: (rows) => pack(rows.map((row) => rowOf(fields.map((field) => cellOf(field, row)))).join("")),
     end: () => pack(SHEET_END, true),

@@ -95,7 +95,7 @@ function mergeCell(job: Job, line: Line, column: Column): Reading | undefined {
   if (origin?.states.some(isReformatted)) return void entry.notes.add("restored");
   if (reading && "problem" in reading) return reading;
   if (isReformatted(held)) {
-    const value = JSON.stringify(textIn(held));
+    const value = JSON.stringify(excerpt(textIn(held)));
     return {
       problem: say('This is what a spreadsheet makes of {value}. If you mean it, write it as ="…".', { value }),
     };

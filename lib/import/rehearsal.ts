@@ -83,5 +83,7 @@ export async function beginRehearsal(tx: Context, busy: readonly string[]): Prom
   await tx.db.execute(sql.raw(`do $rehearsal$ begin ${script} end $rehearsal$`));
   // A prepared statement keeps the tables that it first found, until the path changes.
   await tx.db.execute(sql`select set_config('search_path', 'pg_temp, ' || current_setting('search_path'), true)`);
+  // The views make small queries look dear enough to be compiled, which takes longer than running them.
+  await tx.db.execute(sql`set local jit = off`);
   return { ...tx, cache: undefined, isExclusive: true, isRehearsal: true };
 }

@@ -1,4 +1,5 @@
-// What Excel, Sheets and LibreOffice make of a cell that they take for a number or a date.
+// What Excel, Sheets and LibreOffice make of a cell that nobody has touched.
+import { LONGEST_EXCEL_CELL } from "../catalogs/export-marks";
 import { say } from "../errors/say";
 import type { Field } from "../resources/field";
 import { type Cell, isShortened } from "./files/file-table";
@@ -63,8 +64,27 @@ function isDateOf(original: string, text: string): boolean {
   return from.every((part) => to.includes(part) && to.splice(to.indexOf(part), 1));
 }
 
+/** Saved in a code page, with `?` or a plain letter for each character that it lacks. */
+function isTranscriptOf(original: string, text: string): boolean {
+  if (!text.includes("?") || original === text) return false;
+  // Some programs write two signs for an emoji.
+  return [original.split(""), [...original]].some(
+    (characters) =>
+      characters.length === text.length &&
+      characters.every((character, at) => character === text[at] || character > "\x7F") &&
+      characters.some((character, at) => character > "\x7F" && text[at] === "?" && !/[？؟]/.test(character)),
+  );
+}
+
+/** Trimming may have taken a little more. */
+const isCutOf = (original: string, text: string): boolean =>
+  original.length > LONGEST_EXCEL_CELL && Math.abs(LONGEST_EXCEL_CELL - text.length) < 20 && original.startsWith(text);
+
 /** Whether a spreadsheet may have saved a field's text as this other cell, without anybody touching it. */
 export function isSpreadsheetFormOf(field: Field, original: string, { text, kind }: Cell): boolean {
+  if (kind === "literal" || kind === "string") return false;
+  const plain = original.replace(/\r\n?/g, "\n").trim();
+  if (isCutOf(plain, text) || isTranscriptOf(plain, text)) return true;
   if (!original || (kind !== undefined && kind !== "number" && kind !== "date")) return false;
   // Where its year has lost the century, a date cannot be read, but can be known again.
   if (field.type === "date") return /^\d{1,2}[-/.]\w{1,3}[-/.]\d\d$/.test(text) && isDateOf(original, text);

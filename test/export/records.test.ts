@@ -1,4 +1,5 @@
 import { sql } from "drizzle-orm";
+import { strFromU8, unzipSync } from "fflate";
 import readSheets from "read-excel-file/universal";
 import { describe, expect, test, vi } from "vitest";
 import config from "../../almanac.config";
@@ -7,8 +8,9 @@ import { writer } from "../../lib";
 import { createApiToken } from "../../lib/access/api-tokens";
 import { requireResource } from "../../lib/config/find-resource";
 import { createApi } from "../../lib/delivery/api";
-import { recordsDownload } from "../../lib/delivery/transfer-routes";
+import { asTransfer, recordsDownload } from "../../lib/delivery/transfer-routes";
 import { exportRecords } from "../../lib/export/export-records";
+import { STYLES } from "../../lib/export/xlsx-parts";
 import { importTable } from "../../lib/import/import-table";
 import { revisions } from "../../lib/schema/tables";
 import { addRecord } from "../support/records";
@@ -117,6 +119,9 @@ test("gives a spreadsheet no formula, and Excel its own types", async () => {
   expect(String(await download("format=csv"))).toContain(`,'=HYPERLINK(1),,"'\t@x",9.50,`);
   const [{ data }] = await readSheets(new Blob([await download("format=xlsx")]));
   expect(data[1]).toEqual(expect.arrayContaining(["=HYPERLINK(1)", "007", 9.5, new Date("2027-03-04"), true]));
+  const sheet = strFromU8(unzipSync(await download("format=xlsx"))["xl/worksheets/sheet1.xml"]);
+  const styleOf = (name) => [...sheet.matchAll(/<col [^>]*style="(\d)"/g)][data[0].indexOf(name)][1];
+  expect([styleOf("isbn"), styleOf("price")]).toEqual([String(STYLES.text), "0"]);
   await addRecord(site, books, { title: "Long", synopsis: "x".repeat(40_000) });
   await expect(respond("format=xlsx")).rejects.toThrow("too long for a cell");
   await addRecord(site, books, { title: "Smiles", synopsis: "😀".repeat(17_000) });
@@ -157,6 +162,16 @@ describe("a long export", () => {
     await body.cancel();
     await vi.waitFor(async () => expect(await openTransactions()).toBe(0));
   });
+});
+
+test("a fifth transfer is refused until one has ended", async () => {
+  let end;
+  const ended = new Promise((resolve) => (end = resolve));
+  const running = Array.from({ length: 4 }, () => asTransfer(() => ended));
+  await expect(respond("")).rejects.toMatchObject({ code: "unavailable" });
+  end();
+  await Promise.all(running);
+  expect(await records("")).toEqual([]);
 });
 
 test("the REST API does both, for a token", async () => {

@@ -9,7 +9,7 @@ import { renameVersion } from "../../lib/operations/rename-version";
 import { revisions } from "../../lib/schema/tables";
 import { addRecord } from "../support/records";
 import { day, during, openSite } from "../support/site";
-import { combinations, makers, products, tags } from "../support/tables";
+import { combinations, makers, pages, products, tags } from "../support/tables";
 
 const site = await openSite();
 const resourceOf = (table) => site.config.resources.find((resource) => resource.table === table);
@@ -254,6 +254,7 @@ test.each([
   ["11/22/63", "11/22/1963"],
   ["2027-03-04", "3/4/2027"],
   ["true", "TRUE"],
+  ["こころ (Łódź)", "??? (Lódz)"],
 ])("the text %s, which a spreadsheet saves as %s, is kept by a stamp and refused without one", async (code, saved) => {
   await chair({ code });
   const file = edited(await exported(), [`Chair,${code},`, `Seat,${saved},`]);
@@ -267,12 +268,20 @@ test.each([
   ["007", "008", "008"],
   ["9780000000019", "9780000000020", "9780000000020"],
   ["1.2", "2.1", "2.1"],
+  ["Wieso？", "Wieso?", "Wieso?"],
   ["2027-03-04", "2027-04-03", "2027-04-03"],
   ["May 2027", "5 May 2027", "5 May 2027"],
 ])("the text %s can be edited to %s", async (code, cell, stored) => {
   await chair({ code });
   await send(edited(await exported(), [`Chair,${code},`, `Chair,${cell},`]));
   expect(await rows()).toMatchObject([{ code: stored }]);
+});
+
+test("a text that Excel has cut to the length of its cells stays whole", async () => {
+  const body = `<p>${"x".repeat(40_000)}</p>`;
+  await addRecord(site, pages, { name: "Long", body });
+  const file = String(await exported({ table: pages })).replace(body, body.slice(0, 32_767));
+  expect(await send(file, { table: pages })).toMatchObject({ unchanged: 1 });
 });
 
 test("a date whose year a spreadsheet has cut is known again", async () => {
