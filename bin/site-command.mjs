@@ -23,8 +23,12 @@ export function siteFolder(command = "") {
 
 /** @type {(site: string) => string | undefined} */
 function commandFile(site) {
+  const launcher = join(site, "bin", "almanac.mjs");
   // A project of 0.1.0 holds a copy of the source.
-  if (existsSync(join(site, "bin", "site-command.mjs"))) return join(site, "bin", "almanac.mjs");
+  if (existsSync(join(site, "bin", "site-command.mjs"))) return launcher;
+  // The launcher installs the package. If it is what called this, it has done what it can.
+  const isUninstalled = existsSync(launcher) && !existsSync(join(site, "node_modules", "almanac-cms"));
+  if (isUninstalled && realpathSync(launcher) !== realpathSync(process.argv[1] ?? ".")) return launcher;
   try {
     return createRequire(join(site, "package.json")).resolve("almanac-cms/bin");
   } catch {

@@ -6,9 +6,8 @@ const isOwnInstall = (command === "ci" || command === "install") && realpathSync
 
 if (!isOwnInstall) {
   await import("./build.mjs");
-  // npm leaves these files out of a package, so they travel under other names.
+  // npm leaves the lockfile out of a package, so it travels under another name.
   const packed = new URL("../starters/packed/", import.meta.url);
   mkdirSync(packed, { recursive: true });
-  for (const name of [".gitignore", ".npmrc", "package-lock.json"])
-    copyFileSync(new URL(`../${name}`, import.meta.url), new URL(`_${name}`, packed));
+  copyFileSync(new URL("../package-lock.json", import.meta.url), new URL("_package-lock.json", packed));
 }

@@ -4,18 +4,16 @@ import { examples } from "./examples";
 
 const quoted = (path: string): string => (/^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`);
 
-function report({ from, to, written, removed, conflicts, orphans }: Upgrade, dryRun: boolean | undefined): string {
+function report({ from, to, written, removed, notes }: Upgrade, dryRun: boolean | undefined): string {
   if (written.size + removed.length === 0) return `The site has this release of Almanac ${to} already.`;
-  const list = (heading: string, lines: string[]): string[] =>
-    lines.length > 0 ? ["", heading, ...lines.map((line) => `  ${line}`)] : [];
+  const summary = `Almanac ${from} to ${to}. Files written: ${written.size}. Removed: ${removed.length}.`;
   return [
-    `Almanac ${from} to ${to}. Files written: ${written.size}. Removed: ${removed.length}.`,
-    ...list("Both you and Almanac changed these. Merge FILE.new into each, and delete it:", conflicts),
-    ...list("You changed these, and Almanac no longer has them. They are kept:", orphans),
-    ...(dryRun
-      ? ["", "This was a dry run; nothing was changed."]
-      : list("Before the next start, run in the site:", ["npm install", "npm run migrate", "npm run check"])),
-  ].join("\n");
+    [summary, ...[...written.keys()].sort().map((path) => `  ${path}`)].join("\n"),
+    ...notes,
+    dryRun
+      ? "This was a dry run; nothing was changed."
+      : "Before the next start, run in the site:\n  npm install\n  npm run migrate\n  npm run check",
+  ].join("\n\n");
 }
 
 export function addSiteCommands(program: Command): void {
@@ -37,6 +35,6 @@ export function addSiteCommands(program: Command): void {
     .addHelpText(...examples("upgrade ../site --dry-run"))
     .action(async (folder: string, options: { dryRun?: boolean }) => {
       const { upgradeSite } = await import("../scaffold/upgrade-site");
-      console.log(report(upgradeSite(folder, options), options.dryRun));
+      console.log(report(await upgradeSite(folder, options), options.dryRun));
     });
 }

@@ -4,8 +4,10 @@ import { AlmanacError } from "../errors/almanac-error";
 import { firstMigration } from "./first-migration";
 import { siteLockfile } from "./lockfile";
 import { asJson, siteManifest } from "./manifest";
-import { RECEIPT_FILE, receiptOf } from "./receipt";
-import { type Files, readRelease, readTree, type Release } from "./release";
+import { type Files, readRelease, type Release } from "./release";
+import { siteDependencies } from "./site-dependencies";
+import { blankFiles, bookstoreFiles, commonFiles } from "./starters";
+import { packRelease } from "./tarball";
 import { writeSite } from "./write-site";
 
 function requireEmpty(folder: string): void {
@@ -27,17 +29,14 @@ function namesFrom(folder: string): { title: string; packageName: string } {
 
 async function siteFiles(release: Release, folder: string, blank: boolean): Promise<Files> {
   const { title, packageName } = namesFrom(folder);
-  const starter = (name: string): [string, Buffer][] => readTree(join(release.root, "starters", name));
-  const manifest = siteManifest(packageName, release.manifest);
-  const files: Files = new Map([
-    ...release.engine,
-    ...(blank ? starter("blank") : release.demo),
-    ...starter("common"),
-    ...(await firstMigration(join(release.root, blank ? "lib/schema/tables.ts" : "db/schema.ts"))),
-    ["package.json", asJson(manifest)],
-    ["package-lock.json", siteLockfile(manifest, release.lockfile)],
-    [RECEIPT_FILE, asJson(receiptOf(release))],
-  ]);
+  const files: Files = new Map([...commonFiles(release), ...(blank ? blankFiles : bookstoreFiles)(release)]);
+  const tarball = packRelease(release);
+  const manifest = { ...siteManifest(packageName, release.manifest), ...siteDependencies(release, tarball, files) };
+  const schemaFile = join(release.root, blank ? "starters/blank" : "", "db/schema.ts");
+  for (const [path, content] of await firstMigration(schemaFile)) files.set(path, content);
+  files.set(tarball.path, tarball.content);
+  files.set("package.json", asJson(manifest));
+  files.set("package-lock.json", siteLockfile(manifest, release, tarball));
   const rewrite = (path: string, pattern: RegExp, text: string): Files =>
     files.set(path, Buffer.from(String(files.get(path)).replace(pattern, text)));
   rewrite("README.md", /^# .*/, `# ${title}`);
@@ -47,9 +46,8 @@ async function siteFiles(release: Release, folder: string, blank: boolean): Prom
 /** Writes a whole project into a new or empty folder, or nothing. */
 export async function createSite(path: string, { blank = false }: { blank?: boolean }): Promise<void> {
   const folder = resolve(path);
-  const release = readRelease();
   requireEmpty(folder);
-  const files = await siteFiles(release, folder, blank);
+  const files = await siteFiles(readRelease(), folder, blank);
   // Again, because a failure below empties the folder.
   requireEmpty(folder);
   const firstMade = mkdirSync(folder, { recursive: true });

@@ -1,5 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { generateDrizzleJson, generateMigration } from "drizzle-kit/api";
+import { tsImport } from "tsx/esm/api";
 import { asJson } from "./manifest";
 import type { Files } from "./release";
 
@@ -7,7 +8,8 @@ const TAG = "0000_initial";
 
 /** What `drizzle-kit generate` would write first. Its command cannot be used: the site has installed nothing yet. */
 export async function firstMigration(schemaFile: string): Promise<Files> {
-  const tables = (await import(pathToFileURL(schemaFile).href)) as Record<string, unknown>;
+  const loading = { parentURL: import.meta.url, tsconfig: false } as const;
+  const tables = (await tsImport(pathToFileURL(schemaFile).href, loading)) as Record<string, unknown>;
   const snapshot = generateDrizzleJson(tables, undefined, undefined, "snake_case");
   const statements = await generateMigration(generateDrizzleJson({}), snapshot);
   const { version, dialect } = snapshot;

@@ -1,24 +1,30 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { AlmanacError } from "../errors/almanac-error";
-import { asJson, type Manifest } from "./manifest";
+import { asJson, type Lockfile, type Manifest } from "./manifest";
+import type { Release } from "./release";
+import { runNpm } from "./run-npm";
+import type { Tarball } from "./tarball";
+import { writeSite } from "./write-site";
 
 // Offline, npm can only take packages out: the versions that stay are those that the release was tested with.
-const PRUNE = "npm install --package-lock-only --offline --ignore-scripts --no-audit --omit-lockfile-registry-resolved";
+const PRUNE = "install --package-lock-only --no-audit --omit-lockfile-registry-resolved";
 
-/** The release's lockfile, less what the site does not depend on. */
-export function siteLockfile(manifest: Manifest, releaseLockfile: Buffer): Buffer {
-  const folder = mkdtempSync(join(tmpdir(), "almanac-lockfile-"));
-  const lockfile = join(folder, "package-lock.json");
-  try {
-    writeFileSync(join(folder, "package.json"), asJson(manifest));
-    writeFileSync(lockfile, releaseLockfile);
-    const { status, stderr } = spawnSync(PRUNE, { cwd: folder, shell: true, encoding: "utf8" });
-    if (status !== 0) throw new AlmanacError("misconfigured", `npm could not write the lockfile:\n${stderr.trim()}`);
-    return readFileSync(lockfile);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+/** The release's lockfile over the site's own, less what the site does not depend on. */
+export function siteLockfile(manifest: Manifest, release: Release, tarball: Tarball, own?: Lockfile): Buffer {
+  const locked = { ...release.lockfile.packages[""], name: undefined, devDependencies: undefined };
+  const packages: Lockfile["packages"] = {
+    ...own?.packages,
+    ...release.lockfile.packages,
+    "": {},
+    [`node_modules/${release.manifest.name}`]: { ...locked, resolved: tarball.spec, integrity: tarball.integrity },
+  };
+  const files = new Map([
+    ["package.json", asJson(manifest)],
+    ["package-lock.json", asJson({ lockfileVersion: 3, packages })],
+    [tarball.path, tarball.content],
+  ]);
+  return runNpm(PRUNE, {
+    fill: (folder) => writeSite(folder, files),
+    read: (folder) => readFileSync(join(folder, "package-lock.json")),
+  });
 }

@@ -1,29 +1,48 @@
+import { readFileSync } from "node:fs";
+import { AlmanacError } from "../errors/almanac-error";
+
 export type Versions = Record<string, string>;
 
 /** What is read from a package.json. */
 export interface Manifest {
   name: string;
   version?: string;
+  license?: string;
   engines?: Versions;
   bin?: Record<string, string>;
   scripts?: Record<string, string>;
   dependencies?: Versions;
   devDependencies?: Versions;
-  overrides?: object;
+  optionalDependencies?: Versions;
+  peerDependencies?: Versions;
+  peerDependenciesMeta?: object;
 }
 
-export type Dependencies = Required<Pick<Manifest, "dependencies" | "devDependencies">>;
+/** What is read from a package-lock.json. */
+export interface Lockfile {
+  packages: Partial<Record<string, Omit<Manifest, "name"> & { resolved?: string; integrity?: string }>>;
+}
 
 export const asJson = (value: unknown): Buffer => Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
 
-/** The tools of `npm run check`. The others run Almanac's own tests, which a site does not get. */
-const SITE_TOOL = /^(eslint|prettier)/;
+export function readJson<Value>(file: string): Value {
+  try {
+    return JSON.parse(readFileSync(file, "utf8").replace(/^\uFEFF/, "")) as Value;
+  } catch (error) {
+    throw new AlmanacError("invalid", `${file} cannot be read: ${(error as Error).message}`);
+  }
+}
 
-export function siteDependencies({ dependencies = {}, devDependencies = {} }: Manifest): Dependencies {
-  return {
-    dependencies,
-    devDependencies: Object.fromEntries(Object.entries(devDependencies).filter(([name]) => SITE_TOOL.test(name))),
-  };
+export const sortedVersions = (versions: Versions): Versions =>
+  Object.fromEntries(Object.entries(versions).sort(([a], [b]) => a.localeCompare(b, "en")));
+
+export const lockedVersion = ({ packages }: Lockfile, name: string): string | undefined =>
+  packages[`node_modules/${name}`]?.version;
+
+/** False for a range or an address, which name no one version. */
+export function isEarlier(version: string, other: string): boolean {
+  const [own, others] = [version, other].map((each) => /^\d+\.\d+\.\d+(?=$|[-+])/.exec(each)?.[0]);
+  return own !== undefined && others !== undefined && own.localeCompare(others, "en", { numeric: true }) < 0;
 }
 
 export function siteManifest(name: string, release: Manifest): Manifest & { private: true; type: "module" } {
@@ -39,7 +58,5 @@ export function siteManifest(name: string, release: Manifest): Manifest & { priv
       check: `node bin/install.mjs && prettier --check --log-level warn . && eslint && tsc && ${almanac("i18n check")}`,
       format: "node bin/install.mjs && prettier --write --log-level warn .",
     },
-    ...siteDependencies(release),
-    overrides: release.overrides,
   };
 }

@@ -1,85 +1,98 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { isDeepStrictEqual } from "node:util";
-import { AlmanacError } from "../errors/almanac-error";
+import { AlmanacError, isAlmanacError } from "../errors/almanac-error";
+import { type Changes, changeSite, isHalfChanged, undoHalfChange } from "./change-site";
+import { leaveCopy } from "./copied/leave-copy";
+import { readReceipt, RECEIPT_FILE } from "./copied/receipt";
 import { siteLockfile } from "./lockfile";
-import { asJson, type Manifest, type Versions } from "./manifest";
-import { digest, readReceipt, type Receipt, RECEIPT_FILE, receiptOf } from "./receipt";
-import { type Files, readRelease, type Release } from "./release";
-import { writeSite } from "./write-site";
+import { asJson, isEarlier, type Lockfile, lockedVersion, type Manifest, readJson } from "./manifest";
+import type { Plan, Site } from "./plan";
+import { readRelease, type Release } from "./release";
+import { packRelease, type Tarball } from "./tarball";
 
-export interface Upgrade {
+const PACKAGE = "almanac-cms";
+const LOCKFILE = "package-lock.json";
+
+export interface Upgrade extends Changes {
   from: string;
   to: string;
-  written: Files;
-  removed: string[];
-  /** Changed on both sides. The release's text is written beside each, with `.new` added to the name. */
-  conflicts: string[];
-  /** Changed in the site, and gone from the release. */
-  orphans: string[];
+  /** What the user has to know or to do, a paragraph each. */
+  notes: string[];
 }
 
-function planFiles(folder: string, before: Receipt, release: Release): Omit<Upgrade, "from" | "to"> {
-  const plan: Omit<Upgrade, "from" | "to"> = { written: new Map(), removed: [], conflicts: [], orphans: [] };
-  for (const path of new Set([...Object.keys(before.files), ...release.engine.keys()])) {
-    const content = release.engine.get(path);
-    const given = before.files[path];
-    const offered = content && digest(content);
-    const present = existsSync(join(folder, path)) ? digest(readFileSync(join(folder, path))) : undefined;
-    if (offered === given || offered === present) continue;
-    const isEdited = present !== given;
-    if (!content) (isEdited ? plan.orphans : plan.removed).push(path);
-    else plan.written.set(isEdited ? `${path}.new` : path, content);
-    if (content && isEdited) plan.conflicts.push(path);
-  }
-  return plan;
-}
-
-/** The site's own choices stay, unless the release has changed the same package. */
-function mergeVersions(own: Versions, given: Versions, offered: Versions): Versions {
-  const kept = Object.entries(own).filter(([name, version]) => name in offered || version !== given[name]);
-  const changed = Object.entries(offered).filter(([name, version]) => version !== given[name]);
-  return Object.fromEntries([...kept, ...changed].sort(([a], [b]) => a.localeCompare(b, "en")));
-}
-
-function planPackages(folder: string, before: Receipt, after: Receipt, release: Release): Files {
-  const read = (name: string): Buffer => readFileSync(join(folder, name));
-  const kinds = ["dependencies", "devDependencies"] as const;
-  let manifest: Manifest;
-  try {
-    manifest = JSON.parse(String(read("package.json"))) as Manifest;
-  } catch (error) {
-    throw new AlmanacError("invalid", `${join(folder, "package.json")} cannot be read: ${(error as Error).message}`);
-  }
-  for (const kind of kinds) manifest[kind] = mergeVersions(manifest[kind] ?? {}, before[kind], after[kind]);
-  const files: Files = new Map([["package.json", asJson(manifest)]]);
-  // With packages of its own, the site keeps its lockfile, and `npm install` brings that up to date.
-  const hasOnlyAlmanacs = kinds.every((kind) => isDeepStrictEqual(manifest[kind], after[kind]));
-  if (hasOnlyAlmanacs) files.set("package-lock.json", siteLockfile(manifest, release.lockfile));
-  files.set(RECEIPT_FILE, asJson(after));
-  return new Map(
-    [...files].filter(([name, content]) => !existsSync(join(folder, name)) || !read(name).equals(content)),
-  );
-}
-
-/** Brings Almanac's files in a site to this release. No edit of the site's is overwritten. */
-export function upgradeSite(path: string, { dryRun = false }: { dryRun?: boolean }): Upgrade {
-  const folder = resolve(path);
-  const release = readRelease();
-  const [before, after] = [readReceipt(folder), receiptOf(release)];
-  const withoutTag = (version: string): string => version.replace(/[-+].*/, "");
-  if (withoutTag(after.version).localeCompare(withoutTag(before.version), "en", { numeric: true }) < 0)
+function readSite(folder: string): Site {
+  const read = <Value>(name: string): Value | undefined =>
+    existsSync(join(folder, name)) ? readJson<Value>(join(folder, name)) : undefined;
+  const manifest = read<Manifest>("package.json");
+  if (!manifest || !(manifest.dependencies?.[PACKAGE] || existsSync(join(folder, RECEIPT_FILE))))
     throw new AlmanacError(
-      "conflict",
-      `${folder} has Almanac ${before.version}, which is later than ${after.version}.`,
+      "not-found",
+      `${folder} does not depend on ${PACKAGE}, and has no ${RECEIPT_FILE}. Name the folder of a site that "almanac init" made.`,
     );
+  return { folder, manifest, lockfile: read<Lockfile>(LOCKFILE) };
+}
 
-  const plan = planFiles(folder, before, release);
-  // The receipt comes last, so that an upgrade that was cut off can be run again.
-  const written = new Map([...plan.written, ...planPackages(folder, before, after, release)]);
-  if (!dryRun) {
-    for (const gone of plan.removed) rmSync(join(folder, gone));
-    writeSite(folder, written);
+/** What the site has one copy of with Almanac moves along with it, unless the site has a range or a later version. */
+function replaceTarball({ folder, manifest, lockfile }: Site, release: Release, tarball: Tarball): Plan {
+  const dependencies = { ...manifest.dependencies };
+  const earlierPins = lockfile?.packages[`node_modules/${PACKAGE}`]?.dependencies ?? {};
+  for (const [name, version] of Object.entries(dependencies)) {
+    const tested = lockedVersion(release.lockfile, name) ?? "";
+    const isShared = release.manifest.peerDependencies?.[name] ?? earlierPins[name] === version;
+    if (isShared && isEarlier(version, tested)) dependencies[name] = tested;
   }
-  return { ...plan, written, from: before.version, to: after.version };
+  const earlier = /^file:(?:\.\/)?(vendor\/[^/\\]+\.tgz)$/.exec(dependencies[PACKAGE] ?? "")?.[1];
+  return {
+    manifest: { ...manifest, dependencies: { ...dependencies, [PACKAGE]: tarball.spec } },
+    written: new Map(),
+    removed: earlier && earlier !== tarball.path && existsSync(join(folder, earlier)) ? [earlier] : [],
+    notes: [],
+  };
+}
+
+/** An app that Almanac is only mounted in keeps its own versions. So does a site whose packages need other ones. */
+function testedLockfile(site: Site, manifest: Manifest, release: Release, tarball: Tarball): Buffer | undefined {
+  if (!site.lockfile || !site.manifest.bin?.almanac) return undefined;
+  try {
+    return siteLockfile(manifest, release, tarball, site.lockfile);
+  } catch (error) {
+    if (isAlmanacError(error)) return undefined;
+    throw error;
+  }
+}
+
+/** Brings a site to this release, wholly or not at all. No edit of the site's is lost. */
+export async function upgradeSite(path: string, { dryRun = false }: { dryRun?: boolean }): Promise<Upgrade> {
+  const folder = resolve(path);
+  if (dryRun && isHalfChanged(folder))
+    throw new AlmanacError("conflict", `An upgrade of ${folder} was cut off. Run it again without --dry-run.`);
+  if (!dryRun && existsSync(folder)) undoHalfChange(folder);
+
+  const site = readSite(folder);
+  const receipt = existsSync(join(folder, RECEIPT_FILE)) ? readReceipt(folder) : undefined;
+  const release = readRelease();
+  const from = receipt?.version ?? (site.lockfile && lockedVersion(site.lockfile, PACKAGE)) ?? "as installed";
+  const to = release.manifest.version;
+  if (isEarlier(to, from))
+    throw new AlmanacError("conflict", `${folder} has Almanac ${from}, which is later than ${to}.`);
+
+  const tarball = packRelease(release);
+  const { manifest, written, removed, notes } = receipt
+    ? await leaveCopy(site, receipt, release, tarball)
+    : replaceTarball(site, release, tarball);
+  written.set(tarball.path, tarball.content);
+  if (JSON.stringify(manifest) !== JSON.stringify(site.manifest)) {
+    written.set("package.json", asJson(manifest));
+    const lockfile = testedLockfile(site, manifest, release, tarball);
+    if (lockfile) written.set(LOCKFILE, lockfile);
+  }
+  for (const [file, content] of written)
+    if (existsSync(join(folder, file)) && readFileSync(join(folder, file)).equals(content)) written.delete(file);
+
+  if (!dryRun) changeSite(folder, { written, removed });
+  // Next's types of the last build name pages that are gone, and `tsc` would read them.
+  if (!dryRun && receipt)
+    for (const types of [".next/types", ".next/dev/types"])
+      rmSync(join(folder, types), { recursive: true, force: true });
+  return { from, to, written, removed, notes };
 }

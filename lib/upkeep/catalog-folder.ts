@@ -11,6 +11,7 @@ import { setIn } from "../messages/backends/backend";
 import { catalogNames } from "../messages/backends/files";
 import { messageLocales } from "../messages/message-rights";
 import { ADMIN_SOURCE_LOCALE, isAdminKey, scopeOf } from "../messages/scopes";
+import { shippedWords } from "../messages/shipped-words";
 import { MessageStore } from "../messages/store";
 import { JsonCatalog } from "./json-catalog";
 
@@ -33,22 +34,34 @@ function scopesOf(json: JsonCatalog): Map<string, number> {
   return counts;
 }
 
+const PACKAGE = "almanac-cms";
+
+/** There, the admin's words are files to keep up like any other. */
+async function isAlmanacItself(root: string): Promise<boolean> {
+  const manifest = await readFile(join(root, "package.json"), "utf8").catch(() => "{}");
+  return (JSON.parse(manifest) as { name?: string }).name === PACKAGE;
+}
+
 /**
- * A project's `locales/`, read as a server reads it. Edits go into its ICU JSON files. A file in any other format is
- * never rewritten: a text for it goes into the locale's own `<locale>.json`, which wins over it.
+ * A project's `locales/`, read as a server reads it: over the words that ship in the package. Edits go into its ICU JSON
+ * files. A file in any other format is never rewritten: a text for it goes into the locale's own `<locale>.json`, which
+ * wins over it.
  */
 export class CatalogFolder {
-  /** The texts that win, by locale and key. */
+  /** The project's texts that win, by locale and key. */
   readonly texts = new Map<string, Map<string, FolderEntry>>();
   readonly notes: (CatalogNote & { file: string })[] = [];
   private readonly paths = new Set<string>();
   private readonly writable = new Map<string, WritableFile>();
   private readonly edited = new Set<string>();
 
-  private constructor(readonly config: Config) {}
+  private constructor(
+    readonly config: Config,
+    private readonly shipped: Map<string, Map<string, string>>,
+  ) {}
 
   static async open({ root, config }: { root: string; config: Config }): Promise<CatalogFolder> {
-    const folder = new CatalogFolder(config);
+    const folder = new CatalogFolder(config, (await isAlmanacItself(root)) ? new Map() : await shippedWords());
     const landing = (locale: string): string => matchLocale(locale, messageLocales(config)) ?? locale;
     const found: FolderEntry[] = [];
     for (const name of catalogNames(join(root, LOCALES_FOLDER))) {
@@ -78,8 +91,17 @@ export class CatalogFolder {
     return isAdminKey(key) ? ADMIN_SOURCE_LOCALE : this.config.globalLocale;
   }
 
-  get(locale: string, key: string): FolderEntry | undefined {
+  own(locale: string, key: string): FolderEntry | undefined {
     return this.texts.get(locale)?.get(key);
+  }
+
+  get(locale: string, key: string): FolderEntry | undefined {
+    const text = this.shipped.get(locale)?.get(key);
+    return this.own(locale, key) ?? (text === undefined ? undefined : { locale, key, text, file: PACKAGE });
+  }
+
+  shippedKeys(): string[] {
+    return [...(this.shipped.get(ADMIN_SOURCE_LOCALE)?.keys() ?? [])];
   }
 
   sourceOf(key: string): FolderEntry | undefined {
@@ -102,9 +124,8 @@ export class CatalogFolder {
   }
 
   toStore(): Promise<MessageStore> {
-    const catalogs = new Map(
-      [...this.texts].map(([locale, catalog]) => [locale, new Map([...catalog].map(([key, { text }]) => [key, text]))]),
-    );
+    const catalogs = structuredClone(this.shipped);
+    for (const { locale, key, text } of this.entries()) setIn(catalogs, locale, key, text);
     return new MessageStore({ ...this.config, backends: [{ name: "files", load: () => catalogs }] }).load();
   }
 
@@ -122,7 +143,7 @@ export class CatalogFolder {
 
   /** The file that has the key, else the one that has most of its scope. */
   private fileFor(locale: string, key: string): string {
-    const holder = this.get(locale, key)?.file;
+    const holder = this.own(locale, key)?.file;
     if (holder) return this.writable.has(holder) ? holder : this.mainFile(locale);
     const weight = ({ json, scopes }: WritableFile): number =>
       json.has(key) ? Infinity : (scopes.get(scopeOf(key)) ?? 0);

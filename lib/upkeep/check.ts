@@ -3,7 +3,7 @@ import { placeholdersOf, spell, unusedPlaceholders } from "../messages/check-mes
 import { includedKeys } from "../messages/format/includes";
 import { localesOfKey } from "../messages/message-rights";
 import type { MessageStore } from "../messages/store";
-import type { CatalogFolder, FolderEntry } from "./catalog-folder";
+import { type CatalogFolder, type FolderEntry, LOCALES_FOLDER } from "./catalog-folder";
 
 export interface Finding {
   file: string;
@@ -72,8 +72,17 @@ function checkSource(folder: CatalogFolder, { file, line, key }: FolderEntry, is
     : [];
 }
 
+/** A language that the site adds to the admin gets one finding, however many of the admin's words it lacks. */
+function checkAdminLanguage(folder: CatalogFolder, locale: string): Finding[] {
+  const lacking = folder.shippedKeys().filter((key) => !folder.get(locale, key));
+  if (lacking.length === 0 || folder.config.fallbacks[locale]?.length) return [];
+  const message = `${locale} lacks ${lacking.length} of the admin's words. "almanac i18n sync" lists them.`;
+  return [{ file: LOCALES_FOLDER, level: "warning", kind: "missing", message }];
+}
+
 export function usedTest(folder: CatalogFolder, usages: readonly Usage[]): (key: string) => boolean {
   const keys = new Set([
+    ...folder.shippedKeys(),
     ...usages.map(({ key }) => key),
     ...folder.entries().flatMap(({ text }) => includedKeys(text)),
   ]);
@@ -96,5 +105,6 @@ export async function checkCatalogs(folder: CatalogFolder, usages: readonly Usag
     ...usages.flatMap((usage) => checkUsage(folder, store, usage)),
     ...folder.entries().flatMap((entry) => checkEntry(folder, store, entry)),
     ...folder.sources().flatMap((source) => checkSource(folder, source, isUsed(source.key))),
+    ...folder.config.adminLocales.flatMap((locale) => checkAdminLanguage(folder, locale)),
   ];
 }

@@ -46,7 +46,7 @@ export async function addMessage(
   overwrite: boolean,
 ): Promise<string> {
   const { locale, key, text } = message;
-  const existing = folder.get(locale, key);
+  const existing = folder.own(locale, key);
   if (!key) throw new AlmanacError("invalid", "A key cannot be empty.");
   if (existing && existing.text !== text && !overwrite)
     throw new AlmanacError(
@@ -63,7 +63,7 @@ export function syncLocales(folder: CatalogFolder, removeExtra: boolean, log: Lo
   const { config } = folder;
   const listed = folder.writableKeys();
   const isListed = new Set(listed.map(({ locale, key }) => `${locale} ${key}`));
-  for (const { key } of folder.sources()) {
+  for (const key of new Set([...folder.sources().map((source) => source.key), ...folder.shippedKeys()])) {
     for (const locale of localesOfKey(config, key)) {
       if (!folder.get(locale, key) && !isListed.has(`${locale} ${key}`) && !config.fallbacks[locale]?.length)
         log({ file: folder.set(locale, key, ""), key }, "Added, untranslated.");

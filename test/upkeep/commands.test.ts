@@ -163,3 +163,26 @@ test("pull brings the site's edits into the files, push sends the files' own, an
   ]);
   expect((await project.i18n("pull", ...remote.slice(0, 3), "wrong")).stderr).toContain("answered 401");
 });
+
+test("the package's words are never missing, unused or written again; a site can override one and add a language", async () => {
+  const project = await openProject({
+    "cart.tsx": 'import { say } from "almanac-cms";\nsay("You are signed out. Sign in again.");',
+    "locales/en-US.json": {},
+    "locales/admin/de-DE.json": { admin: { "Sign in": "Herein" } },
+  });
+  const adminLocales = (list) =>
+    project.write({
+      "almanac.config.ts": project.read("almanac.config.ts").replace(/adminLocales: \[.*?\]/, `adminLocales: ${list}`),
+    });
+  await adminLocales('["de-DE", "ja-JP"]');
+  expect(await project.i18n("check", "--strict")).toMatchObject({ status: 0 });
+  expect((await project.i18n("extract", "--remove-unused")).stdout).toBe("No file needs a change.\n");
+  expect((await project.i18n("add", "admin.Save", "Keep")).status).toBe(0);
+
+  await adminLocales('["de-DE", "fr-FR"]');
+  expect((await project.i18n("check")).stdout).toMatch(/fr-FR lacks \d{4} of the admin's words.*0 errors, 2 warnings/s);
+  await project.i18n("sync", "--remove-extra");
+  expect(project.json("locales/fr-FR.json")["admin.Sign in"]).toBe("");
+  expect(project.json("locales/en-US.json")).toEqual({ "admin.Save": "Keep" });
+  expect(project.json("locales/admin/de-DE.json")).toEqual({ admin: { "Sign in": "Herein" } });
+});

@@ -1,10 +1,8 @@
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import { z } from "zod";
-import { AlmanacError } from "../errors/almanac-error";
-import { siteDependencies } from "./manifest";
-import type { Release } from "./release";
+import { AlmanacError } from "../../errors/almanac-error";
 
 export const RECEIPT_FILE = "almanac.release.json";
 
@@ -17,23 +15,13 @@ const receiptSchema = z.object({
   files: z.record(pathInSite, z.string()),
 });
 
-/** What a site was given, so that an upgrade can tell the site's edits from Almanac's. */
+/** What 0.1.0 copied into a site, so that an upgrade can tell the site's edits from Almanac's. */
 export type Receipt = z.infer<typeof receiptSchema>;
 
 export const digest = (content: Buffer): string => createHash("sha256").update(content).digest("hex").slice(0, 16);
 
-export function receiptOf({ manifest, engine }: Release): Receipt {
-  return {
-    version: manifest.version ?? "0.0.0",
-    ...siteDependencies(manifest),
-    files: Object.fromEntries([...engine].map(([path, content]) => [path, digest(content)])),
-  };
-}
-
 export function readReceipt(folder: string): Receipt {
   const file = join(folder, RECEIPT_FILE);
-  if (!existsSync(file))
-    throw new AlmanacError("not-found", `There is no ${file}. Name the folder of a site that "almanac init" made.`);
   try {
     return receiptSchema.parse(JSON.parse(readFileSync(file, "utf8")));
   } catch {
