@@ -37,7 +37,7 @@ function print(keyword: string, specifier: string, members: readonly Member[]): 
 }
 
 /** What a declaration takes by name, or nothing if it takes the module as a whole. */
-function membersOf(statement: Declaration, { site, places }: Rewriting, module: string): Member[] | undefined {
+function membersOf(statement: Declaration, { site, places }: Rewriting, target: string): Member[] | undefined {
   const listed = (elements: readonly (ts.ImportSpecifier | ts.ExportSpecifier)[], areTypes: boolean): Member[] =>
     elements.map(({ name, propertyName = name, isTypeOnly }) => ({
       name: propertyName.text,
@@ -53,10 +53,10 @@ function membersOf(statement: Declaration, { site, places }: Rewriting, module: 
   }
   const { exportClause, isTypeOnly, parent } = statement;
   if (exportClause) return ts.isNamedExports(exportClause) ? listed(exportClause.elements, isTypeOnly) : undefined;
-  if (places.entryFor(module)) return undefined;
+  if (places.entryFor(target)) return undefined;
   // An entry has more than the module had, so `export *` is spelled out, less what the file itself exports.
   const shadowed = ["default", ...parent.getSourceFile().statements.flatMap(exportedBy)];
-  return [...site.exportsOf(module)]
+  return [...site.exportsOf(target)]
     .filter(([name]) => !shadowed.includes(name))
     .map(([name, { isType }]) => ({ name, alias: name, isType: isType || isTypeOnly }));
 }
@@ -83,17 +83,17 @@ export function rewriteImports(path: string, rewriting: Rewriting): { code: stri
 
   function locate(
     reference: ts.StringLiteralLike,
-    module: string,
+    target: string,
     names: string[],
     isType: boolean,
   ): string | undefined {
     const specifier = places.specifierFor(
-      module,
+      target,
       names,
       isType ? { browser: false, plainNode: false } : runtimeOf(path),
     );
     if (specifier) return specifier;
-    const gone = names.filter((name) => places.isGone(module, name));
+    const gone = names.filter((name) => places.isGone(target, name));
     const problem =
       gone.length > 0
         ? `${gone.join(", ")} of "${reference.text}" ${gone.length > 1 ? "are" : "is"} gone.`
@@ -102,12 +102,12 @@ export function rewriteImports(path: string, rewriting: Rewriting): { code: stri
     return undefined;
   }
 
-  function rewriteByName(reference: ts.StringLiteralLike, module: string, members: Member[]): void {
+  function rewriteByName(reference: ts.StringLiteralLike, target: string, members: Member[]): void {
     const statement = reference.parent;
     const keyword = ts.isImportDeclaration(statement) ? "import" : "export";
     const begun: (() => string)[] = [];
     for (const member of members) {
-      const specifier = locate(reference, module, [member.name], member.isType);
+      const specifier = locate(reference, target, [member.name], member.isType);
       if (!specifier) continue;
       const key = `${keyword} ${specifier}`;
       const group = gathered.get(key) ?? [];
@@ -120,23 +120,23 @@ export function rewriteImports(path: string, rewriting: Rewriting): { code: stri
     edits.push({ start: statement.getStart(), end: statement.end + lineEnd.length, text });
   }
 
-  function rewriteWhole(reference: ts.StringLiteralLike, module: string): void {
-    const offered = site.exportsOf(module);
+  function rewriteWhole(reference: ts.StringLiteralLike, target: string): void {
+    const offered = site.exportsOf(target);
     const needed = namesNeeded(reference)?.filter((name) => offered.has(name));
     const specifier =
-      (needed?.length ? undefined : places.entryFor(module)) ??
-      locate(reference, module, [...new Set(needed ?? offered.keys())], ts.isLiteralTypeNode(reference.parent));
+      (needed?.length ? undefined : places.entryFor(target)) ??
+      locate(reference, target, [...new Set(needed ?? offered.keys())], ts.isLiteralTypeNode(reference.parent));
     if (specifier) edits.push({ start: reference.getStart() + 1, end: reference.end - 1, text: () => specifier });
   }
 
   for (const reference of referencesIn(source)) {
-    const module = site.resolve(reference.text, path);
-    if (!module || !isCopied(module)) continue;
+    const target = site.resolve(reference.text, path);
+    if (!target || !isCopied(target)) continue;
     const { parent } = reference;
     const isDeclaration = ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent);
-    const members = isDeclaration ? membersOf(parent, rewriting, module) : undefined;
-    if (members) rewriteByName(reference, module, members);
-    else rewriteWhole(reference, module);
+    const members = isDeclaration ? membersOf(parent, rewriting, target) : undefined;
+    if (members) rewriteByName(reference, target, members);
+    else rewriteWhole(reference, target);
   }
   const code = edits.reduceRight(
     (text, edit) => text.slice(0, edit.start) + edit.text() + text.slice(edit.end),
