@@ -51,7 +51,7 @@ test("the tutorial's steps give a working resource, and tsc catches a wrong fiel
   const root = mkdtempSync(join(tmpdir(), "almanac-tutorial-"));
   const database = await createDatabase(inject("serverUrl"));
   onTestFinished(() => database.drop().finally(() => rmSync(root, { recursive: true })));
-  for (const name of ["db", "almanac.config.ts", "package.json", "drizzle.config.ts"])
+  for (const name of ["db", "almanac.config.ts", "package.json", "tsconfig.json", "drizzle.config.ts"])
     cpSync(join(ROOT, name), join(root, name), { recursive: true });
   for (const name of ["lib", "node_modules"]) symlinkSync(join(ROOT, name), join(root, name));
   const read = (name) => readFileSync(join(ROOT, name), "utf8");
