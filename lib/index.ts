@@ -9,7 +9,7 @@ export { item } from "./delivery/responses";
 export { authenticated, publicRead } from "./delivery/route";
 export { discardDrafts, publishDrafts } from "./drafts/publish-drafts";
 export { AlmanacError, isAlmanacError } from "./errors/almanac-error";
-export { say } from "./errors/say";
+export { sayPlainly as say } from "./errors/say";
 export { addToEvent } from "./events/add-to-event";
 export { createEvent } from "./events/create-event";
 export { deleteEvent } from "./events/delete-event";

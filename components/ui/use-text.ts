@@ -1,8 +1,9 @@
 import { useLocale, useMessages, useTimeZone } from "next-intl";
 import { useMemo } from "react";
-import { sayAgain } from "@/lib/errors/say";
+import { recognizing } from "@/lib/errors/recognize";
+import { type Rephrase, type Said, sayAgain } from "@/lib/errors/say";
 import { formatText } from "@/lib/messages/format/format-icu";
-import { findNested } from "@/lib/messages/format/nest";
+import { findNested, keysInside } from "@/lib/messages/format/nest";
 
 /** Formats one of the admin's sentences, which are ICU messages: `t("Create {name}", { name })`. */
 export type Text = (sentence: string, values?: Record<string, string | number>) => string;
@@ -19,14 +20,15 @@ export function useText(): Text {
 }
 
 /** Says an error that was found in the browser in the admin's language. One from the server is in it already. */
-export function useErrorText(): (error: string) => string {
+export function useErrorText(): (error: Said) => string {
   const locale = useLocale();
   const messages = useMessages();
-  return (error) =>
-    sayAgain(error, (sentence, values) => {
-      const text = findNested(messages, `errors.${sentence}`);
-      return text && formatText(text, values, { locale });
-    });
+  const rephrase: Rephrase = (sentence, values) => {
+    const text = findNested(messages, `errors.${sentence}`);
+    return text && formatText(text, values, { locale });
+  };
+  const sentences = (): string[] => keysInside((messages as { errors?: unknown }).errors);
+  return (error) => sayAgain(error, recognizing(rephrase, sentences));
 }
 
 /** A label as it stands inside a sentence. German keeps its nouns' capitals. */

@@ -1,6 +1,6 @@
 import type { Engine } from "../config/engine";
 import { AlmanacError } from "../errors/almanac-error";
-import { say } from "../errors/say";
+import { type Said, say } from "../errors/say";
 import type { Resource } from "../resources/resource";
 import { ADMIN_ROLE, type Right, type Role } from "./roles";
 
@@ -63,12 +63,12 @@ export function can(asker: Asker, right: Right, resource?: Pick<Resource, "name"
   );
 }
 
-export const forbidden = (message: string): AlmanacError => new AlmanacError("forbidden", message);
+export const forbidden = (message: Said): AlmanacError => new AlmanacError("forbidden", message);
 
 export function requireRight(asker: Asker, right: Right, resource?: Pick<Resource, "name">): void {
   if (can(asker, right, resource)) return;
   const values = { role: asker.actor.role };
-  const refusals: Record<Right, string> = {
+  const refusals: Record<Right, Said> = {
     read: say('The role "{role}" may not read this unpublished content.', values),
     edit: say('The role "{role}" may not edit this content.', values),
     create: say('The role "{role}" may not create these records.', values),

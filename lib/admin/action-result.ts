@@ -7,7 +7,7 @@ export interface Failure {
   ok: false;
   code: ErrorCode;
   message: string;
-  issues: readonly FieldIssue[];
+  issues: readonly FieldIssue<string>[];
 }
 
 /** Server actions return their failures: Next hides the message of one that is thrown. */

@@ -1,5 +1,5 @@
 import { AlmanacError } from "../errors/almanac-error";
-import { say } from "../errors/say";
+import { type Said, say } from "../errors/say";
 
 /** All but the last four are dialects of keys and texts, whichever of JSON, YAML, TOML, INI and properties holds them. */
 export const CATALOG_FORMATS = [
@@ -42,7 +42,7 @@ export interface CatalogNote {
   key?: string;
   locale?: string;
   line?: number;
-  message: string;
+  message: Said;
 }
 
 export interface CatalogFile {

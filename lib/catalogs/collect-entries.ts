@@ -36,7 +36,8 @@ export function collectEntries(byLocale: ReadonlyMap<string, Draft[]>): {
       total += key.length + text.length;
       if (text.length > MAX_TEXT_LENGTH) throw tooLong(line, MAX_TEXT_LENGTH);
       if (total > MAX_TOTAL_LENGTH) throw tooLong(line, MAX_TOTAL_LENGTH);
-      for (const message of new Set(notesIn(parts))) notes.push({ ...place, message });
+      const distinct = new Map(notesIn(parts).map((message) => [String(message), message]));
+      for (const message of distinct.values()) notes.push({ ...place, message });
       if (text) entries.push({ ...place, text, ...(comment && { comment }) });
     }
   }

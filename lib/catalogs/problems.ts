@@ -1,11 +1,11 @@
 import { AlmanacError, type ErrorCode } from "../errors/almanac-error";
-import { say } from "../errors/say";
+import { type Said, say } from "../errors/say";
 import { MAX_CELLS, MAX_COLUMNS, MAX_DEPTH, MAX_KEYS } from "./limits";
 
-export const atLine = (line: number | undefined, problem: string): string =>
+export const atLine = (line: number | undefined, problem: Said): Said =>
   line ? say("Line {line}: {problem}", { line, problem }) : problem;
 
-export const invalidAt = (line: number | undefined, problem: string, code: ErrorCode = "invalid"): AlmanacError =>
+export const invalidAt = (line: number | undefined, problem: Said, code: ErrorCode = "invalid"): AlmanacError =>
   new AlmanacError(code, atLine(line, problem));
 
 /** The reason is the parser's own, or else the text that it stopped at. */

@@ -96,7 +96,10 @@ export async function readCatalog(
     const isOverflow = thrown instanceof RangeError && thrown.message.includes("call stack");
     const error = isOverflow ? tooLong(undefined, MAX_TEXT_LENGTH) : thrown;
     if (!isAlmanacError(error)) throw error;
-    const named = new AlmanacError(error.code, say("{subject}: {message}", { subject: path, message: error.message }));
+    const named = new AlmanacError(
+      error.code,
+      say("{subject}: {message}", { subject: path, message: error.said.message }),
+    );
     throw Object.assign(named, { cause: error });
   }
 }

@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { say } from "../errors/say";
+import { type Said, say } from "../errors/say";
 import type { CatalogFile } from "./catalog-file";
 import { CATALOG_EXTENSIONS, hasCatalogExtension } from "./containers";
 import { localeOfPath } from "./find-locale";
@@ -14,7 +14,7 @@ export const mayBeCatalog = (name: string): boolean =>
   [...CATALOG_EXTENSIONS, ...FOREIGN_EXTENSIONS].includes(extname(name).toLowerCase()) &&
   !/(^|[\\/])(\.|~\$)|\.d\.ts$/.test(name);
 
-const passedOver = (message: string | undefined): FolderFile => ({ entries: [], notes: message ? [{ message }] : [] });
+const passedOver = (message: Said | undefined): FolderFile => ({ entries: [], notes: message ? [{ message }] : [] });
 
 /** In a folder, a catalog that is meant for another program is named in a note, and does not stop the site. */
 export async function readFolderFile({ path, bytes }: { path: string; bytes: Buffer }): Promise<FolderFile> {
@@ -23,7 +23,7 @@ export async function readFolderFile({ path, bytes }: { path: string; bytes: Buf
     const format = foreignSyntax(path, bytes.toString("utf8", 0, 65_536).replace(/[\0\uFFFD]/g, ""), false);
     // A module that is not named after a locale is code.
     const isCatalog = format && (format !== MODULE || localeOfPath(path));
-    return passedOver(isCatalog && new ForeignFormatError(format).message);
+    return passedOver(isCatalog && new ForeignFormatError(format).said.message);
   }
   // Java's base bundle does not say which language it is in.
   if (extension === ".properties" && !localeOfPath(path))

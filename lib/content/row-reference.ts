@@ -38,10 +38,10 @@ export async function naming<Result>(
     return await write();
   } catch (error) {
     if (!isAlmanacError(error)) throw error;
-    const issues = error.issues.map((issue) => ({ ...issue, index }));
+    const issues = error.said.issues.map((issue) => ({ ...issue, index }));
     throw new AlmanacError(
       error.code,
-      say("{subject}: {message}", { subject: describeRow(row), message: error.message }),
+      say("{subject}: {message}", { subject: describeRow(row), message: error.said.message }),
       issues,
     );
   }

@@ -5,7 +5,7 @@ import { cursorAfter } from "../content/cursor";
 import { parseFilters } from "../content/parse-filters";
 import { countRows, listRows, type Selection } from "../content/read";
 import { AlmanacError, invalidField } from "../errors/almanac-error";
-import { say } from "../errors/say";
+import { type Said, say } from "../errors/say";
 import { slugSpellings } from "../fields/slug/slugify";
 import { resolveLocale } from "../localization/locales";
 import type { Resource } from "../resources/resource";
@@ -68,12 +68,7 @@ export async function listLive(whole: Resource, call: ReadCall): Promise<object>
 }
 
 /** Answers with the row of the first condition that finds one. */
-async function getOne(
-  whole: Resource,
-  call: ReadCall,
-  conditions: readonly Values[],
-  notFound: string,
-): Promise<object> {
+async function getOne(whole: Resource, call: ReadCall, conditions: readonly Values[], notFound: Said): Promise<object> {
   const caller = { config: call.engine.config, actor: call.actor };
   const resource = deliveredResource(caller, whole);
   const parameters = readParameters(resource, call);

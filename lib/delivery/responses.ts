@@ -2,7 +2,7 @@ import { STATUS_CODES } from "node:http";
 import type { Page } from "../content/paging";
 import { explainError } from "../database/explain-error";
 import { type ErrorCode, type FieldIssue, translateError } from "../errors/almanac-error";
-import type { Rephrase } from "../errors/say";
+import type { Rephrase, Said } from "../errors/say";
 import { say } from "../errors/say";
 import { log } from "../logging/log";
 
@@ -37,14 +37,14 @@ export function noContent(): Response {
 /** An RFC 9457 problem document. */
 export function problem(
   status: number,
-  detail: string,
+  detail: Said,
   extra: { issues?: readonly FieldIssue[]; headers?: HeaderValues } = {},
 ): Response {
   const errors = extra.issues?.length
     ? extra.issues.map(({ field, message }) => ({ field, detail: message }))
     : undefined;
   return Response.json(
-    { type: "about:blank", title: STATUS_CODES[status], status, detail, errors },
+    { type: "about:blank", title: STATUS_CODES[status], status, detail: String(detail), errors },
     { status, headers: { ...BASE_HEADERS, "content-type": "application/problem+json", ...extra.headers } },
   );
 }

@@ -87,7 +87,10 @@ export function transferRoutes(resource: Resource): Routes {
         const file = await receiveFile(context, resource, call.request);
         const report = await asTransfer(() => runImport(context, resource, file, options)).finally(() => file.close());
         if (report.bad === 0 || options.skipBadRows) return item(report);
-        const issues = report.problems.map((problem) => ({ field: placeOf(problem), message: problem.message }));
+        const issues = report.problems.map((problem) => ({
+          field: String(placeOf(problem)),
+          message: problem.message,
+        }));
         throw new AlmanacError(
           "invalid",
           say("Nothing was imported. Bad rows: {count}.", { count: report.bad }),

@@ -1,4 +1,4 @@
-import { type Rephrase, say, sayAgain } from "./say";
+import { type Rephrase, type Said, say, sayAgain } from "./say";
 
 export type ErrorCode =
   | "invalid"
@@ -10,9 +10,9 @@ export type ErrorCode =
   | "unavailable"
   | "misconfigured";
 
-export interface FieldIssue {
+export interface FieldIssue<Message extends Said = Said> {
   field: string;
-  message: string;
+  message: Message;
   /** Which item of a batch the issue belongs to, counted from zero. */
   index?: number;
 }
@@ -20,13 +20,19 @@ export interface FieldIssue {
 /** A failure whose message is written for the person who caused it, and safe to show them. */
 export class AlmanacError extends Error {
   override readonly name = "AlmanacError";
+  /** In English, as `message` is. */
+  readonly issues: readonly FieldIssue<string>[];
+  /** What both were made from. Build on this, so that the result can still be translated. */
+  readonly said: { message: Said; issues: readonly FieldIssue[] };
 
   constructor(
     readonly code: ErrorCode,
-    message: string,
-    readonly issues: readonly FieldIssue[] = [],
+    message: Said,
+    issues: readonly FieldIssue[] = [],
   ) {
-    super(message);
+    super(String(message));
+    this.issues = issues.map((issue) => ({ ...issue, message: String(issue.message) }));
+    this.said = { message, issues };
   }
 }
 
@@ -39,18 +45,21 @@ export function invalidFields(issues: readonly FieldIssue[]): AlmanacError {
   const parts = issues
     .slice(0, 5)
     .map(({ field, message }) => say("{subject}: {message}", { subject: field, message }));
-  const summary = parts.reduce((first, second) => (first ? say("{first} {second}", { first, second }) : second), "");
+  const summary = parts.reduce<Said>(
+    (first, second) => (first ? say("{first} {second}", { first, second }) : second),
+    "",
+  );
   return new AlmanacError("invalid", summary, issues);
 }
 
-export function invalidField(field: string, message: string): AlmanacError {
+export function invalidField(field: string, message: Said): AlmanacError {
   return invalidFields([{ field, message }]);
 }
 
-export function translateError({ code, message, issues }: AlmanacError, rephrase: Rephrase): AlmanacError {
+export function translateError({ code, said }: AlmanacError, rephrase: Rephrase): AlmanacError {
   return new AlmanacError(
     code,
-    sayAgain(message, rephrase),
-    issues.map((issue) => ({ ...issue, message: sayAgain(issue.message, rephrase) })),
+    sayAgain(said.message, rephrase),
+    said.issues.map((issue) => ({ ...issue, message: sayAgain(issue.message, rephrase) })),
   );
 }

@@ -1,12 +1,15 @@
 import type { z } from "zod";
 import { type FieldIssue, invalidFields } from "./almanac-error";
-import { say } from "./say";
+import { type Said, say } from "./say";
+
+/** Where a check was given a sentence with values, its issue has that beside the English text. */
+export const saidBy = (issue: { message: string; said?: Said }): Said => issue.said ?? issue.message;
 
 export function fieldIssues(error: z.ZodError): FieldIssue[] {
   return error.issues.flatMap((issue) =>
     issue.code === "unrecognized_keys"
       ? issue.keys.map((field) => ({ field, message: say("There is no such field.") }))
-      : [{ field: String(issue.path[0] ?? "input"), message: issue.message }],
+      : [{ field: String(issue.path[0] ?? "input"), message: saidBy(issue) }],
   );
 }
 
@@ -16,3 +19,10 @@ export function parseInput<Output>(schema: z.ZodType<Output>, input: unknown): O
   if (!result.success) throw invalidFields(fieldIssues(result.error));
   return result.data;
 }
+
+/** For `addIssue` in a check of one's own. */
+export const issueSaying = (said: Said): { code: "custom"; message: string; said: Said } => ({
+  code: "custom",
+  message: String(said),
+  said,
+});

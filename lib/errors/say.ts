@@ -1,41 +1,62 @@
-// Errors are plain English strings wherever they travel: in an Error, through Zod, inside one another. `say` remembers
-// what each was made from, so that it can be said again in the reader's language at the edge.
+type Values = Readonly<Record<string, Said | number | undefined>>;
 
-type Values = Record<string, string | number | undefined>;
-
-interface Said {
-  sentence: string;
-  values: Values;
-}
-
-const MAX_REMEMBERED = 5000;
-/** Next loads this module once for each bundle, and an error may be made in one and shown by another. */
-const said = ((globalThis as { almanacSaid?: Map<string, Said> }).almanacSaid ??= new Map<string, Said>());
-
-function fill(sentence: string, values: Values): string {
-  return sentence.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
-    name in values ? String(values[name]) : placeholder,
-  );
-}
-
-/** A sentence for a user, with `{name}` placeholders. Its key in the message store is `errors.` and the sentence. */
-export function say(sentence: string, values?: Values): string {
-  if (!values) return sentence;
-  const text = fill(sentence, values);
-  said.delete(text);
-  said.set(text, { sentence, values });
-  if (said.size > MAX_REMEMBERED) said.delete(said.keys().next().value ?? "");
-  return text;
-}
+/** Text for a user. A sentence without values is its own key, so it stays a string. */
+export type Said = string | Sentence;
 
 /** Renders a sentence's translation, or gives `undefined` if it has none. */
 export type Rephrase = (sentence: string, values: Record<string, string>) => string | undefined;
 
-/** The same in another language, together with any sentence inside it. What is not known stays as it is. */
-export function sayAgain(text: string, rephrase: Rephrase): string {
-  const { sentence, values } = said.get(text) ?? { sentence: text, values: {} };
-  const inner = Object.entries(values).map(
-    ([name, value]) => [name, value === text ? text : sayAgain(String(value), rephrase)] as const,
+function fill(pattern: string, values: Values): string {
+  return pattern.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
+    name in values ? String(values[name]) : placeholder,
   );
-  return rephrase(sentence, Object.fromEntries(inner)) ?? fill(sentence, Object.fromEntries(inner));
 }
+
+/** A sentence with its values, which reads as English until it is said again in the reader's language. */
+export class Sentence {
+  // Private, because Zod copies the properties of what it is given as a message.
+  readonly #pattern: string;
+  readonly #values: Values;
+
+  constructor(pattern: string, values: Values) {
+    this.#pattern = pattern;
+    this.#values = values;
+  }
+
+  /** Lets a sentence stand where Zod takes a message. Zod keeps only strings, so the issue is given the sentence too. */
+  readonly error = (issue: object): string => String(Object.assign(issue, { said: this }).said);
+
+  rephrased(rephrase: Rephrase): string {
+    const values = Object.fromEntries(
+      Object.entries(this.#values).map(([name, value]) => [
+        name,
+        typeof value === "number" || value === undefined ? String(value) : sayAgain(value, rephrase),
+      ]),
+    );
+    return rephrase(this.#pattern, values) ?? fill(this.#pattern, values);
+  }
+
+  toString(): string {
+    return fill(this.#pattern, this.#values);
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+/** A sentence for a user, with `{name}` placeholders. Its key in the message store is `errors.` and the sentence. */
+export function say(sentence: string): string;
+export function say(sentence: string, values: Values): Sentence;
+export function say(sentence: string, values?: Values): Said {
+  return values ? new Sentence(sentence, values) : sentence;
+}
+
+/** The same in another language, together with any sentence inside it. What is not known stays as it is. */
+export function sayAgain(said: Said, rephrase: Rephrase): string {
+  return typeof said === "string" ? (rephrase(said, {}) ?? said) : said.rephrased(rephrase);
+}
+
+/** `say` for a site's own code, which gets a string. Its sentence is recognized when it is translated. */
+export const sayPlainly = (sentence: string, values?: Record<string, string | number | undefined>): string =>
+  fill(sentence, values ?? {});

@@ -1,13 +1,14 @@
 import type { z } from "zod";
 import type { Context } from "../access/context";
 import type { Config } from "../config/config";
+import type { Said } from "../errors/say";
 import type { JsonSchema } from "../openapi/json-schema";
 import type { Field, FieldType } from "../resources/field";
 import type { Resource } from "../resources/resource";
 import type { Values } from "../schema/row";
 import type { FieldOptions } from "./field-options";
 
-export type Prepared = { value: unknown } | { problem: string };
+export type Prepared = { value: unknown } | { problem: Said };
 
 /** A value as a live read presents it, as a row holds it, or as a write may send it. */
 export type ValueForm = "live" | "stored" | "written";

@@ -1,6 +1,7 @@
 import type { Context } from "../access/context";
 import { canViewLocale } from "../access/locale-rights";
-import { say } from "../errors/say";
+import { saidBy } from "../errors/parse";
+import { type Said, say } from "../errors/say";
 import { parseStamp, type Stamp, STAMP_COLUMN } from "../export/stamp";
 import { findLocale } from "../localization/locales";
 import { findField } from "../resources/fields-of";
@@ -37,7 +38,7 @@ export interface Result {
   sample?: () => Promise<Sample>;
 }
 
-export function addProblem(job: Job, { row, problems }: Entry, field: string | undefined, message: string): void {
+export function addProblem(job: Job, { row, problems }: Entry, field: string | undefined, message: Said): void {
   const { line, item, cells } = row;
   const column = job.columns.find((other) => other.field.name === field);
   // What is said of a hidden field may quote its value.
@@ -72,7 +73,7 @@ function readAddress(context: Context, job: Job, entry: Entry, { name }: Column[
   if (name === "version") {
     const { data, error } = versionNameSchema.safeParse(value);
     entry.version = data;
-    for (const { message } of error?.issues ?? []) addProblem(job, entry, name, message);
+    for (const issue of error?.issues ?? []) addProblem(job, entry, name, saidBy(issue));
   }
 }
 

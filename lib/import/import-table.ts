@@ -5,7 +5,7 @@ import { requireResource } from "../config/find-resource";
 import { relationFields } from "../content/related";
 import { shareLockForTransaction } from "../database/locks";
 import { AlmanacError } from "../errors/almanac-error";
-import { type Rephrase, say, sayAgain } from "../errors/say";
+import { type Rephrase, type Said, say, sayAgain } from "../errors/say";
 import { getEvent } from "../events/read-events";
 import { beginsInGlobalLocale } from "../operations/create-record";
 import { inTransaction, withAllContent } from "../operations/with-record";
@@ -52,7 +52,7 @@ function readingWarnings(
   resource: Resource,
   surveyed: Surveyed,
   { key, unknown, locale, sheet }: ImportChoices,
-): string[] {
+): Said[] {
   const { table, columns, origin, linesAbove, hiddenLines } = surveyed;
   const { globalLocale } = config;
   const ignored = table.header.cells.filter(
@@ -76,7 +76,7 @@ function readingWarnings(
     ignored.length > 0 && say("Ignored columns: {list}", { list: ignored.join(", ") }),
     addsGlobalRows &&
       say("Records begin in {globalLocale}, so each also gets a row there with the same text.", { globalLocale }),
-  ].filter((warning): warning is string => Boolean(warning));
+  ].flatMap((warning) => warning || []);
 }
 
 async function* batchesOf(tx: Context, job: Job, { table, origin }: Surveyed): AsyncGenerator<Entry[]> {
@@ -140,9 +140,9 @@ async function writeFile(
     ...column,
     read: cellReader(context, column.field, surveyed.spellings.get(column) ?? {}),
   }));
-  const warn = (warning: string): void => {
+  const warn = (warning: Said): void => {
     report.warnings.push(sayAgain(warning, options.rephrase ?? IN_ENGLISH));
-    options.onWarning?.(warning);
+    options.onWarning?.(String(warning));
   };
   readingWarnings(context, resource, surveyed, options).forEach(warn);
   const width = Math.max(surveyed.table.header.cells.findLastIndex(Boolean), ...columns.map(({ index }) => index)) + 1;

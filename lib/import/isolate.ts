@@ -32,7 +32,7 @@ export async function blaming<Done>(job: Job, owners: readonly Entry[], step: Pr
   try {
     return await step;
   } catch (error) {
-    const issues = isAlmanacError(error) ? error.issues : [];
+    const issues = isAlmanacError(error) ? error.said.issues : [];
     if (issues.length === 0 || issues.some(({ index = -1 }) => !owners[index])) throw error;
     for (const { index = -1, field, message } of issues) addProblem(job, owners[index] as Entry, field, message);
     throw new BadEntries();

@@ -8,7 +8,7 @@ import { relationFields } from "../content/related";
 import { anyOf } from "../database/any-of";
 import { lockForTransaction } from "../database/locks";
 import { isAlmanacError } from "../errors/almanac-error";
-import { say } from "../errors/say";
+import { type Said, say } from "../errors/say";
 import { createRecords } from "../operations/create-record";
 import { isExternal, listSource } from "../resources/record-source";
 import type { Resource } from "../resources/resource";
@@ -64,10 +64,10 @@ async function linkNames(
   target: Resource,
   names: readonly string[],
   { locale, publish }: { locale: string; publish?: boolean },
-): Promise<Linked & { ids: Map<string, number>; faults: Map<string, string> }> {
+): Promise<Linked & { ids: Map<string, number>; faults: Map<string, Said> }> {
   // Two imports at once would each create the names that neither found.
   if (!tx.isRehearsal) await lockForTransaction(tx.db, "import");
-  const [ids, faults] = [new Map<string, number>(), new Map<string, string>()];
+  const [ids, faults] = [new Map<string, number>(), new Map<string, Said>()];
   const linked = { resource: target.name, created: 0, shared: [] as string[], notReady: [] as string[], ids, faults };
   for (const { id, name, ready } of await findNamesakes(tx, target, names)) {
     if (ids.has(name)) linked.shared.push(name);
@@ -115,7 +115,7 @@ async function linkNames(
     linked.created = created.length;
   } catch (error) {
     if (!isAlmanacError(error) || !error.issues.some(({ index }) => index !== undefined)) throw error;
-    for (const { index = 0, message } of error.issues) faults.set(unknown[index] ?? "", message);
+    for (const { index = 0, message } of error.said.issues) faults.set(unknown[index] ?? "", message);
   }
   return linked;
 }

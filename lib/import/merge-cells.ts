@@ -2,7 +2,7 @@
 // three: the row as it was exported, the row as it is, and the line.
 import type { Context } from "../access/context";
 import { relatedIds } from "../content/related";
-import { say } from "../errors/say";
+import { type Said, say } from "../errors/say";
 import { cellText } from "../export/cell-text";
 import { markOf } from "../export/stamp";
 import { holdsList } from "../resources/field";
@@ -63,7 +63,7 @@ function isUnedited(line: Line, column: Column): boolean {
 }
 
 /** Why an edited cell would overwrite something that its editor has not seen. */
-function conflictOf({ entry, origin, target, held }: Line, { field }: Column): string | undefined {
+function conflictOf({ entry, origin, target, held }: Line, { field }: Column): Said | undefined {
   if (!origin?.stamp) return undefined;
   const isOwnRow = origin.locale === entry.locale && (origin.version ?? target.version) === target.version;
   if (isOwnRow && !target.row) return say("This row has been deleted since the export.");

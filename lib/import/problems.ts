@@ -1,7 +1,7 @@
 import { AlmanacError } from "../errors/almanac-error";
-import { say } from "../errors/say";
+import { type Said, say } from "../errors/say";
 
-export interface Problem {
+export interface Problem<Message extends Said = Said> {
   line: number;
   /** In JSON, where one line may hold every record: which of them, counted from 1. */
   item?: number;
@@ -9,7 +9,7 @@ export interface Problem {
   column?: { index: number; name: string };
   /** The start of the cell. */
   value?: string;
-  message: string;
+  message: Message;
 }
 
 export const MOST_SHOWN = 50;
@@ -23,7 +23,7 @@ export const someOf = (items: readonly (string | number)[]): string =>
 export const excerpt = (text: string, length = 40): string =>
   text.length > length ? `${text.slice(0, length).toWellFormed()}…` : text;
 
-export function placeOf({ line, item, column }: Omit<Problem, "message">): string {
+export function placeOf({ line, item, column }: Omit<Problem, "message">): Said {
   const row = item ? say("line {line}, record {item}", { line, item }) : say("line {line}", { line });
   if (!column) return row;
   const [number, name] = [column.index + 1, column.name];
@@ -32,7 +32,7 @@ export function placeOf({ line, item, column }: Omit<Problem, "message">): strin
     : say("{row}, column {number}", { row, number });
 }
 
-export function describeProblem(problem: Problem): string {
+export function describeProblem(problem: Problem): Said {
   const { value } = problem;
   const message = value
     ? say("{subject}: {message}", { subject: JSON.stringify(value), message: problem.message })
@@ -48,7 +48,7 @@ export function failureAt(problem: Problem, option?: string): AlmanacError {
 
 /** Lists problems for a terminal. */
 export function importFailure(problems: readonly Problem[], total = problems.length): AlmanacError {
-  const lines = problems.map(describeProblem);
+  const lines = problems.map(describeProblem).map(String);
   if (total > lines.length) lines.push(`and ${total - lines.length} more`);
   const heading = `Nothing was imported. The file has ${total === 1 ? "a problem" : `${total} problems`}:`;
   return new AlmanacError("invalid", [heading, ...lines].join("\n  "));

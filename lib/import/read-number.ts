@@ -1,9 +1,9 @@
-import { say } from "../errors/say";
+import { type Said, say } from "../errors/say";
 
 export type DecimalMark = "point" | "comma";
 
 /** A cell's value, or why it has none. */
-export type Reading<Value = unknown> = { value: Value } | { problem: string };
+export type Reading<Value = unknown> = { value: Value } | { problem: Said };
 
 const SPELLINGS: Record<DecimalMark, RegExp> = {
   point: /^([+-]?)(\d*|[1-9]\d{0,2}(?:[, '’]\d{3})+)(?:\.(\d+))?$/,

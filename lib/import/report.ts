@@ -24,7 +24,7 @@ export interface ImportReport {
   notReady: number;
   isWritten: boolean;
   /** The first of `problemCount`. */
-  problems: Problem[];
+  problems: Problem<string>[];
   problemCount: number;
   samples: Sample[];
   warnings: string[];

@@ -1,4 +1,4 @@
-import { say } from "../errors/say";
+import { type Said, say } from "../errors/say";
 import type { Entry } from "./entries";
 import type { Linked } from "./link-names";
 import { type Note, NOTES } from "./notes";
@@ -41,14 +41,14 @@ export class Tally {
     }
   }
 
-  addBadRow(problems: readonly Problem[]): void {
+  addBadRow(problems: readonly Problem<string>[]): void {
     const { report } = this;
     report.bad++;
     report.problemCount += problems.length;
     report.problems.push(...problems.slice(0, MOST_SHOWN - report.problems.length));
   }
 
-  warnings(): string[] {
+  warnings(): Said[] {
     const warnings = [...this.notedLines].map(([note, lines]) => NOTES[note](someOf(lines)));
     for (const [resource, { shared, notReady }] of this.notes) {
       if (shared.length > 0)

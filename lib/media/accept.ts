@@ -1,4 +1,4 @@
-import { say } from "../errors/say";
+import { type Said, say } from "../errors/say";
 import type { Field } from "../resources/field";
 
 export const SVG = "image/svg+xml";
@@ -36,7 +36,7 @@ export function acceptOf({ custom, config }: Field): readonly string[] | undefin
 export function typeProblem(
   file: { name: string; type: string },
   accept: readonly string[] | undefined,
-): string | undefined {
+): Said | undefined {
   if (isAccepted(file.type, accept)) return undefined;
   return say("By its content, “{name}” is {type}. This field takes {list}.", {
     name: file.name,

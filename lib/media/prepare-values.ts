@@ -53,7 +53,7 @@ export async function prepareMediaValues(tx: Context, values: readonly unknown[]
   return all.map((sent) => {
     const record = records.get(sent.id);
     // A value from another site has an id that may mean another file here.
-    if (!record || (sent.key ?? record.key) !== record.key) return { problem: noSuchFile(sent.id).message };
+    if (!record || (sent.key ?? record.key) !== record.key) return { problem: noSuchFile(sent.id).said.message };
     const problem = typeProblem(record, acceptOf(field));
     if (problem) return { problem };
     return field.custom === "image" && isImage(record)

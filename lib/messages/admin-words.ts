@@ -1,3 +1,4 @@
+import { recognizing } from "../errors/recognize";
 import type { Rephrase } from "../errors/say";
 import { formatText } from "./format/format-icu";
 import { ADMIN_SCOPES, isInScope } from "./scopes";
@@ -6,10 +7,13 @@ import type { MessageStore } from "./store";
 export type Entries = readonly (readonly [key: string, text: string])[];
 
 export function errorRephraser(store: MessageStore, locale: string): Rephrase {
-  return (sentence, values) => {
+  const rephrase: Rephrase = (sentence, values) => {
     const text = store.resolve(locale, `errors.${sentence}`)?.text;
     return text && formatText(text, values, { locale });
   };
+  const sentences = (): string[] =>
+    [...store.catalog(locale).keys()].flatMap((key) => /^errors\.(.*)/s.exec(key)?.[1] ?? []);
+  return store.memo(`rephraser ${locale}`, () => recognizing(rephrase, sentences));
 }
 
 /** The name or help text of a resource, a field or a role. One that is new is registered for translators. */

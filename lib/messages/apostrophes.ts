@@ -1,5 +1,5 @@
 // In ICU an apostrophe before a brace or a tag begins a quotation, so `d'{name}` is valid, and shows "d{name}".
-import { say } from "../errors/say";
+import { type Said, say } from "../errors/say";
 import { placeholdersOf, spell } from "./check-message";
 
 const QUOTATION = /''|'[{}<>](?:''|[^'])*('?)/g;
@@ -30,7 +30,7 @@ function findSwallowed(text: string, source?: string): string | undefined {
 }
 
 /** For a text that is being saved. One that is already there still renders, so it is not passed over. */
-export function apostropheProblem(text: string, source?: string): string | undefined {
+export function apostropheProblem(text: string, source?: string): Said | undefined {
   const placeholder = findSwallowed(text, source);
   return (
     placeholder &&

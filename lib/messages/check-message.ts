@@ -1,5 +1,5 @@
 import { type MessageFormatElement, parse, TYPE } from "@formatjs/icu-messageformat-parser";
-import { say } from "../errors/say";
+import { type Said, say } from "../errors/say";
 import { isPlain } from "./format/format-icu";
 
 type Use = "text" | "number" | "date" | "tag";
@@ -57,7 +57,7 @@ export const hasTags = (text: string): boolean =>
 
 export const spell = ({ name, use }: Placeholder): string => (use === "tag" ? `<${name}>` : `{${name}}`);
 
-function choiceProblem(element: MessageFormatElement): string | undefined {
+function choiceProblem(element: MessageFormatElement): Said | undefined {
   if (!("options" in element)) return undefined;
   const forms = Object.keys(element.options);
   const form =
@@ -74,7 +74,7 @@ function choiceProblem(element: MessageFormatElement): string | undefined {
     : say("The choice on {placeholder} needs a form called “other”.", { placeholder: `{${element.value}}` });
 }
 
-function syntaxProblem(text: string, ignoreTag = false): string | undefined {
+function syntaxProblem(text: string, ignoreTag = false): Said | undefined {
   try {
     return isPlain(text) ? undefined : walk(parseMessage(text, ignoreTag)).map(choiceProblem).find(Boolean);
   } catch (error) {
@@ -85,7 +85,7 @@ function syntaxProblem(text: string, ignoreTag = false): string | undefined {
 }
 
 /** The code passes only what the source uses, so anything else could not be rendered. */
-function placeholderProblem(used: Placeholder, offered: readonly Placeholder[]): string | undefined {
+function placeholderProblem(used: Placeholder, offered: readonly Placeholder[]): Said | undefined {
   const placeholder = spell(used);
   const namesakes = offered.filter((other) => spell(other) === placeholder);
   if (offered.length === 0) return say("This message has no {placeholder}. It takes no placeholders.", { placeholder });
@@ -108,7 +108,7 @@ function placeholderProblem(used: Placeholder, offered: readonly Placeholder[]):
  * Why a text cannot be a message, or a translation of the source; `undefined` if it can. Neither may have includes left.
  * If the source has no tags, angle brackets are only text.
  */
-export function messageProblem(text: string, source?: string): string | undefined {
+export function messageProblem(text: string, source?: string): Said | undefined {
   const ignoreTag = source !== undefined && !hasTags(source);
   const problem = syntaxProblem(text, ignoreTag);
   if (problem || isPlain(text) || source === undefined || text === source || syntaxProblem(source)) return problem;

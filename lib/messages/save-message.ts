@@ -2,7 +2,7 @@ import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
-import { say } from "../errors/say";
+import { type Said, say } from "../errors/say";
 import { REQUIRED, textSchema } from "../resources/value-schemas";
 import { lastRevision, writeMessagesAfter } from "./backends/database";
 import { requireEditMessages, resolveMessageLocale } from "./message-rights";
@@ -29,7 +29,7 @@ const addressSchema = z.object({
 const valueSchema = z.object({ value: textSchema(MAX_LENGTH).transform((text) => (text.trim() ? text : "")) });
 
 /** Why a message is beyond what the database takes, if it is. */
-export function storableProblem(key: string, value: string): string | undefined {
+export function storableProblem(key: string, value: string): Said | undefined {
   return (addressSchema.safeParse({ key }).error ?? valueSchema.safeParse({ value }).error)?.issues[0]?.message;
 }
 

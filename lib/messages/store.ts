@@ -167,7 +167,7 @@ export class MessageStore {
   /** Why a text cannot be saved as a key's message in a locale, or else the text ready to format. */
   inspect(locale: string, key: string, value: string, options: LookupOptions = {}): { text: string; problem?: string } {
     const { text, source, problem } = this.prepare(locale, key, value, options);
-    return { text, problem: problem ?? apostropheProblem(text, source) };
+    return { text, problem: problem ?? apostropheProblem(text, source)?.toString() };
   }
 
   /** Finds only what keeps a text from being rendered. */
@@ -185,7 +185,7 @@ export class MessageStore {
       const source = contract && this.expand(this.sourceLocaleOf(key), contract, [key], {});
       const pair = `${text}\0${source}`;
       if (this.problems.size > MAX_REMEMBERED) this.problems.clear();
-      if (!this.problems.has(pair)) this.problems.set(pair, messageProblem(text, source));
+      if (!this.problems.has(pair)) this.problems.set(pair, messageProblem(text, source)?.toString());
       return { text, source, problem: this.problems.get(pair) };
     } catch (error) {
       return { text: value, problem: (error as AlmanacError).issues[0]?.message };

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import type { Config } from "../config/config";
 import type { FieldIssue } from "../errors/almanac-error";
-import { say } from "../errors/say";
+import { saidBy } from "../errors/parse";
+import { type Said, say } from "../errors/say";
 import { customTypeOf } from "../fields/custom-type";
 import { type Extend, valueSchema } from "../fields/kinds";
 import { tidyRichText } from "../fields/rich-text/tidy";
@@ -32,12 +33,12 @@ export function storedSchema(config: Pick<Config, "fieldTypes">, field: Field): 
 }
 
 /** Names the place inside a group, as in "2, label". */
-function describe({ path, message, ...issue }: z.core.$ZodIssue): string {
+function describe({ path, ...issue }: z.core.$ZodIssue): Said {
   const stray = issue.code === "unrecognized_keys" ? issue.keys : [];
   const place = [...path, ...stray.slice(0, 1)]
     .map((step) => (typeof step === "number" ? step + 1 : String(step)))
     .join(", ");
-  const problem = stray.length > 0 ? say("There is no such field.") : message;
+  const problem = stray.length > 0 ? say("There is no such field.") : saidBy(issue);
   return path.some((step) => typeof step === "string") || stray.length > 0
     ? say("{subject}: {message}", { subject: place, message: problem })
     : problem;

@@ -1,11 +1,14 @@
 import { z } from "zod";
-import { say } from "../errors/say";
+import { type Said, say } from "../errors/say";
 import { MAX_INTEGER } from "../schema/row";
 
 export const REQUIRED = say("This is required.");
 
-export const expecting = (message: string) => ({
-  error: ({ input }: { input?: unknown }): string => (input === undefined || input === null ? REQUIRED : message),
+export const expecting = (message: Said) => ({
+  error(issue: { input?: unknown }): string {
+    if (issue.input === undefined || issue.input === null) return REQUIRED;
+    return typeof message === "string" ? message : message.error(issue);
+  },
 });
 
 /** Text that Postgres stores exactly as it is given. */

@@ -1,5 +1,5 @@
 import { Parser } from "htmlparser2";
-import { say } from "../errors/say";
+import { type Said, say } from "../errors/say";
 import { isAllowedAddress } from "./safe-address";
 
 const BLOCKS = ["p", "h2", "h3", "ul", "ol", "li", "blockquote"] as const;
@@ -37,7 +37,7 @@ function strayAttribute(tag: string, attributes: Record<string, string>): string
   return HIDING_STYLE.test(attributes.style ?? "") ? "style" : names.find((name) => !HARMLESS_ATTRIBUTE.test(name));
 }
 
-function elementProblem(tag: string, attributes: Record<string, string>): string | undefined {
+function elementProblem(tag: string, attributes: Record<string, string>): Said | undefined {
   if (!TAGS.includes(tag) && !WRAPPERS.includes(tag))
     return say("Formatted text cannot hold {element}. It can hold {choices}.", {
       element: `<${tag}>`,
@@ -77,10 +77,10 @@ interface Open {
 }
 
 /** The nodes hold only what is allowed, whatever the input. The first thing that had to be left out is the problem. */
-export function parseRichText(html: string): { nodes: RichNode[]; problem: string | undefined } {
+export function parseRichText(html: string): { nodes: RichNode[]; problem: Said | undefined } {
   const root: Open = { children: [], holdsBlocks: true };
   const open = [root];
-  let problem: string | undefined;
+  let problem: Said | undefined;
   let needsBreak: RichNode[] | undefined;
   function add(node: RichNode): void {
     const { children } = open.at(-1) ?? root;

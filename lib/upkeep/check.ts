@@ -1,3 +1,4 @@
+import type { Said } from "../errors/say";
 import type { Usage } from "../extraction/find-usages";
 import { placeholdersOf, spell, unusedPlaceholders } from "../messages/check-message";
 import { includedKeys } from "../messages/format/includes";
@@ -12,7 +13,7 @@ export interface Finding {
   level: "error" | "warning";
   kind: "missing" | "unused" | "invalid" | "placeholders";
   key?: string;
-  message: string;
+  message: Said;
 }
 
 function checkUsage(folder: CatalogFolder, store: MessageStore, usage: Usage): Finding[] {

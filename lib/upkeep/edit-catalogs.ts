@@ -1,4 +1,5 @@
 import { AlmanacError } from "../errors/almanac-error";
+import type { Said } from "../errors/say";
 import type { Usage } from "../extraction/find-usages";
 import { localesOfKey } from "../messages/message-rights";
 import { isAdminKey } from "../messages/scopes";
@@ -6,7 +7,7 @@ import type { CatalogFolder } from "./catalog-folder";
 import { usedTest } from "./check";
 
 /** Is told of each thing that is done, or that cannot be. */
-export type Log = (place: { file: string; line?: number; key?: string }, message: string) => void;
+export type Log = (place: { file: string; line?: number; key?: string }, message: Said) => void;
 
 /** Adds the keys that the sources lack. A text that is there is never replaced. */
 export async function addUsages(folder: CatalogFolder, usages: readonly Usage[], log: Log): Promise<void> {

@@ -2,7 +2,8 @@ import { z } from "zod";
 import { unique } from "../collections/group-by";
 import type { Config } from "../config/config";
 import { parseInput } from "../errors/parse";
-import { say } from "../errors/say";
+import { issueSaying } from "../errors/parse";
+import { type Said, say } from "../errors/say";
 import { nameSchema } from "../resources/value-schemas";
 import { refusedLiteral } from "./address-guard";
 import { SUBSCRIBABLE_EVENTS, type SubscribableType } from "./vocabulary";
@@ -16,7 +17,7 @@ export interface EndpointInput {
   enabled: boolean;
 }
 
-function urlProblem(text: string, allow: readonly string[]): string | undefined {
+function urlProblem(text: string, allow: readonly string[]): Said | undefined {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (!url || !/^https?:\/\//i.test(text)) return say("This must be an address that starts with https:// or http://.");
   if (url.username || url.password) return say("The address cannot hold a user name or a password.");
@@ -37,7 +38,7 @@ export function parseEndpoint({ resources, webhooks }: Config, input: EndpointIn
     name: nameSchema(100),
     url: nameSchema(2000).superRefine((text, check) => {
       const problem = text && urlProblem(text, webhooks.allow);
-      if (problem) check.addIssue(problem);
+      if (problem) check.addIssue(issueSaying(problem));
     }),
     events: someOf(SUBSCRIBABLE_EVENTS),
     resources: someOf(resources.map(({ name }) => name)).nullable(),

@@ -1,6 +1,6 @@
 // Written as XLIFF 1.2, the version that every agency's tools read. It may come back as version 2.
 import { AlmanacError, type ErrorCode } from "../errors/almanac-error";
-import { say } from "../errors/say";
+import { type Said, say } from "../errors/say";
 import type { Inline } from "./inline-codes";
 import { MAX_XML_DEPTH } from "./limits";
 import { attributeOf, isElement, type XmlElement, type XmlNode } from "./parse-xml";
@@ -64,7 +64,7 @@ export function writeXliff(files: readonly XliffFile[]): string {
   return ['<?xml version="1.0" encoding="UTF-8"?>', root, ...body, "</xliff>", ""].join("\n");
 }
 
-export function xliffError(line: number | undefined, problem: string, code: ErrorCode = "invalid"): AlmanacError {
+export function xliffError(line: number | undefined, problem: Said, code: ErrorCode = "invalid"): AlmanacError {
   return new AlmanacError(
     code,
     line

@@ -138,7 +138,7 @@ async function importFile(tx: Context, file: XliffFile, options: XliffOptions, r
 
   for (const own of groupBy(units, ({ key }) => `${key.id} ${key.rowId} ${key.revision}`).values()) {
     await importRow({ tx, resource, locale, overwrite: options.overwrite, report }, own).catch((error: unknown) => {
-      const [issue] = isAlmanacError(error) && error.code !== "forbidden" ? error.issues : [];
+      const [issue] = isAlmanacError(error) && error.code !== "forbidden" ? error.said.issues : [];
       throw issue
         ? xliffError((own.find(({ key }) => key.field === issue.field) ?? own[0]).line, issue.message)
         : error;

@@ -1,6 +1,6 @@
 // Formatting travels as XLIFF's numbered codes, which translation tools show and protect. On the way back, each code is
 // looked up in the source that was exported: no markup is ever taken from the file.
-import { say } from "../errors/say";
+import { type Said, say } from "../errors/say";
 import type { Field } from "../resources/field";
 import { parseRichText, type RichElement, type RichNode, toHtml } from "../rich-text/rich-text";
 
@@ -48,11 +48,11 @@ export function fromInline(
   field: Field,
   sourceText: string,
   target: readonly Inline[],
-): { text: string } | { problem: string } {
+): { text: string } | { problem: Said } {
   const codes: Code[] = [];
   encode(nodesOf(field, sourceText), codes);
   const unused = new Map(codes.map((code, position) => [String(position + 1), code]));
-  let problem: string | undefined;
+  let problem: Said | undefined;
 
   const decode = (parts: readonly Inline[]): RichNode[] =>
     parts.flatMap((part): RichNode[] => {

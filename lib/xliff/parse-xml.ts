@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import { say } from "../errors/say";
+import { type Said, say } from "../errors/say";
 import { MAX_XML_ATTRIBUTES, MAX_XML_DEPTH, MAX_XML_ELEMENTS } from "./limits";
 
 export interface XmlElement {
@@ -12,7 +12,7 @@ export interface XmlElement {
 
 export type XmlNode = XmlElement | string;
 
-export type Fail = (line: number | undefined, problem: string, code?: "too-large") => Error;
+export type Fail = (line: number | undefined, problem: Said, code?: "too-large") => Error;
 
 export const isElement = (node: XmlNode): node is XmlElement => typeof node !== "string";
 
@@ -38,10 +38,10 @@ export function parseXml(text: string, fail: Fail): XmlElement {
   const open = [document];
   let [elements, attributes, line] = [0, 0, 0];
 
-  function refuse(problem: string): never {
+  function refuse(problem: Said): never {
     throw fail(linesAbove + parser.line, problem);
   }
-  const beyond = (problem: string): Error => fail(line, problem, "too-large");
+  const beyond = (problem: Said): Error => fail(line, problem, "too-large");
   const add = (node: XmlNode): void => void open.at(-1)?.children.push(node);
 
   parser.on("error", ({ message }) => {

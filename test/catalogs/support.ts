@@ -7,6 +7,7 @@ export async function read(path, content, options?) {
   return {
     ...file,
     texts,
+    notes: file.notes.map((note) => ({ ...note, message: String(note.message) })),
     locales: [...new Set(file.entries.map(({ locale }) => locale))],
     notesOn: (key) =>
       file.notes

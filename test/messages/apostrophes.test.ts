@@ -15,7 +15,7 @@ test.each([
   ["{n, plural, other {d'# et l'autre}}", "#"],
   ["n°'# et d'{a}", "{a}"],
 ])("an apostrophe swallows a placeholder in %s", (text, placeholder) => {
-  expect(apostropheProblem(text, SOURCE)).toContain(`turns ${placeholder} into`);
+  expect(String(apostropheProblem(text, SOURCE))).toContain(`turns ${placeholder} into`);
 });
 
 test.each([

@@ -60,7 +60,9 @@ test("a dry run writes nothing, and what cannot be taken is left out with its re
   );
   const report = await importMessages(site, file, { dryRun: true });
   expect([keys(report.added), keys(report.changed)]).toEqual([["new"], ["cart"]]);
-  expect(Object.fromEntries(report.refused.map(({ locale, key, reason }) => [`${locale} ${key}`, reason]))).toEqual({
+  expect(
+    Object.fromEntries(report.refused.map(({ locale, key, reason }) => [`${locale} ${key}`, String(reason)])),
+  ).toEqual({
     "sv new": "The site has no locale sv.",
     "de-DE new": expect.stringContaining("no {m}"),
     "de-DE greeting": expect.stringContaining("no {nom}"),

@@ -47,7 +47,7 @@ export function EventDialog({ values = BLANK, ...props }: Props): ReactNode {
     .object({ name: nameSchema(80), scheduledStartAt: instant, scheduledEndAt: instant })
     .superRefine((window, context) => {
       for (const { field, message } of windowIssues(window))
-        context.addIssue({ code: "custom", path: [field], message });
+        context.addIssue({ code: "custom", path: [field], message: String(message) });
     });
   const { name, scheduledStartAt, scheduledEndAt } = values;
   const form = useForm({

@@ -58,7 +58,7 @@ function rowSchema(
     .object(Object.fromEntries(own.map((field) => [field.name, schemaOf(field)])))
     .superRefine((values, context) => {
       for (const { field, message } of windowIssues(values))
-        context.addIssue({ code: "custom", path: [field], message });
+        context.addIssue({ code: "custom", path: [field], message: String(message) });
     });
 }
 

@@ -1,5 +1,6 @@
 import type { ActionResult } from "@/lib/admin/action-result";
 import { withQuery } from "@/lib/admin/paths";
+import type { Said } from "@/lib/errors/say";
 import type { MediaItem } from "@/lib/media/value";
 
 interface Options {

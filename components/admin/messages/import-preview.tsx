@@ -110,14 +110,14 @@ export function ImportPreview({ report, taken, onTake }: Props): ReactNode {
         )}
       </Group>
       <Group title={t("Left out")} items={report.refused} isOpen>
-        {({ reason }) => <p className="wrap-anywhere text-danger">{reason}</p>}
+        {({ reason }) => <p className="wrap-anywhere text-danger">{String(reason)}</p>}
       </Group>
       <Group
         title={t("Notes on the file")}
         items={report.notes}
         isOpen={report.notes.some(({ key }) => key === undefined)}
       >
-        {({ message }) => <p className="wrap-anywhere">{message}</p>}
+        {({ message }) => <p className="wrap-anywhere">{String(message)}</p>}
       </Group>
       <p className="px-3 py-2 text-sm text-muted">
         {t("{state} ({count, number})", { state: t("Here already"), count: report.unchanged })}

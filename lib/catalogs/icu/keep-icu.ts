@@ -1,12 +1,12 @@
 import { type MessageFormatElement, parse, TYPE } from "@formatjs/icu-messageformat-parser";
-import { say } from "../../errors/say";
+import { type Said, say } from "../../errors/say";
 import { apostropheProblem, withPlainApostrophes } from "../../messages/apostrophes";
 import { messageProblem } from "../../messages/check-message";
 import { replaceIncludes } from "../../messages/format/includes";
 import { note, type Part } from "./parts";
 import { quoteIcu } from "./to-icu";
 
-export const icuProblem = (text: string): string | undefined => messageProblem(replaceIncludes(text, () => "…"));
+export const icuProblem = (text: string): Said | undefined => messageProblem(replaceIncludes(text, () => "…"));
 
 function* literalsIn(elements: MessageFormatElement[], isInPlural = false): Generator<[number, number, string]> {
   for (const element of elements) {

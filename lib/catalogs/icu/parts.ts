@@ -1,5 +1,5 @@
 // A message between its own syntax and ICU. A string is text as the reader of the site sees it.
-import { say } from "../../errors/say";
+import { type Said, say } from "../../errors/say";
 
 export interface Argument {
   kind: "argument";
@@ -24,7 +24,7 @@ export interface Reference {
 }
 
 export type Part =
-  string | Argument | Choice | Reference | { kind: "icu"; text: string } | { kind: "note"; message: string };
+  string | Argument | Choice | Reference | { kind: "icu"; text: string } | { kind: "note"; message: Said };
 
 const NOT_IN_NAMES = /[^\p{L}\p{M}\p{Nd}_]+|\p{Pattern_Syntax}+/gu;
 
@@ -33,7 +33,7 @@ export const isChoice = (part: Part): part is Choice => typeof part !== "string"
 export const isArgument = (part: Part | undefined): part is Argument =>
   typeof part === "object" && part.kind === "argument";
 
-export const note = (message: string): Part => ({ kind: "note", message });
+export const note = (message: Said): Part => ({ kind: "note", message });
 
 export const keptLiteral = (source: string): Part[] => [
   source,
@@ -60,7 +60,7 @@ export const mapBranches = (choice: Choice, change: (parts: Part[]) => Part[]): 
 export const allParts = (parts: readonly Part[]): Part[] =>
   parts.flatMap((part) => (isChoice(part) ? [part, ...[...part.branches.values()].flatMap(allParts)] : [part]));
 
-export const notesIn = (parts: readonly Part[]): string[] =>
+export const notesIn = (parts: readonly Part[]): Said[] =>
   allParts(parts).flatMap((part) => (typeof part === "object" && part.kind === "note" ? part.message : []));
 
 export const argumentsIn = (parts: readonly Part[]): string[] =>

@@ -1,8 +1,10 @@
+import type { Said } from "../../errors/say";
+
 export const DRY_RUN = ["--dry-run", "say what would change, and write nothing"] as const;
 
 export function describePlace(
   { file, line, key }: { file: string; line?: number; key?: string },
-  message: string,
+  message: Said,
 ): string {
   return [line ? `${file}:${line}` : file, ...(key === undefined ? [] : [JSON.stringify(key)]), message].join(": ");
 }

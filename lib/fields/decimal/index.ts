@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { say } from "../../errors/say";
+import { issueSaying } from "../../errors/parse";
+import { type Said, say } from "../../errors/say";
 import type { FieldOfType } from "../../resources/field";
 import { expecting } from "../../resources/value-schemas";
 import type { Kind } from "../kind";
@@ -8,8 +9,8 @@ import type { Kind } from "../kind";
 function decimalSchema({ precision, scale, min, max }: FieldOfType<"decimal">): z.ZodType<string> {
   const notANumber = say("This must be a number, such as 12.50.");
   return z.union([z.string(), z.number()], expecting(notANumber)).transform((input, context) => {
-    const refuse = (message: string): never => {
-      context.addIssue(message);
+    const refuse = (message: Said): never => {
+      context.addIssue(issueSaying(message));
       return z.NEVER;
     };
     const match = /^([+-]?)(?=\.?\d)(\d{0,100})(?:\.(\d{0,100}))?$/.exec(String(input).trim());

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { issueSaying } from "../../errors/parse";
 import { say } from "../../errors/say";
 import { MAX_LONG_TEXT_LENGTH } from "../../resources/field";
 import type { Kind } from "../kind";
@@ -26,6 +27,6 @@ export const json: Kind<"json"> = {
         (value === null || value === undefined ? say("This is required.") : problemOf(value)) ??
         (JSON.stringify(value).length > MAX_LONG_TEXT_LENGTH &&
           say("This can have at most {maxLength} characters.", { maxLength: MAX_LONG_TEXT_LENGTH }));
-      if (problem) context.addIssue(problem);
+      if (problem) context.addIssue(issueSaying(problem));
     }),
 };

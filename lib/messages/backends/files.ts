@@ -24,7 +24,7 @@ export interface FileOptions {
   /** The site's locales. A file's `de` then lands in the one that fits, or in the first of its language. */
   locales?: readonly string[];
   /** Hears what was kept as literal text, left out or changed, once for each version of a file. */
-  onNote?: (note: CatalogNote & { path: string }) => void;
+  onNote?: (note: Omit<CatalogNote, "message"> & { message: string; path: string }) => void;
 }
 
 const DISK: MessageFileSystem = {
@@ -69,11 +69,11 @@ export function fileBackend(folders: readonly string[], options: FileOptions = {
       if (!isAlmanacError(error)) throw error;
       throw new AlmanacError(
         "misconfigured",
-        say("The messages cannot be read. {problem}", { problem: error.message }),
+        say("The messages cannot be read. {problem}", { problem: error.said.message }),
       );
     });
     if (watch) known.set(path, { bytes, entries });
-    for (const note of notes) onNote?.({ ...note, path });
+    for (const note of notes) onNote?.({ ...note, message: String(note.message), path });
     return entries;
   }
 

@@ -40,3 +40,11 @@ export function findNested(messages: object | undefined, key: string): string | 
       typeof node === "object" && node && Object.hasOwn(node, segment) ? (node as NestedMessages)[segment] : undefined;
   return textOfNode(node);
 }
+
+/** The keys of the messages inside a node, from there on. */
+export function keysInside(node: unknown): string[] {
+  return Object.entries(typeof node === "object" ? (node ?? {}) : {}).flatMap(([segment, child]) => [
+    ...(textOfNode(child) === undefined ? [] : [segment]),
+    ...keysInside(child).map((rest) => `${segment}.${rest}`),
+  ]);
+}

@@ -2,7 +2,7 @@ import { gt } from "drizzle-orm";
 import type { Context } from "../../access/context";
 import type { CatalogEntry } from "../../catalogs/catalog-file";
 import { matchLocale } from "../../catalogs/find-locale";
-import { say } from "../../errors/say";
+import { type Said, say } from "../../errors/say";
 import { messageRevisions } from "../../schema/message-tables";
 import { setIn } from "../backends/backend";
 import { canEditMessages, localesOfKey } from "../message-rights";
@@ -24,7 +24,7 @@ export interface ImportPlan {
   changed: ImportLine[];
   /** Edited here since the file was exported. */
   conflicts: (ImportLine & { editedBy: string })[];
-  refused: (ImportLine & { reason: string })[];
+  refused: (ImportLine & { reason: Said })[];
   unchanged: number;
 }
 
@@ -87,7 +87,7 @@ export async function planImport(
     const { key, text } = entry;
     const locale = landing(entry);
     const line = { locale: locale ?? entry.locale, key, text, line: entry.line, current: "" };
-    const refuse = (reason: string): void => void plan.refused.push({ ...line, reason });
+    const refuse = (reason: Said): void => void plan.refused.push({ ...line, reason });
     const current = store.ownTexts(line.locale, key)[0]?.text ?? "";
     const problem = storableProblem(key, text);
     if (!locale) refuse(say("The site has no locale {locale}.", { locale: entry.locale }));
