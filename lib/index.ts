@@ -5,6 +5,7 @@ export { type Config, defineConfig } from "./config/config";
 export type { Engine } from "./config/engine";
 export type { Page } from "./content/paging";
 export { type ItemOf, type Reader, reader, type RowOf, type SortKey } from "./content/reader";
+export { operation, resourceOperation } from "./contracts/operation";
 export { item } from "./delivery/responses";
 export { authenticated, publicRead } from "./delivery/route";
 export { discardDrafts, publishDrafts } from "./drafts/publish-drafts";

@@ -10,13 +10,15 @@ import type { Resource } from "@/lib/resources/resource";
 import { adminRephraser } from "./messages";
 import { userContext } from "./session";
 
-/** Runs a server action as the signed-in user. The operation that it calls checks that user's rights. */
+export async function signedIn(): Promise<Context> {
+  const context = await userContext();
+  if (!context) throw new AlmanacError("unauthenticated", say("You are signed out. Sign in again."));
+  return context;
+}
+
+/** Runs a site's own server action as the signed-in user. What it calls checks that user's rights. */
 export function runAction<Data>(work: (context: Context) => Promise<Data>): Promise<ActionResult<Data>> {
-  return attempt(async () => {
-    const context = await userContext();
-    if (!context) throw new AlmanacError("unauthenticated", say("You are signed out. Sign in again."));
-    return work(context);
-  }, adminRephraser);
+  return attempt(async () => work(await signedIn()), adminRephraser);
 }
 
 /** The same, and the answer carries the page as it is afterwards. A failure leaves the page, and its typing, alone. */
@@ -25,8 +27,5 @@ export async function runAndRefresh<Data>(work: (context: Context) => Promise<Da
   if (result.ok) refresh();
   return result;
 }
-
-/** For a write whose rows the browser has no use for. They are whole, so they may hold fields that the user may not see. */
-export const nothing = (): void => {};
 
 export const resourceNamed = (name: string): Resource => requireResource(config, name);

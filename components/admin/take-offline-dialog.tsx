@@ -2,8 +2,8 @@
 import type { ReactNode } from "react";
 import { toast } from "sonner";
 import type { ResourceView } from "@/lib/admin/site-view";
-import { takeOfflineAction } from "@/server/actions/records";
 import { useText } from "../ui/use-text";
+import { call } from "./call";
 import { ConfirmDialog } from "./confirm-dialog";
 
 export function TakeOfflineDialog({
@@ -23,7 +23,7 @@ export function TakeOfflineDialog({
         "Visitors stop seeing it at once, in every locale, and its scheduled versions will not go live. No content is lost.",
       )}
       confirmLabel={t("Take offline")}
-      action={() => takeOfflineAction(resource.name, ids)}
+      action={() => call("list.takeOffline", { resource: resource.name, ids })}
       onDone={(rows) =>
         toast(
           t("{rows, plural, =0 {Nothing was online.} one {# row is offline.} other {# rows are offline.}}", { rows }),

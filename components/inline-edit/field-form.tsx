@@ -5,7 +5,7 @@ import type { FieldView } from "@/lib/admin/field-view";
 import { rowPath } from "@/lib/admin/paths";
 import type { Field } from "@/lib/resources/field";
 import { sameValue } from "@/lib/schema/row";
-import { fieldViewAction, saveRowAction } from "@/server/actions/records";
+import { call } from "../admin/call";
 import { toEntry } from "../admin/fields/entries";
 import { FieldControl } from "../admin/fields/field-control";
 import { useValueText } from "../admin/fields/use-value-text";
@@ -47,14 +47,16 @@ export function FieldForm({ resource, field, loaded, onClose }: Props): ReactNod
     const asDraft = !publish && (isReady || draft !== undefined);
     const seen = draft ? { id: draft.id, revision: draft.revision } : null;
     const result = await run(() =>
-      saveRowAction(resource, { ...address, revision, draft: seen, source, values, asDraft }),
+      call("form.save", { resource, ...address, revision, draft: seen, source, values, asDraft }),
     );
     if (result.ok) {
       toast(publish ? t("Published.") : t("Draft saved. Visitors see no change."));
       return onClose();
     }
     const isStale = result.issues.some((issue) => issue.field === "revision");
-    const current = isStale ? await run(() => fieldViewAction({ ...address, resource, field: field.name })) : undefined;
+    const current = isStale
+      ? await run(() => call("form.field", { ...address, resource, field: field.name }))
+      : undefined;
     if (!current?.ok) return setError(result.issues[0]?.message ?? result.message);
     setView(current.data);
     setError(

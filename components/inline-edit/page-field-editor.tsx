@@ -5,7 +5,7 @@ import { toast } from "sonner";
 import type { FieldView } from "@/lib/admin/field-view";
 import type { FieldSubject } from "@/lib/messages/sightings";
 import type { Field } from "@/lib/resources/field";
-import { fieldViewAction, localizeRowAction } from "@/server/actions/records";
+import { call } from "../admin/call";
 import { useSite } from "../admin/site-context";
 import { useAction } from "../admin/use-action";
 import { useLoaded } from "../admin/use-loaded";
@@ -28,12 +28,12 @@ export function PageFieldEditor({ subject, field, pageLocale, onClose }: Props):
   const site = useSite();
   const { busy, run } = useAction();
   const [wanted, setWanted] = useState({ locale: pageLocale });
-  const result = useLoaded(() => fieldViewAction({ ...subject, ...wanted }), wanted);
+  const result = useLoaded(() => call("form.field", { ...subject, ...wanted }), wanted);
   const { resource, id, version, locale: shown = pageLocale } = subject;
   const names = { wanted: site.localeName(pageLocale), shown: site.localeName(shown) };
 
   async function localize(): Promise<void> {
-    const copied = await run(() => localizeRowAction(resource, { id, version, locale: pageLocale }));
+    const copied = await run(() => call("form.localize", { resource, id, version, locale: pageLocale }));
     if (copied.ok || copied.code === "conflict") setWanted({ locale: pageLocale });
     else toast.error(copied.message);
   }

@@ -1,6 +1,6 @@
 "use client";
 import { type ReactNode, useState } from "react";
-import { messageDetailsAction } from "@/server/actions/messages";
+import { call } from "../admin/call";
 import { mayLeave } from "../admin/form/unsaved";
 import { LocaleSelect } from "../admin/locale-select";
 import { MessageEditor } from "../admin/messages/message-editor";
@@ -19,7 +19,7 @@ export function PageMessageEditor({
   onClose: () => void;
 }): ReactNode {
   const [locale, setLocale] = useState(pageLocale);
-  const result = useLoaded(() => messageDetailsAction({ locale, key: name }), locale);
+  const result = useLoaded(() => call("messages.details", { locale, key: name }), locale);
   return (
     <>
       <div className="mb-2 grid grid-cols-[minmax(0,1fr)_auto] items-center gap-3">

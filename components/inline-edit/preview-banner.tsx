@@ -2,11 +2,13 @@ import { createFormatter } from "next-intl";
 import { getLocale } from "next-intl/server";
 import type { ReactNode } from "react";
 import { languageAttributes } from "@/lib/localization/display";
-import { endPreviewAction } from "@/server/actions/preview";
 import { requestEngine } from "@/server/engine";
 import { adminLanguage, getText } from "@/server/messages";
+import { performAction } from "@/server/perform";
 import { currentPreview } from "@/server/preview";
 import styles from "./preview-banner.module.css";
+
+const endPreview = performAction.bind(null, "preview.end", {}) as () => Promise<never>;
 
 /** Marks every page that is not what visitors see. It needs no script, since a link's holder gets none. */
 export async function PreviewBanner(): Promise<ReactNode> {
@@ -35,7 +37,7 @@ export async function PreviewBanner(): Promise<ReactNode> {
       <p>
         <strong>{t("Preview")}</strong> {notes.filter(Boolean).join(" · ")}
       </p>
-      <form action={endPreviewAction}>
+      <form action={endPreview}>
         <button>{t("Back to the live site")}</button>
       </form>
     </aside>

@@ -1,7 +1,7 @@
 "use client";
 import { type ReactNode, useState, type SubmitEvent } from "react";
 import type { Preview } from "@/lib/preview/preview";
-import { createPreviewLinkAction } from "@/server/actions/preview";
+import { call } from "../admin/call";
 import { useTimes } from "../admin/time/use-times";
 import { useAction } from "../admin/use-action";
 import { Input, Select } from "../ui/controls";
@@ -29,7 +29,7 @@ export function ShareDialog({ preview, onClose }: { preview: Preview; onClose: (
       days: Number(data.get("days")),
       path: location.pathname + location.search,
     };
-    const result = await run(() => createPreviewLinkAction(link));
+    const result = await run(() => call("preview.createLink", link));
     setOutcome(result.ok ? { path: result.data } : { error: result.issues[0]?.message ?? result.message });
   }
 

@@ -5,7 +5,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import { toast } from "sonner";
 import type { Direction } from "@/lib/planning/adjacent-changes";
 import type { Preview } from "@/lib/preview/preview";
-import { stepAction } from "@/server/actions/preview";
+import { call } from "../admin/call";
 import { useSite } from "../admin/site-context";
 import { useTimes } from "../admin/time/use-times";
 import { useAction } from "../admin/use-action";
@@ -32,7 +32,7 @@ export function TimeTravel({ locale, preview }: { locale: string; preview: Previ
 
   const step = (direction: Direction) => async (): Promise<void> => {
     if (busy) return;
-    const result = await run(() => stepAction(direction, locale));
+    const result = await run(() => call("preview.step", { direction, locale }));
     if (!result.ok) toast.error(result.message);
     else if (result.data === 0)
       toast(direction === "next" ? t("Nothing changes after this.") : t("Nothing changed before this."));

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import { FormProvider, useForm } from "react-hook-form";
 import { z } from "zod";
 import type { Preview } from "@/lib/preview/preview";
-import { travelAction } from "@/server/actions/preview";
+import { call } from "../admin/call";
 import { instantEntrySchema } from "../admin/fields/entries";
 import { ZoneSelect } from "../admin/fields/zone-select";
 import { InstantField } from "../admin/form/instant-field";
@@ -28,7 +28,7 @@ export function TravelDialog({ preview, onClose }: { preview: Preview | undefine
   const { errors } = form.formState;
 
   const submit = form.handleSubmit(async ({ at, ...flags }) => {
-    const result = await run(() => travelAction({ ...flags, at: at ?? undefined }));
+    const result = await run(() => call("preview.travel", { ...flags, at: at ?? undefined }));
     if (result.ok) onClose();
     else showFailure(form, result);
   });

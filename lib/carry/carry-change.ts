@@ -1,26 +1,25 @@
 import { z } from "zod";
 import type { Context } from "../access/context";
 import { groupBy } from "../collections/group-by";
+import { rowAddress } from "../contracts/schemas";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
-import { checkRevision, requireSeenRow, type RowAddress } from "../operations/address";
+import { checkRevision, requireSeenRow } from "../operations/address";
 import { updateRowAs } from "../operations/update-row";
 import { withRecord } from "../operations/with-record";
 import type { Resource } from "../resources/resource";
+import { idSchema } from "../resources/value-schemas";
 import { pickValues, type Row } from "../schema/row";
 import { carryOffer } from "./carry-offer";
-
-export interface CarryInput extends RowAddress {
-  /** The revision whose change is carried. The row must still be at it. */
-  revision: number;
-  targets: readonly { version: string; field: string }[];
-}
 
 const SHAPE = say("This must be a list of targets, each with its version and field.");
 const targetsSchema = z.object({
   targets: z.array(z.object({ version: z.string(SHAPE), field: z.string(SHAPE) }, SHAPE), SHAPE),
 });
+/** The row must still be at the revision whose change is carried. */
+export const carrySchema = rowAddress.extend({ revision: idSchema, ...targetsSchema.shape });
+export type CarryInput = z.input<typeof carrySchema>;
 
 /** Applies a row's last change to other versions, all or none, and only where they still hold the old value. */
 export function carryChange(context: Context, resource: Resource, input: CarryInput): Promise<Row[]> {

@@ -28,6 +28,18 @@ const pagingSchema = z.object({
   limit: z.int(FROM_ONE).min(1, FROM_ONE).default(DEFAULT_LIMIT),
 });
 
+export const MAX_LIMIT = 100;
+
+/** A page as an operation's caller asks for it. */
+export const pagingInput = z.object({
+  page: pagingSchema.shape.page.unwrap().optional().describe("Counted from 1."),
+  limit: pagingSchema.shape.limit
+    .unwrap()
+    .max(MAX_LIMIT, say("This can be at most {max}.", { max: MAX_LIMIT }))
+    .optional()
+    .describe(`The default is ${DEFAULT_LIMIT}.`),
+});
+
 /** Fetches one row more than the page holds, which tells whether another follows without counting. */
 export async function fetchPage<Item>(
   paging: Paging,
@@ -44,6 +56,12 @@ export function lenientPageNumber(text: string | undefined): number {
 }
 
 /** A page of a list that is in memory already. */
-export function slicePage<Item>(paging: Paging, items: readonly Item[]): Promise<Page<Item>> {
-  return fetchPage(paging, async ({ limit, offset }) => items.slice(offset, offset + limit));
+export async function slicePage<Item>(paging: Paging, items: readonly Item[]): Promise<Page<Item> & { total: number }> {
+  const page = await fetchPage(paging, async ({ limit, offset }) => items.slice(offset, offset + limit));
+  return { ...page, total: items.length };
 }
+
+export const mapPage = <Item, Made>(page: Page<Item>, make: (item: Item) => Made): Page<Made> => ({
+  ...page,
+  items: page.items.map(make),
+});

@@ -25,7 +25,7 @@ export const toNumber = (text: unknown): unknown =>
 export const restorePlus = (text: unknown): unknown =>
   typeof text === "string" ? text.replace(/ (\d\d:\d\d)$/, "+$1") : text;
 
-export const flagSchema = z.stringbool(say("This must be true or false."));
+export const flagSchema = z.stringbool(say("This must be true or false.")).meta({ type: "boolean" });
 
 function schemaOf(field: Field | undefined): z.ZodType {
   if (!field || field.type === "relation") return z.preprocess(toNumber, idSchema);

@@ -56,7 +56,7 @@ export async function recordRows(context: Context, resource: Resource, id: numbe
   return seenRows(context, resource, await storedRows(context, resource, id));
 }
 
-export const MAX_RECORDS = 10_000;
+const MAX_RECORDS = 10_000;
 const IDS = say("This must be a list of ids.");
 
 /** A selection of records for one write. */
@@ -64,6 +64,8 @@ export const recordIdsSchema = z
   .array(idSchema, IDS)
   .min(1, say("Choose at least one record."))
   .max(MAX_RECORDS, say("At most {max} records can be chosen at once.", { max: MAX_RECORDS }));
+
+export const selectedRecords = z.object({ ids: recordIdsSchema });
 
 /** Like `rowsOfRecords`, but throws if one of them has no rows that the actor may see. */
 export async function requireRecords(

@@ -7,6 +7,7 @@ import { acceptedLocale } from "../localization/choose-locale";
 import { errorRephraser } from "../messages/admin-words";
 import { siteMessages } from "../messages/site-messages";
 import { corsHeaders, PREFLIGHT_HEADERS } from "./cors";
+import { nothingAt } from "./operation-handler";
 import { problem, problemFor } from "./responses";
 import type { Handler } from "./route";
 import { findRoute } from "./route-table";
@@ -38,7 +39,7 @@ async function dispatch(engine: Engine, request: Request): Promise<Response> {
   const { pathname, search, searchParams: query } = new URL(request.url);
   const method = request.method === "HEAD" ? "GET" : request.method;
   const route = findRoute(engine.config, pathname);
-  if (!route) throw new AlmanacError("not-found", say("There is nothing at {pathname}.", { pathname }));
+  if (!route) throw nothingAt(pathname);
   const handlers = new Map<string, Handler>(Object.entries(route.methods));
   const allow = [...handlers.keys()].join(", ");
   if (method === "OPTIONS") return new Response(null, { status: 204, headers: { allow, ...PREFLIGHT_HEADERS } });

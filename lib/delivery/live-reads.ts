@@ -1,23 +1,55 @@
+import { z } from "zod";
 import { requireRight } from "../access/context";
 import { requireViewLocale } from "../access/locale-rights";
 import { deliveredResource } from "../access/seen";
 import { cursorAfter } from "../content/cursor";
+import { sortableFields } from "../content/list-query";
+import { pagingInput } from "../content/paging";
 import { parseFilters } from "../content/parse-filters";
 import { countRows, listRows, type Selection } from "../content/read";
+import type { Site } from "../contracts/contract";
+import { choice, listOf, noted, object, ref, type Schemas, TEXT } from "../contracts/json-schema";
+import { schemaOf } from "../contracts/resource-schemas";
+import { byId, flag, LOCALE, text, values } from "../contracts/schemas";
 import { AlmanacError, invalidField } from "../errors/almanac-error";
+import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
 import { slugSpellings } from "../fields/slug/slugify";
 import { resolveLocale } from "../localization/locales";
+import { filterParameters } from "../openapi/filter-parameters";
+import { shapeParameters } from "../openapi/shape-parameters";
 import type { Resource } from "../resources/resource";
+import { instantSchema, textSchema } from "../resources/value-schemas";
 import { parseId, type Values } from "../schema/row";
-import { type Parameters, parseParameters } from "./query-parameters";
-import { authenticated, type ReadCall } from "./route";
+import { queryReader } from "./query-parameters";
+import { authenticated, type OwnRoute, type ReadCall } from "./route";
 import { itemSerializer } from "./serialize";
 
-const PREVIEWS = ["at", "includeDrafts", "ignoreReady"];
+const MAX_SORT_KEYS = 5;
+
+const PREVIEWS = {
+  at: instantSchema.optional().describe("Reads at another instant. Needs a token."),
+  includeDrafts: flag.optional().describe("Reads as if all drafts were published. Needs a token."),
+  ignoreReady: flag.optional().describe("Reads as if all rows were ready. Needs a token."),
+};
+const ofOne = z.object({ ...LOCALE, ...PREVIEWS });
+const ofList = ofOne.extend({ ...pagingInput.shape, total: flag.optional().describe("Adds `meta.total`.") });
+
+/** The document says of these what they can be for each resource. */
+const parametersSchema = ofList.extend({
+  sort: z.array(text).max(MAX_SORT_KEYS, say("This can name at most 5 fields.")).optional(),
+  include: z.array(text).optional(),
+  fields: z.array(text).optional(),
+  cursor: text.optional(),
+  q: textSchema(200).optional(),
+});
+type Parameters = z.output<typeof parametersSchema>;
+
+const fromQuery = queryReader(parametersSchema);
+export const parseParameters = (query: URLSearchParams): Parameters => parseInput(parametersSchema, fromQuery(query));
 
 function readParameters(resource: Resource, call: ReadCall): Parameters {
-  for (const name of PREVIEWS) {
+  for (const name of Object.keys(PREVIEWS)) {
     // Every value counts: with `at=&at=…`, the first is empty and the second is the one that is read.
     if (!call.query.getAll(name).some(Boolean)) continue;
     const context = authenticated(call);
@@ -34,7 +66,7 @@ const viewOf = ({ locale, at, includeDrafts, ignoreReady }: Parameters): Selecti
   ignoreReady,
 });
 
-export async function listLive(whole: Resource, call: ReadCall): Promise<object> {
+async function listLive(call: ReadCall, whole: Resource): Promise<object> {
   const { engine, actor } = call;
   const caller = { config: engine.config, actor };
   const resource = deliveredResource(caller, whole);
@@ -87,7 +119,7 @@ async function getOne(
   throw new AlmanacError("not-found", notFound);
 }
 
-export function getLive(resource: Resource, call: ReadCall): Promise<object> {
+function getLive(call: ReadCall, resource: Resource): Promise<object> {
   const id = parseId(call.params.id);
   const notFound = say("Nothing is live in {resource} under the id {id}.", {
     resource: resource.name,
@@ -96,7 +128,7 @@ export function getLive(resource: Resource, call: ReadCall): Promise<object> {
   return getOne(resource, call, id ? [{ id }] : [], notFound);
 }
 
-export function getLiveBySlug(resource: Resource, call: ReadCall): Promise<object> {
+function getLiveBySlug(call: ReadCall, resource: Resource): Promise<object> {
   const conditions = slugSpellings(call.params.slug ?? "").map((slug) => ({ [resource.slugField ?? ""]: slug }));
   const notFound = say("Nothing is live in {resource} under the slug {slug}.", {
     resource: resource.name,
@@ -104,3 +136,53 @@ export function getLiveBySlug(resource: Resource, call: ReadCall): Promise<objec
   });
   return getOne(resource, call, conditions, notFound);
 }
+
+function listParameters({ config, resources, resource }: Site): Schemas {
+  const keys = sortableFields(resource).flatMap((name) => [name, `-${name}`]);
+  const cursor = noted(TEXT, "In place of `page`: `start`, then each answer's `meta.nextCursor`.");
+  const searched = resource.searchFields.join(" or ");
+  return {
+    ...(!resource.source && { cursor }),
+    sort: noted(listOf(choice(keys), { maxItems: MAX_SORT_KEYS }), "A minus descends. Empty values come last."),
+    q: noted({ ...TEXT, maxLength: 200 }, `Text in ${searched}, whatever its case and accents.`),
+    ...shapeParameters(resources, resource),
+    ...filterParameters(config, resource),
+  };
+}
+
+const oneRecord = {
+  output: values(({ resource }) => schemaOf(resource, "Item")),
+  describe: ({ resources, resource }: Site) => ({ query: shapeParameters(resources, resource) }),
+};
+
+export const liveReads: OwnRoute[] = [
+  {
+    id: "records.list",
+    http: "GET :resource",
+    summary: "List live records",
+    description: "All filters must hold. An empty value finds empty fields, and a list matches a value that it holds.",
+    input: ofList,
+    describe: (site) => ({
+      query: listParameters(site),
+      answers: { 200: object({ data: listOf(schemaOf(site.resource, "Item")), meta: ref("LivePage") }) },
+    }),
+    read: listLive,
+  },
+  {
+    id: "records.getBySlug",
+    http: "GET :resource/by-slug/:slug",
+    summary: "Get a live record by slug",
+    resources: ({ slugField }) => Boolean(slugField),
+    input: ofOne.extend({ slug: text }),
+    ...oneRecord,
+    read: getLiveBySlug,
+  },
+  {
+    id: "records.get",
+    http: "GET :resource/:id",
+    summary: "Get a live record",
+    input: ofOne.extend(byId.shape),
+    ...oneRecord,
+    read: getLive,
+  },
+];

@@ -1,25 +1,17 @@
 import { z } from "zod";
-import { type Context, requireRight } from "../access/context";
+import type { Context } from "../access/context";
 import { MESSAGES } from "../cache/reads";
-import { parseInput } from "../errors/parse";
-import { parseLocale } from "../localization/parse-locale";
+import { EXPORT_FORMATS } from "../catalogs/export-formats";
+import { count, text } from "../contracts/schemas";
+import { jsonSchemaOf } from "../contracts/to-json-schema";
 import { resolveMessageLocale } from "../messages/message-rights";
-import { deleteMessage, type MessageAddress, saveMessage, type SaveMessageInput } from "../messages/save-message";
+import { message, messageLocale } from "../messages/operations";
 import { isAdminKey, isInScope } from "../messages/scopes";
 import { siteMessages } from "../messages/site-messages";
-import { exportMessages } from "../messages/transfer/export-messages";
-import { importMessages } from "../messages/transfer/import-messages";
+import { EXPORT_SCOPES, exportMessages } from "../messages/transfer/export-messages";
 import { siteTexts } from "../messages/transfer/site-texts";
-import { readBody } from "./read-body";
-import { item, noContent } from "./responses";
-import { authenticated, publicRead, type Routes } from "./route";
-
-const MAX_BATCH_BYTES = 20 * 1024 * 1024;
-
-const batchSchema = z.object({
-  messages: z.array(z.object({ locale: z.string(), key: z.string(), value: z.string() })),
-  revision: z.int().min(0).optional(),
-});
+import { item } from "./responses";
+import { authenticated, type OwnRoute } from "./route";
 
 /** The admin's download is this too, with a session in place of a token. */
 export async function messagesDownload(context: Context, query: URLSearchParams): Promise<Response> {
@@ -36,44 +28,50 @@ export async function messagesDownload(context: Context, query: URLSearchParams)
   return new Response(Buffer.from(bytes), { headers });
 }
 
-export const messageRoutes: Routes = {
-  messages: {
-    GET: async (call) =>
+const WITH_FORMAT = "With `format`. The default is all.";
+const siteText = message.extend({ fileText: text.optional(), history: z.array(text).optional() });
+const exported = z.union([
+  z.object({ data: z.object({ revision: count, messages: z.array(siteText) }) }),
+  z.record(text, z.unknown()).describe("With `format=json`: the catalog."),
+]);
+
+export const messageRoutes: OwnRoute[] = [
+  {
+    id: "messages.export",
+    http: "GET messages",
+    summary: "Export messages",
+    description: "Every locale's own texts. With `format`, they come as a file.",
+    input: z.object({
+      format: z.enum(Object.keys(EXPORT_FORMATS)).optional(),
+      locale: z.array(messageLocale).optional().describe(WITH_FORMAT),
+      scope: z.enum(EXPORT_SCOPES).optional().describe(WITH_FORMAT),
+    }),
+    describe: (site) => ({
+      answers: { 200: jsonSchemaOf(exported, site) },
+      givesFile: Object.values(EXPORT_FORMATS).map(({ mimeType }) => mimeType),
+    }),
+    handle: async (call) =>
       call.query.has("format")
         ? messagesDownload(authenticated(call), call.query)
         : item(await siteTexts(authenticated(call))),
-    POST: async (call) => {
-      const context = authenticated(call);
-      requireRight(context, "edit-messages");
-      const body = await readBody(call.request, { limit: MAX_BATCH_BYTES });
-      const { messages, revision } = parseInput(batchSchema, body);
-      const entries = messages
-        .filter(({ value }) => value.trim())
-        .map(({ locale, key, value }) => ({ locale: parseLocale(locale) ?? locale, key, text: value }));
-      return item(await importMessages(context, { entries, notes: [], revision }, body));
-    },
   },
-  "messages/:locale": {
-    GET: publicRead(async ({ engine, params, query }) => {
+  {
+    id: "messages.catalog",
+    http: "GET messages/:locale",
+    summary: "Get a catalog",
+    description: "Flat, from key to ICU text, with fallbacks applied.",
+    input: z.object({
+      locale: messageLocale,
+      scope: text.optional().describe("Only the keys under this one. The default is all of the site's."),
+    }),
+    output: z.record(text, text),
+    async read({ engine, params, query }) {
       engine.reads?.add(MESSAGES);
       const catalog = (await siteMessages(engine)).store.catalog(resolveMessageLocale(engine.config, params.locale));
       const scope = query.get("scope");
       return {
         data: Object.fromEntries([...catalog].filter(([key]) => (scope ? isInScope(key, scope) : !isAdminKey(key)))),
       };
-    }),
-  },
-  "messages/:locale/:key": {
-    PUT: async (call) => {
-      const context = authenticated(call);
-      const { value, previous } = await readBody(call.request);
-      return item(await saveMessage(context, { ...call.params, value, previous } as SaveMessageInput));
-    },
-    DELETE: async (call) => {
-      const context = authenticated(call);
-      const { previous } = await readBody(call.request, { optional: true });
-      await deleteMessage(context, { ...call.params, previous } as MessageAddress);
-      return noContent();
     },
   },
-};
+];

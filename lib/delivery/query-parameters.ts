@@ -1,48 +1,33 @@
 import { z } from "zod";
-import type { Paging } from "../content/paging";
-import { flagSchema as flag, restorePlus, toNumber } from "../content/parse-filters";
-import { parseInput } from "../errors/parse";
-import { say } from "../errors/say";
-import { instantSchema, textSchema } from "../resources/value-schemas";
+import { flagSchema, restorePlus } from "../content/parse-filters";
+import type { Values } from "../schema/row";
 
-export const MAX_LIMIT = 100;
-export const MAX_SORT_KEYS = 5;
+/** The schema that another comes down to, without what makes it optional or prepares its value. */
+export function coreOf(schema: z.core.$ZodType): z.core.$ZodType {
+  if (schema instanceof z.ZodPipe) return coreOf(schema.in instanceof z.ZodTransform ? schema.out : schema.in);
+  const { def } = schema._zod;
+  return "innerType" in def ? coreOf(def.innerType as z.core.$ZodType) : schema;
+}
 
-const wholeNumber = z.preprocess(toNumber, z.int(say("This must be a whole number.")));
-const instant = z.preprocess(restorePlus, instantSchema);
-const commaList = z.string().transform((text) => text.split(",").map((part) => part.trim()));
-
-const parametersSchema = z
-  .object({
-    locale: z.string(),
-    at: instant,
-    from: instant,
-    to: instant,
-    deletedAt: instant,
-    resource: z.string(),
-    includeDrafts: flag,
-    ignoreReady: flag,
-    dryRun: flag,
-    overwrite: flag,
-    page: wholeNumber,
-    limit: wholeNumber.refine((limit) => limit <= MAX_LIMIT, say("This can be at most {max}.", { max: MAX_LIMIT })),
-    sort: commaList.refine((keys) => keys.length <= MAX_SORT_KEYS, say("This can name at most 5 fields.")),
-    include: commaList,
-    fields: commaList,
-    cursor: z.string(),
-    q: textSchema(200),
-    total: flag,
-    revision: wholeNumber,
-    rows: z.string(),
-  })
-  .partial();
-
-export type Parameters = z.output<typeof parametersSchema> & Paging;
-
-const LISTS = ["sort", "include", "fields"];
+/** Text that is not of its schema's kind is left as it is, for the schema to refuse. */
+export function fromText(schema: z.core.$ZodType, text: string): unknown {
+  const { type } = schema._zod.def;
+  if (type === "number") return /^-?\d{1,15}(\.\d+)?$/.test(text) ? Number(text) : text;
+  if (type === "boolean") return flagSchema.safeParse(text).data ?? text;
+  if (type !== "array") return type === "date" ? restorePlus(text) : text;
+  return text.split(",").map((part) => fromText(coreOf((schema as z.ZodArray).element), part.trim()));
+}
 
 /** An empty parameter counts as left out, unknown ones are passed over, and a list may come in several parts. */
-export function parseParameters(query: URLSearchParams): Parameters {
-  const lists = LISTS.map((name) => [name, query.getAll(name).filter(Boolean).join()]);
-  return parseInput(parametersSchema, Object.fromEntries([...query, ...lists].filter(([, value]) => value !== "")));
+export function queryReader({ shape }: z.ZodObject, names = Object.keys(shape)): (query: URLSearchParams) => Values {
+  const schemas = names.map((name) => [name, coreOf(shape[name])] as const);
+  return (query) => {
+    const values: Values = {};
+    for (const [name, schema] of schemas) {
+      const texts = query.getAll(name).filter(Boolean);
+      const text = schema._zod.def.type === "array" ? texts.join() : texts.at(-1);
+      if (text) values[name] = fromText(schema, text);
+    }
+    return values;
+  };
 }

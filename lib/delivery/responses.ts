@@ -26,7 +26,7 @@ export const json = (body: object, status = 200): Response => Response.json(body
 
 export const item = (data: unknown, status = 200): Response => json({ data }, status);
 
-export function list({ items, page, limit, hasNext }: Page<unknown>, total?: number): Response {
+export function list({ items, page, limit, hasNext, total }: Page<unknown> & { total?: number }): Response {
   return Response.json({ data: items, meta: { page, limit, hasNext, total } }, { headers: BASE_HEADERS });
 }
 

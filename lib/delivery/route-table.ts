@@ -1,25 +1,81 @@
+import { actionOperations } from "../actions/operations";
+import { groupBy } from "../collections/group-by";
 import type { Config } from "../config/config";
+import { isPerResource, placesOf } from "../contracts/contract";
+import { type Operation, withPluginOperations } from "../contracts/operation";
+import { draftOperations } from "../drafts/operations";
 import { type AlmanacError, invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
-import { actionRoutes } from "./action-routes";
-import { changeRoutes } from "./change-routes";
-import { contentRoutes } from "./content-routes";
-import { draftListRoutes, draftRoutes } from "./draft-routes";
-import { eventRoutes } from "./event-routes";
-import { historyRoutes } from "./history-routes";
+import { eventOperations } from "../events/operations";
+import { mediaOperations } from "../media/operations";
+import { messageOperations } from "../messages/operations";
+import { documentOf } from "../openapi/describe-routes";
+import { planningOperations } from "../planning/operations";
+import { recordOperations } from "../records/operations";
+import type { Resource } from "../resources/resource";
+import { translationOperations } from "../translation/operations";
+import { trashOperations } from "../trash/operations";
+import { liveReads } from "./live-reads";
 import { messageRoutes } from "./message-routes";
-import { openApiRoutes } from "./openapi-routes";
-import type { Call, Routes } from "./route";
+import { operationHandler } from "./operation-handler";
+import { API_PATH, type Call, type Handler, type OwnRoute, publicRead, type Route } from "./route";
 import { transferRoutes } from "./transfer-routes";
 import { translationRoutes } from "./translation-routes";
-import { trashRoutes } from "./trash-routes";
 
-export const API_PATH = "/api/v1";
+export { API_PATH };
 
-export interface Route {
-  pattern: string;
-  parts: string[];
-  methods: Routes[string];
+const openApiRoute: OwnRoute = {
+  id: "openapi.get",
+  http: "GET openapi.json",
+  tag: "OpenAPI",
+  summary: "Get this document",
+  description: "With a token, it has the fields that the token's role sees.",
+  describe: () => ({ answers: { 200: { type: "object", additionalProperties: {} } } }),
+  read: async ({ engine: { config }, actor }) => documentOf(routesOf(config), config, actor),
+};
+
+/** Of two that fit an address, the earlier answers it: `by-slug/:slug` comes before `:id/versions`. */
+const BUILT_IN: readonly (Operation | OwnRoute)[] = [
+  ...actionOperations,
+  ...liveReads,
+  ...recordOperations,
+  ...eventOperations,
+  ...planningOperations,
+  ...draftOperations,
+  ...trashOperations,
+  ...translationRoutes,
+  ...translationOperations,
+  ...messageRoutes,
+  ...messageOperations,
+  ...mediaOperations,
+  ...transferRoutes,
+  openApiRoute,
+];
+
+/** Everything that the REST API offers, but for the plugins' plain `routes`. */
+export const restOperations = (config: Config): (Operation | OwnRoute)[] =>
+  withPluginOperations(config, BUILT_IN).filter(({ http }) => http);
+
+function handlerOf(offered: Operation | OwnRoute, resource?: Resource): Handler {
+  if ("run" in offered) return operationHandler(offered, resource);
+  return "read" in offered
+    ? publicRead((call) => offered.read(call, resource as Resource))
+    : (call) => offered.handle(call, resource as Resource);
+}
+
+function operationRoutes(config: Config): Omit<Route, "parts">[] {
+  const offers = restOperations(config).flatMap((contract) => {
+    const { method, pattern } = placesOf(contract);
+    const each = isPerResource(contract) ? config.resources.filter(contract.resources ?? Boolean) : [undefined];
+    return each.map((resource) => {
+      return { contract, resource, method, pattern: resource ? pattern.replace(":resource", resource.name) : pattern };
+    });
+  });
+  return [...groupBy(offers, ({ pattern }) => pattern)].map(([pattern, all]) => {
+    const offered = [...groupBy(all, ({ method }) => method).values()].map(([first]) => first);
+    const methods = offered.map(({ method, contract, resource }) => [method, handlerOf(contract, resource)]);
+    return { pattern, methods: Object.fromEntries(methods), offered };
+  });
 }
 
 const tables = new WeakMap<Config, Route[]>();
@@ -28,18 +84,15 @@ const tables = new WeakMap<Config, Route[]>();
 export function routesOf(config: Config): Route[] {
   const known = tables.get(config);
   if (known) return known;
-  const routes = [
-    ...config.allPlugins.toReversed().map((plugin) => plugin.routes ?? {}),
-    ...[eventRoutes, messageRoutes, draftListRoutes, trashRoutes, changeRoutes, translationRoutes],
-    openApiRoutes,
-    ...config.resources.flatMap((resource) =>
-      [actionRoutes, transferRoutes, contentRoutes, ...(resource.source ? [] : [draftRoutes, historyRoutes])].map(
-        (of) => of(resource),
-      ),
-    ),
-  ].flatMap((some) =>
-    Object.entries(some).map(([pattern, methods]) => ({ pattern, parts: pattern.split("/"), methods })),
-  );
+  const ofPlugins = config.allPlugins
+    .toReversed()
+    .flatMap((plugin) =>
+      Object.entries(plugin.routes ?? {}).map(([pattern, methods]) => ({ pattern, methods, plugin })),
+    );
+  const routes = [...ofPlugins, ...operationRoutes(config)].map((route) => ({
+    ...route,
+    parts: route.pattern.split("/"),
+  }));
   tables.set(config, routes);
   return routes;
 }

@@ -1,8 +1,13 @@
 import type { Actor, Context } from "../access/context";
 import type { Engine } from "../config/engine";
+import type { Contract, Method, Site } from "../contracts/contract";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
+import type { Description, Descriptions } from "../openapi/description";
+import type { Resource } from "../resources/resource";
 import { json } from "./responses";
+
+export const API_PATH = "/api/v1";
 
 /** One request, as a route sees it. */
 export interface Call {
@@ -21,7 +26,28 @@ export type ReadCall = Omit<Call, "request">;
 export type Handler = ((call: Call) => Promise<Response>) & { read?: (call: ReadCall) => Promise<object> };
 
 /** Patterns such as `events/:id`, and what each method does there. */
-export type Routes = Record<string, Partial<Record<"GET" | "POST" | "PUT" | "PATCH" | "DELETE", Handler>>>;
+export type Routes = Record<string, Partial<Record<Method, Handler>>>;
+
+/**
+ * A stream, a download or a cached read: it reads its own input, and makes its own answer. `read` is for anyone, and
+ * gives the body. The resource is there if the path begins with `:resource`.
+ */
+export type OwnRoute = Contract & {
+  /** What its contract cannot say. */
+  describe?: (site: Site) => Partial<Description>;
+} & (
+    | { handle: (call: Call, resource: Resource) => Promise<Response> }
+    | { read: (call: ReadCall, resource: Resource) => Promise<object> }
+  );
+
+export interface Route {
+  pattern: string;
+  parts: string[];
+  methods: Routes[string];
+  /** Where it comes from: a plugin's `routes`, or contracts. */
+  plugin?: { name: string; openapi?: Descriptions };
+  offered?: { method: Method; contract: Contract; resource: Resource | undefined }[];
+}
 
 export function authenticated({ engine, actor }: ReadCall): Context {
   if (actor) return { ...engine, actor };

@@ -6,10 +6,9 @@ import { checkInclude, headsOf, pathsUnder, relationFields } from "../content/re
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { customTypeOf, slotsOf } from "../fields/custom-type";
-import type { Status } from "../publishing/status";
 import { namesOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
-import { pickValues, type Row, type Values } from "../schema/row";
+import type { Row, Values } from "../schema/row";
 
 /** Included records repeat, so a small query could ask for an answer of any size. */
 export const MAX_ITEMS = 20_000;
@@ -80,10 +79,4 @@ export function itemSerializer(
     }
     return item;
   };
-}
-
-/** A stored row, for someone with a token. */
-export function editorRow(resource: Resource, row: Row, status: Status): Values {
-  const fields = namesOf([...resource.fields, ...resource.publishingFields]);
-  return { ...pickValues(row, ["id", "version", "locale", ...fields, "revision", "createdAt", "updatedAt"]), status };
 }

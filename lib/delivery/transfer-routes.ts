@@ -1,6 +1,10 @@
 import type { FileHandle } from "node:fs/promises";
 import type { ReadableStream } from "node:stream/web";
+import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
+import { sortableFields } from "../content/list-query";
+import { choice, listOf, mapOf } from "../contracts/json-schema";
+import { LOCALE, text } from "../contracts/schemas";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { exportRecords } from "../export/export-records";
@@ -9,10 +13,17 @@ import { RECORD_FORMATS, type RecordFormat } from "../export/formats";
 import { checkImportSize, spool } from "../import/files/import-file";
 import { runImport } from "../import/import-table";
 import { placeOf } from "../import/problems";
-import { importChoicesOf } from "../import/query";
+import { choicesSchema, importChoicesOf } from "../import/query";
+import { reportSchema } from "../import/report";
+import { querySchema } from "../media/library";
+import { mediaEntry, withUrl } from "../media/operations";
+import { readUpload } from "../media/read-upload";
+import { uploadMedia } from "../media/upload";
+import { filterParameters } from "../openapi/filter-parameters";
 import type { Resource } from "../resources/resource";
+import { TRANSLATION_MODES } from "../translation/state-query";
 import { item } from "./responses";
-import { authenticated, type Routes } from "./route";
+import { authenticated, type Call, type OwnRoute } from "./route";
 import { streamBody } from "./stream-body";
 
 /** Each holds one of the pool's connections for long, and visitors need the rest. */
@@ -75,25 +86,58 @@ export async function recordsDownload(context: Context, resource: Resource, requ
   });
 }
 
-export function transferRoutes(resource: Resource): Routes {
-  return {
-    [`${resource.name}/records/export`]: {
-      GET: (call) => recordsDownload(authenticated(call), resource, call.request),
-    },
-    [`${resource.name}/records/import`]: {
-      POST: async (call) => {
-        const context = authenticated(call);
-        const options = { ...importChoicesOf(call.query), signal: call.request.signal };
-        const file = await receiveFile(context, resource, call.request);
-        const report = await asTransfer(() => runImport(context, resource, file, options)).finally(() => file.close());
-        if (report.bad === 0 || options.skipBadRows) return item(report);
-        const issues = report.problems.map((problem) => ({ field: placeOf(problem), message: problem.message }));
-        throw new AlmanacError(
-          "invalid",
-          say("Nothing was imported. Bad rows: {count}.", { count: report.bad }),
-          issues,
-        );
-      },
-    },
-  };
+async function recordsUpload(call: Call, resource: Resource): Promise<Response> {
+  const context = authenticated(call);
+  const options = { ...importChoicesOf(call.query), signal: call.request.signal };
+  const file = await receiveFile(context, resource, call.request);
+  const report = await asTransfer(() => runImport(context, resource, file, options)).finally(() => file.close());
+  if (report.bad === 0 || options.skipBadRows) return item(report);
+  const issues = report.problems.map((problem) => ({ field: placeOf(problem), message: problem.message }));
+  throw new AlmanacError("invalid", say("Nothing was imported. Bad rows: {count}.", { count: report.bad }), issues);
 }
+
+const BYTES = { body: [], takesFile: ["application/octet-stream"] };
+
+export const transferRoutes: OwnRoute[] = [
+  {
+    id: "records.export",
+    http: "GET :resource/records/export",
+    summary: "Export records",
+    description: "What the admin's list holds, live or not, as a file.",
+    input: z.object({
+      format: z.enum(Object.keys(RECORD_FORMATS)).optional().describe("The default is `csv`."),
+      ...{ ...LOCALE, mode: z.enum(TRANSLATION_MODES).optional(), q: text.optional() },
+    }),
+    describe: ({ config, resource }) => ({
+      query: {
+        ...(resource.admin.scopes.length > 0 && { scope: choice(resource.admin.scopes.map(({ name }) => name)) }),
+        sort: choice(sortableFields(resource).flatMap((field) => [field, `-${field}`])),
+        ...filterParameters(config, resource),
+      },
+      answers: { 200: listOf(mapOf({})) },
+      givesFile: Object.values(RECORD_FORMATS).map((type) => type.replace(/;.*/, "")),
+    }),
+    handle: (call, resource) => recordsDownload(authenticated(call), resource, call.request),
+  },
+  {
+    id: "records.import",
+    http: "POST :resource/records/import",
+    summary: "Import records",
+    description: "The body is the file itself: CSV, TSV, XLSX or JSON.",
+    input: choicesSchema,
+    ...BYTES,
+    output: reportSchema,
+    handle: recordsUpload,
+  },
+  {
+    id: "media.upload",
+    http: "POST media",
+    summary: "Upload a file",
+    description: "The body is the file itself, not a form.",
+    input: z.object({ name: text.optional().describe("The file's name."), accept: querySchema.shape.accept }),
+    ...BYTES,
+    output: mediaEntry,
+    status: 201,
+    handle: async (call) => item(withUrl(await uploadMedia(authenticated(call), readUpload(call.request))), 201),
+  },
+];

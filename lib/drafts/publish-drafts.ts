@@ -31,13 +31,14 @@ export interface Published {
   row: Row;
 }
 
-const includeSchema = z.object({
+export const includeSchema = z.object({
   includeRelated: z
     .union(
       [z.boolean(), z.array(z.object({ resource: z.string(), id: idSchema }))],
       say("This must be true, false, or a list of records, each with its resource and id."),
     )
-    .default(false),
+    .default(false)
+    .describe("Marks related records ready that would otherwise be missing: all that can be, or those named."),
 });
 
 function valuesToPublish(draft: Draft, row: Row): Values {

@@ -8,10 +8,10 @@ import { idSchema } from "../resources/value-schemas";
 import { checkSeenDraft, type SeenDraft } from "./draft";
 import { type PlacedDraft, placedDrafts } from "./read-drafts";
 
-export const MAX_SELECTED = 500;
+const MAX_SELECTED = 500;
 const SHAPE = say("This must be a list of drafts, each with its id and revision.");
 
-const selectionSchema = z.object({
+export const selectionSchema = z.object({
   drafts: z
     .array(z.object({ id: idSchema, revision: idSchema.optional() }, SHAPE), SHAPE)
     .min(1, say("Choose at least one draft."))

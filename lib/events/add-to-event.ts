@@ -1,9 +1,8 @@
-import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
 import { viewableRows } from "../access/locale-rights";
 import { requireEditRow } from "../access/row-rights";
 import { groupBy } from "../collections/group-by";
-import { recordIdsSchema, requireRecords } from "../content/record-rows";
+import { requireRecords, selectedRecords } from "../content/record-rows";
 import { asPlanned, dropPlans } from "../drafts/plans";
 import { invalidField } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
@@ -56,7 +55,7 @@ export function addToEvent(
     requireRight(tx, "publish", resource);
     if (!resource.traits.schedule)
       throw invalidField("resource", say("The records of {resource} have no schedule.", { resource: resource.name }));
-    const { ids } = parseInput(z.object({ ids: recordIdsSchema }), input);
+    const { ids } = parseInput(selectedRecords, input);
     const event = await getEvent(tx, input.eventId);
     const records = await requireRecords(tx, resource, ids);
 

@@ -16,8 +16,11 @@ import { type Event, EVENTS_TABLE, following, scheduledResources } from "./event
 import { requireRightToRows, rowsOfEvent } from "./event-rows";
 import { getEvent } from "./read-events";
 
-const fateSchema = z.object({
-  rows: z.enum(["keep-dates", "offline"], say("This must be keep-dates or offline.")).optional(),
+export const fateSchema = z.object({
+  rows: z
+    .enum(["keep-dates", "offline"], say("This must be keep-dates or offline."))
+    .optional()
+    .describe("What becomes of its rows. Needed if it has any."),
 });
 
 export interface DeleteEventInput {

@@ -17,7 +17,7 @@ export const EVENTS_TABLE = getTableName(events);
 
 const READ_ONLY = new Set(["id", "revision", "createdAt", "updatedAt"]);
 
-const eventSchema = z.strictObject({
+export const eventSchema = z.strictObject({
   name: nameSchema(80),
   scheduledStartAt: instantSchema.nullable().default(null),
   scheduledEndAt: instantSchema.nullable().default(null),

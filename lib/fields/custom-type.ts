@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { Context } from "../access/context";
 import type { Config } from "../config/config";
-import type { JsonSchema } from "../openapi/json-schema";
+import type { JsonSchema } from "../contracts/json-schema";
 import type { Field, FieldType } from "../resources/field";
 import type { Resource } from "../resources/resource";
 import type { Values } from "../schema/row";

@@ -1,6 +1,8 @@
 // An import's choices as the parameters of an address, since the body is the file.
 import { z } from "zod";
 import { flagSchema, toNumber } from "../content/parse-filters";
+import { LOCALE } from "../contracts/schemas";
+import { described } from "../contracts/to-json-schema";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
 import { idSchema } from "../resources/value-schemas";
@@ -14,23 +16,27 @@ const mappingSchema = z.preprocess(
   z.tuple([z.string(), z.string()], say('Write it as "Column=field".')),
 );
 
-const choicesSchema = z
+export const choicesSchema = z
   .strictObject({
-    map: z.array(mappingSchema),
+    map: z
+      .array(described(mappingSchema, () => z.string()))
+      .meta({ explode: true, description: "`Column=field`, once for each column that is not matched by name." }),
     sheet: z.string(),
     encoding: z.string(),
     dateOrder: oneOf(["dmy", "mdy"]),
     decimal: oneOf(["point", "comma"]),
-    key: z.string(),
-    unknown: oneOf(UNKNOWN_KEYS),
-    blank: oneOf(BLANK_CELLS),
-    conflict: oneOf(CONFLICTS),
-    locale: z.string(),
+    key: z
+      .string()
+      .describe("The field, or `id`, by which a row finds its record. Without one, every row is a new record."),
+    unknown: oneOf(UNKNOWN_KEYS).describe("What becomes of a row whose key finds nothing."),
+    blank: oneOf(BLANK_CELLS).describe("What an empty cell does to its field."),
+    conflict: oneOf(CONFLICTS).describe("What becomes of a cell of an export that was also edited on the site."),
+    ...LOCALE,
     version: z.string(),
     eventId: z.preprocess(toNumber, idSchema),
-    publish: flagSchema,
-    skipBadRows: flagSchema,
-    dryRun: flagSchema,
+    publish: flagSchema.describe("Marks the rows ready."),
+    skipBadRows: flagSchema.describe("Imports the good rows. Without it, one bad row stops all."),
+    dryRun: flagSchema.describe("Reports what would happen, and writes nothing."),
   })
   .partial();
 

@@ -4,7 +4,7 @@ import type { CustomType } from "../fields/custom-type";
 import { expecting, idSchema, textSchema } from "../resources/value-schemas";
 import type { Values } from "../schema/row";
 import type { ImageConfig } from "./accept";
-import { fileSchema, imageSchema } from "./openapi";
+import { fileSchema, imageSchema } from "./json-schemas";
 import { prepareMediaValues } from "./prepare-values";
 import { fileUrl, rendition, responsiveRenditions, srcsetOf } from "./urls";
 import { type FileValue, type ImageValue, MAX_ALT_LENGTH } from "./value";

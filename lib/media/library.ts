@@ -22,7 +22,13 @@ export interface MediaDetails extends MediaItem {
   hasMoreUses: boolean;
 }
 
-const querySchema = z.object({ q: textSchema(200).default(""), accept: z.array(textSchema(200)).max(50).default([]) });
+// A plus that was not escaped, as in image/svg+xml, arrives as a space.
+const mediaType = textSchema(200).overwrite((type) => type.replaceAll(" ", "+"));
+
+export const querySchema = z.object({
+  q: textSchema(200).default("").describe("Words that the name must contain."),
+  accept: z.array(mediaType).max(50).default([]).describe("Only these media types, such as `image/*`."),
+});
 
 /** The newest first. */
 export async function listMedia(context: Context, query: MediaQuery = {}): Promise<Page<MediaItem>> {

@@ -2,9 +2,7 @@ import type { Plugin } from "../plugins/plugin";
 import type { FileConfig, ImageConfig } from "./accept";
 import { fileType, imageType } from "./field-types";
 import { libraryView } from "./library-view";
-import { mediaDescriptions } from "./openapi";
 import { removeNoLongerUsed } from "./remove";
-import { mediaRoutes } from "./routes";
 
 declare module "../fields/field-options" {
   interface FieldTypeConfigs {
@@ -17,7 +15,5 @@ export const mediaPlugin: Plugin = {
   name: "media",
   fieldTypes: { image: imageType, file: fileType },
   pages: { media: { label: "Media", load: libraryView } },
-  routes: mediaRoutes,
-  openapi: mediaDescriptions,
   afterPurge: removeNoLongerUsed,
 };

@@ -26,7 +26,7 @@ export function readUpload(request: Request): Upload {
   return { name: query.get("name") ?? "", accept: acceptParameter(query), size, bytes: chunksOfBody(request, size) };
 }
 
-export function acceptParameter(query: URLSearchParams): string[] | undefined {
+function acceptParameter(query: URLSearchParams): string[] | undefined {
   const accept = query.get("accept");
   // A plus that was not escaped, as in image/svg+xml, arrives as a space.
   return accept ? accept.split(",").map((type) => type.trim().replaceAll(" ", "+")) : undefined;

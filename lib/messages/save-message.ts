@@ -22,11 +22,17 @@ export interface SaveMessageInput extends MessageAddress {
 }
 
 const MAX_LENGTH = 20_000;
-const addressSchema = z.object({
+export const addressSchema = z.object({
   key: textSchema(MAX_LENGTH).min(1, REQUIRED),
-  previous: textSchema(MAX_LENGTH).optional(),
+  previous: textSchema(MAX_LENGTH)
+    .optional()
+    .describe("The text as it was read. If it has changed since, the answer is 409."),
 });
-const valueSchema = z.object({ value: textSchema(MAX_LENGTH).transform((text) => (text.trim() ? text : "")) });
+export const valueSchema = z.object({
+  value: textSchema(MAX_LENGTH)
+    .describe("ICU MessageFormat.")
+    .transform((text) => (text.trim() ? text : "")),
+});
 
 /** Why a message is beyond what the database takes, if it is. */
 export function storableProblem(key: string, value: string): string | undefined {

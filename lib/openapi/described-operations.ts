@@ -1,8 +1,8 @@
-import type { Config } from "../config/config";
-import type { Handler } from "../delivery/route";
-import { type Route, routesOf } from "../delivery/route-table";
+import { placesOf, type Method, type Site } from "../contracts/contract";
+import type { Handler, Route } from "../delivery/route";
 import { humanize } from "../resources/field";
-import type { Description, Descriptions, Method } from "./description";
+import { describeContract } from "./describe-contract";
+import type { Description } from "./description";
 import { type DescribedOperation, pathOf } from "./operation";
 
 export const UNDESCRIBED = "This route does not describe itself.";
@@ -24,28 +24,40 @@ function genericDescription({ pattern }: Route, method: Method): Description {
   };
 }
 
+type Case = Pick<DescribedOperation, "pattern" | "description">;
+
+function casesOf(route: Route, method: Method, site: Omit<Site, "resource">): Case[] {
+  const { plugin, offered = [] } = route;
+  if (plugin)
+    return Object.entries(plugin.openapi ?? {}).flatMap(([pattern, { [method]: description }]) =>
+      description ? { pattern, description } : [],
+    );
+  return offered
+    .filter((offer) => offer.method === method)
+    .flatMap(({ contract, resource }) => {
+      const ofRoute = { ...site, resource: site.resources.find(({ name }) => name === resource?.name) } as Site;
+      return (contract.cases?.(ofRoute) ?? [{}]).map((own) => ({
+        pattern: placesOf({ ...contract, ...own }).pattern.replace(/^:resource/, resource?.name ?? "$&"),
+        description: describeContract({ ...contract, ...own }, ofRoute),
+      }));
+    });
+}
+
 /** The routes decide what is there, so the document can neither lack one nor promise one that a plugin has replaced. */
-export function describedOperations(config: Config, builtIn: Descriptions): DescribedOperation[] {
-  const routes = routesOf(config);
+export function describedOperations(routes: readonly Route[], site: Omit<Site, "resource">): DescribedOperation[] {
   const answering = (pattern: string): Route | undefined => routes.find((route) => covers(route, pattern));
   return routes
     .filter((route) => answering(route.pattern) === route)
-    .flatMap((route) => {
-      const plugin = config.allPlugins.findLast(({ routes: own }) => own?.[route.pattern] === route.methods);
-      const own = Object.entries(plugin ? (plugin.openapi ?? {}) : builtIn).filter(
-        ([pattern]) => answering(pattern) === route,
-      );
-      return (Object.entries(route.methods) as [Method, Handler][]).flatMap(([method, handler]) => {
-        const cases = own.flatMap(([pattern, { [method]: description }]) =>
-          description ? { pattern, description } : [],
-        );
+    .flatMap((route) =>
+      (Object.entries(route.methods) as [Method, Handler][]).flatMap(([method, handler]) => {
+        const cases = casesOf(route, method, site).filter(({ pattern }) => answering(pattern) === route);
         const generic = { pattern: route.pattern, description: genericDescription(route, method) };
         return (cases.length > 0 ? cases : [generic]).map(({ pattern, description }) => ({
           pattern,
           method,
-          description: { tag: plugin && humanize(plugin.name), ...description },
+          description: { tag: route.plugin && humanize(route.plugin.name), ...description },
           isCached: method === "GET" && handler.read !== undefined,
         }));
-      });
-    });
+      }),
+    );
 }

@@ -1,7 +1,5 @@
-import type { Routes } from "../delivery/route";
-import type { JsonSchema, Schemas } from "./json-schema";
-
-export type Method = keyof Routes[string];
+import type { Method } from "../contracts/contract";
+import type { JsonSchema, Schemas } from "../contracts/json-schema";
 
 /** What one method of one route takes and gives. Its errors and its caching follow from this and from its handler. */
 export interface Description {
@@ -30,12 +28,3 @@ export interface Description {
 
 /** Keyed like `Routes`. A pattern may name a value in place of a parameter, to describe that case by itself. */
 export type Descriptions = Record<string, Partial<Record<Method, Description>>>;
-
-export function tagged(tag: string, descriptions: Descriptions): Descriptions {
-  return Object.fromEntries(
-    Object.entries(descriptions).map(([pattern, methods]) => [
-      pattern,
-      Object.fromEntries(Object.entries(methods).map(([method, description]) => [method, { tag, ...description }])),
-    ]),
-  );
-}

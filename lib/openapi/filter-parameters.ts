@@ -3,7 +3,7 @@ import { type Operator, operatorsOf } from "../content/conditions";
 import { MAX_LIST_VALUES } from "../content/parse-filters";
 import type { Field } from "../resources/field";
 import type { Resource } from "../resources/resource";
-import { storageSchema } from "./field-schemas";
+import { storageSchema } from "../contracts/field-schemas";
 import {
   anyOf,
   choice,
@@ -16,7 +16,7 @@ import {
   noted,
   type Schemas,
   TEXT,
-} from "./json-schema";
+} from "../contracts/json-schema";
 
 const MEANINGS: Record<Operator, string> = {
   eq: "Equal to this.",

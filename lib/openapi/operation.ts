@@ -1,5 +1,6 @@
-import type { Description, Method } from "./description";
-import { type JsonSchema, TEXT } from "./json-schema";
+import type { Method } from "../contracts/contract";
+import type { Description } from "./description";
+import { type JsonSchema, TEXT } from "../contracts/json-schema";
 import { contentOf, problemResponses, type ProblemStatus, successResponses } from "./responses";
 
 export interface DescribedOperation {

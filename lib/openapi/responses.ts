@@ -1,6 +1,6 @@
 import { STATUS_CODES } from "node:http";
 import type { Description } from "./description";
-import { type JsonSchema, ref, TEXT } from "./json-schema";
+import { type JsonSchema, ref, TEXT } from "../contracts/json-schema";
 
 const PROBLEMS = {
   401: ["Unauthenticated", "There is no token where one is needed, or the token is not known."],

@@ -2,8 +2,8 @@
 import { MAX_INCLUDE_DEPTH, relationFields } from "../content/related";
 import { namesOf } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
-import { choice, type JsonSchema, listOf, noted, type Schemas, TEXT } from "./json-schema";
-import { placeSchemas } from "./resource-schemas";
+import { choice, type JsonSchema, listOf, noted, type Schemas, TEXT } from "../contracts/json-schema";
+import { placeSchemas } from "../contracts/resource-schemas";
 
 /** Paths multiply where relations form a cycle. Beyond this, a list of them helps nobody. */
 const MAX_LISTED = 300;

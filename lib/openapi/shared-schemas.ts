@@ -1,12 +1,11 @@
 import type { Config } from "../config/config";
+import type { Site } from "../contracts/contract";
+import { reference } from "../contracts/schemas";
+import { jsonSchemaOf } from "../contracts/to-json-schema";
 import type { Status } from "../publishing/status";
-import { choice, COUNT, FLAG, ID, listOf, noted, nullable, object, ref, type Schemas, TEXT } from "./json-schema";
+import { choice, COUNT, FLAG, ID, listOf, noted, nullable, object, type Schemas, TEXT } from "../contracts/json-schema";
 
 const STATUSES: Status[] = ["live", "scheduled", "superseded", "expired", "not-ready", "withheld"];
-
-/** How lists that span resources name a row. */
-export const REFERENCE: Schemas = { resource: TEXT, id: ID, title: TEXT };
-export const PLACE: Schemas = { version: TEXT, locale: ref("Locale") };
 
 export function sharedSchemas(config: Config): Schemas {
   const paging = { limit: COUNT, hasNext: FLAG };
@@ -19,7 +18,7 @@ export function sharedSchemas(config: Config): Schemas {
       nextCursor: noted(nullable(TEXT), "With `cursor`: the next page's, or null on the last."),
       total: noted(COUNT, "With `total=true`."),
     }),
-    RowReference: object(REFERENCE, PLACE),
+    RowReference: jsonSchemaOf(reference, { config } as Site),
     Problem: noted(
       object(
         { type: { ...TEXT, examples: ["about:blank"] }, title: TEXT, status: { type: "integer" }, detail: TEXT },

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
 import { viewableRows } from "../access/locale-rights";
+import { flag } from "../contracts/schemas";
 import { keepPlans } from "../drafts/plans";
 import { parseInput } from "../errors/parse";
-import { say } from "../errors/say";
 import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { copyPairs } from "../translation/pairs";
@@ -21,14 +21,13 @@ export interface DuplicateInput {
   publish?: boolean;
 }
 
+export const duplicateSchema = z.object({ publish: flag.optional().describe("Makes the copy live at once.") });
+
 /** Makes a new record out of one version, in the locales that the actor sees. It has no window, and is held back. */
 export function duplicateRecord(context: Context, resource: Resource, input: DuplicateInput): Promise<Row[]> {
   return withRecord(context, resource, input.id, async (tx, rows) => {
     requireRight(tx, "create", resource);
-    const { publish } = parseInput(
-      z.object({ publish: z.boolean(say("This must be true or false.")).optional() }),
-      input,
-    );
+    const { publish } = parseInput(duplicateSchema, input);
     if (publish) requireRight(tx, "publish", resource);
     const { firstVersion, globalLocale } = tx.config;
     const sources = requireVersion(tx.config, viewableRows(tx, rows), input.version);

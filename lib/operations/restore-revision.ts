@@ -27,6 +27,8 @@ export interface RestoreRevisionInput extends RowAddress {
   revision?: number;
 }
 
+export const restoreSchema = z.object({ to: idSchema.describe("The revision whose content comes back.") });
+
 /** The content fields that the actor may change, but synced ones only on the row in which they are edited. */
 export function restorableFields(context: Context, resource: Resource, row: Row, versionRows: readonly Row[]): Field[] {
   const ownsSynced = ownsSyncedFields(context.config, row.locale, versionRows) && canEditLocale(context);
@@ -50,7 +52,7 @@ export function restoreRevision(context: Context, resource: Resource, input: Res
   return withRecord(context, resource, input.id, async (tx, rows) => {
     const row = requireSeenRow(tx, rows, input);
     requireEditRow(tx, resource, row);
-    const { to } = parseInput(z.object({ to: idSchema }), input);
+    const { to } = parseInput(restoreSchema, input);
     const past = await valuesAtRevision(tx.db, resource, row, to);
     if (!past) throw new AlmanacError("not-found", say("This row has no revision {to}.", { to }));
     const fields = namesOf(restorableFields(tx, resource, row, rowsOfVersion(tx.config, rows, row.version)));

@@ -1,7 +1,6 @@
-import { z } from "zod";
 import { type Context, requireRight } from "../access/context";
 import { requireEditRow } from "../access/row-rights";
-import { recordIdsSchema, requireRecords } from "../content/record-rows";
+import { requireRecords, selectedRecords } from "../content/record-rows";
 import { invalidField } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
@@ -32,7 +31,7 @@ function stepsFor({ traits, name }: Resource, rows: readonly Row[], now: Date): 
 export function takeOffline(context: Context, resource: Resource, input: { ids: readonly number[] }): Promise<number> {
   return withAllContent(context, async (tx) => {
     requireRight(tx, "publish", resource);
-    const records = await requireRecords(tx, resource, parseInput(z.object({ ids: recordIdsSchema }), input).ids);
+    const records = await requireRecords(tx, resource, parseInput(selectedRecords, input).ids);
     const showable = [...records.values()].flat().filter((row) => !row.withheld && endOf(row) > tx.now().getTime());
     let count = 0;
     for (const [rows, changes] of stepsFor(resource, showable, tx.now())) {

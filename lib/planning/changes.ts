@@ -1,30 +1,32 @@
 import { and, gte, lt, or } from "drizzle-orm";
+import { z } from "zod";
 import type { Context } from "../access/context";
 import { requireViewLocale, viewableLocales } from "../access/locale-rights";
 import { seenResources } from "../access/seen";
 import { groupBy, unique } from "../collections/group-by";
-import { referenceTo, type RowReference } from "../content/row-reference";
+import { referenceTo } from "../content/row-reference";
+import { localeList, reference, text } from "../contracts/schemas";
 import { draftStandIns } from "../drafts/stand-ins";
 import { scheduledResources } from "../events/event";
 import { localeChain, resolveLocale } from "../localization/locales";
 import { endOf, liveRow, startOf } from "../publishing/live-rule";
 import type { Range } from "../publishing/read-scope";
 import type { Resource } from "../resources/resource";
+import { idSchema } from "../resources/value-schemas";
 import type { Row } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
 import { storableInstant } from "../time/storable-instant";
 import { recordStates } from "./record-states";
 
 /** What the clock does to one record at one instant. The row named is the one that appears, or else the one that goes. */
-export interface Change extends RowReference {
-  at: Date;
-  kind: "online" | "offline" | "switch";
-  /** For a switch: the version that was live before. */
-  replaces?: string;
-  /** The event whose start or end this is. */
-  eventId: number | null;
-  locales: string[];
-}
+export const changeSchema = reference.extend({
+  at: z.date(),
+  kind: z.enum(["online", "offline", "switch"]),
+  replaces: text.optional().describe("For a switch: the version that was live before."),
+  eventId: idSchema.nullable().describe("The event whose start or end this is."),
+  locales: localeList,
+});
+export type Change = z.output<typeof changeSchema>;
 
 /** Which part of the site to look at, and how. The default is all of it, as visitors get it. */
 export interface Outlook {

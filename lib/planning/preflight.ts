@@ -1,11 +1,13 @@
 import { eq, gt, or, sql } from "drizzle-orm";
+import { z } from "zod";
 import type { Context } from "../access/context";
 import { viewableLocales } from "../access/locale-rights";
 import { seenResources, seenRows } from "../access/seen";
 import { groupBy, unique } from "../collections/group-by";
 import { resourceOfTable } from "../config/find-resource";
 import { relatedIds, relationFields } from "../content/related";
-import { referenceTo, type RowReference } from "../content/row-reference";
+import { referenceTo } from "../content/row-reference";
+import { localeList, namedReference, reference } from "../contracts/schemas";
 import { anyOf } from "../database/any-of";
 import { asPlanned } from "../drafts/plans";
 import { type Event, scheduledResources } from "../events/event";
@@ -13,23 +15,22 @@ import { localeChain } from "../localization/locales";
 import { HELD } from "../publishing/held";
 import { endOf, startOf } from "../publishing/live-rule";
 import type { Resource } from "../resources/resource";
+import { idSchema } from "../resources/value-schemas";
 import type { Row } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
 import { type Flaw, flawsOfVersion, gaps, liveSpans, type RelatedSpans } from "./findings";
 import { recordStates } from "./record-states";
 
-export interface Finding extends RowReference {
-  kind: Flaw["kind"];
-  locales: string[];
-  /** When it bites; `until` is null if it never stops. */
-  from: Date;
-  until: Date | null;
-  eventId: number | null;
-  /** The rival, or the related record. Missing for a related record that is in the trash. */
-  other?: RowReference;
-  /** The row to open in order to put it right. It may be a locale that has yet to be localized. */
-  fix: RowReference;
-}
+export const findingSchema = reference.extend({
+  kind: z.enum(["not-ready", "own-translation", "shadowed", "related", "gap"]),
+  locales: localeList,
+  from: z.date(),
+  until: z.date().nullable().describe("Null if it never stops."),
+  eventId: idSchema.nullable(),
+  other: namedReference.optional().describe("The rival row, or the related record unless that is in the trash."),
+  fix: namedReference.describe("The row in which to put it right. Its locale may have yet to be localized."),
+});
+export type Finding = z.output<typeof findingSchema>;
 
 /** By relation field: the resource that it points at, and the records there. */
 type Targets = Map<string, { resource: Resource; records: Map<number, Row[]> }>;

@@ -1,5 +1,6 @@
 import type { Context } from "../access/context";
 import type { Right } from "../access/roles";
+import type { Operation } from "../contracts/operation";
 import type { Routes } from "../delivery/route";
 import type { CustomType } from "../fields/custom-type";
 import type { FieldOptions } from "../fields/field-options";
@@ -31,6 +32,8 @@ export interface Plugin {
   /** Runs when a purge of the trash has been stored. If it throws, that is logged, and the purge stands. */
   afterPurge?: (context: Context) => Promise<void>;
   pages?: Record<string, PluginPage>;
+  /** Each is a route, an entry in the OpenAPI document, a server action, or all three. */
+  operations?: readonly Operation[];
   /** Under `/api/v1`. They are tried before the built-in ones. */
   routes?: Routes;
   /** Describes those routes in the OpenAPI document, under the same patterns. */

@@ -21,7 +21,7 @@ export type PreviewLink = typeof previewLinks.$inferSelect;
 const MAX_DAYS = 90;
 const DAYS = say("This must be from 1 to {max} days.", { max: MAX_DAYS });
 
-const linkSchema = previewSchema.extend({
+export const linkSchema = previewSchema.extend({
   at: instantSchema,
   name: nameSchema(100),
   path: z

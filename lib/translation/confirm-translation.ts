@@ -1,23 +1,25 @@
+import type { z } from "zod";
 import { type Context, fieldRefusal } from "../access/context";
 import { asDraft, requireEditRow } from "../access/row-rights";
 import { seenResource } from "../access/seen";
+import { flag, REVISION, rowAddress, text } from "../contracts/schemas";
 import { draftOf } from "../drafts/draft";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
-import { checkRevision, requireSeenRow, type RowAddress } from "../operations/address";
+import { checkRevision, requireSeenRow } from "../operations/address";
 import { withRecord } from "../operations/with-record";
 import type { Resource } from "../resources/resource";
 import { pickValues } from "../schema/row";
-import { noteTranslation, type SeenSource } from "./note-translation";
+import { noteTranslation, seenSchema } from "./note-translation";
 import { translatedFields } from "./pairs";
 
-export interface ConfirmInput extends RowAddress {
-  field: string;
-  revision?: number;
-  source?: SeenSource;
-  /** Confirms the text in the row's draft, where that has one. */
-  withDraft?: boolean;
-}
+export const confirmSchema = rowAddress.extend({
+  field: text,
+  ...REVISION,
+  ...seenSchema.shape,
+  withDraft: flag.optional().describe("Confirms the text in the row's draft, where that has one."),
+});
+export type ConfirmInput = z.output<typeof confirmSchema>;
 
 /** Says that a text is right for its source as it stands. The row itself does not change, so this publishes nothing. */
 export function confirmTranslation(context: Context, resource: Resource, input: ConfirmInput): Promise<void> {

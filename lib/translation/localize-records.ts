@@ -6,7 +6,8 @@ import { requireEditRow } from "../access/row-rights";
 import { seenValues } from "../access/seen";
 import { unique } from "../collections/group-by";
 import { recordIdsSchema, requireRecords } from "../content/record-rows";
-import { referenceTo, type RowReference } from "../content/row-reference";
+import { referenceTo } from "../content/row-reference";
+import { count, DRY_RUN, flag, LOCALE, locale as localeSchema, namedReference, text } from "../contracts/schemas";
 import { draftOf } from "../drafts/draft";
 import { asPlanned } from "../drafts/plans";
 import { saveDraft } from "../drafts/save-draft";
@@ -23,35 +24,22 @@ import type { Resource } from "../resources/resource";
 import { changedValues, pickValues, type Row, type Values } from "../schema/row";
 import { addPairs, pairOf, translatedFields } from "./pairs";
 
-export interface LocalizeInput {
-  ids: readonly number[];
-  /** The default is the global locale. */
-  from?: string;
-  to: readonly string[];
-  /** Only this version. The default is every version that is not over. */
-  version?: string;
-  /** Replaces translations that exist. Without it they are left, and reported. */
-  overwrite?: boolean;
-  dryRun?: boolean;
-}
-
-export interface LocalizeReport {
-  created: number;
-  /** The translations that were there already: replaced with `overwrite`, else left. A withheld row is always left. */
-  existing: RowReference[];
-  /** How many of the records have nothing in the source locale. */
-  withoutSource: number;
-}
-
-const LOCALES = say("This must be a list of locales.");
-const flag = z.boolean(say("This must be true or false.")).optional();
-const inputSchema = z.object({
-  ids: recordIdsSchema,
-  to: z.array(z.string(LOCALES), LOCALES).min(1, say("Choose at least one locale.")),
-  version: z.string(say("This must be text.")).normalize("NFC").optional(),
-  overwrite: flag,
-  dryRun: flag,
+export const localizeReport = z.object({
+  created: count,
+  existing: z.array(namedReference).describe("The translations that were there. A withheld row is never replaced."),
+  withoutSource: count.describe("How many of the records have nothing in the source locale."),
 });
+export type LocalizeReport = z.output<typeof localizeReport>;
+
+export const localizeSchema = z.object({
+  ids: recordIdsSchema,
+  to: z.array(localeSchema, say("This must be a list of locales.")).min(1, say("Choose at least one locale.")),
+  from: LOCALE.locale,
+  version: text.normalize("NFC").optional().describe("The default is every version that is not over."),
+  overwrite: flag.optional().describe("Replaces translations that exist."),
+  ...DRY_RUN,
+});
+export type LocalizeInput = z.input<typeof localizeSchema>;
 
 /** On its source's dates or event, so that a translated campaign launches with the original. */
 function copyFor(resource: Resource, source: Row): Values {
@@ -80,7 +68,7 @@ export function localizeRecords(context: Context, resource: Resource, input: Loc
     requireRight(tx, "edit", resource);
     if (!resource.traits.locale)
       throw invalidField("resource", say("The records of {resource} have no locales.", { resource: resource.name }));
-    const { ids, to, version, overwrite, dryRun } = parseInput(inputSchema, input);
+    const { ids, to, version, overwrite, dryRun } = parseInput(localizeSchema, input);
     const from = resolveLocale(config, input.from);
     const locales = unique(to.map((locale) => resolveLocale(config, locale)));
     if (locales.includes(from)) throw invalidField("to", say("{from} is the locale to copy from.", { from }));

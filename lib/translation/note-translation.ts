@@ -26,7 +26,7 @@ export interface Translation {
   confirmed?: boolean;
 }
 
-const seenSchema = z.object({ source: z.object({ locale: z.string(), revision: idSchema }).optional() });
+export const seenSchema = z.object({ source: z.object({ locale: z.string(), revision: idSchema }).optional() });
 
 async function sourceAsSeen(
   tx: Context,

@@ -6,6 +6,7 @@ import { inViewableLocale, seenResources, seenRows } from "../access/seen";
 import { unique } from "../collections/group-by";
 import { fetchPage, type Page, type Paging } from "../content/paging";
 import { rowsOfRecords } from "../content/record-rows";
+import { flag, reference, text } from "../contracts/schemas";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
@@ -25,19 +26,17 @@ export interface DeletionAddress {
   deletedAt: Date | string;
 }
 
-export interface Deletion {
-  resource: string;
-  id: number;
-  deletedAt: Date;
-  deletedBy: string | undefined;
-  title: string;
-  /** What is missing for it: the whole record, a version, or some locales of one. */
-  extent: "record" | "version" | "rows";
-  versions: string[];
-  locales: string[];
-  /** Restoring it as it was may put something before visitors. */
-  wasReady: boolean;
-}
+export const deletionSchema = reference.omit({ version: true, locale: true }).extend({
+  deletedAt: z.date(),
+  deletedBy: text.optional(),
+  extent: z
+    .enum(["record", "version", "rows"])
+    .describe("What is missing for it: `rows` are some locales of a version."),
+  versions: z.array(text),
+  locales: z.array(text),
+  wasReady: flag.describe("Restoring it as it was may put something before visitors."),
+});
+export type Deletion = z.output<typeof deletionSchema>;
 
 type Key = { resource: Resource; id: number; deletedAt: Date };
 
@@ -111,10 +110,10 @@ export async function listTrash(context: Context, paging: Paging = {}): Promise<
   });
 }
 
-const addressSchema = z.object({ id: idSchema, deletedAt: instantSchema });
+export const deletionAddress = z.object({ id: idSchema, deletedAt: instantSchema.describe("As the list gives it.") });
 
 export async function rowsOfDeletion(tx: Context, resource: Resource, address: DeletionAddress): Promise<Row[]> {
-  const { id, deletedAt } = parseInput(addressSchema, address);
+  const { id, deletedAt } = parseInput(deletionAddress, address);
   const rows = (await trashedRows(tx, resource, [id])).filter(
     (row) => row.deletedAt?.getTime() === deletedAt.getTime(),
   );

@@ -4,6 +4,7 @@ import { type Context, requireRight } from "../access/context";
 import { requireEditRow } from "../access/row-rights";
 import { rowsOfRecords } from "../content/record-rows";
 import { describeRow, referenceTo } from "../content/row-reference";
+import { flag } from "../contracts/schemas";
 import { keepPlans } from "../drafts/plans";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
@@ -23,6 +24,8 @@ export interface RestoreInput extends DeletionAddress {
   /** Holds the rows back from visitors, whatever they were. */
   offline?: boolean;
 }
+
+export const restoreSchema = z.object({ offline: flag.optional().describe("Holds its rows back from visitors.") });
 
 /** A row leaves its event for the trash, and joins it again where that is now. `undefined` if the event is gone. */
 async function rejoinEvent(tx: Context, resource: Resource, row: Row): Promise<Values | undefined> {
@@ -48,10 +51,7 @@ async function rejoinEvent(tx: Context, resource: Resource, row: Row): Promise<V
 export function restoreDeletion(context: Context, resource: Resource, input: RestoreInput): Promise<Row[]> {
   return withAllContent(context, async (tx) => {
     requireRight(tx, "delete", resource);
-    const { offline } = parseInput(
-      z.object({ offline: z.boolean(say("This must be true or false.")).optional() }),
-      input,
-    );
+    const { offline } = parseInput(restoreSchema, input);
     const trashed = await rowsOfDeletion(tx, resource, input);
     const present = (await rowsOfRecords(tx.db, resource, [input.id])).get(input.id) ?? [];
     const planned: Row[] = [];

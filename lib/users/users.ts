@@ -1,9 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { and, eq, getTableColumns, getTableName, isNotNull, isNull, sql } from "drizzle-orm";
+import type { z } from "zod";
 import { type Context, requireRight, userIdOf } from "../access/context";
 import { firstAdminSchema } from "../access/first-admin-input";
 import { ADMIN_ROLE } from "../access/roles";
 import { lockForTransaction } from "../database/locks";
+import type { Config } from "../config/config";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
@@ -80,8 +82,11 @@ export async function requireEnabledUser(context: Context, idOrEmail: string): P
   throw new AlmanacError("conflict", say("{name} is disabled. Enable them first.", { name: user.name }));
 }
 
+export const userSchema = (config: Config): z.ZodType<Required<UserInput>> =>
+  grantSchema(config).extend(firstAdminSchema.omit({ password: true }).shape);
+
 export async function parseUser(tx: Context, input: UserInput, id?: string): Promise<Required<UserInput>> {
-  const details = parseInput(grantSchema(tx.config).extend(firstAdminSchema.omit({ password: true }).shape), input);
+  const details = parseInput(userSchema(tx.config), input);
   const [holder] = await tx.db.select().from(users).where(eq(users.email, details.email));
   if (!holder || holder.id === id) return details;
   const message = say("{name} has this address already.", { name: holder.name });

@@ -32,8 +32,8 @@ function someOf<Choice extends string>(choices: readonly Choice[]): z.ZodType<Ch
     .transform(unique);
 }
 
-export function parseEndpoint({ resources, webhooks }: Config, input: EndpointInput): EndpointInput {
-  const schema = z.strictObject({
+export function endpointSchema({ resources, webhooks }: Config): z.ZodType<EndpointInput> {
+  return z.strictObject({
     name: nameSchema(100),
     url: nameSchema(2000).superRefine((text, check) => {
       const problem = text && urlProblem(text, webhooks.allow);
@@ -43,5 +43,7 @@ export function parseEndpoint({ resources, webhooks }: Config, input: EndpointIn
     resources: someOf(resources.map(({ name }) => name)).nullable(),
     enabled: z.boolean(say("This must be true or false.")),
   });
-  return parseInput(schema, input);
 }
+
+export const parseEndpoint = (config: Config, input: EndpointInput): EndpointInput =>
+  parseInput(endpointSchema(config), input);

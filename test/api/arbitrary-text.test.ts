@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { requireResource } from "../../lib/config/find-resource";
 import { sortableFields } from "../../lib/content/list-query";
-import { parseParameters } from "../../lib/delivery/query-parameters";
+import { parseParameters } from "../../lib/delivery/live-reads";
 import { openApi } from "../support/api";
 import { testConfig } from "../support/tables";
 

@@ -53,7 +53,7 @@ test.each([
   expect(ids).toEqual([...new Set(ids)]);
 });
 
-test("every built-in route and method is described: add what is missing in lib/openapi/routes", () => {
+test("every built-in route and method is described", () => {
   for (const config of [bookstore, fieldsConfig]) {
     const described = operationsOf(documentOf(config)).filter(({ description }) => description !== UNDESCRIBED);
     const routes = routesOf(config).flatMap(({ pattern, methods }) =>

@@ -2,11 +2,11 @@
 import type { ReactNode } from "react";
 import { toast } from "sonner";
 import { localeName } from "@/lib/localization/display";
-import { setLanguageAction } from "@/server/actions/access";
 import { Card } from "../../ui/card";
 import { Select } from "../../ui/controls";
 import { Labelled } from "../../ui/labelled";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { useSite } from "../site-context";
 import { useAction } from "../use-action";
 
@@ -16,7 +16,7 @@ export function LanguageCard(): ReactNode {
   const { run } = useAction();
 
   async function choose(language: string): Promise<void> {
-    const result = await run(() => setLanguageAction(language || null));
+    const result = await run(() => call("account.setLanguage", { language: language || null }));
     // Next would keep the title and the pages that it has cached in the earlier language.
     if (result.ok) location.reload();
     else toast.error(result.message);

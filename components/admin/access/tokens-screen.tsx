@@ -4,7 +4,6 @@ import { type ReactNode, useState, type SubmitEvent } from "react";
 import type { ListedToken } from "@/lib/access/api-tokens";
 import type { GrantChoices } from "@/lib/admin/grant-choices";
 import type { Grant } from "@/lib/users/grant";
-import { createTokenAction, revokeTokenAction } from "@/server/actions/access";
 import { Button } from "../../ui/button";
 import { Input } from "../../ui/controls";
 import { Copyable } from "../../ui/copyable";
@@ -12,6 +11,7 @@ import { Dialog, DialogButtons } from "../../ui/dialog";
 import { EmptyState } from "../../ui/empty-state";
 import { Labelled } from "../../ui/labelled";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
 import { PageHeader } from "../shell/page-header";
 import { Time } from "../time/time";
@@ -33,7 +33,7 @@ function NewTokenDialog({ choices, onClose }: Pick<Props, "choices"> & { onClose
   async function submit(event: SubmitEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
     const name = String(new FormData(event.currentTarget).get("name"));
-    const result = await run(() => createTokenAction({ name, ...(grant.role ? grant : {}) }));
+    const result = await run(() => call("tokens.create", { values: { name, ...(grant.role ? grant : {}) } }));
     setOutcome(result.ok ? { token: result.data } : { error: result.issues[0]?.message ?? result.message });
   }
 
@@ -103,7 +103,7 @@ export function TokensScreen({ tokens, choices }: Props): ReactNode {
           title={t("Revoke “{name}”?", { name: task.name })}
           description={t("Programs that use it are refused from now on.")}
           confirmLabel={t("Revoke")}
-          action={() => revokeTokenAction(task.id)}
+          action={() => call("tokens.revoke", { id: task.id })}
           onClose={close}
         />
       )}

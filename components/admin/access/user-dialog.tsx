@@ -6,12 +6,12 @@ import { firstAdminSchema } from "@/lib/access/first-admin-input";
 import type { GrantChoices } from "@/lib/admin/grant-choices";
 import type { Grant } from "@/lib/users/grant";
 import type { ListedUser } from "@/lib/users/users";
-import { inviteUserAction, updateUserAction } from "@/server/actions/access";
 import { Input } from "../../ui/controls";
 import { Dialog, DialogButtons } from "../../ui/dialog";
 import { Labelled } from "../../ui/labelled";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { showFailure, useAction } from "../use-action";
 import { GrantFields } from "./grant-fields";
 
@@ -35,7 +35,9 @@ export function UserDialog({ choices, user, onInvited, onClose }: Props): ReactN
 
   const submit = form.handleSubmit(async (person) => {
     const input = { ...person, ...grant };
-    const result = await run<string | void>(() => (user ? updateUserAction(user.id, input) : inviteUserAction(input)));
+    const result = await run<string | void>(() =>
+      user ? call("users.update", { id: user.id, values: input }) : call("users.invite", { values: input }),
+    );
     if (!result.ok) showFailure(form, result);
     else if (result.data) onInvited(person.name, result.data);
     else onClose();

@@ -4,12 +4,12 @@ import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { GrantChoices } from "@/lib/admin/grant-choices";
 import type { ListedUser } from "@/lib/users/users";
-import { removeUserAction, resetPasswordAction, setUserDisabledAction } from "@/server/actions/access";
 import { Button } from "../../ui/button";
 import { Copyable } from "../../ui/copyable";
 import { Dialog } from "../../ui/dialog";
 import { Menu } from "../../ui/menu";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
 import { PageHeader } from "../shell/page-header";
 import { StatusBadge } from "../status-badge";
@@ -32,13 +32,13 @@ export function UsersScreen({ users, choices }: { users: ListedUser[]; choices: 
   const states = { active: t("Active"), invited: t("Invited"), disabled: t("Disabled") };
 
   async function makeLink({ id, name, state }: ListedUser): Promise<void> {
-    const result = await run(() => resetPasswordAction(id));
+    const result = await run(() => call("users.resetPassword", { id }));
     if (result.ok) setTask({ kind: "link", name, path: result.data, days: state === "invited" ? 7 : 1 });
     else toast.error(result.message);
   }
 
   async function enable({ id }: ListedUser): Promise<void> {
-    const result = await run(() => setUserDisabledAction(id, false));
+    const result = await run(() => call("users.setDisabled", { id, disabled: false }));
     if (!result.ok) toast.error(result.message);
   }
 
@@ -106,7 +106,7 @@ export function UsersScreen({ users, choices }: { users: ListedUser[]; choices: 
           title={t("Disable {name}?", { name: task.user.name })}
           description={t("They are signed out at once, and their API tokens end. You can enable them again.")}
           confirmLabel={t("Disable")}
-          action={() => setUserDisabledAction(task.user.id, true)}
+          action={() => call("users.setDisabled", { id: task.user.id, disabled: true })}
           onClose={close}
         />
       )}
@@ -115,7 +115,7 @@ export function UsersScreen({ users, choices }: { users: ListedUser[]; choices: 
           title={t("Remove {name}?", { name: task.user.name })}
           description={t("Their account and their API tokens are deleted. Their work stays, under their name.")}
           confirmLabel={t("Remove")}
-          action={() => removeUserAction(task.user.id)}
+          action={() => call("users.remove", { id: task.user.id })}
           onClose={close}
         />
       )}

@@ -7,10 +7,10 @@ import { z } from "zod";
 import type { ActionInput } from "@/lib/actions/run-action";
 import type { ActionView } from "@/lib/admin/site-view";
 import type { Values } from "@/lib/schema/row";
-import { liveTargetsAction, runResourceActionAction } from "@/server/actions/lists";
 import { Dialog, DialogButtons } from "../../ui/dialog";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { entrySchema, toEntries } from "../fields/entries";
 import { FormField } from "../form/form-field";
 import { useSite } from "../site-context";
@@ -35,10 +35,10 @@ export function ActionDialog({ resource, action, target, onClose, onDone }: Prop
   );
   const form = useForm<Values>({ defaultValues: toEntries(action.args, undefined), resolver: zodResolver(schema) });
   const { errors } = form.formState;
-  const live = useLoaded(() => liveTargetsAction(resource, target), action.mayWrite);
+  const live = useLoaded(() => call("list.liveTargets", { resource, ...target }), action.mayWrite);
 
   const submit = form.handleSubmit(async (args) => {
-    const result = await run(() => runResourceActionAction(resource, action.name, { ...target, args }));
+    const result = await run(() => call("actions.run", { resource, action: action.name, values: { ...target, args } }));
     if (!result.ok) return showFailure(form, result);
     toast(
       result.data.message ??

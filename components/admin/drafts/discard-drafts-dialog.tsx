@@ -2,8 +2,8 @@
 import type { ReactNode } from "react";
 import type { DraftView } from "@/lib/admin/draft-view";
 import type { SeenDraft } from "@/lib/drafts/draft";
-import { discardDraftsAction } from "@/server/actions/drafts";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
 
 export const asSeen = (drafts: readonly DraftView[]): SeenDraft[] =>
@@ -22,7 +22,7 @@ export function DiscardDraftsDialog({
       title={t("Discard {count, plural, one {this draft} other {# drafts}}?", { count: drafts.length })}
       description={t("The edits are lost for good. What is published stays as it is.")}
       confirmLabel={t("Discard")}
-      action={() => discardDraftsAction(asSeen(drafts))}
+      action={() => call("drafts.discard", { drafts: asSeen(drafts) })}
       onClose={onClose}
     />
   );

@@ -4,10 +4,10 @@ import { toast } from "sonner";
 import type { DraftView } from "@/lib/admin/draft-view";
 import type { FieldDiff } from "@/lib/history/field-diffs";
 import { editableFields } from "@/lib/resources/fields-of";
-import { saveRowAction } from "@/server/actions/records";
 import { Button } from "../../ui/button";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { DiffValue } from "../diff/diff-value";
 import { FieldDiffs } from "../diff/field-diffs";
 import { useSite } from "../site-context";
@@ -23,7 +23,8 @@ function Conflict({ draft, conflict }: { draft: DraftView; conflict: FieldDiff }
   const keep = (value: unknown) => async (): Promise<void> => {
     const seen = { id: draft.id, revision: draft.revision };
     const result = await run(() =>
-      saveRowAction(resource, {
+      call("form.save", {
+        resource,
         id,
         version,
         locale,

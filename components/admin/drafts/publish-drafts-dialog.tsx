@@ -3,10 +3,10 @@ import { type ReactNode, useState } from "react";
 import type { DraftView } from "@/lib/admin/draft-view";
 import type { CarryView } from "@/lib/admin/save-row";
 import type { MissingRelated } from "@/lib/drafts/missing-related";
-import { missingRelatedAction, publishDraftsAction } from "@/server/actions/drafts";
 import { Choice } from "../../ui/controls";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
 import { useSite } from "../site-context";
 import { useLoaded } from "../use-loaded";
@@ -21,7 +21,7 @@ interface Props {
 export function PublishDraftsDialog({ drafts, onDone, onClose }: Props): ReactNode {
   const t = useText();
   const site = useSite();
-  const related = useLoaded(() => missingRelatedAction(asSeen(drafts)));
+  const related = useLoaded(() => call("drafts.missingRelated", { drafts: asSeen(drafts) }));
   const [included, setIncluded] = useState<MissingRelated[]>([]);
   const conflicted = drafts.filter(({ conflicts }) => conflicts.length > 0).length;
   const hidden = drafts.filter(({ row }) => row.status === "not-ready");
@@ -41,7 +41,7 @@ export function PublishDraftsDialog({ drafts, onDone, onClose }: Props): ReactNo
       variant="primary"
       confirmLabel={t("Publish")}
       isBlocked={!related?.ok || conflicted > 0}
-      action={() => publishDraftsAction({ drafts: asSeen(drafts), includeRelated: included })}
+      action={() => call("form.publishDrafts", { drafts: asSeen(drafts), includeRelated: included })}
       onDone={onDone}
       onClose={onClose}
     >

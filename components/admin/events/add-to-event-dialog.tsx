@@ -6,11 +6,11 @@ import { toast } from "sonner";
 import { eventPath } from "@/lib/admin/paths";
 import type { ResourceView } from "@/lib/admin/site-view";
 import type { Event } from "@/lib/events/event";
-import { addToEventAction, eventChoicesAction } from "@/server/actions/events";
 import { Button } from "../../ui/button";
 import { Choice } from "../../ui/controls";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
 import { useTimes } from "../time/use-times";
 import { useLoaded } from "../use-loaded";
@@ -28,7 +28,7 @@ export function AddToEventDialog({
   const t = useText();
   const times = useTimes();
   const router = useRouter();
-  const loaded = useLoaded(eventChoicesAction);
+  const loaded = useLoaded(() => call("events.choices", {}));
   const [created, setCreated] = useState<Event[]>([]);
   const [eventId, setEventId] = useState(0);
   const [isCreating, setCreating] = useState(false);
@@ -55,7 +55,7 @@ export function AddToEventDialog({
       variant="primary"
       confirmLabel={t("Add")}
       isBlocked={eventId === 0}
-      action={() => addToEventAction(resource.name, { eventId, ids })}
+      action={() => call("events.addRecords", { resource: resource.name, id: eventId, ids })}
       onDone={({ records }) => {
         toast(
           t(

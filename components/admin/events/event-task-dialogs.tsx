@@ -5,15 +5,9 @@ import { toast } from "sonner";
 import type { EventSummary } from "@/lib/admin/event-view";
 import { eventPath, publishingPath } from "@/lib/admin/paths";
 import { nextYear } from "@/lib/events/next-year";
-import {
-  deleteEventAction,
-  duplicateEventAction,
-  endEventAction,
-  makeEventReadyAction,
-  updateEventAction,
-} from "@/server/actions/events";
 import { Choice } from "../../ui/controls";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
 import { useSite } from "../site-context";
 import { EventDialog } from "./event-dialog";
@@ -46,7 +40,7 @@ function MoveDialog({ event, onClose }: Props): ReactNode {
           : t("With these dates the event is not running, so its live rows go offline at once.");
       }}
       action={async (values) => {
-        const result = await updateEventAction({ id: event.id, revision: seen ?? event.revision, values });
+        const result = await call("events.update", { id: event.id, revision: seen ?? event.revision, values });
         if (!result.ok && result.code === "conflict") {
           setSeen(undefined);
           router.refresh();
@@ -70,7 +64,7 @@ function DuplicateDialog({ event, onClose }: Props): ReactNode {
       description={t("Its versions are copied as they are now, and are not ready until you say so.")}
       submitLabel={t("Duplicate")}
       values={nextYear(event, timeZone, onWeekdays ? "weekdays" : "dates")}
-      action={(values) => duplicateEventAction(event.id, values)}
+      action={(values) => call("events.duplicate", { id: event.id, values })}
       onDone={({ id }) => router.push(eventPath(id))}
       onClose={onClose}
     >
@@ -93,7 +87,7 @@ function ReadyDialog({ event, onClose }: Props): ReactNode {
       warning={event.phase === "live" && t("The event is running, so visitors will see them at once.")}
       variant="primary"
       confirmLabel={t("Mark ready")}
-      action={() => makeEventReadyAction(event.id)}
+      action={() => call("events.markReady", { id: event.id })}
       onClose={onClose}
     />
   );
@@ -106,7 +100,7 @@ function EndDialog({ event, onClose }: Props): ReactNode {
       title={t("End “{name}” now?", { name: event.name })}
       description={t("Its end becomes this instant, and visitors see the other versions again.")}
       confirmLabel={t("End now")}
-      action={() => endEventAction(event.id, event.revision)}
+      action={() => call("events.end", { id: event.id, revision: event.revision })}
       onClose={onClose}
     />
   );
@@ -115,9 +109,9 @@ function EndDialog({ event, onClose }: Props): ReactNode {
 function DeleteDialog({ event, onClose }: Props): ReactNode {
   const t = useText();
   const router = useRouter();
-  const [rows, setRows] = useState<string>();
+  const [rows, setRows] = useState<"keep-dates" | "offline">();
   const count = totalOf(event, "rows");
-  const fate = (value: string): { type: "radio"; name: string; checked: boolean; onChange: () => void } => ({
+  const fate = (value: typeof rows): { type: "radio"; name: string; checked: boolean; onChange: () => void } => ({
     type: "radio",
     name: "rows",
     checked: rows === value,
@@ -132,7 +126,7 @@ function DeleteDialog({ event, onClose }: Props): ReactNode {
       )}
       confirmLabel={t("Delete event")}
       isBlocked={count > 0 && !rows}
-      action={() => deleteEventAction({ id: event.id, revision: event.revision, rows })}
+      action={() => call("events.delete", { id: event.id, revision: event.revision, rows })}
       onDone={() => {
         toast(t("“{name}” is deleted.", { name: event.name }));
         router.replace(publishingPath("events"));

@@ -1,8 +1,8 @@
 "use client";
 import type { ReactNode } from "react";
 import type { Event } from "@/lib/events/event";
-import { createEventAction } from "@/server/actions/events";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { EventDialog } from "./event-dialog";
 
 export function NewEventDialog(props: { onDone: (event: Event) => void; onClose: () => void }): ReactNode {
@@ -13,7 +13,7 @@ export function NewEventDialog(props: { onDone: (event: Event) => void; onClose:
       title={t("New event")}
       description={t("A named window. Rows that follow it go live and end together, and move when it does.")}
       submitLabel={t("Create event")}
-      action={createEventAction}
+      action={(values) => call("events.create", { values })}
     />
   );
 }

@@ -3,8 +3,8 @@ import { useState } from "react";
 import { toast } from "sonner";
 import type { GridCell, GridView } from "@/lib/admin/grid-view";
 import { sameValue } from "@/lib/schema/row";
-import { updateManyRowsAction } from "@/server/actions/records";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { entrySchema, toEntry } from "../fields/entries";
 import { useSite } from "../site-context";
 import { useAction } from "../use-action";
@@ -64,7 +64,7 @@ export function useGrid(view: GridView): Grid {
       revision,
       values: { [field.name]: result.data },
     }));
-    const result = await run(() => updateManyRowsAction(view.resource, changes));
+    const result = await run(() => call("list.updateRows", { resource: view.resource, changes }));
     if (result.ok) {
       setEntries((latest) =>
         Object.fromEntries(Object.entries(latest).filter(([rowId, entry]) => entry !== entries[Number(rowId)])),

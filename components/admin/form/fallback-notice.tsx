@@ -3,10 +3,10 @@ import { Languages } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { Row } from "@/lib/schema/row";
-import { localizeRowAction } from "@/server/actions/records";
 import { Button } from "../../ui/button";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
 import { useSite } from "../site-context";
 import { useAction } from "../use-action";
@@ -22,7 +22,7 @@ export function FallbackNotice({ resource, row, locale }: { resource: string; ro
   const names = { wanted: site.localeName(locale), shown: site.localeName(row.locale ?? locale) };
 
   async function localize(): Promise<void> {
-    const result = await run(() => localizeRowAction(resource, address));
+    const result = await run(() => call("form.localize", { resource, ...address }));
     if (!result.ok) toast.error(result.message);
     else if (visible) toast(t("Copied into {wanted}. Translate it, then mark it ready.", names));
     else toast(t("Copied into {wanted}. Visitors see the same as before until you publish a change.", names));
@@ -47,7 +47,7 @@ export function FallbackNotice({ resource, row, locale }: { resource: string; ro
             "For as long as this version’s window lasts, that market gets no fallback either. Removing the localization undoes this.",
           )}
           confirmLabel={t("Withhold")}
-          action={() => localizeRowAction(resource, { ...address, values: withheld })}
+          action={() => call("form.localize", { resource, ...address, values: withheld })}
           onClose={() => setWithholding(false)}
         />
       )}

@@ -8,10 +8,10 @@ import { historyPath, listPath, rowPath, showPath } from "@/lib/admin/paths";
 import type { ResourceView } from "@/lib/admin/site-view";
 import type { RowState, VersionsView } from "@/lib/admin/versions-view";
 import type { Row } from "@/lib/schema/row";
-import { deleteRecordAction, deleteRowAction, duplicateRecordAction } from "@/server/actions/records";
 import { Menu } from "../../ui/menu";
 import { useText } from "../../ui/use-text";
 import { useRowActions } from "../actions/use-row-actions";
+import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
 import { usePreviewOnSite } from "../previews/use-preview-on-site";
 import { useSite } from "../site-context";
@@ -112,12 +112,12 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
           warning={!canHoldCopy && t("These records have no readiness, so the copy is live at once.")}
           variant="primary"
           confirmLabel={t("Duplicate")}
-          action={() => duplicateRecordAction(resource.name, { id, version, publish: !canHoldCopy })}
-          onDone={(copy) => {
+          action={() => call("records.duplicate", { resource: resource.name, id, version, publish: !canHoldCopy })}
+          onDone={([copy]) => {
             if (traits.visible) toast(t("This is the copy. It is not ready in any locale."));
             else if (canHoldCopy) toast(t("This is the copy. Visitors do not see it until you publish its draft."));
             else toast(t("This is the copy."));
-            if (copy) router.push(rowPath(resource.name, { id: copy, locale: view.locale }));
+            if (copy) router.push(rowPath(resource.name, { id: copy.id, locale: view.locale }));
           }}
           onClose={close}
         />
@@ -128,7 +128,7 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
           description={t("It moves to the trash. The other locales keep theirs.")}
           warning={rowIsLive && t("This row is live. Visitors will see another version or a fallback at once.")}
           confirmLabel={t("Remove localization")}
-          action={() => deleteRowAction(resource.name, { id, version, locale, revision })}
+          action={() => call("records.deleteRow", { resource: resource.name, id, version, locale, revision })}
           onClose={close}
         />
       )}
@@ -145,7 +145,7 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
             t("This record is live. It will go offline at once.")
           }
           confirmLabel={t("Delete record")}
-          action={() => deleteRecordAction(resource.name, id)}
+          action={() => call("records.delete", { resource: resource.name, id })}
           onDone={() => {
             toast(t("“{title}” is deleted.", { title: record.title }));
             router.replace(listPath(resource.name, { locale: view.locale }));

@@ -14,8 +14,8 @@ import { windowIssues } from "@/lib/publishing/window";
 import type { Field } from "@/lib/resources/field";
 import { namesOf } from "@/lib/resources/fields-of";
 import { changedValues, pickValues, sameValue, type Values, WINDOW } from "@/lib/schema/row";
-import { createRecordAction, currentRowAction, saveRowAction } from "@/server/actions/records";
 import { type Text, useText } from "../../ui/use-text";
+import { call } from "../call";
 import { entrySchema, toEntries, toEntry } from "../fields/entries";
 import { showFailure, useAction } from "../use-action";
 
@@ -102,15 +102,19 @@ export function useRowForm(resource: ResourceView, view: FormView, zone: string)
 
   async function create(values: Values): Promise<void> {
     const given = Object.fromEntries(Object.entries(values).filter(([, value]) => value !== null));
-    const result = await run(() => createRecordAction(resource.name, { locale: view.locale, values: given }));
+    const result = await run(() =>
+      call("records.create", { resource: resource.name, locale: view.locale, values: given }),
+    );
     if (!result.ok) return showFailure(form, result);
-    rebase({ row: result.data }, {});
+    rebase({ row: result.data as FormBase["row"] }, {});
     toast(t("Created."));
     router.replace(rowPath(resource.name, { ...result.data, locale: view.locale }));
   }
 
   async function merge(address: RowAddress, mine: Values): Promise<void> {
-    const current = await run(() => currentRowAction(resource.name, address, !view.isDraftAside));
+    const current = await run(() =>
+      call("form.currentRow", { resource: resource.name, ...address, withDraft: !view.isDraftAside }),
+    );
     if (!current.ok) return showFailure(form, current);
     const theirs = changesIn(current.data);
     const contested = Object.keys(changedValues(theirs, pickValues(mine, Object.keys(theirs))));
@@ -126,7 +130,8 @@ export function useRowForm(resource: ResourceView, view: FormView, zone: string)
     const changes = changedValues({ ...row, ...draft?.values }, values);
     const address = { id: row.id, version: row.version, locale: row.locale };
     const result = await run(() =>
-      saveRowAction(resource.name, {
+      call("form.save", {
+        resource: resource.name,
         ...address,
         revision: row.revision,
         draft: draft ? { id: draft.id, revision: draft.revision } : null,

@@ -2,11 +2,11 @@
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { CarryView } from "@/lib/admin/save-row";
-import { carryChangeAction } from "@/server/actions/history";
 import { Button } from "../../ui/button";
 import { Choice } from "../../ui/controls";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { FieldDiffs } from "../diff/field-diffs";
 import { useAction } from "../use-action";
 
@@ -28,7 +28,7 @@ export function CarryNotice({
   const { resource, id, version, locale, revision, title } = offer;
 
   async function apply(): Promise<void> {
-    const result = await run(() => carryChangeAction(resource, { id, version, locale, revision, targets }));
+    const result = await run(() => call("form.carry", { resource, id, version, locale, revision, targets }));
     if (!result.ok) return void toast.error(result.message);
     toast(
       t("Applied to {count, plural, one {# version} other {# versions}}.", {

@@ -4,10 +4,10 @@ import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { HistoryLine, HistoryView } from "@/lib/admin/history-view";
 import { rowPath } from "@/lib/admin/paths";
-import { restoreRevisionAction } from "@/server/actions/history";
 import { Button } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
 import { FieldDiffs } from "../diff/field-diffs";
 import { Pagination } from "../list/pagination";
@@ -74,7 +74,9 @@ export function HistoryScreen({ view }: { view: HistoryView }): ReactNode {
           warning={isReady && t("This row is ready, so the restored content is published with it.")}
           variant="primary"
           confirmLabel={t("Restore")}
-          action={() => restoreRevisionAction(resource, { id, version, locale, revision, to: restoring.revision })}
+          action={() =>
+            call("records.restoreRevision", { resource, id, version, locale, revision, to: restoring.revision })
+          }
           onDone={() => toast(t("Restored."))}
           onClose={() => setRestoring(undefined)}
         >

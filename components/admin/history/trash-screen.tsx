@@ -4,11 +4,11 @@ import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { Page } from "@/lib/content/paging";
 import type { Deletion } from "@/lib/trash/deletions";
-import { emptyTrashAction, purgeDeletionAction, restoreDeletionAction } from "@/server/actions/history";
 import { Button } from "../../ui/button";
 import { Choice } from "../../ui/controls";
 import { EmptyState } from "../../ui/empty-state";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
 import { Pagination } from "../list/pagination";
 import { useQueryState } from "../list/use-query-state";
@@ -35,7 +35,7 @@ function RestoreDialog({ deletion, onClose }: { deletion: Deletion; onClose: () 
       }
       variant="primary"
       confirmLabel={t("Restore")}
-      action={() => restoreDeletionAction(resource, { id, deletedAt, offline })}
+      action={() => call("trash.restore", { resource, id, deletedAt, offline })}
       onDone={() => toast(t("“{title}” is restored.", { title }))}
       onClose={onClose}
     >
@@ -116,7 +116,7 @@ export function TrashScreen({ page, now }: { page: Page<Deletion>; now: Date }):
           title={t("Purge “{title}”?", { title: task.deletion.title })}
           description={forGood}
           confirmLabel={t("Purge")}
-          action={() => purgeDeletionAction(task.deletion.resource, task.deletion)}
+          action={() => call("trash.purge", task.deletion)}
           onClose={close}
         />
       )}
@@ -125,7 +125,7 @@ export function TrashScreen({ page, now }: { page: Page<Deletion>; now: Date }):
           title={t("Purge everything in the trash?")}
           description={forGood}
           confirmLabel={t("Purge all")}
-          action={() => emptyTrashAction(now)}
+          action={() => call("trash.empty", { upTo: now })}
           onClose={close}
         />
       )}

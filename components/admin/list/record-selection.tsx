@@ -3,10 +3,10 @@ import { Zap } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { toast } from "sonner";
-import { matchingIdsAction } from "@/server/actions/lists";
 import { Button } from "../../ui/button";
 import { useText } from "../../ui/use-text";
 import { ActionDialog } from "../actions/use-row-actions";
+import { call } from "../call";
 import { Slot } from "../plugins/admin-plugins";
 import { SelectionBar } from "../shell/page-parts";
 import { useAction } from "../use-action";
@@ -26,7 +26,9 @@ export function RecordSelection({ ids, onSelect }: { ids: number[]; onSelect: (i
     view.items.every(({ row }) => ids.includes(row.id));
 
   async function selectMatching(): Promise<void> {
-    const result = await run(() => matchingIdsAction(resource.name, Object.fromEntries(params)));
+    const result = await run(() =>
+      call("list.matchingIds", { resource: resource.name, query: Object.fromEntries(params) }),
+    );
     if (result.ok) onSelect(result.data);
     else toast.error(result.message);
   }

@@ -2,11 +2,11 @@
 import { Images, LoaderCircle } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { MediaItem } from "@/lib/media/value";
-import { listMediaAction } from "@/server/actions/media";
 import { Dialog } from "../../ui/dialog";
 import { EmptyState } from "../../ui/empty-state";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { Pagination } from "../list/pagination";
 import { SearchBox } from "../list/search-box";
 import { useLoaded } from "../use-loaded";
@@ -21,7 +21,7 @@ interface Props {
 export function ChooseDialog({ accept, onPick, onClose }: Props): ReactNode {
   const t = useText();
   const [query, setQuery] = useState({ q: "", page: 1 });
-  const loaded = useLoaded(() => listMediaAction({ ...query, accept }), query);
+  const loaded = useLoaded(() => call("media.list", { ...query, accept, limit: 15 }), query);
   return (
     <Dialog shape="wide" title={t("Choose from the library")} onClose={onClose}>
       <SearchBox

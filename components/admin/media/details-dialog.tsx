@@ -7,13 +7,13 @@ import { fileUrl } from "@/lib/media/urls";
 import type { MediaUse } from "@/lib/media/uses";
 import { isImage } from "@/lib/media/value";
 import { findField } from "@/lib/resources/fields-of";
-import { deleteMediaAction } from "@/server/actions/media";
 import { AppLink } from "../../ui/app-link";
 import { Button, buttonClass } from "../../ui/button";
 import { Card } from "../../ui/card";
 import { CopyButton } from "../../ui/copyable";
 import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
 import { RowLink } from "../row-link";
 import { useSite } from "../site-context";
@@ -105,7 +105,7 @@ export function DetailsDialog({ file, onClose }: { file: MediaDetails; onClose: 
             "Links to it stop working, and revisions that held it can no longer be restored. This cannot be undone.",
           )}
           confirmLabel={t("Delete")}
-          action={() => deleteMediaAction(id)}
+          action={() => call("media.delete", { id })}
           onDone={() => {
             toast(t("“{name}” is deleted.", { name }));
             onClose();

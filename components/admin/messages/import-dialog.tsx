@@ -1,15 +1,17 @@
 "use client";
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
+import type { ActionResult } from "@/lib/admin/action-result";
 import { CATALOG_FORMATS } from "@/lib/catalogs/catalog-file";
 import { MAX_FILE_BYTES } from "@/lib/catalogs/limits";
+import type { ImportReport } from "@/lib/messages/transfer/import-messages";
 import type { ImportLine } from "@/lib/messages/transfer/plan-import";
-import { importMessagesAction } from "@/server/actions/messages";
 import { Select } from "../../ui/controls";
 import { FileInput } from "../../ui/file-input";
 import { Labelled } from "../../ui/labelled";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
 import { useSite } from "../site-context";
 import { useLoaded } from "../use-loaded";
@@ -30,7 +32,7 @@ export function ImportDialog({ locales, onClose }: { locales: readonly string[];
   const isTooLarge = file.size > MAX_FILE_BYTES;
   const reading = { name: file.name, locale, from };
   const plan = useLoaded(
-    () => importMessagesAction(file, reading, { dryRun: true }),
+    () => call("messages.importFile", { file, ...reading, dryRun: true }),
     Boolean(choices.file) && !isTooLarge && choices,
   );
   const report = plan?.ok ? plan.data : undefined;
@@ -41,9 +43,9 @@ export function ImportDialog({ locales, onClose }: { locales: readonly string[];
     setTaken(new Set());
   }
 
-  async function apply(): ReturnType<typeof importMessagesAction> {
+  async function apply(): Promise<ActionResult<ImportReport>> {
     const overwrite = [...taken].map((line) => ({ locale: line.locale, key: line.key }));
-    const result = await importMessagesAction(file, reading, { overwrite, seen: report?.revision });
+    const result = await call("messages.importFile", { file, ...reading, overwrite, seen: report?.revision });
     // The preview is out of date, and is made again.
     if (!result.ok && result.code === "conflict") choose({});
     return result;

@@ -4,11 +4,11 @@ import { type KeyboardEvent, type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { MessageLine } from "@/lib/messages/workbench/lines";
 import type { MessageDetails } from "@/lib/messages/workbench/message-details";
-import { forgetMissingKeyAction } from "@/server/actions/messages";
 import { Button } from "../../ui/button";
 import { Menu } from "../../ui/menu";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { DiffParts } from "../diff/diff-value";
 import { mayLeave, useUnsavedWarning } from "../form/unsaved";
 import { useSite } from "../site-context";
@@ -55,7 +55,7 @@ export function MessageEditor({ line, details, mayEdit, heading, onClose, onStep
   }
 
   async function forget(): Promise<void> {
-    const result = await run(() => forgetMissingKeyAction(line.key));
+    const result = await run(() => call("messages.forgetMissing", { key: line.key }));
     if (result.ok) onClose();
     else toast.error(result.message);
   }

@@ -3,8 +3,8 @@ import { type ReactNode, useRef } from "react";
 import { isAdminKey, scopeOf } from "@/lib/messages/scopes";
 import { FILTERS, MESSAGE_FILTERS, type MessageFilter } from "@/lib/messages/workbench/filters";
 import type { MessageLine } from "@/lib/messages/workbench/lines";
-import { messageDetailsAction } from "@/server/actions/messages";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { useLoaded } from "../use-loaded";
 import { MessageEditor } from "./message-editor";
 import { MessageText } from "./message-text";
@@ -43,7 +43,7 @@ const bringIntoView = (element: HTMLElement | null): void => element?.scrollInto
 
 export function MessageRow({ line, mayEdit, isOpen, onOpen, onClose, onStep }: Props): ReactNode {
   const labels = useFilterLabels();
-  const details = useLoaded(() => messageDetailsAction(line), isOpen && line);
+  const details = useLoaded(() => call("messages.details", line), isOpen && line);
   const takesFocus = useRef(false);
 
   function close(): void {

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import type { MessageLine } from "@/lib/messages/workbench/lines";
-import { deleteMessageAction, messageDetailsAction, saveMessageAction } from "@/server/actions/messages";
+import { call } from "../call";
 import { useAction } from "../use-action";
 
 export interface MessageSaving {
@@ -23,11 +23,11 @@ export function useMessageSaving({ locale, key, value: initial }: MessageLine): 
 
   async function write(value: string | null): Promise<boolean> {
     const address = { locale, key, previous: known };
-    const result = await run(() =>
-      value === null ? deleteMessageAction(address) : saveMessageAction({ ...address, value }),
+    const result = await run<unknown>(() =>
+      value === null ? call("messages.delete", address) : call("messages.save", { ...address, value }),
     );
     if (result.ok) return true;
-    const current = result.code === "conflict" ? await run(() => messageDetailsAction(address)) : undefined;
+    const current = result.code === "conflict" ? await run(() => call("messages.details", address)) : undefined;
     setContested(Boolean(current?.ok));
     setRefusal(current?.ok ? undefined : { value, message: result.issues[0]?.message ?? result.message });
     // Having been told of the other edit, the user may save over it.

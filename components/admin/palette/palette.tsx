@@ -2,10 +2,10 @@
 import { useRouter, useSearchParams } from "next/navigation";
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useState } from "react";
 import { newRecordPath, openPath, withQuery } from "@/lib/admin/paths";
-import { searchEverythingAction } from "@/server/actions/lists";
 import { Input } from "../../ui/controls";
 import { Dialog } from "../../ui/dialog";
 import { useInSentence, useText } from "../../ui/use-text";
+import { call } from "../call";
 import { mayLeave } from "../form/unsaved";
 import { useMenuGroups } from "../shell/use-menu-groups";
 import { useSite } from "../site-context";
@@ -32,7 +32,7 @@ function useOptions(text: string): { options: Option[]; status: string | undefin
     const timer = setTimeout(setSearch, PAUSE_MS, text);
     return () => clearTimeout(timer);
   }, [text]);
-  const result = useLoaded(() => searchEverythingAction(search, locale), site.can("read") && (search || false));
+  const result = useLoaded(() => call("search.everything", { search, locale }), site.can("read") && (search || false));
   const found = search === text ? result : undefined;
 
   const pages = useMenuGroups().flatMap((group) =>

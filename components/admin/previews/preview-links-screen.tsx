@@ -3,11 +3,11 @@ import { Link2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { Page } from "@/lib/content/paging";
 import type { PreviewLink } from "@/lib/preview/links";
-import { revokePreviewLinkAction } from "@/server/actions/preview";
 import { Button } from "../../ui/button";
 import { CopyButton } from "../../ui/copyable";
 import { EmptyState } from "../../ui/empty-state";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
 import { Pagination } from "../list/pagination";
 import { useQueryState } from "../list/use-query-state";
@@ -70,7 +70,7 @@ export function PreviewLinksScreen({ page }: { page: Page<PreviewLink & { url: s
           title={t("Revoke “{name}”?", { name: revoking.name })}
           description={t("It stops working at once, also for anyone who has it open.")}
           confirmLabel={t("Revoke")}
-          action={() => revokePreviewLinkAction(revoking.id)}
+          action={() => call("preview.revokeLink", { id: revoking.id })}
           onClose={() => setRevoking(undefined)}
         />
       )}

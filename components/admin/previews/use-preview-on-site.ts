@@ -1,7 +1,7 @@
 import { toast } from "sonner";
 import { endOf, startOf } from "@/lib/publishing/live-rule";
 import type { PublishingState } from "@/lib/schema/row";
-import { travelAction } from "@/server/actions/preview";
+import { call } from "../call";
 import { useAction } from "../use-action";
 
 /** Opens a page of the site at an instant in a window, with drafts and rows that are not ready. */
@@ -10,7 +10,7 @@ export function usePreviewOnSite(): (path: string | undefined, window: Publishin
   return async (path = "/", window, now) => {
     const isOpen = startOf(window) <= now && now < endOf(window);
     const at = isOpen ? undefined : (window.scheduledStartAt ?? new Date(endOf(window) - 1000));
-    const result = await run(() => travelAction({ at, ignoreReady: true, includeDrafts: true }));
+    const result = await run(() => call("preview.travel", { at, ignoreReady: true, includeDrafts: true }));
     if (result.ok) location.assign(path);
     else toast.error(result.message);
   };

@@ -6,13 +6,12 @@ import { toast } from "sonner";
 import { z } from "zod";
 import { firstAdminSchema, MIN_PASSWORD_LENGTH } from "@/lib/access/first-admin-input";
 import { ADMIN_PATH } from "@/lib/admin/paths";
-import { changePasswordAction } from "@/server/actions/access";
-import { choosePasswordAction } from "@/server/actions/setup";
 import { Button } from "../../ui/button";
 import { Input } from "../../ui/controls";
 import { Labelled } from "../../ui/labelled";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { showFailure, useAction } from "../use-action";
 import { signIn } from "./auth-requests";
 
@@ -26,7 +25,11 @@ export function PasswordForm({ email, token }: { email: string; token?: string }
   const { errors, isSubmitting } = form.formState;
 
   async function submit(input: z.output<typeof schema>): Promise<void> {
-    const result = await run(() => (token ? choosePasswordAction(token, input.password) : changePasswordAction(input)));
+    const result = await run(() =>
+      token
+        ? call("account.choosePassword", { token, password: input.password })
+        : call("account.changePassword", input),
+    );
     if (!result.ok) return showFailure(form, result);
     if ((await signIn(email, input.password)) !== 200 || token) return location.replace(ADMIN_PATH);
     form.reset();

@@ -4,12 +4,12 @@ import type { ReactNode } from "react";
 import { useForm } from "react-hook-form";
 import { type FirstAdminInput, firstAdminSchema, MIN_PASSWORD_LENGTH } from "@/lib/access/first-admin-input";
 import { ADMIN_PATH } from "@/lib/admin/paths";
-import { createFirstAdminAction } from "@/server/actions/setup";
 import { Button } from "../../ui/button";
 import { Input } from "../../ui/controls";
 import { Labelled } from "../../ui/labelled";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { showFailure, useAction } from "../use-action";
 import { signIn } from "./auth-requests";
 
@@ -20,7 +20,7 @@ export function SetupForm({ token }: { token: string }): ReactNode {
   const { errors, isSubmitting, isSubmitSuccessful } = form.formState;
 
   async function submit(input: FirstAdminInput): Promise<void> {
-    const result = await run(() => createFirstAdminAction(token, input));
+    const result = await run(() => call("setup.createFirstAdmin", { token, values: input }));
     if (!result.ok) return showFailure(form, result);
     await signIn(input.email, input.password);
     location.replace(ADMIN_PATH);

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from "react";
-import { eventChoicesAction } from "@/server/actions/events";
 import { Choice, Input } from "../../ui/controls";
 import { Labelled } from "../../ui/labelled";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { useSite } from "../site-context";
 import { useTimes } from "../time/use-times";
 import { useLoaded } from "../use-loaded";
@@ -20,7 +20,7 @@ export function ImportTarget({ resource, inspection, choices, choose }: StepProp
   const { key, eventId, version } = choices;
   const [mayCreate, mayPublish] = [site.can("create", resource.name), site.can("publish", resource.name)];
   const takesEvents = traits.schedule && mayPublish && (traits.version || !key);
-  const loaded = useLoaded(eventChoicesAction, takesEvents);
+  const loaded = useLoaded(() => call("events.choices", {}), takesEvents);
   const events = loaded?.ok ? loaded.data : [];
   const event = events.find(({ id }) => id === eventId);
   const [name, setName] = useState(version ?? "");

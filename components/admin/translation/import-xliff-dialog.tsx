@@ -1,14 +1,15 @@
 "use client";
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
+import type { ActionResult } from "@/lib/admin/action-result";
 import type { XliffReport } from "@/lib/xliff/import-xliff";
 import { MAX_XLIFF_BYTES } from "@/lib/xliff/limits";
-import { importXliffAction } from "@/server/actions/translations";
 import { Choice } from "../../ui/controls";
 import { FileInput } from "../../ui/file-input";
 import { Labelled } from "../../ui/labelled";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
 import { useLoaded } from "../use-loaded";
 
@@ -40,8 +41,8 @@ export function ImportXliffDialog({ onClose }: { onClose: () => void }): ReactNo
   const [file, setFile] = useState<File>();
   const [overwrite, setOverwrite] = useState(false);
   const isTooLarge = file !== undefined && file.size > MAX_XLIFF_BYTES;
-  const send = (dryRun: boolean): ReturnType<typeof importXliffAction> =>
-    importXliffAction(file ?? new Blob(), { dryRun, overwrite });
+  const send = (dryRun: boolean): Promise<ActionResult<XliffReport>> =>
+    call("translations.importXliff", { file: file ?? new Blob(), dryRun, overwrite });
   const plan = useLoaded(() => send(true), !isTooLarge && (file ?? false));
   const conflicts = plan?.ok ? plan.data.conflicts : [];
 

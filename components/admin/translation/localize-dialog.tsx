@@ -4,11 +4,11 @@ import { toast } from "sonner";
 import type { ResourceView } from "@/lib/admin/site-view";
 import { unique } from "@/lib/collections/group-by";
 import type { LocalizeReport } from "@/lib/translation/localize-records";
-import { localizeRecordsAction } from "@/server/actions/translations";
 import { Choice, Select } from "../../ui/controls";
 import { Labelled } from "../../ui/labelled";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
 import { useSite } from "../site-context";
 import { useLoaded } from "../use-loaded";
@@ -65,7 +65,7 @@ export function LocalizeDialog({ resource, ids, version, onClose, ...props }: Pr
   };
   const key = JSON.stringify(input);
   const plan = useLoaded(
-    () => localizeRecordsAction(resource.name, { ...input, dryRun: true }),
+    () => call("translations.localize", { resource: resource.name, ...input, dryRun: true }),
     input.to.length > 0 && key,
   );
   const report = plan?.ok ? plan.data : undefined;
@@ -90,7 +90,7 @@ export function LocalizeDialog({ resource, ids, version, onClose, ...props }: Pr
       variant={overwrite ? "danger" : "primary"}
       confirmLabel={overwrite ? t("Localize and replace") : t("Localize")}
       isBlocked={!report || (report.created === 0 && !overwrite)}
-      action={() => localizeRecordsAction(resource.name, { ...input, overwrite })}
+      action={() => call("translations.localize", { resource: resource.name, ...input, overwrite })}
       onDone={({ created, existing }) =>
         toast(
           t("{count, plural, one {# row} other {# rows}} copied.", {

@@ -6,8 +6,8 @@ import type { TranslationView } from "@/lib/admin/translation-view";
 import { languageAttributes } from "@/lib/localization/display";
 import type { Field } from "@/lib/resources/field";
 import { type Row, sameValue } from "@/lib/schema/row";
-import { confirmTranslationAction } from "@/server/actions/translations";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { DiffValue } from "../diff/diff-value";
 import { toEntry } from "../fields/entries";
 import type { FieldSetting } from "../fields/control-props";
@@ -103,7 +103,8 @@ export function TranslatedField({ resource, row, withDraft, ...props }: Props): 
   async function confirm(): Promise<void> {
     const { id, version, locale, revision } = row;
     const result = await run(() =>
-      confirmTranslationAction(resource, {
+      call("translations.confirm", {
+        resource,
         id,
         version,
         locale,

@@ -6,12 +6,12 @@ import { useForm, useWatch } from "react-hook-form";
 import { z } from "zod";
 import { rowPath } from "@/lib/admin/paths";
 import { versionNameSchema } from "@/lib/resources/value-schemas";
-import { createVersionAction } from "@/server/actions/versions";
 import { Choice, Input, Select } from "../../ui/controls";
 import { Dialog, DialogButtons } from "../../ui/dialog";
 import { Labelled } from "../../ui/labelled";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { useSite } from "../site-context";
 import { showFailure, useAction } from "../use-action";
 import type { VersionDialogProps } from "./dialog-props";
@@ -33,7 +33,7 @@ export function CreateVersionDialog({ resource, record, version, onClose }: Vers
 
   async function submit(input: z.output<typeof schema>): Promise<void> {
     const request = { id: record.id, ...input, locales: resource.traits.locale ? locales : undefined };
-    const result = await run(() => createVersionAction(resource.name, request));
+    const result = await run(() => call("versions.create", { resource: resource.name, ...request }));
     if (!result.ok) return showFailure(form, result);
     const locale = record.chain.find((code) => locales.includes(code)) ?? locales[0] ?? record.locale;
     router.push(rowPath(resource.name, { id: record.id, version: input.name, locale }));

@@ -3,8 +3,8 @@ import { useFormatter } from "next-intl";
 import type { ReactNode } from "react";
 import { toast } from "sonner";
 import { liveRow } from "@/lib/publishing/live-rule";
-import { deleteVersionAction } from "@/server/actions/versions";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
 import { useSite } from "../site-context";
 import type { VersionDialogProps } from "./dialog-props";
@@ -42,7 +42,7 @@ export function DeleteVersionDialog(props: VersionDialogProps & { onDone: () => 
       })}
       warning={warnings.filter(Boolean).join(" ")}
       confirmLabel={liveIn.length > 0 ? t("Delete the live version") : t("Delete version")}
-      action={() => deleteVersionAction(resource.name, { id: record.id, version: name, revisions })}
+      action={() => call("versions.delete", { resource: resource.name, id: record.id, version: name, revisions })}
       onDone={() => {
         toast(t("“{name}” is deleted.", { name }));
         onDone();

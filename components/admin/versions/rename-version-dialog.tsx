@@ -4,11 +4,11 @@ import type { ReactNode } from "react";
 import { useForm } from "react-hook-form";
 import { z } from "zod";
 import { versionNameSchema } from "@/lib/resources/value-schemas";
-import { renameVersionAction } from "@/server/actions/versions";
 import { Input } from "../../ui/controls";
 import { Dialog, DialogButtons } from "../../ui/dialog";
 import { Labelled } from "../../ui/labelled";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { showFailure, useAction } from "../use-action";
 import type { VersionDialogProps } from "./dialog-props";
 
@@ -22,7 +22,9 @@ export function RenameVersionDialog(props: VersionDialogProps & { onDone: (name:
   const { errors } = form.formState;
 
   async function submit({ name }: z.output<typeof schema>): Promise<void> {
-    const result = await run(() => renameVersionAction(resource.name, { id: record.id, version: version.name, name }));
+    const result = await run(() =>
+      call("versions.rename", { resource: resource.name, id: record.id, version: version.name, name }),
+    );
     if (!result.ok) return showFailure(form, result);
     onClose();
     onDone(name);

@@ -6,11 +6,11 @@ import { toast } from "sonner";
 import type { ResourceChoice } from "@/lib/admin/webhook-view";
 import type { Delivery } from "@/lib/webhooks/deliveries";
 import { type Attempt, isAccepted } from "@/lib/webhooks/vocabulary";
-import { redeliverAction } from "@/server/actions/webhooks";
 import { Button } from "../../ui/button";
 import { CopyButton } from "../../ui/copyable";
 import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { Time } from "../time/time";
 import { useAction } from "../use-action";
 import { DeliveryBadge } from "./badges";
@@ -61,7 +61,7 @@ export function DeliveryDrawer({ delivery, resources, onClose }: Props): ReactNo
   const { id, type, status, attempts, dueAt, createdAt, body } = delivery;
 
   async function sendAgain(): Promise<void> {
-    const result = await run(() => redeliverAction(id));
+    const result = await run(() => call("webhooks.redeliver", { id }));
     if (!result.ok) toast.error(result.message);
   }
 

@@ -6,16 +6,10 @@ import { toast } from "sonner";
 import type { ActionResult } from "@/lib/admin/action-result";
 import { WEBHOOKS_PATH } from "@/lib/admin/paths";
 import type { WebhookView } from "@/lib/admin/webhook-view";
-import {
-  deleteWebhookAction,
-  rotateWebhookSecretAction,
-  setWebhookEnabledAction,
-  testWebhookAction,
-  updateWebhookAction,
-} from "@/server/actions/webhooks";
 import { Button } from "../../ui/button";
 import { Menu } from "../../ui/menu";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
 import { useAction } from "../use-action";
 import { SecretDialog } from "./secret-dialog";
@@ -39,7 +33,7 @@ export function WebhookActions({ endpoint, resources }: Pick<WebhookView, "endpo
 
   return (
     <>
-      <Button busy={busy} onClick={() => act(() => testWebhookAction(id))}>
+      <Button busy={busy} onClick={() => act(() => call("webhooks.test", { id }))}>
         {!busy && <Send className="rtl:-scale-x-100" />}
         {t("Send a test")}
       </Button>
@@ -53,7 +47,7 @@ export function WebhookActions({ endpoint, resources }: Pick<WebhookView, "endpo
           {
             label: enabled ? t("Switch off") : t("Switch on"),
             icon: enabled ? Pause : Play,
-            onSelect: () => act(() => setWebhookEnabledAction(id, !enabled)),
+            onSelect: () => act(() => call("webhooks.setEnabled", { id, enabled: !enabled })),
           },
           { label: t("Rotate secret"), icon: KeyRound, onSelect: () => setTask({ kind: "rotate" }) },
           { label: t("Delete"), icon: Trash2, danger: true, onSelect: () => setTask({ kind: "delete" }) },
@@ -63,7 +57,7 @@ export function WebhookActions({ endpoint, resources }: Pick<WebhookView, "endpo
         <WebhookDialog
           endpoint={endpoint}
           resources={resources}
-          save={(input) => updateWebhookAction(id, task.revision, input)}
+          save={(values) => call("webhooks.update", { id, revision: task.revision, values })}
           onSaved={close}
           onClose={close}
         />
@@ -74,7 +68,7 @@ export function WebhookActions({ endpoint, resources }: Pick<WebhookView, "endpo
           description={t("For a day, deliveries are signed with both the old secret and the new one.")}
           confirmLabel={t("Rotate secret")}
           variant="primary"
-          action={() => rotateWebhookSecretAction(id)}
+          action={() => call("webhooks.rotateSecret", { id })}
           onDone={(secret) => setTask({ kind: "secret", secret })}
           onClose={close}
         />
@@ -85,7 +79,7 @@ export function WebhookActions({ endpoint, resources }: Pick<WebhookView, "endpo
           title={t("Delete “{name}”?", { name })}
           description={t("Its log goes with it, and what is pending is not sent.")}
           confirmLabel={t("Delete")}
-          action={() => deleteWebhookAction(id)}
+          action={() => call("webhooks.delete", { id })}
           onDone={() => router.replace(WEBHOOKS_PATH)}
           onClose={close}
         />

@@ -5,11 +5,11 @@ import { type ReactNode, useState } from "react";
 import { webhookPath } from "@/lib/admin/paths";
 import type { ResourceChoice } from "@/lib/admin/webhook-view";
 import type { ListedEndpoint } from "@/lib/webhooks/endpoints";
-import { createWebhookAction } from "@/server/actions/webhooks";
 import { AppLink } from "../../ui/app-link";
 import { Button } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { useText } from "../../ui/use-text";
+import { call } from "../call";
 import { PageHeader } from "../shell/page-header";
 import { Time } from "../time/time";
 import { DeliveryBadge, EnabledBadge } from "./badges";
@@ -75,7 +75,7 @@ export function WebhooksScreen({ endpoints, resources }: Props): ReactNode {
       {task === "new" && (
         <WebhookDialog
           resources={resources}
-          save={createWebhookAction}
+          save={(values) => call("webhooks.create", { values })}
           onSaved={setTask}
           onClose={() => setTask(undefined)}
         />

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { type Context, requireRight } from "../../access/context";
 import type { CatalogFile, CatalogNote } from "../../catalogs/catalog-file";
+import { DRY_RUN } from "../../contracts/schemas";
 import { AlmanacError } from "../../errors/almanac-error";
 import { parseInput } from "../../errors/parse";
 import { type Rephrase, say, sayAgain } from "../../errors/say";
@@ -23,10 +24,17 @@ export interface ImportReport extends ImportPlan {
   written: number;
 }
 
-const optionsSchema = z.object({
-  dryRun: z.boolean().optional(),
-  overwrite: z.union([z.boolean(), z.array(z.object({ locale: z.string(), key: z.string() }))]).optional(),
-  seen: z.int().min(0).optional(),
+export const optionsSchema = z.object({
+  ...DRY_RUN,
+  overwrite: z
+    .union([z.boolean(), z.array(z.object({ locale: z.string(), key: z.string() }))])
+    .optional()
+    .describe("The conflicts that the import wins: all, none, or those listed."),
+  seen: z
+    .int()
+    .min(0)
+    .optional()
+    .describe("The `revision` of a dry run's report. An edit since then stops the import."),
 });
 
 /** Stores what a file adds or changes as overrides, in one transaction. Nothing is ever deleted by it. */

@@ -4,10 +4,10 @@ import clsx from "clsx";
 import { Check, ChevronLeft, X } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { moved } from "@/lib/collections/moved";
-import { searchRecordsAction } from "@/server/actions/records";
 import { CONTROL } from "../../../ui/controls";
 import { usePortal } from "../../../ui/use-portal";
 import { useText } from "../../../ui/use-text";
+import { call } from "../../call";
 import { attributesOf, type FieldControlProps } from "../control-props";
 
 const PAUSE_MS = 150;
@@ -29,7 +29,7 @@ export function RelationControl(props: FieldControlProps<"relation">): ReactNode
     let isCurrent = true;
     const timer = setTimeout(
       async () => {
-        const result = await searchRecordsAction(field.table, { search, locale }).catch(() => undefined);
+        const result = await call("search.choices", { table: field.table, search, locale }).catch(() => undefined);
         if (!isCurrent) return;
         if (!result?.ok)
           return setFound({ search, ids: [], error: result?.message ?? t("The server did not answer.") });

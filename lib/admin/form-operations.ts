@@ -1,0 +1,91 @@
+// What a record's form, and the editing on the site's own pages, ask of the server.
+import { z } from "zod";
+import { carryChange, carrySchema } from "../carry/carry-change";
+import { operation, resourceOperation } from "../contracts/operation";
+import { byId, flag, REVISION, rowAddress, text, values, view } from "../contracts/schemas";
+import { includeSchema, publishDrafts } from "../drafts/publish-drafts";
+import { selectionSchema } from "../drafts/select-drafts";
+import { localizeRow } from "../operations/create-row";
+import { createVersion } from "../operations/create-version";
+import { renameVersion } from "../operations/rename-version";
+import { deleteVersion } from "../operations/trash";
+import { idSchema } from "../resources/value-schemas";
+import { seenSchema } from "../translation/note-translation";
+import { fieldView } from "./field-view";
+import { carryView, currentRow, saveRow } from "./save-row";
+
+const version = byId.extend({ version: text });
+
+export const formOperations = [
+  resourceOperation({
+    id: "form.save",
+    summary: "Save a form, into the row or its draft",
+    input: rowAddress.extend({
+      ...{ values: values(), revision: idSchema, asDraft: flag, publishAllLocales: flag.optional() },
+      draft: byId.extend(REVISION).nullish(),
+      ...seenSchema.shape,
+    }),
+    output: view,
+    run: saveRow,
+  }),
+  resourceOperation({
+    id: "form.currentRow",
+    summary: "Get a row that someone else has saved",
+    onlyReads: true,
+    input: rowAddress.extend({ withDraft: flag }),
+    output: view,
+    run: (context, resource, input) => currentRow(context, resource, input, input.withDraft),
+  }),
+  resourceOperation({
+    id: "form.field",
+    summary: "Get one field's form",
+    onlyReads: true,
+    input: rowAddress.extend({ resource: text, field: text }),
+    output: view,
+    run: fieldView,
+  }),
+  resourceOperation({
+    id: "form.localize",
+    summary: "Copy a version into a locale",
+    input: rowAddress.extend({ values: values().optional(), ...seenSchema.shape }),
+    run: localizeRow,
+  }),
+  resourceOperation({
+    id: "form.carry",
+    summary: "Carry a change to other versions",
+    input: carrySchema,
+    run: carryChange,
+  }),
+  operation({
+    id: "form.publishDrafts",
+    summary: "Publish drafts, and get what can be carried to other versions",
+    input: selectionSchema.extend(includeSchema.shape),
+    output: view,
+    async run(context, input) {
+      const published = await publishDrafts(context, input);
+      const offers = await Promise.all(published.map(({ resource, row }) => carryView(context, resource, row)));
+      return offers.filter((offer) => offer !== undefined);
+    },
+  }),
+  resourceOperation({
+    id: "versions.create",
+    summary: "Copy a version under a new name",
+    refresh: false,
+    input: byId.extend({ name: text, from: text.optional(), locales: z.array(text).optional() }),
+    run: createVersion,
+  }),
+  resourceOperation({
+    id: "versions.rename",
+    summary: "Rename a version",
+    refresh: false,
+    input: version.extend({ name: text }),
+    run: renameVersion,
+  }),
+  resourceOperation({
+    id: "versions.delete",
+    summary: "Delete a version",
+    refresh: false,
+    input: version.extend({ revisions: z.record(text, idSchema).optional() }),
+    run: deleteVersion,
+  }),
+];

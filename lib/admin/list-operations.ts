@@ -1,0 +1,79 @@
+// What lists, the grid and the searches ask of the server.
+import { z } from "zod";
+import { seenResource } from "../access/seen";
+import { MAX_SELECTION } from "../actions/run-action";
+import { resourceOfTable } from "../config/find-resource";
+import { headlineIds, listHeadlines } from "../content/headlines";
+import { selectedRecords } from "../content/record-rows";
+import { operation, resourceOperation } from "../contracts/operation";
+import { byId, count, LOCALE, REVISION, rowAddress, text, values, view } from "../contracts/schemas";
+import { AlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
+import { takeOffline } from "../operations/take-offline";
+import { updateManyRows } from "../operations/update-many-rows";
+import { titleOf } from "../resources/fields-of";
+import { idSchema } from "../resources/value-schemas";
+import { listSelection, listState } from "./list-state";
+import { countLiveTargets } from "./live-changes";
+import { searchEverything } from "./search-view";
+
+const search = z.object({ search: text, ...LOCALE });
+
+export const listOperations = [
+  resourceOperation({
+    id: "list.matchingIds",
+    summary: "List the ids of all the records that a list's address finds",
+    onlyReads: true,
+    input: z.object({ query: z.record(text, text) }),
+    output: z.array(idSchema),
+    async run(context, whole, { query }) {
+      const resource = seenResource(context, whole);
+      const selection = listSelection(context, resource, listState(context, resource, query));
+      const ids = await headlineIds(context, resource, selection, MAX_SELECTION + 1);
+      if (ids.length <= MAX_SELECTION) return ids;
+      throw new AlmanacError("too-large", say("At most {max} records can be chosen at once.", { max: MAX_SELECTION }));
+    },
+  }),
+  resourceOperation({
+    id: "list.liveTargets",
+    summary: "Count the live rows that an action would be given",
+    onlyReads: true,
+    input: rowAddress.omit({ id: true }).extend({ ids: z.array(idSchema).max(MAX_SELECTION) }),
+    output: count,
+    run: countLiveTargets,
+  }),
+  resourceOperation({
+    id: "list.takeOffline",
+    summary: "Take records offline",
+    input: selectedRecords,
+    output: count,
+    run: takeOffline,
+  }),
+  resourceOperation({
+    id: "list.updateRows",
+    summary: "Change several rows",
+    input: z.object({ changes: z.array(rowAddress.extend({ values: values(), ...REVISION })) }),
+    output: count,
+    run: async (context, resource, { changes }) => (await updateManyRows(context, resource, changes)).length,
+  }),
+  operation({
+    id: "search.everything",
+    summary: "Search all resources",
+    onlyReads: true,
+    input: search,
+    output: view,
+    run: (context, input) => searchEverything(context, input.search, input.locale),
+  }),
+  operation({
+    id: "search.choices",
+    summary: "Search the choices for a relation",
+    onlyReads: true,
+    input: search.extend({ table: text }),
+    output: z.array(byId.extend({ title: text })),
+    async run(context, { table, ...query }) {
+      const resource = resourceOfTable(context.config, table);
+      const { items } = await listHeadlines(context, resource, { ...query, orderBy: resource.titleField, limit: 20 });
+      return items.map((row) => ({ id: row.id, title: titleOf(resource, row) }));
+    },
+  }),
+];

@@ -1,0 +1,93 @@
+import { z } from "zod";
+import { type Context, requireRight } from "../access/context";
+import type { Right } from "../access/roles";
+import type { Engine } from "../config/engine";
+import { requireResource } from "../config/find-resource";
+import { AlmanacError } from "../errors/almanac-error";
+import { parseInput } from "../errors/parse";
+import type { Resource } from "../resources/resource";
+import { type Contract, type HttpLine, placesOf } from "./contract";
+
+interface Conduct {
+  /** Checked ahead of the input, so that a caller without it hears nothing else. `run` checks all that is finer. */
+  right?: Right;
+  /** The default is that a GET does. */
+  onlyReads?: boolean;
+  /** Whether the admin's page is read anew after a success. The default is yes, unless it only reads or is a dry run. */
+  refresh?: boolean;
+}
+
+export interface Operation<Id = string, Input = unknown, Result = unknown, IsAdmin = boolean>
+  extends Contract, Conduct {
+  id: Id & string;
+  input: z.ZodObject;
+  /** Whether the admin may call it. */
+  admin: IsAdmin;
+  /** What `run` is given before its input: a context, that and a resource, or an engine with nobody signed in. */
+  needs: "context" | "resource" | "engine";
+  run: (...given: never[]) => Promise<unknown>;
+  /** Never there. It carries the types to the admin's client. */
+  types?: { input: Input; result: Result };
+}
+
+type Define<Given extends unknown[], Named = unknown> = <
+  const Id extends string,
+  Result extends (Output extends z.ZodType ? z.output<Output> : unknown),
+  Input extends z.ZodObject = z.ZodObject<Record<never, never>, z.core.$loose>,
+  Output extends z.ZodType | undefined = undefined,
+  Http extends HttpLine | undefined = undefined,
+  Admin extends boolean = Http extends HttpLine ? false : true,
+>(
+  definition: Omit<Contract, "http" | "input" | "output"> &
+    Conduct & {
+      id: Id;
+      http?: Http;
+      input?: Input;
+      output?: Output;
+      /** Offers it to the admin. The default is yes only where there is no `http`. */
+      admin?: Admin;
+      run: (...given: [...Given, input: z.output<Input>]) => Promise<Result>;
+    },
+) => NoInfer<Operation<Id, z.input<Input> & Named, Output extends z.ZodType ? Result : void, Admin>>;
+
+const define = (needs: Operation["needs"]) => (definition: Contract) => {
+  const { id, http, input = z.object({}) } = definition;
+  const stray = placesOf(definition).body.find((name) => !(name in input.shape));
+  if (stray)
+    throw new AlmanacError("misconfigured", `Operation "${id}": its "body" names "${stray}", which is no input.`);
+  return { admin: !http, onlyReads: http?.startsWith("GET ") ?? false, ...definition, input, needs } as never;
+};
+
+/** One definition, from which follow a route, its validation, its OpenAPI entry and a server action. */
+export const operation: Define<[context: Context]> = define("context");
+
+/** The same for an operation on a resource, which the caller names as `resource`. */
+export const resourceOperation: Define<[context: Context, resource: Resource], { resource: string }> =
+  define("resource");
+
+/** For the admin's pages that come before signing in. Anyone can call it. */
+export const signedOutOperation: Define<[engine: Engine]> = define("engine");
+
+/** The plugins' come first, the last plugin's foremost, and take the place of others with their ids. */
+export function withPluginOperations<Own extends Contract>(
+  { allPlugins }: Engine["config"],
+  own: readonly Own[],
+): (Own | Operation)[] {
+  const all = [...allPlugins.toReversed().flatMap(({ operations = [] }) => operations), ...own];
+  return all.filter(({ id }, at) => all.findIndex((other) => other.id === id) === at);
+}
+
+/** `read` gives the input, and is not called for someone who lacks the right. */
+export async function perform(
+  { needs, right, input, output, run }: Operation,
+  context: Context,
+  resourceName: unknown,
+  read: () => unknown,
+): Promise<unknown> {
+  const resource = needs === "resource" ? requireResource(context.config, String(resourceName)) : undefined;
+  if (right) requireRight(context, right, resource);
+  const given = [context, ...(resource ? [resource] : []), parseInput(input, await read())];
+  const result = await run(...(given as never[]));
+  // Many writes return whole rows, which may hold fields that the caller may not see.
+  return output && result;
+}

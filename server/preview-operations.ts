@@ -1,0 +1,49 @@
+// These need the request's cookies, or the site's secret.
+import "server-only";
+import { z } from "zod";
+import { operation, signedOutOperation } from "@/lib/contracts/operation";
+import { byId, count, locale, text } from "@/lib/contracts/schemas";
+import { adjacentChanges } from "@/lib/planning/adjacent-changes";
+import { TRAVEL_COOKIE } from "@/lib/preview/cookies";
+import { createPreviewLink, linkPath, linkSchema, revokePreviewLink } from "@/lib/preview/links";
+import { isLiveView, type Preview, previewSchema } from "@/lib/preview/preview";
+import { currentPreview, linkSecret, setPreviewCookie } from "./preview";
+
+const travel = (preview: Preview): Promise<void> =>
+  setPreviewCookie(isLiveView(preview) ? undefined : { name: TRAVEL_COOKIE, value: JSON.stringify(preview) });
+
+export const previewOperations = [
+  operation({
+    id: "preview.travel",
+    summary: "See the site at another instant",
+    right: "read",
+    refresh: false,
+    input: previewSchema,
+    run: (_context, preview) => travel(preview),
+  }),
+  operation({
+    id: "preview.step",
+    summary: "Go to the nearest instant at which a locale changes, and count the records that do",
+    right: "read",
+    refresh: false,
+    input: z.object({ direction: z.enum(["next", "previous"]), locale }),
+    output: count,
+    async run(context, { direction, locale }) {
+      const modes = (await currentPreview(locale))?.modes;
+      const from = modes?.at ?? context.now();
+      const [changes] = await adjacentChanges(context, { from, direction, count: 1 }, { ...modes, locale });
+      if (changes) await travel(previewSchema.parse({ ...modes, at: changes[0].at }));
+      return changes?.length ?? 0;
+    },
+  }),
+  // It only takes a preview away from the browser that asks.
+  signedOutOperation({ id: "preview.end", summary: "End the preview", refresh: false, run: () => setPreviewCookie() }),
+  operation({
+    id: "preview.createLink",
+    summary: "Create a preview link, and get its path",
+    input: linkSchema,
+    output: text,
+    run: async (context, input) => linkPath(await createPreviewLink(context, input), linkSecret()),
+  }),
+  operation({ id: "preview.revokeLink", summary: "Revoke a preview link", input: byId, run: revokePreviewLink }),
+];
