@@ -8,6 +8,7 @@ export { Labelled } from "../ui/labelled";
 export { Notice } from "../ui/notice";
 export { useText } from "../ui/use-text";
 export { attributesOf, type FieldControlProps } from "./fields/control-props";
+export { callerOf } from "./call";
 export type { AdminPlugin, ColumnContext, FieldViews, SlotProps } from "./plugins/admin-plugin";
 export { defineAdmin } from "./plugins/define-admin";
 export { PageHeader } from "./shell/page-header";

@@ -2,7 +2,7 @@
 import { type ReactNode, useState, type SubmitEvent } from "react";
 import { withoutBase } from "@/lib/network/mount-paths";
 import type { Preview } from "@/lib/preview/preview";
-import { createPreviewLinkAction } from "@/server/actions/preview";
+import { call } from "../admin/call";
 import { useTimes } from "../admin/time/use-times";
 import { useAction } from "../admin/use-action";
 import { Input, Select } from "../ui/controls";
@@ -30,7 +30,7 @@ export function ShareDialog({ preview, onClose }: { preview: Preview; onClose: (
       days: Number(data.get("days")),
       path: withoutBase(location.pathname + location.search) ?? "/",
     };
-    const result = await run(() => createPreviewLinkAction(link));
+    const result = await run(() => call("preview.createLink", link));
     setOutcome(result.ok ? { path: result.data } : { error: result.issues[0]?.message ?? result.message });
   }
 
