@@ -31,7 +31,7 @@ export async function measureMessages(base: Context, folder: string, databaseUrl
   const context = { ...engine, messages: async () => messages };
   const feed = new ChangeFeed(databaseUrl);
   await feed.start();
-  const stop = followEdits(other.store, feed);
+  const { stop } = followEdits(other.store, feed, () => {});
   const address = { locale: "de-DE", key: "scope1.key1" };
   let edits = 0;
   const save = (): Promise<unknown> => saveMessage(context, { ...address, value: `Edit ${++edits}` });

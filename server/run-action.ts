@@ -22,13 +22,15 @@ export function runAction<Data>(work: (context: Context) => Promise<Data>): Prom
   return attempt(async () => work(await signedIn()), adminRephraser);
 }
 
+export function afterWrite(): void {
+  refresh();
+  runQueueAfterAnswer();
+}
+
 /** The same, and the answer carries the page as it is afterwards. A failure leaves the page, and its typing, alone. */
 export async function runAndRefresh<Data>(work: (context: Context) => Promise<Data>): Promise<ActionResult<Data>> {
   const result = await runAction(work);
-  if (result.ok) {
-    refresh();
-    runQueueAfterAnswer();
-  }
+  if (result.ok) afterWrite();
   return result;
 }
 

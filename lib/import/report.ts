@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { count, flag, PLACE, text } from "../contracts/schemas";
-import type { Problem } from "./problems";
 
 const names = z.array(text).optional().describe("`after` as a list, for a relation to many.");
 const changes = z.array(z.object({ field: text, before: text, after: text, names }));
@@ -21,7 +20,7 @@ export const reportSchema = z.object({
 });
 
 export type Sample = z.output<typeof sample>;
-export type ImportReport = Omit<z.output<typeof reportSchema>, "problems"> & { problems: Problem[] };
+export type ImportReport = z.output<typeof reportSchema>;
 
 export interface ImportProgress {
   done: number;

@@ -41,11 +41,11 @@ export const messageOperations = [
     }),
     maxBytes: 20 * 1024 * 1024,
     output: report,
-    run(context, { messages, revision, ...options }) {
+    async run(context, { messages, revision, ...options }) {
       const entries = messages
         .filter(({ value }) => value.trim())
         .map(({ locale, key, value }) => ({ locale: parseLocale(locale) ?? locale, key, text: value }));
-      return importMessages(context, { entries, notes: [], revision }, options);
+      return translateReport(await importMessages(context, { entries, notes: [], revision }, options));
     },
   }),
   operation({

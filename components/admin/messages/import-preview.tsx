@@ -1,6 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
-import type { ImportReport } from "@/lib/messages/transfer/import-messages";
+import type { SaidReport } from "@/lib/messages/transfer/import-messages";
 import type { ImportLine } from "@/lib/messages/transfer/plan-import";
 import { Button } from "../../ui/button";
 import { Choice } from "../../ui/controls";
@@ -54,7 +54,7 @@ function Group<Item extends { key?: string; locale?: string; line?: number }>({
 }
 
 interface Props {
-  report: ImportReport;
+  report: SaidReport;
   /** The conflicts that the file is to win. */
   taken: ReadonlySet<ImportLine>;
   onTake: (lines: ReadonlySet<ImportLine>) => void;
@@ -110,14 +110,14 @@ export function ImportPreview({ report, taken, onTake }: Props): ReactNode {
         )}
       </Group>
       <Group title={t("Left out")} items={report.refused} isOpen>
-        {({ reason }) => <p className="wrap-anywhere text-danger">{String(reason)}</p>}
+        {({ reason }) => <p className="wrap-anywhere text-danger">{reason}</p>}
       </Group>
       <Group
         title={t("Notes on the file")}
         items={report.notes}
         isOpen={report.notes.some(({ key }) => key === undefined)}
       >
-        {({ message }) => <p className="wrap-anywhere">{String(message)}</p>}
+        {({ message }) => <p className="wrap-anywhere">{message}</p>}
       </Group>
       <p className="px-3 py-2 text-sm text-muted">
         {t("{state} ({count, number})", { state: t("Here already"), count: report.unchanged })}

@@ -24,6 +24,12 @@ export interface ImportReport extends ImportPlan {
   written: number;
 }
 
+/** As it is sent: in plain strings. */
+export interface SaidReport extends ImportReport {
+  refused: (ImportReport["refused"][number] & { reason: string })[];
+  notes: (CatalogNote & { message: string })[];
+}
+
 export const optionsSchema = z.object({
   ...DRY_RUN,
   overwrite: z
@@ -89,7 +95,7 @@ export async function importMessages(
 }
 
 /** The same with its reasons and notes in the reader's language. */
-export function translateReport(report: ImportReport, rephrase: Rephrase): ImportReport {
+export function translateReport(report: ImportReport, rephrase: Rephrase = () => undefined): SaidReport {
   return {
     ...report,
     refused: report.refused.map((line) => ({ ...line, reason: sayAgain(line.reason, rephrase) })),
