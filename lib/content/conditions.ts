@@ -3,13 +3,14 @@ import type { PgColumn } from "drizzle-orm/pg-core";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { containing, folded } from "../localization/fold";
-import { type Field, type FieldOfType, filterKindOf, holdsList } from "../resources/field";
+import { type Field, filterKindOf, holdsList } from "../resources/field";
 import { findField } from "../resources/fields-of";
 import type { Resource } from "../resources/resource";
 import { textInSql } from "../rich-text/text-in-sql";
 import { collated, isTextColumn } from "../schema/ordering";
 import type { Values } from "../schema/row";
 import { columnOf } from "../schema/table-info";
+import type { KnownIds } from "./known-ids";
 
 /** `null` asks for an empty field. For a list, a value is one that it holds. */
 export interface Conditions<Value> {
@@ -36,14 +37,6 @@ export function operatorsOf(field: Field | undefined): Operator[] {
     "in",
     ...(kind === "range" ? (["gt", "gte", "lt", "lte"] as const) : kind === "text" ? (["contains"] as const) : []),
   ];
-}
-
-/** The related records that the reader may know of. */
-export interface KnownIds {
-  /** Narrows the ids that a relation is asked for. */
-  among: (field: FieldOfType<"relation">, ids: readonly number[]) => SQL;
-  /** Whether the row's relation holds any. `undefined` if all ids count. */
-  anyIn: (field: FieldOfType<"relation">, column: PgColumn) => SQL | undefined;
 }
 
 function isOneOf(column: PgColumn, field: Field | undefined, values: readonly unknown[], knownIds?: KnownIds): SQL {

@@ -14,6 +14,7 @@ import type { Row, Values } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
 import { modeCondition, type TranslationMode } from "../translation/state-query";
 import { fieldConditions } from "./conditions";
+import { knownIds } from "./known-ids";
 import { extentOf, orderTerms, searchCondition } from "./list-query";
 import { noteRead } from "./note-read";
 import { fetchPage, type Page, type Paging } from "./paging";
@@ -51,9 +52,13 @@ function condition(
   const viewable = viewsAllLocales(context) ? undefined : viewableLocales(context);
   const scope = resource.admin.scopes.find(({ name }) => name === options.scope)?.where;
   const inScope = typeof scope === "function" ? scope(context) : scope;
+  const related = knownIds(config, (target) => ({
+    from: target.table,
+    where: and(isNull(systemColumns(target.table).deletedAt), inViewableLocale(context, target)),
+  }));
   return and(
     inScope && sql`(${inScope})`,
-    fieldConditions(resource, options.where),
+    fieldConditions(resource, options.where, related),
     options.mode && modeCondition(context, resource, options.mode, locale),
     options.ids && anyOf(systemColumns(resource.table).id, options.ids),
     searchCondition(resource, resource.admin.searchFields, options.search),

@@ -1,8 +1,6 @@
-import { and, eq, is, or, type Placeholder, SQL, sql } from "drizzle-orm";
+import { eq, is, or, type Placeholder, SQL, sql } from "drizzle-orm";
 import { noteSubqueries } from "../cache/subqueries";
 import type { Engine } from "../config/engine";
-import { resourceOfTable } from "../config/find-resource";
-import { anyOf } from "../database/any-of";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { collationFor } from "../localization/collation";
@@ -16,7 +14,8 @@ import type { Resource } from "../resources/resource";
 import { type Direction, orderTerm } from "../schema/ordering";
 import { parseId, type Values } from "../schema/row";
 import { columnOf, systemColumns, tableInfo } from "../schema/table-info";
-import { fieldConditions, type KnownIds } from "./conditions";
+import { fieldConditions } from "./conditions";
+import { type KnownIds, knownIds } from "./known-ids";
 import { noteRead } from "./note-read";
 
 export const SORTABLE_SYSTEM_FIELDS = ["id", "createdAt", "updatedAt"];
@@ -93,27 +92,11 @@ export function searchLike(
 
 /** A related record that is not live is left out of a row, so filters do not see it there either. */
 function liveIds(engine: Engine, scope: ReadScope): KnownIds {
-  const liveAmong = ({ table }: Resource, wanted: SQL): SQL => {
-    const isLive = and(wanted, scopeCondition(table, relatedScope(engine.config, scope), "page"));
-    return sql`select ${systemColumns(table).id} from ${rowSource(table, scope.standIns)} where ${isLive}`;
-  };
-  return {
-    among(field, ids) {
-      const target = resourceOfTable(engine.config, field.table);
-      noteRead(engine, target, scope, ids);
-      if (target.source) return sql`${`{${ids.join()}}`}::integer[]`;
-      return sql`array(${liveAmong(target, anyOf(systemColumns(target.table).id, ids))})`;
-    },
-    anyIn(field, column) {
-      const target = resourceOfTable(engine.config, field.table);
-      if (target.source) return undefined;
-      noteRead(engine, target, scope);
-      // The ids are taken out first: inside the query on a table that points at itself, the column would be the target's.
-      const held = sql`unnest(${field.many ? column : sql`array[${column}]`}) as almanac_held (id)`;
-      const isHeld = sql`${systemColumns(target.table).id} = almanac_held.id`;
-      return sql`exists (select from ${held} where exists (${liveAmong(target, isHeld)}))`;
-    },
-  };
+  return knownIds(engine.config, (target, ids) => {
+    noteRead(engine, target, scope, ids);
+    const where = scopeCondition(target.table, relatedScope(engine.config, scope), "page");
+    return { from: rowSource(target.table, scope.standIns), where };
+  });
 }
 
 /** Takes a Drizzle condition, or fields with the values that they must have. */

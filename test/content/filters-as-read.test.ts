@@ -4,6 +4,7 @@ import { authors, books } from "../../db/schema";
 import { defineConfig, resource, writer } from "../../lib";
 import { runResourceAction } from "../../lib/actions/run-action";
 import { requireResource } from "../../lib/config/find-resource";
+import { countHeadlines } from "../../lib/content/headlines";
 import { openInstance } from "../support/instance";
 import { addRecord, names } from "../support/records";
 import { day, during, openSite } from "../support/site";
@@ -28,6 +29,16 @@ test.each(["parent", "related"])("%s is empty to filters while its target is hid
   const found = (condition, locale) => names(site, topics, { where: { [field]: condition }, locale });
   expect([await found(null, "en-US"), await found({ ne: null }, "en-US")]).toEqual([["Target"], ["Pointer"]]);
   expect([await found(null, "de-DE"), await found({ ne: null }, "de-DE")]).toEqual([["Pointer"], []]);
+});
+
+test("in the admin, a relation is empty once its target is in the trash", async () => {
+  const target = await addRecord(site, topics, { name: "Target", publishReady: false });
+  await addRecord(site, topics, { name: "Pointer", related: [target] });
+  const filled = () =>
+    countHeadlines(site, requireResource(site.config, "topics"), { where: { related: { ne: null } } });
+  expect(await filled()).toBe(1);
+  await writer(site, topics).deleteRecord({ id: target });
+  expect(await filled()).toBe(0);
 });
 
 test("a cached filter on an empty relation ends when its target goes live", async () => {
