@@ -9,6 +9,8 @@ import { recordRevisions } from "../history/record-revisions";
 import { checkRevision } from "../operations/address";
 import { updateRows } from "../operations/store-rows";
 import { inTransaction } from "../operations/with-record";
+import { HELD } from "../publishing/held";
+import { startOf } from "../publishing/live-rule";
 import type { Resource } from "../resources/resource";
 import type { Values } from "../schema/row";
 import { events } from "../schema/system-tables";
@@ -30,12 +32,11 @@ export interface DeleteEventInput {
   revision?: number;
 }
 
-/** A table with no readiness to take away gets a window that has ended. */
+/** A table with no readiness to take away gets a window that has ended, or that was never open. */
 function offline(resource: Resource, event: Event, now: Date): Values {
   if (resource.traits.visible) return { publishReady: false };
   if (event.scheduledEndAt && event.scheduledEndAt <= now) return {};
-  const started = event.scheduledStartAt && event.scheduledStartAt < now;
-  return { scheduledStartAt: started ? event.scheduledStartAt : null, scheduledEndAt: now };
+  return startOf(event) < now.getTime() ? { scheduledEndAt: now } : HELD;
 }
 
 export function deleteEvent(context: Context, input: DeleteEventInput): Promise<void> {

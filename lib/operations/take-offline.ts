@@ -4,6 +4,7 @@ import { requireRecords, selectedRecords } from "../content/record-rows";
 import { invalidField } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
+import { HELD } from "../publishing/held";
 import { endOf, startOf } from "../publishing/live-rule";
 import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
@@ -16,11 +17,10 @@ function stepsFor({ traits, name }: Resource, rows: readonly Row[], now: Date): 
   if (traits.locale) return [[[...rows], { withheld: true }]];
   if (!traits.schedule)
     throw invalidField("resource", say("The records of {name} are always live. They can only be deleted.", { name }));
-  const ended = { scheduledEndAt: now, eventId: null };
   const hasBegun = (row: Row): boolean => startOf(row) < now.getTime();
   return [
-    [rows.filter(hasBegun), ended],
-    [rows.filter((row) => !hasBegun(row)), { ...ended, scheduledStartAt: null }],
+    [rows.filter(hasBegun), { scheduledEndAt: now, eventId: null }],
+    [rows.filter((row) => !hasBegun(row)), HELD],
   ];
 }
 

@@ -2,6 +2,7 @@ import { and, eq, isNull, ne, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import type { Context } from "../access/context";
 import { canViewLocale } from "../access/locale-rights";
+import { seenValues } from "../access/seen";
 import { groupBy } from "../collections/group-by";
 import { anyOf } from "../database/any-of";
 import { lockForTransaction } from "../database/locks";
@@ -16,7 +17,13 @@ import { newFallbackClashes } from "./fallback-clashes";
 
 const uniqueFields = (resource: Resource): Field[] => resource.fields.filter((field) => field.unique);
 
-function refuse(field: string, issues: readonly FieldIssue[]): void {
+/** A refusal does not quote a value that the actor may not read. */
+function refuse(tx: Context, resource: Resource, field: string, found: readonly FieldIssue[]): void {
+  if (found.length === 0) return;
+  const isSeen = field in seenValues(tx, resource, { [field]: true });
+  const issues = isSeen
+    ? found
+    : found.map((issue) => ({ ...issue, message: say("Another record has the same value.") }));
   const message = issues[0]?.message;
   if (message) throw new AlmanacError("conflict", say("{subject}: {message}", { subject: field, message }), issues);
 }
@@ -62,7 +69,7 @@ export async function checkUnique(tx: Context, resource: Resource, rows: readonl
           : say('Another record has "{value}" already.', { value });
       return [{ field: name, message, index: offset + index }];
     });
-    refuse(name, issues);
+    refuse(tx, resource, name, issues);
   }
 }
 
@@ -91,7 +98,7 @@ export async function checkFallbacks(
         : say("Two records would have the same value in another locale, one of them as a fallback.");
       return { field: name, message, index: offset + written.findIndex((row) => row.id === id) };
     });
-    refuse(name, issues);
+    refuse(tx, resource, name, issues);
   }
 }
 

@@ -63,6 +63,17 @@ describe("a unique value", () => {
     expect(await write.update({ id, locale: "de-DE", values: during(null, 9) })).toMatchObject(during(null, 9));
   });
 
+  test("is not quoted to a role from which it is hidden", async () => {
+    const id = await add("gift");
+    await write.deleteRecord({ id });
+    await add("gift");
+    const role = { actions: ["read", "edit", "publish", "delete"], resources: { pages: { hidden: ["slug"] } } };
+    const context = { ...site.as("blind"), config: { ...site.config, roles: new Map([["blind", role]]) } };
+    await expect(restoreDeletion(context as never, resource, { id, deletedAt: NOW })).rejects.toThrow(
+      "slug: Another record has the same value.",
+    );
+  });
+
   test("goes to one of two writers at once", async () => {
     const id = await add("poison");
     const results = await Promise.allSettled([

@@ -100,7 +100,7 @@ describe("deleting an event", () => {
 
   test.each([
     ["running", during(-1, 1), { scheduledStartAt: day(-1), scheduledEndAt: NOW }],
-    ["yet to start", during(1, 2), { scheduledEndAt: NOW }],
+    ["yet to start", during(1, 2), { scheduledStartAt: null, scheduledEndAt: new Date(0) }],
     ["over", during(-2, -1), during(-2, -1)],
   ])(
     "with offline ends the window of a row that has no readiness, when the event is %s",

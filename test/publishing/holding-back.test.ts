@@ -12,6 +12,7 @@ import { countEventRows, listEventEntries } from "../../lib/events/event-rows";
 import { makeEventReady } from "../../lib/events/ready-event";
 import { updateEvent } from "../../lib/events/update-event";
 import { createRecords } from "../../lib/operations/create-record";
+import { takeOffline } from "../../lib/operations/take-offline";
 import { preflight } from "../../lib/planning/preflight";
 import { rowStatus } from "../../lib/publishing/status";
 import { localizeRecords } from "../../lib/translation/localize-records";
@@ -302,6 +303,17 @@ describe("a row that is held back by its window", () => {
     await restoreOffline(table, id);
     await release(table);
     expect(await write.rows(id)).toMatchObject([{ name: "B", ...during(-1, 12) }]);
+  });
+
+  test("is what becomes of one that is taken offline before its start, so that no earlier instant shows it", async () => {
+    const event = await createEvent(site, { name: "Sale", ...during(4, 6) });
+    const scheduled = tableWith("schedule");
+    await addRecord(site, scheduled, { name: "A", eventId: event.id });
+    await takeOffline(site, resourceOf(scheduled), {
+      ids: [await addRecord(site, scheduled, { name: "B", ...during(4) })],
+    });
+    await deleteEvent(site, { id: event.id, rows: "offline" });
+    for (const at of [day(0, -1), day(5)]) expect(await names(site, scheduled, { at })).toEqual([]);
   });
 
   test("is not needed for a copy that repeats what visitors get", async () => {
