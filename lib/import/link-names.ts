@@ -58,6 +58,9 @@ async function findNamesakes(tx: Context, target: Resource, names: readonly stri
     .orderBy(id);
 }
 
+/** A name that was copied from a web page may have other spaces than the record's. */
+const withPlainSpaces = (name: string): string => name.replace(/\s+/g, " ");
+
 /** Gives the id of each name, or why it has none. */
 async function linkNames(
   tx: Context,
@@ -69,10 +72,15 @@ async function linkNames(
   if (!tx.isRehearsal) await lockForTransaction(tx.db, "import");
   const [ids, faults] = [new Map<string, number>(), new Map<string, Said>()];
   const linked = { resource: target.name, created: 0, shared: [] as string[], notReady: [] as string[], ids, faults };
-  for (const { id, name, ready } of await findNamesakes(tx, target, names)) {
+  const spellings = [...new Set([...names, ...names.map(withPlainSpaces)])];
+  for (const { id, name, ready } of await findNamesakes(tx, target, spellings)) {
     if (ids.has(name)) linked.shared.push(name);
     else ids.set(name, id);
     if (publish && !ready && ids.get(name) === id) linked.notReady.push(name);
+  }
+  for (const name of names) {
+    const id = ids.get(name) ?? ids.get(withPlainSpaces(name));
+    if (id) ids.set(name, id);
   }
   const numbered = names.flatMap((name) => {
     const id = parseId(/^#(\d+)$/.exec(name)?.[1] ?? (target.titleField === "id" ? name : undefined));

@@ -1,6 +1,7 @@
 // A cell that holds several names: separated by commas or semicolons, and in quotes if a name has one of its own.
 
-const NAME = /\s*(?:"((?:[^"]|"")*)"\s*(?=[,;\n]|$)|([^,;\n]+))/g;
+/** The semicolon of `&amp;` separates nothing. */
+const NAME = /\s*(?:"((?:[^"]|"")*)"\s*(?=[,;\n]|$)|((?:[^,;\n]|(?<=&(?:amp|nbsp|quot|apos|lt|gt|#\d{1,6}));)+))/g;
 
 const SUFFIX = /^(Jr|Sr|Jnr|Snr|Esq|Ph\.? ?D|Inc|Ltd|LLC|LLP)\.?$/i;
 /** These can also be names of their own, as in "VA, MD" and "I, II". */
@@ -19,5 +20,5 @@ export function splitNames(cell: string): string[] {
 }
 
 export function joinNames(names: readonly string[]): string {
-  return names.map((name) => (/[,;\n]|^["[]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name)).join("; ");
+  return names.map((name) => (/[,;\n]|^["[]|&#?\w+$/.test(name) ? `"${name.replaceAll('"', '""')}"` : name)).join("; ");
 }

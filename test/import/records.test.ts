@@ -103,6 +103,12 @@ describe("relations", () => {
     expect(rows.map((row) => row.authors)).toEqual([[id], [id]]);
   });
 
+  test("a name with no-break or doubled spaces finds its record", async () => {
+    const id = await addRecord(site, authors, { name: "Jane Austen" });
+    const { rows } = await importBooks("title,authors\nA,Jane\u00A0Austen\nB,Jane  Austen\n");
+    expect(rows.map((row) => row.authors)).toEqual([[id], [id]]);
+  });
+
   test("of two namesakes the older is used, with a warning, and one in the trash is not", async () => {
     await writer(site, authors).deleteRecord({ id: await addRecord(site, authors, { name: "Dumas" }) });
     const father = await addRecord(site, authors, { name: "Dumas" });

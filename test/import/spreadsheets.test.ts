@@ -208,6 +208,7 @@ test("a formula that adds up its column shows totals under any label", async () 
 test.each([
   ["Pat Lee, Jr., Sam Other", ["Pat Lee, Jr.", "Sam Other"]],
   ["Al Roe, III, Ph.D.; Acme, Inc", ["Al Roe, III, Ph.D.", "Acme, Inc"]],
+  ["Ames &amp; Sons; R&D; Bo", ["Ames &amp; Sons", "R&D", "Bo"]],
   ["VA, MD; Jr.", ["VA", "MD", "Jr."]],
 ])("the preview shows %s split as it will be stored", async (cell, names) => {
   const { samples } = await preview(`title,authors,price,releaseDate\nA,"${cell}","1.234,5",21.3.2027\n`);
