@@ -33,18 +33,6 @@ export function withIcuEscape(json: string): string {
 
 export const hasIcuEscape = (json: string): boolean => /(?<!\\)(?:\\\\)*\\u00(?:25|24|5f|7b|40|7c|3a)/.test(json);
 
-/** `_x0004_`, as spreadsheets write the characters that XML cannot hold or would change. */
-export const escapeForXml = (text: string): string =>
-  text.replace(/[\0-\x08\x0B-\x1F\x7F-\x9F\p{Cs}\uFFFD]|\p{Noncharacter_Code_Point}|_(?=x[\da-f]{4})/giu, (found) =>
-    found
-      .split("")
-      .map((unit) => `_x${hexOf(unit).toUpperCase()}_`)
-      .join(""),
-  );
-
-export const unescapeFromXml = (text: string): string =>
-  text.replace(/_x([\da-fA-F]{4})_/g, (_escape, hex: string) => String.fromCharCode(parseInt(hex, 16)));
-
 /** Cells that get an apostrophe in front: one of only spaces would count as blank, and in CSV a formula would run. */
 export const GUARDED_CELLS = { csv: /^'*(?:\s*[=+\-@]|\s+$|\(empty key\)$)/, xlsx: /^'*(?:\s+|\(empty key\))$/ };
 
@@ -55,5 +43,3 @@ export const guardCell = (cell: string, guarded: RegExp): string => (guarded.tes
 
 export const unguardCell = (cell: string, guarded: RegExp): string =>
   cell.startsWith("'") && guarded.test(cell) ? cell.slice(1) : cell;
-
-export const LONGEST_EXCEL_CELL = 32_767;

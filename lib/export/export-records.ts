@@ -1,7 +1,7 @@
 import { and, or, sql } from "drizzle-orm";
 import type { Context } from "../access/context";
 import { seenResource } from "../access/seen";
-import { LONGEST_EXCEL_CELL } from "../catalogs/export-marks";
+import { LONGEST_EXCEL_CELL } from "../xlsx/cell-text";
 import { countHeadlines, type HeadlineOptions, headlineRowIds, listHeadlines } from "../content/headlines";
 import { relationFields } from "../content/related";
 import { anyOf } from "../database/any-of";

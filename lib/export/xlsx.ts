@@ -1,16 +1,15 @@
-// Written here, since the libraries that write workbooks either hold them in memory or ignore a slow reader.
-import { Zip, ZipDeflate } from "fflate";
-import { escapeForXml, LONGEST_EXCEL_CELL } from "../catalogs/export-marks";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
-import { DAY_MS, EXCEL_EPOCH, FIRST_TRUE_DAY } from "../import/files/xlsx-numbers";
 import { type Field, isNumber } from "../resources/field";
 import type { Values } from "../schema/row";
 import { occurrences, toWallTime } from "../time/wall-time";
+import { LONGEST_EXCEL_CELL } from "../xlsx/cell-text";
+import { DAY_MS, EXCEL_EPOCH, FIRST_TRUE_DAY } from "../xlsx/numbers";
+import { STYLES } from "../xlsx/parts";
+import { sheetWriter, textCell } from "../xlsx/write-sheet";
 import { cellText } from "./cell-text";
 import { unambiguous } from "./delimited";
 import type { FormatWriter } from "./writer";
-import { fixedParts, SHEET_END, SHEET_PATH, sheetStart, STYLES } from "./xlsx-parts";
 
 const EXCEL_DIGITS = 15;
 
@@ -19,15 +18,6 @@ export const tooLongForExcel = (id: unknown): AlmanacError =>
     "too-large",
     say("Record {id} has a text that is too long for a cell in Excel. Choose another format.", { id: String(id) }),
   );
-
-const columnLetters = (index: number): string =>
-  (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
-
-/** A text cell is never run as a formula, and its format keeps it text when someone edits it. */
-function textCell(text: string, style = STYLES.text): string {
-  const escaped = escapeForXml(text).replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
-  return `s="${style}" t="inlineStr"><is><t xml:space="preserve">${escaped}</t></is>`;
-}
 
 function dateCell(wallTime: string, style: number): string | undefined {
   const days = (Date.parse(`${wallTime}Z`) - EXCEL_EPOCH) / DAY_MS;
@@ -48,19 +38,6 @@ function typedCell(field: Field, value: unknown, timeZone: string): string | und
 }
 
 export function xlsxWriter(fields: readonly Field[], sheetName: string, timeZone: string): FormatWriter {
-  const packed: Uint8Array[] = [];
-  const zip = new Zip((error, piece) => {
-    if (error) throw error;
-    packed.push(piece);
-  });
-  const sheet = new ZipDeflate(SHEET_PATH, { level: 3 });
-  const letters = fields.map((_field, index) => columnLetters(index));
-  let line = 0;
-
-  function rowOf(cells: readonly string[]): string {
-    line++;
-    return `<row r="${line}">${cells.map((cell, at) => cell && `<c r="${letters[at]}${line}" ${cell}</c>`).join("")}</row>`;
-  }
   function cellOf(field: Field, row: Values): string {
     const value = row[field.name];
     const text = cellText(field, value);
@@ -68,26 +45,14 @@ export function xlsxWriter(fields: readonly Field[], sheetName: string, timeZone
     if (text.length > LONGEST_EXCEL_CELL) throw tooLongForExcel(row.id);
     return text && (typedCell(field, value, timeZone) ?? textCell(isNumber(field) ? unambiguous(text) : text));
   }
-  function pack(xml: string, isLast = false): Uint8Array {
-    sheet.push(Buffer.from(xml), isLast);
-    if (isLast) zip.end();
-    return Buffer.concat(packed.splice(0));
-  }
+  const layout = fields.map((field) => ({
+    width: Math.max(field.name.length + 3, isNumber(field) || field.type === "boolean" ? 10 : 22),
+    style: isNumber(field) || ["boolean", "date", "dateTime"].includes(field.type) ? 0 : STYLES.text,
+  }));
+  const sheet = sheetWriter(sheetName, layout);
   return {
-    start() {
-      for (const [path, xml] of Object.entries(fixedParts(sheetName))) {
-        const part = new ZipDeflate(path);
-        zip.add(part);
-        part.push(Buffer.from(xml), true);
-      }
-      zip.add(sheet);
-      const layout = fields.map((field) => ({
-        width: Math.max(field.name.length + 3, isNumber(field) || field.type === "boolean" ? 10 : 22),
-        style: isNumber(field) || ["boolean", "date", "dateTime"].includes(field.type) ? 0 : STYLES.text,
-      }));
-      return pack(sheetStart(layout) + rowOf(fields.map(({ name }) => textCell(name, STYLES.heading))));
-    },
-    rows: (rows) => pack(rows.map((row) => rowOf(fields.map((field) => cellOf(field, row)))).join("")),
-    end: () => pack(SHEET_END, true),
+    start: () => sheet.start(fields.map(({ name }) => name)),
+    rows: (rows) => sheet.rows(rows.map((row) => fields.map((field) => cellOf(field, row)))),
+    end: sheet.end,
   };
 }

@@ -1,5 +1,5 @@
 // What Excel, Sheets and LibreOffice make of a cell that nobody has touched.
-import { LONGEST_EXCEL_CELL } from "../catalogs/export-marks";
+import { LONGEST_EXCEL_CELL } from "../xlsx/cell-text";
 import { say } from "../errors/say";
 import type { Field } from "../resources/field";
 import { type Cell, isShortened } from "./files/file-table";

@@ -118,7 +118,9 @@ describe("tables", () => {
 
   test("hold a formula as a string in XLSX", async () => {
     const files = unzipSync(await writeCatalog("xlsx", SHOP));
-    expect(Buffer.from(files["xl/sharedStrings.xml"]).toString()).toContain("<t>=1+1</t>");
+    expect(Buffer.from(files["xl/worksheets/sheet1.xml"]).toString()).toContain(
+      't="inlineStr"><is><t xml:space="preserve">=1+1</t>',
+    );
     expect(Buffer.from(files["xl/worksheets/sheet1.xml"]).toString()).not.toContain("<f>");
   });
 });

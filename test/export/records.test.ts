@@ -10,7 +10,7 @@ import { requireResource } from "../../lib/config/find-resource";
 import { createApi } from "../../lib/delivery/api";
 import { asTransfer, recordsDownload } from "../../lib/delivery/transfer-routes";
 import { exportRecords } from "../../lib/export/export-records";
-import { STYLES } from "../../lib/export/xlsx-parts";
+import { STYLES } from "../../lib/xlsx/parts";
 import { importTable } from "../../lib/import/import-table";
 import { revisions } from "../../lib/schema/tables";
 import { addRecord } from "../support/records";

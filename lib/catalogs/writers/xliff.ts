@@ -1,4 +1,5 @@
-import { escapeForXml, XLIFF_ORIGINAL } from "../export-marks";
+import { escapeForXml } from "../../xlsx/cell-text";
+import { XLIFF_ORIGINAL } from "../export-marks";
 import type { CatalogExport } from "./export";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };

@@ -74,11 +74,3 @@ export function isShortened(text: string): boolean {
   const [, fraction = "", exponent] = /^-?[1-9](?:[.,](\d{1,14}))?E\+(\d{2,3})$/i.exec(text) ?? [];
   return Number(exponent) > fraction.length;
 }
-
-/** Digits without an exponent. */
-export function plainNumber(value: number): string {
-  const text = String(value);
-  return text.includes("e")
-    ? value.toLocaleString("en-US", { useGrouping: false, maximumSignificantDigits: 17 })
-    : text;
-}

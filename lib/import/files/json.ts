@@ -1,6 +1,7 @@
 import { Tokenizer, TokenParser, TokenType } from "@streamparser/json";
 import { isAlmanacError } from "../../errors/almanac-error";
 import { say } from "../../errors/say";
+import { plainNumber } from "../../xlsx/numbers";
 import { failureAt } from "../problems";
 import {
   type CellKind,
@@ -9,7 +10,6 @@ import {
   isShortened,
   MAX_COLUMNS,
   MAX_ROW_LENGTH,
-  plainNumber,
   tooManyColumns,
 } from "./file-table";
 

@@ -1,7 +1,7 @@
-import { columnNumber } from "../../catalogs/formats/unzip-sheets";
 import { say } from "../../errors/say";
+import { type Archive, unreadableWorkbook } from "../../xlsx/archive";
+import { columnNumber } from "../../xlsx/read-sheet";
 import { type FileRow, MAX_COLUMNS } from "./file-table";
-import { type Archive, unreadableWorkbook } from "./xlsx-archive";
 
 /** Lines are counted from 1, columns from 0. */
 export interface Merge {

@@ -9,7 +9,7 @@ const PROLOG = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 export const SHEET_PATH = "xl/worksheets/sheet1.xml";
 
 /** Positions in `cellXfs` below. */
-export const STYLES = { text: 1, date: 2, dateTime: 3, heading: 4, twoPlaces: 5 };
+export const STYLES = { text: 1, date: 2, dateTime: 3, heading: 4, twoPlaces: 5, wrapped: 6 };
 
 function relationships(targets: Record<string, string>): string {
   const items = Object.entries(targets).map(
@@ -18,8 +18,9 @@ function relationships(targets: Record<string, string>): string {
   return `${PROLOG}<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${items.join("")}</Relationships>`;
 }
 
-const style = (format: number, font = 0): string =>
-  `<xf numFmtId="${format}" fontId="${font}" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1"/>`;
+const style = (format: number, font = 0, alignment = ""): string =>
+  `<xf numFmtId="${format}" fontId="${font}" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1"${alignment && ' applyAlignment="1"'}>${alignment}</xf>`;
+const WRAPPED = '<alignment vertical="top" wrapText="1"/>';
 
 export const fixedParts = (sheetName: string): Record<string, string> => ({
   "[Content_Types].xml": `${PROLOG}<Types xmlns="${SCHEMAS}/package/2006/content-types">
@@ -38,7 +39,7 @@ export const fixedParts = (sheetName: string): Record<string, string> => ({
 <fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
 <borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
 <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
-<cellXfs count="6">${style(0)}${style(49)}${style(164)}${style(165)}${style(49, 1)}${style(2)}</cellXfs>
+<cellXfs count="7">${style(0)}${style(49)}${style(164)}${style(165)}${style(49, 1)}${style(2)}${style(49, 0, WRAPPED)}</cellXfs>
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`,
 });
 

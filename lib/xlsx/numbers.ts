@@ -1,5 +1,4 @@
-import { type Cell, plainNumber } from "./file-table";
-import type { Archive } from "./xlsx-archive";
+import type { Archive } from "./archive";
 
 /** How a number is shown, as far as that changes what it means. */
 export type NumberFormat =
@@ -9,6 +8,12 @@ export type NumberFormat =
   | { type: "fixed" | "percent"; places: number }
   | { type: "scientific" }
   | undefined;
+
+interface Cell {
+  text: string;
+  kind?: "number" | "date" | "error";
+  shown?: string;
+}
 
 export const DAY_MS = 86_400_000;
 /** Day 0 of a workbook. It holds from March 1900, since Excel takes 1900 for a leap year. */
@@ -80,6 +85,14 @@ const rounders: Intl.NumberFormat[] = [];
 function rounded(digits: string, places: number): string {
   const options = { useGrouping: false, minimumFractionDigits: places, maximumFractionDigits: places };
   return (rounders[places] ??= new Intl.NumberFormat("en-US", options)).format(digits as unknown as number);
+}
+
+/** Digits without an exponent. */
+export function plainNumber(value: number): string {
+  const text = String(value);
+  return text.includes("e")
+    ? value.toLocaleString("en-US", { useGrouping: false, maximumSignificantDigits: 17 })
+    : text;
 }
 
 /** Excel shows 15 digits. Beyond them is the noise of binary fractions, as in 19.989999999999998. */

@@ -1,11 +1,11 @@
+import type { FileHandle } from "node:fs/promises";
 import { SaxesParser } from "saxes";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
-import { AlmanacError, isAlmanacError } from "../../errors/almanac-error";
-import { say } from "../../errors/say";
-import { MAX_ROW_LENGTH } from "./file-table";
-import type { ImportFile } from "./import-file";
+import { AlmanacError, isAlmanacError } from "../errors/almanac-error";
+import { say } from "../errors/say";
 
 const MAX_PART_BYTES = 2 ** 30;
+const LONGEST_TEXT = 5_000_000;
 
 export interface XmlReader {
   open?: (tag: string, attributes: Partial<Record<string, string>>) => void;
@@ -20,6 +20,8 @@ export interface Archive {
   pieces: (path: string, reader: XmlReader) => AsyncGenerator<void>;
   read: (path: string, reader: XmlReader) => Promise<void>;
   has: (path: string) => boolean;
+  /** What each file unzips to, at most. */
+  sizes: Map<string, number>;
 }
 
 export function unreadableWorkbook(cause: unknown): AlmanacError {
@@ -33,7 +35,7 @@ export function unreadableWorkbook(cause: unknown): AlmanacError {
 
 const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 
-function listEntries(file: ImportFile): Promise<{ zip: ZipFile; entries: Map<string, Entry> }> {
+function listEntries(file: Buffer | FileHandle): Promise<{ zip: ZipFile; entries: Map<string, Entry> }> {
   return new Promise((resolve, reject) => {
     const opened = (error: Error | null, zip: ZipFile): void => {
       if (error) return reject(error);
@@ -46,8 +48,10 @@ function listEntries(file: ImportFile): Promise<{ zip: ZipFile; entries: Map<str
   });
 }
 
-export async function openArchive(file: ImportFile): Promise<Archive> {
+/** With `wanted`, it has only the files whose paths match. */
+export async function openArchive(file: Buffer | FileHandle, wanted?: RegExp): Promise<Archive> {
   const { zip, entries } = await listEntries(file).catch((error: unknown) => Promise.reject(unreadableWorkbook(error)));
+  for (const path of entries.keys()) if (wanted?.test(path) === false) entries.delete(path);
 
   const tooLarge = (path: string): AlmanacError => unreadableWorkbook(say("{path} is too large", { path }));
 
@@ -79,7 +83,7 @@ export async function openArchive(file: ImportFile): Promise<Archive> {
     parser.on("closetag", ({ name }) => reader.close?.(localName(name)));
     try {
       for await (const text of texts(path)) {
-        if ((sinceTag += text.length) > MAX_ROW_LENGTH) throw tooLarge(path);
+        if ((sinceTag += text.length) > LONGEST_TEXT) throw tooLarge(path);
         parser.write(text);
         yield;
       }
@@ -93,5 +97,6 @@ export async function openArchive(file: ImportFile): Promise<Archive> {
     const parsing = pieces(path, reader);
     while (!(await parsing.next()).done);
   }
-  return { texts, pieces, read, has: (path) => entries.has(path.toLowerCase()) };
+  const sizes = new Map([...entries].map(([path, entry]) => [path, entry.uncompressedSize]));
+  return { texts, pieces, read, sizes, has: (path) => entries.has(path.toLowerCase()) };
 }
