@@ -3,7 +3,7 @@ export { Picture } from "@/components/media/picture";
 export type { ActionResult } from "@/lib/admin/action-result";
 export { firstValues, type SearchParams } from "@/lib/admin/paths";
 export { lenientPageNumber } from "@/lib/content/paging";
-export { slugSpellings } from "@/lib/fields/slug/slugify";
+export { decodeSlug, slugSpellings } from "@/lib/fields/slug/slugify";
 export { parseId } from "@/lib/schema/row";
 export { sitemapFile, sitemapIndex } from "@/lib/sitemap/sitemap";
 export { pageAlternates, recordAlternates } from "./alternates";

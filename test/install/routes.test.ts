@@ -49,6 +49,14 @@ test("from a tarball, the bookstore starts and passes its checks", async () => {
 
   await run(site, "npm", "run", "check");
   expect(readFileSync(join(site, "package-lock.json"), "utf8")).toBe(lockfile);
+
+  // An upgrade is an install.
+  rmSync(join(site, "vendor"), { recursive: true });
+  cpSync(await packedTarball(), join(site, "vendor/almanac-later.tgz"));
+  await run(site, "npm", "install", "./vendor/almanac-later.tgz");
+  expect(await run(site, "npm", "run", "migrate")).toContain("up to date");
+  expect(await run(site, "npx", "almanac", "token", "list")).toContain("Test");
+
   await run(site, "git", "init", "--quiet");
   const untracked = await run(site, "git", "status", "--short", "--untracked-files");
   expect(untracked).not.toMatch(/\.almanac|\.next|node_modules/);

@@ -133,7 +133,7 @@ test("an edit of the engine, a name that is gone and a clashing route stop it, a
     "server/run-action.ts",
     "app/api/[...all]/route.ts",
     'app/own/page.tsx:2: adminContext of "@/server/session" is gone.',
-    'app/own/own.css:1: "../../components/ui/ui.css" is shipped only built.',
+    'app/own/own.css:1: "../../components/ui/ui.css" cannot be imported from the package.',
   ]);
   expect(readTree(folder).map(([path, content]) => [path, content.length])).toEqual(before);
 });

@@ -1,4 +1,5 @@
 // Moves a project of 0.1.0, which holds a copy of Almanac's source, onto the package.
+import { isUtf8 } from "node:buffer";
 import { AlmanacError } from "../../errors/almanac-error";
 import { isEarlier, type Manifest, sortedVersions } from "../manifest";
 import type { Plan, Site } from "../plan";
@@ -10,7 +11,7 @@ import { NewPlaces } from "./new-places";
 import { planFiles } from "./plan-files";
 import type { Receipt } from "./receipt";
 import { runtimesOf } from "./references";
-import { rewriteImports } from "./rewrite-imports";
+import { notImportable, rewriteImports } from "./rewrite-imports";
 import { formatLikeSite, importAliases, readSiteFiles } from "./site-files";
 
 /** Writes the new imports into `written`, and gives the places for which there are none. */
@@ -28,15 +29,17 @@ function leadImports(site: Site, release: Release, own: Files, copied: Files, wr
         .split("\n")
         .flatMap((line, at) => {
           const [, sheet = ""] = /@(?:import|reference)\s+["']([^"']+)/.exec(line) ?? [];
-          return isCopied(modules.resolve(sheet, path) ?? "")
-            ? `${path}:${at + 1}: "${sheet}" is shipped only built.`
-            : [];
+          return isCopied(modules.resolve(sheet, path) ?? "") ? notImportable(path, at + 1, sheet) : [];
         }),
     );
   const inCode = paths.flatMap((path) => {
     const { code, problems } = rewriteImports(path, rewriting);
-    if (code !== String(own.get(path))) written.set(path, Buffer.from(code));
-    return problems;
+    const content = own.get(path) ?? Buffer.of();
+    if (code === String(content)) return problems;
+    written.set(path, Buffer.from(code));
+    return isUtf8(content)
+      ? problems
+      : [...problems, `${path}: save it as UTF-8, or rewriting it would damage its text.`];
   });
   return [...inCode, ...inStyles];
 }
@@ -87,7 +90,7 @@ function refuse(edited: string[], inTheWay: string[], unresolved: string[]): voi
     ),
     ...section("These files of yours stand where Almanac's mount files go:", inTheWay, "Move them to other addresses."),
     ...section(
-      "These imports have no counterpart in the package:",
+      "These imports cannot be led to the package:",
       unresolved,
       "Copy what you need into a file of your own, or use a name that docs/install.md lists under Entries.",
     ),

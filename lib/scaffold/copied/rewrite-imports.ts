@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { placeOf } from "../../extraction/source-files";
+import { CODE_FILE } from "../site-dependencies";
 import { exportedBy, type Modules } from "./modules";
 import type { NewPlaces, Runtime } from "./new-places";
 import { namesBoundBy, namesTakenFrom, referencesIn } from "./references";
@@ -22,6 +23,10 @@ interface Member {
 type Declaration = ts.ImportDeclaration | ts.ExportDeclaration;
 
 const LINE_WIDTH = 120;
+
+/** For a stylesheet or a catalog. */
+export const notImportable = (path: string, line: number, specifier: string): string =>
+  `${path}:${line}: "${specifier}" cannot be imported from the package.`;
 
 function print(keyword: string, specifier: string, members: readonly Member[]): string {
   const areTypes = members.every(({ isType }) => isType);
@@ -113,7 +118,7 @@ export function rewriteImports(path: string, rewriting: Rewriting): { code: stri
       const group = gathered.get(key) ?? [];
       if (group.length === 0) begun.push(() => print(keyword, specifier, group));
       gathered.set(key, group);
-      group.push(member);
+      if (!group.some(({ alias }) => alias === member.alias)) group.push(member);
     }
     const lineEnd = begun.length === 0 ? (/^\r?\n/.exec(source.text.slice(statement.end))?.[0] ?? "") : "";
     const text = (): string => begun.map((each) => each()).join("\n");
@@ -135,7 +140,8 @@ export function rewriteImports(path: string, rewriting: Rewriting): { code: stri
     const { parent } = reference;
     const isDeclaration = ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent);
     const members = isDeclaration ? membersOf(parent, rewriting, target) : undefined;
-    if (members) rewriteByName(reference, target, members);
+    if (!CODE_FILE.test(target)) problems.push(notImportable(path, placeOf(reference).line, reference.text));
+    else if (members) rewriteByName(reference, target, members);
     else rewriteWhole(reference, target);
   }
   const code = edits.reduceRight(
