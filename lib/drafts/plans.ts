@@ -28,6 +28,8 @@ async function writePlans(
   rows: readonly Row[],
   planOf: (row: Row, drafted: Values) => Values,
 ): Promise<void> {
+  // A rehearsal would lock the real drafts.
+  if (tx.isRehearsal) return;
   const known = await draftsOf(tx.db, resource, rows);
   const states = rows.map((row) => {
     const earlier = known.get(row.rowId);

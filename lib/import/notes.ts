@@ -22,6 +22,8 @@ export const NOTES = {
   kept: (lines: string) =>
     say("Edits that conflict with newer ones on the site were left out, on line {lines}.", { lines }),
   overwritten: (lines: string) => say("Newer edits on the site were overwritten, on line {lines}.", { lines }),
+  live: (lines: string) =>
+    say("This kind of content has no readiness, so visitors get the new records, on line {lines}.", { lines }),
   noCurrency: (lines: string) => say("There are prices without a currency, on line {lines}.", { lines }),
 };
 

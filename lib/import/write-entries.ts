@@ -97,6 +97,7 @@ async function writeCreations(tx: Context, job: Job, creations: readonly Creatio
     for (const [index, row] of (await blaming(job, entries, writing)).entries()) {
       const { entry, input } = group[index] as Creation;
       notePrices(job, entry, row, input);
+      if (!resource.traits.visible && !choices.publish) entry.notes.add("live");
       results.push({
         outcome: "created",
         isReady: row.publishReady !== false,

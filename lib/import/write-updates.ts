@@ -1,6 +1,6 @@
 import { type Context, requireRight } from "../access/context";
 import { dropPlans } from "../drafts/plans";
-import { addRows, contentOf } from "../operations/new-row";
+import { addHeldRows, addRows, contentOf } from "../operations/new-row";
 import { prepareValues } from "../operations/prepare-values";
 import { updateEachRow } from "../operations/store-rows";
 import { syncedChanges } from "../operations/synced-fields";
@@ -28,6 +28,9 @@ interface Planned extends Update {
 
 export const hasContent = ({ resource, columns, choices }: Job): boolean =>
   columns.some(({ field }) => field.name !== choices.key && resource.fields.includes(field));
+
+/** An added row is not ready unless the import publishes. Without readiness, that takes holding it back. */
+const holdsBack = ({ whole, choices }: Job): boolean => !whole.traits.visible && !choices.publish;
 
 /** A row is not added only to repeat what is shown without it, unless the file has no content and so asks for just that. */
 function isNeeded(job: Job, { row, changes }: Planned): boolean {
@@ -71,15 +74,14 @@ async function store(tx: Context, job: Job, planned: readonly Planned[]): Promis
 
   await blaming(job, entriesOf(others), updateEachRow(tx, resource, others, "sync"));
   const updated = await blaming(job, entriesOf(own), updateEachRow(tx, resource, own, "update"));
-  // A rehearsal would lock the real drafts.
-  if (!tx.isRehearsal)
-    await dropPlans(
-      tx,
-      resource,
-      own.map(({ row }) => row),
-      updated,
-    );
-  const added = additions.length > 0 ? await blaming(job, owners, addRows(tx, resource, additions)) : [];
+  await dropPlans(
+    tx,
+    resource,
+    own.map(({ row }) => row),
+    updated,
+  );
+  const add = holdsBack(job) ? addHeldRows : addRows;
+  const added = additions.length > 0 ? await blaming(job, owners, add(tx, resource, additions)) : [];
   const translations = planned.map(({ entry, row, rows, changes, isLocalization }) => {
     const fresh = added.filter((_row, index) => owners[index] === entry);
     const written = row ?? (fresh[0] as Row);
@@ -105,12 +107,12 @@ export async function writeUpdates(tx: Context, job: Job, updates: readonly Upda
   // A source cannot take a write back.
   if (!(resource.source && choices.dryRun)) await store(tx, job, planned);
 
-  const changed = planned.map(({ entry, base, changes, version, copies, held }): Result => {
+  const changed = planned.map(({ entry, row, base, changes, version, copies, held }): Result => {
     const after: Values = { ...base, ...changes, version: resource.traits.version ? version : undefined };
     notePrices(job, entry, after, changes);
     return {
       outcome: "changed",
-      isReady: !resource.traits.visible || after.publishReady === true,
+      isReady: resource.traits.visible ? after.publishReady === true : Boolean(row) || !holdsBack(job),
       copied: copies.map(({ locale }) => locale),
       sample: () => sampleOf(tx, job, entry, after, changes, held),
     };

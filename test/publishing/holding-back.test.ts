@@ -11,6 +11,7 @@ import { duplicateEvent } from "../../lib/events/duplicate-event";
 import { countEventRows, listEventEntries } from "../../lib/events/event-rows";
 import { makeEventReady } from "../../lib/events/ready-event";
 import { updateEvent } from "../../lib/events/update-event";
+import { importTable } from "../../lib/import/import-table";
 import { createRecords } from "../../lib/operations/create-record";
 import { takeOffline } from "../../lib/operations/take-offline";
 import { preflight } from "../../lib/planning/preflight";
@@ -176,6 +177,26 @@ const OPERATIONS = {
     },
     view: { locale: "de-DE" },
     shows: ["D"],
+  },
+  "importing a translation without publish": {
+    needs: ["locale"],
+    async prepare({ table, resource }) {
+      const file = Buffer.from(`id,name\n${await addRecord(site, table, { name: "A" })},B\n`);
+      return async () => {
+        await importTable(site, resource, file, { key: "id", locale: "de-DE", dryRun: true });
+        await importTable(site, resource, file, { key: "id", locale: "de-DE" });
+      };
+    },
+    view: { locale: "de-CH" },
+    shows: ["B"],
+  },
+  "importing a version without publish": {
+    needs: ["version"],
+    async prepare({ table, resource }) {
+      const file = Buffer.from(`id,name\n${await addRecord(site, table, { name: "A" })},B\n`);
+      return () => importTable(site, resource, file, { key: "id", version: "Next" });
+    },
+    shows: ["B"],
   },
   "a draft by someone who may not publish": {
     async prepare({ table }) {

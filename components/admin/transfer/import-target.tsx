@@ -134,7 +134,7 @@ export function ImportTarget({ resource, inspection, choices, choose }: StepProp
           )}
         </Labelled>
       )}
-      {traits.visible && mayPublish && (
+      {(traits.visible || (key && (traits.locale || traits.version))) && mayPublish && (
         <div className="sm:col-span-2">
           <Choice
             type="checkbox"
