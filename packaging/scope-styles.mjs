@@ -9,7 +9,7 @@ const OWN_STYLES = "[data-own-styles], [data-own-styles] *";
 const LAYERS = ["reset", "properties", "theme", "base", "components", "utilities"];
 
 /** A rule about the document that holds the admin, which is the one thing that lies outside it. */
-const ABOUT_THE_DOCUMENT = ":has([data-almanac-admin])";
+const ABOUT_THE_DOCUMENT = ":has([data-almanac-admin]";
 
 /** @type {(node: import("postcss").Node) => import("postcss").Node[]} */
 const ancestorsOf = ({ parent }) => (parent ? [parent, ...ancestorsOf(parent)] : []);

@@ -32,7 +32,7 @@ async function toLocale(request: NextRequest): Promise<Response | undefined> {
 
 async function route(request: NextRequest, event: NextFetchEvent, own?: NextProxy): Promise<Response | undefined> {
   const { pathname } = request.nextUrl;
-  if (isUnder(ADMIN_PATH, pathname)) return undefined;
+  if ([ADMIN_PATH, MEDIA_PATH].some((prefix) => isUnder(prefix, pathname))) return undefined;
   for (const { pageMiddleware } of isPage(pathname) ? config.allPlugins : []) {
     const answer = await pageMiddleware?.(request);
     if (answer) return answer;

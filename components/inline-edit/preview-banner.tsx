@@ -2,6 +2,7 @@ import { createFormatter } from "next-intl";
 import { getLocale } from "next-intl/server";
 import type { ReactNode } from "react";
 import { languageAttributes } from "@/lib/localization/display";
+import { IS_LOCALIZED } from "@/lib/network/mount-paths";
 import { requestEngine } from "@/server/engine";
 import { adminLanguage, getText } from "@/server/messages";
 import { performAction } from "@/server/perform";
@@ -10,9 +11,12 @@ import styles from "./preview-banner.module.css";
 
 const endPreview = performAction.bind(null, "preview.end", {}) as () => Promise<never>;
 
-/** Marks every page that is not what visitors see. It needs no script, since a link's holder gets none. */
-export async function PreviewBanner(): Promise<ReactNode> {
-  const preview = await currentPreview(await getLocale());
+/**
+ * Marks every page that is not what visitors see. It needs no script, since a link's holder gets none. `locale` is the
+ * one that the page reads content in. The default is that of a localized site's address, or else the global one.
+ */
+export async function PreviewBanner({ locale }: { locale?: string }): Promise<ReactNode> {
+  const preview = await currentPreview(locale ?? (IS_LOCALIZED ? await getLocale() : undefined));
   if (!preview) return null;
   const { timeZone } = (await requestEngine()).config;
   const language = await adminLanguage();

@@ -61,7 +61,7 @@ export function Toolbar({
   return (
     <AdminLanguage locale={language} entries={words} now={today}>
       <SiteProvider site={site}>
-        <div className={UI_SCOPE} {...languageAttributes(language)}>
+        <div className={UI_SCOPE} data-almanac-tools {...languageAttributes(language)}>
           <SignInAgain>
             <Tools {...props} />
           </SignInAgain>

@@ -61,5 +61,5 @@ export function KeepFresh({ afterLinks = true }: { afterLinks?: boolean }): Reac
     return () => listening.abort();
   }, [afterLinks]);
 
-  return isHidden && <style>{"body{opacity:0}"}</style>;
+  return isHidden && <style>{"body{opacity:0!important}"}</style>;
 }

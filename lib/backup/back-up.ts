@@ -1,6 +1,6 @@
 import { getTableName, sql } from "drizzle-orm";
 import type { Database } from "../database/connect";
-import { appliedMigrations } from "../database/migration-history";
+import { appliedMigrations, historyTableOf } from "../database/migration-history";
 import { AlmanacError } from "../errors/almanac-error";
 import { originalKey } from "../media/record";
 import { media } from "../schema/media-tables";
@@ -69,7 +69,7 @@ async function addSnapshot(backup: Backup, expected: readonly SiteTable[]): Prom
   // TRUNCATE and some migrations empty a table even for an earlier snapshot. The locks come before the first query, which takes it.
   if (expected.length > 0) await tx.execute(sql`lock table ${quotedList(expected)} in access share mode`);
   const createdAt = site.now().toISOString();
-  const [migrations, tables] = [await appliedMigrations(tx), await siteTables(tx)];
+  const [migrations, tables] = [await appliedMigrations(tx, historyTableOf(site.config)), await siteTables(tx)];
   if (migrations.length === 0) throw new AlmanacError("not-found", "The database has no site in it to back up.");
   if (JSON.stringify(tables) !== JSON.stringify(expected))
     throw new AlmanacError("conflict", "The tables were being migrated as the backup began. Run it again.");

@@ -8,6 +8,7 @@ import {
   aheadOfCode,
   appliedMigrations,
   applyMigrations,
+  historyTableOf,
   type Migration,
   migrationsFolderOf,
   migrationsIn,
@@ -79,16 +80,17 @@ async function settle(tx: Database, { site, disableWebhooks }: Restore): Promise
 
 async function replaceSite(tx: Database, job: Restore): Promise<Restored> {
   const { archive, known, backup, force, onProgress } = job;
+  const history = historyTableOf(job.site.config);
   await lockSite(tx);
   if (!force) await requireEmpty(tx);
-  const present = progressOf(await appliedMigrations(tx), known);
+  const present = progressOf(await appliedMigrations(tx, history), known);
   const isAhead = present.foreign || present.applied.some((migration) => !backup.applied.includes(migration));
   const requireNothingLost = isAhead ? await dropStructure(tx) : undefined;
   const before = backup.applied.filter((migration) => isAhead || present.pending.includes(migration));
   const run = withWholeEnums([...before, ...backup.pending]);
-  await applyMigrations(tx, run.slice(0, before.length));
+  await applyMigrations(tx, run.slice(0, before.length), history);
   await loadTables(tx, archive, onProgress);
-  await applyMigrations(tx, run.slice(before.length));
+  await applyMigrations(tx, run.slice(before.length), history);
   await requireNothingLost?.();
   await settle(tx, job);
   const enabled = await tx.select().from(webhookEndpoints).where(eq(webhookEndpoints.enabled, true));
@@ -113,14 +115,14 @@ export async function restore(
   archive: Archive,
   { force = false, disableWebhooks = false, onProgress = () => {} }: RestoreOptions = {},
 ): Promise<Restored> {
-  const known = migrationsIn(migrationsFolderOf(site.root));
+  const known = migrationsIn(migrationsFolderOf(site.root, site.config));
   const job = { site, archive, known, backup: progressOfBackup(archive, known), force, disableWebhooks, onProgress };
   return inSession(site, async (db) => {
     if (!force) await requireEmpty(db);
     const added: string[] = [];
     try {
       await putUploads(job, added);
-      const { pending } = progressOf(await appliedMigrations(db), known);
+      const { pending } = progressOf(await appliedMigrations(db, historyTableOf(site.config)), known);
       return await withNewEnumValues(db, pending, (tx) => replaceSite(tx, job));
     } catch (error) {
       // A connection can be lost just after its commit, and the files are needed then.

@@ -21,7 +21,8 @@ export const outsideExtensions = (catalog: SQL, id: SQL): SQL =>
 
 /** A hosted Postgres has tables of its own in every database, and they belong to other roles. */
 const IS_OURS = sql`(pg_has_role(relowner, 'usage')
-  or relowner in (select relowner from pg_class where oid = to_regclass(${HISTORY_TABLE})))`;
+  or relowner in (select relowner from pg_class
+    where starts_with(relnamespace::regnamespace || '.' || relname, ${HISTORY_TABLE})))`;
 
 async function relationsWhere(db: Database, condition: SQL): Promise<SiteTable[]> {
   const found = await db.execute<SiteTable>(sql`

@@ -14,7 +14,7 @@ export function addMigrateCommand(program: Command, shutdown: Shutdown): void {
     .addHelpText(...examples("migrate --name add_readings", "migrate --no-apply"))
     .action(async ({ name, apply }: { name?: string; apply: boolean }) => {
       const project = await loadProject();
-      writeMigration(project.root, name);
+      writeMigration(project, name);
       if (!apply) return;
       await openContext(project, shutdown);
       console.log("The database is up to date.");

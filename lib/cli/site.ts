@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { Command } from "commander";
 import type { Upgrade } from "../scaffold/upgrade-site";
 import { examples } from "./examples";
@@ -19,11 +20,15 @@ function report({ from, to, written, removed, notes }: Upgrade, dryRun: boolean 
 export function addSiteCommands(program: Command): void {
   program
     .command("init")
-    .description("make a project of your own: the demo shop, or a blank site")
-    .argument("<folder>", "a new or empty folder, which also names the project")
+    .description("make a project of your own, or add Almanac to a Next app")
+    .argument("[folder]", "a new or empty folder, which also names the project")
     .option("--blank", "no demo: only a home page and the admin")
-    .addHelpText(...examples("init site", "init site --blank"))
-    .action(async (folder: string, options: { blank?: boolean }) => {
+    .option("--mount", "add the admin and the API to the Next app in this folder, or in the one named")
+    .addHelpText(...examples("init site", "init site --blank", "init --mount"))
+    .action(async (folder: string | undefined, options: { blank?: boolean; mount?: boolean }, command: Command) => {
+      if (options.mount)
+        return console.log((await import("../scaffold/mount/mount-app")).mountApp(resolve(folder ?? "")));
+      if (folder === undefined) command.error("error: missing required argument 'folder'");
       await (await import("../scaffold/create-site")).createSite(folder, options);
       console.log(`The project is ready. To install, build and serve it:\n\n  cd ${quoted(folder)}\n  npm start`);
     });

@@ -6,6 +6,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { migrationsFolderOf, tagsIn } from "../database/migration-history";
 import { AlmanacError } from "../errors/almanac-error";
+import type { Project } from "../runtime/project";
 
 const NOTHING_TO_DO = "No schema changes, nothing to migrate";
 const HAS_QUESTION = "Interactive prompts require a TTY";
@@ -32,14 +33,21 @@ function refuseUnlisted(folder: string, tags: readonly string[]): void {
   );
 }
 
+/** Beside a folder of Almanac's own, a drizzle.config.ts is the app's. */
+function settingsFor(folder: string | undefined): string[] {
+  if (!folder) return [];
+  const db = `./${folder}/db`;
+  return ["--dialect=postgresql", "--casing=snake_case", `--schema=${db}/schema.ts`, `--out=${db}/migrations`];
+}
+
 /** Has drizzle-kit write a migration for what has changed in the schema, if anything has. */
-export function writeMigration(root: string, name: string | undefined): void {
-  const folder = migrationsFolderOf(root);
+export function writeMigration({ root, config }: Project, name: string | undefined): void {
+  const folder = migrationsFolderOf(root, config);
   const before = listedTags(folder);
   refuseUnlisted(folder, before);
   const hasWritten = (): boolean => listedTags(folder).length > before.length;
   const kit = join(dirname(createRequire(import.meta.url).resolve("drizzle-kit")), "bin.cjs");
-  const command = [kit, "generate", ...(name ? [`--name=${name}`] : [])];
+  const command = [kit, "generate", ...settingsFor(config.folder), ...(name ? [`--name=${name}`] : [])];
 
   const { status, stdout, stderr } = spawnSync(process.execPath, command, { cwd: root, encoding: "utf8" });
   if (status === 0 && (hasWritten() || stdout.includes(NOTHING_TO_DO))) {

@@ -28,6 +28,11 @@ export interface CacheRules {
 export interface ConfigInput<Locale extends string> {
   /** The site's name, shown in the admin. */
   name: string;
+  /**
+   * The folder that holds `db/` and `locales/`, in an app where those names may be taken. The migrations then have a
+   * history of their own in the database too, so set this before the first one.
+   */
+  folder?: string;
   locales: readonly Locale[];
   /** Where records are created, and the end of every chain. The default is `en-US`. */
   globalLocale?: NoInfer<Locale>;
@@ -62,6 +67,7 @@ export interface ConfigInput<Locale extends string> {
 
 export interface Config<Locale extends string = string> extends LocaleSettings {
   name: string;
+  folder?: string;
   locales: readonly Locale[];
   globalLocale: Locale;
   localeSources: readonly LocaleSource[];
@@ -152,6 +158,8 @@ export function defineConfig<const Locale extends string>(input: ConfigInput<Loc
       : config.cors.find((origin) => !URL.canParse(origin) || new URL(origin).origin !== origin);
   if (notOrigin !== undefined)
     throw new AlmanacError("misconfigured", `"${notOrigin}" in "cors" is not an origin such as "https://example.com".`);
+  if (config.folder !== undefined && !/^[\w-]+(\/[\w-]+)*$/.test(config.folder))
+    throw new AlmanacError("misconfigured", `"${config.folder}" is not a folder of the app such as "src/almanac".`);
   if (!isTimeZone(config.timeZone)) {
     throw new AlmanacError("misconfigured", `"${config.timeZone}" is not a time zone such as "Europe/Berlin".`);
   }

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { sql } from "drizzle-orm";
 import { AlmanacError } from "../errors/almanac-error";
 import { errorCode, rootCause } from "../errors/error-code";
@@ -53,10 +54,10 @@ function refuseNewer(progress: Progress, url: string): void {
   );
 }
 
-async function applyPending(session: Database, { applied, pending }: Progress): Promise<void> {
+async function applyPending(session: Database, { applied, pending }: Progress, history?: string): Promise<void> {
   let current: Migration | undefined;
   await withNewEnumValues(session, pending, (tx) =>
-    applyMigrations(tx, withWholeEnums(pending), (migration) => (current = migration)),
+    applyMigrations(tx, withWholeEnums(pending), history, (migration) => (current = migration)),
   ).catch((error: unknown) => {
     if (isUnreachable(error)) throw error;
     const later = applied.find(({ folderMillis }) => current && folderMillis > current.folderMillis);
@@ -68,14 +69,19 @@ async function applyPending(session: Database, { applied, pending }: Progress): 
 }
 
 /** Applies every migration that the database lacks, in one transaction. Processes that start together take turns. */
-export async function migrateDatabase(url: string, migrationsFolder: string): Promise<void> {
+export async function migrateDatabase(url: string, migrationsFolder: string, history?: string): Promise<void> {
+  if (!existsSync(/* turbopackIgnore: true */ migrationsFolder))
+    throw new AlmanacError(
+      "misconfigured",
+      `There are no migrations in ${migrationsFolder}. Run "npx almanac migrate".`,
+    );
   const { db, close } = connectSession(url);
   try {
     await checkServer(db, url);
     await db.execute(sql`select pg_advisory_lock(hashtext('almanac:migrate'), 0)`);
-    const progress = progressOf(await appliedMigrations(db), migrationsIn(migrationsFolder));
+    const progress = progressOf(await appliedMigrations(db, history), migrationsIn(migrationsFolder));
     refuseNewer(progress, url);
-    if (progress.pending.length > 0) await applyPending(db, progress);
+    if (progress.pending.length > 0) await applyPending(db, progress, history);
   } finally {
     await close();
   }

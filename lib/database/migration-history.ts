@@ -16,7 +16,12 @@ export type Migration = MigrationMeta & { tag: string };
 
 export const HISTORY_TABLE = "drizzle.__drizzle_migrations";
 
-export const migrationsFolderOf = (root: string): string => join(root, "db", "migrations");
+/** An app's own Drizzle migrations use the usual table, and Drizzle would skip those that are older than Almanac's. */
+export const historyTableOf = ({ folder }: { folder?: string }): string =>
+  folder ? `${HISTORY_TABLE}_almanac` : HISTORY_TABLE;
+
+export const migrationsFolderOf = (root: string, { folder = "" }: { folder?: string } = {}): string =>
+  join(root, folder, "db", "migrations");
 
 export function tagsIn(migrationsFolder: string): string[] {
   const journal = readFileSync(join(migrationsFolder, "meta", "_journal.json"), "utf8");
@@ -30,10 +35,10 @@ export function migrationsIn(migrationsFolder: string): Migration[] {
 }
 
 /** In the order in which they were applied. */
-export async function appliedMigrations(db: Database): Promise<AppliedMigration[]> {
-  if ((await db.execute(sql`select where to_regclass(${HISTORY_TABLE}) is not null`)).length === 0) return [];
+export async function appliedMigrations(db: Database, table = HISTORY_TABLE): Promise<AppliedMigration[]> {
+  if ((await db.execute(sql`select where to_regclass(${table}) is not null`)).length === 0) return [];
   const rows = await db.execute<{ hash: string; at: string }>(
-    sql`select hash, created_at as at from ${sql.raw(HISTORY_TABLE)} order by id`,
+    sql`select hash, created_at as at from ${sql.raw(table)} order by id`,
   );
   return rows.map(({ hash, at }) => ({ hash, writtenAt: Number(at) }));
 }
@@ -80,9 +85,10 @@ export function aheadOfCode({ foreign, pending }: Progress): string | undefined 
 export async function applyMigrations(
   tx: Database,
   migrations: readonly Migration[],
+  table = HISTORY_TABLE,
   onEach: (migration: Migration) => void = () => {},
 ): Promise<void> {
-  const history = sql.raw(HISTORY_TABLE);
+  const history = sql.raw(table);
   await tx.execute(sql`create schema if not exists drizzle`);
   await tx.execute(
     sql`create table if not exists ${history} (id serial primary key, hash text not null, created_at bigint)`,

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { systemActor } from "../access/context";
 import type { Engine } from "../config/engine";
 import { log } from "../logging/log";
+import { inSiteFolder } from "../network/site-folder";
 import type { MessageBackend } from "./backends/backend";
 import { type DatabaseBackend, databaseBackend } from "./backends/database";
 import { fileBackend, type FileOptions } from "./backends/files";
@@ -25,7 +26,7 @@ export async function loadSiteMessages(
 ): Promise<SiteMessages> {
   const { globalLocale, fallbacks, timeZone, messages: settings } = engine.config;
   const database = databaseBackend({ ...engine, actor: systemActor("Site code") });
-  const folder = join(/* turbopackIgnore: true */ engine.root, "locales");
+  const folder = join(/* turbopackIgnore: true */ engine.root, inSiteFolder(engine.config, "locales"));
   const files = overShippedWords(
     fileBackend([folder], { watch: watchFiles, locales: messageLocales(engine.config), onNote }),
   );

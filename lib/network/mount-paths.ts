@@ -4,9 +4,13 @@ export interface MountPaths {
   base: string;
   admin: string;
   api: string;
+  /** Where the routes beside the REST API lie, such as sign-in, if not directly in `api`. */
+  services?: string;
   media: string;
   /** Whether the app's pages lie under `/<locale>`, by Almanac's routing. */
   isLocalized: boolean;
+  /** Next's `trailingSlash`. */
+  hasTrailingSlash?: boolean;
 }
 
 export const DEFAULT_PATHS: MountPaths = { base: "", admin: "/admin", api: "/api", media: "/media", isLocalized: true };
@@ -22,11 +26,15 @@ export const {
   isLocalized: IS_LOCALIZED,
 } = paths;
 
+export const SERVICE_ROOT = paths.services ?? API_ROOT;
 export const API_PATH = `${API_ROOT}/v1`;
-export const AUTH_PATH = `${API_ROOT}/auth`;
-export const REFERENCE_PATH = `${API_ROOT}/docs`;
+export const AUTH_PATH = `${SERVICE_ROOT}/auth`;
+export const REFERENCE_PATH = `${SERVICE_ROOT}/docs`;
 /** The admin's uploads and downloads, which a server action could neither stream nor follow. */
-export const TRANSFER_PATH = `${API_ROOT}/admin`;
+export const TRANSFER_PATH = `${SERVICE_ROOT}/admin`;
+
+/** What an app's own proxy may put before a path, as a pattern. */
+export const LOCALE_SEGMENT = "[a-zA-Z]{2,3}|[a-zA-Z]{2,3}[-_][\\w-]+";
 
 /** Whether a path, with or without its query, is `prefix` or lies below it. */
 export const isUnder = (prefix: string, path: string): boolean =>
@@ -43,8 +51,15 @@ export function withoutBase(path: string): string | undefined {
   return rest.startsWith("/") ? rest : `/${rest}`;
 }
 
-/** A request's path without the base. Next has taken that off already where it calls a route, and not elsewhere. */
+const ADDED_LOCALE = new RegExp(`^(?!${API_ROOT}/)/(?:${LOCALE_SEGMENT})(?=(?:${API_ROOT}|${MEDIA_PATH})/)`);
+
+/**
+ * A request's path without the base, which Next has taken off only where it calls a route, and without what an app's own
+ * proxy and settings add to the addresses of Almanac's routes.
+ */
 export function routePath({ url }: Pick<Request, "url">): string {
   const { pathname } = new URL(url);
-  return withoutBase(pathname) ?? pathname;
+  const given = withoutBase(pathname) ?? pathname;
+  const path = IS_LOCALIZED ? given : given.replace(ADDED_LOCALE, "");
+  return paths.hasTrailingSlash ? path.replace(/(?<=.)\/$/, "") : path;
 }

@@ -9,7 +9,7 @@ import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
 import { recordRevisions } from "../history/record-revisions";
-import { API_ROOT, withBase } from "../network/mount-paths";
+import { SERVICE_ROOT, withBase } from "../network/mount-paths";
 import { only } from "../operations/store-rows";
 import { inTransaction } from "../operations/with-record";
 import { instantSchema, nameSchema } from "../resources/value-schemas";
@@ -41,7 +41,7 @@ function tokenOf({ id, at, ignoreReady, includeDrafts, expiresAt, createdAt }: P
 }
 
 export const linkPath = (link: PreviewLink, secret: string): string =>
-  withBase(`${API_ROOT}/preview/${tokenOf(link, secret)}`);
+  withBase(`${SERVICE_ROOT}/preview/${tokenOf(link, secret)}`);
 
 export const isWorking = ({ revokedAt, expiresAt }: PreviewLink, now: Date): boolean => !revokedAt && now < expiresAt;
 

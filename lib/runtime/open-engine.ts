@@ -2,7 +2,7 @@ import type { Engine } from "../config/engine";
 import { prepareChangeTriggers } from "../database/change-triggers";
 import { connect, type Connection } from "../database/connect";
 import { migrateDatabase } from "../database/migrate";
-import { migrationsFolderOf } from "../database/migration-history";
+import { historyTableOf, migrationsFolderOf } from "../database/migration-history";
 import { prepareForLocales } from "../localization/prepare-database";
 import { checkStoredLocales } from "../localization/stored-locales";
 import { openStorage } from "../storage/open-storage";
@@ -28,7 +28,7 @@ export async function openEngine(
   /** For the commands that bring the content in line with changed locales. */
   { checkLocales = true } = {},
 ): Promise<Pick<Connection, "client" | "wasLostSince"> & { engine: Engine }> {
-  await migrateDatabase(directUrl, migrationsFolderOf(root));
+  await migrateDatabase(directUrl, migrationsFolderOf(root, config), historyTableOf(config));
   const { db, client, wasLostSince, close } = connect(databaseUrl, settings.pool);
   shutdown.add(close);
   const engine = { config, root, db, storage: openStorage(settings), now: () => new Date() };

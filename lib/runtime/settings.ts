@@ -100,10 +100,21 @@ function s3Settings(
   );
 }
 
+type Environment = Partial<Record<string, string>>;
+
+/** In an app whose `DATABASE_URL` is not for Almanac, all of Almanac's database settings have its prefix. */
+function ownVariables(environment: Environment): [string, string | undefined][] {
+  const variables = Object.entries(environment);
+  if (environment.ALMANAC_DATABASE_URL === undefined) return variables;
+  return variables
+    .filter(([name]) => !name.startsWith("DATABASE_"))
+    .map(([name, value]) => [name.replace(/^ALMANAC_(?=DATABASE_)/, ""), value]);
+}
+
 /** A variable that is set but empty counts as unset. */
-export function readSettings(root: string, environment: Partial<Record<string, string>>): Settings {
+export function readSettings(root: string, environment: Environment): Settings {
   const result = environmentSchema.safeParse(
-    Object.fromEntries(Object.entries(environment).filter(([, value]) => value)),
+    Object.fromEntries(ownVariables(environment).filter(([, value]) => value)),
   );
   if (!result.success) {
     const problems = result.error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`);

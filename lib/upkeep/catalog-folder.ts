@@ -13,9 +13,8 @@ import { messageLocales } from "../messages/message-rights";
 import { ADMIN_SOURCE_LOCALE, isAdminKey, scopeOf } from "../messages/scopes";
 import { shippedWords } from "../messages/shipped-words";
 import { MessageStore } from "../messages/store";
+import { inSiteFolder } from "../network/site-folder";
 import { JsonCatalog } from "./json-catalog";
-
-export const LOCALES_FOLDER = "locales";
 
 export interface FolderEntry extends CatalogEntry {
   /** From the project's root. */
@@ -55,17 +54,22 @@ export class CatalogFolder {
   private readonly writable = new Map<string, WritableFile>();
   private readonly edited = new Set<string>();
 
+  /** From the project's root. */
+  readonly path: string;
+
   private constructor(
     readonly config: Config,
     private readonly shipped: Map<string, Map<string, string>>,
-  ) {}
+  ) {
+    this.path = inSiteFolder(config, "locales");
+  }
 
   static async open({ root, config }: { root: string; config: Config }): Promise<CatalogFolder> {
     const folder = new CatalogFolder(config, (await isAlmanacItself(root)) ? new Map() : await shippedWords());
     const landing = (locale: string): string => matchLocale(locale, messageLocales(config)) ?? locale;
     const found: FolderEntry[] = [];
-    for (const name of catalogNames(join(root, LOCALES_FOLDER))) {
-      const file = `${LOCALES_FOLDER}/${name.replaceAll("\\", "/")}`;
+    for (const name of catalogNames(join(root, folder.path))) {
+      const file = `${folder.path}/${name.replaceAll("\\", "/")}`;
       const bytes = await readFile(join(root, file));
       const { format, entries, notes } = await readFolderFile({ path: file, bytes });
       folder.paths.add(file);
@@ -131,7 +135,7 @@ export class CatalogFolder {
 
   /** The locale's own `<locale>.json`, made if it is not there. */
   mainFile(locale: string): string {
-    const file = `${LOCALES_FOLDER}/${locale}.json`;
+    const file = `${this.path}/${locale}.json`;
     const json = this.paths.has(file) ? undefined : JsonCatalog.parse("{}");
     if (json) {
       this.writable.set(file, { locale, json, scopes: new Map() });

@@ -4,7 +4,7 @@ import { placeholdersOf, spell, unusedPlaceholders } from "../messages/check-mes
 import { includedKeys } from "../messages/format/includes";
 import { localesOfKey } from "../messages/message-rights";
 import type { MessageStore } from "../messages/store";
-import { type CatalogFolder, type FolderEntry, LOCALES_FOLDER } from "./catalog-folder";
+import type { CatalogFolder, FolderEntry } from "./catalog-folder";
 
 export interface Finding {
   file: string;
@@ -78,7 +78,7 @@ function checkAdminLanguage(folder: CatalogFolder, locale: string): Finding[] {
   const lacking = folder.shippedKeys().filter((key) => !folder.get(locale, key));
   if (lacking.length === 0 || folder.config.fallbacks[locale]?.length) return [];
   const message = `${locale} lacks ${lacking.length} of the admin's words. "almanac i18n sync" lists them.`;
-  return [{ file: LOCALES_FOLDER, level: "warning", kind: "missing", message }];
+  return [{ file: folder.path, level: "warning", kind: "missing", message }];
 }
 
 export function usedTest(folder: CatalogFolder, usages: readonly Usage[]): (key: string) => boolean {

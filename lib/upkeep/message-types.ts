@@ -1,8 +1,8 @@
 import { type NestedMessages, nestMessages, textOfNode } from "../messages/format/nest";
 import { isAdminKey } from "../messages/scopes";
-import { type CatalogFolder, LOCALES_FOLDER } from "./catalog-folder";
+import type { CatalogFolder } from "./catalog-folder";
 
-export const TYPES_FILE = `${LOCALES_FOLDER}/messages.d.ts`;
+export const typesFile = ({ path }: CatalogFolder): string => `${path}/messages.d.ts`;
 
 function print(node: NestedMessages | string, margin: string): string {
   if (typeof node === "string") return JSON.stringify(node);

@@ -24,7 +24,7 @@ export const publishingScreens: Screens = {
     title: titled("Dashboard"),
     render: async ({ context }) =>
       context.config.resources.length === 0 ? (
-        <Show.NoResources />
+        <Show.NoResources folder={context.config.folder} />
       ) : (
         <Show.Dashboard view={await dashboardView(context)} />
       ),

@@ -5,7 +5,7 @@ import { item, problem, problemFor } from "@/lib/delivery/responses";
 import { say } from "@/lib/errors/say";
 import { answerGuarded } from "@/lib/guards/guard";
 import { matchPath, type PathValues } from "@/lib/network/match-path";
-import { API_PATH, API_ROOT, isUnder, REFERENCE_PATH, routePath } from "@/lib/network/mount-paths";
+import { API_PATH, API_ROOT, isUnder, REFERENCE_PATH, routePath, SERVICE_ROOT } from "@/lib/network/mount-paths";
 import { serveReference } from "@/lib/openapi/reference/serve";
 import { serverIfOpen } from "@/lib/runtime/running-server";
 import { siteAuth } from "../actor";
@@ -46,7 +46,8 @@ async function answer(request: Request): Promise<Response> {
   }
   const method = request.method === "HEAD" ? "GET" : request.method;
   if (isUnder(REFERENCE_PATH, pathname) && method === "GET") return serveReference(await requestEngine(), request);
-  const found = matchPath(ROUTES, pathname.slice(API_ROOT.length + 1).split("/"));
+  const root = isUnder(SERVICE_ROOT, pathname) ? SERVICE_ROOT : API_ROOT;
+  const found = matchPath(ROUTES, pathname.slice(root.length + 1).split("/"));
   if (!found) return problem(404, say("There is nothing at {pathname}.", { pathname }));
   const allow = Object.keys(found.entry).join(", ");
   const handler = found.entry[method];

@@ -4,6 +4,7 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { NotFoundScreen } from "@/components/admin/shell/problem-screens";
+import { UntilLeft } from "@/components/admin/shell/until-left";
 import { can } from "@/lib/access/context";
 import { accessPath, firstValues, type SearchParams, signInPath, withQuery } from "@/lib/admin/paths";
 import { undefinedIfMissing } from "@/lib/errors/almanac-error";
@@ -29,8 +30,8 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
   return { title: { absolute: title ? `${title} · ${config.name}` : config.name }, robots: { index: false } };
 }
 
-/** Every screen of the admin, for a page in a folder named `[[...path]]`. It checks the user itself: a layout guards nothing. */
-export default async function AdminPage(props: Props): Promise<ReactNode> {
+/** It checks the user itself: a layout guards nothing. */
+async function screenAt(props: Props): Promise<ReactNode> {
   const { path = [] } = await props.params;
   const query = firstValues(await props.searchParams);
   const { entry: screen, params = {} } = matchPath(SCREENS, path) ?? {};
@@ -46,4 +47,9 @@ export default async function AdminPage(props: Props): Promise<ReactNode> {
   } catch (error) {
     return undefinedIfMissing(error) ?? <NotFoundScreen />;
   }
+}
+
+/** Every screen of the admin, for a page in a folder named `[[...path]]`. */
+export default async function AdminPage(props: Props): Promise<ReactNode> {
+  return <UntilLeft>{await screenAt(props)}</UntilLeft>;
 }

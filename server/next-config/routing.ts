@@ -2,17 +2,15 @@ import { existsSync, readFileSync } from "node:fs";
 import type { NextConfig } from "next";
 import { contentPolicy, POLICY_HEADER } from "../../lib/guards/content-policy";
 import { securityHeaders } from "../../lib/guards/security-headers";
-import type { MountPaths } from "../../lib/network/mount-paths";
+import { LOCALE_SEGMENT, type MountPaths } from "../../lib/network/mount-paths";
 import { LINK_COOKIE, TRAVEL_COOKIE } from "../../lib/preview/cookies";
 
 type Listed<Name extends "headers" | "redirects" | "rewrites"> = Awaited<ReturnType<NonNullable<NextConfig[Name]>>>;
 
-const LOCALE = ":almanacLocale([a-zA-Z]{2,3}|[a-zA-Z]{2,3}[-_][\\w-]+)";
-
-function proxySource(): string | undefined {
-  const names = ["", "src/"].flatMap((folder) =>
-    ["proxy", "middleware"].flatMap((name) => ["ts", "js"].map((extension) => `${folder}${name}.${extension}`)),
-  );
+/** Next looks for it beside the folder of the app's pages. */
+function proxySource({ pageExtensions = ["ts", "js", "tsx", "jsx"] }: NextConfig): string | undefined {
+  const folder = existsSync("app") ? "" : "src/";
+  const names = ["proxy", "middleware"].flatMap((name) => pageExtensions.map((ending) => `${folder}${name}.${ending}`));
   const file = names.find((name) => existsSync(name));
   return file && readFileSync(file, "utf8");
 }
@@ -31,27 +29,34 @@ function fixedGuards(sources: readonly string[]): Listed<"headers"> {
 }
 
 /** The admin's uploads and downloads also answer under the admin's own path. */
-function transferRedirects({ admin, api }: MountPaths): Listed<"redirects"> {
+function transferRedirects({ admin, api, services = api }: MountPaths): Listed<"redirects"> {
   return ["translations/xliff", "translations/messages/export", ":resource/export", ":resource/import"].map((path) => ({
     source: `${admin}/${path}`,
-    destination: `${api}/admin/${path}`,
+    destination: `${services}/admin/${path}`,
     permanent: false,
   }));
 }
 
+/** A proxy such as next-intl's puts a locale before every address that it matches, and knows nothing of Almanac's. */
+function behindLocale({ api }: MountPaths, prefix: string): { source: string; destination: string } {
+  // A group with a name would be added to the query.
+  const locale = `((?!${api.split("/")[1]}/)(?:${LOCALE_SEGMENT}))`;
+  return { source: `/${locale}${prefix}/:path*`, destination: `${prefix}/:path*` };
+}
+
 /** Adds Almanac's headers, redirects and rewrites after the app's own. */
 export function withRouting(config: NextConfig, paths: MountPaths): NextConfig {
-  const proxy = proxySource();
+  const proxy = proxySource(config);
   const isGuarding = proxy?.includes("almanac-cms/proxy");
-  const admin = `${paths.admin}/:path*`;
-  // A proxy such as next-intl's puts a locale before every page, and knows nothing of the admin.
-  const prefixed = proxy && !isGuarding ? [{ source: `/${LOCALE}${admin}`, destination: admin }] : [];
+  const admin = behindLocale(paths, paths.admin);
+  const isAppsOwn = proxy !== undefined && !isGuarding;
+  const prefixed = isAppsOwn ? [admin, behindLocale(paths, paths.api), behindLocale(paths, paths.media)] : [];
   return {
     ...config,
     headers: async () => [
       ...((await config.headers?.()) ?? []),
       ...NOT_INDEXED,
-      ...(isGuarding ? [] : fixedGuards([admin, ...prefixed.map(({ source }) => source)])),
+      ...(isGuarding ? [] : fixedGuards([admin.destination, ...(isAppsOwn ? [admin.source] : [])])),
     ],
     redirects: async () => [...((await config.redirects?.()) ?? []), ...transferRedirects(paths)],
     async rewrites() {

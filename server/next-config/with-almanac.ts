@@ -13,14 +13,16 @@ export interface AlmanacOptions {
    * guards cover them. Without it, nothing outside Almanac's addresses changes.
    */
   localized?: boolean;
-  /** Each is the address of the folder that holds its mount files. The defaults are `/admin`, `/api` and `/media`. */
-  paths?: Partial<Pick<MountPaths, "admin" | "api" | "media">>;
+  /**
+   * Each is the address of the folder that holds its mount files. The defaults are `/admin`, `/api` and `/media`.
+   * `services` has no folder: it moves all of the API but `/v1` to a prefix below `api`.
+   */
+  paths?: Partial<Pick<MountPaths, "admin" | "api" | "services" | "media">>;
 }
 
 /** A host that copies only what is imported has to be told of these. */
 const READ_FROM_DISK = [
-  "db/migrations/**",
-  "locales/**",
+  ...["", "almanac/"].flatMap((folder) => [`${folder}db/migrations/**`, `${folder}locales/**`]),
   "node_modules/rapidoc/dist/rapidoc-min.js",
   "node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2",
 ];
@@ -33,11 +35,15 @@ function ownModule(path: string): string {
   return `./${relative(process.cwd(), file).replaceAll("\\", "/")}`;
 }
 
-function mountPaths({ basePath = "" }: NextConfig, { localized = false, paths = {} }: AlmanacOptions): MountPaths {
+function mountPaths(config: NextConfig, { localized = false, paths = {} }: AlmanacOptions): MountPaths {
   for (const [name, path] of Object.entries(paths)) {
     if (!/^(\/[\w-]+)+$/.test(path)) throw new Error(`withAlmanac: "paths.${name}" must look like /cms/${name}.`);
   }
-  return { ...DEFAULT_PATHS, ...paths, base: basePath, isLocalized: localized };
+  const { api = DEFAULT_PATHS.api, services } = paths;
+  if (services && !services.startsWith(`${api}/`))
+    throw new Error(`withAlmanac: "paths.services" must lie below the API, as ${api}/cms does.`);
+  const { basePath: base = "", trailingSlash: hasTrailingSlash } = config;
+  return { ...DEFAULT_PATHS, ...paths, base, isLocalized: localized, hasTrailingSlash };
 }
 
 function withAliases(config: NextConfig, aliases: Record<string, string>): NextConfig {
@@ -76,13 +82,14 @@ function configure(given: NextConfig, options: AlmanacOptions): NextConfig {
   return paths.isLocalized ? localize(config) : config;
 }
 
-/** Wraps the configuration in next.config.ts, or the function that makes it. */
+/** Wraps the configuration in next.config.ts, or the function or promise that gives it. Its type stays what it was. */
 export function withAlmanac(config: Making<NextConfig>, options?: AlmanacOptions): Making<NextConfig>;
 export function withAlmanac(config?: NextConfig, options?: AlmanacOptions): NextConfig;
+export function withAlmanac<Config extends object>(config: Config, options?: AlmanacOptions): Config;
 export function withAlmanac(
-  config: NextConfig | Making<NextConfig> = {},
+  config: NextConfig | Promise<NextConfig> | Making<NextConfig> = {},
   options: AlmanacOptions = {},
-): NextConfig | Making<NextConfig> {
-  if (typeof config !== "function") return configure(config, options);
-  return async (phase, context) => configure(await config(phase, context), options);
+): NextConfig | Promise<NextConfig> | Making<NextConfig> {
+  if (typeof config === "function") return async (phase, context) => configure(await config(phase, context), options);
+  return config instanceof Promise ? config.then((given) => configure(given, options)) : configure(config, options);
 }

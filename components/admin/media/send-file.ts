@@ -2,7 +2,7 @@ import type { ActionResult } from "@/lib/admin/action-result";
 import { withQuery } from "@/lib/admin/paths";
 import type { Said } from "@/lib/errors/say";
 import type { MediaItem } from "@/lib/media/value";
-import { API_ROOT, withBase } from "@/lib/network/mount-paths";
+import { SERVICE_ROOT, withBase } from "@/lib/network/mount-paths";
 
 interface Options {
   accept: readonly string[] | undefined;
@@ -21,7 +21,7 @@ export function sendFile(
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
     const request = new XMLHttpRequest();
-    request.open("POST", withQuery(withBase(`${API_ROOT}/media`), { name: file.name, accept: accept?.join(",") }));
+    request.open("POST", withQuery(withBase(`${SERVICE_ROOT}/media`), { name: file.name, accept: accept?.join(",") }));
     request.responseType = "json";
     request.setRequestHeader("content-type", "application/octet-stream");
     request.upload.onprogress = ({ loaded, total }) => onProgress(total > 0 ? loaded / total : 1);

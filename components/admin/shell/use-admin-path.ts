@@ -3,7 +3,7 @@ import { ADMIN_PATH } from "@/lib/network/mount-paths";
 
 /** The page's path, without the locale that the app's own proxy may have put before it. */
 export function useAdminPath(): string {
-  const pathname = usePathname();
+  const pathname = usePathname().replace(/\/$/, "");
   return pathname.slice(Math.max(0, pathname.indexOf(ADMIN_PATH)));
 }
 

@@ -7,7 +7,7 @@ import { loadProject } from "../../runtime/project";
 import { CatalogFolder } from "../../upkeep/catalog-folder";
 import { checkCatalogs } from "../../upkeep/check";
 import { addMessage, addUsages, removeUnused, syncLocales } from "../../upkeep/edit-catalogs";
-import { messageTypes, TYPES_FILE } from "../../upkeep/message-types";
+import { messageTypes, typesFile } from "../../upkeep/message-types";
 import { moveHardCoded } from "../../upkeep/move-hard-coded";
 import { wantedMessages } from "../../upkeep/wanted-messages";
 import { counted, log } from "./output";
@@ -26,10 +26,10 @@ export async function check({ strict }: { strict?: boolean }): Promise<void> {
   const project = await loadProject();
   const folder = await CatalogFolder.open(project);
   const findings = await checkCatalogs(folder, wantedMessages(project.config, readSources(project.root)));
-  const types = join(project.root, TYPES_FILE);
+  const types = join(project.root, typesFile(folder));
   if (existsSync(types) && readFileSync(types, "utf8").replaceAll("\r\n", "\n") !== (await messageTypes(folder)))
     findings.push({
-      file: TYPES_FILE,
+      file: typesFile(folder),
       level: "warning",
       kind: "invalid",
       message: 'It is out of date. Run "almanac i18n types".',
@@ -43,7 +43,7 @@ export async function check({ strict }: { strict?: boolean }): Promise<void> {
 
 export async function types(options: Writing): Promise<void> {
   const { root, folder } = await openFolder();
-  await saveFolder(root, folder, options, new Map([[TYPES_FILE, await messageTypes(folder)]]));
+  await saveFolder(root, folder, options, new Map([[typesFile(folder), await messageTypes(folder)]]));
 }
 
 export async function init(options: Writing): Promise<void> {

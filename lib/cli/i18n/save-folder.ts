@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadProject } from "../../runtime/project";
 import { CatalogFolder } from "../../upkeep/catalog-folder";
-import { messageTypes, TYPES_FILE } from "../../upkeep/message-types";
+import { messageTypes, typesFile } from "../../upkeep/message-types";
 import { writeFiles } from "../../upkeep/write-files";
 
 export interface Writing {
@@ -22,7 +22,7 @@ export async function saveFolder(
   others = new Map<string, string>(),
 ): Promise<void> {
   const contents = new Map([...(await folder.edits()), ...others]);
-  if (existsSync(join(root, TYPES_FILE))) contents.set(TYPES_FILE, await messageTypes(folder));
+  if (existsSync(join(root, typesFile(folder)))) contents.set(typesFile(folder), await messageTypes(folder));
   for (const [file, text] of contents)
     if (existsSync(join(root, file)) && readFileSync(join(root, file), "utf8") === text) contents.delete(file);
   if (!dryRun) await writeFiles(root, contents);
