@@ -17,5 +17,7 @@ if (ownCommand) {
   if (!compiled && (site || !isInstalledPackage)) (await import("tsx/esm/api")).register();
   const source = new URL(isInstalledPackage ? "../dist/lib/cli/main.js" : "../lib/cli/main.ts", import.meta.url);
   const { main } = await import(compiled ?? source.href);
-  await main(process.argv);
+  /** @type {import("../lib/runtime/serve").LoadNext} */
+  const loadNext = async () => (await import("next")).default;
+  await main(process.argv, loadNext);
 }

@@ -2,7 +2,7 @@ import "server-only";
 import { headers } from "next/headers";
 import { cache } from "react";
 import { type Auth, createAuth } from "@/lib/access/auth";
-import type { Actor } from "@/lib/access/context";
+import type { Actor } from "@/lib/config/types";
 import { isFromOtherSite } from "@/lib/guards/cross-site";
 import { siteEngine, siteServer } from "./engine";
 import { siteOrigin } from "./settings";

@@ -2,7 +2,7 @@ import "server-only";
 import config from "almanac-cms/site-config";
 import { headers } from "next/headers";
 import { cache } from "react";
-import type { Wording } from "@/lib/access/context";
+import type { Wording } from "@/lib/config/types";
 import type { Rephrase } from "@/lib/errors/say";
 import { acceptedLocale } from "@/lib/localization/choose-locale";
 import { errorRephraser, labeller } from "@/lib/messages/admin-words";

@@ -1,7 +1,7 @@
 import "server-only";
 import { headers } from "next/headers";
 import { cache } from "react";
-import type { Context } from "@/lib/access/context";
+import type { Context } from "@/lib/config/types";
 import { PROBE_HEADER } from "@/lib/messages/sightings";
 import { userContext } from "./session";
 

@@ -1,12 +1,11 @@
 import "server-only";
 import config from "almanac-cms/site-config";
 import { refresh } from "next/cache";
-import type { Context } from "@/lib/access/context";
 import { type ActionResult, attempt } from "@/lib/admin/action-result";
 import { requireResource } from "@/lib/config/find-resource";
+import type { Context, Resource } from "@/lib/config/types";
 import { AlmanacError } from "@/lib/errors/almanac-error";
 import { say } from "@/lib/errors/say";
-import type { Resource } from "@/lib/resources/resource";
 import { adminRephraser } from "./messages";
 import { runQueueAfterAnswer } from "./queue";
 import { userContext } from "./session";

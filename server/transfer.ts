@@ -1,8 +1,8 @@
 // The admin's uploads and downloads. A server action could neither stream them nor show their progress.
 import "server-only";
-import type { Context } from "@/lib/access/context";
 import { importUpload } from "@/lib/admin/import-upload";
 import { requireResource } from "@/lib/config/find-resource";
+import type { Context } from "@/lib/config/types";
 import { messagesDownload } from "@/lib/delivery/message-routes";
 import { problemFor, STATUSES } from "@/lib/delivery/responses";
 import { recordsDownload } from "@/lib/delivery/transfer-routes";

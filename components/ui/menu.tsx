@@ -1,14 +1,8 @@
 "use client";
-import { Ellipsis, type LucideIcon } from "lucide-react";
+import { Ellipsis } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { buttonClass } from "./button";
-
-export interface MenuItem {
-  label: string;
-  icon: LucideIcon;
-  danger?: boolean;
-  onSelect: () => void;
-}
+import type { MenuItem } from "./menu-item";
 
 const load = (): Promise<typeof import("./opened-menu")> => import("./opened-menu");
 const OpenedMenu = lazy(async () => ({ default: (await load()).OpenedMenu }));

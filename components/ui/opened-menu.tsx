@@ -2,7 +2,7 @@
 import { Menu as Base } from "@base-ui/react/menu";
 import clsx from "clsx";
 import { type ReactNode, useId } from "react";
-import type { MenuItem } from "./menu";
+import type { MenuItem } from "./menu-item";
 import { usePortal } from "./use-portal";
 
 interface Props {

@@ -1,6 +1,6 @@
 import { and, desc, eq, getTableName, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
-import type { Engine } from "../config/engine";
+import type { Actor, Context, Engine } from "../config/types";
 import { compiled } from "../database/compiled";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
@@ -12,7 +12,7 @@ import { nameSchema } from "../resources/value-schemas";
 import { apiTokens, users } from "../schema/access-tables";
 import { parseId } from "../schema/row";
 import { type Grant, grantSchema } from "../users/grant";
-import { type Actor, can, type Context, requireRight, userIdOf } from "./context";
+import { can, requireRight, userIdOf } from "./context";
 import { hashSecret, randomSecret } from "./secret-token";
 
 /** Without a role, the token has its owner's role and locales, whatever those become. */

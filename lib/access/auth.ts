@@ -2,15 +2,15 @@ import { betterAuth } from "better-auth";
 import { drizzleAdapter } from "better-auth/adapters/drizzle";
 import { APIError } from "better-auth/api";
 import { and, eq, isNull } from "drizzle-orm";
+import type { Actor } from "../config/types";
 import { PREPARED } from "../database/compiled";
-import type { Database } from "../database/connect";
+import type { Database } from "../database/database";
 import { readBody } from "../delivery/read-body";
 import { problem, problemFor } from "../delivery/responses";
 import { say } from "../errors/say";
 import { AUTH_PATH, routePath } from "../network/mount-paths";
 import { accounts, rateLimits, sessions, users, verifications } from "../schema/access-tables";
 import { COOKIE_PREFIX } from "./auth-names";
-import type { Actor } from "./context";
 import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from "./first-admin-input";
 
 export interface AuthSettings {

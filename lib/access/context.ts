@@ -1,38 +1,7 @@
-import type { Engine } from "../config/engine";
+import type { Actor, Context, Resource } from "../config/types";
 import { AlmanacError } from "../errors/almanac-error";
 import { type Said, say } from "../errors/say";
-import type { Resource } from "../resources/resource";
 import { ADMIN_ROLE, type Right, type Role } from "./roles";
-
-export interface Actor {
-  /** `user:…`, `token:…` or `system`. */
-  id: string;
-  name: string;
-  email?: string;
-  language?: string | null;
-  role: string;
-  /** Without a list, all locales. */
-  viewLocales?: readonly string[] | null;
-  /** Without a list, all that are named as viewable. */
-  editLocales?: readonly string[] | null;
-}
-
-/** How the admin speaks to its user. */
-export interface Wording {
-  language: string;
-  /** Translates the name or help text of a resource, a field or a role. */
-  label: (text: string) => string;
-}
-
-/** The engine, used by someone. Every write takes one: there is no way to write as nobody. */
-export interface Context extends Engine {
-  actor: Actor;
-  wording?: Wording;
-  /** Set inside a write that has all content to itself, and so needs no further locks. */
-  isExclusive?: boolean;
-  /** Set inside a dry run whose writes nobody else can meet, and which therefore takes no locks. */
-  isRehearsal?: boolean;
-}
 
 /** All that a question about rights needs. */
 export type Asker = Pick<Context, "actor" | "config">;

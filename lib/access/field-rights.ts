@@ -1,4 +1,4 @@
-import type { Resource } from "../resources/resource";
+import type { Resource } from "../config/types";
 import { sameValue, type Values } from "../schema/row";
 import { type Asker, fieldRefusal } from "./context";
 import { seenResource, wholeResource } from "./seen";

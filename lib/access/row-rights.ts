@@ -1,4 +1,4 @@
-import type { Resource } from "../resources/resource";
+import type { Resource } from "../config/types";
 import type { PublishingState } from "../schema/row";
 import { type Asker, can, requireRight } from "./context";
 import { canEditLocale, requireEditStoredLocale } from "./locale-rights";

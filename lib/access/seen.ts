@@ -2,9 +2,9 @@
 // fields, so handing them a narrowed resource keeps a hidden field out of every one of them.
 import { inArray, type SQL } from "drizzle-orm";
 import { resourceOfTable } from "../config/find-resource";
+import type { Resource } from "../config/types";
 import { say } from "../errors/say";
 import type { Field } from "../resources/field";
-import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
 import { type Asker, can, forbidden, requireRight, roleOf } from "./context";

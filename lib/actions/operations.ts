@@ -1,12 +1,12 @@
 import { z } from "zod";
+import type { CustomAction } from "../config/types";
 import { fieldsObject } from "../contracts/field-schemas";
 import { resourceOperation } from "../contracts/operation";
 import { count, LOCALE, text, values } from "../contracts/schemas";
 import { idSchema } from "../resources/value-schemas";
-import type { ResourceAction } from "./action";
 import { type ActionInput, MAX_SELECTION, runResourceAction } from "./run-action";
 
-function bodyOf({ on, args: fields }: ResourceAction): z.ZodType {
+function bodyOf({ on, args: fields }: CustomAction): z.ZodType {
   const args = values(({ config }) => fieldsObject(config, fields, "written"));
   return z.object({
     ids: z

@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { unique } from "../collections/group-by";
+import type { Context, Resource } from "../config/types";
 import { listHeadlines } from "../content/headlines";
 import { noSuchRecord, recordRows } from "../content/record-rows";
 import { AlmanacError, invalidFields } from "../errors/almanac-error";
@@ -10,7 +11,6 @@ import { resolveLocale } from "../localization/locales";
 import { requireRow } from "../operations/address";
 import { prepareArguments } from "../operations/prepare-values";
 import { inTransaction, withAllContent } from "../operations/with-record";
-import type { Resource } from "../resources/resource";
 import { idSchema } from "../resources/value-schemas";
 import type { Row, Values } from "../schema/row";
 

@@ -1,9 +1,9 @@
 import { Temporal } from "temporal-polyfill";
-import type { Context } from "../access/context";
 import { canViewLocale } from "../access/locale-rights";
 import { seenResources } from "../access/seen";
 import { groupBy } from "../collections/group-by";
 import { findResource } from "../config/find-resource";
+import type { Context } from "../config/types";
 import { lenientPageNumber, type Page, slicePage } from "../content/paging";
 import { findLocale } from "../localization/locales";
 import { type Change, listChanges, type Outlook } from "../planning/changes";

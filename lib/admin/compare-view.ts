@@ -1,12 +1,11 @@
-import type { Context } from "../access/context";
 import { seenResource } from "../access/seen";
+import type { Context, Resource } from "../config/types";
 import { recordRows } from "../content/record-rows";
 import { type FieldDiff, fieldDiff } from "../history/field-diffs";
 import { requireVersion } from "../operations/address";
 import { nearestInChain } from "../publishing/live-rule";
 import type { Status } from "../publishing/status";
 import { editableFields } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { type RelatedTitles, titlesInDiffs } from "./related-titles";
 import { leadingVersion, versionsView } from "./versions-view";

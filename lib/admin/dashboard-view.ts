@@ -1,5 +1,5 @@
-import type { Context } from "../access/context";
 import { groupBy } from "../collections/group-by";
+import type { Context } from "../config/types";
 import { countDrafts } from "../drafts/read-drafts";
 import { eventChoices } from "../events/read-events";
 import { type Activity, listActivity } from "../history/activity";

@@ -1,12 +1,11 @@
-import { can, type Context, roleOf } from "../access/context";
+import { can, roleOf } from "../access/context";
 import { canEditLocale, viewableLocales } from "../access/locale-rights";
 import { RIGHTS } from "../access/roles";
 import { canPreview, canSharePreviews, seenResource, seenResources } from "../access/seen";
+import type { Context, PluginPage, Resource } from "../config/types";
 import { seenComputed } from "../fields/computed";
 import { localeName } from "../localization/display";
-import type { PluginPage } from "../plugins/plugin";
 import { type Field, humanize } from "../resources/field";
-import type { Resource } from "../resources/resource";
 import type { ResourceView, SiteView } from "./site-view";
 import { wordingOf } from "./wording";
 

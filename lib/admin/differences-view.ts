@@ -1,6 +1,6 @@
-import type { Context } from "../access/context";
 import { groupBy } from "../collections/group-by";
 import { requireResource } from "../config/find-resource";
+import type { Context } from "../config/types";
 import { lenientPageNumber, type Page } from "../content/paging";
 import { adjacentChanges } from "../planning/adjacent-changes";
 import { type Difference, listDifferences } from "../planning/differences";

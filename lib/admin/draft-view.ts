@@ -1,5 +1,5 @@
-import type { Context } from "../access/context";
 import { seenResource } from "../access/seen";
+import type { Context } from "../config/types";
 import { referenceTo, type RowReference } from "../content/row-reference";
 import { conflictingFields, readableDraft } from "../drafts/draft";
 import type { PlacedDraft } from "../drafts/read-drafts";

@@ -1,4 +1,4 @@
-import type { Context } from "../access/context";
+import type { Context } from "../config/types";
 import type { Page } from "../content/paging";
 import { referenceTo, type RowReference } from "../content/row-reference";
 import type { Event } from "../events/event";

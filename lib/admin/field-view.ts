@@ -1,10 +1,9 @@
-import type { Context } from "../access/context";
 import { seenResource, seenValues } from "../access/seen";
+import type { Context, Resource } from "../config/types";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { resolveLocale } from "../localization/locales";
 import type { FieldSubject } from "../messages/sightings";
-import type { Resource } from "../resources/resource";
 import { type FormView, formView } from "./form-view";
 
 /** One field of a row, for the editor on the page. */

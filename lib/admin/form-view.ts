@@ -1,6 +1,7 @@
-import { can, type Context } from "../access/context";
+import { can } from "../access/context";
 import { canEditLocale } from "../access/locale-rights";
 import { asDraft, canEditRow } from "../access/row-rights";
+import type { Context, Resource } from "../config/types";
 import { recordRows } from "../content/record-rows";
 import { draftOf } from "../drafts/draft";
 import type { Event } from "../events/event";
@@ -12,7 +13,6 @@ import { beginsInGlobalLocale } from "../operations/create-record";
 import { ownsSyncedFields } from "../operations/synced-fields";
 import { nearestInChain } from "../publishing/live-rule";
 import { sitePathOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { timeZoneNames } from "../time/time-zones";
 import { type DraftView, draftView } from "./draft-view";

@@ -1,4 +1,4 @@
-import type { Context } from "../access/context";
+import type { Context } from "../config/types";
 import { localeName } from "../localization/display";
 import { humanize } from "../resources/field";
 import { wordingOf } from "./wording";

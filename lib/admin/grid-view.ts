@@ -1,6 +1,6 @@
-import type { Context } from "../access/context";
 import { canEditRow } from "../access/row-rights";
 import { seenResource } from "../access/seen";
+import type { Context, Resource } from "../config/types";
 import type { Page } from "../content/paging";
 import { referenceTo, type RowReference } from "../content/row-reference";
 import type { Event } from "../events/event";
@@ -12,7 +12,6 @@ import { startOf } from "../publishing/live-rule";
 import { usualRow } from "../publishing/usual-row";
 import { type Field, isNumber } from "../resources/field";
 import { namesOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { pickValues, type Values } from "../schema/row";
 import { changeIsLive } from "./live-changes";
 import { type RelatedTitles, relatedTitles } from "./related-titles";

@@ -1,5 +1,5 @@
-import type { Context } from "../access/context";
 import { canEditRow } from "../access/row-rights";
+import type { Context, Resource } from "../config/types";
 import type { Page } from "../content/paging";
 import { recordRows } from "../content/record-rows";
 import { referenceTo, type RowReference } from "../content/row-reference";
@@ -8,7 +8,6 @@ import { type Revision, rowHistory } from "../history/row-history";
 import { requireRow, type RowAddress, rowsOfVersion } from "../operations/address";
 import { restorableFields } from "../operations/restore-revision";
 import { isHeld } from "../publishing/held";
-import type { Resource } from "../resources/resource";
 import { type RelatedTitles, titlesInDiffs } from "./related-titles";
 
 export interface HistoryLine extends Omit<Revision, "values"> {

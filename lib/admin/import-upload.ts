@@ -1,4 +1,4 @@
-import type { Context } from "../access/context";
+import type { Context, Resource } from "../config/types";
 import { streamBody } from "../delivery/stream-body";
 import { asTransfer, receiveFile, STREAM_HEADERS } from "../delivery/transfer-routes";
 import { type Rephrase, sayAgain } from "../errors/say";
@@ -6,7 +6,6 @@ import { runImport } from "../import/import-table";
 import { type Inspection, inspectFile } from "../import/inspect-file";
 import { importChoicesOf } from "../import/query";
 import type { ImportProgress, ImportReport } from "../import/report";
-import type { Resource } from "../resources/resource";
 import { type ActionResult, attempt } from "./action-result";
 
 /** One line of the answer to an upload. The last has the result. */

@@ -1,5 +1,5 @@
-import type { Context } from "../access/context";
 import { canEditLocale, canViewLocale, viewableLocales } from "../access/locale-rights";
+import type { Context, Resource } from "../config/types";
 import type { HeadlineOptions } from "../content/headlines";
 import { sortableFields } from "../content/list-query";
 import { lenientPageNumber } from "../content/paging";
@@ -7,7 +7,6 @@ import { isFilterKey, parseFilters } from "../content/parse-filters";
 import { isAlmanacError } from "../errors/almanac-error";
 import { seenComputed } from "../fields/computed";
 import { findLocale } from "../localization/locales";
-import type { Resource } from "../resources/resource";
 import { TRANSLATION_MODES, type TranslationMode } from "../translation/state-query";
 import { PAGE_SIZES, USUAL_PAGE_SIZE } from "./page-sizes";
 

@@ -1,4 +1,4 @@
-import type { Context } from "../access/context";
+import type { Context, Resource } from "../config/types";
 import { listHeadlines, versionCounts } from "../content/headlines";
 import type { Page } from "../content/paging";
 import { recordsWithDrafts } from "../drafts/read-drafts";
@@ -7,7 +7,6 @@ import { localeChain } from "../localization/locales";
 import { chainPosition } from "../publishing/live-rule";
 import { type Status, unrivalledStatus } from "../publishing/status";
 import { namesOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { pickValues, type Row, type Values } from "../schema/row";
 import { recordStatesByLocale } from "../translation/coverage";
 import type { RecordState } from "../translation/states";

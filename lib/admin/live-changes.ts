@@ -1,12 +1,12 @@
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { viewableLocales } from "../access/locale-rights";
 import { seenRows } from "../access/seen";
 import { type ActionInput, actionRows } from "../actions/run-action";
+import type { Context, Resource } from "../config/types";
 import { rowsOfRecords } from "../content/record-rows";
 import { localeChain } from "../localization/locales";
 import { ownsSyncedFields } from "../operations/synced-fields";
 import { liveRow } from "../publishing/live-rule";
-import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 
 /**

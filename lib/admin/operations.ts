@@ -1,7 +1,6 @@
-import type { Context } from "../access/context";
 import { actionOperations } from "../actions/operations";
-import type { Engine } from "../config/engine";
-import { type Operation, perform, withPluginOperations } from "../contracts/operation";
+import type { Context, Engine, Operation } from "../config/types";
+import { perform, withPluginOperations } from "../contracts/operation";
 import { draftOperations } from "../drafts/operations";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";

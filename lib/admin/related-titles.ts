@@ -1,12 +1,11 @@
-import type { Context } from "../access/context";
 import { seenResource } from "../access/seen";
 import { unique } from "../collections/group-by";
 import { resourceOfTable } from "../config/find-resource";
+import type { Context, Resource } from "../config/types";
 import { titlesOf } from "../content/headlines";
 import { relatedIds, relationFields } from "../content/related";
 import { anyOf } from "../database/any-of";
 import type { FieldDiff } from "../history/field-diffs";
-import type { Resource } from "../resources/resource";
 import type { Values } from "../schema/row";
 import { events } from "../schema/system-tables";
 

@@ -1,6 +1,6 @@
-import type { Context } from "../access/context";
 import { seenValues } from "../access/seen";
 import { type CarryOffer, carryOffer } from "../carry/carry-offer";
+import type { Context, Resource } from "../config/types";
 import { recordRows } from "../content/record-rows";
 import { type Draft, draftOf } from "../drafts/draft";
 import { saveAndPublishDraft } from "../drafts/publish-drafts";
@@ -9,7 +9,6 @@ import { rowHistory } from "../history/row-history";
 import { requireRow, type RowAddress } from "../operations/address";
 import { updateRow } from "../operations/update-row";
 import { findField } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { changeIsLive } from "./live-changes";
 import { type RelatedTitles, relatedTitles, titlesInDiffs } from "./related-titles";

@@ -1,5 +1,5 @@
-import type { Context } from "../access/context";
 import { seenResources } from "../access/seen";
+import type { Context } from "../config/types";
 import { listHeadlines } from "../content/headlines";
 import { titleOf } from "../resources/fields-of";
 import { contentLocale } from "./list-state";

@@ -1,6 +1,5 @@
-import type { Context } from "../access/context";
+import type { Context, Resource } from "../config/types";
 import { computedTexts } from "../fields/computed";
-import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { formView, type FormView } from "./form-view";
 

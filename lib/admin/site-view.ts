@@ -1,6 +1,5 @@
 import type { Right } from "../access/roles";
-import type { ResourceAction } from "../actions/action";
-import type { Resource } from "../resources/resource";
+import type { CustomAction, Resource } from "../config/types";
 import type { ViewName } from "../resources/resource-options";
 
 interface Named {
@@ -8,7 +7,7 @@ interface Named {
   label: string;
 }
 
-export type ActionView = Omit<ResourceAction, "run" | "right"> & { mayWrite: boolean };
+export type ActionView = Omit<CustomAction, "run" | "right"> & { mayWrite: boolean };
 
 /** A resource as plain data, from which the browser generates its screens. */
 export type ResourceView = Pick<

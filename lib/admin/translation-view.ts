@@ -1,7 +1,6 @@
-import type { Context } from "../access/context";
+import type { Context, Resource } from "../config/types";
 import { type FieldDiff, fieldDiff } from "../history/field-diffs";
 import { namesOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { pickValues, type Row, type Values } from "../schema/row";
 import type { SeenSource } from "../translation/note-translation";
 import { pairsOfRecord, translatedFields } from "../translation/pairs";

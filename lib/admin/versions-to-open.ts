@@ -1,7 +1,6 @@
-import type { Context } from "../access/context";
 import { seenResource, seenRows } from "../access/seen";
+import type { Context, Resource } from "../config/types";
 import { rowsOfRecords } from "../content/record-rows";
-import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { pairsOfRecords } from "../translation/pairs";
 import { type RecordState, recordState } from "../translation/states";

@@ -1,11 +1,10 @@
-import type { Context } from "../access/context";
 import { viewableLocales } from "../access/locale-rights";
+import type { Context, Resource } from "../config/types";
 import { localeChain } from "../localization/locales";
 import { isHeld } from "../publishing/held";
 import { endOf, liveRow, startOf } from "../publishing/live-rule";
 import { rowStatus, type Status } from "../publishing/status";
 import { type VersionOverview, versionOverviews } from "../publishing/version-overview";
-import type { Resource } from "../resources/resource";
 import { pickValues, type PublishingState, type Row } from "../schema/row";
 import { type Axis, axisAround } from "../time/axis";
 

@@ -1,4 +1,4 @@
-import type { Context } from "../access/context";
+import type { Context } from "../config/types";
 import { lenientPageNumber, type Page } from "../content/paging";
 import { isAlmanacError } from "../errors/almanac-error";
 import { type Delivery, getDelivery, listDeliveries, type ListedDelivery } from "../webhooks/deliveries";

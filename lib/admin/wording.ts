@@ -1,4 +1,4 @@
-import type { Context, Wording } from "../access/context";
+import type { Context, Wording } from "../config/types";
 import { ADMIN_SOURCE_LOCALE } from "../messages/scopes";
 
 const AS_WRITTEN: Wording = { language: ADMIN_SOURCE_LOCALE, label: (text) => text };

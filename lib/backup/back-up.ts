@@ -1,5 +1,5 @@
 import { getTableName, sql } from "drizzle-orm";
-import type { Database } from "../database/connect";
+import type { Database } from "../database/database";
 import { appliedMigrations, historyTableOf } from "../database/migration-history";
 import { AlmanacError } from "../errors/almanac-error";
 import { originalKey } from "../media/record";

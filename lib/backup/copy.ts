@@ -1,6 +1,6 @@
 import { pipeline } from "node:stream/promises";
 import type { Sql } from "postgres";
-import type { Database } from "../database/connect";
+import type { Database } from "../database/database";
 import { quote, quoted, type SiteTable } from "./site-relations";
 
 /** Postgres sends each row by itself, and compressing them one by one is many times slower. */

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import type { Database } from "../database/connect";
+import type { Database } from "../database/database";
 import { AlmanacError } from "../errors/almanac-error";
 import { IN_SITE_SCHEMA, outsideExtensions } from "./site-relations";
 

@@ -1,5 +1,5 @@
 import { type SQL, sql } from "drizzle-orm";
-import type { Database } from "../database/connect";
+import type { Database } from "../database/database";
 import { AlmanacError } from "../errors/almanac-error";
 import { copyIn } from "./copy";
 import type { Archive } from "./read-archive";

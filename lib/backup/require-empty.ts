@@ -1,5 +1,5 @@
 import { getTableName, sql } from "drizzle-orm";
-import type { Database } from "../database/connect";
+import type { Database } from "../database/database";
 import { AlmanacError } from "../errors/almanac-error";
 import { setupLinks } from "../schema/access-tables";
 import { fileMessageSources, missingMessages } from "../schema/message-tables";

@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { systemActor } from "../access/context";
 import { prepareChangeTriggers } from "../database/change-triggers";
-import type { Database } from "../database/connect";
+import type { Database } from "../database/database";
 import { withNewEnumValues, withWholeEnums } from "../database/enum-values";
 import { explainError } from "../database/explain-error";
 import {

@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
-import type { Engine } from "../config/engine";
-import { connectSession, type Database } from "../database/connect";
+import type { Engine } from "../config/types";
+import { connectSession } from "../database/connect";
+import type { Database } from "../database/database";
 import { checkServer } from "../database/migrate";
 import { keepOriginals } from "../media/keep-originals";
 

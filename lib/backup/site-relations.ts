@@ -1,5 +1,5 @@
 import { type SQL, sql } from "drizzle-orm";
-import type { Database } from "../database/connect";
+import type { Database } from "../database/database";
 import { HISTORY_TABLE } from "../database/migration-history";
 import { QUEUE_SCHEMA } from "../webhooks/vocabulary";
 

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import type { Engine } from "../config/engine";
-import type { Entry } from "./cache";
+import type { Engine } from "../config/types";
+import type { Entry } from "./entry";
 
 /** A response for visitors, whole and in memory. */
 export interface Answer {

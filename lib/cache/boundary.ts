@@ -1,9 +1,9 @@
 import { and, gt, isNull, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
+import type { Resource } from "../config/types";
 import { compiled } from "../database/compiled";
-import type { Database } from "../database/connect";
+import type { Database } from "../database/database";
 import { AT } from "../publishing/sql-terms";
-import type { Resource } from "../resources/resource";
 import { systemColumns } from "../schema/table-info";
 
 /** The first instant after `now` at which a window of a ready row opens or closes, or `Infinity`. */

@@ -1,43 +1,18 @@
 import { is } from "drizzle-orm";
 import { PgTransaction } from "drizzle-orm/pg-core";
 import { LRUCache } from "lru-cache";
-import type { Engine } from "../config/engine";
+import type { AnswerCache, Computation, Engine } from "../config/types";
 import type { ChangeFeed } from "../database/change-feed";
 import { nextBoundary } from "./boundary";
 import { ChangeLog } from "./change-log";
+import type { CacheSettings, Entry } from "./entry";
 import { Reads } from "./reads";
 import type { Replica } from "./replica";
-
-export interface Entry<Value> {
-  value: Value;
-  reads: Reads;
-  /** The change log's clock before the first read. */
-  since: number;
-  /** The instants between which the schedule changes nothing in it. */
-  from: number;
-  until: number;
-}
-
-export interface Computation<Value> {
-  key: string;
-  /** Is given an engine that notes what is read through it. */
-  compute: (engine: Engine & { reads: Reads }) => Promise<Value>;
-  /** In bytes. */
-  sizeOf?: (value: Value) => number;
-  /** `false` only works out how long the answer holds. */
-  isKept?: boolean;
-}
-
-export interface CacheSettings {
-  maxBytes: number;
-  /** Without it, counts and boundaries are still kept. */
-  keepsResponses: boolean;
-}
 
 const ENTRY_BYTES = 500;
 
 /** Keeps an answer until a write touches what it was read from, or a window in one of those tables opens or closes. */
-export class Cache {
+export class Cache implements AnswerCache {
   readonly changes = new ChangeLog();
   replica: Replica | undefined;
   private readonly entries: LRUCache<string, Entry<unknown>>;

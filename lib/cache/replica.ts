@@ -1,15 +1,14 @@
 import { sql } from "drizzle-orm";
-import type { Engine } from "../config/engine";
-import type { Database } from "../database/connect";
+import type { AnswerCache, Engine, ReadReplica } from "../config/types";
+import type { Database } from "../database/database";
 import { isAlmanacError } from "../errors/almanac-error";
 import { log } from "../logging/log";
-import type { Cache } from "./cache";
 
 const POLL_MS = 100;
 const RETRY_MS = 2000;
 
 /** A read replica, used only while it has replayed every change that this process has heard of. */
-export class Replica {
+export class Replica implements ReadReplica {
   /** The change log's clock up to which the replica is known to have replayed. */
   private replayed = -1;
   private target: { clock: number; position: string } | undefined;
@@ -18,7 +17,7 @@ export class Replica {
   private hasFailed = false;
 
   constructor(
-    private readonly cache: Cache,
+    private readonly cache: AnswerCache,
     private readonly primary: Database,
     private readonly db: Database,
   ) {}

@@ -1,6 +1,6 @@
 import type { SQL } from "drizzle-orm";
 import { PgDialect } from "drizzle-orm/pg-core";
-import type { Engine } from "../config/engine";
+import type { Engine } from "../config/types";
 
 const dialect = new PgDialect({ casing: "snake_case" });
 

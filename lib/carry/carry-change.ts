@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { Context } from "../access/context";
 import { groupBy } from "../collections/group-by";
+import type { Context, Resource } from "../config/types";
 import { rowAddress } from "../contracts/schemas";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
@@ -8,7 +8,6 @@ import { say } from "../errors/say";
 import { checkRevision, requireSeenRow } from "../operations/address";
 import { updateRowAs } from "../operations/update-row";
 import { withRecord } from "../operations/with-record";
-import type { Resource } from "../resources/resource";
 import { idSchema } from "../resources/value-schemas";
 import { pickValues, type Row } from "../schema/row";
 import { carryOffer } from "./carry-offer";

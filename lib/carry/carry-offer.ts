@@ -1,13 +1,12 @@
-import type { Context } from "../access/context";
 import { canEditRow } from "../access/row-rights";
 import { seenResource } from "../access/seen";
 import { groupBy } from "../collections/group-by";
+import type { Context, Resource } from "../config/types";
 import { referenceTo, type RowReference } from "../content/row-reference";
 import { type FieldDiff, fieldDiffs } from "../history/field-diffs";
 import { valuesAtRevision } from "../history/row-history";
 import { endOf } from "../publishing/live-rule";
 import type { Field } from "../resources/field";
-import type { Resource } from "../resources/resource";
 import { type Row, sameValue } from "../schema/row";
 
 export interface CarryTarget {

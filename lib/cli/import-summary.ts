@@ -1,7 +1,6 @@
-import type { Config } from "../config/config";
 import { requireResource } from "../config/find-resource";
+import type { Config, Resource } from "../config/types";
 import type { ImportReport, Sample } from "../import/report";
-import type { Resource } from "../resources/resource";
 
 export function counted(count: number, { label, singularLabel }: Pick<Resource, "label" | "singularLabel">): string {
   return `${count.toLocaleString("en-US")} ${(count === 1 ? singularLabel : label).toLowerCase()}`;

@@ -1,10 +1,11 @@
 import { Command } from "commander";
 import { explainError } from "../database/explain-error";
 import { safeError } from "../logging/redact";
+import type { LoadNext } from "../runtime/serve";
 import { Shutdown } from "../runtime/shutdown";
 import { examples } from "./examples";
 
-type AddCommands = (program: Command, shutdown: Shutdown, onServing: () => void) => void;
+type AddCommands = (program: Command, shutdown: Shutdown, onServing: () => void, loadNext: LoadNext) => void;
 
 /** Loading all of these takes over a second, so a command loads only its own. */
 const GROUPS: { names: string[]; load: () => Promise<AddCommands> }[] = [
@@ -36,22 +37,23 @@ export async function loadProgram(
   name: string | undefined,
   shutdown: Shutdown,
   onServing: () => void,
+  loadNext: LoadNext,
 ): Promise<Command> {
   const program = new Command("almanac")
     .description("Makes and runs an Almanac site, and works on its data.")
     .addHelpText(...examples("init site", "user invite --help"));
   // Help, and the suggestion for a mistyped command, need them all.
   const asked = GROUPS.filter(({ names }) => names.includes(name ?? ""));
-  for (const { load } of asked.length > 0 ? asked : GROUPS) (await load())(program, shutdown, onServing);
+  for (const { load } of asked.length > 0 ? asked : GROUPS) (await load())(program, shutdown, onServing, loadNext);
   return program;
 }
 
-export async function main(argv: readonly string[]): Promise<void> {
+export async function main(argv: readonly string[], loadNext: LoadNext): Promise<void> {
   const shutdown = new Shutdown();
   let isServing = false;
   shutdown.onSignals(() => isServing);
 
-  const program = await loadProgram(argv[2], shutdown, () => (isServing = true));
+  const program = await loadProgram(argv[2], shutdown, () => (isServing = true), loadNext);
 
   try {
     await program.parseAsync(argv);

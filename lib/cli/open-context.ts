@@ -1,4 +1,5 @@
-import { type Context, systemActor } from "../access/context";
+import { systemActor } from "../access/context";
+import type { Context } from "../config/types";
 import { locateDatabase } from "../runtime/locate-database";
 import { openEngine } from "../runtime/open-engine";
 import type { Project } from "../runtime/project";

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { ensureBuilt } from "../runtime/build";
 import { loadProject } from "../runtime/project";
+import type { LoadNext } from "../runtime/serve";
 import type { Shutdown } from "../runtime/shutdown";
 
 const VARIABLES = `
@@ -14,10 +15,15 @@ Environment:
   ALMANAC_TRUSTED_PROXIES
                       the addresses or networks whose X-Forwarded-For is believed`;
 
-export function addServeCommands(program: Command, shutdown: Shutdown, onServing: () => void): void {
+export function addServeCommands(
+  program: Command,
+  shutdown: Shutdown,
+  onServing: () => void,
+  loadNext: LoadNext,
+): void {
   const run = (dev: boolean) => async (): Promise<void> => {
     const { serve } = await import("../runtime/serve");
-    await serve(await loadProject({ dev }), shutdown, { dev });
+    await serve(await loadProject({ dev }), shutdown, { dev, loadNext });
     onServing();
   };
   program

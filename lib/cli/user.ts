@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { Context } from "../access/context";
+import type { Context } from "../config/types";
 import { loadProject } from "../runtime/project";
 import type { Shutdown } from "../runtime/shutdown";
 import type { UserInput } from "../users/users";

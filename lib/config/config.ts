@@ -1,29 +1,20 @@
-import type { Context } from "../access/context";
-import { defineRoles, type Role, type Roles } from "../access/roles";
+import { defineRoles } from "../access/define-roles";
+import type { Role } from "../access/roles";
 import { AlmanacError } from "../errors/almanac-error";
-import type { CustomType } from "../fields/custom-type";
-import { checkPolicySources, type PolicySources } from "../guards/content-policy";
+import { money } from "../fields/money";
+import { slug } from "../fields/slug";
+import { checkPolicySources } from "../guards/content-policy";
 import type { LocaleSource } from "../localization/choose-locale";
-import { checkLocaleSettings, type LocaleSettings } from "../localization/locales";
-import { defineMedia, type MediaSettings } from "../media/settings";
+import { checkLocaleSettings } from "../localization/locales";
+import { mediaPlugin } from "../media/plugin";
+import { defineMedia } from "../media/settings";
 import { ADMIN_SOURCE_LOCALE } from "../messages/scopes";
-import type { StoreOptions } from "../messages/store";
-import { BUILT_IN_PLUGINS, configureResource, fieldRegistry } from "../plugins/apply-plugins";
-import type { Plugin } from "../plugins/plugin";
-import type { Resource, ResourceDefinition } from "../resources/resource";
+import { configureResource, fieldRegistry } from "../plugins/apply-plugins";
 import { versionNameSchema } from "../resources/value-schemas";
 import { isTimeZone } from "../time/time-zones";
-import { type WebhookSettings, webhookSettings } from "../webhooks/settings";
-
-/** Further backends rank between the database and the files. */
-export type MessageSettings = Partial<Pick<StoreOptions, "backends" | "onMissing" | "onBroken">>;
-
-export interface CacheRules {
-  /** The longest that a CDN may keep an answer. It hears of writes only through webhooks. The default is 60. */
-  sharedSeconds: number;
-  /** How the names of the cookies begin that no page depends on, such as `_ga`. */
-  ignoredCookies: readonly string[];
-}
+import { webhookSettings } from "../webhooks/settings";
+import type { CacheRules, MediaSettings, MessageSettings, PolicySources, WebhookSettings } from "./settings";
+import type { Config, Context, Plugin, Resource, ResourceDefinition } from "./types";
 
 export interface ConfigInput<Locale extends string> {
   /** The site's name, shown in the admin. */
@@ -65,31 +56,8 @@ export interface ConfigInput<Locale extends string> {
   demo?: (context: Context) => Promise<void>;
 }
 
-export interface Config<Locale extends string = string> extends LocaleSettings {
-  name: string;
-  folder?: string;
-  locales: readonly Locale[];
-  globalLocale: Locale;
-  localeSources: readonly LocaleSource[];
-  adminLocales: readonly string[];
-  messages: MessageSettings;
-  cache: CacheRules;
-  cors: readonly string[] | "*";
-  contentSecurityPolicy: PolicySources;
-  media: MediaSettings;
-  timeZone: string;
-  firstVersion: string;
-  resources: readonly Resource[];
-  /** The site's own. */
-  plugins: readonly Plugin[];
-  /** The built-in ones, then those. */
-  allPlugins: readonly Plugin[];
-  fieldTypes: ReadonlyMap<string, CustomType>;
-  roles: Roles;
-  webhooks: WebhookSettings;
-  sitePages?: (locale: string) => readonly string[];
-  demo?: (context: Context) => Promise<void>;
-}
+/** These come before a site's own, which can therefore replace what they register. */
+export const BUILT_IN_PLUGINS: readonly Plugin[] = [{ name: "fields", fieldTypes: { slug, money } }, mediaPlugin];
 
 /** Paths that the API or the admin uses for something else. */
 const RESERVED_PATHS = [

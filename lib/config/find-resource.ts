@@ -1,6 +1,6 @@
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
-import type { Resource } from "../resources/resource";
+import type { Config, Resource } from "./types";
 
 interface Registry {
   resources: readonly Resource[];
@@ -29,4 +29,8 @@ export function resourceOfTable(registry: Registry, tableName: string): Resource
 /** For what was stored about a table that may have left the configuration since. */
 export function findResourceOfTable({ resources }: Registry, tableName: string): Resource | undefined {
   return resources.find((resource) => resource.tableName === tableName);
+}
+
+export function scheduledResources(config: Pick<Config, "resources">): Resource[] {
+  return config.resources.filter((resource) => resource.traits.schedule);
 }

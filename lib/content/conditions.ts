@@ -1,11 +1,11 @@
 import { and, arrayOverlaps, eq, gt, gte, inArray, isNull, lt, lte, not, or, type SQL, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
+import type { Resource } from "../config/types";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { containing, folded } from "../localization/fold";
 import { type Field, filterKindOf, holdsList } from "../resources/field";
 import { findField } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { textInSql } from "../rich-text/text-in-sql";
 import { collated, isTextColumn } from "../schema/ordering";
 import type { Values } from "../schema/row";

@@ -1,12 +1,12 @@
 import { and, is, isNull, or, type SQL, sql } from "drizzle-orm";
 import { type PgColumn, PgTimestamp } from "drizzle-orm/pg-core";
 import { z } from "zod";
+import type { Resource } from "../config/types";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { valueSchema } from "../fields/kinds";
 import { collationFor } from "../localization/collation";
 import { findField } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { idSchema, instantSchema, textSchema } from "../resources/value-schemas";
 import { collated, isTextColumn } from "../schema/ordering";
 import type { Row } from "../schema/row";

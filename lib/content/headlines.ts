@@ -1,15 +1,15 @@
 import { and, countDistinct, isNull, type SQL, sql } from "drizzle-orm";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { requireViewLocale, viewableLocales, viewsAllLocales } from "../access/locale-rights";
 import { inViewableLocale, seenResource, seenRows } from "../access/seen";
 import { remembered } from "../cache/cache";
+import type { Context, Resource } from "../config/types";
 import { anyOf } from "../database/any-of";
 import { compiled, PREPARED, type Prepared } from "../database/compiled";
 import { localeChain, resolveLocale } from "../localization/locales";
 import { headlineCondition } from "../publishing/headline-query";
 import { AT, type Extent } from "../publishing/sql-terms";
 import { findInSource, isExternal, listSource } from "../resources/record-source";
-import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
 import { modeCondition, type TranslationMode } from "../translation/state-query";

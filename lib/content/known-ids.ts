@@ -1,10 +1,9 @@
 import { and, type SQL, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
-import type { Config } from "../config/config";
 import { resourceOfTable } from "../config/find-resource";
+import type { Config, Resource } from "../config/types";
 import { anyOf } from "../database/any-of";
 import type { FieldOfType } from "../resources/field";
-import type { Resource } from "../resources/resource";
 import { type ContentTable, systemColumns } from "../schema/table-info";
 
 /** The related records that a reader is shown. Filters see no others in a relation. */

@@ -1,6 +1,6 @@
 import { eq, is, or, type Placeholder, SQL, sql } from "drizzle-orm";
 import { noteSubqueries } from "../cache/subqueries";
-import type { Engine } from "../config/engine";
+import type { Engine, Resource } from "../config/types";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { collationFor } from "../localization/collation";
@@ -10,7 +10,6 @@ import { type ReadScope, relatedScope } from "../publishing/read-scope";
 import { type Extent, rowSource } from "../publishing/sql-terms";
 import { isSortable } from "../resources/field";
 import { namesOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { type Direction, orderTerm } from "../schema/ordering";
 import { parseId, type Values } from "../schema/row";
 import { columnOf, systemColumns, tableInfo } from "../schema/table-info";

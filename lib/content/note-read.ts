@@ -1,6 +1,5 @@
-import type { Engine } from "../config/engine";
+import type { Engine, Resource } from "../config/types";
 import type { ReadModes } from "../publishing/read-scope";
-import type { Resource } from "../resources/resource";
 
 /** Tells the cache, if this read is for one of its answers, which changes would end that answer. */
 export function noteRead({ reads }: Engine, resource: Resource, modes: ReadModes, ids?: readonly number[]): void {

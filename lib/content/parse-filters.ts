@@ -1,6 +1,7 @@
 import { Temporal } from "temporal-polyfill";
 import { z } from "zod";
 import { groupBy } from "../collections/group-by";
+import type { Resource } from "../config/types";
 import { invalidField } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
@@ -9,7 +10,6 @@ import { valueSchema } from "../fields/kinds";
 import { choiceSchema } from "../fields/select";
 import type { Field } from "../resources/field";
 import { findField, namesOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { idSchema, textSchema } from "../resources/value-schemas";
 import type { Values } from "../schema/row";
 import { storableInstant } from "../time/storable-instant";

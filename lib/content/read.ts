@@ -1,7 +1,7 @@
 import { and, eq, getTableColumns, is, SQL, sql } from "drizzle-orm";
 import type { PgSelect } from "drizzle-orm/pg-core";
 import { remembered } from "../cache/cache";
-import type { Engine } from "../config/engine";
+import type { Engine, Resource } from "../config/types";
 import { compiled } from "../database/compiled";
 import { draftStandIns } from "../drafts/stand-ins";
 import { invalidField } from "../errors/almanac-error";
@@ -10,7 +10,6 @@ import { scopeCondition } from "../publishing/live-query";
 import { isPlainScope, type ReadModes, type ReadScope, resolveScope } from "../publishing/read-scope";
 import { AT, type Extent, rowSource } from "../publishing/sql-terms";
 import { isExternal, listSource } from "../resources/record-source";
-import type { Resource } from "../resources/resource";
 import { canonical, parseId, type Row, type Values } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
 import { stretchesAfter } from "./cursor";

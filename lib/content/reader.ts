@@ -1,6 +1,6 @@
 import { getTableName, type SQL } from "drizzle-orm";
-import type { Engine } from "../config/engine";
 import { resourceOfTable } from "../config/find-resource";
+import type { Engine } from "../config/types";
 import type {
   LocaleModes,
   ReadModes,

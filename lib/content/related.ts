@@ -1,7 +1,7 @@
 import { and, getTableColumns, sql } from "drizzle-orm";
 import type { PgSelect } from "drizzle-orm/pg-core";
-import type { Engine } from "../config/engine";
 import { resourceOfTable } from "../config/find-resource";
+import type { Engine, Resource } from "../config/types";
 import { compiled } from "../database/compiled";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
@@ -11,7 +11,6 @@ import { AT, rowSource } from "../publishing/sql-terms";
 import type { FieldOfType } from "../resources/field";
 import { namesOf } from "../resources/fields-of";
 import { findInSource, isExternal } from "../resources/record-source";
-import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
 import { noteRead } from "./note-read";

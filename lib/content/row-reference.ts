@@ -1,7 +1,7 @@
+import type { Resource } from "../config/types";
 import { AlmanacError, isAlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { titleOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 
 /** Enough of a row to name it and to link to it, in lists that span resources. */

@@ -1,5 +1,5 @@
-import type { Config } from "../config/config";
-import { customTypeOf, type ValueForm } from "../fields/custom-type";
+import type { Config, ValueForm } from "../config/types";
+import { customTypeOf } from "../fields/custom-type";
 import { type Field, MAX_RELATED } from "../resources/field";
 import {
   choice,

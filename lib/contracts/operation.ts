@@ -1,34 +1,11 @@
 import { z } from "zod";
-import { type Context, requireRight } from "../access/context";
-import type { Right } from "../access/roles";
-import type { Engine } from "../config/engine";
+import { requireRight } from "../access/context";
 import { requireResource } from "../config/find-resource";
+import type { Conduct, Context, Contract, Engine, Operation, Resource } from "../config/types";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
-import type { Resource } from "../resources/resource";
-import { type Contract, type HttpLine, placesOf } from "./contract";
-
-interface Conduct {
-  /** Checked ahead of the input, so that a caller without it hears nothing else. `run` checks all that is finer. */
-  right?: Right;
-  /** The default is that a GET does. */
-  onlyReads?: boolean;
-  /** Whether the admin's page is read anew after a success. The default is yes, unless it only reads or is a dry run. */
-  refresh?: boolean;
-}
-
-export interface Operation<Id = string, Input = unknown, Result = unknown, IsAdmin = boolean>
-  extends Contract, Conduct {
-  id: Id & string;
-  input: z.ZodObject;
-  /** Whether the admin may call it. */
-  admin: IsAdmin;
-  /** What `run` is given before its input: a context, that and a resource, or an engine with nobody signed in. */
-  needs: "context" | "resource" | "engine";
-  run: (...given: never[]) => Promise<unknown>;
-  /** Never there. It carries the types to the admin's client. */
-  types?: { input: Input; result: Result };
-}
+import { placesOf } from "./contract";
+import type { HttpLine } from "./http-line";
 
 type Define<Given extends unknown[], Named = unknown> = <
   const Id extends string,

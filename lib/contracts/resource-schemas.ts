@@ -1,8 +1,7 @@
-import type { Config } from "../config/config";
 import { resourceOfTable } from "../config/find-resource";
+import type { Config, Resource } from "../config/types";
 import type { Field } from "../resources/field";
 import { editableFields } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { fieldSchema, fieldSchemas, fieldsObject, labelled } from "./field-schemas";
 import { anyOf, ID, INSTANT, type JsonSchema, listOf, noted, object, ref, type Schemas, TEXT } from "./json-schema";
 

@@ -1,8 +1,8 @@
 // What the inputs and outputs of several operations are made of.
 import { z } from "zod";
+import type { Resource } from "../config/types";
 import { say } from "../errors/say";
 import { editableFields } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { expecting, idSchema } from "../resources/value-schemas";
 import type { Values } from "../schema/row";
 import { fieldSchemas } from "./field-schemas";

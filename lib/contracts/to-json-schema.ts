@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Site } from "./contract";
+import type { Site } from "../config/types";
 import { type JsonSchema, nullable } from "./json-schema";
 
 export type OfSite = (site: Site) => JsonSchema | z.ZodType;

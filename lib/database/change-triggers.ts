@@ -1,10 +1,10 @@
 import { getTableName, type SQL, sql } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
-import type { Engine } from "../config/engine";
+import type { Engine } from "../config/types";
 import { CHANGE_CHANNEL, MAX_ANNOUNCED_IDS } from "../history/announce";
 import { messageRevisions, messages } from "../schema/message-tables";
 import { storedSettings } from "../schema/system-tables";
-import type { Database } from "./connect";
+import type { Database } from "./database";
 import { lockForTransaction } from "./locks";
 import { IS_LOGGING, UNLOGGED_EDIT } from "./unlogged-edits";
 

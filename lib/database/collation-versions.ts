@@ -7,7 +7,7 @@ import { announceEverything } from "../history/announce";
 import { log } from "../logging/log";
 import { ROOT_COLLATION } from "../schema/ordering";
 import { storedSettings } from "../schema/system-tables";
-import type { Database } from "./connect";
+import type { Database } from "./database";
 import { lockForTransaction } from "./locks";
 
 /** By collation, the version that the indexes were rebuilt for, where this role may not tell Postgres so. */

@@ -1,6 +1,6 @@
 import type { SQL } from "drizzle-orm";
 import { PgDialect } from "drizzle-orm/pg-core";
-import type { Database } from "./connect";
+import type { Database } from "./database";
 
 export interface Prepared<Result> {
   execute(values: Record<string, unknown>): Promise<Result>;

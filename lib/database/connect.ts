@@ -1,12 +1,8 @@
-import type { PgDatabase } from "drizzle-orm/pg-core";
-import type { PostgresJsQueryResultHKT } from "drizzle-orm/postgres-js";
 import postgres from "postgres";
+import type { Database } from "./database";
 import { SMALLEST_POOL } from "./lanes";
 import { databaseOn, withLanes } from "./pooled-database";
 import { type Patience, SocketWatch } from "./socket-watch";
-
-/** A pool or a transaction: whatever takes one works inside the other. */
-export type Database = PgDatabase<PostgresJsQueryResultHKT>;
 
 export interface Connection {
   db: Database;

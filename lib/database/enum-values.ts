@@ -2,7 +2,7 @@
 // with its enum where the same run makes that, and otherwise is committed ahead of the run if the run needs it.
 import { sql } from "drizzle-orm";
 import { errorCode } from "../errors/error-code";
-import type { Database } from "./connect";
+import type { Database } from "./database";
 import type { Migration } from "./migration-history";
 
 const UNSAFE_NEW_VALUE = "55P04";

@@ -1,5 +1,5 @@
 // A notification from Postgres takes a moment. What this process has written itself it must know as the write returns.
-import type { Database } from "./connect";
+import type { Database } from "./database";
 
 export interface TableChange {
   table: string;

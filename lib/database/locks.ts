@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { executePrepared } from "./compiled";
-import type { Database } from "./connect";
+import type { Database } from "./database";
 
 /** Waits for an advisory lock, which the end of the transaction releases. */
 export async function lockForTransaction(tx: Database, subject: string, id = 0): Promise<void> {

@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { sql } from "drizzle-orm";
 import { AlmanacError } from "../errors/almanac-error";
 import { errorCode, rootCause } from "../errors/error-code";
-import { connectSession, type Database } from "./connect";
+import { connectSession } from "./connect";
+import type { Database } from "./database";
 import { withNewEnumValues, withWholeEnums } from "./enum-values";
 import { isUnreachable } from "./explain-error";
 import {

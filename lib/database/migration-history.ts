@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { sql } from "drizzle-orm";
 import { type MigrationMeta, readMigrationFiles } from "drizzle-orm/migrator";
-import type { Database } from "./connect";
+import type { Database } from "./database";
 
 /** As drizzle-kit's migrator records it. */
 export interface AppliedMigration {

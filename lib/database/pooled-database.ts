@@ -1,6 +1,6 @@
 import { drizzle } from "drizzle-orm/postgres-js";
 import type postgres from "postgres";
-import type { Database } from "./connect";
+import type { Database } from "./database";
 import { Lanes } from "./lanes";
 
 /** Next has its own copy of this module, and both share the client's lanes. */

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { inArray, sql } from "drizzle-orm";
 import { storedSettings } from "../schema/system-tables";
 import { executePrepared } from "./compiled";
-import type { Database } from "./connect";
+import type { Database } from "./database";
 
 const RESTORE = "last-restore";
 

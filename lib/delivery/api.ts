@@ -1,6 +1,5 @@
 import { actorOfToken } from "../access/api-tokens";
-import type { Actor } from "../access/context";
-import type { Engine } from "../config/engine";
+import type { Actor, Engine, Handler } from "../config/types";
 import { AlmanacError } from "../errors/almanac-error";
 import { type Rephrase, say, sayAgain } from "../errors/say";
 import { acceptedLocale } from "../localization/choose-locale";
@@ -10,7 +9,6 @@ import { routePath } from "../network/mount-paths";
 import { corsHeaders, PREFLIGHT_HEADERS } from "./cors";
 import { nothingAt } from "./operation-handler";
 import { problem, problemFor } from "./responses";
-import type { Handler } from "./route";
 import { findRoute } from "./route-table";
 import { toResponse, visitorRead } from "./visitor-reads";
 

@@ -1,4 +1,4 @@
-import type { Config } from "../config/config";
+import type { Config } from "../config/types";
 
 /** Tokens travel in a header and cookies count for nothing, so credentials are never allowed. */
 export function corsHeaders({ cors }: Config, origin: string | null | undefined): Record<string, string> {

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import type { Engine } from "../config/engine";
+import type { Engine } from "../config/types";
 import { say } from "../errors/say";
 import { item, problem, problemFor } from "./responses";
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import type { Context } from "../access/context";
 import { MESSAGES } from "../cache/reads";
 import { EXPORT_FORMATS } from "../catalogs/export-formats";
+import type { Context } from "../config/types";
 import { count, text } from "../contracts/schemas";
 import { jsonSchemaOf } from "../contracts/to-json-schema";
 import { resolveMessageLocale } from "../messages/message-rights";

@@ -1,17 +1,17 @@
+import type { Call, Handler, Operation, Resource } from "../config/types";
 import type { Page } from "../content/paging";
 import { noSuchRecord } from "../content/record-rows";
 import { placesOf } from "../contracts/contract";
-import { type Operation, perform } from "../contracts/operation";
+import { perform } from "../contracts/operation";
 import { itemsOfPage } from "../contracts/schemas";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
-import type { Resource } from "../resources/resource";
 import { idSchema } from "../resources/value-schemas";
 import { parseId, pickValues, type Values } from "../schema/row";
 import { coreOf, fromText, queryReader } from "./query-parameters";
 import { readBody, readBytes } from "./read-body";
 import { item, list, noContent } from "./responses";
-import { authenticated, type Call, type Handler } from "./route";
+import { authenticated } from "./route";
 
 export const nothingAt = (pathname: string): AlmanacError =>
   new AlmanacError("not-found", say("There is nothing at {pathname}.", { pathname }));

@@ -1,8 +1,8 @@
 import { actionOperations } from "../actions/operations";
 import { groupBy } from "../collections/group-by";
-import type { Config } from "../config/config";
+import type { Call, Config, Handler, Operation, Resource } from "../config/types";
 import { isPerResource, placesOf } from "../contracts/contract";
-import { type Operation, withPluginOperations } from "../contracts/operation";
+import { withPluginOperations } from "../contracts/operation";
 import { draftOperations } from "../drafts/operations";
 import { type AlmanacError, invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
@@ -13,13 +13,12 @@ import { API_PATH } from "../network/mount-paths";
 import { documentOf } from "../openapi/describe-routes";
 import { planningOperations } from "../planning/operations";
 import { recordOperations } from "../records/operations";
-import type { Resource } from "../resources/resource";
 import { translationOperations } from "../translation/operations";
 import { trashOperations } from "../trash/operations";
 import { liveReads } from "./live-reads";
 import { messageRoutes } from "./message-routes";
 import { operationHandler } from "./operation-handler";
-import { type Call, type Handler, type OwnRoute, publicRead, type Route } from "./route";
+import { type OwnRoute, publicRead, type Route } from "./route";
 import { transferRoutes } from "./transfer-routes";
 import { translationRoutes } from "./translation-routes";
 

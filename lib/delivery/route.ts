@@ -1,30 +1,9 @@
-import type { Actor, Context } from "../access/context";
-import type { Engine } from "../config/engine";
-import type { Contract, Method, Site } from "../contracts/contract";
+import type { Call, Context, Contract, Handler, ReadCall, Resource, Routes, Site } from "../config/types";
+import type { Method } from "../contracts/http-line";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import type { Description, Descriptions } from "../openapi/description";
-import type { Resource } from "../resources/resource";
 import { json } from "./responses";
-
-/** One request, as a route sees it. */
-export interface Call {
-  /** Its clock stands still for the request. */
-  engine: Engine;
-  /** The token's holder, if there is a token. */
-  actor: Actor | undefined;
-  request: Request;
-  query: URLSearchParams;
-  /** The decoded path segments that the route's pattern names. */
-  params: Partial<Record<string, string>>;
-}
-
-export type ReadCall = Omit<Call, "request">;
-
-export type Handler = ((call: Call) => Promise<Response>) & { read?: (call: ReadCall) => Promise<object> };
-
-/** Patterns such as `events/:id`, and what each method does there. */
-export type Routes = Record<string, Partial<Record<Method, Handler>>>;
 
 /**
  * A stream, a download or a cached read: it reads its own input, and makes its own answer. `read` is for anyone, and

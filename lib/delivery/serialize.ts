@@ -1,13 +1,11 @@
-import type { Actor } from "../access/context";
 import { deliveredResource } from "../access/seen";
-import type { Config } from "../config/config";
 import { resourceOfTable } from "../config/find-resource";
+import type { Actor, Config, Resource } from "../config/types";
 import { checkInclude, headsOf, pathsUnder, relationFields } from "../content/related";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { customTypeOf, slotsOf } from "../fields/custom-type";
 import { namesOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 
 /** Included records repeat, so a small query could ask for an answer of any size. */

@@ -1,7 +1,8 @@
 import type { FileHandle } from "node:fs/promises";
 import type { ReadableStream } from "node:stream/web";
 import { z } from "zod";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
+import type { Call, Context, Resource } from "../config/types";
 import { sortableFields } from "../content/list-query";
 import { choice, listOf, mapOf } from "../contracts/json-schema";
 import { LOCALE, text } from "../contracts/schemas";
@@ -20,10 +21,9 @@ import { mediaEntry, withUrl } from "../media/operations";
 import { readUpload } from "../media/read-upload";
 import { uploadMedia } from "../media/upload";
 import { filterParameters } from "../openapi/filter-parameters";
-import type { Resource } from "../resources/resource";
 import { TRANSLATION_MODES } from "../translation/state-query";
 import { item } from "./responses";
-import { authenticated, type Call, type OwnRoute } from "./route";
+import { authenticated, type OwnRoute } from "./route";
 import { streamBody } from "./stream-body";
 
 /** Each holds one of the pool's connections for long, and visitors need the rest. */

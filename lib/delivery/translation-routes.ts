@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { Context } from "../access/context";
 import { requireResource } from "../config/find-resource";
+import type { Context } from "../config/types";
 import { locale as localeSchema, resourceName } from "../contracts/schemas";
 import { parseInput } from "../errors/parse";
 import { isLocalized, XLIFF_TYPES } from "../translation/operations";

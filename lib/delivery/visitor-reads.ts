@@ -1,8 +1,8 @@
 import { type Answer, answerOf, cacheControl, isNotModified, sizeOfAnswer } from "../cache/answer";
-import type { Entry } from "../cache/cache";
+import type { Entry } from "../cache/entry";
 import { Reads } from "../cache/reads";
 import { onReplica } from "../cache/replica";
-import type { Engine } from "../config/engine";
+import type { Engine } from "../config/types";
 import { findRoute } from "./route-table";
 
 const HEADERS = { "content-type": "application/json", "x-content-type-options": "nosniff" };

@@ -1,13 +1,14 @@
 import { and, eq, getTableName } from "drizzle-orm";
-import type { Asker, Context } from "../access/context";
+import type { Asker } from "../access/context";
 import { seenValues } from "../access/seen";
+import type { Context, Resource } from "../config/types";
 import { referenceTo } from "../content/row-reference";
-import type { Database } from "../database/connect";
+import type { Database } from "../database/database";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
-import { type Action, recordRevisions } from "../history/record-revisions";
+import { recordRevisions } from "../history/record-revisions";
 import { reviveValues } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
+import type { Action } from "../resources/write-action";
 import { type Row, sameValue } from "../schema/row";
 import { drafts } from "../schema/system-tables";
 

@@ -1,7 +1,8 @@
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { canEditRow } from "../access/row-rights";
 import { seenResource, seenRows } from "../access/seen";
 import { resourceOfTable } from "../config/find-resource";
+import type { Context } from "../config/types";
 import { rowsOfRecords } from "../content/record-rows";
 import { relatedIds, relationFields } from "../content/related";
 import { referenceTo, type RowReference } from "../content/row-reference";

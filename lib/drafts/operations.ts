@@ -1,6 +1,7 @@
 import { z } from "zod";
-import type { Context } from "../access/context";
+import type { Context, Resource } from "../config/types";
 import { mapPage, pagingInput } from "../content/paging";
+import { anyOf, object, TEXT } from "../contracts/json-schema";
 import { operation, resourceOperation } from "../contracts/operation";
 import { schemaOf } from "../contracts/resource-schemas";
 import {
@@ -16,11 +17,9 @@ import {
   values,
   valuesOf,
 } from "../contracts/schemas";
-import { anyOf, object, TEXT } from "../contracts/json-schema";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { addressedRow, withStatuses } from "../records/editor-rows";
-import type { Resource } from "../resources/resource";
 import { idSchema } from "../resources/value-schemas";
 import type { Values } from "../schema/row";
 import { conflictingFields, draftOf, readableDraft, type SeenDraft } from "./draft";

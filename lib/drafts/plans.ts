@@ -1,11 +1,10 @@
 // A row that is held back in a table without readiness has its plan in its draft: publishing that makes it "ready".
 import { and, eq, isNull, sql } from "drizzle-orm";
-import type { Context } from "../access/context";
+import type { Context, Resource } from "../config/types";
 import { anyOf } from "../database/any-of";
 import { batches } from "../database/batches";
-import type { Database } from "../database/connect";
+import type { Database } from "../database/database";
 import { HELD, isHeld, NO_SCHEDULE, SCHEDULE } from "../publishing/held";
-import type { Resource } from "../resources/resource";
 import { changedValues, pickValues, type Row, type Values, WINDOW } from "../schema/row";
 import { drafts, events } from "../schema/system-tables";
 import { systemColumns } from "../schema/table-info";

@@ -1,8 +1,9 @@
 import { z } from "zod";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { requireFieldRights } from "../access/field-rights";
 import { asDraft, requireEditRow } from "../access/row-rights";
 import { requireResource } from "../config/find-resource";
+import type { Context, Resource } from "../config/types";
 import { naming, referenceTo } from "../content/row-reference";
 import { anyOf } from "../database/any-of";
 import { AlmanacError } from "../errors/almanac-error";
@@ -10,7 +11,6 @@ import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
 import { updateRowAs } from "../operations/update-row";
 import { withAllContent } from "../operations/with-record";
-import type { Resource } from "../resources/resource";
 import { idSchema } from "../resources/value-schemas";
 import type { Row, Values } from "../schema/row";
 import { drafts } from "../schema/system-tables";

@@ -1,14 +1,13 @@
 import { and, desc, eq, exists, isNull, or, type SQL, sql } from "drizzle-orm";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { inViewableLocale, seenResources } from "../access/seen";
 import { groupBy } from "../collections/group-by";
-import type { Engine } from "../config/engine";
 import { resourceOfTable } from "../config/find-resource";
+import type { Context, Engine, Resource } from "../config/types";
 import { fetchPage, type Page, type Paging } from "../content/paging";
 import { rowsOfRecords } from "../content/record-rows";
 import { anyOf } from "../database/any-of";
 import { PREPARED } from "../database/compiled";
-import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { drafts } from "../schema/system-tables";
 import { systemColumns } from "../schema/table-info";

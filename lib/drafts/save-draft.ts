@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
-import { can, type Context, requireRight } from "../access/context";
+import { can, requireRight } from "../access/context";
 import { asDraft, requireEditRow } from "../access/row-rights";
+import type { Context, Resource } from "../config/types";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { checkRevision, requireSeenRow, type RowAddress, rowsOfVersion } from "../operations/address";
@@ -8,7 +9,6 @@ import { prepareValues } from "../operations/prepare-values";
 import { only } from "../operations/store-rows";
 import { syncedChanges } from "../operations/synced-fields";
 import { withRecord } from "../operations/with-record";
-import type { Resource } from "../resources/resource";
 import { changedValues, pickValues, type Row, type Values, WINDOW } from "../schema/row";
 import { drafts } from "../schema/system-tables";
 import { noteTranslation, type SeenSource } from "../translation/note-translation";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Context } from "../access/context";
+import type { Context } from "../config/types";
 import { naming, referenceTo } from "../content/row-reference";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";

@@ -1,7 +1,8 @@
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { viewableRows } from "../access/locale-rights";
 import { requireEditRow } from "../access/row-rights";
 import { groupBy } from "../collections/group-by";
+import type { Context, Resource } from "../config/types";
 import { requireRecords, selectedRecords } from "../content/record-rows";
 import { asPlanned, dropPlans } from "../drafts/plans";
 import { invalidField } from "../errors/almanac-error";
@@ -11,7 +12,6 @@ import { addHeldRows, type Addition, freeVersionName, requireCreateRow } from ".
 import { only, updateRows } from "../operations/store-rows";
 import { isOpenVersion, versionCopies } from "../operations/version-copies";
 import { withAllContent } from "../operations/with-record";
-import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { type Event, following } from "./event";
 import { getEvent } from "./read-events";

@@ -1,4 +1,5 @@
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
+import type { Context } from "../config/types";
 import { recordRevisions } from "../history/record-revisions";
 import { only } from "../operations/store-rows";
 import { inTransaction } from "../operations/with-record";

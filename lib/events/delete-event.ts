@@ -1,6 +1,8 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
+import { scheduledResources } from "../config/find-resource";
+import type { Context, Resource } from "../config/types";
 import { replan, waitingForEvent } from "../drafts/plans";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
@@ -11,10 +13,9 @@ import { updateRows } from "../operations/store-rows";
 import { inTransaction } from "../operations/with-record";
 import { HELD } from "../publishing/held";
 import { startOf } from "../publishing/live-rule";
-import type { Resource } from "../resources/resource";
 import type { Values } from "../schema/row";
 import { events } from "../schema/system-tables";
-import { type Event, EVENTS_TABLE, following, scheduledResources } from "./event";
+import { type Event, EVENTS_TABLE, following } from "./event";
 import { requireRightToRows, rowsOfEvent } from "./event-rows";
 import { getEvent } from "./read-events";
 

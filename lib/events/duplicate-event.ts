@@ -1,14 +1,14 @@
-import type { Context } from "../access/context";
 import { viewableRows } from "../access/locale-rights";
 import { groupBy } from "../collections/group-by";
+import { scheduledResources } from "../config/find-resource";
+import type { Context, Resource } from "../config/types";
 import { rowsOfRecords } from "../content/record-rows";
 import { waitingForEvent } from "../drafts/plans";
 import { addHeldRows, copyOf, freeVersionName, requireCreateRow } from "../operations/new-row";
 import { withAllContent } from "../operations/with-record";
-import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { createEvent } from "./create-event";
-import { type Event, following, scheduledResources } from "./event";
+import { type Event, following } from "./event";
 import { requireRightToRows, rowsOfEvent } from "./event-rows";
 import { nextYear } from "./next-year";
 import { getEvent } from "./read-events";

@@ -1,4 +1,5 @@
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
+import type { Context } from "../config/types";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { inTransaction } from "../operations/with-record";

@@ -1,18 +1,18 @@
 import { and, count, countDistinct, eq, isNotNull, or, sql } from "drizzle-orm";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { viewableRows } from "../access/locale-rights";
 import { requireEditRow } from "../access/row-rights";
 import { inViewableLocale, seenResources, seenRows } from "../access/seen";
+import { scheduledResources } from "../config/find-resource";
+import type { Context, Resource } from "../config/types";
 import { fetchPage, type Page, type Paging } from "../content/paging";
 import { rowsOfRecords } from "../content/record-rows";
 import { anyOf } from "../database/any-of";
-import type { Database } from "../database/connect";
+import type { Database } from "../database/database";
 import { awaitedEvents, waitingForEvent } from "../drafts/plans";
-import type { Resource } from "../resources/resource";
 import { collated } from "../schema/ordering";
 import type { Row } from "../schema/row";
 import { columnOf, systemColumns } from "../schema/table-info";
-import { scheduledResources } from "./event";
 
 export interface EventCount {
   eventId: number;

@@ -1,11 +1,9 @@
 import { getTableName } from "drizzle-orm";
 import { z } from "zod";
-import type { Config } from "../config/config";
 import { AlmanacError, invalidFields } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
 import { windowIssues } from "../publishing/window";
-import type { Resource } from "../resources/resource";
 import { instantSchema, nameSchema } from "../resources/value-schemas";
 import type { Values } from "../schema/row";
 import { events } from "../schema/system-tables";
@@ -35,10 +33,6 @@ export function parseEvent(input: Values, current?: Event): EventValues {
 
 export function noSuchEvent(id: unknown): AlmanacError {
   return new AlmanacError("not-found", say("There is no event {id}.", { id: JSON.stringify(id) }));
-}
-
-export function scheduledResources(config: Pick<Config, "resources">): Resource[] {
-  return config.resources.filter((resource) => resource.traits.schedule);
 }
 
 /** The values of a row that follows the event. */

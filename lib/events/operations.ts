@@ -1,10 +1,10 @@
 import { z } from "zod";
+import type { Resource } from "../config/types";
 import { mapPage, pagingInput } from "../content/paging";
 import { selectedRecords } from "../content/record-rows";
 import { operation, resourceOperation } from "../contracts/operation";
 import { byId, count, pageOf, REVISION, rowOfAny, values } from "../contracts/schemas";
 import { withStatus } from "../records/editor-rows";
-import type { Resource } from "../resources/resource";
 import { idSchema } from "../resources/value-schemas";
 import type { Values } from "../schema/row";
 import { addToEvent } from "./add-to-event";

@@ -1,5 +1,6 @@
 import { eq, gt, isNull, or, sql } from "drizzle-orm";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
+import type { Context } from "../config/types";
 import { fetchPage, type Page, type Paging } from "../content/paging";
 import { parseId } from "../schema/row";
 import { events } from "../schema/system-tables";

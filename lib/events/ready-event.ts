@@ -1,9 +1,11 @@
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { canEditRow } from "../access/row-rights";
+import { scheduledResources } from "../config/find-resource";
+import type { Context } from "../config/types";
 import { dropPlans, waitingForEvent } from "../drafts/plans";
 import { updateRows } from "../operations/store-rows";
 import { withAllContent } from "../operations/with-record";
-import { following, scheduledResources } from "./event";
+import { following } from "./event";
 import { rowsOfEvent } from "./event-rows";
 import { getEvent } from "./read-events";
 

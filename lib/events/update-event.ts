@@ -1,5 +1,7 @@
 import { eq } from "drizzle-orm";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
+import { scheduledResources } from "../config/find-resource";
+import type { Context } from "../config/types";
 import { announce } from "../history/announce";
 import { recordRevisions } from "../history/record-revisions";
 import { checkRevision } from "../operations/address";
@@ -9,7 +11,7 @@ import { changedValues, type Values } from "../schema/row";
 import { events } from "../schema/system-tables";
 import { systemColumns } from "../schema/table-info";
 import { noteEventMove } from "../webhooks/note-writes";
-import { type Event, EVENTS_TABLE, parseEvent, scheduledResources } from "./event";
+import { type Event, EVENTS_TABLE, parseEvent } from "./event";
 import { requireRightToRows } from "./event-rows";
 import { getEvent } from "./read-events";
 

@@ -1,14 +1,13 @@
-import type { Context } from "../access/context";
 import { requireViewLocale } from "../access/locale-rights";
 import { seenResource } from "../access/seen";
 import { listSelection, listState } from "../admin/list-state";
+import type { Context, Resource } from "../config/types";
 import type { HeadlineOptions } from "../content/headlines";
 import { sortableFields } from "../content/list-query";
 import { parseFilters } from "../content/parse-filters";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { resolveLocale } from "../localization/locales";
-import type { Resource } from "../resources/resource";
 import { TRANSLATION_MODES } from "../translation/state-query";
 
 export function requireOneOf(option: string, value: string | undefined, known: readonly string[]): void {

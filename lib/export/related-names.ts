@@ -1,7 +1,7 @@
-import type { Context } from "../access/context";
 import { canViewLocale } from "../access/locale-rights";
 import { groupBy } from "../collections/group-by";
 import { resourceOfTable } from "../config/find-resource";
+import type { Context } from "../config/types";
 import { titlesOf } from "../content/headlines";
 import { relatedIds } from "../content/related";
 import type { FieldOfType } from "../resources/field";

@@ -1,9 +1,9 @@
 import { getTableName } from "drizzle-orm";
+import type { CustomType } from "../config/types";
 import { AlmanacError } from "../errors/almanac-error";
 import { type Field, type FieldKind, humanize, isLong } from "../resources/field";
 import { contentTable } from "../schema/content-table";
 import { columnOf, type ContentTable, tableInfo } from "../schema/table-info";
-import type { CustomType } from "./custom-type";
 import type { FieldOptions } from "./field-options";
 import { MAX_GROUP_ITEMS } from "./group";
 import type { Builders } from "./group/column";

@@ -1,9 +1,7 @@
+import type { PolicySources } from "../config/settings";
 import { AlmanacError } from "../errors/almanac-error";
 
 export const POLICY_HEADER = "content-security-policy";
-
-/** Sources by directive, as in `{ "script-src": ["https://stats.example.com"] }`. */
-export type PolicySources = Readonly<Record<string, readonly string[]>>;
 
 const SELF = "'self'";
 

@@ -1,7 +1,8 @@
 import { randomBytes } from "node:crypto";
+import type { PolicySources } from "../config/settings";
 import { ADMIN_PATH, API_ROOT, IS_LOCALIZED, isUnder, MEDIA_PATH, REFERENCE_PATH } from "../network/mount-paths";
 import { type Asked, askedOf, pathOf } from "./asked";
-import { contentPolicy, nonceSource, POLICY_HEADER, type PolicySources } from "./content-policy";
+import { contentPolicy, nonceSource, POLICY_HEADER } from "./content-policy";
 import { ownOriginHost } from "./cross-site";
 import { refusalOf } from "./refusal";
 import { securityHeaders } from "./security-headers";

@@ -1,15 +1,16 @@
 import { and, countDistinct, desc, eq, getTableName, inArray, max, min, or, type SQL, sql } from "drizzle-orm";
-import { can, type Context } from "../access/context";
+import { can } from "../access/context";
 import { viewableLocales, viewsAllLocales } from "../access/locale-rights";
 import { canSharePreviews, seenResources } from "../access/seen";
 import { findResourceOfTable } from "../config/find-resource";
+import type { Context } from "../config/types";
 import { fetchPage, type Page, type Paging } from "../content/paging";
 import { anyOf } from "../database/any-of";
 import { titleOf } from "../resources/fields-of";
+import type { Action } from "../resources/write-action";
 import { apiTokens, users } from "../schema/access-tables";
 import { drafts, events, previewLinks, revisions } from "../schema/system-tables";
 import { webhookEndpoints } from "../schema/webhook-tables";
-import type { Action } from "./record-revisions";
 
 /** What one person did at one instant to one table, however many rows that touched. */
 export interface Activity {

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import type { Database } from "../database/connect";
+import type { Database } from "../database/database";
 import { noteLocalWrite } from "../database/local-writes";
 
 export const CHANGE_CHANNEL = "almanac_changes";

@@ -1,25 +1,10 @@
 import { type SQL, sql } from "drizzle-orm";
-import type { Context } from "../access/context";
+import type { Context } from "../config/types";
 import { batches } from "../database/batches";
 import { executePrepared } from "../database/compiled";
+import type { Action } from "../resources/write-action";
 import { revisions } from "../schema/system-tables";
 import { announce } from "./announce";
-
-export type Action =
-  | "create"
-  | "update"
-  /** Took a synced field's value from another locale. */
-  | "sync"
-  | "rename"
-  | "ready"
-  | "publish-draft"
-  /** Took a change from another version. */
-  | "carry"
-  /** Went back to an earlier revision. */
-  | "restore"
-  | "delete"
-  | "undelete"
-  | "purge";
 
 interface Written {
   id: number;

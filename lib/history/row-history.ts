@@ -1,15 +1,14 @@
 import { and, desc, eq, type SQL } from "drizzle-orm";
-import type { Context } from "../access/context";
 import { requireViewLocale } from "../access/locale-rights";
 import { seenResource } from "../access/seen";
+import type { Context, Resource } from "../config/types";
 import { fetchPage, type Page, type Paging } from "../content/paging";
-import type { Database } from "../database/connect";
+import type { Database } from "../database/database";
 import { editableFields, reviveValues } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
+import type { Action } from "../resources/write-action";
 import type { Row, Values } from "../schema/row";
 import { revisions } from "../schema/system-tables";
 import { type FieldDiff, fieldDiffs } from "./field-diffs";
-import type { Action } from "./record-revisions";
 
 export interface Revision {
   revision: number;

@@ -1,5 +1,5 @@
-import type { Context } from "../access/context";
 import { canViewLocale } from "../access/locale-rights";
+import type { Context } from "../config/types";
 import { saidBy } from "../errors/parse";
 import { type Said, say } from "../errors/say";
 import { parseStamp, type Stamp, STAMP_COLUMN } from "../export/stamp";

@@ -1,5 +1,5 @@
-import type { Context } from "../access/context";
 import { viewableRows } from "../access/locale-rights";
+import type { Context } from "../config/types";
 import { versionInEvent } from "../events/add-to-event";
 import { type Event, following } from "../events/event";
 import { localeChain } from "../localization/locales";

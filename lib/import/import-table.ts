@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
-import type { Context } from "../access/context";
 import { seenResource, wholeResource } from "../access/seen";
 import { requireResource } from "../config/find-resource";
+import type { Context, Resource } from "../config/types";
 import { relationFields } from "../content/related";
 import { shareLockForTransaction } from "../database/locks";
 import { AlmanacError } from "../errors/almanac-error";
@@ -9,7 +9,6 @@ import { type Rephrase, type Said, say, sayAgain } from "../errors/say";
 import { getEvent } from "../events/read-events";
 import { beginsInGlobalLocale } from "../operations/create-record";
 import { inTransaction, withAllContent } from "../operations/with-record";
-import type { Resource } from "../resources/resource";
 import { badRowLine, badRowsHeader } from "./bad-rows";
 import { type Entry, readEntry } from "./entries";
 import type { ImportFile } from "./files/import-file";

@@ -1,8 +1,8 @@
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { seenResource } from "../access/seen";
 import { wordingOf } from "../admin/wording";
+import type { Context, Resource } from "../config/types";
 import { namesOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import type { FileTable } from "./files/file-table";
 import type { ImportFile } from "./files/import-file";
 import { openTable } from "./files/open-table";

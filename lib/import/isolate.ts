@@ -1,6 +1,6 @@
 // A batch is written as a whole. When that fails, these find the rows at fault and write the others.
 import { sql } from "drizzle-orm";
-import type { Context } from "../access/context";
+import type { Context } from "../config/types";
 import { explainError } from "../database/explain-error";
 import { type AlmanacError, isAlmanacError } from "../errors/almanac-error";
 import { inTransaction } from "../operations/with-record";

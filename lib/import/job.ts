@@ -1,11 +1,11 @@
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { requireEditLocale } from "../access/locale-rights";
+import type { Context, Resource } from "../config/types";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import type { Event } from "../events/event";
 import { resolveLocale } from "../localization/locales";
 import { parseVersionName } from "../operations/new-row";
-import type { Resource } from "../resources/resource";
 import { type Column, keyFields, type OriginColumns } from "./match-columns";
 import type { ImportChoices } from "./options";
 import type { CellReader } from "./read-cells";

@@ -1,8 +1,8 @@
 import { and, isNull, sql } from "drizzle-orm";
-import type { Context } from "../access/context";
 import { canViewLocale } from "../access/locale-rights";
 import { inViewableLocale } from "../access/seen";
 import { groupBy } from "../collections/group-by";
+import type { Context } from "../config/types";
 import { rowsOfRecords } from "../content/record-rows";
 import { anyOf } from "../database/any-of";
 import { say } from "../errors/say";

@@ -1,6 +1,6 @@
 // A name in an update means a record that the row points at already, before it means any other of that name.
-import type { Context } from "../access/context";
 import { resourceOfTable } from "../config/find-resource";
+import type { Context } from "../config/types";
 import { relatedIds, relationFields } from "../content/related";
 import { type Named, withRelatedNames } from "../export/related-names";
 import { markOf } from "../export/stamp";

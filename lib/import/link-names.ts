@@ -1,8 +1,9 @@
 import { and, isNull, sql } from "drizzle-orm";
-import { can, type Context } from "../access/context";
+import { can } from "../access/context";
 import { inViewableLocale } from "../access/seen";
 import { groupBy } from "../collections/group-by";
 import { resourceOfTable } from "../config/find-resource";
+import type { Context, Resource } from "../config/types";
 import { titlesOf } from "../content/headlines";
 import { relationFields } from "../content/related";
 import { anyOf } from "../database/any-of";
@@ -11,7 +12,6 @@ import { isAlmanacError } from "../errors/almanac-error";
 import { type Said, say } from "../errors/say";
 import { createRecords } from "../operations/create-record";
 import { isExternal, listSource } from "../resources/record-source";
-import type { Resource } from "../resources/resource";
 import { missingFields } from "../resources/validate";
 import { parseId, type Values } from "../schema/row";
 import { columnOf, systemColumns } from "../schema/table-info";

@@ -1,9 +1,9 @@
+import type { Resource } from "../config/types";
 import { type AlmanacError, invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { STAMP_COLUMN } from "../export/stamp";
 import type { Field } from "../resources/field";
 import { editableFields, namesOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { MAX_INTEGER } from "../schema/row";
 import type { ScoreHeader } from "./files/file-table";
 import type { ImportChoices, Mappings } from "./options";

@@ -1,6 +1,6 @@
 // Decides which cells of a line are written to a record that exists. For an export that comes back, this is a merge of
 // three: the row as it was exported, the row as it is, and the line.
-import type { Context } from "../access/context";
+import type { Context } from "../config/types";
 import { relatedIds } from "../content/related";
 import { type Said, say } from "../errors/say";
 import { cellText } from "../export/cell-text";

@@ -1,17 +1,16 @@
 // The rows that the lines of an export were made from.
 import { and, eq, inArray, or, sql } from "drizzle-orm";
-import type { Context } from "../access/context";
 import { canViewLocale } from "../access/locale-rights";
 import { inViewableLocale } from "../access/seen";
 import { groupBy } from "../collections/group-by";
+import type { Context, Resource } from "../config/types";
 import { anyOf } from "../database/any-of";
 import { say } from "../errors/say";
 import type { Stamp } from "../export/stamp";
 import { findLocale } from "../localization/locales";
 import { usualRow } from "../publishing/usual-row";
-import { editableFields, reviveValues } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { holdsList } from "../resources/field";
+import { editableFields, reviveValues } from "../resources/fields-of";
 import type { Row, Values } from "../schema/row";
 import { revisions } from "../schema/system-tables";
 import { systemColumns } from "../schema/table-info";

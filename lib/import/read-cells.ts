@@ -1,5 +1,5 @@
-import type { Context } from "../access/context";
 import { wordingOf } from "../admin/wording";
+import type { Context } from "../config/types";
 import { say } from "../errors/say";
 import { type Choices, type Field, isNumber } from "../resources/field";
 import { checkFields } from "../resources/validate";

@@ -1,7 +1,7 @@
 // A dry run does all that an import does, but must hold no lock that a writer would wait for. So its transaction gets
 // temporary views that hide the tables of their names. They show the real rows, and keep what is written to themselves.
 import { getTableName, sql } from "drizzle-orm";
-import type { Context } from "../access/context";
+import type { Context } from "../config/types";
 import { media } from "../schema/media-tables";
 import { events } from "../schema/system-tables";
 

@@ -1,4 +1,4 @@
-import type { Context } from "../access/context";
+import type { Context } from "../config/types";
 import { relationFields } from "../content/related";
 import { cellText } from "../export/cell-text";
 import { withRelatedNames } from "../export/related-names";

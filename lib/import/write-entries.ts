@@ -1,8 +1,8 @@
-import type { Context } from "../access/context";
 import { requireFieldRights } from "../access/field-rights";
 import { viewableRows } from "../access/locale-rights";
 import { requireEditRow } from "../access/row-rights";
 import { groupBy } from "../collections/group-by";
+import type { Context } from "../config/types";
 import { asPlanned } from "../drafts/plans";
 import { say } from "../errors/say";
 import { createRecords } from "../operations/create-record";
@@ -18,7 +18,7 @@ import { findByKeys } from "./keys";
 import type { Located } from "./known-names";
 import { type Linked, linkRelations } from "./link-names";
 import { mergeCells, type Merged } from "./merge-cells";
-import { notePrices } from "./notes";
+import { notePrices } from "./note-prices";
 import { findOrigins, type Match } from "./origins";
 import { sampleOf } from "./samples";
 import { hasContent, type Update, writeUpdates } from "./write-updates";

@@ -1,4 +1,5 @@
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
+import type { Context } from "../config/types";
 import { dropPlans } from "../drafts/plans";
 import { addRows, contentOf } from "../operations/new-row";
 import { prepareValues } from "../operations/prepare-values";
@@ -11,7 +12,7 @@ import type { Entry, Result } from "./entries";
 import type { Target } from "./find-target";
 import { BadEntries, blaming, checking, isSound } from "./isolate";
 import type { Job } from "./job";
-import { notePrices } from "./notes";
+import { notePrices } from "./note-prices";
 import { sampleOf } from "./samples";
 
 export interface Update extends Target {

@@ -1,5 +1,5 @@
+import type { Resource } from "../config/types";
 import { findField } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { ROOT_COLLATION } from "../schema/ordering";
 
 /** Languages for which CLDR's standard order is Unicode's root order, so that they can share its index. */

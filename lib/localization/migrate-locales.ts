@@ -1,7 +1,8 @@
 // What brings stored content in line with a configuration whose locales have changed. Each is all or nothing.
 import { and, eq, isNull, sql } from "drizzle-orm";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { groupBy } from "../collections/group-by";
+import type { Context, Resource } from "../config/types";
 import { rowsOfRecords } from "../content/record-rows";
 import { describeRow, referenceTo } from "../content/row-reference";
 import { AlmanacError } from "../errors/almanac-error";
@@ -9,7 +10,6 @@ import { addRows, contentOf } from "../operations/new-row";
 import { updateRows } from "../operations/store-rows";
 import { withAllContent } from "../operations/with-record";
 import { namesOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { apiTokens, users } from "../schema/access-tables";
 import { messageRevisions, messages } from "../schema/message-tables";
 import { pickValues, type Row } from "../schema/row";

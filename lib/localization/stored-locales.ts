@@ -1,8 +1,7 @@
 import { and, count, eq, isNull, notInArray, type SQL, sql } from "drizzle-orm";
-import type { Engine } from "../config/engine";
+import type { Engine, Resource } from "../config/types";
 import { AlmanacError } from "../errors/almanac-error";
 import { noRival } from "../publishing/sql-terms";
-import type { Resource } from "../resources/resource";
 import { sameValue } from "../schema/row";
 import { storedSettings } from "../schema/system-tables";
 import { type SystemColumns, systemColumns } from "../schema/table-info";

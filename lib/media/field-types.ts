@@ -1,6 +1,6 @@
 import { z } from "zod";
+import type { CustomType } from "../config/types";
 import { say } from "../errors/say";
-import type { CustomType } from "../fields/custom-type";
 import { expecting, idSchema, textSchema } from "../resources/value-schemas";
 import type { Values } from "../schema/row";
 import type { ImageConfig } from "./accept";

@@ -1,10 +1,5 @@
+import type { Size } from "../config/settings";
 import type { Crop, Dimensions, Focus, Framing } from "./value";
-
-/** With a height, the image is trimmed to that shape around its focal point. */
-export interface Size {
-  width: number;
-  height?: number;
-}
 
 export const MAX_SIDE = 8192;
 

@@ -1,6 +1,6 @@
 // Uses are looked up where the values are, not kept in a table of their own, so no way of copying a row can miss one.
 import { eq, isNotNull, type SQL, sql, type SQLWrapper } from "drizzle-orm";
-import type { Engine } from "../config/engine";
+import type { Engine } from "../config/types";
 import type { Field } from "../resources/field";
 import { media } from "../schema/media-tables";
 import { drafts, revisions } from "../schema/system-tables";

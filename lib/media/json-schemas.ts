@@ -1,4 +1,4 @@
-import type { ValueForm } from "../fields/custom-type";
+import type { ValueForm } from "../config/types";
 import { anyOf, COUNT, ID, type JsonSchema, mapOf, noted, nullable, object, TEXT } from "../contracts/json-schema";
 import { MAX_ALT_LENGTH } from "./value";
 

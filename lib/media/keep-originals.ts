@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import type { Database } from "../database/connect";
+import type { Database } from "../database/database";
 
 const LOCK = sql`hashtext('almanac:keep-originals'), 0`;
 

@@ -1,8 +1,8 @@
-import type { Context } from "../access/context";
+import type { MediaLimits } from "../config/settings";
+import type { Context } from "../config/types";
 import { lenientPageNumber, type Page } from "../content/paging";
 import { isAlmanacError } from "../errors/almanac-error";
 import { listMedia, type MediaDetails, mediaDetails } from "./library";
-import type { MediaLimits } from "./settings";
 import type { MediaItem } from "./value";
 
 /** The admin's Media page. */

@@ -1,6 +1,7 @@
 import { and, desc, eq, or, sql } from "drizzle-orm";
 import { z } from "zod";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
+import type { Context } from "../config/types";
 import { fetchPage, type Page, type Paging } from "../content/paging";
 import { parseInput } from "../errors/parse";
 import { containing, folded } from "../localization/fold";

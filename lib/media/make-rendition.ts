@@ -1,9 +1,10 @@
 import pLimit from "p-limit";
-import type { Engine } from "../config/engine";
+import type { Size } from "../config/settings";
+import type { Engine } from "../config/types";
 import { log } from "../logging/log";
 import { SVG } from "./accept";
 import { withImage } from "./decode-image";
-import { planRendition, type Size } from "./geometry";
+import { planRendition } from "./geometry";
 import { openOriginal } from "./open-original";
 import { type MediaRecord, renditionPrefix } from "./record";
 import { svgInUtf8 } from "./svg";

@@ -1,10 +1,10 @@
 import type { Metadata } from "sharp";
+import type { MediaLimits } from "../config/settings";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { SVG } from "./accept";
 import { memoryFor, readHeader, TIMEOUT_SECONDS, withImage } from "./decode-image";
 import { MIB } from "./readable-size";
-import type { MediaLimits } from "./settings";
 import { svgInUtf8 } from "./svg";
 import type { Dimensions } from "./value";
 

@@ -1,4 +1,4 @@
-import type { Engine } from "../config/engine";
+import type { Engine } from "../config/types";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import type { ByteRange } from "../storage/storage";

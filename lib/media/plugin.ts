@@ -1,4 +1,4 @@
-import type { Plugin } from "../plugins/plugin";
+import type { Plugin } from "../config/types";
 import type { FileConfig, ImageConfig } from "./accept";
 import { fileType, imageType } from "./field-types";
 import { libraryView } from "./library-view";

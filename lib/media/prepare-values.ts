@@ -1,8 +1,7 @@
 import { and, inArray, not } from "drizzle-orm";
-import type { Context } from "../access/context";
+import type { Context, Prepared } from "../config/types";
 import { anyOf } from "../database/any-of";
 import { say } from "../errors/say";
-import type { Prepared } from "../fields/custom-type";
 import type { Field } from "../resources/field";
 import { media } from "../schema/media-tables";
 import { acceptOf, type ImageConfig, typeProblem } from "./accept";

@@ -1,13 +1,12 @@
 import { and, eq, is, lt, not, or, type SQL } from "drizzle-orm";
 import { PgTransaction } from "drizzle-orm/pg-core";
-import { can, type Context, forbidden, requireRight } from "../access/context";
-import type { Config } from "../config/config";
+import { can, forbidden, requireRight } from "../access/context";
+import type { Config, Context, Resource } from "../config/types";
 import { anyOf } from "../database/any-of";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { log } from "../logging/log";
 import { withAllContent } from "../operations/with-record";
-import type { Resource } from "../resources/resource";
 import { media } from "../schema/media-tables";
 import type { StoredObject } from "../storage/storage";
 import { isHeld } from "./held-keys";

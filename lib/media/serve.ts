@@ -1,7 +1,7 @@
 import contentDisposition from "content-disposition";
 import { eq } from "drizzle-orm";
 import parseRange from "range-parser";
-import type { Engine } from "../config/engine";
+import type { Engine } from "../config/types";
 import { problem, problemFor } from "../delivery/responses";
 import { say } from "../errors/say";
 import { MEDIA_PATH, routePath } from "../network/mount-paths";

@@ -1,22 +1,11 @@
 import { z } from "zod";
+import type { MediaSettings } from "../config/settings";
+import type { Resource } from "../config/types";
 import { AlmanacError } from "../errors/almanac-error";
-import type { Resource } from "../resources/resource";
 import { acceptOf } from "./accept";
-import { MAX_SIDE, type Size } from "./geometry";
+import { MAX_SIDE } from "./geometry";
 import { mediaFieldsIn } from "./media-fields";
 import { MIB } from "./readable-size";
-
-export interface MediaLimits {
-  maxFileBytes: number;
-  maxImageBytes: number;
-  maxPixels: number;
-  /** In bytes, for all images that are being decoded at one time. */
-  maxImageMemory: number;
-}
-
-export interface MediaSettings extends MediaLimits {
-  sizes: Readonly<Record<string, Size>>;
-}
 
 const DEFAULTS: MediaSettings = {
   sizes: {

@@ -1,6 +1,7 @@
 // An address says all that its bytes depend on, down to the pixels of a named size, so it can be cached for ever.
+import type { Size } from "../config/settings";
 import { MEDIA_PATH, withBase } from "../network/mount-paths";
-import { planRendition, type Size } from "./geometry";
+import { planRendition } from "./geometry";
 import type { Dimensions, FileValue, Framing, ImageValue } from "./value";
 
 const MEDIA_ADDRESS = withBase(MEDIA_PATH);

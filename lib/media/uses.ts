@@ -1,8 +1,7 @@
 import { and, eq, or } from "drizzle-orm";
-import type { Context } from "../access/context";
 import { inViewableLocale, seenResources } from "../access/seen";
+import type { Context, Resource } from "../config/types";
 import { referenceTo, type RowReference } from "../content/row-reference";
-import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { drafts } from "../schema/system-tables";
 import { columnOf, systemColumns } from "../schema/table-info";

@@ -1,7 +1,7 @@
-import { unique } from "../collections/group-by";
 import { type Asker, can, requireRight } from "../access/context";
 import { canEditLocale, canViewLocale, requireEditLocale } from "../access/locale-rights";
-import type { Config } from "../config/config";
+import { unique } from "../collections/group-by";
+import type { Config } from "../config/types";
 import { resolveLocale } from "../localization/locales";
 import { isAdminKey } from "./scopes";
 

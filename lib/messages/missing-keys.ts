@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { requireEditLocale } from "../access/locale-rights";
-import type { Engine } from "../config/engine";
+import type { Context, Engine } from "../config/types";
 import { endIfAbandoned, lockForTransaction } from "../database/locks";
 import { missingMessages } from "../schema/message-tables";
 import { hashKey } from "./backends/database";

@@ -1,8 +1,8 @@
-import { can, type Context } from "../access/context";
+import { can } from "../access/context";
 import { seenResource } from "../access/seen";
 import { resourceOfTable } from "../config/find-resource";
+import type { Context, Resource } from "../config/types";
 import { isLong } from "../resources/field";
-import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { noting } from "./sightings";
 

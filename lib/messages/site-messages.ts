@@ -1,23 +1,14 @@
 import { join } from "node:path";
 import { systemActor } from "../access/context";
-import type { Engine } from "../config/engine";
+import type { Engine, SiteMessages } from "../config/types";
 import { log } from "../logging/log";
 import { inSiteFolder } from "../network/site-folder";
-import type { MessageBackend } from "./backends/backend";
-import { type DatabaseBackend, databaseBackend } from "./backends/database";
+import { databaseBackend } from "./backends/database";
 import { fileBackend, type FileOptions } from "./backends/files";
 import { messageLocales } from "./message-rights";
 import { MissingKeys } from "./missing-keys";
 import { overShippedWords } from "./shipped-words";
 import { MessageStore } from "./store";
-
-/** A site's store, with the parts of it that the workbench looks into. */
-export interface SiteMessages {
-  store: MessageStore;
-  database: DatabaseBackend;
-  files: MessageBackend;
-  missing: MissingKeys;
-}
 
 /** The database, then the configured backends, then the files in `locales/`, then the admin's own words. */
 export async function loadSiteMessages(

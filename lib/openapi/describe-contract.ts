@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { type Contract, isPerResource, placesOf, type Site } from "../contracts/contract";
+import type { Contract, Site } from "../config/types";
+import { isPerResource, placesOf } from "../contracts/contract";
 import { type JsonSchema, object, ref, type Schemas } from "../contracts/json-schema";
 import { itemsOfPage, nameOfOne } from "../contracts/schemas";
 import { jsonSchemaOf } from "../contracts/to-json-schema";

@@ -1,12 +1,11 @@
-import type { Actor } from "../access/context";
 import { deliveredResource } from "../access/seen";
 import { unique } from "../collections/group-by";
-import type { Config } from "../config/config";
-import { type Route } from "../delivery/route";
+import type { Actor, Config } from "../config/types";
+import { resourceSchemas } from "../contracts/resource-schemas";
+import type { Route } from "../delivery/route";
 import { API_PATH, withBase } from "../network/mount-paths";
 import { describedOperations } from "./described-operations";
 import { operationOf, pathOf } from "./operation";
-import { resourceSchemas } from "../contracts/resource-schemas";
 import { PROBLEM_RESPONSES } from "./responses";
 import { sharedSchemas } from "./shared-schemas";
 

@@ -1,5 +1,7 @@
-import { placesOf, type Method, type Site } from "../contracts/contract";
-import type { Handler, Route } from "../delivery/route";
+import type { Handler, Site } from "../config/types";
+import { placesOf } from "../contracts/contract";
+import type { Method } from "../contracts/http-line";
+import type { Route } from "../delivery/route";
 import { humanize } from "../resources/field";
 import { describeContract } from "./describe-contract";
 import type { Description } from "./description";

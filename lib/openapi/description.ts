@@ -1,4 +1,4 @@
-import type { Method } from "../contracts/contract";
+import type { Method } from "../contracts/http-line";
 import type { JsonSchema, Schemas } from "../contracts/json-schema";
 
 /** What one method of one route takes and gives. Its errors and its caching follow from this and from its handler. */

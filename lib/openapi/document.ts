@@ -1,5 +1,4 @@
-import type { Actor } from "../access/context";
-import type { Config } from "../config/config";
+import type { Actor, Config } from "../config/types";
 import { routesOf } from "../delivery/route-table";
 import { documentOf } from "./describe-routes";
 

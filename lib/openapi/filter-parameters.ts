@@ -1,8 +1,6 @@
-import type { Config } from "../config/config";
+import type { Config, Resource } from "../config/types";
 import { type Operator, operatorsOf } from "../content/conditions";
 import { MAX_LIST_VALUES } from "../content/parse-filters";
-import type { Field } from "../resources/field";
-import type { Resource } from "../resources/resource";
 import { storageSchema } from "../contracts/field-schemas";
 import {
   anyOf,
@@ -17,6 +15,7 @@ import {
   type Schemas,
   TEXT,
 } from "../contracts/json-schema";
+import type { Field } from "../resources/field";
 
 const MEANINGS: Record<Operator, string> = {
   eq: "Equal to this.",

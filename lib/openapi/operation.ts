@@ -1,6 +1,6 @@
-import type { Method } from "../contracts/contract";
-import type { Description } from "./description";
+import type { Method } from "../contracts/http-line";
 import { type JsonSchema, TEXT } from "../contracts/json-schema";
+import type { Description } from "./description";
 import { contentOf, problemResponses, type ProblemStatus, successResponses } from "./responses";
 
 export interface DescribedOperation {

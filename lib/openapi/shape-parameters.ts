@@ -1,9 +1,9 @@
 // `include` and `fields`, whose values are paths through relations.
+import type { Resource } from "../config/types";
 import { MAX_INCLUDE_DEPTH, relationFields } from "../content/related";
-import { namesOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { choice, type JsonSchema, listOf, noted, type Schemas, TEXT } from "../contracts/json-schema";
 import { placeSchemas } from "../contracts/resource-schemas";
+import { namesOf } from "../resources/fields-of";
 
 /** Paths multiply where relations form a cycle. Beyond this, a list of them helps nobody. */
 const MAX_LISTED = 300;

@@ -1,9 +1,8 @@
-import type { Config } from "../config/config";
-import type { Site } from "../contracts/contract";
+import type { Config, Site } from "../config/types";
+import { choice, COUNT, FLAG, ID, listOf, noted, nullable, object, type Schemas, TEXT } from "../contracts/json-schema";
 import { reference } from "../contracts/schemas";
 import { jsonSchemaOf } from "../contracts/to-json-schema";
 import type { Status } from "../publishing/status";
-import { choice, COUNT, FLAG, ID, listOf, noted, nullable, object, type Schemas, TEXT } from "../contracts/json-schema";
 
 const STATUSES: Status[] = ["live", "scheduled", "superseded", "expired", "not-ready", "withheld"];
 

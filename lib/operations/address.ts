@@ -1,14 +1,13 @@
+import { z } from "zod";
 import type { Asker } from "../access/context";
 import { canViewLocale, requireEditLocale, viewableRows } from "../access/locale-rights";
-import type { Config } from "../config/config";
+import type { Config, Resource } from "../config/types";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
 import { resolveLocale } from "../localization/locales";
-import type { Resource } from "../resources/resource";
 import { idSchema } from "../resources/value-schemas";
 import type { Row } from "../schema/row";
-import { z } from "zod";
 
 /** Names one row of a record. What is left out is the first version's name, and the global locale. */
 export interface RowAddress {

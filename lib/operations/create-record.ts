@@ -1,9 +1,9 @@
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
+import type { Context, Resource } from "../config/types";
 import { keepPlans } from "../drafts/plans";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { resolveLocale } from "../localization/locales";
-import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { placement } from "./address";
 import { holdBack } from "./hold-back";

@@ -1,12 +1,11 @@
-import type { Context } from "../access/context";
 import { viewableRows } from "../access/locale-rights";
+import type { Context, Resource } from "../config/types";
 import { asPlanned } from "../drafts/plans";
 import { AlmanacError, invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { localeChain, resolveLocale } from "../localization/locales";
 import { SCHEDULE } from "../publishing/held";
 import { nearestInChain, winningRow } from "../publishing/live-rule";
-import type { Resource } from "../resources/resource";
 import { pickValues, type Row, type Values } from "../schema/row";
 import { noteTranslation, type SeenSource } from "../translation/note-translation";
 import { type RowAddress, rowsOfVersion } from "./address";

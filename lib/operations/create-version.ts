@@ -1,8 +1,7 @@
-import type { Context } from "../access/context";
 import { viewableRows } from "../access/locale-rights";
+import type { Context, Resource } from "../config/types";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
-import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { requireSeenRow, requireVersion, rowsOfVersion } from "./address";
 import { addHeldRows, copyOf, parseVersionName, requireCreateRow, versionExists } from "./new-row";

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { viewableRows } from "../access/locale-rights";
+import type { Context, Resource } from "../config/types";
 import { flag } from "../contracts/schemas";
 import { keepPlans } from "../drafts/plans";
 import { parseInput } from "../errors/parse";
-import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { copyPairs } from "../translation/pairs";
 import { placement, requireVersion } from "./address";

@@ -1,9 +1,8 @@
 // The steps of a write that a site or a plugin supplies: filled-in values, hooks, field types and validators.
-import type { Context } from "../access/context";
 import { groupBy } from "../collections/group-by";
+import type { Context, Resource } from "../config/types";
 import { customTypeOf, slotsOf } from "../fields/custom-type";
 import type { Field } from "../resources/field";
-import type { Resource } from "../resources/resource";
 import { type Checked, checkValues } from "../resources/validate";
 import { REQUIRED } from "../resources/value-schemas";
 import { canonical, changedValues, type Values } from "../schema/row";

@@ -1,12 +1,11 @@
 // A locale shows its own rows beside those that it falls back on, so a unique value can clash across locales.
 import { and, eq, isNull, ne } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
-import type { Context } from "../access/context";
+import type { Context, Resource } from "../config/types";
 import { rowsOfRecords } from "../content/record-rows";
 import { anyOf } from "../database/any-of";
 import { localeChain } from "../localization/locales";
 import { chainPosition, endOf, startOf } from "../publishing/live-rule";
-import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { columnOf, systemColumns } from "../schema/table-info";
 

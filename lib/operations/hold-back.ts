@@ -1,13 +1,13 @@
 // The one way in which a copy or a restored row is kept from visitors, whatever traits its table has.
-import { can, type Context } from "../access/context";
+import { can } from "../access/context";
 import { unique } from "../collections/group-by";
+import type { Context, Resource } from "../config/types";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { localeChain } from "../localization/locales";
 import { HELD } from "../publishing/held";
 import { endOf, liveRow, startOf } from "../publishing/live-rule";
 import { namesOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { pickValues, type Row, sameValue, type Values } from "../schema/row";
 
 export interface Holding {

@@ -1,15 +1,15 @@
-import { type Context, requireRight } from "../access/context";
+import { z } from "zod";
+import { requireRight } from "../access/context";
 import { requireEditLocale } from "../access/locale-rights";
 import { groupBy } from "../collections/group-by";
+import type { Context, Resource } from "../config/types";
 import { keepPlans } from "../drafts/plans";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
 import { namesOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { versionNameSchema } from "../resources/value-schemas";
 import { pickValues, type Row, type Values } from "../schema/row";
-import { z } from "zod";
 import { placement } from "./address";
 import { holdBack, type Holding } from "./hold-back";
 import { insertRows, trashedRows } from "./store-rows";

@@ -1,8 +1,9 @@
 import { and, isNull } from "drizzle-orm";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { requireFieldRights } from "../access/field-rights";
 import { inViewableLocale, seenValues } from "../access/seen";
 import { resourceOfTable } from "../config/find-resource";
+import type { Context, Resource } from "../config/types";
 import { relatedIds, relationFields } from "../content/related";
 import { anyOf } from "../database/any-of";
 import { type FieldIssue, invalidFields } from "../errors/almanac-error";
@@ -11,7 +12,6 @@ import { isHeld } from "../publishing/held";
 import { windowIssues } from "../publishing/window";
 import { type Field, holdsList } from "../resources/field";
 import { findInSource, isExternal } from "../resources/record-source";
-import type { Resource } from "../resources/resource";
 import { checkFields, checkValues, missingFields } from "../resources/validate";
 import { changedValues, pickValues, sameValue, type Values, WINDOW } from "../schema/row";
 import { events } from "../schema/system-tables";

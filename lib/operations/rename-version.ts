@@ -1,7 +1,6 @@
-import type { Context } from "../access/context";
 import { viewableRows } from "../access/locale-rights";
 import { requireEditRow } from "../access/row-rights";
-import type { Resource } from "../resources/resource";
+import type { Context, Resource } from "../config/types";
 import type { Row } from "../schema/row";
 import { requireSeenVersion, rowsOfVersion } from "./address";
 import { parseVersionName, versionExists } from "./new-row";

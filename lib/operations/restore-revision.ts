@@ -1,9 +1,9 @@
 import { z } from "zod";
-import type { Context } from "../access/context";
 import { canEditLocale } from "../access/locale-rights";
 import { requireEditRow } from "../access/row-rights";
 import { seenResource } from "../access/seen";
 import { resourceOfTable } from "../config/find-resource";
+import type { Context, Resource } from "../config/types";
 import { rowsOfRecords } from "../content/record-rows";
 import { relatedIds, relationFields } from "../content/related";
 import { AlmanacError } from "../errors/almanac-error";
@@ -12,7 +12,6 @@ import { say } from "../errors/say";
 import { valuesAtRevision } from "../history/row-history";
 import type { Field } from "../resources/field";
 import { namesOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { idSchema } from "../resources/value-schemas";
 import { pickValues, type Row, type Values } from "../schema/row";
 import { requireSeenRow, type RowAddress, rowsOfVersion } from "./address";

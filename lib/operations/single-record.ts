@@ -1,9 +1,8 @@
 import { countDistinct, isNull } from "drizzle-orm";
-import type { Context } from "../access/context";
+import type { Context, Resource } from "../config/types";
 import { lockForTransaction } from "../database/locks";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
-import type { Resource } from "../resources/resource";
 import { systemColumns } from "../schema/table-info";
 
 /** Refuses a write, just made, that has given a single resource a second record. Of two at once, the later waits and then sees the other. */

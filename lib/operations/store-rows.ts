@@ -1,12 +1,12 @@
 // The only place where content rows are written, so that none is without its revision.
 import { and, getTableColumns, isNotNull, sql } from "drizzle-orm";
 import { toSnakeCase } from "drizzle-orm/casing";
-import type { Context } from "../access/context";
+import type { Context, Resource } from "../config/types";
 import { anyOf } from "../database/any-of";
 import { batches } from "../database/batches";
-import { type Action, recordRevisions } from "../history/record-revisions";
+import { recordRevisions } from "../history/record-revisions";
 import { type ExternalResource, isExternal, sourceRow } from "../resources/record-source";
-import type { Resource } from "../resources/resource";
+import type { Action } from "../resources/write-action";
 import type { Row, Values } from "../schema/row";
 import { columnOf, systemColumns } from "../schema/table-info";
 import { noteSourceWrites, notingWrites } from "../webhooks/note-writes";

@@ -1,10 +1,9 @@
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { requireEditLocale, viewableRows } from "../access/locale-rights";
-import type { Config } from "../config/config";
+import type { Config, Context, Resource } from "../config/types";
 import { AlmanacError, invalidFields } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { namesOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { changedValues, pickValues, type Row, type Values } from "../schema/row";
 import { updateRows } from "./store-rows";
 

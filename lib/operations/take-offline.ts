@@ -1,12 +1,12 @@
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { requireEditRow } from "../access/row-rights";
+import type { Context, Resource } from "../config/types";
 import { requireRecords, selectedRecords } from "../content/record-rows";
 import { invalidField } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
 import { HELD } from "../publishing/held";
 import { endOf, startOf } from "../publishing/live-rule";
-import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { updateRows } from "./store-rows";
 import { withAllContent } from "./with-record";

@@ -1,8 +1,8 @@
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { requireEditRow } from "../access/row-rights";
+import type { Context, Resource } from "../config/types";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
-import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { checkRevision, requireSeenRow, requireSeenVersion, type RowAddress } from "./address";
 import { updateRows } from "./store-rows";

@@ -1,16 +1,15 @@
 import { and, eq, isNull, ne, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
-import type { Context } from "../access/context";
 import { canViewLocale } from "../access/locale-rights";
 import { seenValues } from "../access/seen";
 import { groupBy } from "../collections/group-by";
+import type { Context, Resource } from "../config/types";
 import { anyOf } from "../database/any-of";
 import { lockForTransaction } from "../database/locks";
 import { AlmanacError, type FieldIssue } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { SCHEDULE } from "../publishing/held";
 import type { Field } from "../resources/field";
-import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { columnOf, systemColumns } from "../schema/table-info";
 import { newFallbackClashes } from "./fallback-clashes";

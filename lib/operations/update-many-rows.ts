@@ -1,8 +1,7 @@
-import type { Context } from "../access/context";
 import { requireEditRow } from "../access/row-rights";
+import type { Context, Resource } from "../config/types";
 import { storedRows } from "../content/record-rows";
 import { naming, referenceTo } from "../content/row-reference";
-import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { checkRevision, requireSeenRow, type RowAddress } from "./address";
 import { updateRow } from "./update-row";

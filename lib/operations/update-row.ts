@@ -1,8 +1,8 @@
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { requireEditRow } from "../access/row-rights";
+import type { Context, Resource } from "../config/types";
 import { dropPlans } from "../drafts/plans";
-import type { Action } from "../history/record-revisions";
-import type { Resource } from "../resources/resource";
+import type { Action } from "../resources/write-action";
 import { changedValues, pickValues, type Row, SHARED_PUBLISHING, type Values } from "../schema/row";
 import { noteTranslation, type SeenSource } from "../translation/note-translation";
 import { checkRevision, requireSeenRow, type RowAddress, rowsOfVersion } from "./address";

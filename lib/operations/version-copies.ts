@@ -1,8 +1,7 @@
-import type { Context } from "../access/context";
 import { canEditLocale, viewableRows } from "../access/locale-rights";
 import { groupBy } from "../collections/group-by";
+import type { Context, Resource } from "../config/types";
 import { usualRow } from "../publishing/usual-row";
-import type { Resource } from "../resources/resource";
 import type { Row, Values } from "../schema/row";
 import { rowsOfVersion } from "./address";
 import { copyOf } from "./new-row";

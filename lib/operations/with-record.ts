@@ -1,9 +1,9 @@
 import { and, eq, inArray, isNull } from "drizzle-orm";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
+import type { Context, Resource } from "../config/types";
 import { noSuchRecord, storedRows } from "../content/record-rows";
 import { PREPARED } from "../database/compiled";
 import { lockForTransaction, shareLockForTransaction } from "../database/locks";
-import type { Resource } from "../resources/resource";
 import { parseId, type Row } from "../schema/row";
 import { events } from "../schema/system-tables";
 import { systemColumns } from "../schema/table-info";

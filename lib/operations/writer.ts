@@ -1,6 +1,6 @@
 import { getTableName } from "drizzle-orm";
-import type { Context } from "../access/context";
 import { resourceOfTable } from "../config/find-resource";
+import type { Context } from "../config/types";
 import type { IfTrait, RowOf } from "../content/reader";
 import { recordRows } from "../content/record-rows";
 import type { Draft } from "../drafts/draft";

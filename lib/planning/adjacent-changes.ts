@@ -1,6 +1,7 @@
 import { and, asc, desc, gt, isNull, lt, sql } from "drizzle-orm";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { groupBy, unique } from "../collections/group-by";
+import type { Context } from "../config/types";
 import { draftStandIns } from "../drafts/stand-ins";
 import { rowSource } from "../publishing/sql-terms";
 import { systemColumns } from "../schema/table-info";

@@ -1,5 +1,6 @@
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { groupBy } from "../collections/group-by";
+import type { Context } from "../config/types";
 import { type Page, type Paging, slicePage } from "../content/paging";
 import { rowsOfRecords } from "../content/record-rows";
 import { referenceTo, type RowReference } from "../content/row-reference";

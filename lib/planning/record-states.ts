@@ -1,11 +1,11 @@
 import { and, getTableColumns, inArray, isNull, type SQL } from "drizzle-orm";
 import type { SelectedFields } from "drizzle-orm/pg-core";
 import { groupBy } from "../collections/group-by";
-import type { Database } from "../database/connect";
+import type { Resource } from "../config/types";
 import { relationFields } from "../content/related";
+import type { Database } from "../database/database";
 import { rowSource, type StandIns } from "../publishing/sql-terms";
 import { namesOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { pickValues, type Row } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
 

@@ -1,14 +1,14 @@
 import { and, eq, exists, gt, inArray, isNotNull, isNull, lt, or, type SQL, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { inViewableLocale } from "../access/seen";
+import type { Context, Resource } from "../config/types";
 import { fetchPage, type Page, type Paging } from "../content/paging";
 import type { RowReference } from "../content/row-reference";
 import type { Event } from "../events/event";
 import { localeChain } from "../localization/locales";
 import { startOf } from "../publishing/live-rule";
 import type { Range } from "../publishing/read-scope";
-import type { Resource } from "../resources/resource";
 import { events } from "../schema/system-tables";
 import { columnOf, systemColumns } from "../schema/table-info";
 import { type Outlook, resourcesIn } from "./changes";

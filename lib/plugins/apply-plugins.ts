@@ -1,14 +1,7 @@
 import { getTableName } from "drizzle-orm";
+import type { Plugin, Resource, ResourceDefinition } from "../config/types";
 import type { FieldRegistry } from "../fields/infer-field";
-import { money } from "../fields/money";
-import { slug } from "../fields/slug";
-import { mediaPlugin } from "../media/plugin";
 import { buildResource } from "../resources/build-resource";
-import type { Resource, ResourceDefinition } from "../resources/resource";
-import type { Plugin } from "./plugin";
-
-/** These come before a site's own, which can therefore replace what they register. */
-export const BUILT_IN_PLUGINS: readonly Plugin[] = [{ name: "fields", fieldTypes: { slug, money } }, mediaPlugin];
 
 export function fieldRegistry(plugins: readonly Plugin[]): FieldRegistry {
   return {

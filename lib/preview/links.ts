@@ -1,9 +1,8 @@
 import { createHmac, timingSafeEqual } from "node:crypto";
 import { and, desc, eq, getTableName, isNull } from "drizzle-orm";
 import { z } from "zod";
-import type { Context } from "../access/context";
 import { requireSharePreviews } from "../access/seen";
-import type { Engine } from "../config/engine";
+import type { Context, Engine } from "../config/types";
 import { fetchPage, type Page, type Paging } from "../content/paging";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";

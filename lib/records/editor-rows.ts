@@ -1,12 +1,11 @@
 // Stored rows as an editor gets them: the fields that they may see, and the row's status.
-import type { Context } from "../access/context";
 import { seenResource } from "../access/seen";
+import type { Context, Resource } from "../config/types";
 import { recordRows, rowsOfRecords } from "../content/record-rows";
 import { requireRow, type RowAddress } from "../operations/address";
 import { inTransaction } from "../operations/with-record";
 import { rowStatus } from "../publishing/status";
 import { editableFields, namesOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { pickValues, type Row, type Values } from "../schema/row";
 
 export type EditorRow = Values & Pick<Row, "id" | "version" | "locale" | "revision">;

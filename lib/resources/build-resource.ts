@@ -1,5 +1,6 @@
 import { getTableName } from "drizzle-orm";
 import { buildAction } from "../actions/action";
+import type { Resource, ResourceDefinition, ResourceOptions, Validator } from "../config/types";
 import type { FieldOptions } from "../fields/field-options";
 import { type FieldRegistry, inferField, mergeFieldOptions, settledOptions } from "../fields/infer-field";
 import type { Values } from "../schema/row";
@@ -8,8 +9,7 @@ import type { TraitName } from "../schema/traits";
 import { checkResource } from "./check-resource";
 import { filterKindOf, humanize, isSortable } from "./field";
 import { namesOf } from "./fields-of";
-import type { Resource, ResourceDefinition } from "./resource";
-import type { NameList, ResourceOptions, Validator } from "./resource-options";
+import type { NameList } from "./resource-options";
 
 /** With their labels. */
 const PUBLISHING_FIELDS: Record<TraitName, Record<string, string>> = {

@@ -1,8 +1,8 @@
+import type { Resource } from "../config/types";
 import { AlmanacError } from "../errors/almanac-error";
 import { tableInfo } from "../schema/table-info";
 import { type Field, filterKindOf, isLong, isSortable } from "./field";
 import { findField } from "./fields-of";
-import type { Resource } from "./resource";
 import { VIEWS } from "./resource-options";
 
 /** `configured` are the names that were given field options. */

@@ -1,7 +1,7 @@
 // Apart from `resource.ts`, so that the browser can use these without loading Drizzle.
+import type { Resource } from "../config/types";
 import type { Values } from "../schema/row";
 import type { Field } from "./field";
-import type { Resource } from "./resource";
 
 export const namesOf = (fields: readonly Field[]): string[] => fields.map((field) => field.name);
 

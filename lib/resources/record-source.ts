@@ -1,31 +1,8 @@
 import { createHash } from "node:crypto";
-import type { Context } from "../access/context";
+import type { RecordSource, Resource, SourceRecord } from "../config/types";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { canonical, type Row, type Values } from "../schema/row";
-import type { Resource } from "./resource";
-
-/** Its id is a whole number from 1. Without a `revision`, one is made from its values. */
-export type SourceRecord = Values & { id: number; revision?: number };
-
-export interface SourceQuery {
-  search: string;
-  /** By field: a value, or conditions such as `{ gte: 3 }`. */
-  where: Values;
-  /** Fields, with a minus before those that descend. */
-  orderBy: readonly string[];
-  offset: number;
-  limit: number;
-}
-
-/** Takes the place of a resource's table, which then only describes the fields. */
-export interface RecordSource {
-  find(id: number): Promise<SourceRecord | undefined>;
-  list(query: SourceQuery): Promise<{ records: SourceRecord[]; total: number }>;
-  /** Without an id, it creates. `values` are those that change, and have been validated. */
-  save(write: { context: Context; id?: number; values: Values }): Promise<SourceRecord>;
-  delete(write: { context: Context; id: number }): Promise<void>;
-}
 
 export type ExternalResource = Resource & { source: RecordSource };
 

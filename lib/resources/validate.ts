@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Config } from "../config/config";
+import type { Config, Resource } from "../config/types";
 import type { FieldIssue } from "../errors/almanac-error";
 import { saidBy } from "../errors/parse";
 import { type Said, say } from "../errors/say";
@@ -10,7 +10,6 @@ import type { Values } from "../schema/row";
 import { RESERVED_NAMES } from "../schema/traits";
 import type { Field } from "./field";
 import { editableFields } from "./fields-of";
-import type { Resource } from "./resource";
 import { REQUIRED } from "./value-schemas";
 
 export interface Checked {

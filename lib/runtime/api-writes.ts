@@ -1,5 +1,5 @@
 import type { RequestListener } from "node:http";
-import type { Engine } from "../config/engine";
+import type { Engine } from "../config/types";
 import { createApi } from "../delivery/api";
 import { API_PATH, withBase } from "../network/mount-paths";
 import { answerPlainly } from "./answer-plainly";

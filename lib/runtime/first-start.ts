@@ -1,5 +1,5 @@
 import { systemActor } from "../access/context";
-import type { Engine } from "../config/engine";
+import type { Engine } from "../config/types";
 import { FIRST_START, milestones } from "../schema/system-tables";
 
 async function isEmpty({ config, db }: Engine): Promise<boolean> {

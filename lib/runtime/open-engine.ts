@@ -1,4 +1,4 @@
-import type { Engine } from "../config/engine";
+import type { Engine } from "../config/types";
 import { prepareChangeTriggers } from "../database/change-triggers";
 import { connect, type Connection } from "../database/connect";
 import { migrateDatabase } from "../database/migrate";

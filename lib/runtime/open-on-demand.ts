@@ -1,4 +1,4 @@
-import type { Config } from "../config/config";
+import type { Config } from "../config/types";
 import { hideQueries } from "../logging/capture-console";
 import { startWebhooks } from "../webhooks/worker";
 import { holdEmbeddedDatabase } from "./hold-database";

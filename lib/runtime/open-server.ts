@@ -1,14 +1,14 @@
 import { Cache } from "../cache/cache";
 import { MESSAGES } from "../cache/reads";
 import { Replica } from "../cache/replica";
-import type { Engine } from "../config/engine";
+import type { Engine, SiteMessages } from "../config/types";
 import { ChangeFeed } from "../database/change-feed";
 import { followCollationVersions } from "../database/collation-versions";
 import { connect, type Connection } from "../database/connect";
 import { watchLocalWrites } from "../database/local-writes";
 import { log } from "../logging/log";
 import { followEdits } from "../messages/follow-edits";
-import { loadSiteMessages, type SiteMessages } from "../messages/site-messages";
+import { loadSiteMessages } from "../messages/site-messages";
 import type { OpenedServer } from "./running-server";
 import type { Settings } from "./settings";
 import type { Shutdown } from "./shutdown";

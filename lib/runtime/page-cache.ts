@@ -1,10 +1,9 @@
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage, RequestListener } from "node:http";
 import { type Answer, answerOf, sizeOfAnswer } from "../cache/answer";
-import type { Entry } from "../cache/cache";
+import type { Entry } from "../cache/entry";
 import { MESSAGES, type Reads } from "../cache/reads";
-import type { Config } from "../config/config";
-import type { Engine } from "../config/engine";
+import type { Config, Engine } from "../config/types";
 import { withHashesForNonce } from "../guards/hash-scripts";
 import { chooseLocale } from "../localization/choose-locale";
 import { LOCALE_COOKIE } from "../localization/locale-cookie";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import nextEnv from "@next/env";
-import type { Config } from "../config/config";
+import type { Config } from "../config/types";
 import { AlmanacError } from "../errors/almanac-error";
 import { loadConfig } from "./provided-config";
 import { readSettings, type Settings } from "./settings";

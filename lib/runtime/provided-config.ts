@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import type { Config } from "../config/config";
+import type { Config } from "../config/types";
 
 type Load = () => Promise<{ default: Config }>;
 

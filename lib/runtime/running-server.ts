@@ -1,4 +1,4 @@
-import type { Engine } from "../config/engine";
+import type { Engine } from "../config/types";
 import type { Connection } from "../database/connect";
 import type { TableChange } from "../database/local-writes";
 import { AlmanacError } from "../errors/almanac-error";

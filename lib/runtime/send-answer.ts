@@ -2,8 +2,8 @@ import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { type Answer, cacheControl, isNotModified } from "../cache/answer";
-import type { Entry } from "../cache/cache";
-import type { Engine } from "../config/engine";
+import type { Entry } from "../cache/entry";
+import type { Engine } from "../config/types";
 
 const LEAST_COMPRESSED_BYTES = 1024;
 

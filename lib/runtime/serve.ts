@@ -1,3 +1,4 @@
+import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import { setTimeout } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import nextEnv from "@next/env";
@@ -18,8 +19,21 @@ import { reportingOutages } from "./report-outages";
 import { shareServer } from "./running-server";
 import type { Shutdown } from "./shutdown";
 
+/** As much of Next as serving needs. The engine does not import it, so the command is given it. */
+export type LoadNext = () => Promise<
+  (options: { dev: boolean; dir: string; hostname: string; port: number; httpServer: Server }) => {
+    prepare(): Promise<void>;
+    close(): Promise<void>;
+    getRequestHandler(): (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+  }
+>;
+
 /** Takes the port, opens the database, builds if need be, and serves Next from this process. */
-export async function serve(project: Project, shutdown: Shutdown, { dev }: { dev: boolean }): Promise<void> {
+export async function serve(
+  project: Project,
+  shutdown: Shutdown,
+  { dev, loadNext }: { dev: boolean; loadNext: LoadNext },
+): Promise<void> {
   const { root, settings } = project;
   // On a large machine, V8 lets the heap grow to four times what is in use before it collects.
   setFlagsFromString("--heap-growing-percent=30");
@@ -45,7 +59,7 @@ export async function serve(project: Project, shutdown: Shutdown, { dev }: { dev
 
   // Before Next wraps the console. Under hot reload, a developer wants the whole error.
   if (!dev) captureConsole();
-  const { default: next } = await import("next");
+  const next = await loadNext();
   const app = next({ dev, dir: root, hostname: settings.host, port: settings.port, httpServer: listener.server });
   await app.prepare();
   if (dev) shutdown.add(() => app.close());

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { z } from "zod";
-import type { CacheSettings } from "../cache/cache";
+import type { CacheSettings } from "../cache/entry";
 import type { PoolSettings } from "../database/connect";
 import { AlmanacError } from "../errors/almanac-error";
 import { type Network, parseNetwork } from "../network/networks";

@@ -1,8 +1,7 @@
-import type { Engine } from "../config/engine";
+import type { Engine, Resource } from "../config/types";
 import { localeChain } from "../localization/locales";
 import { liveRow } from "../publishing/live-rule";
 import { sitePathOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 
 /** The locales in which a record is live now, each with the row that it gets. */

@@ -1,6 +1,6 @@
 import { and, gte, isNull, lt, sql } from "drizzle-orm";
-import type { Engine } from "../config/engine";
 import { findResource } from "../config/find-resource";
+import type { Engine } from "../config/types";
 import { withBase } from "../network/mount-paths";
 import { recordStates } from "../planning/record-states";
 import { scopeCondition } from "../publishing/live-query";

@@ -1,4 +1,4 @@
-import type { Context } from "../access/context";
+import type { Context } from "../config/types";
 import { recordRows } from "../content/record-rows";
 import { systemColumns } from "../schema/table-info";
 import { confirmTranslation } from "./confirm-translation";

@@ -1,14 +1,14 @@
 import type { z } from "zod";
-import { type Context, fieldRefusal } from "../access/context";
+import { fieldRefusal } from "../access/context";
 import { asDraft, requireEditRow } from "../access/row-rights";
 import { seenResource } from "../access/seen";
+import type { Context, Resource } from "../config/types";
 import { flag, REVISION, rowAddress, text } from "../contracts/schemas";
 import { draftOf } from "../drafts/draft";
 import { invalidField } from "../errors/almanac-error";
 import { say } from "../errors/say";
 import { checkRevision, requireSeenRow } from "../operations/address";
 import { withRecord } from "../operations/with-record";
-import type { Resource } from "../resources/resource";
 import { pickValues } from "../schema/row";
 import { noteTranslation, seenSchema } from "./note-translation";
 import { translatedFields } from "./pairs";

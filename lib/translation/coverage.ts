@@ -1,9 +1,8 @@
 import { and, countDistinct, isNull, sql } from "drizzle-orm";
-import type { Context } from "../access/context";
 import { viewableLocales } from "../access/locale-rights";
 import { inViewableLocale, seenResource, seenResources, seenRows } from "../access/seen";
+import type { Context, Resource } from "../config/types";
 import { rowsOfRecords } from "../content/record-rows";
-import type { Resource } from "../resources/resource";
 import { systemColumns } from "../schema/table-info";
 import { pairsOfRecords } from "./pairs";
 import { hasFieldIn } from "./state-query";

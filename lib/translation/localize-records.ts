@@ -1,10 +1,11 @@
 import { z } from "zod";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { requireFieldRights } from "../access/field-rights";
 import { requireViewLocale } from "../access/locale-rights";
 import { requireEditRow } from "../access/row-rights";
 import { seenValues } from "../access/seen";
 import { unique } from "../collections/group-by";
+import type { Context, Resource } from "../config/types";
 import { recordIdsSchema, requireRecords } from "../content/record-rows";
 import { referenceTo } from "../content/row-reference";
 import { count, DRY_RUN, flag, LOCALE, locale as localeSchema, namedReference, text } from "../contracts/schemas";
@@ -20,7 +21,6 @@ import { updateRows } from "../operations/store-rows";
 import { withAllContent } from "../operations/with-record";
 import { SCHEDULE } from "../publishing/held";
 import { endOf } from "../publishing/live-rule";
-import type { Resource } from "../resources/resource";
 import { changedValues, pickValues, type Row, type Values } from "../schema/row";
 import { addPairs, pairOf, translatedFields } from "./pairs";
 

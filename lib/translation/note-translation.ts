@@ -1,10 +1,9 @@
 import { z } from "zod";
-import type { Context } from "../access/context";
 import { canViewLocale } from "../access/locale-rights";
+import type { Context, Resource } from "../config/types";
 import { parseInput } from "../errors/parse";
 import { valuesAtRevision } from "../history/row-history";
 import { namesOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { idSchema } from "../resources/value-schemas";
 import type { Row, Values } from "../schema/row";
 import { addPairs, pairOf, pairsOfRecord, pairsOfRecords, translatedFields } from "./pairs";

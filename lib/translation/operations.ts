@@ -1,7 +1,7 @@
 import { z } from "zod";
+import type { Resource } from "../config/types";
 import { operation, resourceOperation } from "../contracts/operation";
 import { count, DRY_RUN, file, flag, locale, reference, text } from "../contracts/schemas";
-import type { Resource } from "../resources/resource";
 import { importXliff } from "../xliff/import-xliff";
 import { MAX_XLIFF_BYTES } from "../xliff/limits";
 import { confirmSchema, confirmTranslation } from "./confirm-translation";

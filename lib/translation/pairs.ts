@@ -1,11 +1,10 @@
 import { and, eq, isNull, or, sql } from "drizzle-orm";
-import type { Context } from "../access/context";
 import { groupBy } from "../collections/group-by";
+import type { Context, Resource } from "../config/types";
 import { anyOf } from "../database/any-of";
 import { batches } from "../database/batches";
-import type { Database } from "../database/connect";
+import type { Database } from "../database/database";
 import type { Field } from "../resources/field";
-import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { translationPairs as pairs } from "../schema/system-tables";
 import { columnOf, systemColumns } from "../schema/table-info";

@@ -1,10 +1,9 @@
 // How a translation stands to its source, in SQL. `states.ts` has it as plain functions, and a test holds the two together.
 import { and, eq, gt, isNull, ne, or, type SQL, sql } from "drizzle-orm";
 import { alias, type PgTable } from "drizzle-orm/pg-core";
-import type { Context } from "../access/context";
 import { viewableLocales } from "../access/locale-rights";
+import type { Context, Resource } from "../config/types";
 import { anyOf } from "../database/any-of";
-import type { Resource } from "../resources/resource";
 import { translationPairs as pairs } from "../schema/system-tables";
 import { columnOf, systemColumns } from "../schema/table-info";
 import { translatedFields } from "./pairs";

@@ -1,7 +1,7 @@
 // How a translation stands to its source, as plain functions. `state-query.ts` has it in SQL, and a test holds the two together.
+import type { Resource } from "../config/types";
 import { localeChain, type LocaleSettings } from "../localization/locales";
 import { endOf, nearestInChain } from "../publishing/live-rule";
-import type { Resource } from "../resources/resource";
 import type { Row } from "../schema/row";
 import { type Pair, textOf, translatedFields } from "./pairs";
 

@@ -1,24 +1,23 @@
 import { and, desc, eq, isNotNull } from "drizzle-orm";
 import { z } from "zod";
-import type { Context } from "../access/context";
 import { viewableRows } from "../access/locale-rights";
 import { inViewableLocale, seenResources, seenRows } from "../access/seen";
 import { unique } from "../collections/group-by";
+import type { Context, Resource } from "../config/types";
 import { fetchPage, type Page, type Paging } from "../content/paging";
 import { rowsOfRecords } from "../content/record-rows";
 import { flag, reference, text } from "../contracts/schemas";
+import { anyOf } from "../database/any-of";
 import { AlmanacError } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";
 import { trashedRows } from "../operations/store-rows";
 import { isHeld } from "../publishing/held";
 import { titleOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import { idSchema, instantSchema } from "../resources/value-schemas";
 import type { Row } from "../schema/row";
 import { revisions } from "../schema/system-tables";
 import { systemColumns } from "../schema/table-info";
-import { anyOf } from "../database/any-of";
 
 /** Names the rows of one record that went to the trash together. */
 export interface DeletionAddress {

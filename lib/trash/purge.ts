@@ -1,11 +1,11 @@
 import { and, eq, isNotNull } from "drizzle-orm";
-import { can, type Context, requireRight } from "../access/context";
+import { can, requireRight } from "../access/context";
 import { canEditLocale, requireEditStoredLocale } from "../access/locale-rights";
+import type { Context, Resource } from "../config/types";
 import { anyOf } from "../database/any-of";
 import { recordRevisions } from "../history/record-revisions";
 import { log } from "../logging/log";
 import { withAllContent } from "../operations/with-record";
-import type { Resource } from "../resources/resource";
 import { pickValues, type Row } from "../schema/row";
 import { drafts, revisions } from "../schema/system-tables";
 import { systemColumns } from "../schema/table-info";

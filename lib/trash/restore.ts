@@ -1,7 +1,8 @@
 import { and, desc, eq, lt, sql } from "drizzle-orm";
 import { z } from "zod";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { requireEditRow } from "../access/row-rights";
+import type { Context, Resource } from "../config/types";
 import { rowsOfRecords } from "../content/record-rows";
 import { describeRow, referenceTo } from "../content/row-reference";
 import { flag } from "../contracts/schemas";
@@ -15,7 +16,6 @@ import { holdBack } from "../operations/hold-back";
 import { updateEachRow } from "../operations/store-rows";
 import { mayJoin, nameNotAvailable, syncedValues } from "../operations/synced-fields";
 import { withAllContent } from "../operations/with-record";
-import type { Resource } from "../resources/resource";
 import { changedValues, pickValues, type Row, type Values, WINDOW } from "../schema/row";
 import { events, revisions } from "../schema/system-tables";
 import { type DeletionAddress, rowsOfDeletion } from "./deletions";

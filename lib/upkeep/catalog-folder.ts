@@ -5,7 +5,7 @@ import { withIcuEscape } from "../catalogs/export-marks";
 import { localeOfPath, matchLocale } from "../catalogs/find-locale";
 import { readCatalog } from "../catalogs/read-catalog";
 import { readFolderFile } from "../catalogs/read-folder-file";
-import type { Config } from "../config/config";
+import type { Config } from "../config/types";
 import { AlmanacError } from "../errors/almanac-error";
 import { setIn } from "../messages/backends/backend";
 import { catalogNames } from "../messages/backends/files";

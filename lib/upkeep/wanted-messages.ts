@@ -1,7 +1,6 @@
-import type { Context } from "../access/context";
 import { siteView } from "../admin/describe-site";
 import { quoteIcu } from "../catalogs/icu/to-icu";
-import type { Config } from "../config/config";
+import type { Config, Context } from "../config/types";
 import { findUsages, type Usage } from "../extraction/find-usages";
 import type { Sources } from "../extraction/source-files";
 import { isAdminKey } from "../messages/scopes";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Config } from "../config/config";
+import type { Config } from "../config/types";
 import { say } from "../errors/say";
 import { findLocale } from "../localization/locales";
 

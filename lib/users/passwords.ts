@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { hashPassword, verifyPassword } from "better-auth/crypto";
 import { and, eq, gt, isNull } from "drizzle-orm";
-import { type Context, userIdOf } from "../access/context";
+import { userIdOf } from "../access/context";
 import { firstAdminSchema } from "../access/first-admin-input";
 import { hashSecret, randomSecret } from "../access/secret-token";
-import type { Engine } from "../config/engine";
-import type { Database } from "../database/connect";
+import type { Context, Engine } from "../config/types";
+import type { Database } from "../database/database";
 import { AlmanacError, invalidField } from "../errors/almanac-error";
 import { parseInput } from "../errors/parse";
 import { say } from "../errors/say";

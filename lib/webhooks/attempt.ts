@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { and, eq } from "drizzle-orm";
 import { Webhook } from "standardwebhooks";
-import type { Engine } from "../config/engine";
+import type { Engine } from "../config/types";
 import { webhookDeliveries, webhookEndpoints } from "../schema/webhook-tables";
 import type { DueAttempt } from "./pending-work";
 import { post } from "./post";

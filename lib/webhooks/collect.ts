@@ -1,11 +1,10 @@
 import { eq, max, not } from "drizzle-orm";
 import { unique } from "../collections/group-by";
-import type { Engine } from "../config/engine";
+import type { Engine, Resource } from "../config/types";
 import { anyOf } from "../database/any-of";
 import { batches } from "../database/batches";
 import { endIfAbandoned } from "../database/locks";
 import { errorCode } from "../errors/error-code";
-import type { Resource } from "../resources/resource";
 import { messageRevisions } from "../schema/message-tables";
 import { webhookCursor, webhookDeliveries, webhookEndpoints, webhookOutbox } from "../schema/webhook-tables";
 import { messagePayload } from "./message-payload";

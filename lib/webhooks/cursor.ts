@@ -1,9 +1,8 @@
 import { sql } from "drizzle-orm";
-import type { Context } from "../access/context";
+import type { Context } from "../config/types";
 import { lastRevision } from "../messages/backends/database";
-import { webhookCursor, webhookEndpoints, webhookOutbox } from "../schema/webhook-tables";
-
-export const SOMEONE_LISTENS = sql`exists (select from ${webhookEndpoints} where ${webhookEndpoints.enabled})`;
+import { webhookCursor, webhookOutbox } from "../schema/webhook-tables";
+import { SOMEONE_LISTENS } from "./note-writes";
 
 /** Writes are not noted while no endpoint is on, so the first one to come on starts from the present. */
 export async function startCursorIfIdle(tx: Context): Promise<void> {

@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { and, desc, eq, sql } from "drizzle-orm";
 import { z } from "zod";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
+import type { Context } from "../config/types";
 import { fetchPage, type Page, type Paging } from "../content/paging";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";

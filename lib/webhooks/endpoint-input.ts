@@ -1,8 +1,7 @@
 import { z } from "zod";
 import { unique } from "../collections/group-by";
-import type { Config } from "../config/config";
-import { parseInput } from "../errors/parse";
-import { issueSaying } from "../errors/parse";
+import type { Config } from "../config/types";
+import { issueSaying, parseInput } from "../errors/parse";
 import { type Said, say } from "../errors/say";
 import { nameSchema } from "../resources/value-schemas";
 import { refusedLiteral } from "./address-guard";

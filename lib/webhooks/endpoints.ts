@@ -1,13 +1,15 @@
 import { randomBytes } from "node:crypto";
 import { desc, eq, getTableName, sql } from "drizzle-orm";
 import type { PgUpdateSetSource } from "drizzle-orm/pg-core";
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
+import type { Context } from "../config/types";
 import { lockForTransaction } from "../database/locks";
 import { AlmanacError } from "../errors/almanac-error";
 import { say } from "../errors/say";
-import { type Action, recordRevisions } from "../history/record-revisions";
+import { recordRevisions } from "../history/record-revisions";
 import { only } from "../operations/store-rows";
 import { inTransaction } from "../operations/with-record";
+import type { Action } from "../resources/write-action";
 import { parseId } from "../schema/row";
 import { webhookDeliveries, webhookEndpoints } from "../schema/webhook-tables";
 import { startCursorIfIdle } from "./cursor";

@@ -1,5 +1,5 @@
 import { and, gt, gte, sql } from "drizzle-orm";
-import type { Engine } from "../config/engine";
+import type { Engine } from "../config/types";
 import { localeChain } from "../localization/locales";
 import { messageRevisions } from "../schema/message-tables";
 import { bodyOf, type Payload } from "./payloads";

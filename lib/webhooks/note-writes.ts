@@ -1,12 +1,10 @@
 // All that a write does for webhooks: it leaves entries in the outbox, in its own transaction, if an endpoint is on.
 import { type SQL, sql } from "drizzle-orm";
-import type { Engine } from "../config/engine";
-import { scheduledResources } from "../events/event";
-import type { Resource } from "../resources/resource";
+import { scheduledResources } from "../config/find-resource";
+import type { Engine, Resource } from "../config/types";
 import type { Row, Values } from "../schema/row";
 import { systemColumns } from "../schema/table-info";
-import { webhookOutbox } from "../schema/webhook-tables";
-import { SOMEONE_LISTENS } from "./cursor";
+import { webhookEndpoints, webhookOutbox } from "../schema/webhook-tables";
 import { stateColumns, stateOf } from "./row-state";
 
 interface Entry {
@@ -67,3 +65,5 @@ export async function noteEventMove({ db, config, now }: Engine, eventId: number
     select ${now().toISOString()}::timestamptz, follower.* from (${sql.join(followers, sql` union all `)}) as follower
     where ${SOMEONE_LISTENS}`);
 }
+
+export const SOMEONE_LISTENS = sql`exists (select from ${webhookEndpoints} where ${webhookEndpoints.enabled})`;

@@ -1,7 +1,7 @@
 import { groupBy, unique } from "../collections/group-by";
+import type { Resource } from "../config/types";
 import { log } from "../logging/log";
 import { sitePathOf } from "../resources/fields-of";
-import type { Resource } from "../resources/resource";
 import type { webhookDeliveries } from "../schema/webhook-tables";
 import type { Happening, LocaleChange } from "./replay-record";
 import type { RowState } from "./row-state";

@@ -1,9 +1,9 @@
 import { type SQL, sql } from "drizzle-orm";
-import type { Engine } from "../config/engine";
-import { scheduledResources } from "../events/event";
+import { scheduledResources } from "../config/find-resource";
+import type { Engine } from "../config/types";
 import { messageRevisions } from "../schema/message-tables";
 import { webhookCursor, webhookDeliveries, webhookEndpoints, webhookOutbox } from "../schema/webhook-tables";
-import { SOMEONE_LISTENS } from "./cursor";
+import { SOMEONE_LISTENS } from "./note-writes";
 import { instant, recordsWithEdge } from "./record-happenings";
 import { TEST_EVENT } from "./vocabulary";
 

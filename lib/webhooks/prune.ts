@@ -1,5 +1,5 @@
 import { and, desc, eq, isNull, lt, lte, or } from "drizzle-orm";
-import type { Engine } from "../config/engine";
+import type { Engine } from "../config/types";
 import { webhookDeliveries, webhookEndpoints } from "../schema/webhook-tables";
 
 const DAY_MS = 86_400_000;

@@ -1,8 +1,7 @@
 import { and, eq, isNull, type SQL, sql } from "drizzle-orm";
 import { groupBy } from "../collections/group-by";
-import type { Engine } from "../config/engine";
+import type { Engine, Resource } from "../config/types";
 import { anyOf } from "../database/any-of";
-import type { Resource } from "../resources/resource";
 import { WINDOW } from "../schema/row";
 import { columnOf, systemColumns } from "../schema/table-info";
 import { webhookOutbox } from "../schema/webhook-tables";

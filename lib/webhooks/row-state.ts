@@ -1,6 +1,6 @@
 import { getTableColumns } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
-import type { Resource } from "../resources/resource";
+import type { Resource } from "../config/types";
 import { pickValues, type PublishingState, type Values, WINDOW } from "../schema/row";
 
 /** As much of a row as decides where it is live, and at which path. */

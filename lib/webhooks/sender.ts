@@ -1,5 +1,5 @@
 import { setMaxListeners } from "node:events";
-import type { Engine } from "../config/engine";
+import type { Engine } from "../config/types";
 import { attemptDelivery } from "./attempt";
 import { type DueAttempt, dueAttempts } from "./pending-work";
 import { openQueue, type Queue } from "./queue";

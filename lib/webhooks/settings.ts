@@ -1,16 +1,6 @@
+import type { WebhookSettings } from "../config/settings";
 import { AlmanacError } from "../errors/almanac-error";
 import { checkAllowedNetworks } from "./address-guard";
-
-export interface WebhookSettings {
-  /** Addresses and networks that may be reached though they are not public, such as `10.0.0.0/8`. The default is none. */
-  allow: readonly string[];
-  /** For a whole request. The default is 10. */
-  timeoutSeconds: number;
-  /** How long the log keeps a delivery. The default is 30. */
-  keepDays: number;
-  /** How many the log keeps for each endpoint. The default is 5,000. */
-  keepDeliveries: number;
-}
 
 export function webhookSettings(given: Partial<WebhookSettings> = {}): WebhookSettings {
   const { allow = [], timeoutSeconds = 10, keepDays = 30, keepDeliveries = 5000 } = given;

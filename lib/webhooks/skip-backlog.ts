@@ -1,5 +1,5 @@
 import { isNotNull, sql } from "drizzle-orm";
-import type { Context } from "../access/context";
+import type { Context } from "../config/types";
 import { lastRevision } from "../messages/backends/database";
 import { webhookCursor, webhookDeliveries, webhookOutbox } from "../schema/webhook-tables";
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Engine } from "../config/engine";
+import type { Engine } from "../config/types";
 import { errorCode, rootCause } from "../errors/error-code";
 import { log } from "../logging/log";
 import { safeError } from "../logging/redact";

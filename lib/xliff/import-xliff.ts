@@ -1,8 +1,9 @@
-import { type Context, requireRight } from "../access/context";
+import { requireRight } from "../access/context";
 import { requireEditLocale } from "../access/locale-rights";
 import { seenResource, seenRows } from "../access/seen";
 import { groupBy } from "../collections/group-by";
 import { findResource } from "../config/find-resource";
+import type { Context, Resource } from "../config/types";
 import { rowsOfRecords } from "../content/record-rows";
 import { referenceTo, type RowReference } from "../content/row-reference";
 import { draftOf } from "../drafts/draft";
@@ -14,7 +15,6 @@ import { decodeText } from "../import/decode";
 import { localizeForDraft, localizeRow } from "../operations/create-row";
 import { updateRow } from "../operations/update-row";
 import { withAllContent } from "../operations/with-record";
-import type { Resource } from "../resources/resource";
 import { changedValues, type Values } from "../schema/row";
 import { noteTranslation } from "../translation/note-translation";
 import { textOf, translatedFields } from "../translation/pairs";

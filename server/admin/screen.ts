@@ -1,11 +1,10 @@
 import "server-only";
 import type { ReactNode } from "react";
-import type { Context } from "@/lib/access/context";
 import type { Right } from "@/lib/access/roles";
 import { seenResources } from "@/lib/access/seen";
 import { findResource } from "@/lib/config/find-resource";
+import type { Context, Resource } from "@/lib/config/types";
 import { AlmanacError } from "@/lib/errors/almanac-error";
-import type { Resource } from "@/lib/resources/resource";
 import { parseId } from "@/lib/schema/row";
 import { getText } from "../messages";
 

@@ -2,7 +2,7 @@ import { Zap } from "lucide-react";
 import dynamic from "next/dynamic";
 import { type ReactNode, useState } from "react";
 import type { ActionView, ResourceView } from "@/lib/admin/site-view";
-import type { MenuItem } from "../../ui/menu";
+import type { MenuItem } from "../../ui/menu-item";
 import { mayLeave } from "../form/unsaved";
 
 export const ActionDialog = dynamic(async () => (await import("./action-dialog")).ActionDialog, { ssr: false });

@@ -1,20 +1,8 @@
 "use client";
 import type { ReactNode } from "react";
-import type { RelatedTitles } from "@/lib/admin/related-titles";
-import type { Field } from "@/lib/resources/field";
-import type { Values } from "@/lib/schema/row";
 import { useFieldViews } from "../plugins/admin-plugins";
+import type { FieldDisplayProps } from "./field-display-props";
 import { useValueText } from "./use-value-text";
-
-export interface FieldDisplayProps {
-  field: Field;
-  value: unknown;
-  /** The values beside it, as far as they are at hand. */
-  row?: Values;
-  titles: RelatedTitles;
-  /** It has one line, as in a list. */
-  isBrief: boolean;
-}
 
 /** A stored value for reading. */
 export function FieldDisplay(props: FieldDisplayProps): ReactNode {

@@ -5,7 +5,7 @@ import type { Field, FieldType } from "@/lib/resources/field";
 import type { Values } from "@/lib/schema/row";
 import type { Text } from "../../ui/use-text";
 import type { FieldControlProps } from "../fields/control-props";
-import type { FieldDisplayProps } from "../fields/field-display";
+import type { FieldDisplayProps } from "../fields/field-display-props";
 import type { RecordFormState } from "../form/record-form-state";
 import type { Column } from "../list/column";
 import type { List } from "../list/list-context";

@@ -1,24 +1,9 @@
-import type { Context } from "../../access/context";
 import { wholeResource } from "../../access/seen";
+import type { Context, Resource } from "../../config/types";
 import { dateFormat, numberFormat } from "../../localization/formatters";
-import type { Resource } from "../../resources/resource";
-import type { Row } from "../../schema/row";
 import { ADMIN_SOURCE_LOCALE } from "../../messages/scopes";
-
-/** A value that the admin shows and nobody enters. */
-export interface ComputedOptions<Item = Row, Name extends string = string> {
-  label?: string;
-  /** The fields that it is made from. Without them, a role that may not see every field does not see it. */
-  uses?: readonly Name[];
-  value: (row: Item) => unknown;
-  /** Options for `Intl.NumberFormat` or `Intl.DateTimeFormat`, or a function. */
-  format?: Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | ((value: never, language: string) => string);
-}
-
-export interface Computed extends ComputedOptions {
-  name: string;
-  label: string;
-}
+import type { Row } from "../../schema/row";
+import type { Computed } from "./options";
 
 function textOf({ value: compute, format }: Computed, row: Row, language: string, timeZone: string): string {
   const value = compute(row);

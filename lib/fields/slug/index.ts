@@ -1,6 +1,6 @@
 import { z } from "zod";
+import type { CustomType } from "../../config/types";
 import { say } from "../../errors/say";
-import type { CustomType } from "../custom-type";
 import { slugify } from "./slugify";
 
 const SLUG = /^[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]+(-[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}]+)*$/u;

@@ -21,3 +21,8 @@ export function setIn<Value>(
 ): void {
   catalogs.set(locale, (catalogs.get(locale) ?? new Map<string, Value>()).set(key, value));
 }
+
+export interface DatabaseBackend extends Required<MessageBackend> {
+  /** The source text that an override was written for. */
+  sourceOf(locale: string, key: string): string | undefined;
+}

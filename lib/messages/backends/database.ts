@@ -1,13 +1,13 @@
 import { createHash } from "node:crypto";
 import { and, eq, getTableName, gt, max, sql } from "drizzle-orm";
-import type { Context } from "../../access/context";
+import type { Context } from "../../config/types";
 import { batches } from "../../database/batches";
 import { lockForTransaction } from "../../database/locks";
 import { asLoggedEdit, unloggedEditsMark } from "../../database/unlogged-edits";
 import { announce } from "../../history/announce";
 import { inTransaction } from "../../operations/with-record";
 import { messageRevisions, messages } from "../../schema/message-tables";
-import { type MessageBackend, setIn } from "./backend";
+import { type DatabaseBackend, setIn } from "./backend";
 
 export const hashKey = (key: string): string => createHash("sha256").update(key).digest("hex");
 
@@ -64,11 +64,6 @@ export function writeMessagesAfter(
     await asLoggedEdit(tx.db, () => storeEdits(tx, edits));
     return true;
   });
-}
-
-export interface DatabaseBackend extends Required<MessageBackend> {
-  /** The source text that an override was written for. */
-  sourceOf(locale: string, key: string): string | undefined;
 }
 
 /** Overrides in Postgres. The first load reads them all, and later ones what the log has since. Saves are the actor's. */

@@ -1,7 +1,8 @@
-import { type Context, requireRight } from "../../access/context";
+import { requireRight } from "../../access/context";
 import { requireViewLocale } from "../../access/locale-rights";
 import { EXPORT_FORMATS, type ExportFormat } from "../../catalogs/export-formats";
 import { writeCatalog } from "../../catalogs/write-catalog";
+import type { Context } from "../../config/types";
 import { invalidField } from "../../errors/almanac-error";
 import { say } from "../../errors/say";
 import { lastRevision } from "../backends/database";

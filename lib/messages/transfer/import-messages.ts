@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { type Context, requireRight } from "../../access/context";
+import { requireRight } from "../../access/context";
 import type { CatalogFile, CatalogNote } from "../../catalogs/catalog-file";
+import type { Context } from "../../config/types";
 import { DRY_RUN } from "../../contracts/schemas";
 import { AlmanacError } from "../../errors/almanac-error";
 import { parseInput } from "../../errors/parse";

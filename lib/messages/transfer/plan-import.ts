@@ -1,7 +1,7 @@
 import { gt } from "drizzle-orm";
-import type { Context } from "../../access/context";
 import type { CatalogEntry } from "../../catalogs/catalog-file";
 import { matchLocale } from "../../catalogs/find-locale";
+import type { Context } from "../../config/types";
 import { type Said, say } from "../../errors/say";
 import { messageRevisions } from "../../schema/message-tables";
 import { setIn } from "../backends/backend";

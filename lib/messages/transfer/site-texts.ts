@@ -1,5 +1,6 @@
-import { type Context, requireRight } from "../../access/context";
+import { requireRight } from "../../access/context";
 import { groupBy, unique } from "../../collections/group-by";
+import type { Context } from "../../config/types";
 import { messageRevisions } from "../../schema/message-tables";
 import { lastRevision } from "../backends/database";
 import { viewableMessageLocales } from "../message-rights";

@@ -1,13 +1,12 @@
 // A file says nothing of which source its translations were made for. So each is taken to fit the source that stood
 // beside it when it was first seen, and is outdated once that source changes while it does not.
 import { sql } from "drizzle-orm";
-import type { Engine } from "../../config/engine";
+import type { Engine, SiteMessages } from "../../config/types";
 import { batches } from "../../database/batches";
 import { lockForTransaction } from "../../database/locks";
 import { fileMessageSources as sources } from "../../schema/message-tables";
 import { setIn } from "../backends/backend";
 import { hashKey } from "../backends/database";
-import type { SiteMessages } from "../site-messages";
 
 /** By locale, then by key. */
 export type FileSources = Map<string, Map<string, { value: string; source: string }>>;

@@ -1,9 +1,9 @@
-import type { Context } from "../../access/context";
 import { unique } from "../../collections/group-by";
+import type { Context, SiteMessages } from "../../config/types";
 import { hasIncludes } from "../format/includes";
 import { localesOfKey } from "../message-rights";
 import { registeredKeys } from "../missing-keys";
-import { type SiteMessages, siteMessages } from "../site-messages";
+import { siteMessages } from "../site-messages";
 import type { MessageStore } from "../store";
 import { type FileSources, readFileSources } from "./file-sources";
 

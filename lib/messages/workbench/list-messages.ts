@@ -1,5 +1,6 @@
-import { type Context, requireRight } from "../../access/context";
+import { requireRight } from "../../access/context";
 import { groupBy } from "../../collections/group-by";
+import type { Context } from "../../config/types";
 import { lenientPageNumber, type Page, slicePage } from "../../content/paging";
 import { findLocale } from "../../localization/locales";
 import { canEditMessages, viewableMessageLocales } from "../message-rights";

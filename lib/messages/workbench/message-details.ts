@@ -1,6 +1,7 @@
 import { and, desc, eq } from "drizzle-orm";
-import { type Context, requireRight } from "../../access/context";
+import { requireRight } from "../../access/context";
 import { requireViewLocale } from "../../access/locale-rights";
+import type { Context } from "../../config/types";
 import { type DiffPart, wordDiff } from "../../history/word-diff";
 import { messageRevisions } from "../../schema/message-tables";
 import { hashKey } from "../backends/database";

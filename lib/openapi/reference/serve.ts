@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { answerOf, isNotModified } from "../../cache/answer";
-import type { Engine } from "../../config/engine";
+import type { Engine } from "../../config/types";
 import { REFERENCE_PATH, routePath } from "../../network/mount-paths";
 import { packageFile } from "../../network/package-file";
 import { PAGE_SCRIPT, PAGE_STYLES, referencePage } from "./page";

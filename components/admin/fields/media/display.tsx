@@ -5,7 +5,7 @@ import type { FileValue, ImageValue } from "@/lib/media/value";
 import { useText } from "../../../ui/use-text";
 import { Thumbnail } from "../../media/thumbnail";
 import { useFileFacts } from "../../media/use-file-facts";
-import type { FieldDisplayProps } from "../field-display";
+import type { FieldDisplayProps } from "../field-display-props";
 
 /** In full it says all that can differ between two values, so that a diff never shows two that look the same. */
 export function MediaDisplay({ field, value, isBrief }: FieldDisplayProps): ReactNode {

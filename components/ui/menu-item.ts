@@ -1,0 +1,8 @@
+import type { LucideIcon } from "lucide-react";
+
+export interface MenuItem {
+  label: string;
+  icon: LucideIcon;
+  danger?: boolean;
+  onSelect: () => void;
+}
