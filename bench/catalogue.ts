@@ -1,5 +1,5 @@
 import { type SQL, sql } from "drizzle-orm";
-import type { Database } from "../lib/database/database";
+import type { Database } from "../lib/store/database/database";
 
 export const AUTHORS = 2000;
 

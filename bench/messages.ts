@@ -2,12 +2,12 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { type Context, saveMessage } from "../lib";
-import { ChangeFeed } from "../lib/database/change-feed";
-import { followEdits } from "../lib/messages/follow-edits";
-import { loadSiteMessages } from "../lib/messages/site-messages";
-import { listMessages } from "../lib/messages/workbench/list-messages";
-import { messageDetails } from "../lib/messages/workbench/message-details";
-import { nestMessages } from "../lib/messages/format/nest";
+import { followEdits } from "../lib/features/messages/follow-edits";
+import { loadSiteMessages } from "../lib/features/messages/site-messages";
+import { listMessages } from "../lib/features/messages/workbench/list-messages";
+import { messageDetails } from "../lib/features/messages/workbench/message-details";
+import { nestMessages } from "../lib/formats/messages/format/nest";
+import { ChangeFeed } from "../lib/store/database/change-feed";
 import { medianTime, number, table, timed } from "./timing";
 
 const KEYS = 20_000;

@@ -3,8 +3,8 @@ import { books } from "../db/schema";
 import { addToEvent, type Context, createEvent, makeEventReady, preflight, reader, updateEvent, writer } from "../lib";
 import { calendarView } from "../lib/admin/calendar-view";
 import { dashboardView } from "../lib/admin/dashboard-view";
-import { requireResource } from "../lib/config/find-resource";
-import { importTable } from "../lib/import/import-table";
+import { importTable } from "../lib/features/import/import-table";
+import { requireResource } from "../lib/model/config/find-resource";
 import { booksCsv } from "./catalogue";
 import { medianTime, number, table, timed } from "./timing";
 

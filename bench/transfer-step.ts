@@ -2,14 +2,14 @@
 import { open } from "node:fs/promises";
 import config from "../almanac.config";
 import { systemActor } from "../lib";
-import { requireResource } from "../lib/config/find-resource";
-import { connect } from "../lib/database/connect";
-import { exportRecords } from "../lib/export/export-records";
-import type { RecordFormat } from "../lib/export/formats";
-import { importTable } from "../lib/import/import-table";
-import type { ImportChoices } from "../lib/import/options";
-import { readSettings } from "../lib/runtime/settings";
-import { openStorage } from "../lib/storage/open-storage";
+import { exportRecords } from "../lib/features/export/export-records";
+import type { RecordFormat } from "../lib/features/export/formats";
+import { importTable } from "../lib/features/import/import-table";
+import type { ImportChoices } from "../lib/features/import/options";
+import { openStorage } from "../lib/host/runtime/open-storage";
+import { readSettings } from "../lib/host/runtime/settings";
+import { requireResource } from "../lib/model/config/find-resource";
+import { connect } from "../lib/store/database/connect";
 import { timed } from "./timing";
 
 export interface Step {

@@ -15,9 +15,12 @@ if (ownCommand) {
   if (site) adoptMountPaths(site, command);
   const compiled = site && (isInstalledPackage || site === root) ? await compiledCommand(site) : undefined;
   if (!compiled && (site || !isInstalledPackage)) (await import("tsx/esm/api")).register();
-  const source = new URL(isInstalledPackage ? "../dist/lib/cli/main.js" : "../lib/cli/main.ts", import.meta.url);
+  const source = new URL(
+    isInstalledPackage ? "../dist/lib/host/cli/main.js" : "../lib/host/cli/main.ts",
+    import.meta.url,
+  );
   const { main } = await import(compiled ?? source.href);
-  /** @type {import("../lib/runtime/serve").LoadNext} */
+  /** @type {import("../lib/host/runtime/serve").LoadNext} */
   const loadNext = async () => (await import("next")).default;
   await main(process.argv, loadNext);
 }

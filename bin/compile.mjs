@@ -11,8 +11,8 @@ import { isInstalledPackage } from "./dependencies.mjs";
 /** A clone's source is compiled along. The package is built, and stays outside. */
 const ownModule = (/** @type {string} */ path) => (isInstalledPackage ? `almanac-cms/internal/${path}` : `./${path}`);
 
-const ENTRY = `export { main } from "${ownModule("lib/cli/main")}";
-import { provideConfig } from "${ownModule("lib/runtime/provided-config")}";
+const ENTRY = `export { main } from "${ownModule("lib/host/cli/main")}";
+import { provideConfig } from "${ownModule("lib/host/runtime/provided-config")}";
 provideConfig(() => import("./almanac.config"));`;
 
 /** A server that is still running may yet load a part of an earlier compilation. */

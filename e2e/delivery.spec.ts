@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { runningPostmaster } from "../lib/database/embedded/postmaster";
+import { runningPostmaster } from "../lib/store/database/embedded/postmaster";
 import { expect, test } from "./support/fixtures";
 import { createSite } from "./support/site";
 import { field, save, visit } from "./support/steps";

@@ -1,7 +1,7 @@
 // A serverless host stops a process between requests: no timer runs, and no notification is read.
 import { expect, test } from "@playwright/test";
 import postgres from "postgres";
-import { leaseEmbeddedDatabase } from "../lib/database/embedded/lease";
+import { leaseEmbeddedDatabase } from "../lib/store/database/embedded/lease";
 import { startReceiver } from "../test/support/receiver";
 import { apiOf, createSite } from "./support/site";
 import { button, createFirstAdmin, field, visit } from "./support/steps";

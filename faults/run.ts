@@ -6,7 +6,7 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { Argument, Command, InvalidArgumentError } from "commander";
 import { table } from "../bench/timing";
-import { Shutdown } from "../lib/runtime/shutdown";
+import { Shutdown } from "../lib/host/runtime/shutdown";
 import { type Scenario, Trial } from "./rig/trial";
 import { editors } from "./scenarios/editors";
 import { fullDisk } from "./scenarios/full-disk";

@@ -1,9 +1,9 @@
 import "server-only";
 import { headers } from "next/headers";
 import { cache } from "react";
-import { type Auth, createAuth } from "@/lib/access/auth";
-import type { Actor } from "@/lib/config/types";
-import { isFromOtherSite } from "@/lib/guards/cross-site";
+import { type Auth, createAuth } from "@/lib/http/auth/auth";
+import { isFromOtherSite } from "@/lib/http/guards/cross-site";
+import type { Actor } from "@/lib/model/types";
 import { siteEngine, siteServer } from "./engine";
 import { siteOrigin } from "./settings";
 

@@ -2,10 +2,10 @@ import "server-only";
 import config from "almanac-cms/site-config";
 import { getTableName } from "drizzle-orm";
 import type { Metadata } from "next";
-import { resourceOfTable } from "@/lib/config/find-resource";
-import { rowsOfRecords } from "@/lib/content/record-rows";
+import { rowsOfRecords } from "@/lib/content/reads/record-rows";
+import { alternatePaths, liveLocales, pathsOf } from "@/lib/features/sitemap/live-locales";
+import { resourceOfTable } from "@/lib/model/config/find-resource";
 import type { ContentTable } from "@/lib/schema/table-info";
-import { alternatePaths, liveLocales, pathsOf } from "@/lib/sitemap/live-locales";
 import { requestEngine } from "./engine";
 import { pageLocale } from "./locale";
 

@@ -1,9 +1,9 @@
 import "server-only";
 import { getTableName } from "drizzle-orm";
-import { resourceOfTable } from "@/lib/config/find-resource";
-import { type Reader, reader } from "@/lib/content/reader";
-import { noteContent } from "@/lib/messages/note-content";
-import type { Viewpoint } from "@/lib/publishing/read-scope";
+import { type Reader, reader } from "@/lib/content/reads/reader";
+import { noteContent } from "@/lib/features/messages/note-content";
+import { resourceOfTable } from "@/lib/model/config/find-resource";
+import type { Viewpoint } from "@/lib/model/publishing/read-scope";
 import type { Row } from "@/lib/schema/row";
 import type { ContentTable } from "@/lib/schema/table-info";
 import { requestEngine } from "./engine";

@@ -2,12 +2,12 @@ import "server-only";
 import config from "almanac-cms/site-config";
 import { headers } from "next/headers";
 import { cache } from "react";
-import type { Engine } from "@/lib/config/types";
-import type { Database } from "@/lib/database/database";
-import { watchLocalWrites } from "@/lib/database/local-writes";
-import { databaseOn } from "@/lib/database/pooled-database";
-import { BASE_PATH } from "@/lib/network/mount-paths";
-import { RENDER_HEADER, type RunningServer, runningServer, serverOpenedBy } from "@/lib/runtime/running-server";
+import { BASE_PATH } from "@/lib/base/network/mount-paths";
+import { RENDER_HEADER, type RunningServer, runningServer, serverOpenedBy } from "@/lib/host/runtime/running-server";
+import type { Engine } from "@/lib/model/types";
+import type { Database } from "@/lib/store/database/database";
+import { watchLocalWrites } from "@/lib/store/database/local-writes";
+import { databaseOn } from "@/lib/store/database/pooled-database";
 import { siteOrigin } from "./settings";
 
 /** Drizzle remembers a table's columns, so after a hot reload the server's connections need a new one over them. */
@@ -15,7 +15,7 @@ let db: Database | undefined;
 
 /** `almanac start` has opened it before the first request. Under Next's own servers, that request does. */
 export const siteServer = (): Promise<RunningServer> =>
-  serverOpenedBy(async () => (await import("@/lib/runtime/open-on-demand")).openOnDemand(config));
+  serverOpenedBy(async () => (await import("@/lib/host/runtime/open-on-demand")).openOnDemand(config));
 
 /** The engine on the running clock, once the server is open. */
 export function siteEngine(): Engine {

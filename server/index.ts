@@ -2,10 +2,10 @@
 export { Picture } from "@/components/media/picture";
 export type { ActionResult } from "@/lib/admin/action-result";
 export { firstValues, type SearchParams } from "@/lib/admin/paths";
-export { lenientPageNumber } from "@/lib/content/paging";
-export { decodeSlug, slugSpellings } from "@/lib/fields/slug/slugify";
+export { lenientPageNumber } from "@/lib/content/reads/paging";
+export { sitemapFile, sitemapIndex } from "@/lib/features/sitemap/sitemap";
+export { decodeSlug, slugSpellings } from "@/lib/model/fields/slug/slugify";
 export { parseId } from "@/lib/schema/row";
-export { sitemapFile, sitemapIndex } from "@/lib/sitemap/sitemap";
 export { pageAlternates, recordAlternates } from "./alternates";
 export { content } from "./content";
 export { requestEngine, siteUrl, uncached } from "./engine";

@@ -1,11 +1,11 @@
 import type { IntlError } from "next-intl";
 import { getRequestConfig } from "next-intl/server";
-import { can } from "@/lib/access/context";
-import { findLocale } from "@/lib/localization/locales";
-import { log } from "@/lib/logging/log";
-import { adminEntries } from "@/lib/messages/admin-words";
-import { nestMessages } from "@/lib/messages/format/nest";
-import { noting, PROBE_FORMATS } from "@/lib/messages/sightings";
+import { log } from "@/lib/base/logging/log";
+import { adminEntries } from "@/lib/features/messages/admin-words";
+import { noting, PROBE_FORMATS } from "@/lib/features/messages/sightings";
+import { nestMessages } from "@/lib/formats/messages/format/nest";
+import { can } from "@/lib/model/access/context";
+import { findLocale } from "@/lib/model/localization/locales";
 import { requestEngine } from "./engine";
 import { localeSegment } from "./locale";
 import { adminLanguage, messageStore } from "./messages";

@@ -1,8 +1,8 @@
 import "server-only";
-import type { PathValues } from "@/lib/network/match-path";
-import { withBase } from "@/lib/network/mount-paths";
-import { LINK_COOKIE } from "@/lib/preview/cookies";
-import { linkOfToken } from "@/lib/preview/links";
+import type { PathValues } from "@/lib/base/network/match-path";
+import { withBase } from "@/lib/base/network/mount-paths";
+import { LINK_COOKIE } from "@/lib/features/preview/cookies";
+import { linkOfToken } from "@/lib/features/preview/links";
 import { requestEngine } from "./engine";
 import { linkSecret, setPreviewCookie } from "./preview";
 

@@ -1,12 +1,12 @@
 // These need the request's cookies, or the site's secret.
 import "server-only";
 import { z } from "zod";
-import { operation, signedOutOperation } from "@/lib/contracts/operation";
-import { byId, count, locale, text } from "@/lib/contracts/schemas";
-import { adjacentChanges } from "@/lib/planning/adjacent-changes";
-import { TRAVEL_COOKIE } from "@/lib/preview/cookies";
-import { createPreviewLink, linkPath, linkSchema, revokePreviewLink } from "@/lib/preview/links";
-import { isLiveView, type Preview, previewSchema } from "@/lib/preview/preview";
+import { adjacentChanges } from "@/lib/features/planning/adjacent-changes";
+import { TRAVEL_COOKIE } from "@/lib/features/preview/cookies";
+import { createPreviewLink, linkPath, linkSchema, revokePreviewLink } from "@/lib/features/preview/links";
+import { isLiveView, type Preview, previewSchema } from "@/lib/features/preview/preview";
+import { operation, signedOutOperation } from "@/lib/model/contracts/operation";
+import { byId, count, locale, text } from "@/lib/model/contracts/schemas";
 import { currentPreview, linkSecret, setPreviewCookie } from "./preview";
 
 const travel = (preview: Preview): Promise<void> =>

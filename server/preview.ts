@@ -2,14 +2,14 @@ import "server-only";
 import config from "almanac-cms/site-config";
 import { cookies } from "next/headers";
 import { cache } from "react";
-import { canPreview } from "@/lib/access/seen";
-import { findLocale } from "@/lib/localization/locales";
-import { LINK_COOKIE, TRAVEL_COOKIE } from "@/lib/preview/cookies";
-import { linkOfToken } from "@/lib/preview/links";
-import { parsePreview, type Preview } from "@/lib/preview/preview";
-import { runningServer } from "@/lib/runtime/running-server";
-import { requestEngine, siteUrl } from "./engine";
+import { LINK_COOKIE, TRAVEL_COOKIE } from "@/lib/features/preview/cookies";
+import { linkOfToken } from "@/lib/features/preview/links";
+import { parsePreview, type Preview } from "@/lib/features/preview/preview";
+import { runningServer } from "@/lib/host/runtime/running-server";
+import { canPreview } from "@/lib/model/access/seen";
+import { findLocale } from "@/lib/model/localization/locales";
 import { currentActor } from "./actor";
+import { requestEngine, siteUrl } from "./engine";
 
 export interface ActivePreview {
   modes: Preview;

@@ -1,8 +1,8 @@
 import "server-only";
 import { headers } from "next/headers";
 import { cache } from "react";
-import type { Context } from "@/lib/config/types";
-import { PROBE_HEADER } from "@/lib/messages/sightings";
+import { PROBE_HEADER } from "@/lib/features/messages/sightings";
+import type { Context } from "@/lib/model/types";
 import { userContext } from "./session";
 
 /** The user for whom this page is rendered with notes on its texts, if it is. The header alone grants nothing. */

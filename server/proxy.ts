@@ -1,11 +1,11 @@
 import config from "almanac-cms/site-config";
 import { type NextFetchEvent, type NextProxy, type NextRequest, NextResponse } from "next/server";
-import { askedOf } from "@/lib/guards/asked";
-import { guard, withHeaders } from "@/lib/guards/guard";
-import { chooseLocale, splitPath } from "@/lib/localization/choose-locale";
-import { localeCookie } from "@/lib/localization/locale-cookie";
-import { ADMIN_PATH, API_ROOT, IS_LOCALIZED, isUnder, MEDIA_PATH } from "@/lib/network/mount-paths";
-import { serverIfOpen } from "@/lib/runtime/running-server";
+import { ADMIN_PATH, API_ROOT, IS_LOCALIZED, isUnder, MEDIA_PATH } from "@/lib/base/network/mount-paths";
+import { serverIfOpen } from "@/lib/host/runtime/running-server";
+import { askedOf } from "@/lib/http/guards/asked";
+import { guard, withHeaders } from "@/lib/http/guards/guard";
+import { chooseLocale, splitPath } from "@/lib/model/localization/choose-locale";
+import { localeCookie } from "@/lib/model/localization/locale-cookie";
 import { guardSettings, siteOrigin } from "./settings";
 
 const FILE = /\.[a-z][a-z0-9]*$/i;

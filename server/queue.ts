@@ -1,11 +1,11 @@
 import "server-only";
 import { after } from "next/server";
-import { actorOfToken } from "@/lib/access/api-tokens";
-import { item } from "@/lib/delivery/responses";
-import { AlmanacError } from "@/lib/errors/almanac-error";
-import { say } from "@/lib/errors/say";
-import { runningServer, serverIfOpen } from "@/lib/runtime/running-server";
-import { runWebhooksOnce } from "@/lib/webhooks/worker";
+import { AlmanacError } from "@/lib/base/errors/almanac-error";
+import { say } from "@/lib/base/errors/say";
+import { actorOfToken } from "@/lib/features/users/api-tokens";
+import { runWebhooksOnce } from "@/lib/features/webhooks/worker";
+import { runningServer, serverIfOpen } from "@/lib/host/runtime/running-server";
+import { item } from "@/lib/http/rest/responses";
 import { requestEngine, siteEngine } from "./engine";
 
 const runQueue = (): Promise<boolean> => runWebhooksOnce(siteEngine(), runningServer().directUrl);

@@ -1,5 +1,5 @@
 import "server-only";
-import type { Context } from "@/lib/config/types";
+import type { Context } from "@/lib/model/types";
 import { currentActor } from "./actor";
 import { requestEngine } from "./engine";
 import { adminWording } from "./messages";

@@ -1,6 +1,6 @@
 import config from "almanac-cms/site-config";
-import type { GuardSettings } from "@/lib/guards/guard";
-import { readSettings } from "@/lib/runtime/settings";
+import { readSettings } from "@/lib/host/runtime/settings";
+import type { GuardSettings } from "@/lib/http/guards/guard";
 
 let origin: string | undefined;
 

@@ -1,4 +1,4 @@
-import type { Config } from "@/lib/config/types";
+import type { Config } from "@/lib/model/types";
 
 /** `withAlmanac` puts the site's almanac.config.ts in this module's place. */
 function unwrapped(): Config {

@@ -1,17 +1,17 @@
 // The admin's uploads and downloads. A server action could neither stream them nor show their progress.
 import "server-only";
 import { importUpload } from "@/lib/admin/import-upload";
-import { requireResource } from "@/lib/config/find-resource";
-import type { Context } from "@/lib/config/types";
-import { messagesDownload } from "@/lib/delivery/message-routes";
-import { problemFor, STATUSES } from "@/lib/delivery/responses";
-import { recordsDownload } from "@/lib/delivery/transfer-routes";
-import { xliffDownload } from "@/lib/delivery/translation-routes";
-import { AlmanacError } from "@/lib/errors/almanac-error";
-import { type Rephrase, say } from "@/lib/errors/say";
-import { readUpload } from "@/lib/media/read-upload";
-import { uploadMedia } from "@/lib/media/upload";
-import type { PathValues } from "@/lib/network/match-path";
+import { AlmanacError } from "@/lib/base/errors/almanac-error";
+import { type Rephrase, say } from "@/lib/base/errors/say";
+import type { PathValues } from "@/lib/base/network/match-path";
+import { readUpload } from "@/lib/features/media/read-upload";
+import { uploadMedia } from "@/lib/features/media/upload";
+import { messagesDownload } from "@/lib/http/rest/message-routes";
+import { problemFor, STATUSES } from "@/lib/http/rest/responses";
+import { recordsDownload } from "@/lib/http/rest/transfer-routes";
+import { xliffDownload } from "@/lib/http/rest/translation-routes";
+import { requireResource } from "@/lib/model/config/find-resource";
+import type { Context } from "@/lib/model/types";
 import { adminRephraser } from "./messages";
 import { runAction } from "./run-action";
 import { userContext } from "./session";

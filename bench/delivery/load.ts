@@ -3,7 +3,7 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { errorCode } from "../../lib/errors/error-code";
+import { errorCode } from "../../lib/base/errors/error-code";
 import { median } from "../timing";
 import type { Requests } from "./scenarios";
 

@@ -2,10 +2,10 @@ import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
 import type { Context } from "../../lib";
-import { createApiToken } from "../../lib/access/api-tokens";
-import { createFirstAdmin, issueSetupToken } from "../../lib/access/first-admin";
-import { randomSecret } from "../../lib/access/secret-token";
-import { freePort } from "../../lib/database/free-port";
+import { randomSecret } from "../../lib/base/network/secret-token";
+import { createApiToken } from "../../lib/features/users/api-tokens";
+import { createFirstAdmin, issueSetupToken } from "../../lib/features/users/first-admin";
+import { freePort } from "../../lib/store/database/free-port";
 import type { Credentials } from "./scenarios";
 
 export interface Server {

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { mkdtemp, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { writeFiles } from "../../lib/upkeep/write-files";
+import { writeFiles } from "../../lib/host/i18n-tools/write-files";
 import { load, type Load, type Pace } from "./load";
 import { withServer } from "./servers";
 

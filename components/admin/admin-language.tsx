@@ -1,7 +1,7 @@
 "use client";
 import { DirectionProvider } from "@base-ui/react/direction-provider";
 import type { ComponentProps, ReactNode } from "react";
-import { textDirection } from "@/lib/localization/display";
+import { textDirection } from "@/lib/model/localization/display";
 import { MessagesProvider } from "../intl/messages-provider";
 
 /** The admin's words, and the direction in which its menus open and its arrow keys move. */

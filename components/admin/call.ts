@@ -1,6 +1,6 @@
 import type { ActionResult } from "@/lib/admin/action-result";
 import type { adminOperations } from "@/lib/admin/operations";
-import type { Operation } from "@/lib/config/types";
+import type { Operation } from "@/lib/model/types";
 import { performAction } from "@/server/perform";
 import type { previewOperations } from "@/server/preview-operations";
 

@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import { rowPath } from "@/lib/admin/paths";
-import type { Status } from "@/lib/publishing/status";
+import type { Status } from "@/lib/model/publishing/status";
 import { AppLink } from "../ui/app-link";
 import { useText } from "../ui/use-text";
 import { StatusDot, statusLabel } from "./status-badge";

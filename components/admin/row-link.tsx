@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import { rowPath } from "@/lib/admin/paths";
-import type { RowReference } from "@/lib/content/row-reference";
+import type { RowReference } from "@/lib/content/reads/row-reference";
 import { AppLink } from "../ui/app-link";
 import { useText } from "../ui/use-text";
 

@@ -1,9 +1,9 @@
 "use client";
 import { useLocale } from "next-intl";
 import { createContext, type ReactNode, use } from "react";
-import type { Right } from "@/lib/access/roles";
 import type { ResourceView, SiteView } from "@/lib/admin/site-view";
-import { localeName } from "@/lib/localization/display";
+import type { Right } from "@/lib/model/access/roles";
+import { localeName } from "@/lib/model/localization/display";
 
 const SiteContext = createContext<SiteView | undefined>(undefined);
 

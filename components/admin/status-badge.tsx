@@ -1,7 +1,7 @@
 "use client";
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import type { Status } from "@/lib/publishing/status";
+import type { Status } from "@/lib/model/publishing/status";
 import { type Text, useText } from "../ui/use-text";
 import { Time } from "./time/time";
 

@@ -2,8 +2,8 @@
 import { List, MousePointerClick } from "lucide-react";
 import { type ReactNode, useCallback, useState } from "react";
 import { flushSync } from "react-dom";
-import type { Subject } from "@/lib/messages/sightings";
-import type { Field } from "@/lib/resources/field";
+import type { Subject } from "@/lib/features/messages/sightings";
+import type { Field } from "@/lib/model/resources/field";
 import { mayLeave } from "../admin/form/unsaved";
 import { useSite } from "../admin/site-context";
 import { Button } from "../ui/button";

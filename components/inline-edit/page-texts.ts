@@ -1,5 +1,5 @@
-import { groupBy } from "@/lib/collections/group-by";
-import { readNotes, type Sighting, type Subject, withoutNotes } from "@/lib/messages/sightings";
+import { groupBy } from "@/lib/base/collections/group-by";
+import { readNotes, type Sighting, type Subject, withoutNotes } from "@/lib/features/messages/sightings";
 import { UI_SCOPE } from "../ui/use-portal";
 
 const ATTRIBUTES = ["placeholder", "alt", "title", "aria-label"];

@@ -1,8 +1,8 @@
 import { createFormatter } from "next-intl";
 import { getLocale } from "next-intl/server";
 import type { ReactNode } from "react";
-import { languageAttributes } from "@/lib/localization/display";
-import { IS_LOCALIZED } from "@/lib/network/mount-paths";
+import { IS_LOCALIZED } from "@/lib/base/network/mount-paths";
+import { languageAttributes } from "@/lib/model/localization/display";
 import { requestEngine } from "@/server/engine";
 import { adminLanguage, getText } from "@/server/messages";
 import { performAction } from "@/server/perform";

@@ -1,7 +1,7 @@
 "use client";
 import { type ReactNode, useState, type SubmitEvent } from "react";
-import { withoutBase } from "@/lib/network/mount-paths";
-import type { Preview } from "@/lib/preview/preview";
+import { withoutBase } from "@/lib/base/network/mount-paths";
+import type { Preview } from "@/lib/features/preview/preview";
 import { call } from "../admin/call";
 import { useTimes } from "../admin/time/use-times";
 import { useAction } from "../admin/use-action";

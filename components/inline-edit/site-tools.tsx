@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { siteView } from "@/lib/admin/describe-site";
-import { adminEntries } from "@/lib/messages/admin-words";
+import { adminEntries } from "@/lib/features/messages/admin-words";
 import { adminLanguage, messageStore } from "@/server/messages";
 import { currentPreview } from "@/server/preview";
 import { prober } from "@/server/probe";

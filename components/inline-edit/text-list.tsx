@@ -1,6 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
-import type { Subject } from "@/lib/messages/sightings";
+import type { Subject } from "@/lib/features/messages/sightings";
 import { useSite } from "../admin/site-context";
 import { useText } from "../ui/use-text";
 import { idOf, type PageText } from "./page-texts";

@@ -3,7 +3,7 @@ import { zodResolver } from "@hookform/resolvers/zod";
 import { type ReactNode, useState } from "react";
 import { FormProvider, useForm } from "react-hook-form";
 import { z } from "zod";
-import type { Preview } from "@/lib/preview/preview";
+import type { Preview } from "@/lib/features/preview/preview";
 import { call } from "../admin/call";
 import { instantEntrySchema } from "../admin/fields/entries";
 import { ZoneSelect } from "../admin/fields/zone-select";

@@ -1,8 +1,8 @@
 import { usePathname, useRouter, useSearchParams } from "next/navigation";
 import { useEffect, useRef, useState } from "react";
-import { messageHooks } from "@/lib/messages/format/hooks";
-import { PROBE_HEADER, type Sighting, type Subject } from "@/lib/messages/sightings";
-import { withBase } from "@/lib/network/mount-paths";
+import { withBase } from "@/lib/base/network/mount-paths";
+import { PROBE_HEADER, type Sighting, type Subject } from "@/lib/features/messages/sightings";
+import { messageHooks } from "@/lib/formats/messages/format/hooks";
 import { findPageTexts, type PageText, type Probe, readProbe, TOOLS } from "./page-texts";
 
 export const OUTLINED = "data-almanac-text";

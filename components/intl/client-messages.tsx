@@ -1,8 +1,8 @@
 import { getLocale, getNow, getTimeZone } from "next-intl/server";
 import type { ReactNode } from "react";
-import { can } from "@/lib/access/context";
-import { isInScope } from "@/lib/messages/scopes";
-import { PROBE_FORMATS } from "@/lib/messages/sightings";
+import { PROBE_FORMATS } from "@/lib/features/messages/sightings";
+import { isInScope } from "@/lib/formats/messages/scopes";
+import { can } from "@/lib/model/access/context";
 import { messageStore } from "@/server/messages";
 import { prober } from "@/server/probe";
 import { MessagesProvider } from "./messages-provider";

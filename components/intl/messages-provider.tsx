@@ -1,9 +1,9 @@
 "use client";
 import { type IntlError, NextIntlClientProvider } from "next-intl";
 import { type ComponentProps, type ReactNode, useCallback, useMemo } from "react";
-import type { Entries } from "@/lib/messages/admin-words";
-import { messageHooks } from "@/lib/messages/format/hooks";
-import { nestMessages } from "@/lib/messages/format/nest";
+import type { Entries } from "@/lib/features/messages/admin-words";
+import { messageHooks } from "@/lib/formats/messages/format/hooks";
+import { nestMessages } from "@/lib/formats/messages/format/nest";
 
 type Props = Pick<ComponentProps<typeof NextIntlClientProvider>, "formats" | "now" | "timeZone" | "children"> & {
   locale: string;

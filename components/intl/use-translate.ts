@@ -1,5 +1,5 @@
 import { type TranslationValues, useLocale, useTranslations } from "next-intl";
-import { messageHooks } from "@/lib/messages/format/hooks";
+import { messageHooks } from "@/lib/formats/messages/format/hooks";
 
 export type Translate = (key: string, defaultText: string, values?: TranslationValues) => string;
 

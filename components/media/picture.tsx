@@ -1,9 +1,9 @@
 import "server-only";
 import config from "almanac-cms/site-config";
 import type { ComponentProps, ReactNode } from "react";
-import { focusInPart } from "@/lib/media/geometry";
-import { responsiveRenditions, srcsetOf } from "@/lib/media/urls";
-import type { ImageValue } from "@/lib/media/value";
+import { focusInPart } from "@/lib/features/media/geometry";
+import { responsiveRenditions, srcsetOf } from "@/lib/features/media/urls";
+import type { ImageValue } from "@/lib/schema/media-value";
 
 interface Props extends Omit<ComponentProps<"img">, "src" | "srcSet" | "width" | "height"> {
   image: ImageValue;

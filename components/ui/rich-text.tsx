@@ -1,5 +1,5 @@
 import { createElement, type ReactNode } from "react";
-import { parseRichText, type RichNode } from "@/lib/rich-text/rich-text";
+import { parseRichText, type RichNode } from "@/lib/base/rich-text/rich-text";
 
 function render(node: RichNode, key: number): ReactNode {
   if (typeof node === "string") return node;

@@ -1,6 +1,6 @@
 import { useLocale } from "next-intl";
 import { createContext, use } from "react";
-import { languageAttributes } from "@/lib/localization/display";
+import { languageAttributes } from "@/lib/model/localization/display";
 
 /** The class of every element in which the admin's styles begin. */
 export const UI_SCOPE = "almanac-ui";

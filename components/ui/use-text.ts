@@ -1,9 +1,9 @@
 import { useLocale, useMessages, useTimeZone } from "next-intl";
 import { useMemo } from "react";
-import { recognizing } from "@/lib/errors/recognize";
-import { type Rephrase, type Said, sayAgain } from "@/lib/errors/say";
-import { formatText } from "@/lib/messages/format/format-icu";
-import { findNested, keysInside } from "@/lib/messages/format/nest";
+import { recognizing } from "@/lib/base/errors/recognize";
+import { type Rephrase, type Said, sayAgain } from "@/lib/base/errors/say";
+import { formatText } from "@/lib/formats/messages/format/format-icu";
+import { findNested, keysInside } from "@/lib/formats/messages/format/nest";
 
 /** Formats one of the admin's sentences, which are ICU messages: `t("Create {name}", { name })`. */
 export type Text = (sentence: string, values?: Record<string, string | number>) => string;

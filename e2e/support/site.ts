@@ -4,7 +4,7 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { freePort } from "../../lib/database/free-port";
+import { freePort } from "../../lib/store/database/free-port";
 
 const BIN = "bin/almanac.mjs";
 

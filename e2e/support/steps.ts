@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { toWallTime } from "../../lib/time/wall-time";
+import { toWallTime } from "../../lib/base/time/wall-time";
 
 export const ADMIN = { name: "Test admin", email: "admin@example.com", password: "a long test password" };
 

@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import postgres from "postgres";
-import { randomSecret } from "../../lib/access/secret-token";
+import { errorCode } from "../../lib/base/errors/error-code";
+import { randomSecret } from "../../lib/base/network/secret-token";
 import {
   type Cluster,
   initializeCluster,
@@ -9,11 +10,10 @@ import {
   startCluster,
   stopCluster,
   SUPERUSER,
-} from "../../lib/database/embedded/cluster";
-import { runningPostmaster } from "../../lib/database/embedded/postmaster";
-import { freePort } from "../../lib/database/free-port";
-import { storedSecret } from "../../lib/database/secrets";
-import { errorCode } from "../../lib/errors/error-code";
+} from "../../lib/store/database/embedded/cluster";
+import { runningPostmaster } from "../../lib/store/database/embedded/postmaster";
+import { freePort } from "../../lib/store/database/free-port";
+import { storedSecret } from "../../lib/store/database/secrets";
 import type { Trial } from "./trial";
 
 const urlOf = (password: string, port: number, database: string): string =>

@@ -1,10 +1,10 @@
-import { type Launched, launch, siteCredentials, siteLaunch } from "../../bench/delivery/servers";
 import config from "../../almanac.config";
-import { systemActor } from "../../lib";
-import { connect } from "../../lib/database/connect";
-import { freePort } from "../../lib/database/free-port";
-import { openStorage } from "../../lib/storage/open-storage";
 import type { Credentials } from "../../bench/delivery/scenarios";
+import { type Launched, launch, siteCredentials, siteLaunch } from "../../bench/delivery/servers";
+import { systemActor } from "../../lib";
+import { openStorage } from "../../lib/host/runtime/open-storage";
+import { connect } from "../../lib/store/database/connect";
+import { freePort } from "../../lib/store/database/free-port";
 import type { Trial } from "./trial";
 
 export interface Site extends Launched {

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { setTimeout } from "node:timers/promises";
 import { median, number, timed } from "../../bench/timing";
-import { Shutdown } from "../../lib/runtime/shutdown";
+import { Shutdown } from "../../lib/host/runtime/shutdown";
 
 export type Scenario = (trial: Trial) => Promise<void>;
 

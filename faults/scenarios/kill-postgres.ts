@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { runningPostmaster } from "../../lib/database/embedded/postmaster";
+import { runningPostmaster } from "../../lib/store/database/embedded/postmaster";
 import { killUnderLoad } from "../load/kill-under-load";
 import { ask, isOk } from "../rig/client";
 import { signal } from "../rig/postgres";

@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
-import { startCluster, stopCluster } from "../../lib/database/embedded/cluster";
-import { freePort } from "../../lib/database/free-port";
+import { startCluster, stopCluster } from "../../lib/store/database/embedded/cluster";
+import { freePort } from "../../lib/store/database/free-port";
 import { apiOf, ask, isOk, must, type Reply } from "../rig/client";
 import { type ExternalPostgres, processesOf, signal, startExternalPostgres, withSql } from "../rig/postgres";
 import { signIn, startSite } from "../rig/server";

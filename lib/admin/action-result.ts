@@ -1,7 +1,7 @@
-import { explainError } from "../database/explain-error";
-import { AlmanacError, type ErrorCode, type FieldIssue, translateError } from "../errors/almanac-error";
-import { type Rephrase, say } from "../errors/say";
-import { log } from "../logging/log";
+import { AlmanacError, type ErrorCode, type FieldIssue, translateError } from "../base/errors/almanac-error";
+import { type Rephrase, say } from "../base/errors/say";
+import { log } from "../base/logging/log";
+import { explainError } from "../store/database/explain-error";
 
 export interface Failure {
   ok: false;

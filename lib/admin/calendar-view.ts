@@ -1,15 +1,15 @@
 import { Temporal } from "temporal-polyfill";
-import { canViewLocale } from "../access/locale-rights";
-import { seenResources } from "../access/seen";
-import { groupBy } from "../collections/group-by";
-import { findResource } from "../config/find-resource";
-import type { Context } from "../config/types";
-import { lenientPageNumber, type Page, slicePage } from "../content/paging";
-import { findLocale } from "../localization/locales";
-import { type Change, listChanges, type Outlook } from "../planning/changes";
-import { eventsInRange, type OwnWindow, ownWindowsInRange } from "../planning/windows";
-import type { Range } from "../publishing/read-scope";
-import { type Axis, axisOver } from "../time/axis";
+import { groupBy } from "../base/collections/group-by";
+import { type Axis, axisOver } from "../base/time/axis";
+import { lenientPageNumber, type Page, slicePage } from "../content/reads/paging";
+import { type Change, listChanges, type Outlook } from "../features/planning/changes";
+import { eventsInRange, type OwnWindow, ownWindowsInRange } from "../features/planning/windows";
+import { canViewLocale } from "../model/access/locale-rights";
+import { seenResources } from "../model/access/seen";
+import { findResource } from "../model/config/find-resource";
+import { findLocale } from "../model/localization/locales";
+import type { Range } from "../model/publishing/read-scope";
+import type { Context } from "../model/types";
 import { type EventSummary, summarizeEvents } from "./event-view";
 
 type Query = Partial<Record<string, string>>;

@@ -1,11 +1,11 @@
-import { groupBy } from "../collections/group-by";
-import type { Context } from "../config/types";
-import { countDrafts } from "../drafts/read-drafts";
-import { eventChoices } from "../events/read-events";
-import { type Activity, listActivity } from "../history/activity";
-import { adjacentChanges } from "../planning/adjacent-changes";
-import type { Change } from "../planning/changes";
-import { type Finding, preflight } from "../planning/preflight";
+import { groupBy } from "../base/collections/group-by";
+import { countDrafts } from "../content/drafts/read-drafts";
+import { type Activity, listActivity } from "../content/history/activity";
+import { eventChoices } from "../features/events/read-events";
+import { adjacentChanges } from "../features/planning/adjacent-changes";
+import type { Change } from "../features/planning/changes";
+import { type Finding, preflight } from "../features/planning/preflight";
+import type { Context } from "../model/types";
 import { type EventSummary, summarizeEvents } from "./event-view";
 
 /** An instant at which the site changes, in brief. */

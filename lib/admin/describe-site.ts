@@ -1,13 +1,13 @@
-import { can, roleOf } from "../access/context";
-import { canEditLocale, viewableLocales } from "../access/locale-rights";
-import { RIGHTS } from "../access/roles";
-import { canPreview, canSharePreviews, seenResource, seenResources } from "../access/seen";
-import type { Context, PluginPage, Resource } from "../config/types";
-import { seenComputed } from "../fields/computed";
-import { localeName } from "../localization/display";
-import { type Field, humanize } from "../resources/field";
+import { can, roleOf } from "../model/access/context";
+import { canEditLocale, viewableLocales } from "../model/access/locale-rights";
+import { RIGHTS } from "../model/access/roles";
+import { canPreview, canSharePreviews, seenResource, seenResources } from "../model/access/seen";
+import { wordingOf } from "../model/access/wording";
+import { seenComputed } from "../model/fields/computed";
+import { localeName } from "../model/localization/display";
+import { type Field, humanize } from "../model/resources/field";
+import type { Context, PluginPage, Resource } from "../model/types";
 import type { ResourceView, SiteView } from "./site-view";
-import { wordingOf } from "./wording";
 
 type Label = (text: string) => string;
 

@@ -1,14 +1,14 @@
-import { groupBy } from "../collections/group-by";
-import { requireResource } from "../config/find-resource";
-import type { Context } from "../config/types";
-import { lenientPageNumber, type Page } from "../content/paging";
-import { adjacentChanges } from "../planning/adjacent-changes";
-import { type Difference, listDifferences } from "../planning/differences";
-import { instantSchema } from "../resources/value-schemas";
-import { storableInstant } from "../time/storable-instant";
-import { timeZoneNames } from "../time/time-zones";
+import { groupBy } from "../base/collections/group-by";
+import { storableInstant } from "../base/time/storable-instant";
+import { timeZoneNames } from "../base/time/time-zones";
+import { lenientPageNumber, type Page } from "../content/reads/paging";
+import { contentLocale } from "../features/lists/list-state";
+import { adjacentChanges } from "../features/planning/adjacent-changes";
+import { type Difference, listDifferences } from "../features/planning/differences";
+import { requireResource } from "../model/config/find-resource";
+import { instantSchema } from "../model/resources/value-schemas";
+import type { Context } from "../model/types";
 import { outlookOf } from "./calendar-view";
-import { contentLocale } from "./list-state";
 import { type RelatedTitles, titlesInDiffs } from "./related-titles";
 
 export interface DifferencesView extends Page<Difference> {

@@ -1,11 +1,11 @@
-import { seenResource } from "../access/seen";
-import type { Context } from "../config/types";
-import { referenceTo, type RowReference } from "../content/row-reference";
-import { conflictingFields, readableDraft } from "../drafts/draft";
-import type { PlacedDraft } from "../drafts/read-drafts";
-import { type FieldDiff, fieldDiffs } from "../history/field-diffs";
-import { rowStatus, type Status } from "../publishing/status";
-import { editableFields } from "../resources/fields-of";
+import { conflictingFields, readableDraft } from "../content/drafts/draft";
+import type { PlacedDraft } from "../content/drafts/read-drafts";
+import { type FieldDiff, fieldDiffs } from "../content/history/field-diffs";
+import { referenceTo, type RowReference } from "../content/reads/row-reference";
+import { seenResource } from "../model/access/seen";
+import { rowStatus, type Status } from "../model/publishing/status";
+import { editableFields } from "../model/resources/fields-of";
+import type { Context } from "../model/types";
 import { pickValues, type Values } from "../schema/row";
 import { type RelatedTitles, titlesInDiffs } from "./related-titles";
 

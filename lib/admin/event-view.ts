@@ -1,10 +1,10 @@
-import type { Context } from "../config/types";
-import type { Page } from "../content/paging";
-import { referenceTo, type RowReference } from "../content/row-reference";
-import type { Event } from "../events/event";
-import { countEventRows, type EventCount, listEventEntries } from "../events/event-rows";
-import { getEvent } from "../events/read-events";
-import { rowStatus, type Status, unrivalledStatus } from "../publishing/status";
+import type { Page } from "../content/reads/paging";
+import { referenceTo, type RowReference } from "../content/reads/row-reference";
+import type { Event } from "../features/events/event";
+import { countEventRows, type EventCount, listEventEntries } from "../features/events/event-rows";
+import { getEvent } from "../features/events/read-events";
+import { rowStatus, type Status, unrivalledStatus } from "../model/publishing/status";
+import type { Context } from "../model/types";
 
 export interface EventSummary extends Event {
   phase: "scheduled" | "live" | "expired";

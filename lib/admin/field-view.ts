@@ -1,9 +1,9 @@
-import { seenResource, seenValues } from "../access/seen";
-import type { Context, Resource } from "../config/types";
-import { AlmanacError } from "../errors/almanac-error";
-import { say } from "../errors/say";
-import { resolveLocale } from "../localization/locales";
-import type { FieldSubject } from "../messages/sightings";
+import { AlmanacError } from "../base/errors/almanac-error";
+import { say } from "../base/errors/say";
+import type { FieldSubject } from "../features/messages/sightings";
+import { seenResource, seenValues } from "../model/access/seen";
+import { resolveLocale } from "../model/localization/locales";
+import type { Context, Resource } from "../model/types";
 import { type FormView, formView } from "./form-view";
 
 /** One field of a row, for the editor on the page. */

@@ -1,16 +1,16 @@
 // What a record's form, and the editing on the site's own pages, ask of the server.
 import { z } from "zod";
-import { carryChange, carrySchema } from "../carry/carry-change";
-import { operation, resourceOperation } from "../contracts/operation";
-import { byId, flag, REVISION, rowAddress, text, values, view } from "../contracts/schemas";
-import { includeSchema, publishDrafts } from "../drafts/publish-drafts";
-import { selectionSchema } from "../drafts/select-drafts";
-import { localizeRow } from "../operations/create-row";
-import { createVersion } from "../operations/create-version";
-import { renameVersion } from "../operations/rename-version";
-import { deleteVersion } from "../operations/trash";
-import { idSchema } from "../resources/value-schemas";
-import { seenSchema } from "../translation/note-translation";
+import { seenSchema } from "../content/translation/note-translation";
+import { localizeRow } from "../content/writes/create-row";
+import { createVersion } from "../content/writes/create-version";
+import { renameVersion } from "../content/writes/rename-version";
+import { deleteVersion } from "../content/writes/trash";
+import { includeSchema, publishDrafts } from "../features/drafts/publish-drafts";
+import { selectionSchema } from "../features/drafts/select-drafts";
+import { carryChange, carrySchema } from "../features/propagation/carry-change";
+import { operation, resourceOperation } from "../model/contracts/operation";
+import { byId, flag, REVISION, rowAddress, text, values, view } from "../model/contracts/schemas";
+import { idSchema } from "../model/resources/value-schemas";
 import { fieldView } from "./field-view";
 import { carryView, currentRow, saveRow } from "./save-row";
 

@@ -1,7 +1,7 @@
-import type { Context } from "../config/types";
-import { localeName } from "../localization/display";
-import { humanize } from "../resources/field";
-import { wordingOf } from "./wording";
+import { wordingOf } from "../model/access/wording";
+import { localeName } from "../model/localization/display";
+import { humanize } from "../model/resources/field";
+import type { Context } from "../model/types";
 
 /** What a user or a token can be given. */
 export interface GrantChoices {

@@ -1,13 +1,13 @@
-import { canEditRow } from "../access/row-rights";
-import type { Context, Resource } from "../config/types";
-import type { Page } from "../content/paging";
-import { recordRows } from "../content/record-rows";
-import { referenceTo, type RowReference } from "../content/row-reference";
-import { type FieldDiff, fieldDiffs } from "../history/field-diffs";
-import { type Revision, rowHistory } from "../history/row-history";
-import { requireRow, type RowAddress, rowsOfVersion } from "../operations/address";
-import { restorableFields } from "../operations/restore-revision";
-import { isHeld } from "../publishing/held";
+import { type FieldDiff, fieldDiffs } from "../content/history/field-diffs";
+import { type Revision, rowHistory } from "../content/history/row-history";
+import type { Page } from "../content/reads/paging";
+import { recordRows } from "../content/reads/record-rows";
+import { referenceTo, type RowReference } from "../content/reads/row-reference";
+import { requireRow, type RowAddress, rowsOfVersion } from "../content/writes/address";
+import { restorableFields } from "../content/writes/restore-revision";
+import { canEditRow } from "../model/access/row-rights";
+import { isHeld } from "../model/publishing/held";
+import type { Context, Resource } from "../model/types";
 import { type RelatedTitles, titlesInDiffs } from "./related-titles";
 
 export interface HistoryLine extends Omit<Revision, "values"> {

@@ -1,11 +1,11 @@
-import type { Context, Resource } from "../config/types";
-import { streamBody } from "../delivery/stream-body";
-import { asTransfer, receiveFile, STREAM_HEADERS } from "../delivery/transfer-routes";
-import { type Rephrase, sayAgain } from "../errors/say";
-import { runImport } from "../import/import-table";
-import { type Inspection, inspectFile } from "../import/inspect-file";
-import { importChoicesOf } from "../import/query";
-import type { ImportProgress, ImportReport } from "../import/report";
+import { type Rephrase, sayAgain } from "../base/errors/say";
+import { runImport } from "../features/import/import-table";
+import { type Inspection, inspectFile } from "../features/import/inspect-file";
+import { importChoicesOf } from "../features/import/query";
+import type { ImportProgress, ImportReport } from "../features/import/report";
+import { streamBody } from "../http/rest/stream-body";
+import { asTransfer, receiveFile, STREAM_HEADERS } from "../http/rest/transfer-routes";
+import type { Context, Resource } from "../model/types";
 import { type ActionResult, attempt } from "./action-result";
 
 /** One line of the answer to an upload. The last has the result. */

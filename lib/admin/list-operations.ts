@@ -1,19 +1,19 @@
 // What lists, the grid and the searches ask of the server.
 import { z } from "zod";
-import { seenResource } from "../access/seen";
-import { MAX_SELECTION } from "../actions/run-action";
-import { resourceOfTable } from "../config/find-resource";
-import { headlineIds, listHeadlines } from "../content/headlines";
-import { selectedRecords } from "../content/record-rows";
-import { operation, resourceOperation } from "../contracts/operation";
-import { byId, count, LOCALE, REVISION, rowAddress, text, values, view } from "../contracts/schemas";
-import { AlmanacError } from "../errors/almanac-error";
-import { say } from "../errors/say";
-import { takeOffline } from "../operations/take-offline";
-import { updateManyRows } from "../operations/update-many-rows";
-import { titleOf } from "../resources/fields-of";
-import { idSchema } from "../resources/value-schemas";
-import { listSelection, listState } from "./list-state";
+import { AlmanacError } from "../base/errors/almanac-error";
+import { say } from "../base/errors/say";
+import { headlineIds, listHeadlines } from "../content/reads/headlines";
+import { selectedRecords } from "../content/reads/record-rows";
+import { takeOffline } from "../content/writes/take-offline";
+import { updateManyRows } from "../content/writes/update-many-rows";
+import { MAX_SELECTION } from "../features/actions/run-action";
+import { listSelection, listState } from "../features/lists/list-state";
+import { seenResource } from "../model/access/seen";
+import { resourceOfTable } from "../model/config/find-resource";
+import { operation, resourceOperation } from "../model/contracts/operation";
+import { byId, count, LOCALE, REVISION, rowAddress, text, values, view } from "../model/contracts/schemas";
+import { titleOf } from "../model/resources/fields-of";
+import { idSchema } from "../model/resources/value-schemas";
 import { countLiveTargets } from "./live-changes";
 import { searchEverything } from "./search-view";
 

@@ -1,16 +1,16 @@
-import type { Context, Resource } from "../config/types";
-import { listHeadlines, versionCounts } from "../content/headlines";
-import type { Page } from "../content/paging";
-import { recordsWithDrafts } from "../drafts/read-drafts";
-import { computedTexts } from "../fields/computed";
-import { localeChain } from "../localization/locales";
-import { chainPosition } from "../publishing/live-rule";
-import { type Status, unrivalledStatus } from "../publishing/status";
-import { namesOf } from "../resources/fields-of";
+import { recordsWithDrafts } from "../content/drafts/read-drafts";
+import { listHeadlines, versionCounts } from "../content/reads/headlines";
+import type { Page } from "../content/reads/paging";
+import type { RecordState } from "../content/translation/states";
+import { listSelection, type ListState } from "../features/lists/list-state";
+import { recordStatesByLocale } from "../features/translation/coverage";
+import { computedTexts } from "../model/fields/computed";
+import { localeChain } from "../model/localization/locales";
+import { chainPosition } from "../model/publishing/live-rule";
+import { type Status, unrivalledStatus } from "../model/publishing/status";
+import { namesOf } from "../model/resources/fields-of";
+import type { Context, Resource } from "../model/types";
 import { pickValues, type Row, type Values } from "../schema/row";
-import { recordStatesByLocale } from "../translation/coverage";
-import type { RecordState } from "../translation/states";
-import { listSelection, type ListState } from "./list-state";
 import { type RelatedTitles, relatedTitles } from "./related-titles";
 import { versionsToOpen } from "./versions-to-open";
 

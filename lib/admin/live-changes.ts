@@ -1,12 +1,12 @@
-import { requireRight } from "../access/context";
-import { viewableLocales } from "../access/locale-rights";
-import { seenRows } from "../access/seen";
-import { type ActionInput, actionRows } from "../actions/run-action";
-import type { Context, Resource } from "../config/types";
-import { rowsOfRecords } from "../content/record-rows";
-import { localeChain } from "../localization/locales";
-import { ownsSyncedFields } from "../operations/synced-fields";
-import { liveRow } from "../publishing/live-rule";
+import { rowsOfRecords } from "../content/reads/record-rows";
+import { ownsSyncedFields } from "../content/writes/synced-fields";
+import { type ActionInput, actionRows } from "../features/actions/run-action";
+import { requireRight } from "../model/access/context";
+import { viewableLocales } from "../model/access/locale-rights";
+import { seenRows } from "../model/access/seen";
+import { localeChain } from "../model/localization/locales";
+import { liveRow } from "../model/publishing/live-rule";
+import type { Context, Resource } from "../model/types";
 import type { Row } from "../schema/row";
 
 /**

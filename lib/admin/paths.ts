@@ -1,4 +1,4 @@
-import { ADMIN_PATH, isUnder, TRANSFER_PATH, withBase } from "../network/mount-paths";
+import { ADMIN_PATH, isUnder, TRANSFER_PATH, withBase } from "../base/network/mount-paths";
 
 type Query = Record<string, string | number | undefined>;
 

@@ -1,13 +1,13 @@
-import { seenResource } from "../access/seen";
-import { unique } from "../collections/group-by";
-import { resourceOfTable } from "../config/find-resource";
-import type { Context, Resource } from "../config/types";
-import { titlesOf } from "../content/headlines";
-import { relatedIds, relationFields } from "../content/related";
-import { anyOf } from "../database/any-of";
-import type { FieldDiff } from "../history/field-diffs";
+import { unique } from "../base/collections/group-by";
+import type { FieldDiff } from "../content/history/field-diffs";
+import { titlesOf } from "../content/reads/headlines";
+import { relatedIds, relationFields } from "../content/reads/related";
+import { seenResource } from "../model/access/seen";
+import { resourceOfTable } from "../model/config/find-resource";
+import type { Context, Resource } from "../model/types";
 import type { Values } from "../schema/row";
 import { events } from "../schema/system-tables";
+import { anyOf } from "../store/database/any-of";
 
 /** By relation field, `eventId` among them, then by id. A record that is in the trash has none. */
 export type RelatedTitles = Record<string, Record<number, string>>;

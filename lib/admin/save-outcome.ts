@@ -1,5 +1,5 @@
-import { startOf, winningRow } from "../publishing/live-rule";
-import { unrivalledStatus } from "../publishing/status";
+import { startOf, winningRow } from "../model/publishing/live-rule";
+import { unrivalledStatus } from "../model/publishing/status";
 import type { PublishingState } from "../schema/row";
 
 export interface SaveOutcome {

@@ -1,8 +1,8 @@
-import { seenResources } from "../access/seen";
-import type { Context } from "../config/types";
-import { listHeadlines } from "../content/headlines";
-import { titleOf } from "../resources/fields-of";
-import { contentLocale } from "./list-state";
+import { listHeadlines } from "../content/reads/headlines";
+import { contentLocale } from "../features/lists/list-state";
+import { seenResources } from "../model/access/seen";
+import { titleOf } from "../model/resources/fields-of";
+import type { Context } from "../model/types";
 
 export interface SearchHit {
   resource: string;

@@ -1,5 +1,5 @@
-import type { Context, Resource } from "../config/types";
-import { computedTexts } from "../fields/computed";
+import { computedTexts } from "../model/fields/computed";
+import type { Context, Resource } from "../model/types";
 import type { Row } from "../schema/row";
 import { formView, type FormView } from "./form-view";
 

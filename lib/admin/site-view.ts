@@ -1,6 +1,6 @@
-import type { Right } from "../access/roles";
-import type { CustomAction, Resource } from "../config/types";
-import type { ViewName } from "../resources/resource-options";
+import type { Right } from "../model/access/roles";
+import type { ViewName } from "../model/resources/resource-options";
+import type { CustomAction, Resource } from "../model/types";
 
 interface Named {
   name: string;

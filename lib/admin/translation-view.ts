@@ -1,10 +1,10 @@
-import type { Context, Resource } from "../config/types";
-import { type FieldDiff, fieldDiff } from "../history/field-diffs";
-import { namesOf } from "../resources/fields-of";
+import { type FieldDiff, fieldDiff } from "../content/history/field-diffs";
+import type { SeenSource } from "../content/translation/note-translation";
+import { pairsOfRecord, translatedFields } from "../content/translation/pairs";
+import { type FieldState, fieldStanding, sourceOf } from "../content/translation/states";
+import { namesOf } from "../model/resources/fields-of";
+import type { Context, Resource } from "../model/types";
 import { pickValues, type Row, type Values } from "../schema/row";
-import type { SeenSource } from "../translation/note-translation";
-import { pairsOfRecord, translatedFields } from "../translation/pairs";
-import { type FieldState, fieldStanding, sourceOf } from "../translation/states";
 import { type RelatedTitles, relatedTitles } from "./related-titles";
 
 export interface TranslationView {

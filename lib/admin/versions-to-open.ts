@@ -1,9 +1,9 @@
-import { seenResource, seenRows } from "../access/seen";
-import type { Context, Resource } from "../config/types";
-import { rowsOfRecords } from "../content/record-rows";
+import { rowsOfRecords } from "../content/reads/record-rows";
+import { pairsOfRecords } from "../content/translation/pairs";
+import { type RecordState, recordState } from "../content/translation/states";
+import { seenResource, seenRows } from "../model/access/seen";
+import type { Context, Resource } from "../model/types";
 import type { Row } from "../schema/row";
-import { pairsOfRecords } from "../translation/pairs";
-import { type RecordState, recordState } from "../translation/states";
 
 type ByLocale<Value> = Partial<Record<string, Value>>;
 

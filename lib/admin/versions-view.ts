@@ -1,12 +1,12 @@
-import { viewableLocales } from "../access/locale-rights";
-import type { Context, Resource } from "../config/types";
-import { localeChain } from "../localization/locales";
-import { isHeld } from "../publishing/held";
-import { endOf, liveRow, startOf } from "../publishing/live-rule";
-import { rowStatus, type Status } from "../publishing/status";
-import { type VersionOverview, versionOverviews } from "../publishing/version-overview";
+import { type Axis, axisAround } from "../base/time/axis";
+import { viewableLocales } from "../model/access/locale-rights";
+import { localeChain } from "../model/localization/locales";
+import { isHeld } from "../model/publishing/held";
+import { endOf, liveRow, startOf } from "../model/publishing/live-rule";
+import { rowStatus, type Status } from "../model/publishing/status";
+import { type VersionOverview, versionOverviews } from "../model/publishing/version-overview";
+import type { Context, Resource } from "../model/types";
 import { pickValues, type PublishingState, type Row } from "../schema/row";
-import { type Axis, axisAround } from "../time/axis";
 
 /** A row without its content. */
 export interface RowState extends PublishingState {

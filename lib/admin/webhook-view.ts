@@ -1,9 +1,9 @@
-import type { Context } from "../config/types";
-import { lenientPageNumber, type Page } from "../content/paging";
-import { isAlmanacError } from "../errors/almanac-error";
-import { type Delivery, getDelivery, listDeliveries, type ListedDelivery } from "../webhooks/deliveries";
-import { type Endpoint, getEndpoint } from "../webhooks/endpoints";
-import { DELIVERY_STATUSES, type DeliveryStatus } from "../webhooks/vocabulary";
+import { isAlmanacError } from "../base/errors/almanac-error";
+import { lenientPageNumber, type Page } from "../content/reads/paging";
+import { type Delivery, getDelivery, listDeliveries, type ListedDelivery } from "../features/webhooks/deliveries";
+import { type Endpoint, getEndpoint } from "../features/webhooks/endpoints";
+import type { Context } from "../model/types";
+import { DELIVERY_STATUSES, type DeliveryStatus } from "../schema/webhook-vocabulary";
 
 export interface ResourceChoice {
   name: string;

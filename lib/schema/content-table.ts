@@ -10,7 +10,7 @@ import {
   PgTextBuilder,
   PgVarcharBuilder,
 } from "drizzle-orm/pg-core";
-import { AlmanacError } from "../errors/almanac-error";
+import { AlmanacError } from "../base/errors/almanac-error";
 import { noteOf } from "./column-notes";
 import { clipped, collides, hashedName, MAX_NAME_BYTES, sequenceNames } from "./identifiers";
 import { contentIndexes } from "./indexes";

@@ -5,7 +5,7 @@ import { RecorderScript } from "@/components/admin/early-input/recorder-script";
 import { AdminRoot } from "@/components/admin/shell/admin-root";
 import { parseTheme, THEME_COOKIE } from "@/components/admin/shell/theme";
 import { siteView } from "@/lib/admin/describe-site";
-import { adminEntries } from "@/lib/messages/admin-words";
+import { adminEntries } from "@/lib/features/messages/admin-words";
 import { requestEngine } from "../engine";
 import { adminLanguage, messageStore } from "../messages";
 import { userContext } from "../session";

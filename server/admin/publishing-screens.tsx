@@ -1,19 +1,19 @@
 import * as Show from "@/components/admin/screens";
-import { canSharePreviews } from "@/lib/access/seen";
 import { calendarView } from "@/lib/admin/calendar-view";
 import { dashboardView } from "@/lib/admin/dashboard-view";
 import { differencesView } from "@/lib/admin/differences-view";
 import { draftView } from "@/lib/admin/draft-view";
 import { eventView, summarizeEvents } from "@/lib/admin/event-view";
 import { gridView } from "@/lib/admin/grid-view";
-import { findResource } from "@/lib/config/find-resource";
-import { lenientPageNumber, slicePage } from "@/lib/content/paging";
-import { countDrafts, listDrafts } from "@/lib/drafts/read-drafts";
-import { getEvent, listEvents } from "@/lib/events/read-events";
-import { listActivity } from "@/lib/history/activity";
-import { preflight } from "@/lib/planning/preflight";
-import { isWorking, linkPath, listPreviewLinks } from "@/lib/preview/links";
-import { listTrash } from "@/lib/trash/deletions";
+import { countDrafts, listDrafts } from "@/lib/content/drafts/read-drafts";
+import { listActivity } from "@/lib/content/history/activity";
+import { lenientPageNumber, slicePage } from "@/lib/content/reads/paging";
+import { getEvent, listEvents } from "@/lib/features/events/read-events";
+import { preflight } from "@/lib/features/planning/preflight";
+import { isWorking, linkPath, listPreviewLinks } from "@/lib/features/preview/links";
+import { listTrash } from "@/lib/features/trash/deletions";
+import { canSharePreviews } from "@/lib/model/access/seen";
+import { findResource } from "@/lib/model/config/find-resource";
 import { linkSecret } from "../preview";
 import { idOf, missing, readableResource, type Screens, titled, type Values } from "./screen";
 

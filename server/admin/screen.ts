@@ -1,10 +1,10 @@
 import "server-only";
 import type { ReactNode } from "react";
-import type { Right } from "@/lib/access/roles";
-import { seenResources } from "@/lib/access/seen";
-import { findResource } from "@/lib/config/find-resource";
-import type { Context, Resource } from "@/lib/config/types";
-import { AlmanacError } from "@/lib/errors/almanac-error";
+import { AlmanacError } from "@/lib/base/errors/almanac-error";
+import type { Right } from "@/lib/model/access/roles";
+import { seenResources } from "@/lib/model/access/seen";
+import { findResource } from "@/lib/model/config/find-resource";
+import type { Context, Resource } from "@/lib/model/types";
 import { parseId } from "@/lib/schema/row";
 import { getText } from "../messages";
 

@@ -1,6 +1,6 @@
 import { CoverageScreen, WorkbenchScreen } from "@/components/admin/screens";
-import { listMessages } from "@/lib/messages/workbench/list-messages";
-import { translationCoverage } from "@/lib/translation/coverage";
+import { listMessages } from "@/lib/features/messages/workbench/list-messages";
+import { translationCoverage } from "@/lib/features/translation/coverage";
 import { type Screens, titled } from "./screen";
 
 export const translationScreens: Screens = {

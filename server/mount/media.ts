@@ -1,7 +1,7 @@
 import "server-only";
-import { problemFor } from "@/lib/delivery/responses";
-import { answerGuarded } from "@/lib/guards/guard";
-import { serveMedia } from "@/lib/media/serve";
+import { answerGuarded } from "@/lib/http/guards/guard";
+import { serveMedia } from "@/lib/http/media/serve";
+import { problemFor } from "@/lib/http/rest/responses";
 import { requestEngine } from "../engine";
 import { guardSettings } from "../settings";
 

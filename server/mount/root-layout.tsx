@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { languageAttributes } from "@/lib/localization/display";
+import { languageAttributes } from "@/lib/model/localization/display";
 import { AdminFrame, type AdminLayoutProps } from "../admin/frame";
 import { adminLanguage } from "../messages";
 import "@/components/ui/ui.css";

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import type { NextConfig } from "next";
-import { contentPolicy, POLICY_HEADER } from "../../lib/guards/content-policy";
-import { securityHeaders } from "../../lib/guards/security-headers";
-import { LOCALE_SEGMENT, type MountPaths } from "../../lib/network/mount-paths";
-import { LINK_COOKIE, TRAVEL_COOKIE } from "../../lib/preview/cookies";
+import { LOCALE_SEGMENT, type MountPaths } from "../../lib/base/network/mount-paths";
+import { LINK_COOKIE, TRAVEL_COOKIE } from "../../lib/features/preview/cookies";
+import { contentPolicy, POLICY_HEADER } from "../../lib/http/guards/content-policy";
+import { securityHeaders } from "../../lib/http/guards/security-headers";
 
 type Listed<Name extends "headers" | "redirects" | "rewrites"> = Awaited<ReturnType<NonNullable<NextConfig[Name]>>>;
 

@@ -3,8 +3,8 @@ import { extname, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { NextConfig } from "next";
 import createNextIntlPlugin from "next-intl/plugin";
-import { MAX_ACTION_BYTES } from "../../lib/guards/body-limits";
-import { DEFAULT_PATHS, type MountPaths } from "../../lib/network/mount-paths";
+import { DEFAULT_PATHS, type MountPaths } from "../../lib/base/network/mount-paths";
+import { MAX_ACTION_BYTES } from "../../lib/http/guards/body-limits";
 import { withRouting } from "./routing";
 
 export interface AlmanacOptions {
@@ -56,7 +56,7 @@ function withAliases(config: NextConfig, aliases: Record<string, string>): NextC
 }
 
 function localize(config: NextConfig): NextConfig {
-  const formatter = { "use-intl/format-message": ownModule("../../lib/messages/format/intl-formatter") };
+  const formatter = { "use-intl/format-message": ownModule("../../lib/formats/messages/format/intl-formatter") };
   // Canonical and hreflang links count only in the head, so metadata is never streamed into the body.
   return createNextIntlPlugin(ownModule("../intl-request"))(
     withAliases({ htmlLimitedBots: /./, ...config }, formatter),

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { actorOfToken, createApiToken } from "../../lib/access/api-tokens";
+import { actorOfToken, createApiToken } from "../../lib/features/users/api-tokens";
 import { apiTokens } from "../../lib/schema/tables";
 import { invalid } from "../support/records";
 import { openSite } from "../support/site";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createFirstAdmin, hasUsers, isSetupTokenValid, issueSetupToken } from "../../lib/access/first-admin";
+import { createFirstAdmin, hasUsers, isSetupTokenValid, issueSetupToken } from "../../lib/features/users/first-admin";
 import { accounts, setupLinks, users } from "../../lib/schema/tables";
 import { overlap } from "../support/concurrency";
 import { invalid } from "../support/records";

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { writer } from "../../lib";
-import { createApiToken } from "../../lib/access/api-tokens";
-import { carryChange } from "../../lib/carry/carry-change";
-import { requireResource } from "../../lib/config/find-resource";
-import { updateManyRows } from "../../lib/operations/update-many-rows";
-import { confirmTranslation } from "../../lib/translation/confirm-translation";
-import { localizeRecords } from "../../lib/translation/localize-records";
+import { updateManyRows } from "../../lib/content/writes/update-many-rows";
+import { carryChange } from "../../lib/features/propagation/carry-change";
+import { confirmTranslation } from "../../lib/features/translation/confirm-translation";
+import { localizeRecords } from "../../lib/features/translation/localize-records";
+import { createApiToken } from "../../lib/features/users/api-tokens";
+import { requireResource } from "../../lib/model/config/find-resource";
 import { openApi } from "../support/api";
 import { addRecord } from "../support/records";
 import { day, during, NOW } from "../support/site";

@@ -1,7 +1,7 @@
 import { verifyPassword } from "better-auth/crypto";
 import { expect, inject, onTestFinished, test } from "vitest";
-import { connect } from "../../lib/database/connect";
 import { accounts } from "../../lib/schema/access-tables";
+import { connect } from "../../lib/store/database/connect";
 import { startNode } from "../support/command";
 import { createDatabase } from "../support/server";
 

@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from "vitest";
-import { createAuth } from "../../lib/access/auth";
-import { createFirstAdmin, issueSetupToken } from "../../lib/access/first-admin";
+import { createFirstAdmin, issueSetupToken } from "../../lib/features/users/first-admin";
+import { createAuth } from "../../lib/http/auth/auth";
 import { rateLimits, sessions, users } from "../../lib/schema/tables";
 import { openSite } from "../support/site";
 

@@ -1,9 +1,16 @@
 import { expect, test } from "vitest";
 import { defineConfig } from "../../lib";
-import { actorOfToken, createApiToken, listApiTokens, revokeApiToken } from "../../lib/access/api-tokens";
-import { createAuth } from "../../lib/access/auth";
-import { changePassword, choosePassword } from "../../lib/users/passwords";
-import { inviteUser, listUsers, removeUser, resetPassword, setUserDisabled, updateUser } from "../../lib/users/users";
+import { actorOfToken, createApiToken, listApiTokens, revokeApiToken } from "../../lib/features/users/api-tokens";
+import { changePassword, choosePassword } from "../../lib/features/users/passwords";
+import {
+  inviteUser,
+  listUsers,
+  removeUser,
+  resetPassword,
+  setUserDisabled,
+  updateUser,
+} from "../../lib/features/users/users";
+import { createAuth } from "../../lib/http/auth/auth";
 import { overlap } from "../support/concurrency";
 import { invalid } from "../support/records";
 import { day, openSite } from "../support/site";

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import config from "../../almanac.config";
 import { books } from "../../db/schema";
 import { preflight, reader } from "../../lib";
-import { eventChoices, listEvents } from "../../lib/events/read-events";
+import { eventChoices, listEvents } from "../../lib/features/events/read-events";
 import { day, openSite } from "../support/site";
 
 const site = await openSite(config);

@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { returnPath } from "../../lib/admin/paths";
 import { saveOutcome } from "../../lib/admin/save-outcome";
 import { scaleAmount } from "../../lib/admin/scale-amount";
-import { payableStep } from "../../lib/fields/money/currency";
-import { axisAround } from "../../lib/time/axis";
-import { readTime, resolveEntry, toWallEntry } from "../../lib/time/wall-entry";
+import { axisAround } from "../../lib/base/time/axis";
+import { readTime, resolveEntry, toWallEntry } from "../../lib/base/time/wall-entry";
+import { payableStep } from "../../lib/model/fields/money/currency";
 import { day, during, NOW } from "../support/site";
 
 test.each([

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { requireResource } from "../../lib/config/find-resource";
-import { sortableFields } from "../../lib/content/list-query";
-import { parseParameters } from "../../lib/delivery/live-reads";
+import { sortableFields } from "../../lib/content/reads/list-query";
+import { parseParameters } from "../../lib/http/rest/live-reads";
+import { requireResource } from "../../lib/model/config/find-resource";
 import { openApi } from "../support/api";
 import { testConfig } from "../support/tables";
 

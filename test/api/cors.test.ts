@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { defineConfig } from "../../lib";
-import { createApi } from "../../lib/delivery/api";
+import { createApi } from "../../lib/http/rest/api";
 import { clientOf, openApi } from "../support/api";
 
 const { site } = await openApi();

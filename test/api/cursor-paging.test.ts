@@ -1,8 +1,8 @@
 import { sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
-import { sortableFields } from "../../lib/content/list-query";
-import { requireResource } from "../../lib/config/find-resource";
-import { prepareForLocales } from "../../lib/localization/prepare-database";
+import { sortableFields } from "../../lib/content/reads/list-query";
+import { requireResource } from "../../lib/model/config/find-resource";
+import { prepareForLocales } from "../../lib/model/localization/prepare-database";
 import { openApi, problem } from "../support/api";
 import { addRecord } from "../support/records";
 import { day } from "../support/site";

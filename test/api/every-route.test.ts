@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import bookstore from "../../almanac.config";
-import { MAX_BODY_BYTES } from "../../lib/delivery/read-body";
-import { routesOf } from "../../lib/delivery/route-table";
-import { pathOf } from "../../lib/openapi/operation";
-import { openApiDocument } from "../../lib/openapi/document";
+import { openApiDocument } from "../../lib/http/openapi/document";
+import { pathOf } from "../../lib/http/openapi/operation";
+import { MAX_BODY_BYTES } from "../../lib/http/rest/read-body";
+import { routesOf } from "../../lib/http/rest/route-table";
 import { openApi } from "../support/api";
 
 const { site, admin, create } = await openApi();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createApiToken } from "../../lib/access/api-tokens";
+import { createApiToken } from "../../lib/features/users/api-tokens";
 import { openApi, problem } from "../support/api";
 
 const { site, admin, visitor, withToken } = await openApi();

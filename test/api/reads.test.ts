@@ -1,8 +1,8 @@
 import { beforeEach, describe, expect, test } from "vitest";
-import { connect } from "../../lib/database/connect";
-import { freePort } from "../../lib/database/free-port";
-import { createApi } from "../../lib/delivery/api";
-import { readiness } from "../../lib/delivery/health";
+import { createApi } from "../../lib/http/rest/api";
+import { readiness } from "../../lib/http/rest/health";
+import { connect } from "../../lib/store/database/connect";
+import { freePort } from "../../lib/store/database/free-port";
 import { clientOf, openApi, problem } from "../support/api";
 import { day, during } from "../support/site";
 

@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from "vitest";
-import { createApiToken } from "../../lib/access/api-tokens";
+import { createApiToken } from "../../lib/features/users/api-tokens";
 import { openApi, problem } from "../support/api";
 import { day, during } from "../support/site";
 

@@ -4,7 +4,7 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { openArchive } from "../../lib/backup/read-archive";
+import { openArchive } from "../../lib/host/backup/read-archive";
 import { keysOf } from "../media/support";
 import { emptySite, FIRST_BACKUP, newFolder, stateOf } from "./support";
 

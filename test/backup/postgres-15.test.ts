@@ -1,8 +1,8 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { leaseEmbeddedDatabase } from "../../lib/database/embedded/lease";
-import { directoryStorage } from "../../lib/storage/directory-storage";
+import { leaseEmbeddedDatabase } from "../../lib/store/database/embedded/lease";
+import { directoryStorage } from "../../lib/store/storage/directory-storage";
 import { openScratch } from "../support/command";
 import { openPostgres15 } from "../support/postgres-15";
 import { runSql } from "../support/server";

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { books } from "../../db/schema";
 import { saveMessage, uploadMedia, writer } from "../../lib";
-import { fillNewDatabase } from "../../lib/runtime/first-start";
-import { collectDeliveries } from "../../lib/webhooks/collect";
-import { createEndpoint } from "../../lib/webhooks/endpoints";
-import { pendingWork } from "../../lib/webhooks/pending-work";
-import { SUBSCRIBABLE_EVENTS } from "../../lib/webhooks/vocabulary";
+import { collectDeliveries } from "../../lib/features/webhooks/collect";
+import { createEndpoint } from "../../lib/features/webhooks/endpoints";
+import { pendingWork } from "../../lib/features/webhooks/pending-work";
+import { fillNewDatabase } from "../../lib/host/runtime/first-start";
+import { SUBSCRIBABLE_EVENTS } from "../../lib/schema/webhook-vocabulary";
 import { keysOf, PDF } from "../media/support";
 import { until } from "../support/concurrency";
 import { openInstance } from "../support/instance";

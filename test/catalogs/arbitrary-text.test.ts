@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parsePluralForms } from "../../lib/catalogs/formats/plural-forms";
-import { fitPlural } from "../../lib/catalogs/icu/fit-plural";
-import { icuProblem } from "../../lib/catalogs/icu/keep-icu";
-import { plural } from "../../lib/catalogs/icu/plural";
-import { toIcu } from "../../lib/catalogs/icu/to-icu";
-import { readAngular } from "../../lib/catalogs/placeholders/angular";
-import { TEXT_READERS } from "../../lib/catalogs/placeholders/by-dialect";
-import { readByFlags } from "../../lib/catalogs/placeholders/by-po-flags";
-import { formatText } from "../../lib/messages/format/format-icu";
-import { replaceIncludes } from "../../lib/messages/format/includes";
+import { parsePluralForms } from "../../lib/formats/catalogs/formats/plural-forms";
+import { fitPlural } from "../../lib/formats/catalogs/icu/fit-plural";
+import { icuProblem } from "../../lib/formats/catalogs/icu/keep-icu";
+import { plural } from "../../lib/formats/catalogs/icu/plural";
+import { toIcu } from "../../lib/formats/catalogs/icu/to-icu";
+import { readAngular } from "../../lib/formats/catalogs/placeholders/angular";
+import { TEXT_READERS } from "../../lib/formats/catalogs/placeholders/by-dialect";
+import { readByFlags } from "../../lib/formats/catalogs/placeholders/by-po-flags";
+import { formatText } from "../../lib/formats/messages/format/format-icu";
+import { replaceIncludes } from "../../lib/formats/messages/format/includes";
 import { SEEDED } from "./support";
 
 const madeOf = (...tokens) =>

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fileBackend } from "../../lib/messages/backends/files";
+import { fileBackend } from "../../lib/formats/messages/backends/files";
 
 const backendOf = (files, options = {}, folders = ["texts"]) =>
   fileBackend(folders, {

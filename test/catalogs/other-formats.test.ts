@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { withIcuEscape } from "../../lib/catalogs/export-marks";
-import { writeJson } from "../../lib/catalogs/writers/json";
+import { withIcuEscape } from "../../lib/formats/catalogs/export-marks";
+import { writeJson } from "../../lib/formats/catalogs/writers/json";
 import { read, readJson } from "./support";
 
 const PIPED = { fallbackLocale: "de" };

@@ -2,7 +2,7 @@ import { strToU8, unzipSync, zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import writeSheets from "write-excel-file/universal";
-import { localeOfPath } from "../../lib/catalogs/find-locale";
+import { localeOfPath } from "../../lib/formats/catalogs/find-locale";
 import {
   MAX_COLUMNS,
   MAX_FILE_BYTES,
@@ -10,7 +10,7 @@ import {
   MAX_LINES,
   MAX_SHEET_ELEMENTS,
   MAX_UNZIPPED_BYTES,
-} from "../../lib/catalogs/limits";
+} from "../../lib/formats/catalogs/limits";
 import { read, readJson } from "./support";
 
 const sheetOf = async (rows) => new Uint8Array(await (await writeSheets(rows).toBlob()).arrayBuffer());

@@ -1,5 +1,5 @@
-import { readCatalog } from "../../lib/catalogs/read-catalog";
-import { formatText } from "../../lib/messages/format/format-icu";
+import { readCatalog } from "../../lib/formats/catalogs/read-catalog";
+import { formatText } from "../../lib/formats/messages/format/format-icu";
 
 export async function read(path, content, options?) {
   const file = await readCatalog({ path, bytes: Buffer.from(content) }, options);

@@ -2,9 +2,9 @@ import { spawnSync } from "node:child_process";
 import { unzipSync } from "fflate";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { EXPORT_FORMATS } from "../../lib/catalogs/export-formats";
-import { icuProblem } from "../../lib/catalogs/icu/keep-icu";
-import { writeCatalog } from "../../lib/catalogs/write-catalog";
+import { EXPORT_FORMATS } from "../../lib/formats/catalogs/export-formats";
+import { icuProblem } from "../../lib/formats/catalogs/icu/keep-icu";
+import { writeCatalog } from "../../lib/formats/catalogs/write-catalog";
 import { read, SEEDED } from "./support";
 
 const AWKWARD = [

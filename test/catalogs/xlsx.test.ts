@@ -3,7 +3,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import readSheets from "read-excel-file/universal";
 import { expect, test } from "vitest";
 import writeSheets from "write-excel-file/universal";
-import { writeCatalog } from "../../lib/catalogs/write-catalog";
+import { writeCatalog } from "../../lib/formats/catalogs/write-catalog";
 import { read } from "./support";
 
 const TEXTS = { constructor: " two\r\nlines\n", "a.b": "=1 < 2 & _x0041_\x04", blank: "  " };

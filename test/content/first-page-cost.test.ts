@@ -6,8 +6,8 @@ import config from "../../almanac.config";
 import { addBooks } from "../../bench/catalogue";
 import { books } from "../../db/schema";
 import { reader } from "../../lib";
-import { requireResource } from "../../lib/config/find-resource";
-import { listHeadlines } from "../../lib/content/headlines";
+import { listHeadlines } from "../../lib/content/reads/headlines";
+import { requireResource } from "../../lib/model/config/find-resource";
 import { NOW, openSite } from "../support/site";
 
 const site = await openSite(config, { keepRows: true });

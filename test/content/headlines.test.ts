@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { writer } from "../../lib";
-import { requireResource } from "../../lib/config/find-resource";
-import { countHeadlines, listHeadlines, titlesOf, versionCounts } from "../../lib/content/headlines";
+import { countHeadlines, listHeadlines, titlesOf, versionCounts } from "../../lib/content/reads/headlines";
+import { requireResource } from "../../lib/model/config/find-resource";
 import { addRecord } from "../support/records";
 import { during, openSite } from "../support/site";
 import { products, stores } from "../support/tables";

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { beforeEach, describe, expect, test } from "vitest";
 import { reader } from "../../lib";
-import { lenientPageNumber } from "../../lib/content/paging";
+import { lenientPageNumber } from "../../lib/content/reads/paging";
 import { addRecord, invalid, names } from "../support/records";
 import { day, during, openSite } from "../support/site";
 import { products } from "../support/tables";

@@ -1,6 +1,6 @@
 import { afterEach, expect, inject, onTestFinished, test, vi } from "vitest";
-import { prepareForLocales } from "../../lib/localization/prepare-database";
-import { log } from "../../lib/logging/log";
+import { log } from "../../lib/base/logging/log";
+import { prepareForLocales } from "../../lib/model/localization/prepare-database";
 import { emptySite, sampleSite } from "../backup/support";
 import { until } from "../support/concurrency";
 import { openInstance } from "../support/instance";

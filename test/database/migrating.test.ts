@@ -1,7 +1,7 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { migrationsFolderOf } from "../../lib/database/migration-history";
+import { migrationsFolderOf } from "../../lib/store/database/migration-history";
 import { emptySite, FIRST_BACKUP, projectWith } from "../backup/support";
 import { openPostgres15 } from "../support/postgres-15";
 

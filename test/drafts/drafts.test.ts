@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { createEvent, discardDrafts, publishDrafts, reader, updateEvent, writer } from "../../lib";
-import { conflictingFields } from "../../lib/drafts/draft";
-import { missingRelated } from "../../lib/drafts/missing-related";
-import { saveDraft } from "../../lib/drafts/save-draft";
-import { listDrafts } from "../../lib/drafts/read-drafts";
+import { conflictingFields } from "../../lib/content/drafts/draft";
+import { listDrafts } from "../../lib/content/drafts/read-drafts";
+import { missingRelated } from "../../lib/features/drafts/missing-related";
+import { saveDraft } from "../../lib/features/drafts/save-draft";
 import { overlap } from "../support/concurrency";
 import { openProducts } from "../support/products";
 import { addRecord, invalid, names } from "../support/records";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { publishDrafts, reader, writer } from "../../lib";
-import { saveDraft } from "../../lib/drafts/save-draft";
+import { saveDraft } from "../../lib/features/drafts/save-draft";
 import { openProducts } from "../support/products";
 import { addRecord, names } from "../support/records";
 import { day, during } from "../support/site";

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { memoryBackend, MessageStore, say as siteSay } from "../../lib";
-import { invalidField, translateError } from "../../lib/errors/almanac-error";
-import { parseInput } from "../../lib/errors/parse";
-import { say, sayAgain } from "../../lib/errors/say";
-import { errorRephraser } from "../../lib/messages/admin-words";
+import { invalidField, translateError } from "../../lib/base/errors/almanac-error";
+import { parseInput } from "../../lib/base/errors/parse";
+import { say, sayAgain } from "../../lib/base/errors/say";
+import { errorRephraser } from "../../lib/features/messages/admin-words";
 
 const GERMAN = {
   "errors.At most {max} letters.": "Höchstens {max} Buchstaben.",

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
 import { defineConfig } from "../../lib";
-import { contentPolicy } from "../../lib/guards/content-policy";
-import { withHashesForNonce } from "../../lib/guards/hash-scripts";
+import { contentPolicy } from "../../lib/http/guards/content-policy";
+import { withHashesForNonce } from "../../lib/http/guards/hash-scripts";
 
 const directives = (added, dev = false) => contentPolicy(added, "n0nce", { dev }).split("; ");
 

@@ -2,13 +2,13 @@ import { once } from "node:events";
 import { createServer, request } from "node:http";
 import { text } from "node:stream/consumers";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { clientAddress } from "../../lib/access/client-address";
-import { answerGuarded } from "../../lib/guards/guard";
-import { guarded } from "../../lib/guards/guarded";
-import { watchPeers } from "../../lib/guards/peer";
-import { preferenceCookie } from "../../lib/guards/preference-cookie";
-import { answerPlainly } from "../../lib/runtime/answer-plainly";
-import { readSettings } from "../../lib/runtime/settings";
+import { preferenceCookie } from "../../lib/base/network/preference-cookie";
+import { answerPlainly } from "../../lib/host/runtime/answer-plainly";
+import { readSettings } from "../../lib/host/runtime/settings";
+import { clientAddress } from "../../lib/http/guards/client-address";
+import { answerGuarded } from "../../lib/http/guards/guard";
+import { guarded } from "../../lib/http/guards/guarded";
+import { watchPeers } from "../../lib/http/guards/peer";
 
 const echo = (asked, response) => response.end(JSON.stringify(asked.headers));
 

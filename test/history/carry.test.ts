@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { carryChange } from "../../lib/carry/carry-change";
-import { carryOffer } from "../../lib/carry/carry-offer";
+import { carryChange } from "../../lib/features/propagation/carry-change";
+import { carryOffer } from "../../lib/features/propagation/carry-offer";
 import { openProducts } from "../support/products";
 import { during } from "../support/site";
 

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createEvent, updateEvent, writer } from "../../lib";
-import { listActivity } from "../../lib/history/activity";
-import { rowHistory } from "../../lib/history/row-history";
-import { wordDiff } from "../../lib/history/word-diff";
+import { listActivity } from "../../lib/content/history/activity";
+import { rowHistory } from "../../lib/content/history/row-history";
+import { wordDiff } from "../../lib/content/history/word-diff";
 import { openProducts } from "../support/products";
 import { addRecord, names } from "../support/records";
 import { day, during } from "../support/site";

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { createEvent, deleteEvent, updateEvent, writer } from "../../lib";
-import { listDrafts } from "../../lib/drafts/read-drafts";
+import { listDrafts } from "../../lib/content/drafts/read-drafts";
+import { listTrash } from "../../lib/features/trash/deletions";
+import { emptyTrash, purgeDeletion } from "../../lib/features/trash/purge";
+import { restoreDeletion } from "../../lib/features/trash/restore";
 import { drafts, revisions } from "../../lib/schema/system-tables";
-import { listTrash } from "../../lib/trash/deletions";
-import { emptyTrash, purgeDeletion } from "../../lib/trash/purge";
-import { restoreDeletion } from "../../lib/trash/restore";
 import { openProducts } from "../support/products";
 import { addRecord, names } from "../support/records";
 import { day, during } from "../support/site";

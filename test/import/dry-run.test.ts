@@ -1,10 +1,10 @@
 import { sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { defineConfig, reader, resource as define, writer } from "../../lib";
-import { requireResource } from "../../lib/config/find-resource";
-import { createEvent } from "../../lib/events/create-event";
-import { runImport } from "../../lib/import/import-table";
-import { withAllContent } from "../../lib/operations/with-record";
+import { withAllContent } from "../../lib/content/writes/with-record";
+import { createEvent } from "../../lib/features/events/create-event";
+import { runImport } from "../../lib/features/import/import-table";
+import { requireResource } from "../../lib/model/config/find-resource";
 import { events } from "../../lib/schema/system-tables";
 import { addRecord } from "../support/records";
 import { during, openSite } from "../support/site";

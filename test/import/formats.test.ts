@@ -1,7 +1,7 @@
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { requireResource } from "../../lib/config/find-resource";
-import { importTable } from "../../lib/import/import-table";
+import { importTable } from "../../lib/features/import/import-table";
+import { requireResource } from "../../lib/model/config/find-resource";
 import { openImport } from "../support/import";
 import { openSite } from "../support/site";
 import { products } from "../support/tables";

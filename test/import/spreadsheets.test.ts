@@ -1,8 +1,8 @@
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { writer } from "../../lib";
 import { books } from "../../db/schema";
-import { fixedParts, SHEET_PATH } from "../../lib/xlsx/parts";
+import { writer } from "../../lib";
+import { fixedParts, SHEET_PATH } from "../../lib/formats/xlsx/parts";
 import { openImport } from "../support/import";
 
 const { site, importBooks } = await openImport();

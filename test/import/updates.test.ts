@@ -1,12 +1,12 @@
 import { eq, sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { defineConfig, reader, resource as define } from "../../lib";
-import { requireResource } from "../../lib/config/find-resource";
-import { replan } from "../../lib/drafts/plans";
-import { addToEvent } from "../../lib/events/add-to-event";
-import { createEvent } from "../../lib/events/create-event";
-import { runImport } from "../../lib/import/import-table";
-import { HELD } from "../../lib/publishing/held";
+import { replan } from "../../lib/content/drafts/plans";
+import { addToEvent } from "../../lib/features/events/add-to-event";
+import { createEvent } from "../../lib/features/events/create-event";
+import { runImport } from "../../lib/features/import/import-table";
+import { requireResource } from "../../lib/model/config/find-resource";
+import { HELD } from "../../lib/model/publishing/held";
 import { drafts, translationPairs } from "../../lib/schema/system-tables";
 import { revisions } from "../../lib/schema/tables";
 import { addRecord } from "../support/records";

@@ -1,9 +1,9 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import writeSheets from "write-excel-file/node";
-import { spool } from "../../lib/import/files/import-file";
-import { requireResource } from "../../lib/config/find-resource";
-import { importTable } from "../../lib/import/import-table";
+import { spool } from "../../lib/features/import/files/import-file";
+import { importTable } from "../../lib/features/import/import-table";
+import { requireResource } from "../../lib/model/config/find-resource";
 import { openImport } from "../support/import";
 
 const { site, importBooks } = await openImport();

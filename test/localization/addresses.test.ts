@@ -1,11 +1,11 @@
 import { eq } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { writer } from "../../lib";
-import { requireResource } from "../../lib/config/find-resource";
-import { createEvent } from "../../lib/events/create-event";
-import { slugify } from "../../lib/fields/slug/slugify";
-import { takeOffline } from "../../lib/operations/take-offline";
-import { restoreDeletion } from "../../lib/trash/restore";
+import { takeOffline } from "../../lib/content/writes/take-offline";
+import { createEvent } from "../../lib/features/events/create-event";
+import { restoreDeletion } from "../../lib/features/trash/restore";
+import { requireResource } from "../../lib/model/config/find-resource";
+import { slugify } from "../../lib/model/fields/slug/slugify";
 import { openApi } from "../support/api";
 import { addRecord } from "../support/records";
 import { during, NOW } from "../support/site";

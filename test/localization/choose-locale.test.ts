@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import config from "../../almanac.config";
-import { acceptedLocale, chooseLocale } from "../../lib/localization/choose-locale";
+import { acceptedLocale, chooseLocale } from "../../lib/model/localization/choose-locale";
 
 const choose = async (url, headers = {}, localeSources = config.localeSources) =>
   (await chooseLocale({ ...config, localeSources }, new Request(url, { headers }))).locale;

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { writer } from "../../lib";
-import { requireResource } from "../../lib/config/find-resource";
-import { importTable } from "../../lib/import/import-table";
-import { readableText } from "../../lib/rich-text/readable-text";
-import { parseRichText, toHtml } from "../../lib/rich-text/rich-text";
-import { sitemapFile, sitemapIndex } from "../../lib/sitemap/sitemap";
-import { restoreDeletion } from "../../lib/trash/restore";
+import { readableText } from "../../lib/base/rich-text/readable-text";
+import { parseRichText, toHtml } from "../../lib/base/rich-text/rich-text";
+import { importTable } from "../../lib/features/import/import-table";
+import { sitemapFile, sitemapIndex } from "../../lib/features/sitemap/sitemap";
+import { restoreDeletion } from "../../lib/features/trash/restore";
+import { requireResource } from "../../lib/model/config/find-resource";
 import { overlap } from "../support/concurrency";
 import { addRecord, invalid } from "../support/records";
 import { day, during, NOW, openSite } from "../support/site";

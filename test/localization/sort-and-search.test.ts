@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { defineConfig, resource } from "../../lib";
-import { prepareForLocales } from "../../lib/localization/prepare-database";
+import { prepareForLocales } from "../../lib/model/localization/prepare-database";
 import { addRecord, names } from "../support/records";
 import { openSite } from "../support/site";
 import { makers } from "../support/tables";

@@ -3,7 +3,7 @@ import { promisify } from "node:util";
 import sharp from "sharp";
 import { describe, expect, test } from "vitest";
 import { rendition, uploadMedia } from "../../lib";
-import { withMemory } from "../../lib/media/decoding-memory";
+import { withMemory } from "../../lib/features/media/decoding-memory";
 import { ROOT } from "../support/paths";
 import { look, openMediaSite, PDF } from "./support";
 
@@ -75,7 +75,7 @@ describe("the memory for images", () => {
 
 test("an image is not blamed when sharp does not load", async () => {
   const hook = `export const resolve = (name, ...rest) => name === "sharp" ? Promise.reject(new Error("No binary")) : rest[1](name, rest[0]);`;
-  const script = `const { measureImage } = await import("./lib/media/measure-image.ts");
+  const script = `const { measureImage } = await import("./lib/features/media/measure-image.ts");
     (await import("node:module")).register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hook)}`)});
     await measureImage(Buffer.from("x"), { name: "a.png", type: "image/png" }, {}).catch((error) => console.log(error.code, error.message));`;
   const { stdout, stderr } = await promisify(execFile)(

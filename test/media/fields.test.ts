@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { defineConfig, publishDrafts, reader, resource } from "../../lib";
-import { createApi } from "../../lib/delivery/api";
-import { trimToAspect } from "../../lib/media/geometry";
+import { trimToAspect } from "../../lib/features/media/geometry";
+import { createApi } from "../../lib/http/rest/api";
 import { clientOf } from "../support/api";
 import { look, openMediaSite, PDF } from "./support";
 import { albums } from "./tables";

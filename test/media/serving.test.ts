@@ -3,8 +3,8 @@ import { createServer } from "node:http";
 import sharp from "sharp";
 import { expect, onTestFinished, test } from "vitest";
 import { fileUrl, rendition } from "../../lib";
-import { previewUrl } from "../../lib/media/urls";
-import { inFrontOf } from "../../lib/runtime/front";
+import { previewUrl } from "../../lib/features/media/urls";
+import { inFrontOf } from "../../lib/host/runtime/front";
 import { halves, keysOf, look, openMediaSite, PDF } from "./support";
 
 const { site, upload, create, get } = await openMediaSite();

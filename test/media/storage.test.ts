@@ -6,8 +6,8 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { rendition, uploadMedia } from "../../lib";
-import { readSettings } from "../../lib/runtime/settings";
-import { openStorage } from "../../lib/storage/open-storage";
+import { openStorage } from "../../lib/host/runtime/open-storage";
+import { readSettings } from "../../lib/host/runtime/settings";
 import { ROOT } from "../support/paths";
 import { startS3 } from "../support/s3";
 import { halves, keysOf, look, openMediaSite } from "./support";
@@ -83,7 +83,7 @@ test("what is wrong with S3 is named", async () => {
 
 test("a write that runs out of room says so, and leaves nothing", async () => {
   const root = join(folder, "full");
-  const script = `const { directoryStorage } = await import("./lib/storage/directory-storage.ts");
+  const script = `const { directoryStorage } = await import("./lib/store/storage/directory-storage.ts");
     await directoryStorage(process.argv[1]).put("big", Buffer.alloc(4e6)).catch(({ message }) => console.log(message));`;
   // The kernel stops this process's writes part of the way, as a full disk would.
   const limited = ["-c", 'ulimit -f 1024 && exec "$@"', "sh", process.execPath, "--import=tsx", "--input-type=module"];

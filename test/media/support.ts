@@ -1,6 +1,6 @@
 import sharp from "sharp";
 import { uploadMedia, writer } from "../../lib";
-import { serveMedia } from "../../lib/media/serve";
+import { serveMedia } from "../../lib/http/media/serve";
 import { openSite } from "../support/site";
 import { albums, mediaConfig } from "./tables";
 

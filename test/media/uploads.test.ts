@@ -2,10 +2,10 @@ import { readdir } from "node:fs/promises";
 import sharp from "sharp";
 import { afterEach, describe, expect, test } from "vitest";
 import { uploadMedia } from "../../lib";
-import { createApiToken } from "../../lib/access/api-tokens";
-import { createApi } from "../../lib/delivery/api";
-import { listMedia } from "../../lib/media/library";
-import { readUpload } from "../../lib/media/read-upload";
+import { listMedia } from "../../lib/features/media/library";
+import { readUpload } from "../../lib/features/media/read-upload";
+import { createApiToken } from "../../lib/features/users/api-tokens";
+import { createApi } from "../../lib/http/rest/api";
 import { clientOf, problem } from "../support/api";
 import { halves, openMediaSite, PDF } from "./support";
 

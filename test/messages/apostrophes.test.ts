@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { apostropheProblem } from "../../lib/messages/apostrophes";
-import { MessageStore } from "../../lib/messages/store";
+import { apostropheProblem } from "../../lib/formats/messages/apostrophes";
+import { MessageStore } from "../../lib/formats/messages/store";
 import { read } from "../catalogs/support";
 
 const SOURCE = "{a} of <b>{b}</b>, {n, plural, other {#}}";

@@ -3,7 +3,7 @@ import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, onTestFinished, test } from "vitest";
 import { useTranslate } from "../../components/intl/use-translate";
-import { messageHooks } from "../../lib/messages/format/hooks";
+import { messageHooks } from "../../lib/formats/messages/format/hooks";
 
 function Cart() {
   const t = useTranslate("cart");

@@ -1,11 +1,11 @@
 import { sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { databaseBackend, deleteMessage, saveMessage } from "../../lib";
-import { ChangeFeed } from "../../lib/database/change-feed";
-import { followEdits } from "../../lib/messages/follow-edits";
-import { MAX_MISSING_KEYS, registeredKeys } from "../../lib/messages/missing-keys";
-import { loadSiteMessages } from "../../lib/messages/site-messages";
-import { listMessages } from "../../lib/messages/workbench/list-messages";
+import { followEdits } from "../../lib/features/messages/follow-edits";
+import { MAX_MISSING_KEYS, registeredKeys } from "../../lib/features/messages/missing-keys";
+import { loadSiteMessages } from "../../lib/features/messages/site-messages";
+import { listMessages } from "../../lib/features/messages/workbench/list-messages";
+import { ChangeFeed } from "../../lib/store/database/change-feed";
 import { openSite } from "../support/site";
 
 const site = await openSite();

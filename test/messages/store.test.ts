@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { fileBackend, memoryBackend, MessageStore, money, range } from "../../lib";
-import formatMessage from "../../lib/messages/format/intl-formatter";
-import { findNested, nestMessages } from "../../lib/messages/format/nest";
+import formatMessage from "../../lib/formats/messages/format/intl-formatter";
+import { findNested, nestMessages } from "../../lib/formats/messages/format/nest";
 
 const storeOf = (messages, options = {}) =>
   new MessageStore({ backends: [memoryBackend(messages)], ...options }).load();

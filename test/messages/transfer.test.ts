@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { saveMessage } from "../../lib";
-import { EXPORT_FORMATS } from "../../lib/catalogs/export-formats";
-import { readCatalog } from "../../lib/catalogs/read-catalog";
-import { loadSiteMessages } from "../../lib/messages/site-messages";
-import { exportMessages } from "../../lib/messages/transfer/export-messages";
-import { importMessages } from "../../lib/messages/transfer/import-messages";
+import { loadSiteMessages } from "../../lib/features/messages/site-messages";
+import { exportMessages } from "../../lib/features/messages/transfer/export-messages";
+import { importMessages } from "../../lib/features/messages/transfer/import-messages";
+import { EXPORT_FORMATS } from "../../lib/formats/catalogs/export-formats";
+import { readCatalog } from "../../lib/formats/catalogs/read-catalog";
 import { messageRevisions } from "../../lib/schema/message-tables";
 import { openSite } from "../support/site";
 import { testConfig } from "../support/tables";

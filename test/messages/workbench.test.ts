@@ -1,13 +1,20 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { databaseBackend, deleteMessage, saveMessage } from "../../lib";
-import { formatText } from "../../lib/messages/format/format-icu";
-import { loadSiteMessages } from "../../lib/messages/site-messages";
-import { recordFileSources } from "../../lib/messages/workbench/file-sources";
-import { listMessages } from "../../lib/messages/workbench/list-messages";
-import { messageDetails } from "../../lib/messages/workbench/message-details";
-import { boxesOf, formFor, toForm, toggleExact, toIcu, withText } from "../../lib/messages/workbench/message-form";
-import { previewOf, samplesOf } from "../../lib/messages/workbench/preview";
+import { loadSiteMessages } from "../../lib/features/messages/site-messages";
+import { recordFileSources } from "../../lib/features/messages/workbench/file-sources";
+import { listMessages } from "../../lib/features/messages/workbench/list-messages";
+import { messageDetails } from "../../lib/features/messages/workbench/message-details";
+import {
+  boxesOf,
+  formFor,
+  toForm,
+  toggleExact,
+  toIcu,
+  withText,
+} from "../../lib/features/messages/workbench/message-form";
+import { previewOf, samplesOf } from "../../lib/features/messages/workbench/preview";
+import { formatText } from "../../lib/formats/messages/format/format-icu";
 import { openSite } from "../support/site";
 
 const site = await openSite();

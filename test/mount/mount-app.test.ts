@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { mountApp } from "../../lib/scaffold/mount/mount-app";
+import { mountApp } from "../../lib/host/scaffold/mount/mount-app";
 import { appWith, contentsOf, DOCUMENT } from "./support";
 
 const LAYOUT = "app/(almanac)/admin/layout.tsx";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { parse } from "../../lib/scaffold/mount/source";
-import { wrapConfig } from "../../lib/scaffold/mount/wrap-config";
+import { parse } from "../../lib/host/scaffold/mount/source";
+import { wrapConfig } from "../../lib/host/scaffold/mount/wrap-config";
 
 const IMPORT = 'import { withAlmanac } from "almanac-cms/next"';
 const REQUIRE = 'const { withAlmanac } = require("almanac-cms/next")';

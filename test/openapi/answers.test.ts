@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import bookstore from "../../almanac.config";
-import { createApiToken } from "../../lib/access/api-tokens";
-import { createApi } from "../../lib/delivery/api";
+import { createApiToken } from "../../lib/features/users/api-tokens";
+import { createApi } from "../../lib/http/rest/api";
 import { halves, PDF } from "../media/support";
 import { clientOf } from "../support/api";
 import { day, during, openSite } from "../support/site";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import openapiTypes, { astToString } from "openapi-typescript";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { createApiToken } from "../../lib/access/api-tokens";
+import { createApiToken } from "../../lib/features/users/api-tokens";
 import { openApi } from "../support/api";
 import { openScratch } from "../support/command";
 import { ROOT } from "../support/paths";

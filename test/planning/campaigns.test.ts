@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { addToEvent, createEvent, duplicateEvent, endEventNow, makeEventReady, updateEvent, writer } from "../../lib";
-import { requireResource, resourceOfTable } from "../../lib/config/find-resource";
-import { countEventRows, listEventEntries } from "../../lib/events/event-rows";
-import { nextYear } from "../../lib/events/next-year";
-import { updateManyRows } from "../../lib/operations/update-many-rows";
 import { getTableName } from "drizzle-orm";
+import { addToEvent, createEvent, duplicateEvent, endEventNow, makeEventReady, updateEvent, writer } from "../../lib";
+import { updateManyRows } from "../../lib/content/writes/update-many-rows";
+import { countEventRows, listEventEntries } from "../../lib/features/events/event-rows";
+import { nextYear } from "../../lib/features/events/next-year";
+import { requireResource, resourceOfTable } from "../../lib/model/config/find-resource";
 import { overlap } from "../support/concurrency";
 import { openProducts } from "../support/products";
 import { addRecord, invalid, names } from "../support/records";

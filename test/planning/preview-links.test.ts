@@ -1,6 +1,12 @@
 import { expect, test } from "vitest";
-import { createPreviewLink, linkOfToken, linkPath, listPreviewLinks, revokePreviewLink } from "../../lib/preview/links";
-import { parsePreview } from "../../lib/preview/preview";
+import {
+  createPreviewLink,
+  linkOfToken,
+  linkPath,
+  listPreviewLinks,
+  revokePreviewLink,
+} from "../../lib/features/preview/links";
+import { parsePreview } from "../../lib/features/preview/preview";
 import { invalid } from "../support/records";
 import { day, openSite } from "../support/site";
 

@@ -2,12 +2,12 @@ import { getTableName } from "drizzle-orm";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { reader } from "../../lib";
-import { requireResource } from "../../lib/config/find-resource";
-import { countHeadlines, listHeadlines } from "../../lib/content/headlines";
-import { localeChain } from "../../lib/localization/locales";
-import { chainPosition, liveRow, startOf, winningRow } from "../../lib/publishing/live-rule";
-import { reigns } from "../../lib/publishing/timeline";
-import { versionOverviews } from "../../lib/publishing/version-overview";
+import { countHeadlines, listHeadlines } from "../../lib/content/reads/headlines";
+import { requireResource } from "../../lib/model/config/find-resource";
+import { localeChain } from "../../lib/model/localization/locales";
+import { chainPosition, liveRow, startOf, winningRow } from "../../lib/model/publishing/live-rule";
+import { reigns } from "../../lib/model/publishing/timeline";
+import { versionOverviews } from "../../lib/model/publishing/version-overview";
 import { day, openSite } from "../support/site";
 import { combinations } from "../support/tables";
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { reigns } from "../../lib/publishing/timeline";
-import { versionOverviews } from "../../lib/publishing/version-overview";
+import { reigns } from "../../lib/model/publishing/timeline";
+import { versionOverviews } from "../../lib/model/publishing/version-overview";
 import { day, during, NOW } from "../support/site";
 
 const SWISS = ["de-CH", "de-DE", "en-US"];

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { reader, writer } from "../../lib";
-import { listHeadlines } from "../../lib/content/headlines";
-import { parseFilters } from "../../lib/content/parse-filters";
-import { fromTyped, toTyped } from "../../lib/fields/decimal/typed";
-import { slugify } from "../../lib/fields/slug/slugify";
+import { listHeadlines } from "../../lib/content/reads/headlines";
+import { parseFilters } from "../../lib/content/reads/parse-filters";
+import { fromTyped, toTyped } from "../../lib/model/fields/decimal/typed";
+import { slugify } from "../../lib/model/fields/slug/slugify";
 import { openSite } from "../support/site";
 import { kits, makers, products, tallies, testConfig } from "../support/tables";
 

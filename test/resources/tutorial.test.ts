@@ -10,12 +10,12 @@ import { followTutorial, tutorial } from "../support/tutorial";
 
 const USE = `import config from "./almanac.config";
 import { systemActor } from "./lib";
-import { createApiToken } from "./lib/access/api-tokens";
+import { createApiToken } from "./lib/features/users/api-tokens";
 import { formView } from "./lib/admin/form-view";
-import { listState } from "./lib/admin/list-state";
+import { listState } from "./lib/features/lists/list-state";
 import { listView } from "./lib/admin/list-view";
-import { connect } from "./lib/database/connect";
-import { createApi } from "./lib/delivery/api";
+import { connect } from "./lib/store/database/connect";
+import { createApi } from "./lib/http/rest/api";
 
 const { db, close } = connect(process.env.DATABASE_URL);
 const context = { config, db, root: process.cwd(), now: () => new Date(), actor: systemActor("Tutorial") };

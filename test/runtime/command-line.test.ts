@@ -7,8 +7,8 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import config from "../../almanac.config";
 import { books } from "../../db/schema";
 import { reader } from "../../lib";
-import { actorOfToken } from "../../lib/access/api-tokens";
-import { freePort } from "../../lib/database/free-port";
+import { actorOfToken } from "../../lib/features/users/api-tokens";
+import { freePort } from "../../lib/store/database/free-port";
 import { openScratch } from "../support/command";
 import { openSite } from "../support/site";
 

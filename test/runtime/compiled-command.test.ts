@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { compiledCommand } from "../../bin/compile.mjs";
-import { writeFiles } from "../../lib/upkeep/write-files";
+import { writeFiles } from "../../lib/host/i18n-tools/write-files";
 import { startNode } from "../support/command";
 import { ROOT } from "../support/paths";
 
@@ -16,11 +16,11 @@ async function smallSite() {
     "tsconfig.json": JSON.stringify({ compilerOptions: { paths: { "@/*": ["./*"] } } }),
     "almanac.config.ts": 'export { default } from "@/db/name";',
     "db/name.ts": 'export default "first" as string;',
-    "lib/cli/main.ts": `import { loadConfig } from "../runtime/provided-config";
+    "lib/host/cli/main.ts": `import { loadConfig } from "../runtime/provided-config";
       export const main = async () => console.log(await loadConfig(""));`,
   };
   await writeFiles(root, new Map(Object.entries(files)));
-  cpSync(join(ROOT, "lib/runtime/provided-config.ts"), join(root, "lib/runtime/provided-config.ts"));
+  cpSync(join(ROOT, "lib/host/runtime/provided-config.ts"), join(root, "lib/host/runtime/provided-config.ts"));
   const run = async () => {
     const script = `import(${JSON.stringify(await compiledCommand(root))}).then(({ main }) => main())`;
     return (await startNode(["--eval", script], {}, root).ended).stdout.trim();

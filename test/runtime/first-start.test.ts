@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fillNewDatabase } from "../../lib/runtime/first-start";
+import { fillNewDatabase } from "../../lib/host/runtime/first-start";
 import { overlap } from "../support/concurrency";
 import { addRecord, names } from "../support/records";
 import { openSite } from "../support/site";

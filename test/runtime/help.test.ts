@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { loadProgram } from "../../lib/cli/main";
-import { Shutdown } from "../../lib/runtime/shutdown";
+import { loadProgram } from "../../lib/host/cli/main";
+import { Shutdown } from "../../lib/host/runtime/shutdown";
 
 const walk = (command, path = "almanac") => [
   [path, command],

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { generateDrizzleJson, generateMigration } from "drizzle-kit/api";
 import { expect, inject, onTestFinished, test } from "vitest";
 import * as schema from "../../db/schema";
-import { migrateDatabase } from "../../lib/database/migrate";
+import { migrateDatabase } from "../../lib/store/database/migrate";
 import { openScratch } from "../support/command";
 import { MIGRATIONS } from "../support/paths";
 import { createDatabase, runSql } from "../support/server";

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { expect, test } from "vitest";
-import { readSettings } from "../../lib/runtime/settings";
+import { readSettings } from "../../lib/host/runtime/settings";
 
 const read = (environment) => readSettings("/site", environment);
 

@@ -3,7 +3,7 @@ import { connect } from "node:net";
 import { text } from "node:stream/consumers";
 import { setImmediate } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { listen } from "../../lib/runtime/listen";
+import { listen } from "../../lib/host/runtime/listen";
 
 const MINUTE = 60_000;
 const PIECE = "x".repeat(2048);

@@ -1,9 +1,9 @@
 import { integer, point, text } from "drizzle-orm/pg-core";
 import { expect, test } from "vitest";
 import { defineConfig, reader, resource } from "../../lib";
-import { BUILT_IN_PLUGINS } from "../../lib/config/config";
-import { localeName, textDirection } from "../../lib/localization/display";
-import { configureResource } from "../../lib/plugins/apply-plugins";
+import { BUILT_IN_PLUGINS } from "../../lib/host/define-config";
+import { localeName, textDirection } from "../../lib/model/localization/display";
+import { configureResource } from "../../lib/model/plugins/apply-plugins";
 import { contentTable, locale } from "../../lib/schema";
 import { makers, products, tags } from "../support/tables";
 

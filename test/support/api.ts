@@ -1,8 +1,8 @@
 import { beforeEach, expect } from "vitest";
 import bookstore from "../../almanac.config";
-import { createApiToken } from "../../lib/access/api-tokens";
 import type { Config } from "../../lib";
-import { createApi } from "../../lib/delivery/api";
+import { createApiToken } from "../../lib/features/users/api-tokens";
+import { createApi } from "../../lib/http/rest/api";
 import { openSite } from "./site";
 
 type Api = ReturnType<typeof createApi>;

@@ -4,8 +4,8 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, onTestFinished } from "vitest";
-import { locateCluster, stopCluster } from "../../lib/database/embedded/cluster";
-import { runningPostmaster } from "../../lib/database/embedded/postmaster";
+import { locateCluster, stopCluster } from "../../lib/store/database/embedded/cluster";
+import { runningPostmaster } from "../../lib/store/database/embedded/postmaster";
 import { ROOT } from "./paths";
 
 // Empty counts as unset, and keeps a developer's own .env from pointing a test at their data.

@@ -1,7 +1,7 @@
 import config from "../../almanac.config";
 import { books } from "../../db/schema";
-import { requireResource } from "../../lib/config/find-resource";
-import { type ImportOptions, importTable } from "../../lib/import/import-table";
+import { type ImportOptions, importTable } from "../../lib/features/import/import-table";
+import { requireResource } from "../../lib/model/config/find-resource";
 import { openSite } from "./site";
 
 /** The bookstore, with an import of books that gives what it stored and what it warned of. */

@@ -1,9 +1,9 @@
 import { onTestFinished } from "vitest";
 import { type Config, systemActor } from "../../lib";
-import { connect } from "../../lib/database/connect";
-import { createApi } from "../../lib/delivery/api";
-import { openServer } from "../../lib/runtime/open-server";
-import { Shutdown } from "../../lib/runtime/shutdown";
+import { openServer } from "../../lib/host/runtime/open-server";
+import { Shutdown } from "../../lib/host/runtime/shutdown";
+import { createApi } from "../../lib/http/rest/api";
+import { connect } from "../../lib/store/database/connect";
 import { clientOf } from "./api";
 import { FIXTURES } from "./paths";
 import { NOW } from "./site";

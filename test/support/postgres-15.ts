@@ -4,10 +4,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll } from "vitest";
-import { postgresAccount } from "../../lib/database/embedded/account";
-import { packageFolder, runnableBinaries } from "../../lib/database/embedded/binaries";
-import { startCluster, stopCluster } from "../../lib/database/embedded/cluster";
-import { freePort } from "../../lib/database/free-port";
+import { postgresAccount } from "../../lib/store/database/embedded/account";
+import { packageFolder, runnableBinaries } from "../../lib/store/database/embedded/binaries";
+import { startCluster, stopCluster } from "../../lib/store/database/embedded/cluster";
+import { freePort } from "../../lib/store/database/free-port";
 import { createDatabase, runSql } from "./server";
 
 const run = promisify(execFile);

@@ -1,5 +1,5 @@
 import { writer } from "../../lib";
-import { requireResource } from "../../lib/config/find-resource";
+import { requireResource } from "../../lib/model/config/find-resource";
 import { addRecord } from "./records";
 import { openSite } from "./site";
 import { products } from "./tables";

@@ -2,11 +2,11 @@ import { mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { writeFiles } from "../../lib/upkeep/write-files";
+import { writeFiles } from "../../lib/host/i18n-tools/write-files";
 import { startNode } from "./command";
 import { ROOT } from "./paths";
 
-const CONFIG = `import { defineConfig } from ${JSON.stringify(join(ROOT, "lib/config/config.ts"))};
+const CONFIG = `import { defineConfig } from ${JSON.stringify(join(ROOT, "lib/host/define-config.ts"))};
 export default defineConfig({ name: "Test", locales: ["en-US", "de-DE", "de-CH"], fallbacks: { "de-CH": ["de-DE"] }, adminLocales: [], resources: [] });
 `;
 

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { type Context, reader, writer } from "../../lib";
-import type { ListOptions } from "../../lib/content/read";
+import type { ListOptions } from "../../lib/content/reads/read";
 import type { Values } from "../../lib/schema/row";
 import { type ContentTable, hasTrait } from "../../lib/schema/table-info";
 

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { freePort } from "../../lib/database/free-port";
+import { freePort } from "../../lib/store/database/free-port";
 import { userEnv } from "./packed";
 
 /** A project's files, for a test that plays its developer. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { isTimeZone, timeZoneNames } from "../../lib/time/time-zones";
-import { occurrences, toWallTime } from "../../lib/time/wall-time";
+import { isTimeZone, timeZoneNames } from "../../lib/base/time/time-zones";
+import { occurrences, toWallTime } from "../../lib/base/time/wall-time";
 
 const found = (wallTime, zone) =>
   occurrences(wallTime, zone)?.map(({ instant, offset }) => [instant.toISOString(), offset]);

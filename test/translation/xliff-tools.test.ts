@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { writer } from "../../lib";
-import { requireResource } from "../../lib/config/find-resource";
-import { exportXliff } from "../../lib/xliff/export-xliff";
-import { importXliff } from "../../lib/xliff/import-xliff";
-import { findTargetLocale } from "../../lib/xliff/target-locale";
+import { exportXliff } from "../../lib/features/xliff/export-xliff";
+import { importXliff } from "../../lib/features/xliff/import-xliff";
+import { findTargetLocale } from "../../lib/features/xliff/target-locale";
+import { requireResource } from "../../lib/model/config/find-resource";
 import { addRecord } from "../support/records";
 import { openSite } from "../support/site";
 import { pages } from "../support/tables";

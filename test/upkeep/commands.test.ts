@@ -6,10 +6,10 @@ import { buffer } from "node:stream/consumers";
 import ts from "typescript";
 import { expect, onTestFinished, test } from "vitest";
 import { saveMessage } from "../../lib";
-import { createApiToken } from "../../lib/access/api-tokens";
-import { createApi } from "../../lib/delivery/api";
-import { loadSiteMessages } from "../../lib/messages/site-messages";
-import { JsonCatalog } from "../../lib/upkeep/json-catalog";
+import { loadSiteMessages } from "../../lib/features/messages/site-messages";
+import { createApiToken } from "../../lib/features/users/api-tokens";
+import { JsonCatalog } from "../../lib/host/i18n-tools/json-catalog";
+import { createApi } from "../../lib/http/rest/api";
 import { openProject } from "../support/project";
 import { openSite } from "../support/site";
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { findUsages } from "../../lib/extraction/find-usages";
-import { findHardCoded } from "../../lib/extraction/hard-coded";
-import { rewriteFile } from "../../lib/extraction/rewrite";
-import { parseSources } from "../../lib/extraction/source-files";
+import { findUsages } from "../../lib/formats/extraction/find-usages";
+import { findHardCoded } from "../../lib/formats/extraction/hard-coded";
+import { rewriteFile } from "../../lib/formats/extraction/rewrite";
+import { parseSources } from "../../lib/formats/extraction/source-files";
 
 const parse = (code) => parseSources(new Map([["components/cart-box.tsx", code]]));
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { isAllowedAddress, refusedLiteral } from "../../lib/webhooks/address-guard";
-import { webhookSettings } from "../../lib/webhooks/settings";
+import { isAllowedAddress, refusedLiteral } from "../../lib/features/webhooks/address-guard";
+import { webhookSettings } from "../../lib/features/webhooks/settings";
 
 test.each([
   ["unspecified", "0.0.0.0 0.1.2.3 ::"],

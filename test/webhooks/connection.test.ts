@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { writer } from "../../lib";
-import { freePort } from "../../lib/database/free-port";
-import { runSql } from "../support/server";
 import config from "../../almanac.config";
 import { books } from "../../db/schema";
+import { writer } from "../../lib";
+import { freePort } from "../../lib/store/database/free-port";
+import { runSql } from "../support/server";
 import { drain, openWebhooks } from "./support";
 
 const { site, receiver, newWorker, addEndpoint } = await openWebhooks(config);

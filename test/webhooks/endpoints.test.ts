@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { webhookView } from "../../lib/admin/webhook-view";
-import { listActivity } from "../../lib/history/activity";
-import { revisions } from "../../lib/schema/system-tables";
-import { getDelivery, listDeliveries, redeliver, sendTest } from "../../lib/webhooks/deliveries";
+import { listActivity } from "../../lib/content/history/activity";
+import { getDelivery, listDeliveries, redeliver, sendTest } from "../../lib/features/webhooks/deliveries";
 import {
   createEndpoint,
   deleteEndpoint,
@@ -11,7 +10,8 @@ import {
   rotateSecret,
   setEndpointEnabled,
   updateEndpoint,
-} from "../../lib/webhooks/endpoints";
+} from "../../lib/features/webhooks/endpoints";
+import { revisions } from "../../lib/schema/system-tables";
 import { invalid } from "../support/records";
 import { openWebhooks, withSettings } from "./support";
 

@@ -1,9 +1,9 @@
 import { afterAll, afterEach, beforeEach, vi } from "vitest";
 import type { Config } from "../../lib";
-import { listDeliveries } from "../../lib/webhooks/deliveries";
-import { createEndpoint } from "../../lib/webhooks/endpoints";
-import { SUBSCRIBABLE_EVENTS } from "../../lib/webhooks/vocabulary";
-import { WebhookWorker } from "../../lib/webhooks/worker";
+import { listDeliveries } from "../../lib/features/webhooks/deliveries";
+import { createEndpoint } from "../../lib/features/webhooks/endpoints";
+import { WebhookWorker } from "../../lib/features/webhooks/worker";
+import { SUBSCRIBABLE_EVENTS } from "../../lib/schema/webhook-vocabulary";
 import { startReceiver } from "../support/receiver";
 import { NOW, openSite } from "../support/site";
 import { testConfig } from "../support/tables";

@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import type { GrantChoices } from "@/lib/admin/grant-choices";
-import type { Grant } from "@/lib/users/grant";
+import type { Grant } from "@/lib/features/users/grant";
 import { Choice, Select } from "../../ui/controls";
 import { Labelled } from "../../ui/labelled";
 import { type Text, useText } from "../../ui/use-text";

@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import { toast } from "sonner";
-import { localeName } from "@/lib/localization/display";
+import { localeName } from "@/lib/model/localization/display";
 import { Card } from "../../ui/card";
 import { Select } from "../../ui/controls";
 import { Labelled } from "../../ui/labelled";

@@ -1,9 +1,9 @@
 "use client";
 import { KeyRound, Plus } from "lucide-react";
 import { type ReactNode, useState, type SubmitEvent } from "react";
-import type { ListedToken } from "@/lib/access/api-tokens";
 import type { GrantChoices } from "@/lib/admin/grant-choices";
-import type { Grant } from "@/lib/users/grant";
+import type { ListedToken } from "@/lib/features/users/api-tokens";
+import type { Grant } from "@/lib/features/users/grant";
 import { Button } from "../../ui/button";
 import { Input } from "../../ui/controls";
 import { Copyable } from "../../ui/copyable";

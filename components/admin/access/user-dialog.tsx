@@ -2,10 +2,10 @@
 import { zodResolver } from "@hookform/resolvers/zod";
 import { type ReactNode, useState } from "react";
 import { useForm } from "react-hook-form";
-import { firstAdminSchema } from "@/lib/access/first-admin-input";
 import type { GrantChoices } from "@/lib/admin/grant-choices";
-import type { Grant } from "@/lib/users/grant";
-import type { ListedUser } from "@/lib/users/users";
+import { firstAdminSchema } from "@/lib/features/users/first-admin-input";
+import type { Grant } from "@/lib/features/users/grant";
+import type { ListedUser } from "@/lib/features/users/users";
 import { Input } from "../../ui/controls";
 import { Dialog, DialogButtons } from "../../ui/dialog";
 import { Labelled } from "../../ui/labelled";

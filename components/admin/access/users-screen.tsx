@@ -3,7 +3,7 @@ import { KeyRound, Pencil, Plus, Trash2, UserCheck, UserX } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { GrantChoices } from "@/lib/admin/grant-choices";
-import type { ListedUser } from "@/lib/users/users";
+import type { ListedUser } from "@/lib/features/users/users";
 import { Button } from "../../ui/button";
 import { Copyable } from "../../ui/copyable";
 import { Dialog } from "../../ui/dialog";

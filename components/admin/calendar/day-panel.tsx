@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import type { MonthView } from "@/lib/admin/calendar-view";
-import { groupBy } from "@/lib/collections/group-by";
+import { groupBy } from "@/lib/base/collections/group-by";
 import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/use-text";
 import { Pagination } from "../list/pagination";

@@ -2,9 +2,9 @@
 import { ArrowRight } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
 import type { RelatedTitles } from "@/lib/admin/related-titles";
-import type { FieldDiff } from "@/lib/history/field-diffs";
-import type { DiffPart } from "@/lib/history/word-diff";
-import type { Field } from "@/lib/resources/field";
+import type { FieldDiff } from "@/lib/content/history/field-diffs";
+import type { DiffPart } from "@/lib/content/history/word-diff";
+import type { Field } from "@/lib/model/resources/field";
 import { sameValue } from "@/lib/schema/row";
 import { useText } from "../../ui/use-text";
 import { useValueText } from "../fields/use-value-text";

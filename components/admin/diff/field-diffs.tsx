@@ -1,8 +1,8 @@
 "use client";
 import { Fragment, type ReactNode } from "react";
 import type { RelatedTitles } from "@/lib/admin/related-titles";
-import type { FieldDiff } from "@/lib/history/field-diffs";
-import { editableFields } from "@/lib/resources/fields-of";
+import type { FieldDiff } from "@/lib/content/history/field-diffs";
+import { editableFields } from "@/lib/model/resources/fields-of";
 import { useSite } from "../site-context";
 import { DiffValue } from "./diff-value";
 

@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import type { DraftView } from "@/lib/admin/draft-view";
-import type { SeenDraft } from "@/lib/drafts/draft";
+import type { SeenDraft } from "@/lib/content/drafts/draft";
 import { useText } from "../../ui/use-text";
 import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";

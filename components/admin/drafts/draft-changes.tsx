@@ -2,8 +2,8 @@
 import type { ReactNode } from "react";
 import { toast } from "sonner";
 import type { DraftView } from "@/lib/admin/draft-view";
-import type { FieldDiff } from "@/lib/history/field-diffs";
-import { editableFields } from "@/lib/resources/fields-of";
+import type { FieldDiff } from "@/lib/content/history/field-diffs";
+import { editableFields } from "@/lib/model/resources/fields-of";
 import { Button } from "../../ui/button";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";

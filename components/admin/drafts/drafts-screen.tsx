@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { DraftView } from "@/lib/admin/draft-view";
 import type { CarryView } from "@/lib/admin/save-row";
-import type { Page } from "@/lib/content/paging";
+import type { Page } from "@/lib/content/reads/paging";
 import { Button } from "../../ui/button";
 import { Choice, SelectBox } from "../../ui/controls";
 import { EmptyState } from "../../ui/empty-state";

@@ -2,7 +2,7 @@
 import { type ReactNode, useState } from "react";
 import type { DraftView } from "@/lib/admin/draft-view";
 import type { CarryView } from "@/lib/admin/save-row";
-import type { MissingRelated } from "@/lib/drafts/missing-related";
+import type { MissingRelated } from "@/lib/features/drafts/missing-related";
 import { Choice } from "../../ui/controls";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";

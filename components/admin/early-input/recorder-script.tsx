@@ -1,6 +1,6 @@
 import { headers } from "next/headers";
 import type { ReactNode } from "react";
-import { nonceOf, POLICY_HEADER } from "@/lib/guards/content-policy";
+import { nonceOf, POLICY_HEADER } from "@/lib/http/guards/content-policy";
 import { recordEarlyInput } from "./recorder";
 
 export async function RecorderScript(): Promise<ReactNode> {

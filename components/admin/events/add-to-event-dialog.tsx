@@ -5,7 +5,7 @@ import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import { eventPath } from "@/lib/admin/paths";
 import type { ResourceView } from "@/lib/admin/site-view";
-import type { Event } from "@/lib/events/event";
+import type { Event } from "@/lib/features/events/event";
 import { Button } from "../../ui/button";
 import { Choice } from "../../ui/controls";
 import { Notice } from "../../ui/notice";

@@ -4,7 +4,7 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import type { EventView } from "@/lib/admin/event-view";
 import { publishingPath } from "@/lib/admin/paths";
-import type { Finding } from "@/lib/planning/preflight";
+import type { Finding } from "@/lib/features/planning/preflight";
 import { Button } from "../../ui/button";
 import { Menu } from "../../ui/menu";
 import { useText } from "../../ui/use-text";

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { EventSummary } from "@/lib/admin/event-view";
 import { eventPath, publishingPath } from "@/lib/admin/paths";
-import { nextYear } from "@/lib/events/next-year";
+import { nextYear } from "@/lib/features/events/next-year";
 import { Choice } from "../../ui/controls";
 import { useText } from "../../ui/use-text";
 import { call } from "../call";

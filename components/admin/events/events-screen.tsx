@@ -4,7 +4,7 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import type { EventSummary } from "@/lib/admin/event-view";
 import { eventPath } from "@/lib/admin/paths";
-import type { Page } from "@/lib/content/paging";
+import type { Page } from "@/lib/content/reads/paging";
 import { Button } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { useText } from "../../ui/use-text";

@@ -2,8 +2,8 @@
 import { type ReactNode, useState, type SubmitEvent } from "react";
 import type { GridCell, GridView } from "@/lib/admin/grid-view";
 import { scaleAmount } from "@/lib/admin/scale-amount";
-import { payableStep } from "@/lib/fields/money/currency";
-import { isNumber } from "@/lib/resources/field";
+import { payableStep } from "@/lib/model/fields/money/currency";
+import { isNumber } from "@/lib/model/resources/field";
 import { Input, Select } from "../../ui/controls";
 import { Dialog, DialogButtons } from "../../ui/dialog";
 import { Labelled } from "../../ui/labelled";

@@ -4,7 +4,7 @@ import { Grid3x3, PaintBucket } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useState } from "react";
 import type { GridCell, GridView } from "@/lib/admin/grid-view";
 import { eventPath } from "@/lib/admin/paths";
-import { isNumber } from "@/lib/resources/field";
+import { isNumber } from "@/lib/model/resources/field";
 import { Button } from "../../ui/button";
 import { Select } from "../../ui/controls";
 import { EmptyState } from "../../ui/empty-state";

@@ -1,6 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
-import type { Event } from "@/lib/events/event";
+import type { Event } from "@/lib/features/events/event";
 import { useText } from "../../ui/use-text";
 import { call } from "../call";
 import { EventDialog } from "./event-dialog";

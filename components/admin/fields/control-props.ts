@@ -1,7 +1,7 @@
 import type { RefCallback } from "react";
 import type { RelatedTitles } from "@/lib/admin/related-titles";
-import { languageAttributes } from "@/lib/localization/display";
-import type { Field, FieldOfType, FieldType } from "@/lib/resources/field";
+import { languageAttributes } from "@/lib/model/localization/display";
+import type { Field, FieldOfType, FieldType } from "@/lib/model/resources/field";
 import type { Values } from "@/lib/schema/row";
 import type { ControlProps } from "../../ui/labelled";
 

@@ -1,9 +1,9 @@
 // An entry is what a field's control holds while it is edited; a value is what is stored.
 import { z } from "zod";
-import { valueSchema } from "@/lib/fields/kinds";
-import type { Field } from "@/lib/resources/field";
+import { INCOMPLETE_DATE, type InstantEntry, resolveEntry } from "@/lib/base/time/wall-entry";
+import { valueSchema } from "@/lib/model/fields/kinds";
+import type { Field } from "@/lib/model/resources/field";
 import type { Values } from "@/lib/schema/row";
-import { INCOMPLETE_DATE, type InstantEntry, resolveEntry } from "@/lib/time/wall-entry";
 import type { Text } from "../../ui/use-text";
 
 export function toEntry(field: Field, value: unknown): unknown {

@@ -1,19 +1,19 @@
 "use client";
 import type { ComponentType, ReactNode } from "react";
-import type { FieldType } from "@/lib/resources/field";
+import type { FieldType } from "@/lib/model/resources/field";
 import { useFieldViews } from "../plugins/admin-plugins";
 import { BooleanControl } from "./boolean/control";
 import type { FieldControlProps } from "./control-props";
-import { DateTimeControl } from "./date-time/control";
 import { DateControl } from "./date/control";
+import { DateTimeControl } from "./date-time/control";
 import { GroupControl } from "./group/control";
 import { JsonControl } from "./json/control";
 import { LongTextControl } from "./long-text/control";
 import { NumberControl } from "./number/control";
 import { RelationControl } from "./relation/control";
 import { RichTextControl } from "./rich-text/control";
-import { SelectManyControl } from "./select-many/control";
 import { SelectControl } from "./select/control";
+import { SelectManyControl } from "./select-many/control";
 import { TextControl } from "./text/control";
 import { UrlControl } from "./url/control";
 

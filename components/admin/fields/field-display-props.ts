@@ -1,5 +1,5 @@
 import type { RelatedTitles } from "@/lib/admin/related-titles";
-import type { Field } from "@/lib/resources/field";
+import type { Field } from "@/lib/model/resources/field";
 import type { Values } from "@/lib/schema/row";
 
 export interface FieldDisplayProps {

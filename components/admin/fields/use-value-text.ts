@@ -1,10 +1,10 @@
 import { useLocale } from "next-intl";
 import type { RelatedTitles } from "@/lib/admin/related-titles";
-import { toTyped } from "@/lib/fields/decimal/typed";
-import { listFormat } from "@/lib/localization/formatters";
-import { isHeld } from "@/lib/publishing/held";
-import type { Field } from "@/lib/resources/field";
-import { readableText } from "@/lib/rich-text/readable-text";
+import { listFormat } from "@/lib/base/locale/formatters";
+import { readableText } from "@/lib/base/rich-text/readable-text";
+import { toTyped } from "@/lib/model/fields/decimal/typed";
+import { isHeld } from "@/lib/model/publishing/held";
+import type { Field } from "@/lib/model/resources/field";
 import type { Values } from "@/lib/schema/row";
 import { useText } from "../../ui/use-text";
 import { useFieldViews } from "../plugins/admin-plugins";

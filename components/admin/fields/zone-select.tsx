@@ -1,6 +1,6 @@
 "use client";
 import { type ReactNode, useState } from "react";
-import { timeZoneNames } from "@/lib/time/time-zones";
+import { timeZoneNames } from "@/lib/base/time/time-zones";
 import { Select } from "../../ui/controls";
 import { Labelled } from "../../ui/labelled";
 import { useText } from "../../ui/use-text";

@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import { useFormContext, useWatch } from "react-hook-form";
-import type { Field } from "@/lib/resources/field";
+import type { Field } from "@/lib/model/resources/field";
 import { sameValue } from "@/lib/schema/row";
 import { Button } from "../../ui/button";
 import { Notice } from "../../ui/notice";

@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import { useController, useFormContext, useWatch } from "react-hook-form";
-import type { Field } from "@/lib/resources/field";
+import type { Field } from "@/lib/model/resources/field";
 import { Labelled } from "../../ui/labelled";
 import type { FieldSetting } from "../fields/control-props";
 import { FieldControl } from "../fields/field-control";

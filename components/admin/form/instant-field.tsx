@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import { useController } from "react-hook-form";
-import type { InstantEntry } from "@/lib/time/wall-entry";
+import type { InstantEntry } from "@/lib/base/time/wall-entry";
 import { Labelled } from "../../ui/labelled";
 import { InstantInput } from "../fields/date-time/instant-input";
 

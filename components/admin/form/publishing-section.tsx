@@ -2,8 +2,8 @@
 import type { ReactNode } from "react";
 import { useController } from "react-hook-form";
 import type { FormView } from "@/lib/admin/form-view";
-import { isHeld } from "@/lib/publishing/held";
-import { editableFields } from "@/lib/resources/fields-of";
+import { isHeld } from "@/lib/model/publishing/held";
+import { editableFields } from "@/lib/model/resources/fields-of";
 import { sameValue, WINDOW } from "@/lib/schema/row";
 import { Card } from "../../ui/card";
 import { Choice, Select, Switch } from "../../ui/controls";

@@ -4,7 +4,7 @@ import { FormProvider } from "react-hook-form";
 import type { FormView } from "@/lib/admin/form-view";
 import { listPath } from "@/lib/admin/paths";
 import type { ResourceView } from "@/lib/admin/site-view";
-import { editableFields, titleOf } from "@/lib/resources/fields-of";
+import { editableFields, titleOf } from "@/lib/model/resources/fields-of";
 import { Notice } from "../../ui/notice";
 import { useInSentence, useText } from "../../ui/use-text";
 import { ZoneSelect } from "../fields/zone-select";

@@ -1,5 +1,5 @@
 import { type ReactNode, useId } from "react";
-import type { Section } from "@/lib/resources/resource-options";
+import type { Section } from "@/lib/model/resources/resource-options";
 
 export function SectionFrame({
   section: { title, help },

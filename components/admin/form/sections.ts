@@ -1,5 +1,5 @@
 import type { ResourceView } from "@/lib/admin/site-view";
-import type { Section } from "@/lib/resources/resource-options";
+import type { Section } from "@/lib/model/resources/resource-options";
 
 /** A view's names by section. Those that are in none come first, without a title. */
 export function sectionsOf({ admin, fields, computed }: ResourceView, view: "show" | "new" | "edit"): Section[] {

@@ -1,8 +1,8 @@
 import { useWatch } from "react-hook-form";
 import type { FormView } from "@/lib/admin/form-view";
 import { type SaveOutcome, saveOutcome } from "@/lib/admin/save-outcome";
+import { type InstantEntry, resolveEntry } from "@/lib/base/time/wall-entry";
 import type { PublishingState } from "@/lib/schema/row";
-import { type InstantEntry, resolveEntry } from "@/lib/time/wall-entry";
 import { useClock } from "../time/use-clock";
 
 export interface Plan extends SaveOutcome {

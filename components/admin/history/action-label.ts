@@ -1,4 +1,4 @@
-import type { Action } from "@/lib/resources/write-action";
+import type { Action } from "@/lib/model/resources/write-action";
 import type { Text } from "../../ui/use-text";
 
 export function actionLabel(t: Text, action: Action): string {

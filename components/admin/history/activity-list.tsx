@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import { accessPath, eventPath, historyPath, publishingPath, rowPath, WEBHOOKS_PATH } from "@/lib/admin/paths";
-import type { Activity } from "@/lib/history/activity";
+import type { Activity } from "@/lib/content/history/activity";
 import { AppLink } from "../../ui/app-link";
 import { type Text, useText } from "../../ui/use-text";
 import { useSite } from "../site-context";

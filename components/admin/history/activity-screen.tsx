@@ -1,8 +1,8 @@
 "use client";
 import { History } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Page } from "@/lib/content/paging";
-import type { Activity } from "@/lib/history/activity";
+import type { Activity } from "@/lib/content/history/activity";
+import type { Page } from "@/lib/content/reads/paging";
 import { EmptyState } from "../../ui/empty-state";
 import { useText } from "../../ui/use-text";
 import { Pagination } from "../list/pagination";

@@ -2,8 +2,8 @@
 import { Trash2, Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
-import type { Page } from "@/lib/content/paging";
-import type { Deletion } from "@/lib/trash/deletions";
+import type { Page } from "@/lib/content/reads/paging";
+import type { Deletion } from "@/lib/features/trash/deletions";
 import { Button } from "../../ui/button";
 import { Choice } from "../../ui/controls";
 import { EmptyState } from "../../ui/empty-state";

@@ -3,14 +3,14 @@ import { Layers } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ListLine } from "@/lib/admin/list-view";
 import { openPath } from "@/lib/admin/paths";
-import { findField, titleOf } from "@/lib/resources/fields-of";
+import { findField, titleOf } from "@/lib/model/resources/fields-of";
 import { AppLink } from "../../ui/app-link";
 import { Menu } from "../../ui/menu";
 import { useText } from "../../ui/use-text";
 import { useRowActions } from "../actions/use-row-actions";
 import { FieldDisplay } from "../fields/field-display";
-import { LocaleTag, VersionTag } from "../tags";
 import { useSite } from "../site-context";
+import { LocaleTag, VersionTag } from "../tags";
 import { useList } from "./list-context";
 
 export function TitleCell({ line: { row, hasDraft, opens } }: { line: ListLine }): ReactNode {

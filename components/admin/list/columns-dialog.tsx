@@ -1,13 +1,13 @@
 "use client";
-import { adminCookiePath } from "../shell/cookie-path";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { columnsCookie } from "@/lib/admin/paths";
-import { preferenceCookie } from "@/lib/guards/preference-cookie";
+import { preferenceCookie } from "@/lib/base/network/preference-cookie";
 import { Button } from "../../ui/button";
 import { Choice } from "../../ui/controls";
 import { Dialog } from "../../ui/dialog";
 import { useText } from "../../ui/use-text";
+import { adminCookiePath } from "../shell/cookie-path";
 import { useList } from "./list-context";
 
 /** The choice goes into the address, and is remembered for the next visit to this list. */

@@ -1,8 +1,8 @@
 import { createColumnHelper } from "@tanstack/react-table";
 import type { ListLine } from "@/lib/admin/list-view";
 import type { ResourceView } from "@/lib/admin/site-view";
-import { isNumber, isSortable } from "@/lib/resources/field";
-import { findField, titleOf } from "@/lib/resources/fields-of";
+import { isNumber, isSortable } from "@/lib/model/resources/field";
+import { findField, titleOf } from "@/lib/model/resources/fields-of";
 import { SelectBox } from "../../ui/controls";
 import type { Text } from "../../ui/use-text";
 import type { AdminPlugin } from "../plugins/admin-plugin";

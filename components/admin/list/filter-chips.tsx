@@ -1,8 +1,8 @@
 "use client";
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Field } from "@/lib/resources/field";
-import { findField } from "@/lib/resources/fields-of";
+import type { Field } from "@/lib/model/resources/field";
+import { findField } from "@/lib/model/resources/fields-of";
 import { useText } from "../../ui/use-text";
 import { useValueText } from "../fields/use-value-text";
 import { readFilterKey } from "./filter-keys";

@@ -1,7 +1,7 @@
 "use client";
 import { type ReactNode, type SubmitEvent, useState } from "react";
-import { type Field, filterKindOf } from "@/lib/resources/field";
-import { INCOMPLETE_DATE } from "@/lib/time/wall-entry";
+import { INCOMPLETE_DATE } from "@/lib/base/time/wall-entry";
+import { type Field, filterKindOf } from "@/lib/model/resources/field";
 import { Dialog, DialogButtons } from "../../ui/dialog";
 import { Labelled } from "../../ui/labelled";
 import { useText } from "../../ui/use-text";

@@ -1,4 +1,4 @@
-import { type Field, filterKindOf } from "@/lib/resources/field";
+import { type Field, filterKindOf } from "@/lib/model/resources/field";
 
 export const filterKey = (name: string, operator: string): string => `filter[${name}][${operator}]`;
 

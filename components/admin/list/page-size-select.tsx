@@ -1,6 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
-import { PAGE_SIZES, USUAL_PAGE_SIZE } from "@/lib/admin/page-sizes";
+import { PAGE_SIZES, USUAL_PAGE_SIZE } from "@/lib/features/lists/page-sizes";
 import { Select } from "../../ui/controls";
 import { useText } from "../../ui/use-text";
 import { useList } from "./list-context";

@@ -1,7 +1,7 @@
 "use client";
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Page } from "@/lib/content/paging";
+import type { Page } from "@/lib/content/reads/paging";
 import { Button } from "../../ui/button";
 import { useText } from "../../ui/use-text";
 import type { QueryState } from "./use-query-state";

@@ -2,8 +2,8 @@
 import { Images, SearchX } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import type { LibraryView } from "@/lib/media/library-view";
-import { MIB } from "@/lib/media/readable-size";
+import type { LibraryView } from "@/lib/features/media/library-view";
+import { MIB } from "@/lib/features/media/readable-size";
 import { EmptyState } from "../../ui/empty-state";
 import { useText } from "../../ui/use-text";
 import { Pagination } from "../list/pagination";

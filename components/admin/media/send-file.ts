@@ -1,8 +1,8 @@
 import type { ActionResult } from "@/lib/admin/action-result";
 import { withQuery } from "@/lib/admin/paths";
-import type { Said } from "@/lib/errors/say";
-import type { MediaItem } from "@/lib/media/value";
-import { SERVICE_ROOT, withBase } from "@/lib/network/mount-paths";
+import type { Said } from "@/lib/base/errors/say";
+import { SERVICE_ROOT, withBase } from "@/lib/base/network/mount-paths";
+import type { MediaItem } from "@/lib/schema/media-value";
 
 interface Options {
   accept: readonly string[] | undefined;

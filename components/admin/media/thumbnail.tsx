@@ -1,9 +1,9 @@
 import clsx from "clsx";
 import { File, FileArchive, FileAudio, FileText, FileVideo, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import { shownPart } from "@/lib/media/geometry";
-import { PREVIEW_SIZES, previewUrl } from "@/lib/media/urls";
-import { type Crop, type FileValue, isImage } from "@/lib/media/value";
+import { shownPart } from "@/lib/features/media/geometry";
+import { PREVIEW_SIZES, previewUrl } from "@/lib/features/media/urls";
+import { type Crop, type FileValue, isImage } from "@/lib/schema/media-value";
 
 const ICONS: [RegExp, LucideIcon][] = [
   [/^audio\//, FileAudio],

@@ -1,7 +1,7 @@
 "use client";
 import { type ReactNode, useState } from "react";
 import { transferAddress } from "@/lib/admin/paths";
-import { EXPORT_FORMATS, type ExportFormat } from "@/lib/catalogs/export-formats";
+import { EXPORT_FORMATS, type ExportFormat } from "@/lib/formats/catalogs/export-formats";
 import { Select } from "../../ui/controls";
 import { Dialog, DialogButtons } from "../../ui/dialog";
 import { Labelled } from "../../ui/labelled";

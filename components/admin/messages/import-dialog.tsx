@@ -2,10 +2,10 @@
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { ActionResult } from "@/lib/admin/action-result";
-import { CATALOG_FORMATS } from "@/lib/catalogs/catalog-file";
-import { MAX_FILE_BYTES } from "@/lib/catalogs/limits";
-import type { ImportReport } from "@/lib/messages/transfer/import-messages";
-import type { ImportLine } from "@/lib/messages/transfer/plan-import";
+import type { ImportReport } from "@/lib/features/messages/transfer/import-messages";
+import type { ImportLine } from "@/lib/features/messages/transfer/plan-import";
+import { CATALOG_FORMATS } from "@/lib/formats/catalogs/catalog-file";
+import { MAX_FILE_BYTES } from "@/lib/formats/catalogs/limits";
 import { Select } from "../../ui/controls";
 import { FileInput } from "../../ui/file-input";
 import { Labelled } from "../../ui/labelled";

@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
-import type { SaidReport } from "@/lib/messages/transfer/import-messages";
-import type { ImportLine } from "@/lib/messages/transfer/plan-import";
+import type { SaidReport } from "@/lib/features/messages/transfer/import-messages";
+import type { ImportLine } from "@/lib/features/messages/transfer/plan-import";
 import { Button } from "../../ui/button";
 import { Choice } from "../../ui/controls";
 import { useText } from "../../ui/use-text";

@@ -1,7 +1,7 @@
 "use client";
 import { useFormatter } from "next-intl";
 import type { ReactNode } from "react";
-import type { MessageDetails } from "@/lib/messages/workbench/message-details";
+import type { MessageDetails } from "@/lib/features/messages/workbench/message-details";
 import { Button } from "../../ui/button";
 import { useText } from "../../ui/use-text";
 import { LocaleTag } from "../tags";

@@ -2,11 +2,18 @@
 import { Minus, Plus } from "lucide-react";
 import { useFormatter } from "next-intl";
 import type { ReactNode } from "react";
-import { languageAttributes } from "@/lib/localization/display";
-import { hasTags, placeholdersOf } from "@/lib/messages/check-message";
-import type { MessageLine } from "@/lib/messages/workbench/lines";
-import { type Box, boxesOf, sourceFor, toForm, toggleExact, withText } from "@/lib/messages/workbench/message-form";
-import { previewOf, samplesOf } from "@/lib/messages/workbench/preview";
+import type { MessageLine } from "@/lib/features/messages/workbench/lines";
+import {
+  type Box,
+  boxesOf,
+  sourceFor,
+  toForm,
+  toggleExact,
+  withText,
+} from "@/lib/features/messages/workbench/message-form";
+import { previewOf, samplesOf } from "@/lib/features/messages/workbench/preview";
+import { hasTags, placeholdersOf } from "@/lib/formats/messages/check-message";
+import { languageAttributes } from "@/lib/model/localization/display";
 import { Button } from "../../ui/button";
 import { Textarea } from "../../ui/controls";
 import { Labelled } from "../../ui/labelled";

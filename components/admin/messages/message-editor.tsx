@@ -2,8 +2,8 @@
 import { Braces, ClipboardPaste, ListX, Rows3, Undo2 } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useState } from "react";
 import { toast } from "sonner";
-import type { MessageLine } from "@/lib/messages/workbench/lines";
-import type { MessageDetails } from "@/lib/messages/workbench/message-details";
+import type { MessageLine } from "@/lib/features/messages/workbench/lines";
+import type { MessageDetails } from "@/lib/features/messages/workbench/message-details";
 import { Button } from "../../ui/button";
 import { Menu } from "../../ui/menu";
 import { Notice } from "../../ui/notice";

@@ -1,8 +1,8 @@
 "use client";
 import { type ReactNode, useRef } from "react";
-import { isAdminKey, scopeOf } from "@/lib/messages/scopes";
-import { FILTERS, MESSAGE_FILTERS, type MessageFilter } from "@/lib/messages/workbench/filters";
-import type { MessageLine } from "@/lib/messages/workbench/lines";
+import { FILTERS, MESSAGE_FILTERS, type MessageFilter } from "@/lib/features/messages/workbench/filters";
+import type { MessageLine } from "@/lib/features/messages/workbench/lines";
+import { isAdminKey, scopeOf } from "@/lib/formats/messages/scopes";
 import { useText } from "../../ui/use-text";
 import { call } from "../call";
 import { useLoaded } from "../use-loaded";

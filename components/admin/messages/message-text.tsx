@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { languageAttributes } from "@/lib/localization/display";
-import { boxesOf, toForm } from "@/lib/messages/workbench/message-form";
+import { boxesOf, toForm } from "@/lib/features/messages/workbench/message-form";
+import { languageAttributes } from "@/lib/model/localization/display";
 
 const PLACEHOLDER = /(\{[^{}]*\}|<\/?[\w-]+>)/;
 const PLACEHOLDER_OR_COUNT = /(\{[^{}]*\}|<\/?[\w-]+>|#)/;

@@ -1,9 +1,9 @@
 import { useState } from "react";
-import { apostropheProblem } from "@/lib/messages/apostrophes";
-import { hasTags, messageProblem, unusedPlaceholders } from "@/lib/messages/check-message";
-import { hasIncludes } from "@/lib/messages/format/includes";
-import type { MessageLine } from "@/lib/messages/workbench/lines";
-import { boxesOf, formFor, type MessageForm, toForm, toIcu } from "@/lib/messages/workbench/message-form";
+import type { MessageLine } from "@/lib/features/messages/workbench/lines";
+import { boxesOf, formFor, type MessageForm, toForm, toIcu } from "@/lib/features/messages/workbench/message-form";
+import { apostropheProblem } from "@/lib/formats/messages/apostrophes";
+import { hasTags, messageProblem, unusedPlaceholders } from "@/lib/formats/messages/check-message";
+import { hasIncludes } from "@/lib/formats/messages/format/includes";
 import { type Text, useErrorText, useText } from "../../ui/use-text";
 
 export interface MessageDraft {

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { MessageLine } from "@/lib/messages/workbench/lines";
+import type { MessageLine } from "@/lib/features/messages/workbench/lines";
 import { call } from "../call";
 import { useAction } from "../use-action";
 

@@ -1,7 +1,7 @@
 "use client";
 import { ArrowDownToLine, ArrowUpFromLine, Repeat2 } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Change } from "@/lib/planning/changes";
+import type { Change } from "@/lib/features/planning/changes";
 import { useText } from "../../ui/use-text";
 
 const ICONS = {

@@ -2,7 +2,7 @@
 import { CalendarOff, CircleDashed, Languages, Layers, type LucideIcon, Unlink } from "lucide-react";
 import type { ReactNode } from "react";
 import { rowPath } from "@/lib/admin/paths";
-import type { Finding } from "@/lib/planning/preflight";
+import type { Finding } from "@/lib/features/planning/preflight";
 import { ButtonLink } from "../../ui/button";
 import { type Text, useText } from "../../ui/use-text";
 import { RowLink } from "../row-link";

@@ -1,7 +1,7 @@
 "use client";
 import { Table2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { inSiteFolder } from "@/lib/network/site-folder";
+import { inSiteFolder } from "@/lib/base/network/site-folder";
 import { EmptyState } from "../../ui/empty-state";
 import { useText } from "../../ui/use-text";
 import { PageHeader } from "../shell/page-header";

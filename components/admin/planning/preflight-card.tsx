@@ -2,7 +2,7 @@
 import { CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { publishingPath } from "@/lib/admin/paths";
-import type { Finding } from "@/lib/planning/preflight";
+import type { Finding } from "@/lib/features/planning/preflight";
 import { Card, CardLink } from "../../ui/card";
 import { useText } from "../../ui/use-text";
 import { FindingList } from "./finding-list";

@@ -2,9 +2,9 @@
 import { ShieldCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { eventPath } from "@/lib/admin/paths";
-import type { Page } from "@/lib/content/paging";
-import type { Event } from "@/lib/events/event";
-import type { Finding } from "@/lib/planning/preflight";
+import type { Page } from "@/lib/content/reads/paging";
+import type { Event } from "@/lib/features/events/event";
+import type { Finding } from "@/lib/features/planning/preflight";
 import { EmptyState } from "../../ui/empty-state";
 import { useText } from "../../ui/use-text";
 import { Pagination } from "../list/pagination";

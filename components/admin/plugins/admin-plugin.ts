@@ -1,7 +1,7 @@
 import type { LucideIcon } from "lucide-react";
 import type { ComponentType, JSXElementConstructor } from "react";
 import type { ResourceView } from "@/lib/admin/site-view";
-import type { Field, FieldType } from "@/lib/resources/field";
+import type { Field, FieldType } from "@/lib/model/resources/field";
 import type { Values } from "@/lib/schema/row";
 import type { Text } from "../../ui/use-text";
 import type { FieldControlProps } from "../fields/control-props";

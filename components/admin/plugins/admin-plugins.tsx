@@ -1,6 +1,6 @@
 "use client";
 import { type ComponentType, createContext, createElement, type ReactNode, use } from "react";
-import type { Field } from "@/lib/resources/field";
+import type { Field } from "@/lib/model/resources/field";
 import type { AdminPlugin, FieldViews, SlotProps } from "./admin-plugin";
 
 export const AdminPluginsContext = createContext<readonly AdminPlugin[]>([]);

@@ -1,8 +1,8 @@
 "use client";
 import { Link2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import type { Page } from "@/lib/content/paging";
-import type { PreviewLink } from "@/lib/preview/links";
+import type { Page } from "@/lib/content/reads/paging";
+import type { PreviewLink } from "@/lib/features/preview/links";
 import { Button } from "../../ui/button";
 import { CopyButton } from "../../ui/copyable";
 import { EmptyState } from "../../ui/empty-state";

@@ -1,6 +1,6 @@
 import { toast } from "sonner";
-import { withBase } from "@/lib/network/mount-paths";
-import { endOf, startOf } from "@/lib/publishing/live-rule";
+import { withBase } from "@/lib/base/network/mount-paths";
+import { endOf, startOf } from "@/lib/model/publishing/live-rule";
 import type { PublishingState } from "@/lib/schema/row";
 import { call } from "../call";
 import { useAction } from "../use-action";

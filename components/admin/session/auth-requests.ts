@@ -1,4 +1,4 @@
-import { AUTH_PATH, withBase } from "@/lib/network/mount-paths";
+import { AUTH_PATH, withBase } from "@/lib/base/network/mount-paths";
 
 function post(path: string, body: object): Promise<number> {
   const request = { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) };

@@ -2,8 +2,8 @@
 import { zodResolver } from "@hookform/resolvers/zod";
 import type { ReactNode } from "react";
 import { useForm } from "react-hook-form";
-import { type FirstAdminInput, firstAdminSchema, MIN_PASSWORD_LENGTH } from "@/lib/access/first-admin-input";
-import { ADMIN_PATH, withBase } from "@/lib/network/mount-paths";
+import { ADMIN_PATH, withBase } from "@/lib/base/network/mount-paths";
+import { type FirstAdminInput, firstAdminSchema, MIN_PASSWORD_LENGTH } from "@/lib/features/users/first-admin-input";
 import { Button } from "../../ui/button";
 import { Input } from "../../ui/controls";
 import { Labelled } from "../../ui/labelled";

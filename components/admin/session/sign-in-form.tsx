@@ -1,6 +1,6 @@
 "use client";
 import { type ReactNode, useState, type SubmitEvent } from "react";
-import { withBase } from "@/lib/network/mount-paths";
+import { withBase } from "@/lib/base/network/mount-paths";
 import { Button } from "../../ui/button";
 import { Input } from "../../ui/controls";
 import { Labelled } from "../../ui/labelled";

@@ -3,7 +3,7 @@ import "../../ui/without-eval";
 import { catchError, type ErrorInfo } from "next/error";
 import { type ComponentProps, type ComponentType, type ReactNode, Suspense, useEffect } from "react";
 import type { SiteView } from "@/lib/admin/site-view";
-import { languageAttributes } from "@/lib/localization/display";
+import { languageAttributes } from "@/lib/model/localization/display";
 import { KeepFresh } from "../../ui/keep-fresh";
 import { Toasts } from "../../ui/toasts";
 import { UI_SCOPE } from "../../ui/use-portal";

@@ -1,4 +1,4 @@
-import { ADMIN_PATH, BASE_PATH } from "@/lib/network/mount-paths";
+import { ADMIN_PATH, BASE_PATH } from "@/lib/base/network/mount-paths";
 
 /** The admin's address as the browser has it, so that its preferences are sent to no page of the site. */
 export function adminCookiePath(): string {

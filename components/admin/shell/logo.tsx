@@ -1,6 +1,6 @@
 import Image from "next/image";
 import type { ReactNode } from "react";
-import { IS_LOCALIZED, withBase } from "@/lib/network/mount-paths";
+import { IS_LOCALIZED, withBase } from "@/lib/base/network/mount-paths";
 
 const MARK =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="7" fill="#4f46e5"/>' +

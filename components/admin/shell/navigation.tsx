@@ -3,7 +3,7 @@ import { ExternalLink } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { type ReactNode, useEffect, useRef } from "react";
 import { withQuery } from "@/lib/admin/paths";
-import { ADMIN_PATH, IS_LOCALIZED, withBase } from "@/lib/network/mount-paths";
+import { ADMIN_PATH, IS_LOCALIZED, withBase } from "@/lib/base/network/mount-paths";
 import { AppLink } from "../../ui/app-link";
 import { useText } from "../../ui/use-text";
 import { useSite } from "../site-context";

@@ -1,7 +1,7 @@
 "use client";
 import { CircleAlert, FileQuestionMark } from "lucide-react";
 import type { ReactNode } from "react";
-import { ADMIN_PATH } from "@/lib/network/mount-paths";
+import { ADMIN_PATH } from "@/lib/base/network/mount-paths";
 import { Button, ButtonLink } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { useText } from "../../ui/use-text";

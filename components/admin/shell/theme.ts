@@ -1,4 +1,4 @@
-import { preferenceCookie } from "@/lib/guards/preference-cookie";
+import { preferenceCookie } from "@/lib/base/network/preference-cookie";
 import { adminCookiePath } from "./cookie-path";
 
 export const THEME_COOKIE = "almanac.theme";

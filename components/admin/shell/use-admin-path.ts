@@ -1,5 +1,5 @@
 import { usePathname } from "next/navigation";
-import { ADMIN_PATH } from "@/lib/network/mount-paths";
+import { ADMIN_PATH } from "@/lib/base/network/mount-paths";
 
 /** The page's path, without the locale that the app's own proxy may have put before it. */
 export function useAdminPath(): string {

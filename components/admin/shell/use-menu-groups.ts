@@ -27,8 +27,8 @@ import {
   TRANSLATIONS_PATH,
   WEBHOOKS_PATH,
 } from "@/lib/admin/paths";
-import { groupBy } from "@/lib/collections/group-by";
-import { ADMIN_PATH } from "@/lib/network/mount-paths";
+import { groupBy } from "@/lib/base/collections/group-by";
+import { ADMIN_PATH } from "@/lib/base/network/mount-paths";
 import { useText } from "../../ui/use-text";
 import { AdminPluginsContext, entriesOf } from "../plugins/admin-plugins";
 import { useSite } from "../site-context";

@@ -4,7 +4,7 @@ import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { toast } from "sonner";
 import { accessPath } from "@/lib/admin/paths";
-import { ADMIN_PATH, withBase } from "@/lib/network/mount-paths";
+import { ADMIN_PATH, withBase } from "@/lib/base/network/mount-paths";
 import { Menu } from "../../ui/menu";
 import { useText } from "../../ui/use-text";
 import { mayLeave } from "../form/unsaved";

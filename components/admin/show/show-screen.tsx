@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { listPath, rowPath } from "@/lib/admin/paths";
 import type { ShowView } from "@/lib/admin/show-view";
 import type { ResourceView } from "@/lib/admin/site-view";
-import { findField, titleOf } from "@/lib/resources/fields-of";
+import { findField, titleOf } from "@/lib/model/resources/fields-of";
 import { ButtonLink } from "../../ui/button";
 import { Menu } from "../../ui/menu";
 import { RichText } from "../../ui/rich-text";

@@ -2,8 +2,8 @@
 import clsx from "clsx";
 import { type DateTimeFormatOptions, useFormatter } from "next-intl";
 import type { CSSProperties, ReactNode } from "react";
-import type { Span } from "@/lib/publishing/timeline";
-import type { Axis, AxisUnit } from "@/lib/time/axis";
+import type { Axis, AxisUnit } from "@/lib/base/time/axis";
+import type { Span } from "@/lib/model/publishing/timeline";
 import { useText } from "../../ui/use-text";
 
 const CLOCK = { hour: "2-digit", minute: "2-digit", hourCycle: "h23" } as const;

@@ -1,6 +1,6 @@
 import { useLocale, useNow, useTimeZone } from "next-intl";
-import { dateFormat } from "@/lib/localization/formatters";
-import { isHeld } from "@/lib/publishing/held";
+import { dateFormat } from "@/lib/base/locale/formatters";
+import { isHeld } from "@/lib/model/publishing/held";
 import type { PublishingState } from "@/lib/schema/row";
 import { useText } from "../../ui/use-text";
 

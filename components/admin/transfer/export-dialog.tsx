@@ -1,9 +1,9 @@
 "use client";
 import { type ReactNode, useState } from "react";
-import type { ListState } from "@/lib/admin/list-state";
 import { transferAddress, withQuery } from "@/lib/admin/paths";
 import type { ResourceView } from "@/lib/admin/site-view";
-import type { RecordFormat } from "@/lib/export/formats";
+import type { RecordFormat } from "@/lib/features/export/formats";
+import type { ListState } from "@/lib/features/lists/list-state";
 import { Choice } from "../../ui/controls";
 import { Dialog, DialogButtons } from "../../ui/dialog";
 import { Notice } from "../../ui/notice";

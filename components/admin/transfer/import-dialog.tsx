@@ -3,7 +3,7 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { ResourceView } from "@/lib/admin/site-view";
-import type { ImportReport } from "@/lib/import/report";
+import type { ImportReport } from "@/lib/features/import/report";
 import { Button } from "../../ui/button";
 import { Choice } from "../../ui/controls";
 import { Dialog } from "../../ui/dialog";

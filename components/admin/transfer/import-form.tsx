@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { ResourceView } from "@/lib/admin/site-view";
-import { MAX_IMPORT_BYTES } from "@/lib/import/options";
+import { MAX_IMPORT_BYTES } from "@/lib/features/import/options";
 import { FileInput } from "../../ui/file-input";
 import { Labelled } from "../../ui/labelled";
 import { Notice } from "../../ui/notice";

@@ -1,7 +1,7 @@
 import { useFormatter } from "next-intl";
 import type { ReactNode } from "react";
-import type { ImportChoices } from "@/lib/import/options";
-import type { Question } from "@/lib/import/questions";
+import type { ImportChoices } from "@/lib/features/import/options";
+import type { Question } from "@/lib/features/import/questions";
 import { Choice } from "../../ui/controls";
 import { useText } from "../../ui/use-text";
 import { Pick } from "./pick";

@@ -3,7 +3,7 @@ import { ArrowRight, Download } from "lucide-react";
 import { useFormatter } from "next-intl";
 import type { ReactNode } from "react";
 import type { ResourceView } from "@/lib/admin/site-view";
-import type { ImportReport, Sample } from "@/lib/import/report";
+import type { ImportReport, Sample } from "@/lib/features/import/report";
 import { Button } from "../../ui/button";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";

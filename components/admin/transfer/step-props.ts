@@ -1,7 +1,7 @@
 import type { ResourceView } from "@/lib/admin/site-view";
-import type { Inspection } from "@/lib/import/inspect-file";
-import type { ImportChoices } from "@/lib/import/options";
-import { editableFields } from "@/lib/resources/fields-of";
+import type { Inspection } from "@/lib/features/import/inspect-file";
+import type { ImportChoices } from "@/lib/features/import/options";
+import { editableFields } from "@/lib/model/resources/fields-of";
 import type { Text } from "../../ui/use-text";
 
 export interface StepProps {

@@ -1,8 +1,8 @@
 import { useState } from "react";
 import type { ResourceView } from "@/lib/admin/site-view";
-import type { Inspection } from "@/lib/import/inspect-file";
-import { type ImportChoices, MAX_IMPORT_BYTES } from "@/lib/import/options";
-import type { Question } from "@/lib/import/questions";
+import type { Inspection } from "@/lib/features/import/inspect-file";
+import { type ImportChoices, MAX_IMPORT_BYTES } from "@/lib/features/import/options";
+import type { Question } from "@/lib/features/import/questions";
 import { useSite } from "../site-context";
 import { type Upload, useUpload } from "./use-upload";
 

@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from "react";
 import type { UploadLine } from "@/lib/admin/import-upload";
 import { transferAddress } from "@/lib/admin/paths";
-import type { ImportChoices } from "@/lib/import/options";
-import type { ImportProgress } from "@/lib/import/report";
+import type { ImportChoices } from "@/lib/features/import/options";
+import type { ImportProgress } from "@/lib/features/import/report";
 import { useText } from "../../ui/use-text";
 
 export interface UploadProgress extends ImportProgress {

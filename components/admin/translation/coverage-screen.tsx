@@ -2,8 +2,8 @@
 import { Download, Languages, Upload } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { listPath, transferAddress, withQuery } from "@/lib/admin/paths";
-import type { Coverage } from "@/lib/translation/coverage";
-import type { RecordState } from "@/lib/translation/states";
+import type { RecordState } from "@/lib/content/translation/states";
+import type { Coverage } from "@/lib/features/translation/coverage";
 import { AppLink } from "../../ui/app-link";
 import { Button, buttonClass } from "../../ui/button";
 import { Card } from "../../ui/card";

@@ -2,8 +2,8 @@
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { ActionResult } from "@/lib/admin/action-result";
-import type { XliffReport } from "@/lib/xliff/import-xliff";
-import { MAX_XLIFF_BYTES } from "@/lib/xliff/limits";
+import type { XliffReport } from "@/lib/features/xliff/import-xliff";
+import { MAX_XLIFF_BYTES } from "@/lib/formats/xliff/limits";
 import { Choice } from "../../ui/controls";
 import { FileInput } from "../../ui/file-input";
 import { Labelled } from "../../ui/labelled";

@@ -2,8 +2,8 @@
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { ResourceView } from "@/lib/admin/site-view";
-import { unique } from "@/lib/collections/group-by";
-import type { LocalizeReport } from "@/lib/translation/localize-records";
+import { unique } from "@/lib/base/collections/group-by";
+import type { LocalizeReport } from "@/lib/features/translation/localize-records";
 import { Choice, Select } from "../../ui/controls";
 import { Labelled } from "../../ui/labelled";
 import { Notice } from "../../ui/notice";

@@ -1,6 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
-import type { TranslationMode } from "@/lib/translation/state-query";
+import type { TranslationMode } from "@/lib/content/translation/state-query";
 import { Select } from "../../ui/controls";
 import { useText } from "../../ui/use-text";
 

@@ -1,7 +1,7 @@
 "use client";
 import { Ban, Check, Copy, type LucideIcon, Minus, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import type { RecordState } from "@/lib/translation/states";
+import type { RecordState } from "@/lib/content/translation/states";
 import { type Text, useText } from "../../ui/use-text";
 
 const LOOKS: Record<RecordState, { icon: LucideIcon; colour: string }> = {

@@ -2,7 +2,7 @@
 import { type ReactNode, useState } from "react";
 import type { CompareView } from "@/lib/admin/compare-view";
 import { rowPath } from "@/lib/admin/paths";
-import { editableFields } from "@/lib/resources/fields-of";
+import { editableFields } from "@/lib/model/resources/fields-of";
 import { sameValue } from "@/lib/schema/row";
 import { AppLink } from "../../ui/app-link";
 import { Choice, Select } from "../../ui/controls";

@@ -5,7 +5,7 @@ import { type ReactNode, useState } from "react";
 import { useForm, useWatch } from "react-hook-form";
 import { z } from "zod";
 import { rowPath } from "@/lib/admin/paths";
-import { versionNameSchema } from "@/lib/resources/value-schemas";
+import { versionNameSchema } from "@/lib/model/resources/value-schemas";
 import { Choice, Input, Select } from "../../ui/controls";
 import { Dialog, DialogButtons } from "../../ui/dialog";
 import { Labelled } from "../../ui/labelled";

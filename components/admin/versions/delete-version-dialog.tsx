@@ -2,7 +2,7 @@
 import { useFormatter } from "next-intl";
 import type { ReactNode } from "react";
 import { toast } from "sonner";
-import { liveRow } from "@/lib/publishing/live-rule";
+import { liveRow } from "@/lib/model/publishing/live-rule";
 import { useText } from "../../ui/use-text";
 import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";

@@ -3,7 +3,7 @@ import { zodResolver } from "@hookform/resolvers/zod";
 import type { ReactNode } from "react";
 import { useForm } from "react-hook-form";
 import { z } from "zod";
-import { versionNameSchema } from "@/lib/resources/value-schemas";
+import { versionNameSchema } from "@/lib/model/resources/value-schemas";
 import { Input } from "../../ui/controls";
 import { Dialog, DialogButtons } from "../../ui/dialog";
 import { Labelled } from "../../ui/labelled";

@@ -1,6 +1,6 @@
 import type { VersionLine, VersionsView } from "@/lib/admin/versions-view";
-import { isHeld } from "@/lib/publishing/held";
-import type { Rival } from "@/lib/publishing/version-overview";
+import { isHeld } from "@/lib/model/publishing/held";
+import type { Rival } from "@/lib/model/publishing/version-overview";
 import { useText } from "../../ui/use-text";
 import { useSite } from "../site-context";
 import { useTimes } from "../time/use-times";

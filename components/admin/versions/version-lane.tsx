@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { VersionLine, VersionsView } from "@/lib/admin/versions-view";
-import { windowOf } from "@/lib/publishing/version-overview";
+import { windowOf } from "@/lib/model/publishing/version-overview";
 import { AxisBar, AxisLane } from "../time/time-axis";
 
 export const WINDOW_LOOK = "hatched border border-muted/45 text-muted/45";

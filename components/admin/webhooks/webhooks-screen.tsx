@@ -4,7 +4,7 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { webhookPath } from "@/lib/admin/paths";
 import type { ResourceChoice } from "@/lib/admin/webhook-view";
-import type { ListedEndpoint } from "@/lib/webhooks/endpoints";
+import type { ListedEndpoint } from "@/lib/features/webhooks/endpoints";
 import { AppLink } from "../../ui/app-link";
 import { Button } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";

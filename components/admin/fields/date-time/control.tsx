@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { InstantEntry } from "@/lib/time/wall-entry";
+import type { InstantEntry } from "@/lib/base/time/wall-entry";
 import { attributesOf, type FieldControlProps } from "../control-props";
 import { InstantInput } from "./instant-input";
 

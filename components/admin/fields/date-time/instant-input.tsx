@@ -1,7 +1,7 @@
 "use client";
 import { X } from "lucide-react";
 import { type ReactNode, type Ref, useState } from "react";
-import { type InstantEntry, readTime, repeatedOffsets, toWallEntry } from "@/lib/time/wall-entry";
+import { type InstantEntry, readTime, repeatedOffsets, toWallEntry } from "@/lib/base/time/wall-entry";
 import { Button } from "../../../ui/button";
 import { Choice, Input } from "../../../ui/controls";
 import type { ControlProps } from "../../../ui/labelled";

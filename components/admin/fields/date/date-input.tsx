@@ -1,6 +1,6 @@
 "use client";
 import type { ComponentProps, ReactNode, SyntheticEvent } from "react";
-import { INCOMPLETE_DATE } from "@/lib/time/wall-entry";
+import { INCOMPLETE_DATE } from "@/lib/base/time/wall-entry";
 import { Input } from "../../../ui/controls";
 
 type Props = Omit<ComponentProps<"input">, "value" | "onChange"> & { value: string; onChange: (date: string) => void };

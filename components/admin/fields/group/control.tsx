@@ -2,7 +2,7 @@
 import clsx from "clsx";
 import { ArrowDown, ArrowUp, Plus, Trash2 } from "lucide-react";
 import type { ComponentType, ReactNode } from "react";
-import { moved } from "@/lib/collections/moved";
+import { moved } from "@/lib/base/collections/moved";
 import type { Values } from "@/lib/schema/row";
 import { Button } from "../../../ui/button";
 import { Labelled } from "../../../ui/labelled";

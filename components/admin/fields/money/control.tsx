@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { currencyOf } from "@/lib/fields/money/currency";
+import { currencyOf } from "@/lib/model/fields/money/currency";
 import type { FieldControlProps } from "../control-props";
 import { NumberControl } from "../number/control";
 

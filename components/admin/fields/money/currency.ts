@@ -1,6 +1,6 @@
-import { currencyOf } from "@/lib/fields/money/currency";
-import { numberFormat } from "@/lib/localization/formatters";
-import type { Field } from "@/lib/resources/field";
+import { numberFormat } from "@/lib/base/locale/formatters";
+import { currencyOf } from "@/lib/model/fields/money/currency";
+import type { Field } from "@/lib/model/resources/field";
 import type { Values } from "@/lib/schema/row";
 
 /** No digit that is stored is rounded away, whatever the currency. */

@@ -2,7 +2,7 @@
 import clsx from "clsx";
 import { useLocale } from "next-intl";
 import { type ReactNode, useState } from "react";
-import { fromTyped, toTyped } from "@/lib/fields/decimal/typed";
+import { fromTyped, toTyped } from "@/lib/model/fields/decimal/typed";
 import { Input } from "../../../ui/controls";
 import { attributesOf, type FieldControlProps } from "../control-props";
 

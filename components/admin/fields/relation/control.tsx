@@ -3,7 +3,7 @@ import { Combobox } from "@base-ui/react/combobox";
 import clsx from "clsx";
 import { Check, ChevronLeft, X } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
-import { moved } from "@/lib/collections/moved";
+import { moved } from "@/lib/base/collections/moved";
 import { CONTROL } from "../../../ui/controls";
 import { usePortal } from "../../../ui/use-portal";
 import { useText } from "../../../ui/use-text";

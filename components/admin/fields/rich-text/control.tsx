@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import dynamic from "next/dynamic";
-import { languageAttributes } from "@/lib/localization/display";
+import { languageAttributes } from "@/lib/model/localization/display";
 import { attributesOf, type FieldControlProps } from "../control-props";
 
 const RichTextInput = dynamic(async () => (await import("./rich-text-input")).RichTextInput, {

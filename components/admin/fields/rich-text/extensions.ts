@@ -1,7 +1,7 @@
 import { Plugin } from "@tiptap/pm/state";
 import { type Mark, PasteRule } from "@tiptap/react";
 import StarterKit from "@tiptap/starter-kit";
-import { isAllowedAddress } from "@/lib/rich-text/safe-address";
+import { isAllowedAddress } from "@/lib/base/rich-text/safe-address";
 
 /** Tiptap makes a link to any address in pasted text, even where that text is a link to somewhere else already. */
 const keepingTargets = (link: Mark): Mark =>

@@ -1,6 +1,6 @@
 // The editor drops the elements that it does not know and keeps their text, run together. This rewrites them first.
-import { ADMIN_PATH } from "@/lib/network/mount-paths";
-import { isAllowedAddress } from "@/lib/rich-text/safe-address";
+import { ADMIN_PATH } from "@/lib/base/network/mount-paths";
+import { isAllowedAddress } from "@/lib/base/rich-text/safe-address";
 
 const OWN_BLOCKS = "p, h2, h3, ul, ol, li, blockquote";
 const OTHER_BLOCKS =

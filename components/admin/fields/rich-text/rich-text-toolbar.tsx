@@ -2,7 +2,7 @@
 import { type ChainedCommands, type Editor, useEditorState } from "@tiptap/react";
 import { Bold, Heading2, Italic, Link2, List, ListOrdered, type LucideIcon, TextQuote } from "lucide-react";
 import { type ReactNode, useState, type SubmitEvent } from "react";
-import { SAFE_ADDRESS } from "@/lib/rich-text/safe-address";
+import { SAFE_ADDRESS } from "@/lib/base/rich-text/safe-address";
 import { Button } from "../../../ui/button";
 import { Input } from "../../../ui/controls";
 import { Dialog, DialogButtons } from "../../../ui/dialog";

@@ -1,6 +1,6 @@
 "use client";
 import { type ReactNode, useRef } from "react";
-import { slugify } from "@/lib/fields/slug/slugify";
+import { slugify } from "@/lib/model/fields/slug/slugify";
 import { Input } from "../../../ui/controls";
 import { type FieldControlProps, textAttributesOf } from "../control-props";
 

@@ -1,0 +1,191 @@
+import { and, eq, getTableColumns, is, SQL, sql } from "drizzle-orm";
+import type { PgSelect } from "drizzle-orm/pg-core";
+import { invalidField } from "../../base/errors/almanac-error";
+import { say } from "../../base/errors/say";
+import { remembered } from "../../model/cache/cache";
+import { scopeCondition } from "../../model/publishing/live-query";
+import { isPlainScope, type ReadModes, type ReadScope, resolveScope } from "../../model/publishing/read-scope";
+import { AT, type Extent, rowSource } from "../../model/publishing/sql-terms";
+import { isExternal, listSource } from "../../model/resources/record-source";
+import type { Engine, Resource } from "../../model/types";
+import { canonical, parseId, type Row, type Values } from "../../schema/row";
+import { systemColumns } from "../../schema/table-info";
+import { compiled } from "../../store/database/compiled";
+import { draftStandIns } from "../drafts/stand-ins";
+import { stretchesAfter } from "./cursor";
+import {
+  extentOf,
+  filterCondition,
+  isShortNeedle,
+  type OrderBy,
+  orderTerms,
+  searchCondition,
+  searchLike,
+} from "./list-query";
+import { noteRead } from "./note-read";
+import { fetchPage, type Page, type Paging } from "./paging";
+import { resolveRelations } from "./related";
+
+export interface Selection extends ReadModes {
+  where?: SQL | Values;
+  search?: string;
+}
+
+export interface ListOptions extends Selection, Paging {
+  orderBy?: OrderBy;
+  include?: readonly string[];
+  /** A cursor: the list begins after its row. */
+  after?: string;
+}
+
+type Slice = { limit: number; offset: number };
+
+async function openScope(engine: Engine, modes: ReadModes): Promise<ReadScope> {
+  const scope = resolveScope(engine.config, modes, engine.now());
+  return modes.includeDrafts ? { ...scope, standIns: await draftStandIns(engine) } : scope;
+}
+
+/** Filters stand beside the live rule, not inside it: they see only the row that has won. */
+function condition(
+  engine: Engine,
+  resource: Resource,
+  selection: Selection,
+  scope: ReadScope,
+  extent: Extent,
+): SQL | undefined {
+  return and(
+    filterCondition(engine, resource, selection.where, scope),
+    searchCondition(resource, resource.searchFields, selection.search),
+    scopeCondition(resource.table, scope, extent),
+  );
+}
+
+/** The record that a selection asks for by id and by nothing else. `null` if it has no conditions at all. */
+function askedId(where: Selection["where"] = {}): number | null | undefined {
+  if (is(where, SQL)) return undefined;
+  const names = Object.keys(where);
+  return names.length === 0 ? null : names.length === 1 && typeof where.id === "number" ? where.id : undefined;
+}
+
+/** What visitors ask for most, as a query that is built once. `undefined` for anything else. */
+function fetchCommon(
+  engine: Engine,
+  resource: Resource,
+  options: ListOptions,
+  scope: ReadScope,
+  slice: Slice,
+): Promise<unknown[]> | undefined {
+  const { table, searchFields } = resource;
+  const [id, search] = [askedId(options.where), options.search?.trim() ?? ""];
+  if (
+    id === undefined ||
+    !isPlainScope(scope) ||
+    options.after ||
+    search.includes("\0") ||
+    (search && searchFields.includes("id"))
+  )
+    return undefined;
+  const isShort = isShortNeedle(search);
+  // In the order of ids, matches and their rivals come from one index, and Postgres can merge them up to the limit.
+  const extent = search && !isShort && !options.orderBy?.length ? "whole" : extentOf(resource, options.orderBy);
+  const shape = JSON.stringify([scope.chain, id ? "one" : (options.orderBy ?? []), Boolean(search), isShort]);
+  const build = (): PgSelect => {
+    const where = and(
+      id ? eq(systemColumns(table).id, sql.placeholder("id")) : undefined,
+      search ? searchLike(resource, searchFields, sql.placeholder("search"), isShort) : undefined,
+      scopeCondition(table, { ...scope, at: AT }, extent),
+    );
+    const rows = engine.db.select().from(table).where(where).$dynamic();
+    // Without a limit to weigh, Postgres keeps one plan for every id.
+    return id
+      ? rows
+      : rows
+          .orderBy(...orderTerms(resource, options.orderBy, scope.locale))
+          .limit(sql.placeholder("limit"))
+          .offset(sql.placeholder("offset"));
+  };
+  // A common word is best found along the list's order, and a rare one through its index.
+  const query = compiled(engine.db, resource, shape, build, { isPlannedEachTime: Boolean(search) });
+  return id && slice.offset > 0
+    ? Promise.resolve([])
+    : query.execute({ ...slice, id, search: search.toWellFormed(), at: scope.at.toISOString() });
+}
+
+async function fetchAny(
+  engine: Engine,
+  resource: Resource,
+  options: ListOptions,
+  scope: ReadScope,
+  { limit, offset }: Slice,
+): Promise<unknown[]> {
+  const { table } = resource;
+  const severalRowsEach = scope.allVersions || scope.localeMode === "unscoped";
+  const order = [
+    ...orderTerms(resource, options.orderBy, scope.locale),
+    ...(severalRowsEach ? [systemColumns(table).rowId] : []),
+  ];
+  const where = condition(engine, resource, options, scope, extentOf(resource, options.orderBy));
+  const rows: unknown[] = [];
+  for (const stretch of options.after
+    ? stretchesAfter(resource, options.orderBy, scope.locale, options.after)
+    : [undefined]) {
+    const query = engine.db
+      .select(getTableColumns(table))
+      .from(rowSource(table, scope.standIns))
+      .where(and(stretch, where));
+    if (rows.length < limit)
+      rows.push(
+        ...(await query
+          .orderBy(...order)
+          .limit(limit - rows.length)
+          .offset(offset)),
+      );
+  }
+  return rows;
+}
+
+export async function listRows(engine: Engine, resource: Resource, options: ListOptions = {}): Promise<Page<Row>> {
+  const scope = await openScope(engine, options);
+  const id = askedId(options.where);
+  noteRead(engine, resource, options, id ? [id] : undefined);
+  const page = await fetchPage(options, async (slice) => {
+    if (!isExternal(resource))
+      return (await (fetchCommon(engine, resource, options, scope, slice) ??
+        fetchAny(engine, resource, options, scope, slice))) as Row[];
+    if (options.after)
+      throw invalidField(
+        "cursor",
+        say("The records of {resource} are not in the database.", { resource: resource.name }),
+      );
+    return (await listSource(resource, options, slice)).rows;
+  });
+  return { ...page, items: await resolveRelations(engine, resource, page.items, scope, options.include ?? []) };
+}
+
+export async function getRow(
+  engine: Engine,
+  resource: Resource,
+  id: number,
+  options: ReadModes & Pick<ListOptions, "include"> = {},
+): Promise<Row | undefined> {
+  if (parseId(String(id)) === undefined) return undefined;
+  return (await listRows(engine, resource, { ...options, where: { id }, limit: 1 })).items[0];
+}
+
+/** Visits every matching row, so it is never done unasked, and a server keeps what is counted of the present. */
+export async function countRows(engine: Engine, resource: Resource, selection: Selection = {}): Promise<number> {
+  const scope = await openScope(engine, selection);
+  const { where, search, at } = selection;
+  const isKept = isPlainScope(scope) && !at && !is(where, SQL);
+  const key = isKept
+    ? canonical(["count", resource.name, scope.chain, where, search?.trim() && [search, resource.searchFields]])
+    : undefined;
+  return remembered(engine, key, async (noting) => {
+    noteRead(noting, resource, selection);
+    if (isExternal(resource)) return (await listSource(resource, selection)).total;
+    return noting.db.$count(
+      rowSource(resource.table, scope.standIns),
+      condition(noting, resource, selection, scope, "whole"),
+    );
+  });
+}

@@ -1,0 +1,84 @@
+import { and, eq, isNull, or, sql } from "drizzle-orm";
+import { groupBy } from "../../base/collections/group-by";
+import type { Field } from "../../model/resources/field";
+import type { Context, Resource } from "../../model/types";
+import type { Row } from "../../schema/row";
+import { translationPairs as pairs } from "../../schema/system-tables";
+import { columnOf, systemColumns } from "../../schema/table-info";
+import { anyOf } from "../../store/database/any-of";
+import { batches } from "../../store/database/batches";
+import type { Database } from "../../store/database/database";
+
+export type Pair = Omit<typeof pairs.$inferSelect, "id">;
+
+export const translatedFields = (resource: Pick<Resource, "fields">): Field[] =>
+  resource.fields.filter((field) => field.translated);
+
+export const textOf = (value: unknown): string => String(value ?? "");
+
+export function pairOf(
+  resource: Resource,
+  row: Row,
+  field: string,
+  text: unknown,
+  source: Row,
+  confirmed = false,
+): Pair {
+  const { tableName } = resource;
+  return {
+    tableName,
+    recordId: row.id,
+    field,
+    locale: row.locale ?? "",
+    text: textOf(text),
+    sourceLocale: source.locale ?? "",
+    sourceText: textOf(source[field]),
+    confirmed,
+  };
+}
+
+/** By record, the oldest first. */
+export async function pairsOfRecords(
+  db: Database,
+  resource: Resource,
+  ids: readonly number[],
+): Promise<Map<number, Pair[]>> {
+  if (ids.length === 0 || translatedFields(resource).length === 0) return new Map();
+  const found = await db
+    .select()
+    .from(pairs)
+    .where(and(eq(pairs.tableName, resource.tableName), anyOf(pairs.recordId, ids)))
+    .orderBy(pairs.id);
+  return groupBy(found, ({ recordId }) => recordId);
+}
+
+export async function pairsOfRecord(db: Database, resource: Resource, id: number): Promise<Pair[]> {
+  return (await pairsOfRecords(db, resource, [id])).get(id) ?? [];
+}
+
+export async function addPairs(db: Database, added: readonly Pair[]): Promise<void> {
+  for (const batch of batches(added, 9)) await db.insert(pairs).values(batch);
+}
+
+export async function copyPairs({ db }: Context, resource: Resource, from: number, to: number): Promise<void> {
+  await addPairs(
+    db,
+    (await pairsOfRecord(db, resource, from)).map((pair) => ({ ...pair, id: undefined, recordId: to })),
+  );
+}
+
+/** After a purge: pairs hold text, so those go whose text no row of their record has any more. */
+export async function forgetUnusedPairs({ db }: Context, resource: Resource, ids: readonly number[]): Promise<void> {
+  const { table, tableName, traits } = resource;
+  if (!traits.locale) return;
+  const { id, locale } = systemColumns(table);
+  const holdsText = translatedFields(resource).map(({ name }) =>
+    and(eq(pairs.field, name), sql`coalesce(${columnOf(table, name)}, '') = ${pairs.text}`),
+  );
+  const holder = db
+    .select({ id })
+    .from(table)
+    .where(and(eq(id, pairs.recordId), eq(locale, pairs.locale), or(sql`false`, ...holdsText)))
+    .limit(1);
+  await db.delete(pairs).where(and(eq(pairs.tableName, tableName), anyOf(pairs.recordId, ids), isNull(sql`${holder}`)));
+}

@@ -1,0 +1,62 @@
+import { z } from "zod";
+import { AlmanacError } from "../../base/errors/almanac-error";
+import { parseInput } from "../../base/errors/parse";
+import { say } from "../../base/errors/say";
+import { canEditLocale } from "../../model/access/locale-rights";
+import { requireEditRow } from "../../model/access/row-rights";
+import { seenResource } from "../../model/access/seen";
+import { resourceOfTable } from "../../model/config/find-resource";
+import type { Field } from "../../model/resources/field";
+import { namesOf } from "../../model/resources/fields-of";
+import { idSchema } from "../../model/resources/value-schemas";
+import type { Context, Resource } from "../../model/types";
+import { pickValues, type Row, type Values } from "../../schema/row";
+import { valuesAtRevision } from "../history/row-history";
+import { rowsOfRecords } from "../reads/record-rows";
+import { relatedIds, relationFields } from "../reads/related";
+import { requireSeenRow, type RowAddress, rowsOfVersion } from "./address";
+import { ownsSyncedFields } from "./synced-fields";
+import { updateRowAs } from "./update-row";
+import { withRecord } from "./with-record";
+
+export interface RestoreRevisionInput extends RowAddress {
+  /** The revision to go back to. */
+  to: number;
+  /** The row's revision as the caller saw it. */
+  revision?: number;
+}
+
+export const restoreSchema = z.object({ to: idSchema.describe("The revision whose content comes back.") });
+
+/** The content fields that the actor may change, but synced ones only on the row in which they are edited. */
+export function restorableFields(context: Context, resource: Resource, row: Row, versionRows: readonly Row[]): Field[] {
+  const ownsSynced = ownsSyncedFields(context.config, row.locale, versionRows) && canEditLocale(context);
+  return seenResource(context, resource).fields.filter((field) => !field.readOnly && (ownsSynced || !field.synced));
+}
+
+/** A record that has been deleted since cannot be related again. */
+async function withoutDeletedRecords(tx: Context, resource: Resource, row: Row, values: Values): Promise<Values> {
+  const kept = { ...values };
+  for (const { name, table, many } of relationFields(resource).filter((field) => field.name in values)) {
+    const ids = relatedIds(values, name);
+    const existing = await rowsOfRecords(tx.db, resourceOfTable(tx.config, table), ids);
+    const allowed = ids.filter((id) => existing.has(id) || relatedIds(row, name).includes(id));
+    kept[name] = many ? allowed : (allowed[0] ?? null);
+  }
+  return kept;
+}
+
+/** Brings back a revision's content as a new revision. Whether and when the row is published stays as it is. */
+export function restoreRevision(context: Context, resource: Resource, input: RestoreRevisionInput): Promise<Row> {
+  return withRecord(context, resource, input.id, async (tx, rows) => {
+    const row = requireSeenRow(tx, rows, input);
+    requireEditRow(tx, resource, row);
+    const { to } = parseInput(restoreSchema, input);
+    const past = await valuesAtRevision(tx.db, resource, row, to);
+    if (!past) throw new AlmanacError("not-found", say("This row has no revision {to}.", { to }));
+    const fields = namesOf(restorableFields(tx, resource, row, rowsOfVersion(tx.config, rows, row.version)));
+    const values = await withoutDeletedRecords(tx, resource, row, pickValues(past, fields));
+    const { id, version, locale } = row;
+    return updateRowAs("restore", tx, resource, { id, version, locale, revision: input.revision, values });
+  });
+}

@@ -1,0 +1,61 @@
+import type { PlacedDraft } from "../../content/drafts/read-drafts";
+import { rowsOfRecords } from "../../content/reads/record-rows";
+import { relatedIds, relationFields } from "../../content/reads/related";
+import { referenceTo, type RowReference } from "../../content/reads/row-reference";
+import { requireRight } from "../../model/access/context";
+import { canEditRow } from "../../model/access/row-rights";
+import { seenResource, seenRows } from "../../model/access/seen";
+import { resourceOfTable } from "../../model/config/find-resource";
+import { localeChain } from "../../model/localization/locales";
+import { startOf, winningRow } from "../../model/publishing/live-rule";
+import type { Context } from "../../model/types";
+import type { Row } from "../../schema/row";
+
+export interface MissingRelated extends RowReference {
+  /** Marking this row ready would make the record live. If not, it is withheld, over, not yet due, or not the actor's to publish. */
+  canInclude: boolean;
+}
+
+/** The least that would make a record live: its first version, in the most general locale, since a translation may be unfinished. */
+function rowToMakeReady(rows: readonly Row[], chain: readonly string[], at: number): Row | undefined {
+  const wouldBeLive = (row: Row): boolean =>
+    !row.withheld && winningRow([{ ...row, publishReady: true }], chain, at) !== undefined;
+  return chain
+    .toReversed()
+    .flatMap((locale) => rows.filter((row) => (row.locale ?? locale) === locale))
+    .find(wouldBeLive);
+}
+
+/** The records that the drafts' rows would point at and that visitors would not see with them. */
+export async function missingRelated(context: Context, selected: readonly PlacedDraft[]): Promise<MissingRelated[]> {
+  const { config, db } = context;
+  requireRight(context, "read");
+  const missing = new Map<string, MissingRelated>();
+  for (const { draft, resource, row } of selected) {
+    const after = { ...row, ...draft.values };
+    const at = Math.max(context.now().getTime(), startOf(after));
+    const chain = localeChain(config, row.locale ?? config.globalLocale);
+    for (const field of relationFields(seenResource(context, resource))) {
+      const target = resourceOfTable(config, field.table);
+      for (const [id, stored] of await rowsOfRecords(db, target, relatedIds(after, field.name))) {
+        const draftOn = ({ rowId }: Row): PlacedDraft | undefined =>
+          selected.find((other) => other.resource === target && other.row.rowId === rowId);
+        const rows = seenRows(context, target, stored).map((related) => ({
+          ...related,
+          ...draftOn(related)?.draft.values,
+        }));
+        const winner = winningRow(rows, chain, at);
+        if (winner && !winner.withheld) continue;
+        const fix = winner ? undefined : rowToMakeReady(rows, chain, at);
+        const named = fix ?? winner ?? rows[0];
+        const key = `${target.name} ${id}`;
+        if (named && !missing.get(key)?.canInclude)
+          missing.set(key, {
+            ...referenceTo(target, named),
+            canInclude: fix !== undefined && canEditRow(context, target, { ...fix, publishReady: true }),
+          });
+      }
+    }
+  }
+  return [...missing.values()];
+}

@@ -1,0 +1,120 @@
+import { dropPlans } from "../../content/drafts/plans";
+import { noteTranslations } from "../../content/translation/note-translation";
+import { addRows, contentOf } from "../../content/writes/new-row";
+import { prepareValues } from "../../content/writes/prepare-values";
+import { updateEachRow } from "../../content/writes/store-rows";
+import { syncedChanges } from "../../content/writes/synced-fields";
+import { requireRight } from "../../model/access/context";
+import { SCHEDULE } from "../../model/publishing/held";
+import type { Context } from "../../model/types";
+import { changedValues, pickValues, type Row, type Values } from "../../schema/row";
+import type { Entry, Result } from "./entries";
+import type { Target } from "./find-target";
+import { BadEntries, blaming, checking, isSound } from "./isolate";
+import type { Job } from "./job";
+import { notePrices } from "./note-prices";
+import { sampleOf } from "./samples";
+
+export interface Update extends Target {
+  entry: Entry;
+  input: Values;
+  /** `base`, with a list of names for each relation. */
+  held: Values;
+}
+
+interface Planned extends Update {
+  changes: Values;
+  synced: Values;
+}
+
+export const hasContent = ({ resource, columns, choices }: Job): boolean =>
+  columns.some(({ field }) => field.name !== choices.key && resource.fields.includes(field));
+
+/** A row is not added only to repeat what is shown without it, unless the file has no content and so asks for just that. */
+function isNeeded(job: Job, { row, changes }: Planned): boolean {
+  if (row) return Object.keys(changes).length > 0;
+  return !hasContent(job) || "withheld" in changes || Object.keys(contentOf(job.resource, changes)).length > 0;
+}
+
+function checkSynced(tx: Context, { whole: resource }: Job, update: Planned): void {
+  const { entry, base, changes, siblings, copies } = update;
+  const otherRows = [...siblings, ...copies.map(({ source }) => source)];
+  const locale = resource.traits.locale ? entry.locale : undefined;
+  update.synced = syncedChanges(tx, resource, { locale, base, values: changes, otherRows });
+  if (Object.keys(update.synced).length > 0 && siblings.some((row) => row.publishReady !== false))
+    requireRight(tx, "publish", resource);
+}
+
+/** The other locales' copies share the window, and are ready with the row only if what they copy was ready. */
+function newRows({ entry, base, changes, synced, copies }: Planned): { locale: string; values: Values }[] {
+  const own = { ...base, ...changes };
+  const others = copies.map(({ locale, source, values }) => ({
+    locale,
+    values: {
+      ...values,
+      ...synced,
+      ...pickValues(own, SCHEDULE),
+      ...(own.publishReady === true && { publishReady: source.publishReady }),
+    },
+  }));
+  return [{ locale: entry.locale, values: own }, ...others];
+}
+
+async function store(tx: Context, job: Job, planned: readonly Planned[]): Promise<void> {
+  const { whole: resource } = job;
+  const entriesOf = (items: readonly { entry: Entry }[]): Entry[] => items.map(({ entry }) => entry);
+  const own = planned.flatMap(({ entry, row, changes }) => (row ? [{ entry, row, values: changes }] : []));
+  const others = planned.flatMap(({ entry, siblings, synced }) =>
+    Object.keys(synced).length > 0 ? siblings.map((row) => ({ entry, row, values: synced })) : [],
+  );
+  const additions = planned.filter(({ row }) => !row).map((update) => ({ ...update, copies: newRows(update) }));
+  const owners = additions.flatMap(({ entry, copies }) => copies.map(() => entry));
+
+  await blaming(job, entriesOf(others), updateEachRow(tx, resource, others, "sync"));
+  const updated = await blaming(job, entriesOf(own), updateEachRow(tx, resource, own, "update"));
+  // A rehearsal would lock the real drafts.
+  if (!tx.isRehearsal)
+    await dropPlans(
+      tx,
+      resource,
+      own.map(({ row }) => row),
+      updated,
+    );
+  const added = additions.length > 0 ? await blaming(job, owners, addRows(tx, resource, additions)) : [];
+  const translations = planned.map(({ entry, row, rows, changes, isLocalization }) => {
+    const fresh = added.filter((_row, index) => owners[index] === entry);
+    const written = row ?? (fresh[0] as Row);
+    return { row: written, rows: [...rows, ...fresh], values: isLocalization ? written : changes };
+  });
+  await noteTranslations(tx, resource, translations);
+}
+
+/** Changes or adds one row in each of some records, with the steps of `updateRow` and `createRow`, a batch at a time. */
+export async function writeUpdates(tx: Context, job: Job, updates: readonly Update[]): Promise<Result[]> {
+  const { whole: resource, choices } = job;
+  const entries = updates.map(({ entry }) => entry);
+  const prepared = await blaming(job, entries, prepareValues(tx, resource, updates));
+  const planned = updates
+    .map((update, index): Planned => ({
+      ...update,
+      changes: changedValues(update.base, prepared[index] ?? {}),
+      synced: {},
+    }))
+    .filter((update) => isNeeded(job, update));
+  for (const update of planned) checking(job, update.entry, () => checkSynced(tx, job, update));
+  if (!entries.every(isSound)) throw new BadEntries();
+  // A source cannot take a write back.
+  if (!(resource.source && choices.dryRun)) await store(tx, job, planned);
+
+  const changed = planned.map(({ entry, base, changes, version, copies, held }): Result => {
+    const after: Values = { ...base, ...changes, version: resource.traits.version ? version : undefined };
+    notePrices(job, entry, after, changes);
+    return {
+      outcome: "changed",
+      isReady: !resource.traits.visible || after.publishReady === true,
+      copied: copies.map(({ locale }) => locale),
+      sample: () => sampleOf(tx, job, entry, after, changes, held),
+    };
+  });
+  return [...changed, ...Array<Result>(updates.length - planned.length).fill({ outcome: "unchanged" })];
+}

@@ -1,0 +1,46 @@
+import type { Size } from "../../model/config/settings";
+import type { Crop, Dimensions, Focus, Framing } from "../../schema/media-value";
+
+export const MAX_SIDE = 8192;
+
+export type Framed = Dimensions & Framing;
+
+export const clamp = (value: number, min: number, max: number): number => Math.min(Math.max(value, min), max);
+
+export const shownPart = ({ crop, width, height }: Framed): Crop => crop ?? { x: 0, y: 0, width, height };
+
+/** Where the focal point lies in the part that is shown, from 0 to 1. Without one, in its middle. */
+export function focusInPart(image: Framed): Focus {
+  const { focus } = image;
+  if (!focus) return { x: 0.5, y: 0.5 };
+  const part = shownPart(image);
+  return {
+    x: clamp((focus.x * image.width - part.x) / part.width, 0, 1),
+    y: clamp((focus.y * image.height - part.y) / part.height, 0, 1),
+  };
+}
+
+/** The largest area of this shape inside the crop, with the focal point as near its middle as can be. */
+export function trimToAspect(image: Framed, aspect: number): Crop {
+  const part = shownPart(image);
+  // Whole pixels seldom give a ratio exactly, and a crop must not shrink each time it is saved.
+  if (Math.abs(part.width - part.height * aspect) <= Math.max(1, aspect)) return part;
+  const width = clamp(Math.round(part.height * aspect), 1, part.width);
+  const height = clamp(Math.round(part.width / aspect), 1, part.height);
+  const focus = focusInPart(image);
+  return {
+    x: part.x + clamp(Math.round(focus.x * part.width - width / 2), 0, part.width - width),
+    y: part.y + clamp(Math.round(focus.y * part.height - height / 2), 0, part.height - height),
+    width,
+    height,
+  };
+}
+
+/** The area of the original that a rendition shows, and how large it comes out. Nothing is enlarged. */
+export function planRendition(image: Framed, size: Size): Dimensions & { area: Crop } {
+  const area = size.height ? trimToAspect(image, size.width / size.height) : shownPart(image);
+  if (size.height && area.width >= size.width) return { area, width: size.width, height: size.height };
+  const scale = Math.min(1, size.width / area.width, MAX_SIDE / area.height);
+  const scaled = (side: number): number => Math.max(1, Math.round(side * scale));
+  return { area, width: scaled(area.width), height: scaled(area.height) };
+}

@@ -1,0 +1,15 @@
+import type { Field } from "../../model/resources/field";
+
+export const isMediaField = ({ custom }: Field): boolean => custom === "image" || custom === "file";
+
+/** The image and file fields among these, with those inside groups. */
+export function mediaFieldsIn(fields: readonly Field[]): Field[] {
+  return fields.flatMap((field) =>
+    field.type === "group" ? mediaFieldsIn(field.fields) : isMediaField(field) ? field : [],
+  );
+}
+
+/** The columns that an upload can be in. */
+export function fieldsHoldingMedia({ fields }: { fields: readonly Field[] }): Field[] {
+  return fields.filter((field) => mediaFieldsIn([field]).length > 0);
+}

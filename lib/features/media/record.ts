@@ -1,0 +1,21 @@
+import { AlmanacError } from "../../base/errors/almanac-error";
+import { say } from "../../base/errors/say";
+import type { media } from "../../schema/media-tables";
+import { fileValueOf, type MediaItem } from "../../schema/media-value";
+
+export type MediaRecord = typeof media.$inferSelect;
+
+/** Without its secret. */
+export function itemOf(record: MediaRecord): MediaItem {
+  const { width, height, createdBy, createdAt } = record;
+  return { ...fileValueOf(record), width, height, createdBy, createdAt };
+}
+
+export const noSuchFile = (id: unknown): AlmanacError =>
+  new AlmanacError("not-found", say("There is no file {id} in the media library.", { id: String(id) }));
+
+export const ORIGINALS = "originals/";
+export const RENDITIONS = "renditions/";
+
+export const originalKey = ({ key }: { key: string }): string => ORIGINALS + key;
+export const renditionPrefix = ({ key }: { key: string }): string => `${RENDITIONS}${key}/`;

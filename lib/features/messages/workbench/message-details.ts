@@ -1,0 +1,86 @@
+import { and, desc, eq } from "drizzle-orm";
+import { type DiffPart, wordDiff } from "../../../content/history/word-diff";
+import { requireRight } from "../../../model/access/context";
+import { requireViewLocale } from "../../../model/access/locale-rights";
+import type { Context } from "../../../model/types";
+import { messageRevisions } from "../../../schema/message-tables";
+import { hashKey } from "../backends/database";
+import { canEditMessages, localesOfKey, resolveMessageLocale, viewableMessageLocales } from "../message-rights";
+import { type MessageLine, openWorkbench } from "./lines";
+
+export interface Suggestion {
+  source: string;
+  value: string;
+  /** From 0 to 1. */
+  likeness: number;
+}
+
+export interface MessageDetails {
+  line: MessageLine;
+  mayEdit: boolean;
+  /** What removing the override would bring back. */
+  fileText: string | undefined;
+  /** For an outdated one: what has happened to its source. */
+  sourceChange: DiffPart[] | undefined;
+  others: { locale: string; value: string }[];
+  history: { id: number; value: string | null; actorName: string; createdAt: Date }[];
+  suggestions: Suggestion[];
+}
+
+const LEAST_LIKENESS = 0.55;
+
+function letterPairs(text: string): Set<number> {
+  const padded = ` ${text.toLowerCase().slice(0, 500)} `;
+  const pairs = new Set<number>();
+  for (let at = 1; at < padded.length; at++) pairs.add(padded.charCodeAt(at - 1) * 65_536 + padded.charCodeAt(at));
+  return pairs;
+}
+
+/** Sound translations of like sources, by the share of letter pairs that they have in common. That works in any script. */
+function suggest(line: MessageLine, lines: readonly MessageLine[]): Suggestion[] {
+  const wanted = letterPairs(line.source);
+  const scored = lines.flatMap(({ key, source, value, problem, translatedFrom }) => {
+    const isComparable = source.length < line.source.length * 2.5 && source.length * 2.5 > line.source.length;
+    if (!isComparable || key === line.key || !value || value === line.value || problem || translatedFrom !== undefined)
+      return [];
+    const pairs = letterPairs(source);
+    let shared = 0;
+    for (const pair of pairs) if (wanted.has(pair)) shared++;
+    const likeness = source === line.source ? 1 : Math.min(0.99, (2 * shared) / (wanted.size + pairs.size));
+    return likeness >= LEAST_LIKENESS ? { source, value, likeness } : [];
+  });
+  const best = new Map<string, Suggestion>();
+  for (const suggestion of scored.sort((a, b) => b.likeness - a.likeness))
+    if (best.size < 3 && !best.has(suggestion.value)) best.set(suggestion.value, suggestion);
+  return [...best.values()];
+}
+
+export async function messageDetails(
+  context: Context,
+  address: { locale: string; key: string },
+): Promise<MessageDetails> {
+  requireRight(context, "edit-messages");
+  const key = String(address.key);
+  const locale = resolveMessageLocale(context.config, address.locale, key);
+  requireViewLocale(context, locale);
+  const { store, lineOf, linesIn } = await openWorkbench(context);
+  const line = lineOf(locale, key);
+  const { id, value, actorName, createdAt, keyHash } = messageRevisions;
+  const others = viewableMessageLocales(context).filter(
+    (code) => code !== locale && code !== line.sourceLocale && localesOfKey(context.config, key).includes(code),
+  );
+  return {
+    line,
+    mayEdit: canEditMessages(context, locale),
+    fileText: line.isOverridden ? store.ownTexts(locale, key)[1]?.text : undefined,
+    sourceChange: line.translatedFrom === undefined ? undefined : wordDiff(line.translatedFrom, line.source),
+    others: others.map((code) => ({ locale: code, value: lineOf(code, key).value })),
+    history: await context.db
+      .select({ id, value, actorName, createdAt })
+      .from(messageRevisions)
+      .where(and(eq(messageRevisions.locale, locale), eq(keyHash, hashKey(key))))
+      .orderBy(desc(id))
+      .limit(20),
+    suggestions: locale === line.sourceLocale ? [] : suggest(line, linesIn(locale)),
+  };
+}

@@ -1,0 +1,63 @@
+import { groupBy } from "../../base/collections/group-by";
+import { type FieldDiff, fieldDiffs } from "../../content/history/field-diffs";
+import { type Page, type Paging, slicePage } from "../../content/reads/paging";
+import { rowsOfRecords } from "../../content/reads/record-rows";
+import { referenceTo, type RowReference } from "../../content/reads/row-reference";
+import { requireRight } from "../../model/access/context";
+import { localeChain, resolveLocale } from "../../model/localization/locales";
+import { liveRow } from "../../model/publishing/live-rule";
+import type { Context } from "../../model/types";
+import type { Row } from "../../schema/row";
+import { type Change, type Outlook, recordsWithEdges, resourcesIn } from "./changes";
+
+/** How a record at one instant differs from itself at another. */
+export interface Difference extends RowReference {
+  kind: Change["kind"];
+  replaces?: string;
+  diffs: FieldDiff[];
+}
+
+/** What one locale gets at `to` that it does not get at `from`. What comes and goes in between is no difference. */
+export async function listDifferences(
+  context: Context,
+  { from, to }: { from: Date; to: Date },
+  options: Omit<Outlook, "includeDrafts"> & Paging = {},
+): Promise<Page<Difference> & { total: number }> {
+  const { config, db } = context;
+  requireRight(context, "read");
+  const chain = localeChain(config, resolveLocale(config, options.locale));
+  const [start, end] = [from.getTime(), to.getTime()];
+  const between = { from: new Date(Math.min(start, end)), to: new Date(Math.max(start, end) + 1) };
+
+  const found = resourcesIn(context, options).map(async (resource) =>
+    (await recordsWithEdges(context, resource, between, options)).flatMap((rows) => {
+      const [before, after] = [liveRow(rows, chain, start), liveRow(rows, chain, end)];
+      const named = after ?? before;
+      return named && before !== after ? { resource, named, before, after } : [];
+    }),
+  );
+  const all = (await Promise.all(found)).flat();
+  const page = await slicePage(options, all);
+
+  const items: Difference[] = [];
+  for (const [resource, pairs] of groupBy(page.items, (pair) => pair.resource)) {
+    const stored = await rowsOfRecords(
+      db,
+      resource,
+      pairs.map(({ named }) => named.id),
+    );
+    const whole = (row: Row): Row => stored.get(row.id)?.find(({ rowId }) => rowId === row.rowId) ?? row;
+    for (const { named, before, after } of pairs) {
+      const reference = referenceTo(resource, named);
+      if (before && after)
+        items.push({
+          ...reference,
+          kind: "switch",
+          replaces: before.version,
+          diffs: fieldDiffs(resource.fields, whole(before), whole(after)),
+        });
+      else items.push({ ...reference, kind: after ? "online" : "offline", diffs: [] });
+    }
+  }
+  return { ...page, items, total: all.length };
+}

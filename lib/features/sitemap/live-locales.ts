@@ -1,0 +1,31 @@
+import { localeChain } from "../../model/localization/locales";
+import { liveRow } from "../../model/publishing/live-rule";
+import { sitePathOf } from "../../model/resources/fields-of";
+import type { Engine, Resource } from "../../model/types";
+import type { Row } from "../../schema/row";
+
+/** The locales in which a record is live now, each with the row that it gets. */
+export function liveLocales({ config, now }: Engine, rows: readonly Row[]): { locale: string; row: Row }[] {
+  return config.locales.flatMap((locale) => {
+    const row = liveRow(rows, localeChain(config, locale), now().getTime());
+    return row ? { locale, row } : [];
+  });
+}
+
+/** By `hreflang`. A visitor whose language the site does not have is sent to the global locale. */
+export function alternatePaths(
+  { config }: Pick<Engine, "config">,
+  locales: readonly string[],
+  pathIn: (locale: string) => string,
+): Record<string, string> {
+  const paths = Object.fromEntries(locales.map((locale) => [locale, pathIn(locale)]));
+  return locales.includes(config.globalLocale) ? { ...paths, "x-default": pathIn(config.globalLocale) } : paths;
+}
+
+/** A record's address in each locale, which takes the slug of the row that is live there. */
+export function pathsOf(resource: Resource, live: readonly { locale: string; row: Row }[]): (locale: string) => string {
+  return (locale) => {
+    const row = (live.find((other) => other.locale === locale) ?? live[0])?.row;
+    return (row && sitePathOf(resource, row, locale)) ?? `/${locale}`;
+  };
+}

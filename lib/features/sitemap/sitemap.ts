@@ -1,0 +1,111 @@
+import { and, gte, isNull, lt, sql } from "drizzle-orm";
+import { withBase } from "../../base/network/mount-paths";
+import { findResource } from "../../model/config/find-resource";
+import { scopeCondition } from "../../model/publishing/live-query";
+import { resolveScope } from "../../model/publishing/read-scope";
+import type { Engine } from "../../model/types";
+import { systemColumns } from "../../schema/table-info";
+import { recordStates } from "../planning/record-states";
+import { alternatePaths, liveLocales, pathsOf } from "./live-locales";
+
+interface Entry {
+  path: string;
+  changed?: Date;
+  alternates: Record<string, string>;
+}
+
+const NAMESPACE = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';
+const PAGES = "pages";
+
+/** A file may have 50,000 addresses and 50 MB, and each address names all the other locales. */
+const idsPerFile = ({ config }: Engine): number =>
+  Math.max(1, Math.min(2000, Math.floor(250_000 / config.locales.length ** 2)));
+
+const escape = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+const address = (origin: string, path: string): string => escape(new URL(withBase(path), origin).href);
+
+function xml(lines: readonly string[]): Response {
+  const body = ['<?xml version="1.0" encoding="UTF-8"?>', ...lines, ""].join("\n");
+  return new Response(body, {
+    headers: { "content-type": "application/xml; charset=utf-8", "cache-control": "no-store" },
+  });
+}
+
+/**
+ * Lists the files: one for the site's own pages, and one for each stretch of ids in which something is live. A sitemap
+ * counts only for addresses in its own folder and below, so they all lie at the root.
+ */
+export async function sitemapIndex(engine: Engine, origin: string): Promise<Response> {
+  const { config, db } = engine;
+  const files = config.sitePages ? [PAGES] : [];
+  const scope = resolveScope(config, { localeMode: "unscoped", allVersions: true }, engine.now());
+  for (const { name, table } of config.resources.filter(({ sitePath, source }) => sitePath && !source)) {
+    const part = sql<number>`${systemColumns(table).id} / ${sql.raw(String(idsPerFile(engine)))}`;
+    const parts = await db
+      .selectDistinct({ part })
+      .from(table)
+      .where(scopeCondition(table, scope, "whole"))
+      .orderBy(part);
+    files.push(...parts.map((found) => `${name}-${found.part}`));
+  }
+  return xml([
+    `<sitemapindex ${NAMESPACE}>`,
+    ...files.map(
+      (file) => `<sitemap><loc>${address(origin, `/sitemap.xml?file=${encodeURIComponent(file)}.xml`)}</loc></sitemap>`,
+    ),
+    "</sitemapindex>",
+  ]);
+}
+
+function pageEntries(engine: Engine): Entry[] | undefined {
+  const { locales, sitePages } = engine.config;
+  if (!sitePages) return undefined;
+  return locales.flatMap((locale) =>
+    sitePages(locale).map((path, n) => ({
+      path,
+      alternates: alternatePaths(engine, locales, (other) => sitePages(other)[n] ?? path),
+    })),
+  );
+}
+
+async function recordEntries(engine: Engine, file: string): Promise<Entry[] | undefined> {
+  const [, name = "", part] = /^(.+)-(\d{1,7})$/.exec(file) ?? [];
+  const resource = findResource(engine.config, name);
+  if (!resource?.sitePath || resource.source) return undefined;
+  const { id, deletedAt } = systemColumns(resource.table);
+  const [first, last] = [0, 1].map((side) => sql`${(Number(part) + side) * idsPerFile(engine)}::bigint`);
+  const records = await recordStates(engine.db, resource, and(gte(id, first), lt(id, last), isNull(deletedAt)));
+  return [...records.values()].flatMap((rows) => {
+    const live = liveLocales(engine, rows);
+    const pathIn = pathsOf(resource, live);
+    const alternates = alternatePaths(
+      engine,
+      live.map(({ locale }) => locale),
+      pathIn,
+    );
+    // A page also changes when one of its record's windows opens or closes.
+    const edges = rows
+      .filter((row) => row.publishReady !== false)
+      .flatMap((row) => [row.scheduledStartAt, row.scheduledEndAt]);
+    const passed = edges.flatMap((edge) => (edge && edge <= engine.now() ? edge.getTime() : []));
+    return live.map(({ locale, row }) => ({
+      path: pathIn(locale),
+      alternates,
+      changed: new Date(Math.max(row.updatedAt.getTime(), ...passed)),
+    }));
+  });
+}
+
+/** The addresses that are live at this instant, each with its other locales. */
+export async function sitemapFile(engine: Engine, origin: string, fileName: string): Promise<Response> {
+  const file = fileName.endsWith(".xml") ? fileName.slice(0, -".xml".length) : "";
+  const entries = file === PAGES ? pageEntries(engine) : await recordEntries(engine, file);
+  if (!entries) return new Response("There is no such sitemap.\n", { status: 404 });
+  const urls = entries.map(({ path, changed, alternates }) => {
+    const links = Object.entries(alternates).map(
+      ([language, other]) => `<xhtml:link rel="alternate" hreflang="${language}" href="${address(origin, other)}"/>`,
+    );
+    return `<url><loc>${address(origin, path)}</loc>${changed ? `<lastmod>${changed.toISOString()}</lastmod>` : ""}${links.join("")}</url>`;
+  });
+  return xml([`<urlset ${NAMESPACE} xmlns:xhtml="http://www.w3.org/1999/xhtml">`, ...urls, "</urlset>"]);
+}

@@ -1,0 +1,75 @@
+import { rm } from "node:fs/promises";
+import type { Command } from "commander";
+import { backUp } from "../backup/back-up";
+import type { Manifest } from "../backup/manifest";
+import { openArchive } from "../backup/read-archive";
+import { restore, type RestoreOptions } from "../backup/restore";
+import type { Site } from "../backup/session";
+import { partialFile } from "../backup/write-archive";
+import { locateDatabase } from "../runtime/locate-database";
+import { openStorage } from "../runtime/open-storage";
+import { loadProject, type Project } from "../runtime/project";
+import type { Shutdown } from "../runtime/shutdown";
+import { examples } from "./examples";
+import { progressOn } from "./progress";
+
+const BACKUP_HELP = `
+The site can go on running. The file has every table and every upload, and so password hashes and webhook secrets too.
+It has no code, no files of locales/ and no .env.`;
+
+const RESTORE_HELP = `
+The whole file is checked first, and the database changes all at once or not at all. An older backup is migrated.
+To move to another database, set DATABASE_URL to it and restore.`;
+
+async function openSite({ root, config, settings }: Project, shutdown: Shutdown): Promise<Site> {
+  const { directUrl } = await locateDatabase(settings, shutdown);
+  return { root, config, directUrl, storage: openStorage(settings), now: () => new Date() };
+}
+
+const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+
+function contentsOf({ tables, uploads }: Manifest): string {
+  const rows = tables.reduce((sum, table) => sum + table.rows, 0);
+  return `${counted(rows, "row")} in ${counted(tables.length, "table")} and ${counted(uploads.length, "upload")}`;
+}
+
+export function addBackupCommands(program: Command, shutdown: Shutdown): void {
+  const progress = progressOn(process.stderr);
+
+  program
+    .command("backup")
+    .description("write the whole site, as it is at one instant, to a file")
+    .argument("<file>", "the zip file to write; one that exists is replaced when the new one is whole")
+    .addHelpText("after", BACKUP_HELP)
+    .addHelpText(...examples("backup ../site.zip", 'backup "/var/backups/site-$(date +%F).zip"'))
+    .action(async (file: string) => {
+      const site = await openSite(await loadProject(), shutdown);
+      shutdown.add(() => rm(partialFile(file), { force: true }).catch(() => {}));
+      const { manifest, warnings } = await backUp(site, file, { onProgress: progress.update }).finally(progress.end);
+      for (const warning of warnings) console.error(warning);
+      console.log(`Wrote ${contentsOf(manifest)} to ${file}.`);
+    });
+
+  program
+    .command("restore")
+    .description("make the site what a backup holds")
+    .argument("<file>", "a file that almanac backup wrote")
+    .option("--force", "replace the content that the database has")
+    .option("--disable-webhooks", "turn the restored webhooks off, for a copy that must not reach the real receivers")
+    .addHelpText("after", RESTORE_HELP)
+    .addHelpText(...examples("restore ../site.zip", "restore ../live.zip --force --disable-webhooks"))
+    .action(async (file: string, options: RestoreOptions) => {
+      const project = await loadProject();
+      const archive = await openArchive(file);
+      shutdown.add(async () => archive.close());
+      const site = await openSite(project, shutdown);
+      const restored = restore(site, archive, { ...options, onProgress: progress.update });
+      const { migrated, webhookUrls } = await restored.finally(progress.end);
+      // The rest of an address can be a secret.
+      const hosts = new Set(webhookUrls.map((url) => new URL(url).host));
+      if (hosts.size > 0) console.error(`Webhooks are on, and will send new changes to ${[...hosts].join(", ")}.`);
+      const since = migrated > 0 ? `, and applied ${counted(migrated, "later migration")}` : "";
+      console.log(`Restored ${contentsOf(archive.manifest)} as of ${archive.manifest.createdAt}${since}.`);
+    });
+}

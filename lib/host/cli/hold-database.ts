@@ -1,0 +1,17 @@
+import { text } from "node:stream/consumers";
+import type { Command } from "commander";
+import { leaseEmbeddedDatabase } from "../../store/database/embedded/lease";
+import type { Shutdown } from "../runtime/shutdown";
+
+/** For a site under `next dev` or `next start`: prints the embedded database's address, and keeps it up until its input ends. */
+export function addHoldCommand(program: Command, shutdown: Shutdown): void {
+  program
+    .command("hold-database", { hidden: true })
+    .argument("<data-directory>")
+    .action(async (dataDir: string) => {
+      const ended = text(process.stdin);
+      const { url } = await shutdown.manage(leaseEmbeddedDatabase(dataDir), (lease) => lease.release());
+      process.stdout.on("error", () => {}).write(`${url}\n`);
+      await ended;
+    });
+}

@@ -1,0 +1,70 @@
+// drizzle-kit ends with the status 0 after most failures. So only a new migration counts as success, or its word that
+// none is needed.
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { AlmanacError } from "../../base/errors/almanac-error";
+import { migrationsFolderOf, tagsIn } from "../../store/database/migration-history";
+import type { Project } from "../runtime/project";
+
+const NOTHING_TO_DO = "No schema changes, nothing to migrate";
+const HAS_QUESTION = "Interactive prompts require a TTY";
+const COLLISION = "which is a collision";
+
+const failure = (reason: string): AlmanacError =>
+  new AlmanacError("misconfigured", `No migration was written: ${reason}`);
+
+function listedTags(folder: string): string[] {
+  try {
+    return existsSync(join(folder, "meta", "_journal.json")) ? tagsIn(folder) : [];
+  } catch {
+    throw failure("db/migrations/meta/_journal.json cannot be read. A merge may have left a conflict in it.");
+  }
+}
+
+/** A merge that keeps only one side of the journal leaves a migration that nothing would ever apply. */
+function refuseUnlisted(folder: string, tags: readonly string[]): void {
+  const files = existsSync(folder) ? readdirSync(folder).filter((file) => /^\d+_.*\.sql$/.test(file)) : [];
+  const unlisted = files.filter((file) => !tags.includes(file.replace(/\.sql$/, "")));
+  if (unlisted.length === 0) return;
+  throw failure(
+    `db/migrations/meta/_journal.json does not list ${unlisted.join(", ")}, which would never be applied. Add the entry, or remove the file.`,
+  );
+}
+
+/** Beside a folder of Almanac's own, a drizzle.config.ts is the app's. */
+function settingsFor(folder: string | undefined): string[] {
+  if (!folder) return [];
+  const db = `./${folder}/db`;
+  return ["--dialect=postgresql", "--casing=snake_case", `--schema=${db}/schema.ts`, `--out=${db}/migrations`];
+}
+
+/** Has drizzle-kit write a migration for what has changed in the schema, if anything has. */
+export function writeMigration({ root, config }: Project, name: string | undefined): void {
+  const folder = migrationsFolderOf(root, config);
+  const before = listedTags(folder);
+  refuseUnlisted(folder, before);
+  const hasWritten = (): boolean => listedTags(folder).length > before.length;
+  const kit = join(dirname(createRequire(import.meta.url).resolve("drizzle-kit")), "bin.cjs");
+  const command = [kit, "generate", ...settingsFor(config.folder), ...(name ? [`--name=${name}`] : [])];
+
+  const { status, stdout, stderr } = spawnSync(process.execPath, command, { cwd: root, encoding: "utf8" });
+  if (status === 0 && (hasWritten() || stdout.includes(NOTHING_TO_DO))) {
+    process.stderr.write(stderr);
+    return void process.stdout.write(stdout);
+  }
+  const output = `${stdout ?? ""}${stderr ?? ""}`;
+  if (output.includes(HAS_QUESTION)) {
+    if (!process.stdin.isTTY || !process.stdout.isTTY)
+      throw failure(
+        'drizzle-kit has to ask whether something was renamed or replaced. Run "almanac migrate" in a terminal.',
+      );
+    if (spawnSync(process.execPath, command, { cwd: root, stdio: "inherit" }).status === 0 && hasWritten()) return;
+  } else process.stderr.write(output);
+  throw failure(
+    output.includes(COLLISION)
+      ? "two migrations were written from the same snapshot, as on two branches. Remove the one that is not deployed, with its snapshot and its entry in _journal.json, and run this again."
+      : "drizzle-kit failed, for the reason above.",
+  );
+}

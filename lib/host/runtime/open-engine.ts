@@ -1,0 +1,39 @@
+import { prepareChangeTriggers } from "../../model/cache/change-triggers";
+import { prepareForLocales } from "../../model/localization/prepare-database";
+import { checkStoredLocales } from "../../model/localization/stored-locales";
+import type { Engine } from "../../model/types";
+import { connect, type Connection } from "../../store/database/connect";
+import { migrateDatabase } from "../../store/database/migrate";
+import { historyTableOf, migrationsFolderOf } from "../../store/database/migration-history";
+import { openStorage } from "./open-storage";
+import type { Project } from "./project";
+import type { Settings } from "./settings";
+import type { Shutdown } from "./shutdown";
+
+export interface DatabaseAddress {
+  databaseUrl: string;
+  /** Leads past any pooler. */
+  directUrl: string;
+}
+
+export function externalDatabase({ databaseUrl, directUrl }: Settings): DatabaseAddress | undefined {
+  return databaseUrl === undefined ? undefined : { databaseUrl, directUrl: directUrl ?? databaseUrl };
+}
+
+/** Connects to the project's database, and brings it up to date. */
+export async function openEngine(
+  { root, config, settings }: Project,
+  { databaseUrl, directUrl }: DatabaseAddress,
+  shutdown: Shutdown,
+  /** For the commands that bring the content in line with changed locales. */
+  { checkLocales = true } = {},
+): Promise<Pick<Connection, "client" | "wasLostSince"> & { engine: Engine }> {
+  await migrateDatabase(directUrl, migrationsFolderOf(root, config), historyTableOf(config));
+  const { db, client, wasLostSince, close } = connect(databaseUrl, settings.pool);
+  shutdown.add(close);
+  const engine = { config, root, db, storage: openStorage(settings), now: () => new Date() };
+  if (checkLocales) await checkStoredLocales(engine);
+  await prepareForLocales(engine);
+  await prepareChangeTriggers(engine);
+  return { engine, client, wasLostSince };
+}

@@ -1,0 +1,54 @@
+import { log } from "../../base/logging/log";
+import { ADMIN_PATH, withBase } from "../../base/network/mount-paths";
+import { isProbe, noting } from "../../features/messages/sightings";
+import { recordFileSources } from "../../features/messages/workbench/file-sources";
+import { issueSetupToken } from "../../features/users/first-admin";
+import { messageHooks } from "../../formats/messages/format/hooks";
+import { watchPeers } from "../../http/guards/peer";
+import type { Connection } from "../../store/database/connect";
+import { storedSecret } from "../../store/database/secrets";
+import { fillNewDatabase } from "./first-start";
+import { type DatabaseAddress, openEngine } from "./open-engine";
+import { openServer } from "./open-server";
+import type { Project } from "./project";
+import type { RunningServer } from "./running-server";
+import type { Shutdown } from "./shutdown";
+
+/** All that a process needs to serve a site, whichever server it runs. */
+export async function openSite(
+  project: Project,
+  database: DatabaseAddress,
+  shutdown: Shutdown,
+  { dev }: { dev: boolean },
+): Promise<RunningServer & Pick<Connection, "wasLostSince">> {
+  const { settings } = project;
+  log.level = settings.logLevel;
+  const secret = settings.secret ?? (await storedSecret(settings.dataDir, "session-secret"));
+  const { engine, client, wasLostSince } = await openEngine(project, database, shutdown);
+  if (await fillNewDatabase(engine, settings.demo)) console.error("Filled the new database with the demo content.");
+  let notes = 0;
+  const messageOptions = { watchFiles: dev, onNote: () => notes++ };
+  const server = await openServer(
+    { engine, client, directUrl: database.directUrl, settings, messageOptions },
+    shutdown,
+  );
+  messageHooks.onMissing = (locale, key, defaultText) => void server.messages.store.missing(locale, key, defaultText);
+  messageHooks.markOf = (key, formats) => (isProbe(formats) ? noting({ key }) : undefined);
+  await recordFileSources(engine, server.messages);
+  if (notes > 0) console.error(`Notes on the files in locales/: ${notes}. "npx almanac i18n check" lists them.`);
+  const addressOf = watchPeers(settings.trustedProxies);
+  const state = { renders: new Map(), hasWorker: settings.worker, isFronted: false, isStopping: false };
+  return { ...server, ...state, secret, addressOf, wasLostSince, directUrl: database.directUrl };
+}
+
+/** Has the link that creates the first admin, while there is none. */
+export async function greeting({ settings: { url } }: Project, { engine }: RunningServer): Promise<string> {
+  const admin = url + withBase(ADMIN_PATH);
+  const lines = ["Almanac is ready.", "", `  Site   ${url}${withBase("/").slice(0, -1)}`, `  Admin  ${admin}`, ""];
+  const token = await issueSetupToken(engine);
+  if (token) {
+    lines.push("Create the first admin with this link. It works once, within a day:", "");
+    lines.push(`  ${admin}/setup?token=${token}`, "");
+  }
+  return lines.join("\n");
+}

@@ -1,0 +1,77 @@
+import { z } from "zod";
+import { resolveMessageLocale } from "../../features/messages/message-rights";
+import { message, messageLocale } from "../../features/messages/operations";
+import { siteMessages } from "../../features/messages/site-messages";
+import { EXPORT_SCOPES, exportMessages } from "../../features/messages/transfer/export-messages";
+import { siteTexts } from "../../features/messages/transfer/site-texts";
+import { EXPORT_FORMATS } from "../../formats/catalogs/export-formats";
+import { isAdminKey, isInScope } from "../../formats/messages/scopes";
+import { MESSAGES } from "../../model/cache/reads";
+import { count, text } from "../../model/contracts/schemas";
+import { jsonSchemaOf } from "../../model/contracts/to-json-schema";
+import type { Context } from "../../model/types";
+import { item } from "./responses";
+import { authenticated, type OwnRoute } from "./route";
+
+/** The admin's download is this too, with a session in place of a token. */
+export async function messagesDownload(context: Context, query: URLSearchParams): Promise<Response> {
+  const { name, mimeType, bytes } = await exportMessages(context, {
+    format: query.get("format") ?? "",
+    locales: query.get("locale") ? query.get("locale")?.split(",") : undefined,
+    scope: query.get("scope") ?? undefined,
+  });
+  const headers = {
+    "content-type": mimeType,
+    "content-disposition": `attachment; filename="${name}"`,
+    "cache-control": "no-store",
+  };
+  return new Response(Buffer.from(bytes), { headers });
+}
+
+const WITH_FORMAT = "With `format`. The default is all.";
+const siteText = message.extend({ fileText: text.optional(), history: z.array(text).optional() });
+const exported = z.union([
+  z.object({ data: z.object({ revision: count, messages: z.array(siteText) }) }),
+  z.record(text, z.unknown()).describe("With `format=json`: the catalog."),
+]);
+
+export const messageRoutes: OwnRoute[] = [
+  {
+    id: "messages.export",
+    http: "GET messages",
+    summary: "Export messages",
+    description: "Every locale's own texts. With `format`, they come as a file.",
+    input: z.object({
+      format: z.enum(Object.keys(EXPORT_FORMATS)).optional(),
+      locale: z.array(messageLocale).optional().describe(WITH_FORMAT),
+      scope: z.enum(EXPORT_SCOPES).optional().describe(WITH_FORMAT),
+    }),
+    describe: (site) => ({
+      answers: { 200: jsonSchemaOf(exported, site) },
+      givesFile: Object.values(EXPORT_FORMATS).map(({ mimeType }) => mimeType),
+    }),
+    handle: async (call) =>
+      call.query.has("format")
+        ? messagesDownload(authenticated(call), call.query)
+        : item(await siteTexts(authenticated(call))),
+  },
+  {
+    id: "messages.catalog",
+    http: "GET messages/:locale",
+    summary: "Get a catalog",
+    description: "Flat, from key to ICU text, with fallbacks applied.",
+    input: z.object({
+      locale: messageLocale,
+      scope: text.optional().describe("Only the keys under this one. The default is all of the site's."),
+    }),
+    output: z.record(text, text),
+    async read({ engine, params, query }) {
+      engine.reads?.add(MESSAGES);
+      const catalog = (await siteMessages(engine)).store.catalog(resolveMessageLocale(engine.config, params.locale));
+      const scope = query.get("scope");
+      return {
+        data: Object.fromEntries([...catalog].filter(([key]) => (scope ? isInScope(key, scope) : !isAdminKey(key)))),
+      };
+    },
+  },
+];

@@ -1,0 +1,17 @@
+import { displayNames } from "../../base/locale/formatters";
+
+const RIGHT_TO_LEFT_SCRIPTS = new Set(["Adlm", "Arab", "Hebr", "Mand", "Nkoo", "Rohg", "Samr", "Syrc", "Thaa"]);
+
+export function textDirection(locale: string): "ltr" | "rtl" {
+  return RIGHT_TO_LEFT_SCRIPTS.has(new Intl.Locale(locale).maximize().script ?? "") ? "rtl" : "ltr";
+}
+
+/** The attributes for an element that holds text in this locale. */
+export function languageAttributes(locale: string | undefined): { lang?: string; dir?: "ltr" | "rtl" } {
+  return locale ? { lang: locale, dir: textDirection(locale) } : {};
+}
+
+/** A locale's name in another, by default in itself: "Deutsch (Schweiz)". */
+export function localeName(locale: string, inLocale: string = locale): string {
+  return displayNames(inLocale, { type: "language", languageDisplay: "standard" }).of(locale) ?? locale;
+}

@@ -1,0 +1,140 @@
+import { getTableName } from "drizzle-orm";
+import type { Values } from "../../schema/row";
+import { tableInfo } from "../../schema/table-info";
+import type { TraitName } from "../../schema/traits";
+import type { FieldOptions } from "../fields/field-options";
+import { type FieldRegistry, inferField, mergeFieldOptions, settledOptions } from "../fields/infer-field";
+import type { Resource, ResourceDefinition, ResourceOptions, Validator } from "../types";
+import { buildAction } from "./action";
+import { checkResource } from "./check-resource";
+import { filterKindOf, humanize, isSortable } from "./field";
+import { namesOf } from "./fields-of";
+import type { NameList } from "./resource-options";
+
+/** With their labels. */
+const PUBLISHING_FIELDS: Record<TraitName, Record<string, string>> = {
+  visible: { publishReady: "Ready" },
+  schedule: { scheduledStartAt: "Start", scheduledEndAt: "End", eventId: "Event" },
+  version: {},
+  locale: { withheld: "Withheld" },
+};
+
+const NO_PLUGINS: FieldRegistry = { fieldTypes: new Map(), fieldDefaults: [] };
+
+function applyList(names: readonly string[], change: NameList<string> | undefined): readonly string[] {
+  if (!change || "length" in change) return change ?? names;
+  const { add = [], remove = [], before } = change;
+  const kept = names.filter((name) => !remove.includes(name) && !add.includes(name));
+  return kept.toSpliced(before !== undefined && kept.includes(before) ? kept.indexOf(before) : kept.length, 0, ...add);
+}
+
+/** A later entry merges over an earlier one of its name, and `false` takes that away. */
+function mergeNamed<Entry extends object>(
+  layers: readonly (Record<string, Entry | false> | undefined)[],
+): [string, Entry][] {
+  const merged = new Map<string, Entry>();
+  for (const [name, entry] of layers.flatMap((layer) => Object.entries(layer ?? {}))) {
+    if (entry) merged.set(name, { ...merged.get(name), ...entry });
+    else merged.delete(name);
+  }
+  return [...merged];
+}
+
+function fieldValidator(name: string, { validate, fields = {} }: FieldOptions): Validator {
+  const inner = Object.entries(fields).map(([field, options = {}]) => fieldValidator(field, options));
+  return async (row, context) => {
+    const value = row[name];
+    if (value === null || value === undefined) return;
+    for (const item of inner.length > 0 ? (value as Values[]) : []) {
+      for (const validator of inner) {
+        const [problem] = Object.values((await validator(item, context)) ?? {}).filter(Boolean);
+        if (problem) return { [name]: problem };
+      }
+    }
+    return { [name]: await validate?.(value as never) };
+  };
+}
+
+const validates = ({ validate, fields = {} }: FieldOptions = {}): boolean =>
+  Boolean(validate) || Object.values(fields).some(validates);
+
+/** Of several layers of options, the later merges over the earlier. Validators and hooks add up. */
+export function buildResource(
+  registry: FieldRegistry,
+  definition: ResourceDefinition,
+  layers: readonly ResourceOptions[],
+): Resource {
+  const { table } = definition;
+  const info = tableInfo(table);
+  const tableName = getTableName(table);
+  const options: ResourceOptions = Object.assign({}, ...layers);
+  const admin: NonNullable<ResourceOptions["admin"]> = Object.assign({}, ...layers.map((layer) => layer.admin));
+  const list = (
+    initial: readonly string[],
+    pick: (layer: ResourceOptions) => NameList<string> | undefined,
+  ): readonly string[] => layers.map(pick).reduce(applyList, initial);
+  const optionsOf = (field: string): FieldOptions =>
+    layers.map((layer) => layer.fields?.[field]).reduce<FieldOptions>(mergeFieldOptions, {});
+
+  const fields = info.fields.map((field) => inferField(registry, table, field, optionsOf(field)));
+  const computed = mergeNamed(layers.map((layer) => layer.computed)).map(([name, own]) => ({
+    ...own,
+    name,
+    label: own.label ?? humanize(name),
+  }));
+  const titleField = options.titleField ?? fields.find(({ type }) => type === "text")?.name ?? "id";
+  const searchFields = list([titleField], (layer) => layer.search);
+  const everything = [...namesOf(fields), ...computed.map((other) => other.name)];
+  const short = fields.filter((field) => field.name !== titleField && (isSortable(field) || field.type === "relation"));
+  const { name = tableName, label = humanize(name), single = false } = options;
+  const has = (trait: TraitName): boolean => info.traits.includes(trait);
+
+  for (const field of fields.filter(({ custom }) => custom === "slug"))
+    field.config = { from: titleField, ...field.config };
+
+  const resource: Resource = {
+    ...{ table, options: definition.options, tableName, name, label, fields, computed, titleField, searchFields },
+    singularLabel: options.singularLabel ?? (single ? label : label.replace(/ies$/, "y").replace(/(?<!s)s$/, "")),
+    traits: { visible: has("visible"), schedule: has("schedule"), version: has("version"), locale: has("locale") },
+    publishingFields: info.traits
+      .flatMap((trait) => Object.entries(PUBLISHING_FIELDS[trait]))
+      .map(([field, words]) => inferField(NO_PLUGINS, table, field, { label: words })),
+    slugField: fields.find(({ custom }) => custom === "slug")?.name,
+    admin: {
+      index: list(namesOf(short).slice(0, 4), (layer) => layer.admin?.index),
+      show: list(everything, (layer) => layer.admin?.show),
+      new: list(namesOf(fields), (layer) => layer.admin?.new),
+      edit: list(everything, (layer) => layer.admin?.edit),
+      searchFields: list(searchFields, (layer) => layer.admin?.search),
+      filters: list(namesOf(fields.filter(filterKindOf)), (layer) => layer.admin?.filters),
+      sections: admin.sections ?? [],
+      scopes: mergeNamed(layers.map((layer) => layer.admin?.scopes)).map(([key, scope]) => ({
+        ...scope,
+        name: key,
+        label: scope.label ?? humanize(key),
+      })),
+      sort: admin.sort ?? titleField,
+      group: admin.group,
+      opens: admin.opens ?? "edit",
+    },
+    actions: mergeNamed(layers.map((layer) => layer.actions)).map(([key, action]) =>
+      buildAction(registry, `${name}.${key}`, key, action),
+    ),
+    validators: [
+      ...info.fields
+        .map((field) => [field, settledOptions(registry, table, field, optionsOf(field))] as const)
+        .flatMap(([field, own]) => (validates(own) ? fieldValidator(field, own) : [])),
+      ...layers.flatMap((layer) => layer.validate ?? []),
+    ],
+    hooks: layers.flatMap((layer) => layer.hooks ?? []),
+    isSingle: single,
+    source: options.source,
+    createInAnyLocale: info.createInAnyLocale,
+    sitePath: options.sitePath,
+  };
+  checkResource(
+    resource,
+    layers.flatMap((layer) => Object.keys(layer.fields ?? {})),
+  );
+  return resource;
+}
