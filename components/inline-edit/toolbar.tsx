@@ -3,10 +3,10 @@ import "../ui/without-eval";
 import { type ReactNode, useState } from "react";
 import { withQuery } from "@/lib/admin/paths";
 import type { SiteView } from "@/lib/admin/site-view";
-import { languageAttributes } from "@/lib/localization/display";
-import type { Entries } from "@/lib/messages/admin-words";
-import { ADMIN_PATH, withBase } from "@/lib/network/mount-paths";
-import type { Preview } from "@/lib/preview/preview";
+import { ADMIN_PATH, withBase } from "@/lib/base/network/mount-paths";
+import type { Entries } from "@/lib/features/messages/admin-words";
+import type { Preview } from "@/lib/features/preview/preview";
+import { languageAttributes } from "@/lib/model/localization/display";
 import { AdminLanguage } from "../admin/admin-language";
 import { SignInAgain } from "../admin/session/sign-in-again";
 import { Logo } from "../admin/shell/logo";
@@ -61,7 +61,7 @@ export function Toolbar({
   return (
     <AdminLanguage locale={language} entries={words} now={today}>
       <SiteProvider site={site}>
-        <div className={UI_SCOPE} {...languageAttributes(language)}>
+        <div className={UI_SCOPE} data-almanac-tools {...languageAttributes(language)}>
           <SignInAgain>
             <Tools {...props} />
           </SignInAgain>

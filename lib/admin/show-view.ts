@@ -1,6 +1,5 @@
-import type { Context } from "../access/context";
-import { computedTexts } from "../fields/computed";
-import type { Resource } from "../resources/resource";
+import { computedTexts } from "../model/fields/computed";
+import type { Context, Resource } from "../model/types";
 import type { Row } from "../schema/row";
 import { formView, type FormView } from "./form-view";
 

@@ -1,14 +1,13 @@
-import type { Right } from "../access/roles";
-import type { ResourceAction } from "../actions/action";
-import type { Resource } from "../resources/resource";
-import type { ViewName } from "../resources/resource-options";
+import type { Right } from "../model/access/roles";
+import type { ViewName } from "../model/resources/resource-options";
+import type { CustomAction, Resource } from "../model/types";
 
 interface Named {
   name: string;
   label: string;
 }
 
-export type ActionView = Omit<ResourceAction, "run" | "right"> & { mayWrite: boolean };
+export type ActionView = Omit<CustomAction, "run" | "right"> & { mayWrite: boolean };
 
 /** A resource as plain data, from which the browser generates its screens. */
 export type ResourceView = Pick<
