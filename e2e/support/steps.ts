@@ -10,6 +10,13 @@ export const dialog = (page, name) => page.getByRole("dialog", { name });
 /** Goes to a page and waits until its scripts have taken it over, as they have by the time a person acts. */
 export async function visit(page, path) {
   await page.goto(path, { waitUntil: "networkidle" });
+  // A quiet network says that the scripts are there, and on a busy machine not that they have run.
+  await page.waitForFunction(() => {
+    const isTaken = (element) => Object.keys(element).some((key) => key.startsWith("__reactProps"));
+    const controls = document.querySelectorAll("body, h1, button, input:not([type=hidden])");
+    return !("__next_f" in self) || [...controls].every(isTaken);
+  });
+  await page.evaluate(() => new Promise((resolve) => requestIdleCallback(() => requestIdleCallback(resolve))));
 }
 
 /** Opens a page whose scripts, or some of them, do not arrive until the function that it returns is called. */

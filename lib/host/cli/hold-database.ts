@@ -7,7 +7,8 @@ import type { Shutdown } from "../runtime/shutdown";
 export function addHoldCommand(program: Command, shutdown: Shutdown): void {
   program
     .command("hold-database", { hidden: true })
-    .argument("<data-directory>")
+    .description("keep the embedded database up for a server of Next, until standard input ends")
+    .argument("<data-directory>", "the site's data directory")
     .action(async (dataDir: string) => {
       const ended = text(process.stdin);
       const { url } = await shutdown.manage(leaseEmbeddedDatabase(dataDir), (lease) => lease.release());
