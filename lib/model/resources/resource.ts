@@ -1,5 +1,4 @@
 import type { ContentTable, FieldOf } from "../../schema/table-info";
-import type { Computed } from "../fields/computed/options";
 import type { ResourceDefinition, ResourceOptions } from "../types";
 
 /** Registers a table. Everything left out is inferred from its columns. */
