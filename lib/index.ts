@@ -37,4 +37,4 @@ export { payableStep } from "./model/fields/money/currency";
 export { action } from "./model/resources/action";
 export { resource } from "./model/resources/resource";
 export type { Actor, Config, Context, CustomType, Engine, Plugin, RecordSource, Resource } from "./model/types";
-export type { FileValue, ImageValue } from "./schema/media-value";
+export type { FileValue, ImageValue } from "./schema/media/value";

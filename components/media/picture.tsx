@@ -3,7 +3,7 @@ import config from "almanac-cms/site-config";
 import type { ComponentProps, ReactNode } from "react";
 import { focusInPart } from "@/lib/features/media/geometry";
 import { responsiveRenditions, srcsetOf } from "@/lib/features/media/urls";
-import type { ImageValue } from "@/lib/schema/media-value";
+import type { ImageValue } from "@/lib/schema/media/value";
 
 interface Props extends Omit<ComponentProps<"img">, "src" | "srcSet" | "width" | "height"> {
   image: ImageValue;

@@ -3,7 +3,7 @@ import { lenientPageNumber, type Page } from "../content/reads/paging";
 import { type Delivery, getDelivery, listDeliveries, type ListedDelivery } from "../features/webhooks/deliveries";
 import { type Endpoint, getEndpoint } from "../features/webhooks/endpoints";
 import type { Context } from "../model/types";
-import { DELIVERY_STATUSES, type DeliveryStatus } from "../schema/webhook-vocabulary";
+import { DELIVERY_STATUSES, type DeliveryStatus } from "../schema/webhooks/vocabulary";
 
 export interface ResourceChoice {
   name: string;

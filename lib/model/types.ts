@@ -4,7 +4,7 @@ import type { z } from "zod";
 import type { Said } from "../base/errors/say";
 import type { DatabaseBackend, MessageBackend } from "../formats/messages/backends/backend";
 import type { MessageStore } from "../formats/messages/store";
-import type { Builders, ValuesOfColumns } from "../schema/group-column";
+import type { Builders, ValuesOfColumns } from "../schema/group/column";
 import type { Row, Values } from "../schema/row";
 import type { ContentTable } from "../schema/table-info";
 import type { TraitName } from "../schema/traits";
@@ -20,6 +20,7 @@ import type { HttpLine, Method } from "./contracts/http-line";
 import type { JsonSchema } from "./contracts/json-schema";
 import type { Computed, ComputedOptions } from "./fields/computed/options";
 import type { FieldOptions } from "./fields/field-options";
+import type { Prepared, ValueForm } from "./fields/value-forms";
 import type { LocaleSource } from "./localization/choose-locale";
 import type { LocaleSettings } from "./localization/locales";
 import type { Field, FieldType } from "./resources/field";
@@ -251,11 +252,6 @@ export interface RecordSource {
   save(write: { context: Context; id?: number; values: Values }): Promise<SourceRecord>;
   delete(write: { context: Context; id: number }): Promise<void>;
 }
-
-export type Prepared = { value: unknown } | { problem: Said };
-
-/** A value as a live read presents it, as a row holds it, or as a write may send it. */
-export type ValueForm = "live" | "stored" | "written";
 
 /** A field type on top of a kind of storage, from which it has its filters, diffs, import and export. */
 export interface CustomType {

@@ -1,7 +1,7 @@
 export { noted } from "./column-notes";
 export { contentTable } from "./content-table";
-export { group } from "./group-column";
-export { file, image } from "./media-columns";
+export { group } from "./group/column";
+export { file, image } from "./media/columns";
 export { toMany, toOne } from "./relations";
 export type { ContentTable } from "./table-info";
 export { locale, schedule, version, visible } from "./traits";

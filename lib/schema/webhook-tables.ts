@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { bigint, boolean, index, integer, jsonb, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import { instantColumn } from "./columns";
-import type { Attempt, DeliveryStatus, EventType, SubscribableType } from "./webhook-vocabulary";
+import type { Attempt, DeliveryStatus, EventType, SubscribableType } from "./webhooks/vocabulary";
 
 export const webhookEndpoints = pgTable("almanac_webhook_endpoints", {
   id: integer().primaryKey().generatedAlwaysAsIdentity(),

@@ -5,7 +5,7 @@ import { collectDeliveries } from "../../lib/features/webhooks/collect";
 import { createEndpoint } from "../../lib/features/webhooks/endpoints";
 import { pendingWork } from "../../lib/features/webhooks/pending-work";
 import { fillNewDatabase } from "../../lib/host/runtime/first-start";
-import { SUBSCRIBABLE_EVENTS } from "../../lib/schema/webhook-vocabulary";
+import { SUBSCRIBABLE_EVENTS } from "../../lib/schema/webhooks/vocabulary";
 import { keysOf, PDF } from "../media/support";
 import { until } from "../support/concurrency";
 import { openInstance } from "../support/instance";

@@ -3,7 +3,7 @@ import type { Config } from "../../lib";
 import { listDeliveries } from "../../lib/features/webhooks/deliveries";
 import { createEndpoint } from "../../lib/features/webhooks/endpoints";
 import { WebhookWorker } from "../../lib/features/webhooks/worker";
-import { SUBSCRIBABLE_EVENTS } from "../../lib/schema/webhook-vocabulary";
+import { SUBSCRIBABLE_EVENTS } from "../../lib/schema/webhooks/vocabulary";
 import { startReceiver } from "../support/receiver";
 import { NOW, openSite } from "../support/site";
 import { testConfig } from "../support/tables";

@@ -1,7 +1,7 @@
 "use client";
 import { Images, LoaderCircle } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import type { MediaItem } from "@/lib/schema/media-value";
+import type { MediaItem } from "@/lib/schema/media/value";
 import { Dialog } from "../../ui/dialog";
 import { EmptyState } from "../../ui/empty-state";
 import { Notice } from "../../ui/notice";

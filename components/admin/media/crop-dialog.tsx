@@ -5,7 +5,7 @@ import ReactCrop, { type PercentCrop } from "react-image-crop";
 import "react-image-crop/dist/ReactCrop.css";
 import { clamp, focusInPart, type Framed, shownPart, trimToAspect } from "@/lib/features/media/geometry";
 import { previewUrl, WHOLE } from "@/lib/features/media/urls";
-import type { Crop, Dimensions, FileValue, Focus, Framing } from "@/lib/schema/media-value";
+import type { Crop, Dimensions, FileValue, Focus, Framing } from "@/lib/schema/media/value";
 import { Button } from "../../ui/button";
 import { Dialog, DialogButtons } from "../../ui/dialog";
 import { useText } from "../../ui/use-text";

@@ -6,7 +6,7 @@ import type { MediaDetails } from "@/lib/features/media/library";
 import { fileUrl } from "@/lib/features/media/urls";
 import type { MediaUse } from "@/lib/features/media/uses";
 import { findField } from "@/lib/model/resources/fields-of";
-import { isImage } from "@/lib/schema/media-value";
+import { isImage } from "@/lib/schema/media/value";
 import { AppLink } from "../../ui/app-link";
 import { Button, buttonClass } from "../../ui/button";
 import { Card } from "../../ui/card";

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, PointerEvent, ReactNode } from "react";
-import type { Focus } from "@/lib/schema/media-value";
+import type { Focus } from "@/lib/schema/media/value";
 import { useText } from "../../ui/use-text";
 
 const STEPS: Partial<Record<string, Focus>> = {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { isImage, type MediaItem } from "@/lib/schema/media-value";
+import { isImage, type MediaItem } from "@/lib/schema/media/value";
 import { Thumbnail } from "./thumbnail";
 import { useFileFacts } from "./use-file-facts";
 

@@ -3,7 +3,7 @@ import { File, FileArchive, FileAudio, FileText, FileVideo, type LucideIcon } fr
 import type { ReactNode } from "react";
 import { shownPart } from "@/lib/features/media/geometry";
 import { PREVIEW_SIZES, previewUrl } from "@/lib/features/media/urls";
-import { type Crop, type FileValue, isImage } from "@/lib/schema/media-value";
+import { type Crop, type FileValue, isImage } from "@/lib/schema/media/value";
 
 const ICONS: [RegExp, LucideIcon][] = [
   [/^audio\//, FileAudio],

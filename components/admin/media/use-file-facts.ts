@@ -1,6 +1,6 @@
 import { useFormatter } from "next-intl";
 import { readableSize } from "@/lib/features/media/readable-size";
-import { type Dimensions, type FileValue, isImage } from "@/lib/schema/media-value";
+import { type Dimensions, type FileValue, isImage } from "@/lib/schema/media/value";
 
 export interface FileFacts {
   size: (bytes: number) => string;

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "react";
-import type { MediaItem } from "@/lib/schema/media-value";
+import type { MediaItem } from "@/lib/schema/media/value";
 import { useText } from "../../ui/use-text";
 import { useAction } from "../use-action";
 import { sendFile } from "./send-file";

@@ -1,6 +1,6 @@
 import { Images } from "lucide-react";
 import dynamic from "next/dynamic";
-import type { ImageValue } from "@/lib/schema/media-value";
+import type { ImageValue } from "@/lib/schema/media/value";
 import type { AdminPlugin, FieldViews } from "./admin-plugin";
 
 const views: FieldViews = {

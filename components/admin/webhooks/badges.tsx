@@ -1,6 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
-import type { DeliveryStatus } from "@/lib/schema/webhook-vocabulary";
+import type { DeliveryStatus } from "@/lib/schema/webhooks/vocabulary";
 import { useText } from "../../ui/use-text";
 import { StatusBadge } from "../status-badge";
 import { deliveryStatusLabel } from "./labels";

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { toast } from "sonner";
 import type { ResourceChoice } from "@/lib/admin/webhook-view";
 import type { Delivery } from "@/lib/features/webhooks/deliveries";
-import { type Attempt, isAccepted } from "@/lib/schema/webhook-vocabulary";
+import { type Attempt, isAccepted } from "@/lib/schema/webhooks/vocabulary";
 import { Button } from "../../ui/button";
 import { CopyButton } from "../../ui/copyable";
 import { Dialog } from "../../ui/dialog";

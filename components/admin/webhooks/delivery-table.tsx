@@ -3,7 +3,7 @@ import clsx from "clsx";
 import type { ReactNode } from "react";
 import type { ResourceChoice } from "@/lib/admin/webhook-view";
 import type { ListedDelivery } from "@/lib/features/webhooks/deliveries";
-import { isAccepted } from "@/lib/schema/webhook-vocabulary";
+import { isAccepted } from "@/lib/schema/webhooks/vocabulary";
 import { AppLink } from "../../ui/app-link";
 import { BODY_CELL, BODY_ROW, HEAD_CELL, TABLE } from "../../ui/table";
 import { useText } from "../../ui/use-text";

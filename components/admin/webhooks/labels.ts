@@ -1,6 +1,6 @@
 import type { ResourceChoice } from "@/lib/admin/webhook-view";
 import type { ListedDelivery } from "@/lib/features/webhooks/deliveries";
-import type { Attempt, DeliveryStatus, EventType, Failure } from "@/lib/schema/webhook-vocabulary";
+import type { Attempt, DeliveryStatus, EventType, Failure } from "@/lib/schema/webhooks/vocabulary";
 import type { Text } from "../../ui/use-text";
 
 export function eventLabel(t: Text, type: EventType): string {

@@ -3,7 +3,7 @@ import { type ReactNode, type SubmitEvent, useState } from "react";
 import type { ActionResult, Failure } from "@/lib/admin/action-result";
 import type { ResourceChoice } from "@/lib/admin/webhook-view";
 import type { EndpointInput } from "@/lib/features/webhooks/endpoint-input";
-import { SUBSCRIBABLE_EVENTS } from "@/lib/schema/webhook-vocabulary";
+import { SUBSCRIBABLE_EVENTS } from "@/lib/schema/webhooks/vocabulary";
 import { Choice, Input, Switch } from "../../ui/controls";
 import { Dialog, DialogButtons } from "../../ui/dialog";
 import { Labelled } from "../../ui/labelled";

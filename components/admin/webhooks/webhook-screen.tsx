@@ -3,7 +3,7 @@ import { Inbox } from "lucide-react";
 import type { ReactNode } from "react";
 import { WEBHOOKS_PATH } from "@/lib/admin/paths";
 import type { WebhookView } from "@/lib/admin/webhook-view";
-import { DELIVERY_STATUSES, TEST_EVENT } from "@/lib/schema/webhook-vocabulary";
+import { DELIVERY_STATUSES, TEST_EVENT } from "@/lib/schema/webhooks/vocabulary";
 import { EmptyState } from "../../ui/empty-state";
 import { Tabs } from "../../ui/tabs";
 import { useText } from "../../ui/use-text";

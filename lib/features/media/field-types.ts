@@ -2,7 +2,7 @@ import { z } from "zod";
 import { say } from "../../base/errors/say";
 import { expecting, idSchema, textSchema } from "../../model/resources/value-schemas";
 import type { CustomType } from "../../model/types";
-import { type FileValue, type ImageValue, MAX_ALT_LENGTH } from "../../schema/media-value";
+import { type FileValue, type ImageValue, MAX_ALT_LENGTH } from "../../schema/media/value";
 import type { Values } from "../../schema/row";
 import type { ImageConfig } from "./accept";
 import { fileSchema, imageSchema } from "./json-schemas";

@@ -1,5 +1,5 @@
 import type { Size } from "../../model/config/settings";
-import type { Crop, Dimensions, Focus, Framing } from "../../schema/media-value";
+import type { Crop, Dimensions, Focus, Framing } from "../../schema/media/value";
 
 export const MAX_SIDE = 8192;
 

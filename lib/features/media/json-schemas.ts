@@ -9,8 +9,8 @@ import {
   object,
   TEXT,
 } from "../../model/contracts/json-schema";
-import type { ValueForm } from "../../model/types";
-import { MAX_ALT_LENGTH } from "../../schema/media-value";
+import type { ValueForm } from "../../model/fields/value-forms";
+import { MAX_ALT_LENGTH } from "../../schema/media/value";
 
 const UPLOAD = { id: noted(ID, "The id of an upload.") };
 const FILE = { ...UPLOAD, name: TEXT, type: TEXT, size: noted(COUNT, "In bytes.") };

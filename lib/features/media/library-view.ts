@@ -2,7 +2,7 @@ import { isAlmanacError } from "../../base/errors/almanac-error";
 import { lenientPageNumber, type Page } from "../../content/reads/paging";
 import type { MediaLimits } from "../../model/config/settings";
 import type { Context } from "../../model/types";
-import type { MediaItem } from "../../schema/media-value";
+import type { MediaItem } from "../../schema/media/value";
 import { listMedia, type MediaDetails, mediaDetails } from "./library";
 
 /** The admin's Media page. */

@@ -2,7 +2,7 @@ import pLimit from "p-limit";
 import { log } from "../../base/logging/log";
 import type { Size } from "../../model/config/settings";
 import type { Engine } from "../../model/types";
-import type { Dimensions, Framing } from "../../schema/media-value";
+import type { Dimensions, Framing } from "../../schema/media/value";
 import { SVG } from "./accept";
 import { withImage } from "./decode-image";
 import { planRendition } from "./geometry";

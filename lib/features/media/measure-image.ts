@@ -2,7 +2,7 @@ import type { Metadata } from "sharp";
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { say } from "../../base/errors/say";
 import type { MediaLimits } from "../../model/config/settings";
-import type { Dimensions } from "../../schema/media-value";
+import type { Dimensions } from "../../schema/media/value";
 import { SVG } from "./accept";
 import { memoryFor, readHeader, TIMEOUT_SECONDS, withImage } from "./decode-image";
 import { MIB } from "./readable-size";

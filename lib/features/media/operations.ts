@@ -3,7 +3,7 @@ import { mapPage, pagingInput } from "../../content/reads/paging";
 import { operation } from "../../model/contracts/operation";
 import { byId, count, flag, pageOf, reference, text } from "../../model/contracts/schemas";
 import { idSchema } from "../../model/resources/value-schemas";
-import type { MediaItem } from "../../schema/media-value";
+import type { MediaItem } from "../../schema/media/value";
 import { listMedia, mediaDetails, querySchema } from "./library";
 import { deleteMedia } from "./remove";
 import { fileUrl } from "./urls";

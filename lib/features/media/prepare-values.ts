@@ -1,9 +1,10 @@
 import { and, inArray, not } from "drizzle-orm";
 import { say } from "../../base/errors/say";
+import type { Prepared } from "../../model/fields/value-forms";
 import type { Field } from "../../model/resources/field";
-import type { Context, Prepared } from "../../model/types";
+import type { Context } from "../../model/types";
+import { type Dimensions, fileValueOf, type ImageInput, type ImageValue, isImage } from "../../schema/media/value";
 import { media } from "../../schema/media-tables";
-import { type Dimensions, fileValueOf, type ImageInput, type ImageValue, isImage } from "../../schema/media-value";
 import { anyOf } from "../../store/database/any-of";
 import { acceptOf, type ImageConfig, typeProblem } from "./accept";
 import { trimToAspect } from "./geometry";

@@ -1,7 +1,7 @@
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { say } from "../../base/errors/say";
+import { fileValueOf, type MediaItem } from "../../schema/media/value";
 import type { media } from "../../schema/media-tables";
-import { fileValueOf, type MediaItem } from "../../schema/media-value";
 
 export type MediaRecord = typeof media.$inferSelect;
 

@@ -1,5 +1,5 @@
 import { createHmac, timingSafeEqual } from "node:crypto";
-import type { Framing } from "../../schema/media-value";
+import type { Framing } from "../../schema/media/value";
 import type { MediaRecord } from "./record";
 import { framingName } from "./urls";
 

@@ -1,7 +1,7 @@
 // An address says all that its bytes depend on, down to the pixels of a named size, so it can be cached for ever.
 import { MEDIA_PATH, withBase } from "../../base/network/mount-paths";
 import type { Size } from "../../model/config/settings";
-import type { Dimensions, FileValue, Framing, ImageValue } from "../../schema/media-value";
+import type { Dimensions, FileValue, Framing, ImageValue } from "../../schema/media/value";
 import { planRendition } from "./geometry";
 
 const MEDIA_ADDRESS = withBase(MEDIA_PATH);

@@ -12,7 +12,7 @@ import { deleteRecord, deleteRow, deleteVersion, type DeleteVersionInput } from 
 import { updateRow } from "../../content/writes/update-row";
 import { resourceOfTable } from "../../model/config/find-resource";
 import type { Context } from "../../model/types";
-import type { Written } from "../../schema/media-value";
+import type { Written } from "../../schema/media/value";
 import type { ContentTable, FieldOf } from "../../schema/table-info";
 import { saveDraft } from "../drafts/save-draft";
 

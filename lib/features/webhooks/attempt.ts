@@ -3,7 +3,7 @@ import { and, eq } from "drizzle-orm";
 import { Webhook } from "standardwebhooks";
 import type { Engine } from "../../model/types";
 import { webhookDeliveries, webhookEndpoints } from "../../schema/webhook-tables";
-import { isAccepted, TEST_EVENT } from "../../schema/webhook-vocabulary";
+import { isAccepted, TEST_EVENT } from "../../schema/webhooks/vocabulary";
 import type { DueAttempt } from "./pending-work";
 import { post } from "./post";
 import { nextAttemptAt } from "./retries";

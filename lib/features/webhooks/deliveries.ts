@@ -7,7 +7,7 @@ import { fetchPage, type Page, type Paging } from "../../content/reads/paging";
 import { requireRight } from "../../model/access/context";
 import type { Context } from "../../model/types";
 import { webhookDeliveries } from "../../schema/webhook-tables";
-import { type Attempt, type DeliveryStatus, TEST_EVENT } from "../../schema/webhook-vocabulary";
+import { type Attempt, type DeliveryStatus, TEST_EVENT } from "../../schema/webhooks/vocabulary";
 import { getEndpoint } from "./endpoints";
 import { bodyOf } from "./payloads";
 

@@ -4,7 +4,7 @@ import { issueSaying, parseInput } from "../../base/errors/parse";
 import { type Said, say } from "../../base/errors/say";
 import { nameSchema } from "../../model/resources/value-schemas";
 import type { Config } from "../../model/types";
-import { SUBSCRIBABLE_EVENTS, type SubscribableType } from "../../schema/webhook-vocabulary";
+import { SUBSCRIBABLE_EVENTS, type SubscribableType } from "../../schema/webhooks/vocabulary";
 import { refusedLiteral } from "./address-guard";
 
 export interface EndpointInput {

@@ -11,7 +11,7 @@ import type { Action } from "../../model/resources/write-action";
 import type { Context } from "../../model/types";
 import { parseId } from "../../schema/row";
 import { webhookDeliveries, webhookEndpoints } from "../../schema/webhook-tables";
-import type { DeliveryStatus } from "../../schema/webhook-vocabulary";
+import type { DeliveryStatus } from "../../schema/webhooks/vocabulary";
 import { lockForTransaction } from "../../store/database/locks";
 import { startCursorIfIdle } from "./cursor";
 import { type EndpointInput, parseEndpoint } from "./endpoint-input";

@@ -4,7 +4,7 @@ import type { RowState } from "../../content/outbox/row-state";
 import { sitePathOf } from "../../model/resources/fields-of";
 import type { Resource } from "../../model/types";
 import type { webhookDeliveries } from "../../schema/webhook-tables";
-import type { EventType } from "../../schema/webhook-vocabulary";
+import type { EventType } from "../../schema/webhooks/vocabulary";
 import type { Happening, LocaleChange } from "./replay-record";
 
 export type Payload = Pick<typeof webhookDeliveries.$inferInsert, "type" | "resource" | "size" | "body" | "isUrgent">;

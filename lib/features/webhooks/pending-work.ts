@@ -4,7 +4,7 @@ import { scheduledResources } from "../../model/config/find-resource";
 import type { Engine } from "../../model/types";
 import { messageRevisions } from "../../schema/message-tables";
 import { webhookCursor, webhookDeliveries, webhookEndpoints, webhookOutbox } from "../../schema/webhook-tables";
-import { TEST_EVENT } from "../../schema/webhook-vocabulary";
+import { TEST_EVENT } from "../../schema/webhooks/vocabulary";
 import { instant, recordsWithEdge } from "./record-happenings";
 
 const UNDER_WAY_PER_ENDPOINT = 4;

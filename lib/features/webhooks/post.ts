@@ -3,7 +3,7 @@ import http, { type IncomingMessage } from "node:http";
 import https from "node:https";
 import type { LookupFunction } from "node:net";
 import { errorCode } from "../../base/errors/error-code";
-import type { Attempt } from "../../schema/webhook-vocabulary";
+import type { Attempt } from "../../schema/webhooks/vocabulary";
 import { isAllowedAddress, refusedLiteral } from "./address-guard";
 
 export type Answer = Pick<Attempt, "responseCode" | "failure" | "excerpt"> & { retryAfter?: string };

@@ -1,5 +1,5 @@
 import PgBoss from "pg-boss";
-import { QUEUE_SCHEMA } from "../../schema/webhook-vocabulary";
+import { QUEUE_SCHEMA } from "../../schema/webhooks/vocabulary";
 import { connectAside, type Connection } from "../../store/database/connect";
 import type { DueAttempt } from "./pending-work";
 

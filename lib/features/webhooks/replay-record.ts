@@ -3,7 +3,7 @@ import { groupBy, unique } from "../../base/collections/group-by";
 import type { RowState } from "../../content/outbox/row-state";
 import { localeChain, type LocaleSettings } from "../../model/localization/locales";
 import { endOf, liveRow, startOf } from "../../model/publishing/live-rule";
-import type { RecordEventType } from "../../schema/webhook-vocabulary";
+import type { RecordEventType } from "../../schema/webhooks/vocabulary";
 
 /** One transaction's changes to a record. */
 export interface RecordWrite {

@@ -1,5 +1,5 @@
 import { type SQL, sql } from "drizzle-orm";
-import { QUEUE_SCHEMA } from "../../schema/webhook-vocabulary";
+import { QUEUE_SCHEMA } from "../../schema/webhooks/vocabulary";
 import type { Database } from "../../store/database/database";
 import { HISTORY_TABLE } from "../../store/database/migration-history";
 

@@ -8,8 +8,8 @@ import { openOriginal } from "../../features/media/open-original";
 import { isSealed } from "../../features/media/seal";
 import { parseRenditionName, PREVIEW_SIZES } from "../../features/media/urls";
 import type { Engine } from "../../model/types";
+import { isImage } from "../../schema/media/value";
 import { media } from "../../schema/media-tables";
-import { isImage } from "../../schema/media-value";
 import { parseId } from "../../schema/row";
 import { problem, problemFor } from "../rest/responses";
 

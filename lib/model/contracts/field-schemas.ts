@@ -1,6 +1,7 @@
 import { customTypeOf } from "../fields/custom-type";
+import type { ValueForm } from "../fields/value-forms";
 import { type Field, MAX_RELATED } from "../resources/field";
-import type { Config, ValueForm } from "../types";
+import type { Config } from "../types";
 import {
   choice,
   DATE,

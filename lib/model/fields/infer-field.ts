@@ -1,7 +1,7 @@
 import { getTableName } from "drizzle-orm";
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { contentTable } from "../../schema/content-table";
-import type { Builders } from "../../schema/group-column";
+import type { Builders } from "../../schema/group/column";
 import { columnOf, type ContentTable, tableInfo } from "../../schema/table-info";
 import { type Field, type FieldKind, humanize, isLong } from "../resources/field";
 import type { CustomType } from "../types";

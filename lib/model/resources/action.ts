@@ -1,4 +1,4 @@
-import type { Builders } from "../../schema/group-column";
+import type { Builders } from "../../schema/group/column";
 import { type FieldRegistry, inferLooseFields } from "../fields/infer-field";
 import type { ActionOptions, CustomAction } from "../types";
 import { humanize } from "./field";

@@ -6,7 +6,7 @@ import { type ReactNode, useState } from "react";
 import { acceptOf, type ImageConfig } from "@/lib/features/media/accept";
 import { trimToAspect } from "@/lib/features/media/geometry";
 import { fileUrl, WHOLE } from "@/lib/features/media/urls";
-import { type FileValue, fileValueOf, type ImageValue, MAX_ALT_LENGTH, type MediaItem } from "@/lib/schema/media-value";
+import { type FileValue, fileValueOf, type ImageValue, MAX_ALT_LENGTH, type MediaItem } from "@/lib/schema/media/value";
 import { Button } from "../../../ui/button";
 import { Input } from "../../../ui/controls";
 import { Labelled } from "../../../ui/labelled";

@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import { fileUrl } from "@/lib/features/media/urls";
-import type { FileValue, ImageValue } from "@/lib/schema/media-value";
+import type { FileValue, ImageValue } from "@/lib/schema/media/value";
 import { useText } from "../../../ui/use-text";
 import { Thumbnail } from "../../media/thumbnail";
 import { useFileFacts } from "../../media/use-file-facts";

@@ -1,6 +1,6 @@
 import { jsonb, type PgColumnBuilderBase, type PgTableWithColumns } from "drizzle-orm/pg-core";
 import type { BuildColumns } from "drizzle-orm";
-import { type ColumnNote, noted } from "./column-notes";
+import { type ColumnNote, noted } from "../column-notes";
 
 export type Builders = Record<string, PgColumnBuilderBase>;
 

@@ -1,0 +1,4 @@
+export type Prepared = { value: unknown } | { problem: Said };
+
+/** A value as a live read presents it, as a row holds it, or as a write may send it. */
+export type ValueForm = "live" | "stored" | "written";
