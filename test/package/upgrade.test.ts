@@ -38,7 +38,7 @@ import { Button } from "@/components/ui/button";
 import { say } from "@/lib/errors/say";
 import { countReadings } from "./count";
 
-export const Counter = () => <Button onClick={() => countReadings()}>{String(say("Sign in"))}</Button>;`,
+export const Counter = () => <Button onClick={() => countReadings()}>{String(say("Count them"))}</Button>;`,
   "app/(storefront)/[locale]/today/page.tsx": `import { Picture } from "@/components/media/picture";
 import { books } from "@/db/schema";
 import { countReadings } from "@/plugins/count";
@@ -48,8 +48,8 @@ import { uncached } from "@/server/engine";
 export default async function Today() {
   await uncached();
   const { pageLocale } = await import("@/server/locale");
-  const { items } = await content(books).list({ locale: await pageLocale() });
-  const cover = items.find((book) => book.cover)?.cover;
+  const { items } = await content(books).list({ locale: await pageLocale(), limit: 100 });
+  const cover = items.find((book) => book.coverImage)?.coverImage;
   return <p id={crypto.randomUUID()} data-count={JSON.stringify(await countReadings())}>{cover && <Picture image={cover} sizes="9rem" />}</p>;
 }`,
   "app/(admin)/admin/(workspace)/tally/page.tsx": `import { redirect } from "next/navigation";
@@ -57,7 +57,7 @@ import { Counter } from "@/plugins/counter";
 import { userContext } from "@/server/session";
 
 export default async function Tally() {
-  const context = (await userContext()) ?? redirect("/admin/sign-in");
+  const context = (await userContext()) ?? redirect("/admin/sign-in?from=own-page");
   return <div id={"tally-of-" + context.actor.name}><Counter /></div>;
 }`,
   "app/api/ping/route.ts": `import { siteUrl } from "../../../server/engine";
@@ -139,7 +139,7 @@ test("a project of 0.1.0 keeps its pages, tokens and data through the upgrade", 
   expect(await run(site, join(tools, "node_modules/.bin/almanac"), "token", "list")).toContain("tutorial");
   fs.rmSync(tools, { recursive: true });
   expect(await almanac("token", "list")).toContain("tutorial");
-  expect(json("locales/admin/en-US.json").labels).toMatchObject({ Readings: "Readings" });
+  expect(json("locales/admin/en-US.json").errors).toEqual({ "Count them": "Count them" });
   expect(read("plugins/stars.ts")).toContain('declare module "almanac-cms" {');
 
   async function expectWorking({ url, page }) {
@@ -166,7 +166,8 @@ test("a project of 0.1.0 keeps its pages, tokens and data through the upgrade", 
         })
       ).status;
     expect([await post(5), await post(6)]).toEqual([201, 422]);
-    expect(await page("/admin/tally", { headers: { "accept-language": "de-DE" } })).toContain("Hereinspaziert");
+    expect(await page("/admin/tally")).toContain("from=own-page");
+    expect(await page("/admin/sign-in", { headers: { "accept-language": "de-DE" } })).toContain(">Hereinspaziert<");
   }
 
   const started = await serve(site, "npm", "start");
