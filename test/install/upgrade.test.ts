@@ -7,6 +7,7 @@ import { JsonCatalog } from "../../lib/host/i18n-tools/json-catalog";
 import { changeSite, undoHalfChange } from "../../lib/host/scaffold/change-site";
 import { fileFingerprint, FINGERPRINTS_FILE, wordFingerprint } from "../../lib/host/scaffold/copied/fingerprints";
 import { leaveCopy } from "../../lib/host/scaffold/copied/leave-copy";
+import { Modules } from "../../lib/host/scaffold/copied/modules";
 import { ADMIN_WORDS } from "../../lib/host/scaffold/copied/own-words";
 import { readReceipt } from "../../lib/host/scaffold/copied/receipt";
 import { readRelease, readTree } from "../../lib/host/scaffold/release";
@@ -115,6 +116,22 @@ locales.pageLocale('"@/lib" in a text');
   });
   expect(Object.keys(manifest.dependencies)).toEqual(expect.arrayContaining(["next", "@tailwindcss/postcss"]));
   expect(Object.keys(manifest.dependencies)).not.toContain("better-auth");
+});
+
+test("every name that 0.1.0 gathered for sites is public", async () => {
+  const { write, read, upgrade } = await earlierSite();
+  const copied = new Modules(new Map(readTree(pristine)));
+  const gatherers = {
+    "lib/index.ts": "almanac-cms",
+    "lib/schema/index.ts": "almanac-cms/schema",
+    "lib/schema/tables.ts": "almanac-cms/tables",
+  };
+  const fileFor = (path) => `own/${path.replaceAll("/", "-")}`;
+  for (const path of Object.keys(gatherers))
+    write({ [fileFor(path)]: `import { ${[...copied.exportsOf(path).keys()]} } from "@/${path}";` });
+  await upgrade();
+  for (const [path, entry] of Object.entries(gatherers))
+    expect(read(fileFor(path)).match(/".*"/g)).toEqual([`"${entry}"`]);
 });
 
 test("an edit of the engine, a name that is gone and a clashing route stop it, and are listed", async () => {

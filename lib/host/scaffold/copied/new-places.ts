@@ -21,14 +21,13 @@ const FOR_BROWSERS = /\/(react|admin)$/;
 const topFolder = (path: string): string => path.split("/", 1).join();
 const fileName = (path: string): string => posix.basename(withoutEnding(path));
 
-/** How likely one path is to be the other, moved. The file's name counts most. */
+const wordsOf = (path: string): string[] => withoutEnding(path).split(/[/-]/);
+const sharedWords = (a: string, b: string): number => wordsOf(a).filter((word) => wordsOf(b).includes(word)).length;
+
+/** How likely one path is to be the other, moved or renamed. The file's name counts most. */
 function likeness(a: string, b: string): number {
-  const folders = posix.dirname(b).split("/");
-  const shared = posix
-    .dirname(a)
-    .split("/")
-    .filter((folder) => folders.includes(folder));
-  return (fileName(a) === fileName(b) ? 100 : 0) + shared.length + (withoutEnding(a) === withoutEnding(b) ? 1 : 0);
+  const ofNames = (fileName(a) === fileName(b) ? 10 : 0) + sharedWords(fileName(a), b) + sharedWords(fileName(b), a);
+  return ofNames * 10 + sharedWords(a, b) + (withoutEnding(a) === withoutEnding(b) ? 1 : 0);
 }
 
 function likeliest(origins: readonly Origin[], path: string): Origin | undefined {
@@ -39,6 +38,7 @@ function likeliest(origins: readonly Origin[], path: string): Origin | undefined
 export class NewPlaces {
   private readonly shipped: Modules;
   private readonly entries: Entry[];
+  private readonly gatherers: { path: string; entry: Entry }[];
   private readonly name: string;
 
   /** `copied` is the source as 0.1.0 put it into the site. */
@@ -52,6 +52,9 @@ export class NewPlaces {
       specifier: posix.join(manifest.name, entry),
       path: manifest.exports[entry]?.replace(/^\.\/dist\/(.*)\.js$/, "$1.d.ts") ?? "",
     }));
+    this.gatherers = copied.paths.flatMap((path) =>
+      [this.findEntry(path) ?? []].flat().map((entry) => ({ path, entry })),
+    );
   }
 
   /** What has become of a name that a copied module exported. Another thing that has the same name is not it. */
@@ -64,26 +67,39 @@ export class NewPlaces {
     return likeliest(alike(this.copied.originsOf(origin.name)), found.path)?.path === origin.path ? found : undefined;
   }
 
+  /** A name that 0.1.0 gathered for sites is in the same entry still, whatever stands behind it. */
+  private promised(module: string, name: string): Origin | undefined {
+    const origin = this.copied.exportsOf(module).get(name);
+    const gatherer = this.gatherers.find(({ path }) => origin && this.copied.exportsOf(path).get(name) === origin);
+    return gatherer && this.shipped.exportsOf(gatherer.entry.path).get(name);
+  }
+
   isGone(module: string, name: string): boolean {
-    return !this.successor(module, name);
+    return !this.promised(module, name) && !this.successor(module, name);
+  }
+
+  private findEntry(module: string): Entry | undefined {
+    return this.entries.find(({ path }) => {
+      if (fileName(path) !== fileName(module)) return false;
+      const gathered = [...this.copied.exportsOf(module)];
+      const kept = gathered.filter(([name]) => this.shipped.exportsOf(path).has(name));
+      return gathered.every(([, origin]) => origin.path !== module) && kept.length > gathered.length / 2;
+    });
   }
 
   /** The entry that stands for a module which only gathered others' exports. */
   entryFor(module: string): string | undefined {
-    const gathered = [...this.copied.exportsOf(module)];
-    if (gathered.some(([, { path }]) => path === module)) return undefined;
-    return this.entries.find(({ path }) => {
-      const kept = gathered.filter(([name]) => this.shipped.exportsOf(path).has(name));
-      return fileName(path) === fileName(module) && kept.length > gathered.length / 2;
-    })?.specifier;
+    return this.gatherers.find(({ path }) => path === module)?.entry.specifier;
   }
 
   /** One module that has all of these names of a copied one: a public entry if one will do. */
   specifierFor(module: string, names: readonly string[], { browser, plainNode }: Runtime): string | undefined {
-    const origins = names.flatMap((name) => this.successor(module, name) ?? []);
-    if (origins.length < names.length) return undefined;
+    const candidates = names.map((name) =>
+      [this.promised(module, name), this.successor(module, name)].filter((origin) => origin !== undefined),
+    );
+    const origins = candidates.flat();
     const hasAll = (path: string): boolean =>
-      names.every((name, at) => this.shipped.exportsOf(path).get(name) === origins[at]);
+      names.every((name, at) => candidates[at]?.some((origin) => origin === this.shipped.exportsOf(path).get(name)));
     const values = origins.filter(({ isType }) => !isType);
     const canLoad = ({ specifier, path }: Entry): boolean =>
       values.every(
