@@ -100,7 +100,7 @@ locales.pageLocale('"@/lib" in a text');
 `);
   // The browser cannot load the engine, and the command line cannot load what is for Next.
   expect(withoutFolders("app/own/client.tsx")).toContain(
-    '{ say } from "almanac-cms/internal/…";\nimport { fileUrl } from "almanac-cms/react"',
+    '{ sayPlainly as say } from "almanac-cms/internal/…";\nimport { fileUrl } from "almanac-cms/react"',
   );
   expect(withoutFolders("lib/mine.ts")).toBe(
     'import { parseId } from "almanac-cms/internal/…";\nimport { fileUrl } from "almanac-cms";\n',

@@ -74,6 +74,16 @@ export class NewPlaces {
     return gatherer && this.shipped.exportsOf(gatherer.entry.path).get(name);
   }
 
+  /** What a module of the package calls it. An entry may give one thing under another's name. */
+  nameIn(specifier: string, module: string, name: string): string {
+    const promised = this.promised(module, name);
+    return promised && specifier === this.internal(promised.path) ? promised.name : name;
+  }
+
+  private internal(path: string): string {
+    return `${this.name}/internal/${withoutEnding(path)}`;
+  }
+
   isGone(module: string, name: string): boolean {
     return !this.promised(module, name) && !this.successor(module, name);
   }
@@ -115,6 +125,6 @@ export class NewPlaces {
       .filter((path) => fileName(path) === fileName(module))
       .sort((a, b) => likeness(b, module) - likeness(a, module));
     const path = [...origins.map((origin) => origin.path), ...namesakes].find(hasAll);
-    return path && `${this.name}/internal/${withoutEnding(path)}`;
+    return path && this.internal(path);
   }
 }

@@ -118,7 +118,8 @@ export function rewriteImports(path: string, rewriting: Rewriting): { code: stri
       const group = gathered.get(key) ?? [];
       if (group.length === 0) begun.push(() => print(keyword, specifier, group));
       gathered.set(key, group);
-      if (!group.some(({ alias }) => alias === member.alias)) group.push(member);
+      const name = places.nameIn(specifier, target, member.name);
+      if (!group.some(({ alias }) => alias === member.alias)) group.push({ ...member, name });
     }
     const lineEnd = begun.length === 0 ? (/^\r?\n/.exec(source.text.slice(statement.end))?.[0] ?? "") : "";
     const text = (): string => begun.map((each) => each()).join("\n");
