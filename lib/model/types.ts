@@ -1,7 +1,6 @@
 // The types that refer to one another: an engine has a configuration, whose resources and plugins are given an engine.
 import type { SQL } from "drizzle-orm";
 import type { z } from "zod";
-import type { Said } from "../base/errors/say";
 import type { DatabaseBackend, MessageBackend } from "../formats/messages/backends/backend";
 import type { MessageStore } from "../formats/messages/store";
 import type { Builders, ValuesOfColumns } from "../schema/group/column";

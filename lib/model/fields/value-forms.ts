@@ -1,3 +1,5 @@
+import type { Said } from "../../base/errors/say";
+
 export type Prepared = { value: unknown } | { problem: Said };
 
 /** A value as a live read presents it, as a row holds it, or as a write may send it. */
