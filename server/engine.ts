@@ -1,5 +1,6 @@
 import "server-only";
 import config from "almanac-cms/site-config";
+import { io } from "next/cache";
 import { headers } from "next/headers";
 import { cache } from "react";
 import { BASE_PATH } from "@/lib/base/network/mount-paths";
@@ -14,8 +15,11 @@ import { siteOrigin } from "./settings";
 let db: Database | undefined;
 
 /** `almanac start` has opened it before the first request. Under Next's own servers, that request does. */
-export const siteServer = (): Promise<RunningServer> =>
-  serverOpenedBy(async () => (await import("@/lib/host/runtime/open-on-demand")).openOnDemand(config));
+export async function siteServer(): Promise<RunningServer> {
+  // With `cacheComponents`, Next renders ahead for a prefetch, which has headers but must read no clock.
+  await io();
+  return serverOpenedBy(async () => (await import("@/lib/host/runtime/open-on-demand")).openOnDemand(config));
+}
 
 /** The engine on the running clock, once the server is open. */
 export function siteEngine(): Engine {
