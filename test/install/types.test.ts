@@ -56,6 +56,7 @@ export default defineConfig({
   resources: [resource(venues), resource(talks, { fields: { rating: { type: "stars", config: { most: 5 } } } })],
 });
 export const AdminPlugins = defineAdmin([]);
+resource(talks, { fields: { poster: { type: "image", config: { aspect: 2 / 3 } } } });
 
 export async function Talk(context: Context) {
   const talk = (await content(talks).list({ locale: "en-US", include: ["venue"] })).items[0]!;
