@@ -44,7 +44,12 @@ test("an image is uploaded, then cropped by keyboard in a draft that visitors do
   await api("DELETE", `/books/${id}`);
 });
 
-test("the library takes dropped files, from its own pages only, and deletes them", async ({ page, visitor, site }) => {
+test("the library takes dropped files, from its own pages only, and deletes them", async ({
+  server,
+  page,
+  visitor,
+  site,
+}) => {
   await visit(page, "/admin/media");
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
@@ -57,7 +62,9 @@ test("the library takes dropped files, from its own pages only, and deletes them
   await button(page, /^hours\.txt/).click();
   const address = await dialog(page, "hours.txt").getByRole("link", { name: "Download" }).getAttribute("href");
   await expectSound(page);
-  expect((await visitor.request.head(address)).headers()["content-length"]).toBe("13");
+  // Next takes the length off whatever a route answers.
+  const { "content-length": length } = (await visitor.request.head(address)).headers();
+  expect(length).toBe(server === "almanac" ? "13" : undefined);
   expect(await (await visitor.request.get(address, { headers: { range: "bytes=8-" } })).text()).toBe("hours");
 
   const post = async (as, origin) =>

@@ -18,7 +18,11 @@ let db: Database | undefined;
 export async function siteServer(): Promise<RunningServer> {
   // With `cacheComponents`, Next renders ahead for a prefetch, which has headers but must read no clock.
   await io();
-  return serverOpenedBy(async () => (await import("@/lib/host/runtime/open-on-demand")).openOnDemand(config));
+  const server = await serverOpenedBy(async () =>
+    (await import("@/lib/host/runtime/open-on-demand")).openOnDemand(config),
+  );
+  await server.awake();
+  return server;
 }
 
 /** The engine on the running clock, once the server is open. */

@@ -6,7 +6,9 @@ import type { ChangeFeed } from "../../store/database/change-feed";
 const POLL_MS = 500;
 
 export interface Following {
-  /** Resolves when the store has the edits that this process has heard of, or may have slept through. */
+  /** For when it may have missed some. */
+  catchUp: () => void;
+  /** Resolves when the store has the edits that this process has heard of. */
   caughtUp: () => Promise<void>;
   stop: () => void;
 }
@@ -16,7 +18,7 @@ export interface Following {
  * as the store is known to be behind, so that nothing made from it is used meanwhile.
  */
 export function followEdits(store: MessageStore, feed: ChangeFeed, onDue: () => void): Following {
-  let [loading, hasFailed, awakeAt] = [0, false, Date.now()];
+  let [loading, hasFailed] = [0, false];
   async function reload(): Promise<void> {
     loading++;
     hasFailed = await store.load().then(
@@ -32,16 +34,9 @@ export function followEdits(store: MessageStore, feed: ChangeFeed, onDue: () => 
     onDue();
     due = reload();
   }
-  function caughtUp(): Promise<void> {
-    // A host may freeze the process between requests, and no timer runs then.
-    if (Date.now() - awakeAt > 2 * POLL_MS) catchUp();
-    awakeAt = Date.now();
-    return due;
-  }
   feed.subscribe((change) => void ((!change || change.table === getTableName(messages)) && catchUp()));
   const polling = setInterval(() => {
-    void caughtUp();
     if ((hasFailed || !feed.isTrusted) && loading === 0) void reload();
   }, POLL_MS).unref();
-  return { caughtUp, stop: () => clearInterval(polling) };
+  return { catchUp, caughtUp: () => due, stop: () => clearInterval(polling) };
 }

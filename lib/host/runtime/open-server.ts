@@ -7,11 +7,12 @@ import { Replica } from "../../model/cache/replica";
 import type { Engine, SiteMessages } from "../../model/types";
 import { ChangeFeed } from "../../store/database/change-feed";
 import { followCollationVersions } from "../../store/database/collation-versions";
-import { connect, type Connection } from "../../store/database/connect";
+import { connect, type Connection, shedDeadConnections } from "../../store/database/connect";
 import { watchLocalWrites } from "../../store/database/local-writes";
 import type { OpenedServer } from "./running-server";
 import type { Settings } from "./settings";
 import type { Shutdown } from "./shutdown";
+import { watchSleep } from "./watch-sleep";
 
 export interface ServerParts {
   engine: Engine;
@@ -40,6 +41,12 @@ export async function openServer(
   const messages = await loadSiteMessages(bare, { ...messageOptions, onChange });
   const following = followEdits(messages.store, feed, onChange);
   shutdown.add(async () => following.stop());
+  const { awake, stop } = watchSleep(async () => {
+    onChange();
+    await shedDeadConnections(client);
+    following.catchUp();
+  });
+  shutdown.add(async () => stop());
 
   if (settings.replicaUrl) {
     const { db, close } = connect(settings.replicaUrl, settings.pool);
@@ -47,6 +54,9 @@ export async function openServer(
     shutdown.add(() => (replica.stop(), close()));
     void replica.start();
   }
-  const engine = { ...bare, cache, messages: () => following.caughtUp().then(() => messages) };
-  return { engine, client, messages, onWrite: feed.emit };
+  const current = (): Promise<SiteMessages> =>
+    awake()
+      .then(following.caughtUp)
+      .then(() => messages);
+  return { engine: { ...bare, cache, messages: current }, client, messages, awake, onWrite: feed.emit };
 }

@@ -7,6 +7,8 @@ import type { TableChange } from "../../store/database/local-writes";
 export interface OpenedServer {
   engine: Engine;
   client: Connection["client"];
+  /** Resolves when the connections can be used, which takes a moment after the process was frozen. */
+  awake: () => Promise<void>;
   onWrite: (change: TableChange) => void;
 }
 

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import postgres from "postgres";
 import type { Database } from "./database";
 import { SMALLEST_POOL } from "./lanes";
@@ -73,4 +74,12 @@ export function connectSession(url: string): Connection {
     },
   });
   return connectionOn(client, watch);
+}
+
+const SHED_MS = 2000;
+
+/** Tries each idle connection, so that one which was closed while the process slept fails no request. */
+export async function shedDeadConnections(client: Connection["client"]): Promise<void> {
+  const tries = Array.from({ length: client.stats.idle }, () => client`select`);
+  await Promise.race([Promise.allSettled(tries), sleep(SHED_MS, undefined, { ref: false })]);
 }
