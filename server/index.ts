@@ -12,4 +12,4 @@ export { requestEngine, siteUrl, uncached } from "./engine";
 export { pageLocale } from "./locale";
 export { getText, messageStore } from "./messages";
 export { runAction, runAndRefresh } from "./run-action";
-export { userContext } from "./session";
+export { adminContext, userContext } from "./session";

@@ -1,4 +1,6 @@
 import "server-only";
+import { redirect } from "next/navigation";
+import { signInPath } from "@/lib/admin/paths";
 import type { Context } from "@/lib/model/types";
 import { currentActor } from "./actor";
 import { requestEngine } from "./engine";
@@ -8,4 +10,9 @@ import { adminWording } from "./messages";
 export async function userContext(): Promise<Context | undefined> {
   const actor = await currentActor();
   return actor && { ...(await requestEngine()), actor, wording: await adminWording() };
+}
+
+/** For a page of the app's own that only staff may see. Each calls this itself: a layout guards nothing. */
+export async function adminContext(): Promise<Context> {
+  return (await userContext()) ?? redirect(signInPath(null));
 }

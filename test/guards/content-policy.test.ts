@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
 import { defineConfig } from "../../lib";
-import { contentPolicy } from "../../lib/http/guards/content-policy";
+import { contentPolicy, nonceSource } from "../../lib/http/guards/content-policy";
 import { withHashesForNonce } from "../../lib/http/guards/hash-scripts";
 
-const directives = (added, dev = false) => contentPolicy(added, "n0nce", { dev }).split("; ");
+const directives = (added, dev = false) => contentPolicy(added, nonceSource("n0nce"), { dev }).split("; ");
 
 test("a site adds sources to the policy, and only hot reload may evaluate text", () => {
   expect(directives({ "script-src": ["https://a.test"], "frame-src": ["https://b.test"] })).toEqual(

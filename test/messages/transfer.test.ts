@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { saveMessage } from "../../lib";
+import { shippedWords } from "../../lib/features/messages/shipped-words";
 import { loadSiteMessages } from "../../lib/features/messages/site-messages";
 import { exportMessages } from "../../lib/features/messages/transfer/export-messages";
 import { importMessages } from "../../lib/features/messages/transfer/import-messages";
@@ -18,16 +19,16 @@ const own = async (locale, key) => (await loadSiteMessages(site)).store.ownTexts
 const keys = (lines) => lines.map(({ key }) => key);
 
 test.each([
-  [undefined, ["admin.Help,Help,", "admin.Save,Save,", "cart,Cart,カート"]],
-  ["all", ["admin.Help,Help,", "admin.Save,Save,", "cart,Cart,カート"]],
-  ["admin", ["admin.Help,Help,", "admin.Save,Save,"]],
+  [undefined, ["admin.Gift,Gift,", "admin.Wrap,Wrap,", "cart,Cart,カート"]],
+  ["all", ["admin.Gift,Gift,", "admin.Wrap,Wrap,", "cart,Cart,カート"]],
+  ["admin", ["admin.Gift,Gift,", "admin.Wrap,Wrap,"]],
   ["site", ["cart,Cart,カート"]],
 ])("the scope %s is exported sorted, with gaps blank (msg-12 to msg-15)", async (scope, expected) => {
-  await importMessages(site, await table("Key,en-US,ja-JP", "admin.Save,Save,", "admin.Help,Help,", "cart,,カート"));
+  await importMessages(site, await table("Key,en-US,ja-JP", "admin.Wrap,Wrap,", "admin.Gift,Gift,", "cart,,カート"));
   const { bytes } = await exportMessages(site, { format: "csv", locales: ["ja-JP", "en-US"], scope });
   const [header, ...rows] = new TextDecoder().decode(bytes).replaceAll('"', "").trim().split(/\r?\n/);
   expect(header).toMatch(/^Key.*,en-US,ja-JP$/);
-  expect(rows.filter((row) => /^(admin\.|cart,)/.test(row))).toEqual(expected);
+  expect(rows.filter((row) => /^(admin\.Gift|admin\.Wrap|cart),/.test(row))).toEqual(expected);
   expect(rows.some((row) => row.startsWith("greeting"))).toBe(scope !== "admin");
 });
 
@@ -46,7 +47,8 @@ test.each(Object.keys(EXPORT_FORMATS))("a site's %s export imports as no change"
   await save("de-DE", "cart.count", "{count, plural, =0 {} one {# Buch} other {# Bücher}}");
   await save("de-DE", "=SUM(A1)", "@alle '{'");
   const report = await importMessages(site, await read(await exportMessages(site, { format, locales: ["de-DE"] })));
-  expect(report).toMatchObject({ unchanged: 4, written: 0, refused: [], conflicts: [] });
+  const unchanged = 4 + (await shippedWords()).get("de-DE").size;
+  expect(report).toMatchObject({ unchanged, written: 0, refused: [], conflicts: [] });
 });
 
 test("a dry run writes nothing, and what cannot be taken is left out with its reason", async () => {

@@ -66,7 +66,7 @@ test("the list is searched in keys and both texts, and filtered by scope and sta
   await recordFileSources(site, await loadSiteMessages(site));
   await save("de-DE", "terms", "Lies die <link>Erklärung</link>");
   await save("en-US", "cart", "Basket");
-  await save("en-US", "admin.Save", "Store");
+  await save("en-US", "admin.Gift", "Present");
   await databaseBackend(site.system).save("de-DE", "greeting", "Hallo, {name");
   expect(await Promise.all(["COUNT", "hello", "erklarung"].map((q) => keysOf({ q })))).toEqual([
     ["cart.count"],
@@ -76,7 +76,8 @@ test("the list is searched in keys and both texts, and filtered by scope and sta
   expect(
     await Promise.all(["missing", "outdated", "overridden", "broken"].map((filter) => keysOf({ filter }))),
   ).toEqual([["cart.count"], ["cart"], ["greeting", "terms"], ["greeting"]]);
-  expect([await keysOf({ scope: "admin" }), await keysOf({ scope: "cart" })]).toEqual([["admin.Save"], ["cart.count"]]);
+  expect(await keysOf({ scope: "admin", q: "gift" })).toEqual(["admin.Gift"]);
+  expect([await keysOf({ q: "gift" }), await keysOf({ scope: "cart" })]).toEqual([[], ["cart.count"]]);
   expect((await listMessages(site, {})).progress).toContainEqual({ locale: "de-DE", done: 1, total: 4 });
 
   await save("de-DE", "cart", "Warenkorb");
