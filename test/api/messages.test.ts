@@ -35,10 +35,12 @@ test("an empty text means untranslated, and deleting the override brings back th
 });
 
 test("a scope narrows the catalog, and the admin's words come only when they are asked for", async () => {
-  await put("de-DE", "admin.Save", "Speichern");
+  await put("de-DE", "admin.Save", "Sichern");
   expect(Object.keys((await visitor("GET /messages/de-DE?scope=cart")).data)).toEqual(["cart", "cart.count"]);
   expect(await catalog("de-DE")).not.toHaveProperty(["admin.Save"]);
-  expect((await visitor("GET /messages/de-DE?scope=admin")).data).toEqual({ "admin.Save": "Speichern" });
+  const { data: words } = await visitor("GET /messages/de-DE?scope=admin");
+  expect(words).toMatchObject({ "admin.Save": "Sichern", "admin.Sign in": "Anmelden" });
+  expect(Object.keys(words).filter((key) => !key.startsWith("admin."))).toEqual([]);
 });
 
 test("errors are in the language that the client accepts, down to those of the fields", async () => {

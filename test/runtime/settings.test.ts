@@ -16,9 +16,14 @@ test("with nothing set, or set empty, the site is local, embedded and filled wit
     pool: { max: 10, prepare: true },
     logLevel: "info",
     drainSeconds: 0,
+    worker: true,
   };
   expect(read({})).toEqual(defaults);
   expect(read({ PORT: "", DATABASE_URL: "", ALMANAC_DEMO: "" })).toEqual(defaults);
+});
+
+test("a serverless host has no worker, unless it is asked for", () => {
+  expect([read({ VERCEL: "1" }).worker, read({ VERCEL: "1", ALMANAC_WORKER: "1" }).worker]).toEqual([false, true]);
 });
 
 test("an external database gets the demo only when asked", () => {
