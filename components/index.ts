@@ -1,5 +1,3 @@
-import { withBase } from "@/lib/base/network/mount-paths";
-
 // almanac-cms/react: what any component of the site may use, in the browser too.
 export { withQuery } from "@/lib/admin/paths";
 export { withBase } from "@/lib/base/network/mount-paths";

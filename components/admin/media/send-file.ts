@@ -1,6 +1,5 @@
 import type { ActionResult } from "@/lib/admin/action-result";
 import { withQuery } from "@/lib/admin/paths";
-import type { Said } from "@/lib/base/errors/say";
 import { SERVICE_ROOT, withBase } from "@/lib/base/network/mount-paths";
 import type { MediaItem } from "@/lib/schema/media/value";
 

@@ -1,5 +1,12 @@
 import { withQuery } from "almanac-cms/react";
-import { content, firstValues, lenientPageNumber, pageAlternates, pageLocale, type SearchParams } from "almanac-cms/server";
+import {
+  content,
+  firstValues,
+  lenientPageNumber,
+  pageAlternates,
+  pageLocale,
+  type SearchParams,
+} from "almanac-cms/server";
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";

@@ -1,4 +1,12 @@
-import { content, firstValues, lenientPageNumber, pageLocale, parseId, recordAlternates, type SearchParams } from "almanac-cms/server";
+import {
+  content,
+  firstValues,
+  lenientPageNumber,
+  pageLocale,
+  parseId,
+  recordAlternates,
+  type SearchParams,
+} from "almanac-cms/server";
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { cache, type ReactNode } from "react";
