@@ -90,7 +90,15 @@ export async function Talk(context: Context) {
   return <Button disabled={!typed}>{talk.poster && <Picture image={talk.poster} sizes="9rem" />}</Button>;
 }`;
 
-test("outside the repository, every entry has its types, right code passes and wrong code is refused", async () => {
+/** Each example of the page on plugins is a whole file, which its first line names. */
+const EXAMPLES = Array.from(
+  filesOf(ROOT)
+    .read("docs/extending.md")
+    .matchAll(/```tsx?\n(\/\/ ([\w./-]+).*?)```/gs),
+  ([, code, path]) => [`extending/${path}`, code],
+);
+
+test("outside the repository, every entry has its types, the docs' plugins and other right code pass, and wrong code is refused", async () => {
   const site = join(scratch, "site");
   await unpack(await packedTarball(), join(site, "node_modules", manifest.name));
   symlinkSync(join(ROOT, "node_modules"), join(scratch, "node_modules"));
@@ -99,6 +107,8 @@ test("outside the repository, every entry has its types, right code passes and w
     "tsconfig.json": filesOf(ROOT).read("starters/common/tsconfig.json"),
     "entries.ts": EVERY_ENTRY,
     "use.tsx": USE,
+    ...Object.fromEntries(EXAMPLES),
   });
+  expect(EXAMPLES).toHaveLength(filesOf(ROOT).read("docs/extending.md").match(/```ts/g).length);
   expect(await run(site, join(ROOT, "node_modules/.bin/tsc"))).toBe("");
 }, 600_000);
