@@ -13,11 +13,13 @@ function loosen(json: JsonSchema): void {
   if (json.additionalProperties === false) delete json.additionalProperties;
   if (json.maximum === Number.MAX_SAFE_INTEGER) delete json.maximum;
   if (json.minimum === Number.MIN_SAFE_INTEGER) delete json.minimum;
-  const [present, empty, other] = (json.anyOf ?? []) as JsonSchema[];
-  if (!present?.type || empty?.type !== "null" || other) return;
-  // One type that may be null stays one type in a generated client.
-  delete json.anyOf;
-  Object.assign(json, { ...nullable(present), ...json });
+}
+
+/** One type that may be null stays one type in a generated client. */
+function foldNull(_key: string, part: unknown): unknown {
+  const { anyOf, ...rest } = (part ?? {}) as JsonSchema;
+  const [present, empty, other] = Array.isArray(anyOf) ? (anyOf as JsonSchema[]) : [];
+  return present?.type && empty?.type === "null" && !other ? { ...nullable(present), ...rest } : part;
 }
 
 export function jsonSchemaOf(schema: z.ZodType, site: Site): JsonSchema {
@@ -36,5 +38,5 @@ export function jsonSchemaOf(schema: z.ZodType, site: Site): JsonSchema {
     },
   }) as JsonSchema;
   loosen(whole);
-  return whole;
+  return JSON.parse(JSON.stringify(whole), foldNull) as JsonSchema;
 }
