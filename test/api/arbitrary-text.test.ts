@@ -1,13 +1,18 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { parseInput } from "../../lib/base/errors/parse";
 import { sortableFields } from "../../lib/content/reads/list-query";
 import { parseParameters } from "../../lib/http/rest/live-reads";
+import { queryReader } from "../../lib/http/rest/query-parameters";
+import { restOperations } from "../../lib/http/rest/route-table";
 import { requireResource } from "../../lib/model/config/find-resource";
 import { openApi } from "../support/api";
 import { testConfig } from "../support/tables";
 
 const { site, admin } = await openApi(testConfig);
 const products = requireResource(site.config, "products");
+const inputOf = (wanted) => restOperations(site.config).find(({ id }) => id === wanted).input;
+const ofOperations = inputOf("changes.list").extend(inputOf("events.end").shape).partial();
 const SEEDED = { seed: 2031, numRuns: 300 };
 
 const TOKENS = [..."019-+.,:eTZ %_\\\0", "2031-05-11", "T12:00:00Z", "0000", "9".repeat(20), "true", "name", "de-DE"];
@@ -26,7 +31,9 @@ test("any text in a parameter is read, or refused by that parameter's name", () 
   const name = fc.constantFrom("at", "from", "page", "limit", "sort", "include", "q", "total", "revision", "__proto__");
   const property = fc.property(name, text, (field, value) => {
     try {
-      parseParameters(new URLSearchParams([[field, value]]));
+      const query = new URLSearchParams([[field, value]]);
+      parseParameters(query);
+      parseInput(ofOperations, queryReader(ofOperations)(query));
     } catch (error) {
       expect(error).toMatchObject({
         code: "invalid",
