@@ -167,7 +167,9 @@ test("a project of 0.1.0 keeps its pages, tokens and data through the upgrade", 
       ).status;
     expect([await post(5), await post(6)]).toEqual([201, 422]);
     expect(await page("/admin/tally")).toContain("from=own-page");
-    expect(await page("/admin/sign-in", { headers: { "accept-language": "de-DE" } })).toContain(">Hereinspaziert<");
+    expect(await page("/admin/sign-in", { headers: { "accept-language": "de-DE" } })).toContain(
+      "<title>Hereinspaziert ·",
+    );
   }
 
   const started = await serve(site, "npm", "start");
