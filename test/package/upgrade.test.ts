@@ -162,7 +162,7 @@ test("a project of 0.1.0 keeps its pages, tokens and data through the upgrade", 
         await fetch(`${url}/api/v1/readings`, {
           method: "POST",
           headers,
-          body: JSON.stringify({ title: "Stars", rating }),
+          body: JSON.stringify({ title: `Stars ${crypto.randomUUID()}`, rating }),
         })
       ).status;
     expect([await post(5), await post(6)]).toEqual([201, 422]);
