@@ -15,7 +15,7 @@ async function initFrom(spec: string, name: string, ...options: string[]) {
   mkdirSync(folder);
   await run(folder, "npm", "init", "--yes");
   await run(folder, "npm", "install", spec);
-  expect(await run(folder, "npx", "almanac", "--help")).toContain("init [options] <folder>");
+  expect(await run(folder, "npx", "almanac", "--help")).toContain("init [options] [folder]");
   await run(folder, "npx", "almanac", "init", "site", ...options);
   // The project must lean neither on the install that made it, nor on where it was made.
   renameSync(join(folder, "site"), `${folder}-site`);
