@@ -139,7 +139,7 @@ test("an edit of the engine, a name that is gone and a clashing route stop it, a
   edit("server/run-action.ts", "if (result.ok)", "if (!result.ok)");
   edit("app/api/live/route.ts", '"ok"', '"fine"');
   write({
-    "app/own/page.tsx": '\nimport { adminContext, userContext } from "@/server/session";',
+    "app/own/page.tsx": '\nimport { requireVariable, uncached } from "@/server/engine";',
     "app/own/own.css": '@reference "../../components/ui/ui.css";',
     "app/api/[...all]/route.ts": "",
   });
@@ -149,7 +149,7 @@ test("an edit of the engine, a name that is gone and a clashing route stop it, a
     "app/api/live/route.ts",
     "server/run-action.ts",
     "app/api/[...all]/route.ts",
-    'app/own/page.tsx:2: adminContext of "@/server/session" is gone.',
+    'app/own/page.tsx:2: requireVariable of "@/server/engine" is gone.',
     'app/own/own.css:1: "../../components/ui/ui.css" cannot be imported from the package.',
   ]);
   expect(readTree(folder).map(([path, content]) => [path, content.length])).toEqual(before);

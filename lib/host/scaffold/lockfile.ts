@@ -18,13 +18,17 @@ export function siteLockfile(manifest: Manifest, release: Release, tarball: Tarb
     "": {},
     [`node_modules/${release.manifest.name}`]: { ...locked, resolved: tarball.spec, integrity: tarball.integrity },
   };
-  const files = new Map([
-    ["package.json", asJson(manifest)],
-    ["package-lock.json", asJson({ lockfileVersion: 3, packages })],
-    [tarball.path, tarball.content],
-  ]);
-  return runNpm(PRUNE, {
-    fill: (folder) => writeSite(folder, files),
-    read: (folder) => readFileSync(join(folder, "package-lock.json")),
-  });
+  const pruned = (lockfile: Buffer): Buffer => {
+    const files = new Map([
+      ["package.json", asJson(manifest)],
+      ["package-lock.json", lockfile],
+      [tarball.path, tarball.content],
+    ]);
+    return runNpm(PRUNE, {
+      fill: (folder) => writeSite(folder, files),
+      read: (folder) => readFileSync(join(folder, "package-lock.json")),
+    });
+  };
+  // npm marks what is only for development before it prunes, so one run leaves marks that the first install would change.
+  return pruned(pruned(asJson({ lockfileVersion: 3, packages })));
 }
