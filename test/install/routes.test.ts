@@ -59,7 +59,7 @@ test("from a tarball, the bookstore starts and passes its checks", async () => {
 
   await run(site, "git", "init", "--quiet");
   const untracked = await run(site, "git", "status", "--short", "--untracked-files");
-  expect(untracked).not.toMatch(/\.almanac|\.next|node_modules/);
+  expect(untracked).not.toMatch(/ (\.almanac|\.next|node_modules)/);
   expect(untracked).toMatch(/vendor\/.*\.tgz/);
 });
 
