@@ -1,5 +1,5 @@
 import { Download, Trash2 } from "lucide-react";
-import { Fragment, type ReactNode, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import { publishingPath } from "@/lib/admin/paths";
 import type { MediaDetails } from "@/lib/features/media/library";
@@ -12,6 +12,7 @@ import { Button, buttonClass } from "../../ui/button";
 import { Card } from "../../ui/card";
 import { CopyButton } from "../../ui/copyable";
 import { Dialog } from "../../ui/dialog";
+import { Fact, Facts } from "../../ui/facts";
 import { useText } from "../../ui/use-text";
 import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
@@ -50,24 +51,21 @@ export function DetailsDialog({ file, onClose }: { file: MediaDetails; onClose: 
   const facts = useFileFacts();
   const [isDeleting, setIsDeleting] = useState(false);
   const { id, name, uses } = file;
-  const lines: [string, ReactNode][] = [
-    [t("Type"), <bdi key="type">{file.type}</bdi>],
-    [t("Size"), facts.summary(file)],
-    [t("Uploaded"), <Time key="time" value={file.createdAt} />],
-    [t("Uploaded by"), file.createdBy],
-  ];
+
   return (
     <Dialog shape="drawer" title={<bdi>{name}</bdi>} onClose={onClose}>
       <div className="grid grid-cols-1 gap-4">
         <Thumbnail file={file} width={640} className={`w-full rounded-lg ${isImage(file) ? "h-56 sm:h-80" : "h-28"}`} />
-        <dl className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-6 gap-y-1.5 text-sm">
-          {lines.map(([label, value]) => (
-            <Fragment key={label}>
-              <dt className="text-muted">{label}</dt>
-              <dd className="wrap-anywhere">{value}</dd>
-            </Fragment>
-          ))}
-        </dl>
+        <Facts>
+          <Fact label={t("Type")}>
+            <bdi>{file.type}</bdi>
+          </Fact>
+          <Fact label={t("Size")}>{facts.summary(file)}</Fact>
+          <Fact label={t("Uploaded")}>
+            <Time value={file.createdAt} />
+          </Fact>
+          <Fact label={t("Uploaded by")}>{file.createdBy}</Fact>
+        </Facts>
         <div className="flex flex-wrap gap-2">
           <a href={fileUrl(file)} download className={buttonClass()}>
             <Download />

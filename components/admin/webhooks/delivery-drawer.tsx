@@ -9,12 +9,12 @@ import { type Attempt, isAccepted } from "@/lib/schema/webhooks/vocabulary";
 import { Button } from "../../ui/button";
 import { CopyButton } from "../../ui/copyable";
 import { Dialog } from "../../ui/dialog";
+import { Fact, Facts } from "../../ui/facts";
 import { useText } from "../../ui/use-text";
 import { call } from "../call";
 import { Time } from "../time/time";
 import { useAction } from "../use-action";
 import { DeliveryBadge } from "./badges";
-import { Facts } from "./facts";
 import { answerLabel, eventLabel, subjectLabel } from "./labels";
 
 interface Props {
@@ -72,26 +72,22 @@ export function DeliveryDrawer({ delivery, resources, onClose }: Props): ReactNo
       description={subjectLabel(t, resources, delivery)}
       onClose={onClose}
     >
-      <Facts
-        facts={[
-          [
-            t("Status"),
-            <DeliveryBadge
-              key="status"
-              status={status}
-              hasFailed={attempts[0] !== undefined && !isAccepted(attempts[0])}
-            />,
-          ],
-          [t("Created"), <Time key="created" value={createdAt} />],
-          dueAt && [t("Next attempt"), <Time key="due" value={dueAt} />],
-          [
-            t("Delivery id"),
-            <bdi key="id" className="font-mono text-xs">
-              {id}
-            </bdi>,
-          ],
-        ]}
-      />
+      <Facts>
+        <Fact label={t("Status")}>
+          <DeliveryBadge status={status} hasFailed={attempts[0] !== undefined && !isAccepted(attempts[0])} />
+        </Fact>
+        <Fact label={t("Created")}>
+          <Time value={createdAt} />
+        </Fact>
+        {dueAt && (
+          <Fact label={t("Next attempt")}>
+            <Time value={dueAt} />
+          </Fact>
+        )}
+        <Fact label={t("Delivery id")}>
+          <bdi className="font-mono text-xs">{id}</bdi>
+        </Fact>
+      </Facts>
       <div className="mt-4 flex flex-wrap gap-2">
         <Button busy={busy} onClick={sendAgain}>
           {!busy && <RotateCw />}

@@ -5,6 +5,7 @@ import { WEBHOOKS_PATH } from "@/lib/admin/paths";
 import type { WebhookView } from "@/lib/admin/webhook-view";
 import { DELIVERY_STATUSES, TEST_EVENT } from "@/lib/schema/webhooks/vocabulary";
 import { EmptyState } from "../../ui/empty-state";
+import { Fact, Facts } from "../../ui/facts";
 import { Tabs } from "../../ui/tabs";
 import { useText } from "../../ui/use-text";
 import { Pagination } from "../list/pagination";
@@ -13,7 +14,6 @@ import { PageHeader } from "../shell/page-header";
 import { EnabledBadge } from "./badges";
 import { DeliveryDrawer } from "./delivery-drawer";
 import { DeliveryTable } from "./delivery-table";
-import { Facts } from "./facts";
 import { deliveryStatusLabel, eventLabel, resourceLabel } from "./labels";
 import { useRefreshWhenDue } from "./use-refresh-when-due";
 import { WebhookActions } from "./webhook-actions";
@@ -34,21 +34,15 @@ export function WebhookScreen({ view }: { view: WebhookView }): ReactNode {
         <WebhookActions endpoint={endpoint} resources={resources} />
       </PageHeader>
       <div className="border-b px-4 py-3 md:px-6">
-        <Facts
-          facts={[
-            [
-              t("URL"),
-              <bdi key="url" dir="ltr">
-                {endpoint.url}
-              </bdi>,
-            ],
-            [t("Sent when"), endpoint.events.map((type) => eventLabel(t, type)).join(" · ")],
-            [
-              t("Resources"),
-              endpoint.resources?.map((name) => resourceLabel(resources, name)).join(" · ") ?? t("All resources"),
-            ],
-          ]}
-        />
+        <Facts>
+          <Fact label={t("URL")}>
+            <bdi dir="ltr">{endpoint.url}</bdi>
+          </Fact>
+          <Fact label={t("Sent when")}>{endpoint.events.map((type) => eventLabel(t, type)).join(" · ")}</Fact>
+          <Fact label={t("Resources")}>
+            {endpoint.resources?.map((name) => resourceLabel(resources, name)).join(" · ") ?? t("All resources")}
+          </Fact>
+        </Facts>
       </div>
       <Tabs
         label={t("Status")}
