@@ -35,17 +35,13 @@ export function unreadableWorkbook(cause: unknown): AlmanacError {
 
 const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 
-function listEntries(file: Buffer | FileHandle): Promise<{ zip: ZipFile; entries: Map<string, Entry> }> {
-  return new Promise((resolve, reject) => {
-    const opened = (error: Error | null, zip: ZipFile): void => {
-      if (error) return reject(error);
-      const entries = new Map<string, Entry>();
-      zip.on("entry", (entry: Entry) => entries.set(entry.fileName.toLowerCase(), entry));
-      zip.on("error", reject).on("end", () => resolve({ zip, entries }));
-    };
-    if (Buffer.isBuffer(file)) yauzl.fromBuffer(file, opened);
-    else yauzl.fromFd(file.fd, { autoClose: false }, opened);
-  });
+async function listEntries(file: Buffer | FileHandle): Promise<{ zip: ZipFile; entries: Map<string, Entry> }> {
+  const zip = await (Buffer.isBuffer(file)
+    ? yauzl.fromBufferPromise(file)
+    : yauzl.fromFdPromise(file.fd, { autoClose: false }));
+  const entries = new Map<string, Entry>();
+  for await (const entry of zip.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry);
+  return { zip, entries };
 }
 
 /** With `wanted`, it has only the files whose paths match. */
@@ -61,9 +57,7 @@ export async function openArchive(file: Buffer | FileHandle, wanted?: RegExp): P
     // yauzl holds an entry to the size that it declares.
     if (entry.uncompressedSize > MAX_PART_BYTES) throw tooLarge(path);
     try {
-      const stream = await new Promise<AsyncIterable<Buffer>>((resolve, reject) =>
-        zip.openReadStream(entry, (error, opened) => (error ? reject(error) : resolve(opened))),
-      );
+      const stream: AsyncIterable<Buffer> = await zip.openReadStreamPromise(entry);
       const decoder = new TextDecoder();
       for await (const chunk of stream) yield decoder.decode(chunk, { stream: true });
     } catch (error) {
