@@ -15,23 +15,22 @@ export const malformed = (line: number | undefined, format: string, reason: stri
     say("This is not valid {format}: {reason}", { format, reason: reason.split("\n")[0]?.slice(0, 200) }),
   );
 
-export const tooDeep = (line?: number): AlmanacError =>
-  new AlmanacError(
-    "too-large",
-    atLine(line, say("This is nested more than {limit} levels deep.", { limit: MAX_DEPTH })),
-  );
+export const tooLarge = (problem: Said, line?: number): AlmanacError => invalidAt(line, problem, "too-large");
+
+export const tooDeep = (line?: number, limit = MAX_DEPTH): AlmanacError =>
+  tooLarge(say("This is nested more than {limit} levels deep.", { limit }), line);
 
 export const tooLong = (line: number | undefined, limit: number): AlmanacError =>
-  new AlmanacError("too-large", atLine(line, say("This comes to more than {limit} characters.", { limit })));
+  tooLarge(say("This comes to more than {limit} characters.", { limit }), line);
 
 export const tooBig = (bytes: number): AlmanacError =>
-  new AlmanacError("too-large", say("This holds more than {limit} MiB. Split it.", { limit: bytes / 1024 / 1024 }));
+  tooLarge(say("This holds more than {limit} MiB. Split it.", { limit: bytes / 1024 / 1024 }));
 
 export const tooMany = (): AlmanacError =>
-  invalidAt(undefined, say("The file has more than {limit} keys or rows. Split it.", { limit: MAX_KEYS }), "too-large");
+  tooLarge(say("The file has more than {limit} keys or rows. Split it.", { limit: MAX_KEYS }));
 
 export const tooWide = (line: number | undefined): AlmanacError =>
-  invalidAt(line, say("A file can have at most {max} columns.", { max: MAX_COLUMNS }), "too-large");
+  tooLarge(say("A file can have at most {max} columns.", { max: MAX_COLUMNS }), line);
 
 export const tooManyCells = (): AlmanacError =>
-  invalidAt(undefined, say("The sheets span more than {limit} cells.", { limit: MAX_CELLS }), "too-large");
+  tooLarge(say("The sheets span more than {limit} cells.", { limit: MAX_CELLS }));

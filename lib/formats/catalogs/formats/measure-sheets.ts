@@ -2,7 +2,7 @@ import { say } from "../../../base/errors/say";
 import { MAX_XML_DEPTH } from "../../xliff/limits";
 import { type Archive, openArchive } from "../../xlsx/archive";
 import { MAX_SHEET_ELEMENTS, MAX_UNZIPPED_BYTES } from "../limits";
-import { invalidAt, tooBig } from "../problems";
+import { tooBig, tooDeep, tooLarge } from "../problems";
 
 /** Gives the number of elements in all, or throws as soon as they are too many or too deep. */
 function countElements(before: number, xml: Buffer): number {
@@ -12,18 +12,9 @@ function countElements(before: number, xml: Buffer): number {
     const byte = xml[at];
     if (byte === slash && (xml[at - 1] === open || xml[at + 1] === close)) depth = Math.max(0, depth - 1);
     if (byte !== open || xml[at + 1] === slash || others.includes(xml[at + 1] ?? 0)) continue;
-    if (++depth > MAX_XML_DEPTH)
-      throw invalidAt(
-        undefined,
-        say("This is nested more than {limit} levels deep.", { limit: MAX_XML_DEPTH }),
-        "too-large",
-      );
+    if (++depth > MAX_XML_DEPTH) throw tooDeep(undefined, MAX_XML_DEPTH);
     if (++count > MAX_SHEET_ELEMENTS)
-      throw invalidAt(
-        undefined,
-        say("The file has more than {limit} elements. Split it.", { limit: MAX_SHEET_ELEMENTS }),
-        "too-large",
-      );
+      throw tooLarge(say("The file has more than {limit} elements. Split it.", { limit: MAX_SHEET_ELEMENTS }));
   }
   return count;
 }

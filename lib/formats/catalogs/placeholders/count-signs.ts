@@ -1,21 +1,22 @@
 import { icuProblem } from "../icu/keep-icu";
 import { looksLikePrintf } from "./printf";
 
+const NO_SIGNS = {
+  icu: 0,
+  onlyIcu: 0,
+  notIcu: 0,
+  numbered: 0,
+  template: 0,
+  i18next: 0,
+  rails: 0,
+  symfony: 0,
+  printf: 0,
+  reference: 0,
+  kataras: 0,
+};
+
 /** How many texts show each syntax. */
-export type Signs = Record<
-  | "icu"
-  | "onlyIcu"
-  | "notIcu"
-  | "numbered"
-  | "template"
-  | "i18next"
-  | "rails"
-  | "symfony"
-  | "printf"
-  | "reference"
-  | "kataras",
-  number
->;
+export type Signs = typeof NO_SIGNS;
 
 const ONLY_ICU = /\{\s*[\p{L}\w]+\s*,\s*(plural|select|selectordinal|number|date|time)\b|\{@[^{}]+\}/u;
 // `%{name}` and `${key}` are valid ICU too, so they do not speak for it.
@@ -25,19 +26,7 @@ const TEMPLATE = /\{\{-?\s*(\.|\$\d|(p|t|T|tr|if|call|printf|range|with)\s+["$.(
 const I18NEXT = /\{\{-?\s*[\p{L}\w][^{}]*\}\}|\$t\(/u;
 
 export function countSigns(texts: Iterable<string>, isKey: (name: string) => boolean = () => false): Signs {
-  const signs: Signs = {
-    icu: 0,
-    onlyIcu: 0,
-    notIcu: 0,
-    numbered: 0,
-    template: 0,
-    i18next: 0,
-    rails: 0,
-    symfony: 0,
-    printf: 0,
-    reference: 0,
-    kataras: 0,
-  };
+  const signs = { ...NO_SIGNS };
   const count = (sign: keyof Signs, isShown: boolean): void => void (signs[sign] += Number(isShown));
   for (const text of texts) {
     if (!/[%{$]/.test(text)) continue;

@@ -10,11 +10,10 @@ import {
   type Pair,
   parseAllDocuments,
 } from "yaml";
-import { AlmanacError } from "../../../base/errors/almanac-error";
 import { say } from "../../../base/errors/say";
 import { revisionIn, YAML_MARK } from "../export-marks";
 import { MAX_ALIASED_KEYS, MAX_DEPTH, MAX_KEYS } from "../limits";
-import { atLine, malformed, tooDeep, tooMany } from "../problems";
+import { malformed, tooDeep, tooLarge, tooMany } from "../problems";
 import type { TreeDocument, TreeNode } from "./tree";
 
 /** With its indentation, its text and a comment. */
@@ -73,10 +72,7 @@ export function parseYaml(text: string): TreeDocument {
   function countAliased(node: TreeNode, depth: number, line?: number): void {
     if (depth > MAX_DEPTH) throw tooDeep(line);
     if (++aliasedKeys > MAX_ALIASED_KEYS)
-      throw new AlmanacError(
-        "too-large",
-        atLine(line, say("The aliases repeat more than {limit} keys.", { limit: MAX_ALIASED_KEYS })),
-      );
+      throw tooLarge(say("The aliases repeat more than {limit} keys.", { limit: MAX_ALIASED_KEYS }), line);
     for (const child of node.children ?? []) countAliased(child, depth + 1, line);
   }
 
