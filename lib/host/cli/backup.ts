@@ -11,6 +11,7 @@ import { openStorage } from "../runtime/open-storage";
 import { loadProject, type Project } from "../runtime/project";
 import type { Shutdown } from "../runtime/shutdown";
 import { examples } from "./examples";
+import { counted } from "./output";
 import { progressOn } from "./progress";
 
 const BACKUP_HELP = `
@@ -25,9 +26,6 @@ async function openSite({ root, config, settings }: Project, shutdown: Shutdown)
   const { directUrl } = await locateDatabase(settings, shutdown);
   return { root, config, directUrl, storage: openStorage(settings), now: () => new Date() };
 }
-
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 
 function contentsOf({ tables, uploads }: Manifest): string {
   const rows = tables.reduce((sum, table) => sum + table.rows, 0);

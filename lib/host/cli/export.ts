@@ -1,5 +1,4 @@
 import { open, rename, rm, stat } from "node:fs/promises";
-import { extname } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { exportRecords } from "../../features/export/export-records";
@@ -8,8 +7,9 @@ import { isRecordFormat, RECORD_FORMATS } from "../../features/export/formats";
 import { requireResource } from "../../model/config/find-resource";
 import { loadProject } from "../runtime/project";
 import type { Shutdown } from "../runtime/shutdown";
-import { counted } from "./import-summary";
+import { countedRecords } from "./import-summary";
 import { openContext } from "./open-context";
+import { endingOf } from "./output";
 
 interface Flags extends Partial<Record<"format" | "search" | "scope" | "locale" | "mode" | "sort", string>> {
   filter?: Record<string, string>;
@@ -60,12 +60,7 @@ export function addExportCommand(program: Command, shutdown: Shutdown): void {
     .action(async (name: string, path: string | undefined, { format: named, search, filter, ...query }: Flags) => {
       const project = await loadProject();
       const resource = requireResource(project.config, name);
-      const format =
-        named ??
-        (extname(path ?? "")
-          .slice(1)
-          .toLowerCase() ||
-          "csv");
+      const format = named ?? (endingOf(path) || "csv");
       if (!isRecordFormat(format))
         throw new AlmanacError("invalid", `.${format} is no format. Choose one with --format: ${formats.join(", ")}.`);
       if (format === "xlsx" && !path && process.stdout.isTTY)
@@ -74,6 +69,6 @@ export function addExportCommand(program: Command, shutdown: Shutdown): void {
       const selection = exportSelection(context, resource, { ...query, ...filter, q: search });
       const produce = (write: Write): Promise<number> => exportRecords(context, resource, { format, selection }, write);
       if (!path) return toStandardOutput(produce);
-      console.log(`Exported ${counted(await toFile(path, shutdown, produce), resource)} to ${path}.`);
+      console.log(`Exported ${countedRecords(await toFile(path, shutdown, produce), resource)} to ${path}.`);
     });
 }

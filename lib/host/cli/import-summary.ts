@@ -1,12 +1,10 @@
 import type { ImportReport, Sample } from "../../features/import/report";
 import { requireResource } from "../../model/config/find-resource";
 import type { Config, Resource } from "../../model/types";
+import { counted } from "./output";
 
-export function counted(count: number, { label, singularLabel }: Pick<Resource, "label" | "singularLabel">): string {
-  return `${count.toLocaleString("en-US")} ${(count === 1 ? singularLabel : label).toLowerCase()}`;
-}
-
-const rows = (count: number): string => counted(count, { label: "rows", singularLabel: "row" });
+export const countedRecords = (count: number, { label, singularLabel }: Resource): string =>
+  counted(count, singularLabel.toLowerCase(), label.toLowerCase());
 
 export function describeSample({ line, outcome, title, version, locale, changes }: Sample): string {
   const values = changes.map(({ field, before, after, names }) =>
@@ -21,16 +19,16 @@ export function describeSample({ line, outcome, title, version, locale, changes 
 export function summarize(config: Config, resource: Resource, report: ImportReport): string {
   const { created, changed, unchanged, skipped, bad, notReady, isWritten } = report;
   const made = [
-    ...(created > 0 ? [counted(created, resource)] : []),
-    ...Object.entries(report.related).map(([name, count]) => counted(count, requireResource(config, name))),
+    ...(created > 0 ? [countedRecords(created, resource)] : []),
+    ...Object.entries(report.related).map(([name, count]) => countedRecords(count, requireResource(config, name))),
   ];
   return [
     made.length > 0 && `${isWritten ? "Imported" : "Would import"} ${new Intl.ListFormat("en-US").format(made)}.`,
-    (changed > 0 || created === 0) && `${isWritten ? "Changed" : "Would change"} ${counted(changed, resource)}.`,
-    unchanged > 0 && `The same as before: ${rows(unchanged)}.`,
-    skipped > 0 && `With an unknown key: ${rows(skipped)}.`,
-    bad > 0 && `Skipped as bad: ${rows(bad)}.`,
-    isWritten && notReady > 0 && `Not ready: ${rows(notReady)}. With --publish, visitors would see them.`,
+    (changed > 0 || created === 0) && `${isWritten ? "Changed" : "Would change"} ${countedRecords(changed, resource)}.`,
+    unchanged > 0 && `The same as before: ${counted(unchanged, "row")}.`,
+    skipped > 0 && `With an unknown key: ${counted(skipped, "row")}.`,
+    bad > 0 && `Skipped as bad: ${counted(bad, "row")}.`,
+    isWritten && notReady > 0 && `Not ready: ${counted(notReady, "row")}. With --publish, visitors would see them.`,
     !isWritten && "Nothing was written.",
   ]
     .filter(Boolean)

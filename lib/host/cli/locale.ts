@@ -5,11 +5,12 @@ import { loadProject } from "../runtime/project";
 import type { Shutdown } from "../runtime/shutdown";
 import { examples } from "./examples";
 import { openContext } from "./open-context";
+import { counted } from "./output";
 
 export function addLocaleCommands(program: Command, shutdown: Shutdown): void {
   async function run(migrate: (context: Context) => Promise<number>, outcome: string): Promise<void> {
     const rows = await migrate(await openContext(await loadProject(), shutdown, { checkLocales: false }));
-    console.log(`${rows.toLocaleString("en-US")} ${rows === 1 ? "row" : "rows"} ${outcome}.`);
+    console.log(`${counted(rows, "row")} ${outcome}.`);
   }
   const locale = program
     .command("locale")

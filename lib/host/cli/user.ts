@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { UserInput } from "../../features/users/users";
+import * as users from "../../features/users/users";
 import type { Context } from "../../model/types";
 import { loadProject } from "../runtime/project";
 import type { Shutdown } from "../runtime/shutdown";
@@ -8,23 +8,16 @@ import { examples } from "./examples";
 import { withGrantOptions } from "./grant-options";
 import { openContext } from "./open-context";
 
-type Users = typeof import("../../features/users/users");
+type Details = Omit<users.UserInput, "email">;
 
 const PASSWORD_HELP = `
 The password is asked for twice and not shown. Without a terminal, it is read
 from standard input.`;
 
 export function addUserCommands(program: Command, shutdown: Shutdown): void {
-  // Loaded on demand: the password library would slow the start of every other command.
-  async function run(work: (users: Users, context: Context, siteUrl: string) => Promise<string>): Promise<void> {
+  async function run(work: (context: Context, siteUrl: string) => Promise<string>): Promise<void> {
     const project = await loadProject();
-    console.log(
-      await work(
-        await import("../../features/users/users"),
-        await openContext(project, shutdown),
-        project.settings.url,
-      ),
-    );
+    console.log(await work(await openContext(project, shutdown), project.settings.url));
   }
   const user = program.command("user").description("manage the people who sign in");
   withGrantOptions(user.command("invite"), "viewer")
@@ -32,8 +25,8 @@ export function addUserCommands(program: Command, shutdown: Shutdown): void {
     .argument("<email>", "the address that they sign in with")
     .requiredOption("--name <name>", "the history shows it as the author")
     .addHelpText(...examples("user invite kim@example.com --name Kim --role translator --edit-locales de-DE"))
-    .action((email: string, options: Omit<UserInput, "email">) =>
-      run(async (users, context, url) => url + (await users.inviteUser(context, { ...options, email }))),
+    .action((email: string, options: Details) =>
+      run(async (context, url) => url + (await users.inviteUser(context, { ...options, email }))),
     );
   withGrantOptions(user.command("create"), "viewer")
     .description("create a user with a password that you type")
@@ -41,8 +34,8 @@ export function addUserCommands(program: Command, shutdown: Shutdown): void {
     .requiredOption("--name <name>", "the history shows it as the author")
     .addHelpText("after", PASSWORD_HELP)
     .addHelpText(...examples("user create ada@example.com --name Ada --role admin"))
-    .action((email: string, options: Omit<UserInput, "email">) =>
-      run(async (users, context) => {
+    .action((email: string, options: Details) =>
+      run(async (context) => {
         const input = await users.parseUser(context, { ...options, email });
         await users.createUser(context, { ...options, email, password: await askNewPassword() });
         return `${input.email} can now sign in, with the role ${input.role}.`;
@@ -55,7 +48,7 @@ export function addUserCommands(program: Command, shutdown: Shutdown): void {
     .addHelpText("after", PASSWORD_HELP)
     .addHelpText(...examples("user password ada@example.com", "user password ada@example.com < password.txt"))
     .action((email: string) =>
-      run(async (users, context) => {
+      run(async (context) => {
         const { id, name } = await users.requireEnabledUser(context, email);
         await users.setPassword(context, id, { password: await askNewPassword() });
         return `${name} has a new password.`;
@@ -65,12 +58,12 @@ export function addUserCommands(program: Command, shutdown: Shutdown): void {
     .command("reset")
     .description("print a link with which a user chooses a new password")
     .argument("<email>", "the user's address")
-    .action((email: string) => run(async (users, context, url) => url + (await users.resetPassword(context, email))));
+    .action((email: string) => run(async (context, url) => url + (await users.resetPassword(context, email))));
   user
     .command("list")
     .description("print each user's address, name, role and state")
     .action(() =>
-      run(async (users, context) =>
+      run(async (context) =>
         (await users.listUsers(context))
           .map(({ email, name, role, state }) => [email, name, role, state].join("\t"))
           .join("\n"),

@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import type { Command } from "commander";
 import { describeRow } from "../../content/reads/row-reference";
 import { exportXliff } from "../../features/xliff/export-xliff";
@@ -8,6 +7,7 @@ import { loadProject } from "../runtime/project";
 import type { Shutdown } from "../runtime/shutdown";
 import { examples } from "./examples";
 import { openContext } from "./open-context";
+import { printFile } from "./output";
 import { readInputFile } from "./read-file";
 
 export function addXliffCommands(program: Command, shutdown: Shutdown): void {
@@ -24,7 +24,7 @@ export function addXliffCommands(program: Command, shutdown: Shutdown): void {
         locale,
         resource: resource ? requireResource(context.config, resource) : undefined,
       });
-      if (!process.stdout.write(xml)) await once(process.stdout, "drain");
+      await printFile(xml);
       console.error(`Texts to translate: ${units}.`);
     });
   xliff
@@ -36,11 +36,8 @@ export function addXliffCommands(program: Command, shutdown: Shutdown): void {
     .addHelpText(...examples("xliff import de-DE.xlf --dry-run"))
     .action(async (file: string, options: XliffOptions) => {
       const bytes = await readInputFile(file);
-      const { conflicts, ...counts } = await importXliff(
-        await openContext(await loadProject(), shutdown),
-        bytes,
-        options,
-      );
+      const context = await openContext(await loadProject(), shutdown);
+      const { conflicts, ...counts } = await importXliff(context, bytes, options);
       const fate = options.overwrite ? "replaced" : "left as it is";
       for (const conflict of conflicts)
         console.error(`Edited since the export, and ${fate}: ${conflict.field} of ${describeRow(conflict)}.`);

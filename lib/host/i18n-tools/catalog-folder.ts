@@ -10,7 +10,7 @@ import { localeOfPath, matchLocale } from "../../formats/catalogs/find-locale";
 import { readCatalog } from "../../formats/catalogs/read-catalog";
 import { readFolderFile } from "../../formats/catalogs/read-folder-file";
 import { setIn } from "../../formats/messages/backends/backend";
-import { catalogNames } from "../../formats/messages/backends/files";
+import { catalogNames, landedIn } from "../../formats/messages/backends/files";
 import { ADMIN_SOURCE_LOCALE, isAdminKey, scopeOf } from "../../formats/messages/scopes";
 import { MessageStore } from "../../formats/messages/store";
 import type { Config } from "../../model/types";
@@ -58,6 +58,7 @@ export class CatalogFolder {
   readonly path: string;
 
   private constructor(
+    readonly root: string,
     readonly config: Config,
     private readonly shipped: Map<string, Map<string, string>>,
   ) {
@@ -65,8 +66,8 @@ export class CatalogFolder {
   }
 
   static async open({ root, config }: { root: string; config: Config }): Promise<CatalogFolder> {
-    const folder = new CatalogFolder(config, (await isAlmanacItself(root)) ? new Map() : await shippedWords());
-    const landing = (locale: string): string => matchLocale(locale, messageLocales(config)) ?? locale;
+    const folder = new CatalogFolder(root, config, (await isAlmanacItself(root)) ? new Map() : await shippedWords());
+    const locales = messageLocales(config);
     const found: FolderEntry[] = [];
     for (const name of catalogNames(join(root, folder.path))) {
       const file = `${folder.path}/${name.replaceAll("\\", "/")}`;
@@ -78,16 +79,9 @@ export class CatalogFolder {
       const json = format === "icu" && file.endsWith(".json") ? JsonCatalog.parse(bytes.toString()) : undefined;
       const locale = localeOfPath(file);
       if (json && locale && entries.every(({ key }) => json.has(key)))
-        folder.writable.set(file, { locale: landing(locale), json, scopes: scopesOf(json) });
+        folder.writable.set(file, { locale: matchLocale(locale, locales) ?? locale, json, scopes: scopesOf(json) });
     }
-    const landings = new Map(
-      [...new Set(found.map(({ locale }) => locale))].map((locale) => [locale, landing(locale)]),
-    );
-    const isExact = ({ locale }: FolderEntry): number => Number(landings.get(locale) === locale);
-    for (const entry of found.sort((a, b) => isExact(a) - isExact(b))) {
-      const locale = landings.get(entry.locale) ?? entry.locale;
-      setIn(folder.texts, locale, entry.key, { ...entry, locale });
-    }
+    for (const entry of landedIn(locales, found)) setIn(folder.texts, entry.locale, entry.key, entry);
     return folder;
   }
 

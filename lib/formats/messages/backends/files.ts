@@ -44,15 +44,14 @@ export function catalogNames(folder: string, { recursive = true, fileSystem = DI
     .sort((a, b) => isMain(a) - isMain(b));
 }
 
-function toCatalogs(entries: readonly CatalogEntry[], locales: readonly string[]): Catalogs {
+/** Puts entries under the site's locales. The later wins, so one for the very locale follows one that only lands in it. */
+export function landedIn<Entry extends CatalogEntry>(locales: readonly string[], entries: readonly Entry[]): Entry[] {
   const named = new Set(entries.map(({ locale }) => locale));
   const landing = new Map([...named].map((locale) => [locale, matchLocale(locale, locales) ?? locale]));
-  const isExact = ({ locale }: CatalogEntry): number => Number(landing.get(locale) === locale);
-  const catalogs = new Map<string, Map<string, string>>();
-  // A file for the very locale wins over one that only lands in it.
-  for (const { locale, key, text } of entries.toSorted((a, b) => isExact(a) - isExact(b)))
-    setIn(catalogs, landing.get(locale) ?? locale, key, text);
-  return catalogs;
+  const isExact = ({ locale }: Entry): number => Number(landing.get(locale) === locale);
+  return entries
+    .toSorted((a, b) => isExact(a) - isExact(b))
+    .map((entry) => ({ ...entry, locale: landing.get(entry.locale) ?? entry.locale }));
 }
 
 /** Catalogs in any format that `readCatalog` reads. */
@@ -82,7 +81,9 @@ export function fileBackend(folders: readonly string[], options: FileOptions = {
     for (const folder of folders)
       for (const name of catalogNames(folder, options))
         files.push(await readEntries(join(/* turbopackIgnore: true */ folder, name)));
-    return toCatalogs(files.flat(), locales);
+    const read = new Map<string, Map<string, string>>();
+    for (const { locale, key, text } of landedIn(locales, files.flat())) setIn(read, locale, key, text);
+    return read;
   }
 
   return { name: "files", load: async () => (catalogs = (!watch && catalogs) || (await readFolders())) };

@@ -1,9 +1,9 @@
-import { once } from "node:events";
 import { resolve } from "node:path";
 import { AlmanacError } from "../../../base/errors/almanac-error";
 import { requireCatalogFormat } from "../../../formats/catalogs/catalog-file";
 import { readCatalog } from "../../../formats/catalogs/read-catalog";
 import { flatJson } from "../../../formats/catalogs/writers/flat-json";
+import { printFile } from "../output";
 import { readInputFile } from "../read-file";
 import { describePlace } from "./output";
 
@@ -17,5 +17,5 @@ export async function convert(file: string, { locale, from }: { locale?: string;
   if (locales.length > 1)
     throw new AlmanacError("invalid", `The file has ${locales.join(", ")}. Choose one with --locale.`);
   for (const note of notes) console.error(describePlace({ ...note, file }, note.message));
-  if (!process.stdout.write(flatJson(entries.map(({ key, text }) => [key, text])))) await once(process.stdout, "drain");
+  await printFile(flatJson(entries.map(({ key, text }) => [key, text])));
 }

@@ -1,6 +1,5 @@
-import { once } from "node:events";
 import { writeFile } from "node:fs/promises";
-import { extname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { createInterface } from "node:readline/promises";
 import { AlmanacError } from "../../../base/errors/almanac-error";
 import { exportMessages } from "../../../features/messages/transfer/export-messages";
@@ -14,8 +13,8 @@ import { readCatalog } from "../../../formats/catalogs/read-catalog";
 import { loadProject } from "../../runtime/project";
 import type { Shutdown } from "../../runtime/shutdown";
 import { openContext } from "../open-context";
+import { counted, endingOf, printFile } from "../output";
 import { readInputFile } from "../read-file";
-import { counted } from "./output";
 import { printReport } from "./print-report";
 
 export interface ImportFlags {
@@ -81,13 +80,11 @@ export interface ExportFlags {
 const FORMAT_OF_EXTENSION: Partial<Record<string, string>> = { yml: "yaml", xlf: "xliff" };
 
 export async function exportFile(path: string | undefined, flags: ExportFlags, shutdown: Shutdown): Promise<void> {
-  const extension = extname(path ?? "")
-    .slice(1)
-    .toLowerCase();
+  const extension = endingOf(path);
   const format = flags.format ?? FORMAT_OF_EXTENSION[extension] ?? (extension || "csv");
   const context = await openContext(await loadProject(), shutdown);
   const { bytes } = await exportMessages(context, { format, scope: flags.scope, locales: flags.locale?.split(",") });
-  if (!path) return void (process.stdout.write(bytes) || (await once(process.stdout, "drain")));
+  if (!path) return printFile(bytes);
   if (!flags.dryRun) await writeFile(path, bytes);
   console.log(
     `${flags.dryRun ? "This was a dry run. It would write" : "Wrote"} ${path}, ${counted(bytes.length, "byte")}.`,

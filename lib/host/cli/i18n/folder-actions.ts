@@ -3,30 +3,28 @@ import { join } from "node:path";
 import { AlmanacError } from "../../../base/errors/almanac-error";
 import { resolveMessageLocale } from "../../../features/messages/message-rights";
 import { readSources } from "../../../formats/extraction/source-files";
-import { CatalogFolder } from "../../i18n-tools/catalog-folder";
 import { checkCatalogs } from "../../i18n-tools/check";
 import { addMessage, addUsages, removeUnused, syncLocales } from "../../i18n-tools/edit-catalogs";
 import { messageTypes, typesFile } from "../../i18n-tools/message-types";
 import { moveHardCoded } from "../../i18n-tools/move-hard-coded";
 import { wantedMessages } from "../../i18n-tools/wanted-messages";
-import { loadProject } from "../../runtime/project";
-import { counted, log } from "./output";
+import { counted } from "../output";
+import { log } from "./output";
 import { openFolder, saveFolder, type Writing } from "./save-folder";
 
 export async function extract(options: Writing & { rewrite?: boolean; removeUnused?: boolean }): Promise<void> {
-  const { root, folder } = await openFolder();
-  const sources = readSources(root);
+  const folder = await openFolder();
+  const sources = readSources(folder.root);
   const usages = wantedMessages(folder.config, sources);
   if (options.removeUnused) removeUnused(folder, usages, log);
   await addUsages(folder, usages, log);
-  await saveFolder(root, folder, options, moveHardCoded(folder, sources, options.rewrite ?? false, log));
+  await saveFolder(folder, options, moveHardCoded(folder, sources, options.rewrite ?? false, log));
 }
 
 export async function check({ strict }: { strict?: boolean }): Promise<void> {
-  const project = await loadProject();
-  const folder = await CatalogFolder.open(project);
-  const findings = await checkCatalogs(folder, wantedMessages(project.config, readSources(project.root)));
-  const types = join(project.root, typesFile(folder));
+  const folder = await openFolder();
+  const findings = await checkCatalogs(folder, wantedMessages(folder.config, readSources(folder.root)));
+  const types = join(folder.root, typesFile(folder));
   if (existsSync(types) && readFileSync(types, "utf8").replaceAll("\r\n", "\n") !== (await messageTypes(folder)))
     findings.push({
       file: typesFile(folder),
@@ -42,14 +40,14 @@ export async function check({ strict }: { strict?: boolean }): Promise<void> {
 }
 
 export async function types(options: Writing): Promise<void> {
-  const { root, folder } = await openFolder();
-  await saveFolder(root, folder, options, new Map([[typesFile(folder), await messageTypes(folder)]]));
+  const folder = await openFolder();
+  await saveFolder(folder, options, new Map([[typesFile(folder), await messageTypes(folder)]]));
 }
 
 export async function init(options: Writing): Promise<void> {
-  const { root, folder } = await openFolder();
+  const folder = await openFolder();
   for (const locale of folder.config.locales) folder.mainFile(locale);
-  await saveFolder(root, folder, options);
+  await saveFolder(folder, options);
 }
 
 export async function add(
@@ -57,14 +55,14 @@ export async function add(
   text: string,
   options: Writing & { locale?: string; overwrite?: boolean },
 ): Promise<void> {
-  const { root, folder } = await openFolder();
+  const folder = await openFolder();
   const locale = resolveMessageLocale(folder.config, options.locale ?? folder.sourceLocaleOf(key), key);
   log({ file: await addMessage(folder, { locale, key, text }, options.overwrite ?? false), key }, "Added.");
-  await saveFolder(root, folder, options);
+  await saveFolder(folder, options);
 }
 
 export async function sync(options: Writing & { removeExtra?: boolean }): Promise<void> {
-  const { root, folder } = await openFolder();
+  const folder = await openFolder();
   syncLocales(folder, options.removeExtra ?? false, log);
-  await saveFolder(root, folder, options);
+  await saveFolder(folder, options);
 }

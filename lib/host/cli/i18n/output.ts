@@ -10,6 +10,3 @@ export function describePlace(
 }
 
 export const log = (...said: Parameters<typeof describePlace>): void => console.log(describePlace(...said));
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;

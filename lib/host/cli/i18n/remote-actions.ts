@@ -4,7 +4,8 @@ import type { ImportReport } from "../../../features/messages/transfer/import-me
 import type { SiteText } from "../../../features/messages/transfer/site-texts";
 import { type Exchange, toPull, toPush } from "../../i18n-tools/exchange";
 import { type RemoteSite, remoteSite } from "../../i18n-tools/remote-site";
-import { counted, log } from "./output";
+import { counted } from "../output";
+import { log } from "./output";
 import { printReport } from "./print-report";
 import { openFolder, saveFolder, type Writing } from "./save-folder";
 
@@ -32,7 +33,7 @@ function settle<Item extends { locale: string; key: string }>(
 }
 
 export async function pull(flags: RemoteFlags): Promise<void> {
-  const { root, folder } = await openFolder();
+  const folder = await openFolder();
   const { messages } = await textsOf(remoteSite(flags.url, flags.token));
   for (const { locale, key, value } of settle(toPull(folder, messages), flags)) {
     // The locale becomes a file's name, so it is not taken on the site's word.
@@ -40,11 +41,11 @@ export async function pull(flags: RemoteFlags): Promise<void> {
       log({ file: folder.set(locale, key, value), key }, JSON.stringify(value));
     else console.error(`Left out ${JSON.stringify(key)}: this project has no locale ${JSON.stringify(locale)}.`);
   }
-  await saveFolder(root, folder, flags);
+  await saveFolder(folder, flags);
 }
 
 export async function push(flags: RemoteFlags): Promise<void> {
-  const { folder } = await openFolder();
+  const folder = await openFolder();
   const site = remoteSite(flags.url, flags.token);
   const { revision, messages } = await textsOf(site);
   const sent = settle(toPush(folder, messages), flags).map(({ locale, key, text }) => ({ locale, key, value: text }));

@@ -9,18 +9,15 @@ export interface Writing {
   dryRun?: boolean;
 }
 
-export async function openFolder(): Promise<{ root: string; folder: CatalogFolder }> {
-  const project = await loadProject();
-  return { root: project.root, folder: await CatalogFolder.open(project) };
-}
+export const openFolder = async (): Promise<CatalogFolder> => CatalogFolder.open(await loadProject());
 
 /** Writes the folder's edits with any other files, and keeps the types in step if the project has them. */
 export async function saveFolder(
-  root: string,
   folder: CatalogFolder,
   { dryRun }: Writing,
   others = new Map<string, string>(),
 ): Promise<void> {
+  const { root } = folder;
   const contents = new Map([...(await folder.edits()), ...others]);
   if (existsSync(join(root, typesFile(folder)))) contents.set(typesFile(folder), await messageTypes(folder));
   for (const [file, text] of contents)
