@@ -1,4 +1,4 @@
-import { isAlmanacError } from "../../base/errors/almanac-error";
+import { undefinedIfMissing } from "../../base/errors/almanac-error";
 import { lenientPageNumber, type Page } from "../../content/reads/paging";
 import type { MediaLimits } from "../../model/config/settings";
 import type { Context } from "../../model/types";
@@ -16,12 +16,8 @@ export interface LibraryView {
 export async function libraryView(context: Context, query: Partial<Record<string, string>>): Promise<LibraryView> {
   const { maxFileBytes, maxImageBytes, maxPixels, maxImageMemory } = context.config.media;
   const search = (query.q ?? "").replaceAll("\0", "").slice(0, 200).toWellFormed();
-  const opening = query.file ? mediaDetails(context, query.file) : undefined;
-  const open = await opening?.catch((error: unknown) => {
-    // It is still in the address just after it has been deleted.
-    if (isAlmanacError(error) && error.code === "not-found") return undefined;
-    throw error;
-  });
+  // A file is still in the address just after it has been deleted.
+  const open = query.file ? await mediaDetails(context, query.file).catch(undefinedIfMissing) : undefined;
   return {
     page: await listMedia(context, { q: search, page: lenientPageNumber(query.page), limit: 48 }),
     search,

@@ -99,6 +99,10 @@ async function insertUser(tx: Context, input: UserInput): Promise<User> {
   return only(await tx.db.insert(users).values(values).returning());
 }
 
+async function updateColumns({ db }: Context, id: string, values: Partial<User>): Promise<User> {
+  return only(await db.update(users).set(values).where(eq(users.id, id)).returning());
+}
+
 export function createUser(context: Context, { password, ...input }: UserInput & { password: string }): Promise<void> {
   return manage(context, "create", async (tx) => {
     const user = await insertUser(tx, input);
@@ -129,7 +133,7 @@ export function updateUser(context: Context, idOrEmail: string, input: UserInput
   return manage(context, "update", async (tx) => {
     const { id } = await requireUser(tx, idOrEmail);
     const details = { ...(await parseUser(tx, input, id)), updatedAt: tx.now() };
-    return [only(await tx.db.update(users).set(details).where(eq(users.id, id)).returning()), undefined];
+    return [await updateColumns(tx, id, details), undefined];
   });
 }
 
@@ -137,13 +141,7 @@ export function updateUser(context: Context, idOrEmail: string, input: UserInput
 export function setUserDisabled(context: Context, idOrEmail: string, disabled: boolean): Promise<void> {
   return manage(context, "update", async (tx) => {
     const { id } = await requireUser(tx, idOrEmail);
-    const user = only(
-      await tx.db
-        .update(users)
-        .set({ disabledAt: disabled ? tx.now() : null })
-        .where(eq(users.id, id))
-        .returning(),
-    );
+    const user = await updateColumns(tx, id, { disabledAt: disabled ? tx.now() : null });
     if (disabled)
       for (const table of [sessions, apiTokens, passwordLinks]) await tx.db.delete(table).where(eq(table.userId, id));
     return [user, undefined];
