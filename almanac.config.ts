@@ -7,6 +7,7 @@ export default defineConfig({
   globalLocale: "en-US",
   fallbacks: { "de-CH": ["de-DE"] },
   timeZone: "Europe/Berlin",
+  timeZones: { "en-US": "America/New_York", "de-CH": "Europe/Zurich", "ja-JP": "Asia/Tokyo", "ar-SA": "Asia/Riyadh" },
   resources: [bookResource, authorResource, bannerResource, pageResource, settingsResource],
   sitePages: (locale) => [`/${locale}`, `/${locale}/books`],
   webhooks: { allow: process.env.ALMANAC_WEBHOOK_ALLOW?.match(/[^\s,]+/g) ?? [] },

@@ -24,6 +24,7 @@ export const bookResource = resource(books, {
     cover: { type: "url", help: "The address of an image. Without one, the shop draws a cover." },
     review: { type: "richText", label: "Staff review" },
   },
+  tied: [["price", "regularPrice", "currency"]],
   computed: {
     saving: {
       uses: ["price", "regularPrice"],

@@ -36,6 +36,8 @@ export type { Descriptions } from "./model/contracts/description";
 export { operation, resourceOperation } from "./model/contracts/operation";
 export type { FieldTypeConfigs } from "./model/fields/field-options";
 export { payableStep } from "./model/fields/money/currency";
+export { originOf } from "./model/inheritance/merge";
+export { type Market, marketOf } from "./model/localization/markets";
 export { action } from "./model/resources/action";
 export { resource } from "./model/resources/resource";
 export type { Actor, Config, Context, CustomType, Engine, Plugin, RecordSource, Resource } from "./model/types";

@@ -23,7 +23,7 @@ export async function recordAlternates(table: ContentTable, id: number): Promise
   const resource = resourceOfTable(config, getTableName(table));
   if (!resource.sitePath) return undefined;
   engine.reads?.add(resource.tableName, [id]);
-  const live = liveLocales(engine, (await rowsOfRecords(engine.db, resource, [id])).get(id) ?? []);
+  const live = liveLocales(engine, (await rowsOfRecords(engine, resource, [id])).get(id) ?? []);
   return pageAlternates(
     pathsOf(resource, live),
     live.map(({ locale }) => locale),

@@ -12,6 +12,7 @@ const DOTS: Record<Status, string> = {
   expired: "bg-muted/60",
   "not-ready": "border-[1.5px] border-caution",
   withheld: "bg-danger",
+  offline: "bg-muted/60",
 };
 
 const WORDS: Record<Status, string> = {
@@ -21,6 +22,7 @@ const WORDS: Record<Status, string> = {
   expired: "text-muted",
   "not-ready": "text-caution",
   withheld: "text-danger",
+  offline: "text-muted",
 };
 
 /** No status means that there is no row for the locale. */
@@ -32,6 +34,7 @@ export function statusLabel(t: Text, status: Status | undefined): string {
     expired: t("Expired"),
     "not-ready": t("Not ready"),
     withheld: t("Withheld"),
+    offline: t("Offline"),
   };
   return status ? labels[status] : t("Not localized");
 }

@@ -36,14 +36,14 @@ export async function compareView(
   { id, locale, ...wanted }: { id: number; locale: string; left?: string; right?: string },
 ): Promise<CompareView> {
   const rows = await recordRows(context, resource, id);
-  const { versions, chain, title } = versionsView(context, resource, rows, locale);
+  const { versions, market, title } = versionsView(context, resource, rows, locale);
   const names = versions.map(({ name }) => name);
   const rightName = wanted.right ?? leadingVersion(versions)?.name;
   const leftName = wanted.left ?? names.find((name) => name !== rightName) ?? rightName;
 
   function rowOf(name: string | undefined): Row {
     const versionRows = requireVersion(context.config, rows, name);
-    return nearestInChain(versionRows, chain) ?? versionRows[0];
+    return nearestInChain(versionRows, market.chain) ?? versionRows[0];
   }
   const sideOf = (row: Row): ComparedSide => ({
     version: row.version ?? context.config.firstVersion,

@@ -3,6 +3,7 @@ import type { PlacedDraft } from "../content/drafts/read-drafts";
 import { type FieldDiff, fieldDiffs } from "../content/history/field-diffs";
 import { referenceTo, type RowReference } from "../content/reads/row-reference";
 import { seenResource } from "../model/access/seen";
+import { marketOf } from "../model/localization/markets";
 import { rowStatus, type Status } from "../model/publishing/status";
 import { editableFields } from "../model/resources/fields-of";
 import type { Context } from "../model/types";
@@ -41,7 +42,7 @@ export async function draftView(
     row: {
       ...referenceTo(resource, row),
       revision: row.revision,
-      status: rowStatus(row, rows, context.now().getTime()),
+      status: rowStatus(row, rows, context.now().getTime(), marketOf(context.config, row.locale)),
     },
     rowHasChanged: row.revision !== draft.baseRevision,
     titles: await titlesInDiffs(context, resource, [...diffs, ...conflicts], row.locale),

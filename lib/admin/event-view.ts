@@ -3,6 +3,7 @@ import { referenceTo, type RowReference } from "../content/reads/row-reference";
 import type { Event } from "../features/events/event";
 import { countEventRows, type EventCount, listEventEntries } from "../features/events/event-rows";
 import { getEvent } from "../features/events/read-events";
+import { marketOf } from "../model/localization/markets";
 import { rowStatus, type Status, unrivalledStatus } from "../model/publishing/status";
 import type { Context } from "../model/types";
 
@@ -51,7 +52,10 @@ export async function eventView(
     own[0]
       ? {
           ...referenceTo(resource, own[0]),
-          rows: own.map((row) => ({ locale: row.locale, status: rowStatus(row, rows, now) })),
+          rows: own.map((row) => ({
+            locale: row.locale,
+            status: rowStatus(row, rows, now, marketOf(context.config, row.locale)),
+          })),
         }
       : [],
   );

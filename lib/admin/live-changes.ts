@@ -4,8 +4,8 @@ import { type ActionInput, actionRows } from "../features/actions/run-action";
 import { requireRight } from "../model/access/context";
 import { viewableLocales } from "../model/access/locale-rights";
 import { seenRows } from "../model/access/seen";
-import { localeChain } from "../model/localization/locales";
-import { liveRow } from "../model/publishing/live-rule";
+import { marketOf } from "../model/localization/markets";
+import { liveStack } from "../model/publishing/live-rule";
 import type { Context, Resource } from "../model/types";
 import type { Row } from "../schema/row";
 
@@ -23,8 +23,8 @@ export function changeIsLive(
   const versionRows = rows.filter(({ version }) => version === row.version);
   const reachesAll = mayBeSynced && ownsSyncedFields(config, row.locale, versionRows);
   return viewableLocales(context).some((locale) => {
-    const live = liveRow(rows, localeChain(config, locale), context.now().getTime());
-    return live !== undefined && live.version === row.version && (reachesAll || live.locale === row.locale);
+    const stack = liveStack(rows, marketOf(config, locale), context.now().getTime());
+    return stack.some((live) => live.version === row.version && (reachesAll || live.locale === row.locale));
   });
 }
 
@@ -39,7 +39,7 @@ export async function countLiveTargets(
   let count = 0;
   for await (const rows of actionRows(context, resource, target)) {
     const records = await rowsOfRecords(
-      context.db,
+      context,
       resource,
       rows.map(({ id }) => id),
     );

@@ -1,4 +1,4 @@
-import { startOf, winningRow } from "../model/publishing/live-rule";
+import { type Asking, liveStack, speakerOf, stackAt, startOf } from "../model/publishing/live-rule";
 import { unrivalledStatus } from "../model/publishing/status";
 import type { PublishingState } from "../schema/row";
 
@@ -14,20 +14,18 @@ interface Situation {
   after: PublishingState;
   /** The record's other rows. */
   others: readonly PublishingState[];
-  chain: readonly string[];
+  market: Asking;
   now: number;
 }
 
 /** What saving a row will do to the site, so that the button can say it. */
-export function saveOutcome({ before, after, others, chain, now }: Situation): SaveOutcome {
-  const winnerWith = (row: PublishingState, at: number): PublishingState | undefined =>
-    winningRow([...others, row], chain, at);
-  const wasLive = before !== undefined && !before.withheld && winnerWith(before, now) === before;
-  const status = unrivalledStatus(after, now);
+export function saveOutcome({ before, after, others, market, now }: Situation): SaveOutcome {
+  const wasLive = before !== undefined && liveStack([...others, before], market, now).includes(before);
+  const status = unrivalledStatus(after, now, market);
   if (status === "not-ready" || status === "expired") return { kind: wasLive ? "unpublish" : "save" };
 
-  const winner = winnerWith(after, Math.max(now, startOf(after)));
-  const outrankedBy = winner === after ? undefined : winner;
+  const stack = stackAt([...others, after], market, Math.max(now, startOf(after, market)));
+  const outrankedBy = stack.includes(after) ? undefined : speakerOf(stack);
   if (status === "scheduled") return { kind: "schedule", outrankedBy };
   if (outrankedBy) return { kind: wasLive ? "unpublish" : "save", outrankedBy };
   return { kind: status === "withheld" ? "withhold" : "publish" };

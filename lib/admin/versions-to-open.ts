@@ -20,7 +20,7 @@ export async function versionsToOpen(
   const resource = seenResource(context, given);
   const ids = shown.map(({ id }) => id);
   const [records, pairs] = await Promise.all([
-    rowsOfRecords(context.db, resource, ids),
+    rowsOfRecords(context, resource, ids),
     pairsOfRecords(context.db, resource, ids),
   ]);
   const now = context.now().getTime();

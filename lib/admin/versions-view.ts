@@ -1,8 +1,8 @@
 import { type Axis, axisAround } from "../base/time/axis";
 import { viewableLocales } from "../model/access/locale-rights";
-import { localeChain } from "../model/localization/locales";
+import { type Market, marketOf } from "../model/localization/markets";
 import { isHeld } from "../model/publishing/held";
-import { endOf, liveRow, startOf } from "../model/publishing/live-rule";
+import { endOf, liveStack, startOf } from "../model/publishing/live-rule";
 import { rowStatus, type Status } from "../model/publishing/status";
 import { type VersionOverview, versionOverviews } from "../model/publishing/version-overview";
 import type { Context, Resource } from "../model/types";
@@ -25,7 +25,7 @@ export interface VersionsView {
   id: number;
   title: string;
   locale: string;
-  chain: string[];
+  market: Market;
   now: number;
   /** When a status next changes by the clock. */
   nextChange: number | undefined;
@@ -35,15 +35,18 @@ export interface VersionsView {
 
 const STATE_FIELDS = [
   ...["version", "versionOrder", "locale", "revision"],
-  ...["publishReady", "scheduledStartAt", "scheduledEndAt", "eventId", "withheld"],
+  ...["publishReady", "scheduledStartAt", "scheduledEndAt", "eventId", "marketWindows", "withheld", "ownFields"],
 ];
 
 /** The version that stands for a record: the winning one, else the next scheduled, else the newest. */
 export function leadingVersion(versions: readonly VersionLine[]): VersionLine | undefined {
   const start = ({ shown }: VersionLine): number => startOf(shown ?? {});
   const coming = versions.filter(({ status }) => status === "scheduled").sort((a, b) => start(a) - start(b));
+  const live = versions.filter(({ status }) => status === "live" || status === "withheld");
   return (
-    versions.find(({ status }) => status === "live" || status === "withheld") ??
+    // Of several that are live together, the base is the one that lasts.
+    live.find(({ shown }) => shown?.withheld) ??
+    live.sort((a, b) => start(a) - start(b))[0] ??
     coming[0] ??
     versions.findLast(({ shown }) => shown) ??
     versions.at(-1)
@@ -54,21 +57,24 @@ export function leadingVersion(versions: readonly VersionLine[]): VersionLine | 
 export function versionsView(context: Context, resource: Resource, rows: readonly Row[], locale: string): VersionsView {
   const { config } = context;
   const now = context.now().getTime();
-  const chain = localeChain(config, locale);
+  const market = marketOf(config, locale);
   const states = rows.map(
-    (row) => ({ ...pickValues(row, STATE_FIELDS), status: rowStatus(row, rows, now) }) as RowState,
+    (row) =>
+      ({
+        ...pickValues(row, STATE_FIELDS),
+        status: rowStatus(row, rows, now, marketOf(config, row.locale)),
+      }) as RowState,
   );
-  const versions = versionOverviews(states, chain, now).map((overview) => ({
+  const versions = versionOverviews(states, market, now).map((overview) => ({
     ...overview,
     name: overview.version ?? config.firstVersion,
-    liveIn: viewableLocales(context).filter((other) => {
-      const live = liveRow(states, localeChain(config, other), now);
-      return live !== undefined && overview.rows.includes(live);
-    }),
+    liveIn: viewableLocales(context).filter((other) =>
+      liveStack(states, marketOf(config, other), now).some((live) => overview.rows.includes(live)),
+    ),
   }));
 
   const edgesOf = (row: PublishingState): number[] =>
-    isHeld(row) ? [] : [startOf(row), endOf(row)].filter(Number.isFinite);
+    isHeld(row) ? [] : [startOf(row, market), endOf(row, market)].filter(Number.isFinite);
   const drawn = versions.flatMap(({ shown, reigns }) => [
     ...edgesOf(shown ?? {}),
     ...reigns.flatMap(({ start, end }) => [start, end]),
@@ -80,7 +86,7 @@ export function versionsView(context: Context, resource: Resource, rows: readonl
     id: named?.id ?? 0,
     title: String(named?.[resource.titleField] ?? ""),
     locale,
-    chain,
+    market,
     now,
     nextChange: coming.length > 0 ? Math.min(...coming) : undefined,
     versions,

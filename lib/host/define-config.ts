@@ -49,6 +49,8 @@ export interface ConfigInput<Locale extends string> {
   media?: Partial<MediaSettings>;
   /** The IANA zone in which the admin shows and takes times. The default is UTC. */
   timeZone?: string;
+  /** The zones of the markets whose clocks differ from that one. */
+  timeZones?: { [Market in NoInfer<Locale>]?: string };
   /** The name of a record's first version. The default is `Default`. */
   firstVersion?: string;
   resources: readonly ResourceDefinition[];
@@ -115,6 +117,7 @@ export function defineConfig<const Locale extends string>(input: ConfigInput<Loc
     contentSecurityPolicy: input.contentSecurityPolicy ?? {},
     media: defineMedia(input.media, resources),
     timeZone: input.timeZone ?? "UTC",
+    timeZones: input.timeZones ?? {},
     firstVersion: input.firstVersion ?? "Default",
     roles: defineRoles(input.roles ?? {}, resources),
     webhooks: webhookSettings(input.webhooks),
@@ -134,9 +137,14 @@ export function defineConfig<const Locale extends string>(input: ConfigInput<Loc
     throw new AlmanacError("misconfigured", `"${notOrigin}" in "cors" is not an origin such as "https://example.com".`);
   if (config.folder !== undefined && !/^[\w-]+(\/[\w-]+)*$/.test(config.folder))
     throw new AlmanacError("misconfigured", `"${config.folder}" is not a folder of the app such as "src/almanac".`);
-  if (!isTimeZone(config.timeZone)) {
-    throw new AlmanacError("misconfigured", `"${config.timeZone}" is not a time zone such as "Europe/Berlin".`);
-  }
+  const notZone = [config.timeZone, ...Object.values(config.timeZones)].find(
+    (zone) => zone !== undefined && !isTimeZone(zone),
+  );
+  if (notZone !== undefined)
+    throw new AlmanacError("misconfigured", `"${notZone}" is not a time zone such as "Europe/Berlin".`);
+  const notLocale = Object.keys(config.timeZones).find((locale) => !config.locales.includes(locale as Locale));
+  if (notLocale !== undefined)
+    throw new AlmanacError("misconfigured", `"${notLocale}" is in "timeZones", but is not in "locales".`);
   if (versionNameSchema.safeParse(config.firstVersion).data !== config.firstVersion) {
     throw new AlmanacError("misconfigured", `"${config.firstVersion}" cannot be the name of a version.`);
   }

@@ -21,7 +21,7 @@ import type { Computed, ComputedOptions } from "./fields/computed/options";
 import type { FieldOptions } from "./fields/field-options";
 import type { Prepared, ValueForm } from "./fields/value-forms";
 import type { LocaleSource } from "./localization/choose-locale";
-import type { LocaleSettings } from "./localization/locales";
+import type { MarketSettings } from "./localization/markets";
 import type { Field, FieldType } from "./resources/field";
 import type { NameList, Section, ViewName } from "./resources/resource-options";
 import type { Action } from "./resources/write-action";
@@ -74,7 +74,7 @@ export interface Context extends Engine {
   isRehearsal?: boolean;
 }
 
-export interface Config<Locale extends string = string> extends LocaleSettings {
+export interface Config<Locale extends string = string> extends MarketSettings {
   name: string;
   folder?: string;
   locales: readonly Locale[];
@@ -86,7 +86,6 @@ export interface Config<Locale extends string = string> extends LocaleSettings {
   cors: readonly string[] | "*";
   contentSecurityPolicy: PolicySources;
   media: MediaSettings;
-  timeZone: string;
   firstVersion: string;
   resources: readonly Resource[];
   /** The site's own. */
@@ -118,6 +117,8 @@ export interface Resource extends ResourceDefinition {
   /** The fields of the traits that an editor may set. */
   publishingFields: readonly Field[];
   computed: readonly Computed[];
+  /** Sets of fields of which a row owns all or none. No field is in two. */
+  tied: readonly (readonly string[])[];
   /** A text field, or `id`. */
   titleField: string;
   slugField: string | undefined;
@@ -154,6 +155,8 @@ export interface ResourceOptions<Item = Row, Name extends string = string, Compu
       Field extends keyof Item ? (string extends Field ? never : NonNullable<Item[Field]>) : never
     >;
   };
+  /** Sets of fields that make sense only together, so that a partial row owns all of a set or none of it. */
+  tied?: readonly (readonly Name[])[];
   computed?: Record<Computed, ComputedOptions<Item, Name>>;
   validate?: Validator<Item, Name>;
   hooks?: WriteHooks<Item>;

@@ -19,6 +19,8 @@ import { columnOf, type SystemColumns, TABLE_INFO, type TableInfo } from "./tabl
 import {
   type BaseColumns,
   baseColumns,
+  canInherit,
+  inheritanceColumns,
   RESERVED_NAMES,
   type ReservedName,
   type Trait,
@@ -121,7 +123,8 @@ export function contentTable<
   const info = describeTable(name, own, traits, options.indexed);
   const sequences = sequenceNames(name);
   const ofTraits = info.traits.map((trait) => traitColumns[trait]());
-  const builders: Builders = Object.assign(baseColumns(sequences), own, ...ofTraits);
+  const ofPartialRows = canInherit(info.traits) ? inheritanceColumns() : {};
+  const builders: Builders = Object.assign(baseColumns(sequences), own, ...ofTraits, ofPartialRows);
 
   const table = pgTable(name, builders, (columns): PgTableExtraConfigValue[] => {
     const extra = options.extra?.(columns as Parameters<NonNullable<typeof options.extra>>[0]) ?? [];

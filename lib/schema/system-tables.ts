@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { bigint, boolean, check, index, integer, jsonb, pgTable, text, uniqueIndex } from "drizzle-orm/pg-core";
 import { instantColumn } from "./columns";
+import type { MarketWindows } from "./row";
 
 export const events = pgTable(
   "almanac_events",
@@ -9,6 +10,9 @@ export const events = pgTable(
     name: text().notNull(),
     scheduledStartAt: instantColumn(),
     scheduledEndAt: instantColumn(),
+    /** Its two instants, read as wall times in the site's zone, hold in each market's zone. */
+    localTime: boolean().notNull().default(false),
+    marketWindows: jsonb().$type<MarketWindows>(),
     revision: integer().notNull().default(1),
     createdAt: instantColumn().notNull().defaultNow(),
     updatedAt: instantColumn().notNull().defaultNow(),

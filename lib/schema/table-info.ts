@@ -1,7 +1,8 @@
 import { getTableColumns } from "drizzle-orm";
+import { toSnakeCase } from "drizzle-orm/casing";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
 import type { ColumnNote } from "./column-notes";
-import type { SystemColumnName, TraitName } from "./traits";
+import { canInherit, type SystemColumnName, type TraitName } from "./traits";
 
 export const TABLE_INFO: unique symbol = Symbol.for("almanac.table");
 
@@ -40,6 +41,8 @@ export function hasTrait(table: ContentTable, trait: TraitName): boolean {
   return tableInfo(table).traits.includes(trait);
 }
 
+export const hasPartialRows = (table: ContentTable): boolean => canInherit(tableInfo(table).traits);
+
 /** A trait's columns are there only when the table has the trait: ask `hasTrait` first. */
 export type SystemColumns = Record<SystemColumnName, PgColumn>;
 
@@ -53,3 +56,6 @@ export function columnOf(table: PgTable, name: string): PgColumn {
   if (!column) throw new Error(`The table has no column "${name}".`);
   return column;
 }
+
+/** A column's name in Postgres. */
+export const storedName = ({ name, keyAsName }: PgColumn): string => (keyAsName ? toSnakeCase(name) : name);

@@ -1,5 +1,6 @@
-import { bigint, boolean, integer, text } from "drizzle-orm/pg-core";
+import { bigint, boolean, integer, jsonb, text } from "drizzle-orm/pg-core";
 import { instantColumn } from "./columns";
+import type { MarketWindows, OwnItems, Values } from "./row";
 import { events } from "./system-tables";
 
 export type TraitName = "visible" | "schedule" | "version" | "locale";
@@ -52,10 +53,21 @@ export const traitColumns = {
     scheduledStartAt: instantColumn(),
     scheduledEndAt: instantColumn(),
     eventId: integer().references(() => events.id),
+    marketWindows: jsonb().$type<MarketWindows>(),
   }),
   version: () => ({ version: text().notNull(), versionOrder: integer().notNull().default(1) }),
   locale: () => ({ locale: text().notNull(), withheld: boolean().notNull().default(false) }),
 } satisfies Record<TraitName, unknown>;
+
+/** A record that can have several rows can have partial ones. All three are empty in a whole row. */
+export const inheritanceColumns = () => ({
+  ownFields: text().array(),
+  ownItems: jsonb().$type<OwnItems>(),
+  replacedValues: jsonb().$type<Values>(),
+});
+
+export const canInherit = (traits: readonly TraitName[]): boolean =>
+  traits.includes("version") || traits.includes("locale");
 
 export type BaseColumns = ReturnType<typeof baseColumns>;
 
@@ -66,14 +78,15 @@ type ColumnsIf<Name extends TraitName, Present> = Name extends Present
 export type TraitColumns<Present extends TraitName> = ColumnsIf<"visible", Present> &
   ColumnsIf<"schedule", Present> &
   ColumnsIf<"version", Present> &
-  ColumnsIf<"locale", Present>;
+  ColumnsIf<"locale", Present> &
+  ([Present & ("version" | "locale")] extends [never] ? unknown : ReturnType<typeof inheritanceColumns>);
 
 export type SystemColumnName = keyof (BaseColumns & TraitColumns<TraitName>);
 
-/** `status` is no column, but rows carry it in the API. */
-export type ReservedName = SystemColumnName | "status";
+/** The other three are no columns, but rows carry them. */
+export type ReservedName = SystemColumnName | "status" | "inheritedFrom" | "fieldLocales";
 
 export const RESERVED_NAMES: ReadonlySet<string> = new Set([
-  ...[baseColumns, ...Object.values(traitColumns)].flatMap((columns) => Object.keys(columns())),
-  "status",
+  ...[baseColumns, inheritanceColumns, ...Object.values(traitColumns)].flatMap((columns) => Object.keys(columns())),
+  ...["status", "inheritedFrom", "fieldLocales"],
 ]);

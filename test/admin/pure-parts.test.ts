@@ -52,7 +52,7 @@ test("both instants of a repeated hour come back from their entries", () => {
 test("a save is named after what it does to the site", () => {
   const live = { publishReady: true, versionOrder: 1 };
   const kind = (before, after, others = []) =>
-    saveOutcome({ before, after, others, chain: [], now: NOW.getTime() }).kind;
+    saveOutcome({ before, after, others, market: { chain: [] }, now: NOW.getTime() }).kind;
   expect(kind(undefined, { publishReady: false })).toBe("save");
   expect(kind(undefined, live)).toBe("publish");
   expect(kind(live, { ...live, ...during(1) })).toBe("schedule");

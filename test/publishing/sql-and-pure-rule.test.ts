@@ -4,9 +4,9 @@ import { expect, test } from "vitest";
 import { reader } from "../../lib";
 import { countHeadlines, listHeadlines } from "../../lib/content/reads/headlines";
 import { requireResource } from "../../lib/model/config/find-resource";
-import { localeChain } from "../../lib/model/localization/locales";
+import { marketOf } from "../../lib/model/localization/markets";
 import { chainPosition, liveRow, startOf, winningRow } from "../../lib/model/publishing/live-rule";
-import { reigns } from "../../lib/model/publishing/timeline";
+import { reigns } from "../../lib/model/publishing/reigns";
 import { versionOverviews } from "../../lib/model/publishing/version-overview";
 import { day, openSite } from "../support/site";
 import { combinations } from "../support/tables";
@@ -53,7 +53,7 @@ function forAnyRecords({ table, traits }, check) {
     const stored = await site.db.insert(table).values(values).onConflictDoNothing().returning();
     const records = generated.map((_, index) => stored.filter((row) => row.id === index + 1));
     for (const { locale, at } of viewpoints)
-      await check({ records, locale, at, chain: localeChain(site.config, locale) });
+      await check({ records, locale, at, market: marketOf(site.config, locale) });
   });
   return fc.assert(property, { seed: 2031, numRuns: traits.length === 4 ? 60 : 8 });
 }
@@ -61,20 +61,20 @@ function forAnyRecords({ table, traits }, check) {
 const rowIds = (rows) => rows.flatMap((row) => row?.rowId ?? []);
 
 test.each(combinations)("SQL, the pure rule and the timeline pick the same row: $label", (combination) =>
-  forAnyRecords(combination, async ({ records, locale, at, chain }) => {
+  forAnyRecords(combination, async ({ records, locale, at, market }) => {
     const read = reader(site, combination.table);
     const time = at.getTime();
-    const expected = rowIds(records.map((rows) => liveRow(rows, chain, time)));
+    const expected = rowIds(records.map((rows) => liveRow(rows, market, time)));
     expect(rowIds((await read.list({ locale, at })).items)).toEqual(expected);
     expect(await read.count({ locale, at })).toBe(expected.length);
 
-    const reigning = records.map((rows) => reigns(rows, chain).find(({ start, end }) => start <= time && time < end));
+    const reigning = records.map((rows) => reigns(rows, market).find(({ start, end }) => start <= time && time < end));
     expect(rowIds(reigning.map((reign) => reign?.row).filter((row) => !row?.withheld))).toEqual(expected);
 
     const overviews = records.flatMap((rows) =>
       versionOverviews(
         rows.filter((row) => !row.deletedAt),
-        chain,
+        market,
         time,
       ),
     );
@@ -82,14 +82,15 @@ test.each(combinations)("SQL, the pure rule and the timeline pick the same row: 
   }),
 );
 
-function headline(stored, chain, at) {
+function headline(stored, market, at) {
+  const { chain } = market;
   const rows = stored.filter((row) => !row.deletedAt);
   const inChain = rows.filter((row) => chainPosition(row, chain) >= 0);
   const closer = (a, b) => chainPosition(a, chain) - chainPosition(b, chain);
   const newer = (a, b) => (b.versionOrder ?? 0) - (a.versionOrder ?? 0);
   const coming = inChain.filter((row) => row.publishReady !== false && startOf(row) > at);
   return (
-    winningRow(rows, chain, at) ??
+    winningRow(rows, market, at) ??
     coming.sort((a, b) => startOf(a) - startOf(b) || closer(a, b) || newer(a, b))[0] ??
     inChain.sort((a, b) => newer(a, b) || closer(a, b))[0] ??
     rows.sort((a, b) => newer(a, b) || a.rowId - b.rowId)[0]
@@ -99,9 +100,9 @@ function headline(stored, chain, at) {
 test.each(combinations)(
   "the admin lists the winning row, else the next scheduled, else the newest: $label",
   (combination) =>
-    forAnyRecords(combination, async ({ records, locale, at, chain }) => {
+    forAnyRecords(combination, async ({ records, locale, at, market }) => {
       const resource = requireResource(site.config, getTableName(combination.table));
-      const expected = rowIds(records.map((rows) => headline(rows, chain, at.getTime())));
+      const expected = rowIds(records.map((rows) => headline(rows, market, at.getTime())));
       expect(rowIds((await listHeadlines(site.at(at), resource, { locale })).items)).toEqual(expected);
       expect(await countHeadlines(site.at(at), resource, { locale })).toBe(expected.length);
       expect(await countHeadlines(site.at(at), resource, { locale, search: "any" })).toBe(expected.length);

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { reigns } from "../../lib/model/publishing/timeline";
+import { reigns } from "../../lib/model/publishing/reigns";
 import { versionOverviews } from "../../lib/model/publishing/version-overview";
 import { day, during, NOW } from "../support/site";
 
-const SWISS = ["de-CH", "de-DE", "en-US"];
+const SWISS = { chain: ["de-CH", "de-DE", "en-US"] };
 const ms = (days) => day(days).getTime();
 
 /** Versions are numbered in the order in which their names appear. */

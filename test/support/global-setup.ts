@@ -5,8 +5,7 @@ import { generateDrizzleJson, generateMigration } from "drizzle-kit/api";
 import type { TestProject } from "vitest/node";
 import bookstore from "../../almanac.config";
 import * as schema from "../../db/schema";
-import { prepareChangeTriggers } from "../../lib/model/cache/change-triggers";
-import { prepareForLocales } from "../../lib/model/localization/prepare-database";
+import { prepareSite } from "../../lib/host/runtime/prepare-site";
 import { connect } from "../../lib/store/database/connect";
 import { leaseEmbeddedDatabase } from "../../lib/store/database/embedded/lease";
 import { migrateDatabase } from "../../lib/store/database/migrate";
@@ -42,10 +41,7 @@ async function fillTemplate(url: string) {
   const after = generateDrizzleJson({ ...schema, ...testTables, albums, topics }, before.id, undefined, "snake_case");
   await runSql(url, ...(await generateMigration(before, after)));
   const { db, close } = connect(url);
-  for (const config of [bookstore, testConfig]) {
-    await prepareForLocales({ config, db });
-    await prepareChangeTriggers({ config, db });
-  }
+  for (const config of [bookstore, testConfig]) await prepareSite({ config, db, now: () => new Date() });
   await close();
 }
 

@@ -124,6 +124,7 @@ export const testConfig = defineConfig({
   locales: ["en-US", "de-DE", "de-CH", "de-LI", "it-IT", "ko-KR"],
   fallbacks: { "de-CH": ["de-DE"], "de-LI": ["de-CH"] },
   timeZone: "Europe/Berlin",
+  timeZones: { "en-US": "America/New_York", "ko-KR": "Asia/Seoul" },
   resources: testTables.map((table) => resource(table, OPTIONS.get(table))),
   roles: {
     // Sets prices, sees no codes and no notes, and knows nothing of makers.

@@ -25,5 +25,5 @@ export function usePlan({ row, record, events, locale, now: serverNow }: FormVie
   const after = { ...row, publishReady, withheld, scheduledStartAt, scheduledEndAt };
   const rows = record?.versions.flatMap((version) => version.rows) ?? [];
   const others = rows.filter((other) => other.version !== row?.version || other.locale !== row?.locale);
-  return { ...saveOutcome({ before: row, after, others, chain: record?.chain ?? [locale], now }), after, now };
+  return { ...saveOutcome({ before: row, after, others, market: record?.market ?? [locale], now }), after, now };
 }

@@ -3,7 +3,7 @@ import clsx from "clsx";
 import { type DateTimeFormatOptions, useFormatter } from "next-intl";
 import type { CSSProperties, ReactNode } from "react";
 import type { Axis, AxisUnit } from "@/lib/base/time/axis";
-import type { Span } from "@/lib/model/publishing/timeline";
+import type { Span } from "@/lib/model/publishing/reigns";
 import { useText } from "../../ui/use-text";
 
 const CLOCK = { hour: "2-digit", minute: "2-digit", hourCycle: "h23" } as const;

@@ -35,7 +35,7 @@ export function CreateVersionDialog({ resource, record, version, onClose }: Vers
     const request = { id: record.id, ...input, locales: resource.traits.locale ? locales : undefined };
     const result = await run(() => call("versions.create", { resource: resource.name, ...request }));
     if (!result.ok) return showFailure(form, result);
-    const locale = record.chain.find((code) => locales.includes(code)) ?? locales[0] ?? record.locale;
+    const locale = record.market.chain.find((code) => locales.includes(code)) ?? locales[0] ?? record.locale;
     router.push(rowPath(resource.name, { id: record.id, version: input.name, locale }));
   }
 

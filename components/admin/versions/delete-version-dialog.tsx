@@ -18,7 +18,7 @@ export function DeleteVersionDialog(props: VersionDialogProps & { onDone: () => 
   const others = record.versions.filter((other) => other.name !== name);
   const successor = liveRow(
     others.flatMap(({ rows }) => rows),
-    record.chain,
+    record.market,
     record.now,
   )?.version;
   const market = site.localeName(record.locale);

@@ -37,6 +37,8 @@ export function useVersionReason({ locale, now }: VersionsView): (version: Versi
       case "not-ready":
         if (shown && isHeld(shown)) return t("It is held back, so visitors will not see it until you publish it.");
         return t("It is not marked ready, so visitors will not see it.");
+      case "offline":
+        return t("It inherits from a version that is offline, so visitors will not see it.");
       case "expired":
         return t("Its window ended on {end}.", { end: times.instant(shown?.scheduledEndAt ?? now) });
       case "scheduled":

@@ -2,7 +2,7 @@
 import { and, eq, isNull, sql } from "drizzle-orm";
 import { HELD, isHeld, NO_SCHEDULE, SCHEDULE } from "../../model/publishing/held";
 import type { Context, Resource } from "../../model/types";
-import { changedValues, pickValues, type Row, type Values, WINDOW } from "../../schema/row";
+import { changedValues, EVENT_WINDOW, pickValues, type Row, type Values } from "../../schema/row";
 import { drafts, events } from "../../schema/system-tables";
 import { systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
@@ -35,7 +35,9 @@ async function writePlans(
     const plan = planOf(row, earlier?.values ?? {});
     const values = changedValues(row, { ...earlier?.values, ...plan });
     // The window of an event is looked up on publishing: it may have moved by then.
-    if (values.eventId) for (const side of WINDOW) delete values[side];
+    if (values.eventId) for (const side of EVENT_WINDOW) delete values[side];
+    // Publishing works a list's changes out again.
+    delete values.ownItems;
     return {
       ...{ tableName: resource.tableName, recordId: row.id, rowId: row.rowId, values, id: earlier?.id },
       base: pickValues({ ...row, ...earlier?.base, ...pickValues(row, Object.keys(plan)) }, Object.keys(values)),
@@ -121,7 +123,7 @@ export async function asPlanned(db: Database, resource: Resource, rows: readonly
     const values = known.get(row.rowId)?.values;
     const event = followed.find(({ id }) => id === values?.eventId);
     if (!values || (values.eventId && !event)) return row;
-    return { ...row, ...pickValues(values, SCHEDULE), ...pickValues(event ?? {}, WINDOW) };
+    return { ...row, ...pickValues(values, SCHEDULE), ...pickValues(event ?? {}, EVENT_WINDOW) };
   });
 }
 

@@ -11,7 +11,7 @@ import { anyOf } from "../../store/database/any-of";
 import { PREPARED } from "../../store/database/compiled";
 import { fetchPage, type Page, type Paging } from "../reads/paging";
 import { rowsOfRecords } from "../reads/record-rows";
-import { type Draft, reviveDraft } from "./draft";
+import { type Draft, draftOn } from "./draft";
 
 export interface PlacedDraft {
   draft: Draft;
@@ -62,13 +62,13 @@ export async function placedDrafts(
   const records = new Map<string, Map<number, Row[]>>();
   for (const [tableName, own] of groupBy(found, (draft) => draft.tableName)) {
     const ids = own.map(({ recordId }) => recordId);
-    records.set(tableName, await rowsOfRecords(engine.db, resourceOfTable(engine.config, tableName), ids));
+    records.set(tableName, await rowsOfRecords(engine, resourceOfTable(engine.config, tableName), ids));
   }
   return found.flatMap((draft) => {
     const resource = resourceOfTable(engine.config, draft.tableName);
     const rows = records.get(draft.tableName)?.get(draft.recordId) ?? [];
     const row = rows.find(({ rowId }) => rowId === draft.rowId);
-    return row ? { draft: reviveDraft(resource, draft), resource, row, rows } : [];
+    return row ? { draft: draftOn(resource, row, draft), resource, row, rows } : [];
   });
 }
 

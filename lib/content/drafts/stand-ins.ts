@@ -1,27 +1,48 @@
 import { getTableColumns, type SQL, sql } from "drizzle-orm";
-import { toSnakeCase } from "drizzle-orm/casing";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import { groupBy } from "../../base/collections/group-by";
+import { owns } from "../../model/inheritance/merge";
+import { partialChanges } from "../../model/inheritance/ownership";
+import { inheritedValues } from "../../model/inheritance/shown-row";
 import type { StandIns } from "../../model/publishing/sql-terms";
+import { namesOf } from "../../model/resources/fields-of";
 import type { Engine, Resource } from "../../model/types";
-import { pickValues, SHARED_PUBLISHING, type Values, WINDOW } from "../../schema/row";
+import { EVENT_WINDOW, pickValues, SHARED_PUBLISHING, type Values } from "../../schema/row";
 import { events } from "../../schema/system-tables";
-import { systemColumns } from "../../schema/table-info";
+import { storedName, systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
-import { syncedValues } from "../writes/synced-fields";
+import { isPartialWrite } from "../writes/partial-rows";
+import { syncedValues, syncedWrites } from "../writes/synced-fields";
+import { withDraft } from "./draft";
 import { type PlacedDraft, placedDrafts } from "./read-drafts";
 
 /** By `rowId`: what publishing the drafts would write, into their own rows and into those of other locales. */
-function patchesOf(placed: readonly PlacedDraft[], windows: ReadonlyMap<unknown, Values>): Map<number, Values> {
+function patchesOf(
+  engine: Engine,
+  placed: readonly PlacedDraft[],
+  windows: ReadonlyMap<unknown, Values>,
+): Map<number, Values> {
   const patches = new Map<number, Values>();
   for (const { draft, resource, row, rows } of placed.toReversed()) {
     const values = { ...draft.values, ...windows.get(draft.values.eventId) };
-    const shared = {
-      ...syncedValues(resource, values),
-      ...(draft.publishAllLocales && pickValues({ ...row, ...values }, SHARED_PUBLISHING)),
-    };
-    for (const { rowId } of rows.filter(({ version }) => version === row.version)) {
-      patches.set(rowId, { ...patches.get(rowId), ...(rowId === row.rowId ? values : shared) });
+    const after = withDraft(resource, row, { values });
+    const others = rows.filter((other) => other !== row && other.version === row.version);
+    const moved = namesOf(resource.fields).filter((name) => name in values || owns(row, name) !== owns(after, name));
+    const shared = draft.publishAllLocales ? pickValues(after, [...SHARED_PUBLISHING, "marketWindows"]) : {};
+    const writes = [
+      { row, values },
+      ...syncedWrites(resource, after, syncedValues(resource, pickValues(after, moved)), others),
+      ...others.map((other) => ({ row: other, values: shared })),
+    ];
+    for (const write of writes) {
+      const { rowId } = write.row;
+      const changes = { ...patches.get(rowId), ...write.values };
+      const inherited = (): Values | undefined =>
+        inheritedValues(engine.config, resource, write.row, rows, engine.now().getTime());
+      patches.set(
+        rowId,
+        isPartialWrite(resource, write) ? partialChanges(resource, write.row, changes, inherited()) : changes,
+      );
     }
   }
   return patches;
@@ -39,7 +60,7 @@ function patchedTable({ table }: Resource, patches: ReadonlyMap<number, Values>)
     const type =
       column.columnType === "PgEnumColumn" ? sql.identifier(column.getSQLType()) : sql.raw(column.getSQLType());
     const drafted = sql`(select value from jsonb_to_record(${byRow} -> ${key}) as draft (value ${type}))`;
-    const name = sql.identifier(column.keyAsName ? toSnakeCase(column.name) : column.name);
+    const name = sql.identifier(storedName(column));
     return sql`case when ${byRow} ? ${key} then ${drafted} else ${column} end as ${name}`;
   });
   return sql`select ${sql.join(columns, sql`, `)} from ${table}`;
@@ -50,9 +71,12 @@ export async function draftStandIns(engine: Engine): Promise<StandIns> {
   const placed = await placedDrafts(engine);
   const eventIds = placed.flatMap(({ draft }) => (draft.values.eventId as number | null | undefined) ?? []);
   const followed = eventIds.length > 0 ? await engine.db.select().from(events).where(anyOf(events.id, eventIds)) : [];
-  const windows = new Map(followed.map((event) => [event.id, pickValues(event, WINDOW)]));
+  const windows = new Map(followed.map((event) => [event.id, pickValues(event, EVENT_WINDOW)]));
   const byResource = [...groupBy(placed, ({ resource }) => resource)];
   return new Map(
-    byResource.map(([resource, own]) => [resource.tableName, patchedTable(resource, patchesOf(own, windows))]),
+    byResource.map(([resource, own]) => [
+      resource.tableName,
+      { rows: patchedTable(resource, patchesOf(engine, own, windows)), ids: own.map(({ row }) => row.id) },
+    ]),
   );
 }

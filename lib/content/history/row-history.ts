@@ -1,6 +1,8 @@
 import { and, desc, eq, type SQL } from "drizzle-orm";
 import { requireViewLocale } from "../../model/access/locale-rights";
-import { seenResource } from "../../model/access/seen";
+import { seenResource, seenValues } from "../../model/access/seen";
+import { owns } from "../../model/inheritance/merge";
+import type { Field } from "../../model/resources/field";
 import { editableFields, reviveValues } from "../../model/resources/fields-of";
 import type { Action } from "../../model/resources/write-action";
 import type { Context, Resource } from "../../model/types";
@@ -44,12 +46,17 @@ export async function rowHistory(
   return fetchPage(paging, async ({ limit, offset }) => {
     const entries = await query.limit(limit).offset(offset);
     return entries.map(({ revision, action, actorName, createdAt, state }, position) => {
-      const values = reviveValues(resource, state);
+      const values = seenValues(context, resource, reviveValues(resource, state));
       const earlier = entries[position + 1]?.state;
       const before = earlier ? reviveValues(resource, earlier) : { publishReady: false, withheld: false };
       // A column that was added later is in neither state, or only in the later one, and was not changed by this write.
       const known = editableFields(resource).filter(({ name }) => name in values && (!earlier || name in earlier));
-      const diffs = fieldDiffs(known, before, values).filter(({ after }) => earlier || String(after) !== "");
+      // What a row inherits changes without any write to it.
+      const isOwn = (field: Field): boolean =>
+        !resource.fields.includes(field) || owns(values, field.name) || (Boolean(earlier) && owns(before, field.name));
+      const diffs = fieldDiffs(known.filter(isOwn), before, values).filter(
+        ({ after }) => earlier || String(after) !== "",
+      );
       return {
         revision,
         action: action as Action,

@@ -51,7 +51,10 @@ export async function noteSourceWrites(
 }
 
 /** Call it before the event's rows are moved. */
-export async function noteEventMove({ db, config, now }: Engine, eventId: number): Promise<void> {
+export async function noteEventMove(
+  { db, config, now }: Pick<Engine, "config" | "db" | "now">,
+  eventId: number,
+): Promise<void> {
   const followers = scheduledResources(config).map((resource) => {
     const columns = systemColumns(resource.table);
     const state = Object.entries(stateColumns(resource)).map(([field, column]) => sql`${field}::text, ${column}`);

@@ -1,12 +1,23 @@
 import { getTableColumns } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import type { Resource } from "../../model/types";
-import { pickValues, type PublishingState, type Values, WINDOW } from "../../schema/row";
+import { EVENT_WINDOW, pickValues, type PublishingState, type Values, WINDOW } from "../../schema/row";
 
 /** As much of a row as decides where it is live, and at which path. */
 export type RowState = PublishingState & Values & { id: number; rowId: number };
 
-const FIELDS = ["id", "rowId", "publishReady", ...WINDOW, "version", "versionOrder", "locale", "withheld"];
+const FIELDS = [
+  "id",
+  "rowId",
+  "publishReady",
+  ...EVENT_WINDOW,
+  "eventId",
+  "version",
+  "versionOrder",
+  "locale",
+  "withheld",
+  "ownFields",
+];
 
 const stateFields = ({ slugField }: Resource): string[] => (slugField ? [...FIELDS, slugField] : FIELDS);
 

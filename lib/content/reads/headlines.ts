@@ -3,7 +3,8 @@ import { requireRight } from "../../model/access/context";
 import { requireViewLocale, viewableLocales, viewsAllLocales } from "../../model/access/locale-rights";
 import { inViewableLocale, seenResource, seenRows } from "../../model/access/seen";
 import { remembered } from "../../model/cache/cache";
-import { localeChain, resolveLocale } from "../../model/localization/locales";
+import { resolveLocale } from "../../model/localization/locales";
+import { marketOf } from "../../model/localization/markets";
 import { headlineCondition } from "../../model/publishing/headline-query";
 import { AT, type Extent } from "../../model/publishing/sql-terms";
 import { findInSource, isExternal, listSource } from "../../model/resources/record-source";
@@ -18,6 +19,7 @@ import { knownIds } from "./known-ids";
 import { extentOf, orderTerms, searchCondition } from "./list-query";
 import { noteRead } from "./note-read";
 import { fetchPage, type Page, type Paging } from "./paging";
+import { asShown } from "./record-rows";
 
 export interface HeadlineOptions extends Paging {
   locale?: string;
@@ -48,7 +50,7 @@ function condition(
 ): SQL | undefined {
   const { config } = context;
   const locale = viewedLocale(context, options);
-  const chain = localeChain(config, options.mode === "global" ? config.globalLocale : locale);
+  const market = marketOf(config, options.mode === "global" ? config.globalLocale : locale);
   const viewable = viewsAllLocales(context) ? undefined : viewableLocales(context);
   const scope = resource.admin.scopes.find(({ name }) => name === options.scope)?.where;
   const inScope = typeof scope === "function" ? scope(context) : scope;
@@ -62,7 +64,7 @@ function condition(
     options.mode && modeCondition(context, resource, options.mode, locale),
     options.ids && anyOf(systemColumns(resource.table).id, options.ids),
     searchCondition(resource, resource.admin.searchFields, options.search),
-    headlineCondition(resource.table, chain, at, extent, viewable),
+    headlineCondition(resource.table, market, at, extent, viewable),
   );
 }
 
@@ -110,21 +112,19 @@ export async function listHeadlines(context: Context, given: Resource, options: 
       ),
     );
   }
+  const shown = async (found: unknown[]): Promise<Row[]> =>
+    seenRows(context, resource, await asShown(context, resource, found as Row[]));
   if (!isNarrowed(options)) {
     const values = { ids: options.ids, at: context.now().toISOString() };
     const plain = plainQuery(context, resource, options);
-    return fetchPage(options, async (slice) =>
-      seenRows(context, resource, (await plain.execute({ ...values, ...slice })) as Row[]),
-    );
+    return fetchPage(options, async (slice) => shown(await plain.execute({ ...values, ...slice })));
   }
   const query = context.db
     .select()
     .from(resource.table)
     .where(condition(context, resource, options, extentOf(resource, options.orderBy)))
     .orderBy(...orderTerms(resource, options.orderBy, resolveLocale(context.config, options.locale)));
-  return fetchPage(options, async ({ limit, offset }) =>
-    seenRows(context, resource, (await query.limit(limit).offset(offset)) as Row[]),
-  );
+  return fetchPage(options, async ({ limit, offset }) => shown(await query.limit(limit).offset(offset)));
 }
 
 async function countRecords(context: Context, resource: Resource): Promise<number> {

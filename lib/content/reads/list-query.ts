@@ -4,11 +4,11 @@ import { say } from "../../base/errors/say";
 import { noteSubqueries } from "../../model/cache/subqueries";
 import { collationFor } from "../../model/localization/collation";
 import { containing, folded } from "../../model/localization/fold";
-import { scopeCondition } from "../../model/publishing/live-query";
 import { type ReadScope, relatedScope } from "../../model/publishing/read-scope";
-import { type Extent, rowSource } from "../../model/publishing/sql-terms";
+import type { Extent } from "../../model/publishing/sql-terms";
 import { isSortable } from "../../model/resources/field";
 import { namesOf } from "../../model/resources/fields-of";
+import { liveSource } from "../../model/timeline/live-source";
 import type { Engine, Resource } from "../../model/types";
 import { type Direction, orderTerm } from "../../schema/ordering";
 import { parseId, type Values } from "../../schema/row";
@@ -93,8 +93,7 @@ export function searchLike(
 function liveIds(engine: Engine, scope: ReadScope): KnownIds {
   return knownIds(engine.config, (target, ids) => {
     noteRead(engine, target, scope, ids);
-    const where = scopeCondition(target.table, relatedScope(engine.config, scope), "page");
-    return { from: rowSource(target.table, scope.standIns), where };
+    return liveSource(engine, target, relatedScope(engine.config, scope), "page");
   });
 }
 

@@ -1,12 +1,12 @@
-import { and, eq, getTableColumns, is, SQL, sql } from "drizzle-orm";
+import { and, eq, is, SQL, sql } from "drizzle-orm";
 import type { PgSelect } from "drizzle-orm/pg-core";
 import { invalidField } from "../../base/errors/almanac-error";
 import { say } from "../../base/errors/say";
 import { remembered } from "../../model/cache/cache";
-import { scopeCondition } from "../../model/publishing/live-query";
 import { isPlainScope, type ReadModes, type ReadScope, resolveScope } from "../../model/publishing/read-scope";
-import { AT, type Extent, rowSource } from "../../model/publishing/sql-terms";
+import { AT, type Extent } from "../../model/publishing/sql-terms";
 import { isExternal, listSource } from "../../model/resources/record-source";
+import { fromSource, type LiveSource, liveSource } from "../../model/timeline/live-source";
 import type { Engine, Resource } from "../../model/types";
 import { canonical, parseId, type Row, type Values } from "../../schema/row";
 import { systemColumns } from "../../schema/table-info";
@@ -24,6 +24,7 @@ import {
 } from "./list-query";
 import { noteRead } from "./note-read";
 import { fetchPage, type Page, type Paging } from "./paging";
+import { asShown } from "./record-rows";
 import { resolveRelations } from "./related";
 
 export interface Selection extends ReadModes {
@@ -45,19 +46,21 @@ async function openScope(engine: Engine, modes: ReadModes): Promise<ReadScope> {
   return modes.includeDrafts ? { ...scope, standIns: await draftStandIns(engine) } : scope;
 }
 
-/** Filters stand beside the live rule, not inside it: they see only the row that has won. */
-function condition(
+/** Filters stand beside the live rule, not inside it: they see only the values that have won. */
+function narrowed(
   engine: Engine,
   resource: Resource,
   selection: Selection,
   scope: ReadScope,
   extent: Extent,
-): SQL | undefined {
-  return and(
+): LiveSource {
+  const source = liveSource(engine, resource, scope, extent);
+  const where = and(
     filterCondition(engine, resource, selection.where, scope),
     searchCondition(resource, resource.searchFields, selection.search),
-    scopeCondition(resource.table, scope, extent),
+    source.where,
   );
+  return { ...source, where };
 }
 
 /** The record that a selection asks for by id and by nothing else. `null` if it has no conditions at all. */
@@ -86,16 +89,15 @@ function fetchCommon(
   )
     return undefined;
   const isShort = isShortNeedle(search);
-  // In the order of ids, matches and their rivals come from one index, and Postgres can merge them up to the limit.
-  const extent = search && !isShort && !options.orderBy?.length ? "whole" : extentOf(resource, options.orderBy);
   const shape = JSON.stringify([scope.chain, id ? "one" : (options.orderBy ?? []), Boolean(search), isShort]);
   const build = (): PgSelect => {
+    const source = liveSource(engine, resource, { ...scope, at: AT }, "page");
     const where = and(
       id ? eq(systemColumns(table).id, sql.placeholder("id")) : undefined,
       search ? searchLike(resource, searchFields, sql.placeholder("search"), isShort) : undefined,
-      scopeCondition(table, { ...scope, at: AT }, extent),
+      source.where,
     );
-    const rows = engine.db.select().from(table).where(where).$dynamic();
+    const rows = engine.db.select(source.columns).from(source.from).where(where).$dynamic();
     // Without a limit to weigh, Postgres keeps one plan for every id.
     return id
       ? rows
@@ -124,15 +126,12 @@ async function fetchAny(
     ...orderTerms(resource, options.orderBy, scope.locale),
     ...(severalRowsEach ? [systemColumns(table).rowId] : []),
   ];
-  const where = condition(engine, resource, options, scope, extentOf(resource, options.orderBy));
+  const { columns, from, where } = narrowed(engine, resource, options, scope, extentOf(resource, options.orderBy));
   const rows: unknown[] = [];
   for (const stretch of options.after
     ? stretchesAfter(resource, options.orderBy, scope.locale, options.after)
     : [undefined]) {
-    const query = engine.db
-      .select(getTableColumns(table))
-      .from(rowSource(table, scope.standIns))
-      .where(and(stretch, where));
+    const query = engine.db.select(columns).from(from).where(and(stretch, where));
     if (rows.length < limit)
       rows.push(
         ...(await query
@@ -149,9 +148,11 @@ export async function listRows(engine: Engine, resource: Resource, options: List
   const id = askedId(options.where);
   noteRead(engine, resource, options, id ? [id] : undefined);
   const page = await fetchPage(options, async (slice) => {
-    if (!isExternal(resource))
-      return (await (fetchCommon(engine, resource, options, scope, slice) ??
-        fetchAny(engine, resource, options, scope, slice))) as Row[];
+    if (!isExternal(resource)) {
+      const found =
+        fetchCommon(engine, resource, options, scope, slice) ?? fetchAny(engine, resource, options, scope, slice);
+      return asShown(engine, resource, fromSource(await found), scope.standIns);
+    }
     if (options.after)
       throw invalidField(
         "cursor",
@@ -183,9 +184,7 @@ export async function countRows(engine: Engine, resource: Resource, selection: S
   return remembered(engine, key, async (noting) => {
     noteRead(noting, resource, selection);
     if (isExternal(resource)) return (await listSource(resource, selection)).total;
-    return noting.db.$count(
-      rowSource(resource.table, scope.standIns),
-      condition(noting, resource, selection, scope, "whole"),
-    );
+    const source = narrowed(noting, resource, selection, scope, "whole");
+    return noting.db.$count(source.from, source.where);
   });
 }

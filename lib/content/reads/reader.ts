@@ -9,6 +9,7 @@ import type {
   VisibleModes,
 } from "../../model/publishing/read-scope";
 import type { Engine } from "../../model/types";
+import type { Row } from "../../schema/row";
 import type { ContentTable, FieldOf, RelationInfo, RelationsOf, TraitsOf } from "../../schema/table-info";
 import type { TraitName } from "../../schema/traits";
 import type { Conditions } from "./conditions";
@@ -45,7 +46,7 @@ export type ItemOf<Table extends ContentTable, Included extends RelationName<Tab
         ? number[]
         : number | null
       : RowOf<Table>[Name];
-};
+} & Pick<Row, "inheritedFrom">;
 
 type Condition<Value> = Value | null | Conditions<Value>;
 

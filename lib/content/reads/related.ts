@@ -1,19 +1,20 @@
-import { and, getTableColumns, sql } from "drizzle-orm";
+import { and, sql } from "drizzle-orm";
 import type { PgSelect } from "drizzle-orm/pg-core";
 import { invalidField } from "../../base/errors/almanac-error";
 import { say } from "../../base/errors/say";
 import { resourceOfTable } from "../../model/config/find-resource";
-import { scopeCondition } from "../../model/publishing/live-query";
 import { isPlainScope, type ReadScope, relatedScope } from "../../model/publishing/read-scope";
-import { AT, rowSource } from "../../model/publishing/sql-terms";
+import { AT } from "../../model/publishing/sql-terms";
 import type { FieldOfType } from "../../model/resources/field";
 import { namesOf } from "../../model/resources/fields-of";
 import { findInSource, isExternal } from "../../model/resources/record-source";
+import { fromSource, liveSource } from "../../model/timeline/live-source";
 import type { Engine, Resource } from "../../model/types";
 import type { Row, Values } from "../../schema/row";
 import { systemColumns } from "../../schema/table-info";
 import { compiled } from "../../store/database/compiled";
 import { noteRead } from "./note-read";
+import { asShown } from "./record-rows";
 
 export function relationFields(resource: Pick<Resource, "fields">): FieldOfType<"relation">[] {
   return resource.fields.filter((field) => field.type === "relation");
@@ -55,18 +56,19 @@ async function liveTargets(
   if (ids.length === 0) return [];
   noteRead(engine, target, scope, ids);
   if (isExternal(target)) return findInSource(target, ids);
-  const { table } = target;
-  const { id } = systemColumns(table);
-  const build = (): PgSelect =>
-    engine.db
-      .select(whole ? getTableColumns(table) : { id })
-      .from(rowSource(table, scope.standIns))
-      .where(and(sql`${id} = any(${sql.placeholder("ids")})`, scopeCondition(table, { ...scope, at: AT }, "page")))
+  const { id } = systemColumns(target.table);
+  const build = (): PgSelect => {
+    const { columns, from, where } = liveSource(engine, target, { ...scope, at: AT }, "page");
+    return engine.db
+      .select(whole ? columns : { id })
+      .from(from)
+      .where(and(sql`${id} = any(${sql.placeholder("ids")})`, where))
       .$dynamic();
+  };
   const query = isPlainScope(scope)
     ? compiled(engine.db, target, JSON.stringify(["related", scope.chain, whole]), build)
     : build();
-  return (await query.execute({ ids, at: scope.at.toISOString() })) as Row[];
+  return asShown(engine, target, fromSource(await query.execute({ ids, at: scope.at.toISOString() })), scope.standIns);
 }
 
 /** Leaves out related records that are not live, and swaps the ids of the included relations for rows. It changes the rows. */

@@ -3,13 +3,14 @@ import { parseInput } from "../../base/errors/parse";
 import { requireRight } from "../../model/access/context";
 import { viewableRows } from "../../model/access/locale-rights";
 import { flag } from "../../model/contracts/schemas";
+import { stackUnder } from "../../model/inheritance/shown-row";
 import type { Context, Resource } from "../../model/types";
 import type { Row, Values } from "../../schema/row";
 import { keepPlans } from "../drafts/plans";
 import { copyPairs } from "../translation/pairs";
 import { placement, requireVersion } from "./address";
 import { holdBack } from "./hold-back";
-import { copyOf, requireCreateRow } from "./new-row";
+import { copyOf, ownershipOf, requireCreateRow } from "./new-row";
 import { insertRows, only } from "./store-rows";
 import { freeUniqueValues } from "./unique-fields";
 import { withRecord } from "./with-record";
@@ -32,12 +33,15 @@ export function duplicateRecord(context: Context, resource: Resource, input: Dup
     const { firstVersion, globalLocale } = tx.config;
     const sources = requireVersion(tx.config, viewableRows(tx, rows), input.version);
     const freeValues = await freeUniqueValues(tx, resource, sources);
+    // Partial rows stay so where their base comes along. A unique value that they inherit is then freed in the base.
+    const hasBase = (row: Row): boolean => stackUnder(tx.config, row, sources, tx.now().getTime()).length > 0;
     const copies = sources.map((source): Values => {
       const locale = source.locale ?? globalLocale;
       requireCreateRow(tx, resource, locale);
       return {
         ...copyOf(resource, source),
         ...freeValues(source),
+        ...(hasBase(source) && ownershipOf(source)),
         ...placement(resource, { version: firstVersion, versionOrder: 1, locale }),
       };
     });

@@ -1,6 +1,7 @@
 // A locale shows its own rows beside those that it falls back on, so a unique value can clash across locales.
 import { and, eq, isNull, ne } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
+import { owns } from "../../model/inheritance/merge";
 import { localeChain } from "../../model/localization/locales";
 import { chainPosition, endOf, startOf } from "../../model/publishing/live-rule";
 import type { Context, Resource } from "../../model/types";
@@ -23,9 +24,10 @@ function covers(cover: Row, row: Row, now: number): boolean {
   return startOf(cover) <= start && endOf(cover) >= end;
 }
 
-/** The rows of a record that a chain may show from now on: those that no closer locale stands in front of throughout. */
-function showable(rows: readonly Row[], chain: readonly string[], now: number): Row[] {
-  const ready = rows.filter(
+/** The rows of a record whose value a chain may show from now on: those that no closer locale stands in front of throughout. */
+function showable(rows: readonly Row[], field: string, chain: readonly string[], now: number): Row[] {
+  const deciding = rows.filter((row) => row.withheld || owns(row, field));
+  const ready = deciding.filter(
     (row) => row.publishReady !== false && chainPosition(row, chain) >= 0 && (row.eventId || endOf(row) > now),
   );
   const isCovered = (row: Row): boolean =>
@@ -55,7 +57,7 @@ export async function newFallbackClashes(
   const ids = written.map(({ id }) => id);
   const pairs = (await suspects(tx, resource, field, ids)) as { id: number; otherId: number }[];
   const involved = pairs.flatMap(({ id, otherId }) => [id, otherId]);
-  const records = await rowsOfRecords(tx.db, resource, involved);
+  const records = await rowsOfRecords(tx, resource, involved);
   const writtenIds = new Set(written.map(({ rowId }) => rowId));
   const present = (id: number): Row[] => records.get(id) ?? [];
   const former = (id: number): Row[] => [
@@ -68,8 +70,8 @@ export async function newFallbackClashes(
     tx.config.locales.flatMap((locale) => {
       const chain = localeChain(tx.config, locale);
       const shared = (rowsOf: (id: number) => Row[]): string[] => {
-        const theirs = showable(rowsOf(otherId), chain, now).map((row) => row[field]);
-        const own = showable(rowsOf(id), chain, now).map((row) => row[field]);
+        const theirs = showable(rowsOf(otherId), field, chain, now).map((row) => row[field]);
+        const own = showable(rowsOf(id), field, chain, now).map((row) => row[field]);
         return own.filter((value) => value !== null && theirs.includes(value)).map(String);
       };
       const known = shared(former);

@@ -1,11 +1,10 @@
 // The one way in which a copy or a restored row is kept from visitors, whatever traits its table has.
-import { unique } from "../../base/collections/group-by";
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { say } from "../../base/errors/say";
 import { can } from "../../model/access/context";
-import { localeChain } from "../../model/localization/locales";
+import { allMarkets, marketOf } from "../../model/localization/markets";
 import { HELD } from "../../model/publishing/held";
-import { endOf, liveRow, startOf } from "../../model/publishing/live-rule";
+import { edgesOf, liveRow } from "../../model/publishing/live-rule";
 import { namesOf } from "../../model/resources/fields-of";
 import type { Context, Resource } from "../../model/types";
 import { pickValues, type Row, sameValue, type Values } from "../../schema/row";
@@ -19,21 +18,22 @@ export interface Holding {
 function changesSite(tx: Context, resource: Resource, present: readonly Row[], added: readonly Values[]): boolean {
   const all = [...present, ...(added as Row[])];
   const now = tx.now().getTime();
-  const edges = all.flatMap((row) => [startOf(row), endOf(row)]).filter((edge) => edge > now && edge < Infinity);
   const fields = namesOf(resource.fields);
-  return tx.config.locales.some((locale) => {
-    const chain = localeChain(tx.config, locale);
-    return unique([now, ...edges]).some((at) => {
-      const [before, after] = [liveRow(present, chain, at), liveRow(all, chain, at)];
+  return allMarkets(tx.config).some((market) =>
+    [now, ...edgesOf(all, market).filter((edge) => edge > now)].some((at) => {
+      const [before, after] = [liveRow(present, market, at), liveRow(all, market, at)];
       return before && after ? fields.some((name) => !sameValue(before[name], after[name])) : before !== after;
-    });
-  });
+    }),
+  );
 }
 
 /** What makes a row say what its locale gets without it: the same content, or nothing. */
 function repeating({ config, now }: Context, resource: Resource, present: readonly Row[], row: Values): Values {
-  const chain = localeChain(config, (row as Row).locale ?? config.globalLocale);
-  const shown = liveRow(present, chain, now().getTime());
+  const shown = liveRow(present, marketOf(config, (row as Row).locale), now().getTime());
+  if (row.ownFields) {
+    const owned = pickValues(shown ?? row, row.ownFields as string[]);
+    return { ...owned, ownFields: [], ownItems: null, ...(resource.traits.locale && { withheld: false }) };
+  }
   if (!shown) return resource.traits.locale ? { withheld: true } : {};
   return pickValues(shown, [...namesOf(resource.fields.filter(({ synced }) => !synced)), "withheld"]);
 }

@@ -5,6 +5,9 @@ import { parseInput } from "../../base/errors/parse";
 import { say } from "../../base/errors/say";
 import { requireRight } from "../../model/access/context";
 import { requireEditLocale } from "../../model/access/locale-rights";
+import { owns } from "../../model/inheritance/merge";
+import { itemLists, partialChanges } from "../../model/inheritance/ownership";
+import { inheritedValues } from "../../model/inheritance/shown-row";
 import { namesOf } from "../../model/resources/fields-of";
 import { versionNameSchema } from "../../model/resources/value-schemas";
 import type { Context, Resource } from "../../model/types";
@@ -21,6 +24,16 @@ export const copyOf = (resource: Resource, row: Values): Values => ({
   ...contentOf(resource, row),
   ...pickValues(row, ["withheld"]),
 });
+
+/** Makes a copy own nothing. A market that the record is kept out of stays so, since that is inherited too. */
+export const inheriting = (copy: Values): Values => ({
+  ...copy,
+  ownFields: [],
+  ...("withheld" in copy && { withheld: false }),
+});
+
+/** What makes a copy own just what its source does. */
+export const ownershipOf = (row: Row): Values => (row.ownFields ? pickValues(row, ["ownFields", "ownItems"]) : {});
 
 /** The name for a new version. A table without versions has only the first. */
 export function parseVersionName(tx: Context, resource: Resource, name: unknown, field = "version"): string {
@@ -77,10 +90,29 @@ function placeRows(resource: Resource, { id, rows, version, copies }: Addition, 
   });
 }
 
+/** A new partial row is given whole lists, and keeps only how they differ. */
+function withItemChanges(tx: Context, resource: Resource, rows: readonly Row[], placed: readonly Values[]): Values[] {
+  const ownsList = (values: Values): boolean =>
+    Boolean(values.ownFields) && !values.ownItems && itemLists(resource).some(({ name }) => owns(values, name));
+  return placed.map((values) => {
+    if (!ownsList(values)) return values;
+    const inherited = inheritedValues(
+      tx.config,
+      resource,
+      { publishReady: !resource.traits.visible, ...values },
+      rows,
+      tx.now().getTime(),
+    );
+    return partialChanges(resource, { ...values, ownFields: [] }, values, inherited);
+  });
+}
+
 async function placeAll(tx: Context, resource: Resource, additions: readonly Addition[]): Promise<Values[]> {
   const ids = additions.map(({ id }) => id);
   const trashed = groupBy(await trashedRows(tx, resource, ids), (row) => row.id);
-  return additions.flatMap((addition) => placeRows(resource, addition, trashed.get(addition.id) ?? []));
+  return additions.flatMap((addition) =>
+    withItemChanges(tx, resource, addition.rows, placeRows(resource, addition, trashed.get(addition.id) ?? [])),
+  );
 }
 
 /** Takes at most one new version for each record, since each is placed after those that exist. */

@@ -11,12 +11,13 @@ import { type Field, holdsList } from "../../model/resources/field";
 import { findInSource, isExternal } from "../../model/resources/record-source";
 import { checkFields, checkValues, missingFields } from "../../model/resources/validate";
 import type { Context, Resource } from "../../model/types";
-import { changedValues, pickValues, sameValue, type Values, WINDOW } from "../../schema/row";
+import { changedValues, pickValues, type Row, sameValue, type Values, WINDOW } from "../../schema/row";
 import { events } from "../../schema/system-tables";
 import { systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
 import { relatedIds, relationFields } from "../reads/related";
 import { completeValues, type Pending, prepareCustomValues, runValidators } from "./extend-values";
+import { type Owning, prepareItemIds, prepareOwnership } from "./prepare-ownership";
 
 export interface Change {
   /** What the caller sent. */
@@ -25,6 +26,8 @@ export interface Change {
   base?: Values;
   /** For a new row, whose base does not say so. */
   locale?: string;
+  /** The rows that its record has so far. */
+  rows?: readonly Row[];
 }
 
 /** A row that follows an event stores the event's window, which keeps events out of the live query. */
@@ -91,10 +94,12 @@ function touchesPublishing(resource: Resource, { base, values }: Pending): boole
 
 /** Validates a batch of changes and gives each one's values as they are to be stored, or throws every issue found. */
 export async function prepareValues(tx: Context, resource: Resource, changes: readonly Change[]): Promise<Values[]> {
-  const pending = changes.map(({ input, base }): Pending => {
+  const pending = changes.map(({ input, base, rows = [] }): Owning => {
     const { values, issues } = checkValues(tx.config, resource, input, base && seenValues(tx, resource, base));
+    const item = { base: base ?? {}, isNew: !base, values, issues, rows, sentList: input.ownFields };
+    prepareItemIds(resource, item);
     requireFieldRights(tx, resource, values, base);
-    return { base: base ?? {}, isNew: !base, values, issues };
+    return item;
   });
   if (pending.some((item) => touchesPublishing(resource, item))) requireRight(tx, "publish", resource);
   for (const [index, item] of pending.entries()) {
@@ -105,6 +110,7 @@ export async function prepareValues(tx: Context, resource: Resource, changes: re
   if (resource.traits.schedule) await applyWindows(tx, pending);
   await checkRelations(tx, resource.fields, pending);
   await prepareCustomValues(tx, resource.fields, pending);
+  for (const item of pending) prepareOwnership(tx, resource, item);
   if (resource.validators.length > 0) for (const item of pending) await runValidators(tx, resource, item);
 
   const issues = pending.flatMap((item, index): FieldIssue[] => item.issues.map((issue) => ({ ...issue, index })));

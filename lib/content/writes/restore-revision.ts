@@ -6,6 +6,8 @@ import { canEditLocale } from "../../model/access/locale-rights";
 import { requireEditRow } from "../../model/access/row-rights";
 import { seenResource } from "../../model/access/seen";
 import { resourceOfTable } from "../../model/config/find-resource";
+import { owns } from "../../model/inheritance/merge";
+import { stackUnder } from "../../model/inheritance/shown-row";
 import type { Field } from "../../model/resources/field";
 import { namesOf } from "../../model/resources/fields-of";
 import { idSchema } from "../../model/resources/value-schemas";
@@ -39,7 +41,7 @@ async function withoutDeletedRecords(tx: Context, resource: Resource, row: Row, 
   const kept = { ...values };
   for (const { name, table, many } of relationFields(resource).filter((field) => field.name in values)) {
     const ids = relatedIds(values, name);
-    const existing = await rowsOfRecords(tx.db, resourceOfTable(tx.config, table), ids);
+    const existing = await rowsOfRecords(tx, resourceOfTable(tx.config, table), ids);
     const allowed = ids.filter((id) => existing.has(id) || relatedIds(row, name).includes(id));
     kept[name] = many ? allowed : (allowed[0] ?? null);
   }
@@ -55,7 +57,16 @@ export function restoreRevision(context: Context, resource: Resource, input: Res
     const past = await valuesAtRevision(tx.db, resource, row, to);
     if (!past) throw new AlmanacError("not-found", say("This row has no revision {to}.", { to }));
     const fields = namesOf(restorableFields(tx, resource, row, rowsOfVersion(tx.config, rows, row.version)));
-    const values = await withoutDeletedRecords(tx, resource, row, pickValues(past, fields));
+    const owned = fields.filter((name) => owns(past, name));
+    const values = await withoutDeletedRecords(tx, resource, row, pickValues(past, owned));
+    // What it inherited then is inherited again, as far as that is the actor's to say and there is anything to inherit.
+    const mayChangeAll = resource.fields.every(({ name, synced }) => synced || fields.includes(name));
+    if (past.ownFields && stackUnder(tx.config, row, rows, tx.now().getTime()).length > 0) {
+      const kept = namesOf(seenResource(tx, resource).fields).filter(
+        (name) => !fields.includes(name) && row.ownFields?.includes(name),
+      );
+      if (row.ownFields || mayChangeAll) values.ownFields = [...owned, ...kept];
+    } else if (row.ownFields && mayChangeAll) values.ownFields = null;
     const { id, version, locale } = row;
     return updateRowAs("restore", tx, resource, { id, version, locale, revision: input.revision, values });
   });

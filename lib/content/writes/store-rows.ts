@@ -1,15 +1,19 @@
 // The only place where content rows are written, so that none is without its revision.
 import { and, getTableColumns, isNotNull, sql } from "drizzle-orm";
-import { toSnakeCase } from "drizzle-orm/casing";
+import type { SelectedFieldsFlat } from "drizzle-orm/pg-core";
+import { unique } from "../../base/collections/group-by";
 import { type ExternalResource, isExternal, sourceRow } from "../../model/resources/record-source";
 import type { Action } from "../../model/resources/write-action";
 import type { Context, Resource } from "../../model/types";
 import type { Row, Values } from "../../schema/row";
-import { columnOf, systemColumns } from "../../schema/table-info";
+import { events } from "../../schema/system-tables";
+import { systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
 import { batches } from "../../store/database/batches";
 import { recordRevisions } from "../history/record-revisions";
 import { noteSourceWrites, notingWrites } from "../outbox/note-writes";
+import { isPartialWrite, partialMark, type RowWrite, settleRecords, withoutMarks, withOwnership } from "./partial-rows";
+import { patchRows } from "./patch-rows";
 import { checkSingle } from "./single-record";
 import { checkFallbacks, checkUnique, touchesUnique } from "./unique-fields";
 
@@ -36,6 +40,23 @@ async function writeToSource(
   return afterWrite(tx, resource, action, written);
 }
 
+const byAge = (a: Row, b: Row): number => a.rowId - b.rowId;
+
+const returned = (resource: Resource): SelectedFieldsFlat => ({
+  ...getTableColumns(resource.table),
+  ...partialMark(resource),
+});
+
+/** A row that joins an event or leaves one takes that event's instants in each market along, or loses them. */
+async function withMarketWindows(tx: Context, all: readonly Values[]): Promise<Values[]> {
+  const ids = unique(all.flatMap(({ eventId }) => (typeof eventId === "number" ? eventId : [])));
+  const found = ids.length > 0 ? await tx.db.select().from(events).where(anyOf(events.id, ids)) : [];
+  const windows = new Map<unknown, unknown>(found.map(({ id, marketWindows }) => [id, marketWindows]));
+  return all.map((values) =>
+    "eventId" in values ? { ...values, marketWindows: windows.get(values.eventId) ?? null } : values,
+  );
+}
+
 /** Returns the rows in the order they were given. */
 export async function insertRows(
   tx: Context,
@@ -53,25 +74,40 @@ export async function insertRows(
   const stamps = { createdAt: tx.now(), updatedAt: tx.now() };
   const inserted: Row[] = [];
   for (const batch of batches(rows, Object.keys(getTableColumns(resource.table)).length)) {
-    const values = batch.map((row) => ({ ...row, ...stamps }));
-    const written = (await tx.db.insert(resource.table).values(values).returning()) as Row[];
+    const values = (await withMarketWindows(tx, batch)).map((row) => ({ ...row, ...stamps }));
+    const stored = await tx.db.insert(resource.table).values(values).returning(returned(resource));
+    const written = await settleRecords(tx, resource, stored as Row[]);
     await checkUnique(tx, resource, written, inserted.length);
     await checkFallbacks(tx, resource, { written, before: [], offset: inserted.length });
     await recordRevisions(tx, resource.tableName, "create", written, notingWrites(tx, resource, []));
     if (resource.isSingle) await checkSingle(tx, resource);
-    inserted.push(
-      ...(await afterWrite(
-        tx,
-        resource,
-        "create",
-        written.sort((a, b) => a.rowId - b.rowId),
-      )),
-    );
+    inserted.push(...(await afterWrite(tx, resource, "create", written.sort(byAge))));
     onProgress?.(inserted.length);
   }
   return inserted;
 }
 
+async function afterUpdate(
+  tx: Context,
+  resource: Resource,
+  action: Action,
+  { stored, before, changes }: { stored: readonly Row[]; before: readonly Row[]; changes: Values },
+): Promise<Row[]> {
+  // A version is out of step until the edited row, which comes after its synced ones, has been written too.
+  const written = action === "sync" ? withoutMarks(stored) : await settleRecords(tx, resource, stored);
+  if (touchesUnique(resource, changes)) await checkUnique(tx, resource, written);
+  await checkFallbacks(tx, resource, { written, before, changes });
+  await recordRevisions(tx, resource.tableName, action, written, notingWrites(tx, resource, before));
+  if (resource.isSingle && changes.deletedAt === null) await checkSingle(tx, resource);
+  return afterWrite(tx, resource, action, written);
+}
+
+const nextRevision = (tx: Context, { table }: Resource): Values => ({
+  revision: sql`${systemColumns(table).revision} + 1`,
+  updatedAt: tx.now(),
+});
+
+/** Returns the rows by their age. */
 export async function updateRows(
   tx: Context,
   resource: Resource,
@@ -80,71 +116,41 @@ export async function updateRows(
   action: Action,
 ): Promise<Row[]> {
   if (rows.length === 0) return [];
-  if (isExternal(resource))
-    return writeToSource(
-      tx,
-      resource,
-      action,
-      rows.map((row) => ({ row, values: changes })),
-    );
-  const { rowId, revision } = systemColumns(resource.table);
+  const writes = rows.toSorted(byAge).map((row) => ({ row, values: changes }));
+  if (isExternal(resource) || writes.some((write) => isPartialWrite(resource, write)))
+    return updateEachRow(tx, resource, writes, action);
   const rowIds = rows.map((row) => row.rowId);
-  const written = (await tx.db
+  const stored = (await tx.db
     .update(resource.table)
-    .set({ ...changes, revision: sql`${revision} + 1`, updatedAt: tx.now() })
-    .where(anyOf(rowId, rowIds))
-    .returning()) as Row[];
-  if (touchesUnique(resource, changes)) await checkUnique(tx, resource, written);
-  await checkFallbacks(tx, resource, { written, before: rows, changes });
-  await recordRevisions(tx, resource.tableName, action, written, notingWrites(tx, resource, rows));
-  if (resource.isSingle && changes.deletedAt === null) await checkSingle(tx, resource);
-  return afterWrite(
-    tx,
-    resource,
-    action,
-    written.sort((a, b) => a.rowId - b.rowId),
-  );
+    .set({ ...only(await withMarketWindows(tx, [changes])), ...nextRevision(tx, resource) })
+    .where(anyOf(systemColumns(resource.table).rowId, rowIds))
+    .returning(returned(resource))) as Row[];
+  return afterUpdate(tx, resource, action, { stored: stored.sort(byAge), before: rows, changes });
 }
 
 /** Gives each row changes of its own, in one statement. Returns the rows in the order they were given. */
 export async function updateEachRow(
   tx: Context,
   resource: Resource,
-  writes: readonly { row: Row; values: Values }[],
+  given: readonly RowWrite[],
   action: Action,
 ): Promise<Row[]> {
-  if (writes.length === 0) return [];
-  if (isExternal(resource)) return writeToSource(tx, resource, action, writes);
-  const { table } = resource;
-  const { rowId, revision } = systemColumns(table);
-  const changed: Values = Object.assign({}, ...writes.map(({ values }) => values));
-  const inSql = (field: string): string => {
-    const { name, keyAsName } = columnOf(table, field);
-    return keyAsName ? toSnakeCase(name) : name;
-  };
-  const patches = writes.map(({ row, values }) => ({
-    target: row.rowId,
-    patch: Object.fromEntries(Object.entries(values).map(([field, value]) => [inSql(field), value])),
-  }));
-  // Postgres lays each patch over its row, and so gives every value its column's type.
-  const patched = Object.keys(changed).map((field) => [
-    field,
-    sql`(jsonb_populate_record(${table}.*, given.patch)).${sql.identifier(inSql(field))}`,
-  ]);
+  if (given.length === 0) return [];
+  if (isExternal(resource)) return writeToSource(tx, resource, action, given);
+  const owned = await withOwnership(tx, resource, given);
+  const timed = await withMarketWindows(
+    tx,
+    owned.map(({ values }) => values),
+  );
+  const writes = owned.map(({ row }, index) => ({ row, values: timed[index] as Values }));
+  const stored = await patchRows(tx.db, resource, writes, {
+    set: nextRevision(tx, resource),
+    returning: returned(resource),
+  });
   const positions = new Map(writes.map(({ row }, position) => [row.rowId, position]));
-  const written = (await tx.db
-    .update(table)
-    .set({ ...Object.fromEntries(patched), revision: sql`${revision} + 1`, updatedAt: tx.now() })
-    .from(sql`jsonb_to_recordset(${JSON.stringify(patches)}::text::jsonb) as given (target bigint, patch jsonb)`)
-    .where(and(sql`${rowId} = given.target`, anyOf(rowId, [...positions.keys()])))
-    .returning(getTableColumns(table))) as Row[];
-  written.sort((a, b) => (positions.get(a.rowId) ?? 0) - (positions.get(b.rowId) ?? 0));
-  if (touchesUnique(resource, changed)) await checkUnique(tx, resource, written);
-  const before = writes.map(({ row }) => row);
-  await checkFallbacks(tx, resource, { written, before, changes: changed });
-  await recordRevisions(tx, resource.tableName, action, written, notingWrites(tx, resource, before));
-  if (resource.isSingle && changed.deletedAt === null) await checkSingle(tx, resource);
-  return afterWrite(tx, resource, action, written);
+  stored.sort((a, b) => (positions.get(a.rowId) ?? 0) - (positions.get(b.rowId) ?? 0));
+  const changes: Values = Object.assign({}, ...timed);
+  return afterUpdate(tx, resource, action, { stored, before: writes.map(({ row }) => row), changes });
 }
 
 export async function trashedRows(tx: Context, resource: Resource, ids: readonly number[]): Promise<Row[]> {

@@ -1,11 +1,15 @@
+import { unique } from "../../base/collections/group-by";
 import { AlmanacError, invalidFields } from "../../base/errors/almanac-error";
 import { say } from "../../base/errors/say";
 import { requireRight } from "../../model/access/context";
 import { requireEditLocale, viewableRows } from "../../model/access/locale-rights";
+import { owns } from "../../model/inheritance/merge";
+import { withTied } from "../../model/inheritance/ownership";
 import { namesOf } from "../../model/resources/fields-of";
 import type { Config, Context, Resource } from "../../model/types";
-import { changedValues, pickValues, type Row, type Values } from "../../schema/row";
-import { updateRows } from "./store-rows";
+import { changedValues, pickValues, type PublishingState, type Row, type Values } from "../../schema/row";
+import type { RowWrite } from "./partial-rows";
+import { updateEachRow } from "./store-rows";
 
 export function syncedValues(resource: Resource, values: Values): Values {
   return pickValues(values, namesOf(resource.fields.filter((field) => field.synced)));
@@ -38,10 +42,19 @@ interface Write {
   otherRows: readonly Row[];
 }
 
+/** The synced fields that a write makes a partial row take on or give back. */
+function movedFields(resource: Resource, { base, values }: Write): string[] {
+  if (!values.ownFields) return [];
+  const ownedBefore = (name: string): boolean => Boolean(base.ownFields) && owns(base, name);
+  return namesOf(resource.fields.filter(({ name, synced }) => synced && ownedBefore(name) !== owns(values, name)));
+}
+
 /** A write's changes to synced fields. Throws if they may not be made from its locale, or by its actor. */
 export function syncedChanges(tx: Context, resource: Resource, write: Write): Values {
   const changes = changedValues(write.base, syncedValues(resource, write.values));
-  const fields = Object.keys(changes);
+  const isNews = (name: string): boolean =>
+    !owns(write.values, name) || !write.otherRows.some(({ ownFields }) => ownFields?.includes(name));
+  const fields = unique([...Object.keys(changes), ...movedFields(resource, write).filter(isNews)]);
   if (fields.length === 0) return changes;
   if (!ownsSyncedFields(tx.config, write.locale, write.otherRows)) {
     const message = say("This is the same in all locales. Change it in {globalLocale}.", {
@@ -50,7 +63,33 @@ export function syncedChanges(tx: Context, resource: Resource, write: Write): Va
     throw invalidFields(fields.map((field) => ({ field, message })));
   }
   requireEditLocale(tx);
-  return changes;
+  return pickValues({ ...write.base, ...write.values }, fields);
+}
+
+/**
+ * What a row's changes to synced fields mean for the version's other rows. Its partial rows own what the edited row
+ * owns, if that is partial too. Under a whole one, they go on inheriting what they did.
+ */
+export function syncedWrites(
+  resource: Resource,
+  edited: PublishingState,
+  changes: Values,
+  otherRows: readonly Row[],
+): RowWrite[] {
+  const fields = Object.keys(changes);
+  return otherRows.flatMap((row) => {
+    if (!row.ownFields) return fields.length > 0 ? { row, values: changes } : [];
+    const owned = fields.filter((name) => owns(edited.ownFields ? edited : row, name));
+    const ownFields = withTied(resource, [...row.ownFields.filter((name) => !fields.includes(name)), ...owned]);
+    const values = changedValues(row, {
+      ...pickValues(
+        changes,
+        fields.filter((name) => owned.includes(name) || owns(row, name)),
+      ),
+      ownFields,
+    });
+    return Object.keys(values).length > 0 ? { row, values } : [];
+  });
 }
 
 /** Carries a write's changes to synced fields into the version's other rows, or refuses them. */
@@ -59,5 +98,10 @@ export async function syncVersion(tx: Context, resource: Resource, write: Write)
   if (Object.keys(changes).length === 0) return;
   // The row that is edited may be hidden while another locale's, which changes with it, is not.
   if (write.otherRows.some((row) => row.publishReady !== false)) requireRight(tx, "publish", resource);
-  await updateRows(tx, resource, write.otherRows, changes, "sync");
+  await updateEachRow(
+    tx,
+    resource,
+    syncedWrites(resource, { ...write.base, ...write.values }, changes, write.otherRows),
+    "sync",
+  );
 }

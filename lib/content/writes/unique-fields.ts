@@ -6,10 +6,11 @@ import { say } from "../../base/errors/say";
 import { canViewLocale } from "../../model/access/locale-rights";
 import { seenValues } from "../../model/access/seen";
 import { SCHEDULE } from "../../model/publishing/held";
+import { ownsInSql } from "../../model/publishing/sql-terms";
 import type { Field } from "../../model/resources/field";
 import type { Context, Resource } from "../../model/types";
 import type { Row, Values } from "../../schema/row";
-import { columnOf, systemColumns } from "../../schema/table-info";
+import { columnOf, hasPartialRows, systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
 import { lockForTransaction } from "../../store/database/locks";
 import { newFallbackClashes } from "./fallback-clashes";
@@ -30,7 +31,7 @@ function refuse(tx: Context, resource: Resource, field: string, found: readonly 
 /** Coming back from the trash, or moving to another locale, can bring two records together too. */
 export function touchesUnique(resource: Resource, changes: Values): boolean {
   return uniqueFields(resource).some(
-    ({ name }) => name in changes || changes.deletedAt === null || "locale" in changes,
+    ({ name }) => changes.deletedAt === null || [name, "locale", "ownFields"].some((field) => field in changes),
   );
 }
 
@@ -49,6 +50,8 @@ export async function checkUnique(tx: Context, resource: Resource, rows: readonl
       ne(theirs.id, own.id),
       isNull(theirs.deletedAt),
       traits.locale ? eq(theirs.locale, own.locale) : undefined,
+      // An inherited value is judged where it is owned.
+      ...(hasPartialRows(table) ? [own, theirs].map((row) => ownsInSql(row, name)) : []),
     );
     const rowIds = rows.map(({ rowId }) => rowId);
     // Of two rows that are written together, the later is at fault.
@@ -73,7 +76,7 @@ export async function checkUnique(tx: Context, resource: Resource, rows: readonl
 }
 
 /** Changes to these can uncover a fallback, or put a row beside one. */
-const SHOWING = ["publishReady", "withheld", "deletedAt", ...SCHEDULE];
+const SHOWING = ["publishReady", "withheld", "deletedAt", "ownFields", ...SCHEDULE];
 
 /** Refuses a write, just made, after which some locale would show two records with one unique value. */
 export async function checkFallbacks(

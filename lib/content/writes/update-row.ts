@@ -48,7 +48,7 @@ export function updateRowAs(action: Action, context: Context, resource: Resource
     requireEditRow(tx, resource, row);
     checkRevision(row, input.revision);
     const sent = typeof input.values === "function" ? input.values(row) : input.values;
-    const changes = changedValues(row, only(await prepareValues(tx, resource, [{ input: sent, base: row }])));
+    const changes = changedValues(row, only(await prepareValues(tx, resource, [{ input: sent, base: row, rows }])));
 
     const otherRows = rowsOfVersion(tx.config, rows, row.version).filter((other) => other !== row);
     await syncVersion(tx, resource, { locale: row.locale, base: row, values: changes, otherRows });

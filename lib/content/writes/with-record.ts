@@ -14,6 +14,11 @@ export function inTransaction<Result>(context: Context, write: (tx: Context) => 
   return context.db.transaction((db) => write({ ...context, db, now: () => now }));
 }
 
+/** Take it before any event's lock. */
+export async function lockAllContent(tx: Pick<Context, "db" | "isExclusive">): Promise<void> {
+  if (!tx.isExclusive) await lockForTransaction(tx.db, "content");
+}
+
 /**
  * Runs a write to many records while no other write changes a row or moves an event. A lock for each record would
  * exhaust Postgres's lock table. Reads go on as ever. Never call it from inside `withRecord`.
@@ -25,7 +30,7 @@ export async function withAllContent<Result>(
   if (context.isExclusive) return write(context);
   requireRight(context, "edit");
   return inTransaction(context, async (tx) => {
-    await lockForTransaction(tx.db, "content");
+    await lockAllContent(tx);
     await tx.db.select({ id: events.id }).from(events).orderBy(events.id).for("share");
     return write({ ...tx, isExclusive: true });
   });

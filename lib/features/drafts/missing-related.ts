@@ -6,7 +6,7 @@ import { requireRight } from "../../model/access/context";
 import { canEditRow } from "../../model/access/row-rights";
 import { seenResource, seenRows } from "../../model/access/seen";
 import { resourceOfTable } from "../../model/config/find-resource";
-import { localeChain } from "../../model/localization/locales";
+import { type Market, marketOf } from "../../model/localization/markets";
 import { startOf, winningRow } from "../../model/publishing/live-rule";
 import type { Context } from "../../model/types";
 import type { Row } from "../../schema/row";
@@ -17,10 +17,10 @@ export interface MissingRelated extends RowReference {
 }
 
 /** The least that would make a record live: its first version, in the most general locale, since a translation may be unfinished. */
-function rowToMakeReady(rows: readonly Row[], chain: readonly string[], at: number): Row | undefined {
+function rowToMakeReady(rows: readonly Row[], market: Market, at: number): Row | undefined {
   const wouldBeLive = (row: Row): boolean =>
-    !row.withheld && winningRow([{ ...row, publishReady: true }], chain, at) !== undefined;
-  return chain
+    !row.withheld && winningRow([{ ...row, publishReady: true }], market, at) !== undefined;
+  return market.chain
     .toReversed()
     .flatMap((locale) => rows.filter((row) => (row.locale ?? locale) === locale))
     .find(wouldBeLive);
@@ -28,25 +28,25 @@ function rowToMakeReady(rows: readonly Row[], chain: readonly string[], at: numb
 
 /** The records that the drafts' rows would point at and that visitors would not see with them. */
 export async function missingRelated(context: Context, selected: readonly PlacedDraft[]): Promise<MissingRelated[]> {
-  const { config, db } = context;
+  const { config } = context;
   requireRight(context, "read");
   const missing = new Map<string, MissingRelated>();
   for (const { draft, resource, row } of selected) {
     const after = { ...row, ...draft.values };
-    const at = Math.max(context.now().getTime(), startOf(after));
-    const chain = localeChain(config, row.locale ?? config.globalLocale);
+    const market = marketOf(config, row.locale);
+    const at = Math.max(context.now().getTime(), startOf(after, market));
     for (const field of relationFields(seenResource(context, resource))) {
       const target = resourceOfTable(config, field.table);
-      for (const [id, stored] of await rowsOfRecords(db, target, relatedIds(after, field.name))) {
+      for (const [id, stored] of await rowsOfRecords(context, target, relatedIds(after, field.name))) {
         const draftOn = ({ rowId }: Row): PlacedDraft | undefined =>
           selected.find((other) => other.resource === target && other.row.rowId === rowId);
         const rows = seenRows(context, target, stored).map((related) => ({
           ...related,
           ...draftOn(related)?.draft.values,
         }));
-        const winner = winningRow(rows, chain, at);
+        const winner = winningRow(rows, market, at);
         if (winner && !winner.withheld) continue;
-        const fix = winner ? undefined : rowToMakeReady(rows, chain, at);
+        const fix = winner ? undefined : rowToMakeReady(rows, market, at);
         const named = fix ?? winner ?? rows[0];
         const key = `${target.name} ${id}`;
         if (named && !missing.get(key)?.canInclude)

@@ -2,7 +2,14 @@ import { z } from "zod";
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { parseInput } from "../../base/errors/parse";
 import { say } from "../../base/errors/say";
-import { conflictingFields, type Draft, logDrafts, type SeenDraft } from "../../content/drafts/draft";
+import {
+  conflictingFields,
+  type Draft,
+  draftedChanges,
+  draftOn,
+  logDrafts,
+  type SeenDraft,
+} from "../../content/drafts/draft";
 import type { PlacedDraft } from "../../content/drafts/read-drafts";
 import { naming, referenceTo } from "../../content/reads/row-reference";
 import { updateRowAs } from "../../content/writes/update-row";
@@ -41,9 +48,11 @@ export const includeSchema = z.object({
     .describe("Marks related records ready that would otherwise be missing: all that can be, or those named."),
 });
 
-function valuesToPublish(draft: Draft, row: Row): Values {
+function valuesToPublish(resource: Resource, stored: Draft, row: Row): Values {
+  // An earlier draft of the same batch may have changed what this row inherits.
+  const draft = draftOn(resource, row, stored);
   const fields = conflictingFields(draft, row);
-  if (fields.length === 0) return draft.values;
+  if (fields.length === 0) return draftedChanges(resource, draft);
   const issues = fields.map((field) => ({
     field,
     message: say("The row has changed here since the draft did. Choose which value to keep."),
@@ -83,7 +92,7 @@ export function publishDrafts(context: Context, input: PublishDraftsInput): Prom
       const reference = referenceTo(resource, row);
       const change = {
         ...reference,
-        values: (current: Row) => valuesToPublish(draft, current),
+        values: (current: Row) => valuesToPublish(resource, draft, current),
         publishAllLocales: draft.publishAllLocales,
       };
       published.push({

@@ -8,6 +8,7 @@ import {
   logDrafts,
   reviveDraft,
   type SeenDraft,
+  withDraft,
 } from "../../content/drafts/draft";
 import { noteTranslation, type SeenSource } from "../../content/translation/note-translation";
 import { checkRevision, requireSeenRow, type RowAddress, rowsOfVersion } from "../../content/writes/address";
@@ -17,8 +18,9 @@ import { syncedChanges } from "../../content/writes/synced-fields";
 import { withRecord } from "../../content/writes/with-record";
 import { can, requireRight } from "../../model/access/context";
 import { asDraft, requireEditRow } from "../../model/access/row-rights";
+import { ownedAfter } from "../../model/inheritance/ownership";
 import type { Context, Resource } from "../../model/types";
-import { changedValues, pickValues, type Row, type Values, WINDOW } from "../../schema/row";
+import { changedValues, pickValues, type Row, sameValue, type Values, WINDOW } from "../../schema/row";
 import { drafts } from "../../schema/system-tables";
 
 export interface SaveDraftInput extends RowAddress {
@@ -51,18 +53,28 @@ export function saveDraft(
     const earlier = await draftOf(tx.db, resource, row);
     checkSeenDraft(earlier, input.draft);
 
-    const base = { ...row, ...earlier?.values };
-    const sent = only(await prepareValues(tx, resource, [{ input: input.values, base }]));
+    const base = withDraft(resource, row, earlier);
+    const sent = only(await prepareValues(tx, resource, [{ input: input.values, base, rows }]));
     const values = changedValues(row, { ...earlier?.values, ...sent });
+    // A list is kept only where the values do not say it, so that a field which is set back is not taken on either.
+    const { ownFields, ...content } = values;
+    const namesList = input.values.ownFields !== undefined || (earlier && "ownFields" in earlier.values);
+    if (!namesList || sameValue(ownFields, ownedAfter(resource, row, content))) delete values.ownFields;
     // The window of an event is looked up on publishing: it may have moved by then.
     if ({ ...base, ...sent }.eventId) for (const side of WINDOW) delete values[side];
     const otherRows = rowsOfVersion(tx.config, rows, row.version).filter((other) => other !== row);
-    syncedChanges(tx, resource, { locale: row.locale, base: row, values: changedValues(base, sent), otherRows });
+    const news = changedValues(base, sent);
+    syncedChanges(tx, resource, {
+      locale: row.locale,
+      base: { ...row, ownFields: base.ownFields },
+      values: news,
+      otherRows,
+    });
 
     await noteTranslation(tx, resource, {
       row: base,
       rows,
-      values: changedValues(row, changedValues(base, sent)),
+      values: changedValues(row, news),
       seen: input.source,
     });
 

@@ -10,7 +10,7 @@ import { type Event, EVENTS_TABLE, parseEvent } from "./event";
 export function createEvent(context: Context, input: Values): Promise<Event> {
   return inTransaction(context, async (tx) => {
     requireRight(tx, "publish");
-    const values = { ...parseEvent(input), createdAt: tx.now(), updatedAt: tx.now() };
+    const values = { ...parseEvent(tx.config, input), createdAt: tx.now(), updatedAt: tx.now() };
     const written = await tx.db.insert(events).values(values).returning();
     await recordRevisions(tx, EVENTS_TABLE, "create", written);
     return only(written);

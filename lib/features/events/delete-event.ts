@@ -7,15 +7,15 @@ import { replan, waitingForEvent } from "../../content/drafts/plans";
 import { recordRevisions } from "../../content/history/record-revisions";
 import { checkRevision } from "../../content/writes/address";
 import { updateRows } from "../../content/writes/store-rows";
-import { inTransaction } from "../../content/writes/with-record";
+import { inTransaction, lockAllContent } from "../../content/writes/with-record";
 import { requireRight } from "../../model/access/context";
 import { scheduledResources } from "../../model/config/find-resource";
 import { HELD } from "../../model/publishing/held";
 import { startOf } from "../../model/publishing/live-rule";
 import type { Context, Resource } from "../../model/types";
-import type { Values } from "../../schema/row";
+import { pickValues, type Values, WINDOW } from "../../schema/row";
 import { events } from "../../schema/system-tables";
-import { type Event, EVENTS_TABLE, following } from "./event";
+import { type Event, EVENTS_TABLE } from "./event";
 import { requireRightToRows, rowsOfEvent } from "./event-rows";
 import { getEvent } from "./read-events";
 
@@ -44,6 +44,7 @@ export function deleteEvent(context: Context, input: DeleteEventInput): Promise<
   return inTransaction(context, async (tx) => {
     requireRight(tx, "publish");
     const fate = parseInput(fateSchema, input).rows;
+    await lockAllContent(tx);
     const event = await getEvent(tx, input.id, { lock: true });
     checkRevision(event, input.revision);
     await requireRightToRows(tx, event.id);
@@ -60,7 +61,7 @@ export function deleteEvent(context: Context, input: DeleteEventInput): Promise<
       const changes = { eventId: null, ...(fate === "offline" && offline(resource, event, tx.now())) };
       await updateRows(tx, resource, rows, changes, "update");
       const waiting = await waitingForEvent(tx.db, resource, event.id);
-      await replan(tx, resource, waiting, { ...following(event), eventId: null });
+      await replan(tx, resource, waiting, { ...pickValues(event, WINDOW), eventId: null });
     }
     await tx.db.delete(events).where(eq(events.id, event.id));
     await recordRevisions(tx, EVENTS_TABLE, "delete", [{ ...event, revision: event.revision + 1 }]);

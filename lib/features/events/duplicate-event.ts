@@ -1,7 +1,7 @@
 import { groupBy } from "../../base/collections/group-by";
 import { waitingForEvent } from "../../content/drafts/plans";
 import { rowsOfRecords } from "../../content/reads/record-rows";
-import { addHeldRows, copyOf, freeVersionName, requireCreateRow } from "../../content/writes/new-row";
+import { addHeldRows, copyOf, freeVersionName, ownershipOf, requireCreateRow } from "../../content/writes/new-row";
 import { withAllContent } from "../../content/writes/with-record";
 import { viewableRows } from "../../model/access/locale-rights";
 import { scheduledResources } from "../../model/config/find-resource";
@@ -15,7 +15,7 @@ import { getEvent } from "./read-events";
 
 async function copyRows(tx: Context, resource: Resource, sources: readonly Row[], event: Event): Promise<void> {
   const byRecord = groupBy(sources, ({ id }) => id);
-  const records = await rowsOfRecords(tx.db, resource, [...byRecord.keys()]);
+  const records = await rowsOfRecords(tx, resource, [...byRecord.keys()]);
   const later: Row[] = [];
   const additions = [...byRecord].map(([id, own]) => {
     const rows = records.get(id) ?? [];
@@ -25,7 +25,7 @@ async function copyRows(tx: Context, resource: Resource, sources: readonly Row[]
       .filter(({ version }) => version === oldest)
       .map((source) => ({
         locale: source.locale ?? tx.config.globalLocale,
-        values: { ...copyOf(resource, source), ...following(event) },
+        values: { ...copyOf(resource, source), ...ownershipOf(source), ...following(event) },
       }));
     for (const { locale } of copies) requireCreateRow(tx, resource, locale);
     return { id, rows, version: freeVersionName(rows, event.name), copies };
@@ -43,7 +43,11 @@ export function duplicateEvent(context: Context, input: { id: number; values?: V
   return withAllContent(context, async (tx) => {
     const source = await getEvent(tx, input.id);
     await requireRightToRows(tx, source.id);
-    const event = await createEvent(tx, { ...nextYear(source, tx.config.timeZone), ...input.values });
+    const event = await createEvent(tx, {
+      ...nextYear(source, tx.config.timeZone),
+      localTime: source.localTime,
+      ...input.values,
+    });
     for (const resource of scheduledResources(tx.config).filter(({ traits }) => traits.version)) {
       const waiting = viewableRows(tx, await waitingForEvent(tx.db, resource, source.id));
       await copyRows(tx, resource, [...(await rowsOfEvent(tx.db, resource, source.id)), ...waiting], event);

@@ -107,7 +107,7 @@ export async function listEventEntries(
   return fetchPage(paging, async ({ limit, offset }) => {
     const keys = (await query.limit(limit).offset(offset)) as { id: number; version?: string }[];
     const records = await rowsOfRecords(
-      context.db,
+      context,
       resource,
       keys.map((key) => key.id),
     );

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { mapPage, pagingInput } from "../../content/reads/paging";
 import { selectedRecords } from "../../content/reads/record-rows";
 import { operation, resourceOperation } from "../../model/contracts/operation";
-import { byId, count, pageOf, REVISION, rowOfAny, values } from "../../model/contracts/schemas";
+import { byId, count, flag, INHERIT, pageOf, REVISION, rowOfAny, text, values } from "../../model/contracts/schemas";
 import { idSchema } from "../../model/resources/value-schemas";
 import type { Resource } from "../../model/types";
 import type { Values } from "../../schema/row";
@@ -21,6 +21,11 @@ import { updateEvent } from "./update-event";
 const event = byId.extend({
   name: eventSchema.shape.name,
   ...{ scheduledStartAt: z.date().nullable(), scheduledEndAt: z.date().nullable() },
+  localTime: flag,
+  marketWindows: z
+    .record(text, z.array(text.nullable()))
+    .nullable()
+    .describe("With `localTime`: its start and its end in each market's zone."),
   ...{ revision: idSchema, createdAt: z.date(), updatedAt: z.date() },
 });
 const changes = values<Values & { revision?: number }>(() => eventSchema.partial().extend(REVISION));
@@ -138,8 +143,8 @@ export const eventOperations = [
     admin: true,
     refresh: false,
     right: "publish",
-    input: byId.extend(selectedRecords.shape),
+    input: byId.extend({ ...selectedRecords.shape, ...INHERIT }),
     output: z.object({ records: count, rows: count }),
-    run: (context, resource, { id, ids }) => addToEvent(context, resource, { eventId: id, ids }),
+    run: (context, resource, { id, ...input }) => addToEvent(context, resource, { ...input, eventId: id }),
   }),
 ];

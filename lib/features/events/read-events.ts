@@ -4,6 +4,7 @@ import { requireRight } from "../../model/access/context";
 import type { Context } from "../../model/types";
 import { parseId } from "../../schema/row";
 import { events } from "../../schema/system-tables";
+import { instant } from "../../model/publishing/sql-terms";
 import { type Event, noSuchEvent } from "./event";
 
 /** Events give away plans, so reading them takes a right. The latest start comes first. */
@@ -29,9 +30,11 @@ export async function getEvent(context: Context, id: number, options: { lock?: b
 export async function eventChoices(context: Context, current?: number | null): Promise<Event[]> {
   requireRight(context, "read");
   const { id, scheduledStartAt: start, scheduledEndAt: end } = events;
+  const runsOnSomewhere = sql`exists (select from jsonb_each(${events.marketWindows}) as zone
+    where (zone.value ->> 1)::timestamptz > ${instant(context.now())})`;
   return context.db
     .select()
     .from(events)
-    .where(or(isNull(end), gt(end, context.now()), current ? eq(id, current) : undefined))
+    .where(or(isNull(end), gt(end, context.now()), runsOnSomewhere, current ? eq(id, current) : undefined))
     .orderBy(sql`${start} nulls first`, id);
 }

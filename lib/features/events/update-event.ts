@@ -2,12 +2,13 @@ import { eq } from "drizzle-orm";
 import { recordRevisions } from "../../content/history/record-revisions";
 import { noteEventMove } from "../../content/outbox/note-writes";
 import { checkRevision } from "../../content/writes/address";
+import { partialMark, settleRecords } from "../../content/writes/partial-rows";
 import { only } from "../../content/writes/store-rows";
-import { inTransaction } from "../../content/writes/with-record";
+import { inTransaction, lockAllContent } from "../../content/writes/with-record";
 import { requireRight } from "../../model/access/context";
 import { scheduledResources } from "../../model/config/find-resource";
-import type { Context } from "../../model/types";
-import { changedValues, type Values } from "../../schema/row";
+import type { Context, Engine } from "../../model/types";
+import { changedValues, EVENT_WINDOW, pickValues, type Row, type Values } from "../../schema/row";
 import { events } from "../../schema/system-tables";
 import { systemColumns } from "../../schema/table-info";
 import { announce } from "../../store/database/announce";
@@ -22,14 +23,18 @@ export interface UpdateEventInput {
 }
 
 /** The window is the event's, not the rows': they get no new revision, and a form open on one stays valid. */
-async function moveRows(tx: Context, { id, scheduledStartAt, scheduledEndAt }: Event): Promise<void> {
+export async function moveRows(tx: Pick<Engine, "config" | "db" | "now">, event: Event): Promise<void> {
+  const { id } = event;
   await noteEventMove(tx, id);
-  for (const { table, tableName } of scheduledResources(tx.config)) {
-    const { count } = await tx.db
+  for (const resource of scheduledResources(tx.config)) {
+    const { table, tableName } = resource;
+    const moved = await tx.db
       .update(table)
-      .set({ scheduledStartAt, scheduledEndAt })
-      .where(eq(systemColumns(table).eventId, id));
-    if (count > 0) await announce(tx.db, tableName);
+      .set(pickValues(event, EVENT_WINDOW))
+      .where(eq(systemColumns(table).eventId, id))
+      .returning({ id: systemColumns(table).id, ...partialMark(resource) });
+    await settleRecords(tx, resource, moved as Row[]);
+    if (moved.length > 0) await announce(tx.db, tableName);
   }
 }
 
@@ -37,9 +42,11 @@ async function moveRows(tx: Context, { id, scheduledStartAt, scheduledEndAt }: E
 export function updateEvent(context: Context, input: UpdateEventInput): Promise<Event> {
   return inTransaction(context, async (tx) => {
     requireRight(tx, "publish");
+    // It reaches rows of its records that do not follow it.
+    await lockAllContent(tx);
     const event = await getEvent(tx, input.id, { lock: true });
     checkRevision(event, input.revision);
-    const changes = changedValues(event, parseEvent(input.values, event));
+    const changes = changedValues(event, parseEvent(tx.config, input.values, event));
     if (Object.keys(changes).length === 0) return event;
 
     await requireRightToRows(tx, event.id);
@@ -49,7 +56,7 @@ export function updateEvent(context: Context, input: UpdateEventInput): Promise<
       .set({ ...changes, revision: event.revision + 1, updatedAt: tx.now() })
       .where(eq(events.id, event.id))
       .returning();
-    if ("scheduledStartAt" in changes || "scheduledEndAt" in changes) await moveRows(tx, only(written));
+    if (EVENT_WINDOW.some((field) => field in changes)) await moveRows(tx, only(written));
     await recordRevisions(tx, EVENTS_TABLE, "update", written);
     return only(written);
   });

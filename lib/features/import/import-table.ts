@@ -1,4 +1,3 @@
-import { sql } from "drizzle-orm";
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { type Rephrase, type Said, say, sayAgain } from "../../base/errors/say";
 import { relationFields } from "../../content/reads/related";
@@ -7,6 +6,7 @@ import { inTransaction, withAllContent } from "../../content/writes/with-record"
 import { importFailure, someOf } from "../../formats/tables/problems";
 import { seenResource, wholeResource } from "../../model/access/seen";
 import { requireResource } from "../../model/config/find-resource";
+import { analyzeRows } from "../../model/timeline/prepare";
 import type { Context, Resource } from "../../model/types";
 import { shareLockForTransaction } from "../../store/database/locks";
 import { getEvent } from "../events/read-events";
@@ -165,8 +165,7 @@ async function writeFile(
     if (options.dryRun || (report.bad > 0 && !options.skipBadRows)) throw new TakeBack();
     // Until autovacuum comes by, the planner would take these tables for as small as they were.
     const filled = [resource, ...Object.keys(report.related).map((name) => requireResource(tx.config, name))];
-    if (report.created + report.changed > 0)
-      for (const { table, source } of filled) if (!source) await tx.db.execute(sql`analyze ${table}`);
+    if (report.created + report.changed > 0) for (const one of filled) if (!one.source) await analyzeRows(tx.db, one);
   }
   try {
     const busy = [resource.tableName, ...relationFields(resource).map(({ table }) => table)];

@@ -56,7 +56,7 @@ export async function findByKeys(tx: Context, job: Job, entries: readonly Entry[
           .from(resource.table)
           .where(and(anyOf(column, keys as string[]), isNull(deletedAt), inViewableLocale(tx, resource)));
   const records = await rowsOfRecords(
-    tx.db,
+    tx,
     resource,
     holders.map((holder) => holder.id as number),
   );

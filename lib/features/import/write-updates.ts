@@ -3,7 +3,7 @@ import { noteTranslations } from "../../content/translation/note-translation";
 import { addHeldRows, addRows, contentOf } from "../../content/writes/new-row";
 import { prepareValues } from "../../content/writes/prepare-values";
 import { updateEachRow } from "../../content/writes/store-rows";
-import { syncedChanges } from "../../content/writes/synced-fields";
+import { syncedChanges, syncedWrites } from "../../content/writes/synced-fields";
 import { requireRight } from "../../model/access/context";
 import { SCHEDULE } from "../../model/publishing/held";
 import type { Context } from "../../model/types";
@@ -67,8 +67,8 @@ async function store(tx: Context, job: Job, planned: readonly Planned[]): Promis
   const { whole: resource } = job;
   const entriesOf = (items: readonly { entry: Entry }[]): Entry[] => items.map(({ entry }) => entry);
   const own = planned.flatMap(({ entry, row, changes }) => (row ? [{ entry, row, values: changes }] : []));
-  const others = planned.flatMap(({ entry, siblings, synced }) =>
-    Object.keys(synced).length > 0 ? siblings.map((row) => ({ entry, row, values: synced })) : [],
+  const others = planned.flatMap(({ entry, siblings, synced, base, changes }) =>
+    syncedWrites(resource, { ...base, ...changes }, synced, siblings).map((write) => ({ ...write, entry })),
   );
   const additions = planned.filter(({ row }) => !row).map((update) => ({ ...update, copies: newRows(update) }));
   const owners = additions.flatMap(({ entry, copies }) => copies.map(() => entry));

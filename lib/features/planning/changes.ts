@@ -8,7 +8,8 @@ import { requireViewLocale, viewableLocales } from "../../model/access/locale-ri
 import { seenResources } from "../../model/access/seen";
 import { scheduledResources } from "../../model/config/find-resource";
 import { localeList, reference, text } from "../../model/contracts/schemas";
-import { localeChain, resolveLocale } from "../../model/localization/locales";
+import { resolveLocale } from "../../model/localization/locales";
+import { type Market, marketOf } from "../../model/localization/markets";
 import { endOf, liveRow, startOf } from "../../model/publishing/live-rule";
 import type { Range } from "../../model/publishing/read-scope";
 import { idSchema } from "../../model/resources/value-schemas";
@@ -58,11 +59,10 @@ export async function recordsWithEdges(
   return outlook.ignoreReady ? records.map((rows) => rows.map((row) => ({ ...row, publishReady: true }))) : records;
 }
 
-type Chains = readonly (readonly [locale: string, chain: readonly string[]])[];
-
-function changesAt(resource: Resource, rows: readonly Row[], chains: Chains, at: number): Change[] {
-  const inLocales = chains.flatMap(([locale, chain]) => {
-    const [before, after] = [liveRow(rows, chain, at - 1), liveRow(rows, chain, at)];
+function changesAt(resource: Resource, rows: readonly Row[], markets: readonly Market[], at: number): Change[] {
+  const inLocales = markets.flatMap((market) => {
+    const { locale } = market;
+    const [before, after] = [liveRow(rows, market, at - 1), liveRow(rows, market, at)];
     const named = after ?? before;
     if (!named || before === after) return [];
     const kind: Change["kind"] = before && after ? "switch" : after ? "online" : "offline";
@@ -89,13 +89,13 @@ function changesAt(resource: Resource, rows: readonly Row[], chains: Chains, at:
 export async function listChanges(context: Context, range: Range, outlook: Outlook = {}): Promise<Change[]> {
   const { config } = context;
   const locales = outlook.locale === undefined ? viewableLocales(context) : [resolveLocale(config, outlook.locale)];
-  const chains = locales.map((locale) => [locale, localeChain(config, locale)] as const);
+  const markets = locales.map((locale) => marketOf(config, locale));
   const isInRange = (edge: number): boolean => edge >= range.from.getTime() && edge < range.to.getTime();
 
   const found = resourcesIn(context, outlook).map(async (resource) =>
     (await recordsWithEdges(context, resource, range, outlook)).flatMap((rows) => {
       const edges = unique(rows.flatMap((row) => [startOf(row), endOf(row)])).filter(isInRange);
-      return edges.flatMap((at) => changesAt(resource, rows, chains, at));
+      return edges.flatMap((at) => changesAt(resource, rows, markets, at));
     }),
   );
   return (await Promise.all(found)).flat().sort((a, b) => a.at.getTime() - b.at.getTime());

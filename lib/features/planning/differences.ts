@@ -4,7 +4,8 @@ import { type Page, type Paging, slicePage } from "../../content/reads/paging";
 import { rowsOfRecords } from "../../content/reads/record-rows";
 import { referenceTo, type RowReference } from "../../content/reads/row-reference";
 import { requireRight } from "../../model/access/context";
-import { localeChain, resolveLocale } from "../../model/localization/locales";
+import { resolveLocale } from "../../model/localization/locales";
+import { marketOf } from "../../model/localization/markets";
 import { liveRow } from "../../model/publishing/live-rule";
 import type { Context } from "../../model/types";
 import type { Row } from "../../schema/row";
@@ -23,15 +24,15 @@ export async function listDifferences(
   { from, to }: { from: Date; to: Date },
   options: Omit<Outlook, "includeDrafts"> & Paging = {},
 ): Promise<Page<Difference> & { total: number }> {
-  const { config, db } = context;
+  const { config } = context;
   requireRight(context, "read");
-  const chain = localeChain(config, resolveLocale(config, options.locale));
+  const market = marketOf(config, resolveLocale(config, options.locale));
   const [start, end] = [from.getTime(), to.getTime()];
   const between = { from: new Date(Math.min(start, end)), to: new Date(Math.max(start, end) + 1) };
 
   const found = resourcesIn(context, options).map(async (resource) =>
     (await recordsWithEdges(context, resource, between, options)).flatMap((rows) => {
-      const [before, after] = [liveRow(rows, chain, start), liveRow(rows, chain, end)];
+      const [before, after] = [liveRow(rows, market, start), liveRow(rows, market, end)];
       const named = after ?? before;
       return named && before !== after ? { resource, named, before, after } : [];
     }),
@@ -42,7 +43,7 @@ export async function listDifferences(
   const items: Difference[] = [];
   for (const [resource, pairs] of groupBy(page.items, (pair) => pair.resource)) {
     const stored = await rowsOfRecords(
-      db,
+      context,
       resource,
       pairs.map(({ named }) => named.id),
     );

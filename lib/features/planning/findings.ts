@@ -1,6 +1,7 @@
 // The preflight's checks on one record, as plain functions of its rows.
+import type { Market } from "../../model/localization/markets";
 import { chainPosition, endOf, liveRow, nearestInChain, startOf } from "../../model/publishing/live-rule";
-import { reigns, type Span } from "../../model/publishing/timeline";
+import { reigns, type Span } from "../../model/publishing/reigns";
 import type { Row } from "../../schema/row";
 
 /** Something that will not go as planned for one locale, during the span. */
@@ -19,8 +20,8 @@ export type RelatedSpans = (row: Row) => { field: string; id: number; live: read
 const overlap = (a: Span, b: Span): Span => ({ start: Math.max(a.start, b.start), end: Math.min(a.end, b.end) });
 const isEmpty = ({ start, end }: Span): boolean => start >= end;
 
-export function liveSpans(rows: readonly Row[], chain: readonly string[]): Span[] {
-  return reigns(rows, chain).filter(({ row }) => !row.withheld);
+export function liveSpans(rows: readonly Row[], market: Market): Span[] {
+  return reigns(rows, market).filter(({ row }) => !row.withheld);
 }
 
 /** The first stretch of a span that none of some ordered spans covers. */
@@ -37,15 +38,15 @@ function firstUncovered(span: Span, covers: readonly Span[]): Span | undefined {
 export function flawsOfVersion(
   planned: readonly Row[],
   rows: readonly Row[],
-  chain: readonly string[],
+  market: Market,
   now: number,
   relatedSpans: RelatedSpans,
 ): Flaw[] {
-  const row = nearestInChain(planned, chain);
+  const row = nearestInChain(planned, market.chain);
   if (!row || row.withheld) return [];
   const window = { start: Math.max(now, startOf(row)), end: endOf(row) };
 
-  return reigns(rows, chain).flatMap((reign): Flaw[] => {
+  return reigns(rows, market).flatMap((reign): Flaw[] => {
     const span = overlap(reign, window);
     const rival = reign.row;
     if (isEmpty(span)) return [];
@@ -55,7 +56,7 @@ export function flawsOfVersion(
         return absence ? { kind: "related", row, related, ...absence } : [];
       });
     }
-    const isCloser = chainPosition(rival, chain) < chainPosition(row, chain);
+    const isCloser = chainPosition(rival, market.chain) < chainPosition(row, market.chain);
     // A market that the record is kept out of is meant to miss it, and a row with no end is meant to be followed by others.
     if ((isCloser && rival.withheld) || (window.end === Infinity && span.start > window.start)) return [];
     return [{ kind: isCloser ? "own-translation" : "shadowed", row, rival, ...span }];
@@ -63,9 +64,9 @@ export function flawsOfVersion(
 }
 
 /** Where a record leaves a locale with nothing in its place, if it is live now or comes back later. */
-export function gaps(rows: readonly Row[], chain: readonly string[], now: number): Flaw[] {
-  const all = reigns(rows, chain);
-  const isLiveNow = liveRow(rows, chain, now) !== undefined;
+export function gaps(rows: readonly Row[], market: Market, now: number): Flaw[] {
+  const all = reigns(rows, market);
+  const isLiveNow = liveRow(rows, market, now) !== undefined;
   return all.flatMap(({ row, end: start }, position): Flaw[] => {
     const end = all[position + 1]?.start ?? Infinity;
     const comesBack = all.slice(position + 1).some((later) => !later.row.withheld);

@@ -8,7 +8,7 @@ import { viewableLocales } from "../../model/access/locale-rights";
 import { seenResources, seenRows } from "../../model/access/seen";
 import { resourceOfTable, scheduledResources } from "../../model/config/find-resource";
 import { localeList, namedReference, reference } from "../../model/contracts/schemas";
-import { localeChain } from "../../model/localization/locales";
+import { marketOf } from "../../model/localization/markets";
 import { HELD } from "../../model/publishing/held";
 import { endOf, startOf } from "../../model/publishing/live-rule";
 import { idSchema } from "../../model/resources/value-schemas";
@@ -60,13 +60,13 @@ function flawsOfRecord(
   const touchesEvent = ({ start, end }: Flaw): boolean => !event || (start <= endOf(event) && end >= startOf(event));
 
   const inLocales = viewableLocales(context).flatMap((locale) => {
-    const chain = localeChain(config, locale);
+    const market = marketOf(config, locale);
     const relatedSpans: RelatedSpans = (row) =>
       [...targets].flatMap(([field, { records }]) =>
-        relatedIds(row, field).map((id) => ({ field, id, live: liveSpans(records.get(id) ?? [], chain) })),
+        relatedIds(row, field).map((id) => ({ field, id, live: liveSpans(records.get(id) ?? [], market) })),
       );
-    const flaws = versions.flatMap((planned) => flawsOfVersion(planned, rows, chain, now, relatedSpans));
-    return [...flaws, ...gaps(rows, chain, now).filter(touchesEvent)].map((flaw) => ({ ...flaw, locale }));
+    const flaws = versions.flatMap((planned) => flawsOfVersion(planned, rows, market, now, relatedSpans));
+    return [...flaws, ...gaps(rows, market, now).filter(touchesEvent)].map((flaw) => ({ ...flaw, locale }));
   });
   const notReady = unready.map((row) => ({
     kind: "not-ready" as const,

@@ -28,7 +28,7 @@ export async function recordStates(
     "updatedAt",
     "version",
     "versionOrder",
-    "locale",
+    ...["locale", "ownFields", "marketWindows"],
     titleField,
     ...(resource.slugField ? [resource.slugField] : []),
     ...namesOf([...publishingFields, ...relationFields(resource)]),

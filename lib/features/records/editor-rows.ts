@@ -2,7 +2,8 @@
 import { recordRows, rowsOfRecords } from "../../content/reads/record-rows";
 import { requireRow, type RowAddress } from "../../content/writes/address";
 import { inTransaction } from "../../content/writes/with-record";
-import { seenResource } from "../../model/access/seen";
+import { seenResource, seenValues } from "../../model/access/seen";
+import { marketOf } from "../../model/localization/markets";
 import { rowStatus } from "../../model/publishing/status";
 import { editableFields, namesOf } from "../../model/resources/fields-of";
 import type { Context, Resource } from "../../model/types";
@@ -12,14 +13,26 @@ export type EditorRow = Values & Pick<Row, "id" | "version" | "locale" | "revisi
 
 export function withStatus(context: Context, resource: Resource, row: Row, rows: readonly Row[]): EditorRow {
   const fields = namesOf(editableFields(seenResource(context, resource)));
-  const seen = pickValues(row, ["id", "version", "locale", ...fields, "revision", "createdAt", "updatedAt"]);
-  return { ...(seen as EditorRow), status: rowStatus(row, rows, context.now().getTime()) };
+  const seen = pickValues(seenValues(context, resource, row), [
+    "id",
+    "version",
+    "locale",
+    ...fields,
+    "ownFields",
+    "revision",
+    "createdAt",
+    "updatedAt",
+  ]);
+  return {
+    ...(seen as EditorRow),
+    status: rowStatus(row, rows, context.now().getTime(), marketOf(context.config, row.locale)),
+  };
 }
 
 /** Rows that a write has returned, each with its status among its record's rows. */
 export async function withStatuses(context: Context, resource: Resource, rows: readonly Row[]): Promise<EditorRow[]> {
   const ids = rows.map(({ id }) => id);
-  const records = await rowsOfRecords(context.db, resource, ids);
+  const records = await rowsOfRecords(context, resource, ids);
   return rows.map((row) => withStatus(context, resource, row, records.get(row.id) ?? []));
 }
 

@@ -13,7 +13,7 @@ import { updateRow } from "../../content/writes/update-row";
 import { fieldSchemas } from "../../model/contracts/field-schemas";
 import { object } from "../../model/contracts/json-schema";
 import { resourceOperation } from "../../model/contracts/operation";
-import { placeSchemas, writableFields } from "../../model/contracts/resource-schemas";
+import { ownershipSchemas, placeSchemas, writableFields } from "../../model/contracts/resource-schemas";
 import {
   byId,
   count,
@@ -34,7 +34,14 @@ import { addressedRow, withStatus, withStatuses, written } from "./editor-rows";
 const ROW = ":resource/:id/versions/:version";
 
 const newRow = values<Omit<RowAddress, "id">>(({ config, resource }) =>
-  object({}, { ...placeSchemas(resource), ...fieldSchemas(config, writableFields(resource), "written") }),
+  object(
+    {},
+    {
+      ...placeSchemas(resource),
+      ...ownershipSchemas(resource),
+      ...fieldSchemas(config, writableFields(resource), "written"),
+    },
+  ),
 );
 
 const revision = z.object({
@@ -98,7 +105,7 @@ export const recordOperations = [
     http: "POST :resource/:id/versions",
     summary: "Add a version or locale",
     description:
-      "Creates the row that `version` and `locale` name. Fields that are left out are copied from the nearest row; publishing fields are not.",
+      "Creates the row that `version` and `locale` name. Fields that are left out are copied from the nearest row, or with `ownFields` inherited; publishing fields are not.",
     input: byId.extend({ ...LOCALE, values: newRow }),
     body: "values",
     output: row,

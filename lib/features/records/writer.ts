@@ -16,7 +16,7 @@ import type { Written } from "../../schema/media/value";
 import type { ContentTable, FieldOf } from "../../schema/table-info";
 import { saveDraft } from "../drafts/save-draft";
 
-type PublishingField = "publishReady" | "scheduledStartAt" | "scheduledEndAt" | "eventId" | "withheld";
+type PublishingField = "publishReady" | "scheduledStartAt" | "scheduledEndAt" | "eventId" | "withheld" | "ownFields";
 
 type StoredValuesOf<Table extends ContentTable> = Pick<
   Table["$inferInsert"],
@@ -36,8 +36,8 @@ export interface Writer<Table extends ContentTable, Row = RowOf<Table>, Changes 
   /** Every row of a record outside the trash. */
   rows(id: number): Promise<Row[]>;
   create(input: PlaceIn<Table> & { values: ValuesOf<Table> }): Promise<Row>;
-  createRow(input: AddressIn<Table> & { values?: Changes }): Promise<Row>;
-  localize(input: AddressIn<Table> & { locale: string; values?: Changes }): Promise<Row>;
+  createRow(input: AddressIn<Table> & { values?: Changes; inherit?: boolean }): Promise<Row>;
+  localize(input: AddressIn<Table> & { locale: string; values?: Changes; inherit?: boolean }): Promise<Row>;
   createVersion(input: CreateVersionInput): Promise<Row[]>;
   update(
     input: AddressIn<Table> & {

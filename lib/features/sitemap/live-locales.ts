@@ -1,4 +1,4 @@
-import { localeChain } from "../../model/localization/locales";
+import { marketOf } from "../../model/localization/markets";
 import { liveRow } from "../../model/publishing/live-rule";
 import { sitePathOf } from "../../model/resources/fields-of";
 import type { Engine, Resource } from "../../model/types";
@@ -7,7 +7,7 @@ import type { Row } from "../../schema/row";
 /** The locales in which a record is live now, each with the row that it gets. */
 export function liveLocales({ config, now }: Engine, rows: readonly Row[]): { locale: string; row: Row }[] {
   return config.locales.flatMap((locale) => {
-    const row = liveRow(rows, localeChain(config, locale), now().getTime());
+    const row = liveRow(rows, marketOf(config, locale), now().getTime());
     return row ? { locale, row } : [];
   });
 }

@@ -1,7 +1,7 @@
 import { and, gte, isNull, lt, sql } from "drizzle-orm";
 import { withBase } from "../../base/network/mount-paths";
 import { findResource } from "../../model/config/find-resource";
-import { scopeCondition } from "../../model/publishing/live-query";
+import { scopeCondition } from "../../model/publishing/stored-query";
 import { resolveScope } from "../../model/publishing/read-scope";
 import type { Engine } from "../../model/types";
 import { systemColumns } from "../../schema/table-info";

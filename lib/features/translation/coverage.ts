@@ -60,7 +60,7 @@ export async function recordStatesByLocale(
   const resource = seenResource(context, given);
   if (!resource.traits.locale) return new Map();
   const [records, pairs] = await Promise.all([
-    rowsOfRecords(context.db, resource, ids),
+    rowsOfRecords(context, resource, ids),
     pairsOfRecords(context.db, resource, ids),
   ]);
   const entries = [...records].map(([id, stored]) => {

@@ -8,7 +8,7 @@ import { asPlanned } from "../../content/drafts/plans";
 import { recordIdsSchema, requireRecords } from "../../content/reads/record-rows";
 import { referenceTo } from "../../content/reads/row-reference";
 import { addPairs, pairOf, translatedFields } from "../../content/translation/pairs";
-import { addHeldRows, contentOf, requireCreateHeldRow } from "../../content/writes/new-row";
+import { addHeldRows, contentOf, inheriting, requireCreateHeldRow } from "../../content/writes/new-row";
 import { updateRows } from "../../content/writes/store-rows";
 import { withAllContent } from "../../content/writes/with-record";
 import { requireRight } from "../../model/access/context";
@@ -20,6 +20,7 @@ import {
   count,
   DRY_RUN,
   flag,
+  INHERIT,
   LOCALE,
   locale as localeSchema,
   namedReference,
@@ -45,6 +46,7 @@ export const localizeSchema = z.object({
   from: LOCALE.locale,
   version: text.normalize("NFC").optional().describe("The default is every version that is not over."),
   overwrite: flag.optional().describe("Replaces translations that exist."),
+  ...INHERIT,
   ...DRY_RUN,
 });
 export type LocalizeInput = z.input<typeof localizeSchema>;
@@ -76,7 +78,7 @@ export function localizeRecords(context: Context, resource: Resource, input: Loc
     requireRight(tx, "edit", resource);
     if (!resource.traits.locale)
       throw invalidField("resource", say("The records of {resource} have no locales.", { resource: resource.name }));
-    const { ids, to, version, overwrite, dryRun } = parseInput(localizeSchema, input);
+    const { ids, to, version, overwrite, inherit, dryRun } = parseInput(localizeSchema, input);
     const from = resolveLocale(config, input.from);
     const locales = unique(to.map((locale) => resolveLocale(config, locale)));
     if (locales.includes(from)) throw invalidField("to", say("{from} is the locale to copy from.", { from }));
@@ -109,10 +111,13 @@ export function localizeRecords(context: Context, resource: Resource, input: Loc
     for (const { source, target } of replaced) await replace(tx, resource, target, source);
     const additions = fresh.map(({ source, locale }) => ({
       ...{ id: source.id, rows: records.get(source.id) ?? [], version: source.version ?? config.firstVersion },
-      copies: [{ locale, values: copyFor(resource, source) }],
+      copies: [{ locale, values: inherit ? inheriting(copyFor(resource, source)) : copyFor(resource, source) }],
     }));
     await addHeldRows(tx, resource, additions, { allowsRepeats: true });
-    const copied = [...fresh, ...replaced.map(({ source, target }) => ({ source, locale: target.locale }))];
+    const copied = [
+      ...(inherit ? [] : fresh),
+      ...replaced.map(({ source, target }) => ({ source, locale: target.locale })),
+    ];
     await addPairs(
       tx.db,
       copied.flatMap(({ source, locale }) =>

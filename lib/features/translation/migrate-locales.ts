@@ -122,7 +122,7 @@ export function adoptGlobalLocale(context: Context): Promise<number> {
         (await rowsIn(tx, resource, former)).filter((row) => !taken.has(addressOf(row))),
         ({ id }) => id,
       );
-      const records = await rowsOfRecords(tx.db, resource, [...missing.keys()]);
+      const records = await rowsOfRecords(tx, resource, [...missing.keys()]);
       const additions = [...missing.values()].flat().map((row) => {
         const values = { ...contentOf(resource, row), ...pickValues(row, namesOf(resource.publishingFields)) };
         return {

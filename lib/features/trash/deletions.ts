@@ -54,7 +54,7 @@ async function describe(context: Context, resource: Resource, keys: readonly Key
   const ids = keys.map(({ id }) => id);
   const [trashed, remaining, entries] = await Promise.all([
     trashedRows(context, resource, ids),
-    rowsOfRecords(context.db, resource, ids),
+    rowsOfRecords(context, resource, ids),
     context.db
       .select({ id: revisions.recordId, at: revisions.createdAt, name: revisions.actorName })
       .from(revisions)

@@ -16,7 +16,7 @@ import { requireEditRow } from "../../model/access/row-rights";
 import { flag } from "../../model/contracts/schemas";
 import { resolveLocale } from "../../model/localization/locales";
 import type { Context, Resource } from "../../model/types";
-import { changedValues, pickValues, type Row, type Values, WINDOW } from "../../schema/row";
+import { changedValues, EVENT_WINDOW, pickValues, type Row, type Values } from "../../schema/row";
 import { events, revisions } from "../../schema/system-tables";
 import { type DeletionAddress, rowsOfDeletion } from "./deletions";
 
@@ -44,7 +44,7 @@ async function rejoinEvent(tx: Context, resource: Resource, row: Row): Promise<V
   const eventId = last?.state.eventId;
   if (typeof eventId !== "number") return {};
   const [event] = await tx.db.select().from(events).where(eq(events.id, eventId));
-  return event && { eventId, ...pickValues(event, WINDOW) };
+  return event && { eventId, ...pickValues(event, EVENT_WINDOW) };
 }
 
 /** Takes a deletion back, all of it or none. A row that rejoins its version takes that version's synced values. */
@@ -53,7 +53,7 @@ export function restoreDeletion(context: Context, resource: Resource, input: Res
     requireRight(tx, "delete", resource);
     const { offline } = parseInput(restoreSchema, input);
     const trashed = await rowsOfDeletion(tx, resource, input);
-    const present = (await rowsOfRecords(tx.db, resource, [input.id])).get(input.id) ?? [];
+    const present = (await rowsOfRecords(tx, resource, [input.id])).get(input.id) ?? [];
     const planned: Row[] = [];
     const lostEvent: Row[] = [];
     for (const row of trashed) {

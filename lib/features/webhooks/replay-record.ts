@@ -1,7 +1,7 @@
 // What visitors saw happen to one record, worked out from its present rows and the writes that led to them.
 import { groupBy, unique } from "../../base/collections/group-by";
 import type { RowState } from "../../content/outbox/row-state";
-import { localeChain, type LocaleSettings } from "../../model/localization/locales";
+import { marketOf, type MarketSettings } from "../../model/localization/markets";
 import { endOf, liveRow, startOf } from "../../model/publishing/live-rule";
 import type { RecordEventType } from "../../schema/webhooks/vocabulary";
 
@@ -34,10 +34,10 @@ export interface Span {
 
 type Moment = readonly [rows: readonly RowState[], at: number];
 
-function compare(settings: LocaleSettings, before: Moment, after: Moment): LocaleChange[] {
+function compare(settings: MarketSettings, before: Moment, after: Moment): LocaleChange[] {
   return settings.locales.map((locale) => {
-    const chain = localeChain(settings, locale);
-    return { locale, before: liveRow(before[0], chain, before[1]), after: liveRow(after[0], chain, after[1]) };
+    const market = marketOf(settings, locale);
+    return { locale, before: liveRow(before[0], market, before[1]), after: liveRow(after[0], market, after[1]) };
   });
 }
 
@@ -51,7 +51,7 @@ function transitions(changes: readonly LocaleChange[], cause: Happening["cause"]
   return [...byType].map(([type, locales]) => ({ type, cause, at, locales }));
 }
 
-function boundaries(settings: LocaleSettings, rows: readonly RowState[], { after, upTo }: Span): Happening[] {
+function boundaries(settings: MarketSettings, rows: readonly RowState[], { after, upTo }: Span): Happening[] {
   return unique(rows.flatMap((row) => [startOf(row), endOf(row)]))
     .filter((edge) => after < edge && edge <= upTo)
     .sort((a, b) => a - b)
@@ -69,7 +69,7 @@ function writeType(before: readonly RowState[], after: readonly RowState[]): Rec
 
 /** Writes are given oldest first. Each boundary is judged by the rows as they were when it passed. */
 export function replayRecord(
-  settings: LocaleSettings,
+  settings: MarketSettings,
   present: readonly RowState[],
   writes: readonly RecordWrite[],
   span: Span,

@@ -83,7 +83,7 @@ async function unitsOf(context: Context, resource: Resource, locale: string): Pr
     const ids = next.map((record) => record.id as number);
     if (ids.length === 0) return units;
     const pairs = await pairsOfRecords(db, resource, ids);
-    for (const [recordId, stored] of await rowsOfRecords(db, resource, ids)) {
+    for (const [recordId, stored] of await rowsOfRecords(context, resource, ids)) {
       const rows = seenRows(context, resource, stored).map((row) =>
         row.locale === locale ? { ...row, ...drafted.get(row.rowId) } : row,
       );

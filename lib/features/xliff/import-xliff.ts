@@ -64,7 +64,7 @@ async function importRow(
       key: { id, rowId, revision },
     },
   ] = units;
-  const rows = (await rowsOfRecords(tx.db, resource, [id])).get(id) ?? [];
+  const rows = (await rowsOfRecords(tx, resource, [id])).get(id) ?? [];
   const source = seenRows(tx, resource, rows).find((row) => row.rowId === rowId && row.locale !== locale);
   if (!source) return void (report.orphaned += units.length);
   const exported = revision === source.revision ? source : await valuesAtRevision(tx.db, resource, source, revision);

@@ -3,14 +3,13 @@ import { AlmanacError, isAlmanacError } from "../../base/errors/almanac-error";
 import { ORIGINALS } from "../../features/media/record";
 import { skipBacklog } from "../../features/webhooks/skip-backlog";
 import { systemActor } from "../../model/access/context";
-import { prepareChangeTriggers } from "../../model/cache/change-triggers";
-import { prepareForLocales } from "../../model/localization/prepare-database";
 import { FIRST_START, milestones } from "../../schema/system-tables";
 import { webhookEndpoints } from "../../schema/webhook-tables";
 import { announceEverything } from "../../store/database/announce";
 import type { Database } from "../../store/database/database";
 import { withNewEnumValues, withWholeEnums } from "../../store/database/enum-values";
 import { explainError } from "../../store/database/explain-error";
+import { dropTimelines } from "../../store/database/live-schema";
 import {
   aheadOfCode,
   appliedMigrations,
@@ -23,6 +22,7 @@ import {
   progressOf,
 } from "../../store/database/migration-history";
 import { noteRestore } from "../../store/database/unlogged-edits";
+import { prepareSite } from "../runtime/prepare-site";
 import { dropStructure } from "./drop-structure";
 import { explainFailure } from "./explain-failure";
 import { loadTables } from "./load-tables";
@@ -68,8 +68,7 @@ function progressOfBackup({ file, manifest }: Archive, known: readonly Migration
 /** Leaves the site so that a running server, or the next start, simply goes on from the restored state. */
 async function settle(tx: Database, { site, disableWebhooks }: Restore): Promise<void> {
   const context = { ...site, db: tx, actor: systemActor("Restore") };
-  await prepareForLocales(context);
-  await prepareChangeTriggers(context);
+  await prepareSite(context);
   // Keeps the demo out, even of a site without content.
   await tx.insert(milestones).values({ name: FIRST_START, reachedAt: site.now() }).onConflictDoNothing();
   await skipBacklog(context);
@@ -83,6 +82,7 @@ async function replaceSite(tx: Database, job: Restore): Promise<Restored> {
   const history = historyTableOf(job.site.config);
   await lockSite(tx);
   if (!force) await requireEmpty(tx);
+  await dropTimelines(tx);
   const present = progressOf(await appliedMigrations(tx, history), known);
   const isAhead = present.foreign || present.applied.some((migration) => !backup.applied.includes(migration));
   const requireNothingLost = isAhead ? await dropStructure(tx) : undefined;

@@ -1,6 +1,7 @@
 import { type SQL, sql } from "drizzle-orm";
 import { QUEUE_SCHEMA } from "../../schema/webhooks/vocabulary";
 import type { Database } from "../../store/database/database";
+import { LIVE_SCHEMA } from "../../store/database/live-schema";
 import { HISTORY_TABLE } from "../../store/database/migration-history";
 
 export type Relation = { schema: string; name: string };
@@ -13,8 +14,8 @@ export const quoted = ({ schema, name }: Relation): string => `${quote(schema)}.
 export const quotedList = (relations: readonly Relation[]): SQL => sql.raw(relations.map(quoted).join(", "));
 export const nameOf = ({ schema, name }: Relation): string => (schema === "public" ? name : `${schema}.${name}`);
 
-/** For a query that has `pg_namespace`. The queue's jobs are made again from the deliveries. */
-export const IN_SITE_SCHEMA = sql`nspname !~ '^pg_' and nspname not in ('information_schema', ${QUEUE_SCHEMA})`;
+/** For a query that has `pg_namespace`. The queue's jobs are made again from the deliveries, and timelines from the rows. */
+export const IN_SITE_SCHEMA = sql`nspname !~ '^pg_' and nspname not in ('information_schema', ${QUEUE_SCHEMA}, ${LIVE_SCHEMA})`;
 
 export const outsideExtensions = (catalog: SQL, id: SQL): SQL =>
   sql`not exists (select from pg_depend member where (member.classid, member.objid, member.deptype) = (${catalog}, ${id}, 'e'))`;

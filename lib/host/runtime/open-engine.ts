@@ -1,11 +1,10 @@
-import { prepareChangeTriggers } from "../../model/cache/change-triggers";
-import { prepareForLocales } from "../../model/localization/prepare-database";
 import { checkStoredLocales } from "../../model/localization/stored-locales";
 import type { Engine } from "../../model/types";
 import { connect, type Connection } from "../../store/database/connect";
 import { migrateDatabase } from "../../store/database/migrate";
 import { historyTableOf, migrationsFolderOf } from "../../store/database/migration-history";
 import { openStorage } from "./open-storage";
+import { prepareSite } from "./prepare-site";
 import type { Project } from "./project";
 import type { Settings } from "./settings";
 import type { Shutdown } from "./shutdown";
@@ -33,7 +32,6 @@ export async function openEngine(
   shutdown.add(close);
   const engine = { config, root, db, storage: openStorage(settings), now: () => new Date() };
   if (checkLocales) await checkStoredLocales(engine);
-  await prepareForLocales(engine);
-  await prepareChangeTriggers(engine);
+  await prepareSite(engine);
   return { engine, client, wasLostSince };
 }

@@ -12,10 +12,8 @@ import {
 } from "../../model/contracts/json-schema";
 import { reference } from "../../model/contracts/schemas";
 import { jsonSchemaOf } from "../../model/contracts/to-json-schema";
-import type { Status } from "../../model/publishing/status";
 import type { Config, Site } from "../../model/types";
-
-const STATUSES: Status[] = ["live", "scheduled", "superseded", "expired", "not-ready", "withheld"];
+import { STATUSES } from "../../model/publishing/status";
 
 export function sharedSchemas(config: Config): Schemas {
   const paging = { limit: COUNT, hasNext: FLAG };

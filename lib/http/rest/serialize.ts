@@ -4,6 +4,7 @@ import { checkInclude, headsOf, pathsUnder, relationFields } from "../../content
 import { deliveredResource } from "../../model/access/seen";
 import { resourceOfTable } from "../../model/config/find-resource";
 import { customTypeOf, slotsOf } from "../../model/fields/custom-type";
+import { holdsItems } from "../../model/inheritance/item-changes";
 import { namesOf } from "../../model/resources/fields-of";
 import type { Actor, Config, Resource } from "../../model/types";
 import type { Row, Values } from "../../schema/row";
@@ -51,6 +52,7 @@ export function itemSerializer(
     asked.length > 0 ? known.filter((name) => name === "id" || headsOf([...asked, ...include]).includes(name)) : known;
   const fields = resource.fields.filter(({ name }) => names.includes(name));
   const presented = fields.filter((field) => field.type === "group" || customTypeOf(caller.config, field)?.present);
+  const texts = namesOf(fields.filter((field) => field.translated || holdsItems(field)));
   const included = relationFields({ fields })
     .filter(({ name }) => headsOf(include).includes(name))
     .map(({ name, table }) => {
@@ -66,6 +68,10 @@ export function itemSerializer(
       );
     const item: Values = {};
     for (const name of names) item[name] = row[name];
+    const foreign = row.inheritedFrom?.flatMap(({ locale, fields: inherited }) =>
+      locale === row.locale ? [] : texts.filter((name) => inherited.includes(name)).map((name) => [name, locale]),
+    );
+    if (foreign?.length && row.locale) item.fieldLocales = Object.fromEntries(foreign);
     for (const { name, serialize } of included)
       item[name] = Array.isArray(row[name])
         ? (row[name] as Row[]).map(serialize)

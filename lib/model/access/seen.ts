@@ -81,9 +81,15 @@ export function deliveredResource(
 export function seenValues<Given extends Values>(asker: Asker, resource: Resource, values: Given): Given {
   const hidden = wholeResource(asker, resource).fields.filter((field) => isHidden(asker, resource, field));
   if (hidden.length === 0) return values;
-  return Object.fromEntries(
-    Object.entries(values).filter(([name]) => !hidden.some((field) => field.name === name)),
-  ) as Given;
+  const isSeen = (name: string): boolean => !hidden.some((field) => field.name === name);
+  const seenOf = (all: Values): Values => Object.fromEntries(Object.entries(all).filter(([name]) => isSeen(name)));
+  const { ownFields, ownItems, replacedValues } = values as Partial<Row>;
+  return {
+    ...seenOf(values),
+    ...(ownFields && { ownFields: ownFields.filter(isSeen) }),
+    ...(ownItems && { ownItems: seenOf(ownItems) }),
+    ...(replacedValues && { replacedValues: seenOf(replacedValues) }),
+  } as Given;
 }
 
 /** Without the rows in locales, and the values in fields, that the actor may not see. */

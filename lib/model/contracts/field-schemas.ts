@@ -10,6 +10,7 @@ import {
   INSTANT,
   type JsonSchema,
   listOf,
+  noted,
   nullable,
   object,
   type Schemas,
@@ -17,6 +18,11 @@ import {
 } from "./json-schema";
 
 const DECIMAL: JsonSchema = { type: "string", pattern: "^-?\\d+(\\.\\d+)?$", examples: ["12.50"] };
+
+const ITEM_ID = noted(
+  TEXT,
+  "Send it back with its item, so that rows which inherit the list keep their changes to that item.",
+);
 
 /** A value that is not empty. Limits are stated only for writes: rows may be older than a limit. */
 export function storageSchema(config: Config, field: Field, form: ValueForm): JsonSchema {
@@ -49,7 +55,7 @@ export function storageSchema(config: Config, field: Field, form: ValueForm): Js
       return field.many ? listOf(ID, limits({ maxItems: MAX_RELATED, uniqueItems: true })) : ID;
     case "group": {
       // An item that was stored before a field was added to its group lacks that field.
-      const item = fieldsObject(config, field.fields, form);
+      const item = fieldsObject(config, field.fields, form, { id: ITEM_ID });
       return listOf(item, limits({ maxItems: field.max }));
     }
   }

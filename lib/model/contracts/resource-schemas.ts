@@ -1,9 +1,23 @@
+import { hasPartialRows } from "../../schema/table-info";
 import { resourceOfTable } from "../config/find-resource";
 import type { Field } from "../resources/field";
-import { editableFields } from "../resources/fields-of";
+import { editableFields, namesOf } from "../resources/fields-of";
 import type { Config, Resource } from "../types";
 import { fieldSchema, fieldSchemas, fieldsObject, labelled } from "./field-schemas";
-import { anyOf, ID, INSTANT, type JsonSchema, listOf, noted, object, ref, type Schemas, TEXT } from "./json-schema";
+import {
+  anyOf,
+  choice,
+  ID,
+  INSTANT,
+  type JsonSchema,
+  listOf,
+  noted,
+  nullable,
+  object,
+  ref,
+  type Schemas,
+  TEXT,
+} from "./json-schema";
 
 type Shape = "Item" | "Row" | "Values" | "New";
 
@@ -16,6 +30,18 @@ export const writableFields = (resource: Resource): Field[] =>
 export function placeSchemas({ traits }: Resource): Schemas {
   return { ...(traits.version && { version: TEXT }), ...(traits.locale && { locale: ref("Locale") }) };
 }
+
+export function ownershipSchemas({ table, fields }: Resource): Schemas {
+  const names = nullable(listOf(fields.length > 0 ? choice(namesOf(fields)) : TEXT));
+  const note =
+    "The fields that the row owns; it inherits the others. Null for a whole row. A changed value adds its field.";
+  return hasPartialRows(table) ? { ownFields: noted(names, note) } : {};
+}
+
+const FIELD_LOCALES = noted(
+  { type: "object", additionalProperties: ref("Locale") },
+  "Only where some texts are inherited from another locale than `locale`: the locale of each.",
+);
 
 function liveSchema(config: Config, field: Field): JsonSchema {
   if (field.type !== "relation") return fieldSchema(config, field, "live");
@@ -33,16 +59,20 @@ export function resourceSchemas(config: Config, resource: Resource): Schemas {
     id: ID,
     ...place,
     ...fieldSchemas(config, editableFields(resource), "stored"),
+    ...ownershipSchemas(resource),
     ...{ revision: ID, createdAt: INSTANT, updatedAt: INSTANT, status: ref("Status") },
   });
   const revision = noted(ID, "The row's revision as it was read. If the row has moved on, the answer is 409.");
   return {
     [`${name}.Item`]: noted(
-      object({ id: ID }, { ...live, ...place }),
+      object({ id: ID }, { ...live, ...place, ...(resource.traits.locale && { fieldLocales: FIELD_LOCALES }) }),
       "A live record. It has every property, unless `fields` names fewer.",
     ),
     [`${name}.Row`]: noted(row, "One version of a record in one locale, as it is stored."),
-    [`${name}.Values`]: object({}, { ...fieldSchemas(config, writableFields(resource), "written"), revision }),
+    [`${name}.Values`]: object(
+      {},
+      { ...fieldSchemas(config, writableFields(resource), "written"), ...ownershipSchemas(resource), revision },
+    ),
     [`${name}.New`]: fieldsObject(
       config,
       writableFields(resource),

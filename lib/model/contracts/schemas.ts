@@ -42,6 +42,9 @@ export const LOCALE = { locale: locale.optional().describe("The default is the g
 export const REVISION = {
   revision: idSchema.optional().describe("The revision that was read. If it has moved on, the answer is 409."),
 };
+export const INHERIT = {
+  inherit: flag.optional().describe("Makes partial rows that own nothing yet, in place of whole copies."),
+};
 export const DRY_RUN = { dryRun: flag.optional().describe("Reports what would happen, and writes nothing.") };
 
 export const rowAddress = byId.extend({

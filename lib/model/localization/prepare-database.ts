@@ -2,12 +2,12 @@
 // are made at start, not by a migration. They hold no data of their own.
 import { createHash } from "node:crypto";
 import { type SQL, sql } from "drizzle-orm";
-import { PgDialect } from "drizzle-orm/pg-core";
 import { unique } from "../../base/collections/group-by";
 import { type Direction, isTextColumn, orderTerm, ROOT_COLLATION } from "../../schema/ordering";
-import { columnOf, systemColumns, tableInfo } from "../../schema/table-info";
+import { columnOf, hasPartialRows, systemColumns, tableInfo } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
 import { followCollationVersions } from "../../store/database/collation-versions";
+import { indexText } from "../../store/database/compiled";
 import type { Database } from "../../store/database/database";
 import { lockForTransaction } from "../../store/database/locks";
 import type { Engine, Resource } from "../types";
@@ -22,7 +22,7 @@ interface WantedIndex {
   definition: SQL;
 }
 
-function wantedIndexes(resource: Resource, locales: readonly string[], hasTrigrams: boolean): WantedIndex[] {
+function wantedIndexes(resource: Resource, locales: readonly string[], canSearch: boolean): WantedIndex[] {
   const { table, searchFields, admin, fields } = resource;
   const column = (name: string): ReturnType<typeof columnOf> => columnOf(table, name);
   const outsideTrash = sql`where ${systemColumns(table).deletedAt} is null`;
@@ -42,7 +42,7 @@ function wantedIndexes(resource: Resource, locales: readonly string[], hasTrigra
       );
     });
   const searched = (
-    hasTrigrams ? unique([...searchFields, ...admin.searchFields]).filter((name) => name !== "id") : []
+    canSearch ? unique([...searchFields, ...admin.searchFields]).filter((name) => name !== "id") : []
   ).map((name) => ({
     key: [name, FOLD_FUNCTION, "whole"],
     // The planner ignores a partial index's statistics, and would take every word for a rare one.
@@ -51,7 +51,9 @@ function wantedIndexes(resource: Resource, locales: readonly string[], hasTrigra
   const looked = fields
     .filter((field) => field.unique)
     .map(({ name }) => ({ key: [name, "unique"], definition: sql`(${column(name)}) ${outsideTrash}` }));
-  return [...sorted, ...searched, ...looked];
+  // A preview works these records out on the fly.
+  const unready = { key: ["unready"], definition: sql`(id) where not publish_ready and deleted_at is null` };
+  return [...sorted, ...searched, ...looked, ...(resource.traits.visible && hasPartialRows(table) ? [unready] : [])];
 }
 
 async function syncIndexes(db: Database, resource: Resource, wanted: readonly WantedIndex[]): Promise<void> {
@@ -68,11 +70,10 @@ async function syncIndexes(db: Database, resource: Resource, wanted: readonly Wa
   for (const { name } of found.filter((index) => !wanted.map(nameOf).includes(index.name)))
     await db.execute(sql`drop index ${sql.identifier(name)}`);
   const missing = wanted.filter((index) => !found.some(({ name }) => name === nameOf(index)));
-  for (const index of missing) {
-    // An index names its columns without their table.
-    const unqualified = sql.raw(new PgDialect({ casing: "snake_case" }).sqlToQuery(index.definition, "indexes").sql);
-    await db.execute(sql`create index ${sql.identifier(nameOf(index))} on ${table} ${unqualified}`);
-  }
+  for (const index of missing)
+    await db.execute(
+      sql`create index ${sql.identifier(nameOf(index))} on ${table} ${sql.raw(indexText(index.definition))}`,
+    );
   // An index on an expression has no statistics until then. An empty table is left alone, or it would be taken to stay so.
   if (
     missing.length > 0 &&
@@ -87,12 +88,11 @@ async function syncIndexes(db: Database, resource: Resource, wanted: readonly Wa
 }
 
 /** Search works without the extension, by reading every row. */
-async function ensureTrigrams(db: Database): Promise<boolean> {
-  await db.transaction((attempt) => attempt.execute(sql`create extension if not exists pg_trgm`)).catch(() => {});
-  return (
-    (await db.execute(sql`select from pg_opclass where opcname = 'gin_trgm_ops' and pg_opclass_is_visible(oid)`))
-      .length > 0
+export async function hasTrigrams(db: Database): Promise<boolean> {
+  const found = await db.execute(
+    sql`select from pg_opclass where opcname = 'gin_trgm_ops' and pg_opclass_is_visible(oid)`,
   );
+  return found.length > 0;
 }
 
 /** Makes what sorting and searching in the configured locales need, and drops the indexes that they no longer do. */
@@ -115,8 +115,9 @@ export async function prepareForLocales({ config, db: pool }: Pick<Engine, "conf
         sql`create collation ${sql.identifier(collationName(sorting))} (provider = icu, locale = ${sql.raw(`'${sorting}'`)})`,
       );
     }
-    const hasTrigrams = await ensureTrigrams(db);
+    await db.transaction((attempt) => attempt.execute(sql`create extension if not exists pg_trgm`)).catch(() => {});
+    const canSearch = await hasTrigrams(db);
     for (const resource of config.resources.filter(({ source }) => !source))
-      await syncIndexes(db, resource, wantedIndexes(resource, config.locales, hasTrigrams));
+      await syncIndexes(db, resource, wantedIndexes(resource, config.locales, canSearch));
   });
 }

@@ -1,16 +1,26 @@
 import { and, inArray, isNull, type SQL, sql } from "drizzle-orm";
 import { type ContentTable, hasTrait, type SystemColumns, systemColumns } from "../../schema/table-info";
-import { type Extent, instant, localeRank, noRival, outranks, startOrEarliest, windowHolds } from "./sql-terms";
+import type { Market } from "../localization/markets";
+import {
+  type Extent,
+  instant,
+  localeRank,
+  noRival,
+  outranks,
+  startOrEarliest,
+  windowHolds,
+  windowIn,
+} from "./sql-terms";
 
-function rank(table: ContentTable, row: SystemColumns, chain: readonly string[], at: Date | SQL): SQL[] {
+function rank(table: ContentTable, row: SystemColumns, { chain, zone }: Market, at: Date | SQL): SQL[] {
   const scheduled = hasTrait(table, "schedule");
   const closeness = hasTrait(table, "locale") ? localeRank(row, chain) : sql`1`;
   const ready = hasTrait(table, "visible") ? sql`${row.publishReady}` : sql`true`;
-  const isCandidate = sql`${closeness} > 0 and ${ready} and ${scheduled ? windowHolds(row, at) : sql`true`}`;
+  const isCandidate = sql`${closeness} > 0 and ${ready} and ${scheduled ? windowHolds(row, at, zone) : sql`true`}`;
   const isComing = scheduled
-    ? sql`${closeness} > 0 and ${ready} and ${row.scheduledStartAt} > ${instant(at)}`
+    ? sql`${closeness} > 0 and ${ready} and ${windowIn(row, zone).start} > ${instant(at)}`
     : sql`false`;
-  const start = scheduled ? sql`date_part('epoch', ${startOrEarliest(row)})` : sql`0`;
+  const start = scheduled ? sql`date_part('epoch', ${startOrEarliest(row, zone)})` : sql`0`;
   const newness = hasTrait(table, "version") ? sql`${row.versionOrder}` : sql`0`;
   return [
     sql`case
@@ -28,7 +38,7 @@ function rank(table: ContentTable, row: SystemColumns, chain: readonly string[],
  */
 export function headlineCondition(
   table: ContentTable,
-  chain: readonly string[],
+  market: Market,
   at: Date | SQL,
   extent: Extent,
   /** The only locales to take rows from, where that is not all. */
@@ -39,6 +49,6 @@ export function headlineCondition(
   const counts = (one: SystemColumns): SQL =>
     locales && hasTrait(table, "locale") ? inArray(one.locale, [...locales]) : sql`true`;
   const isBetter = (rival: SystemColumns): SQL =>
-    sql`${counts(rival)} and ${rival.rowId} <> ${row.rowId} and ${outranks(rank(table, rival, chain, at), rank(table, row, chain, at))}`;
+    sql`${counts(rival)} and ${rival.rowId} <> ${row.rowId} and ${outranks(rank(table, rival, market, at), rank(table, row, market, at))}`;
   return and(isNull(row.deletedAt), counts(row), hasSiblings ? noRival(table, extent, isBetter) : undefined);
 }

@@ -1,6 +1,7 @@
 import { invalidField } from "../../base/errors/almanac-error";
 import { say } from "../../base/errors/say";
 import { localeChain, type LocaleSettings, resolveLocale } from "../localization/locales";
+import { marketOf, type MarketSettings } from "../localization/markets";
 import type { StandIns } from "./sql-terms";
 
 /** Half-open, like a window: `from <= t < to`. */
@@ -56,6 +57,8 @@ export interface ReadScope extends ReadModes {
   localeMode: LocaleMode;
   /** The locales to take rows from, best first; `undefined` for all of them, each on its own. */
   chain: readonly string[] | undefined;
+  /** Whose clock it goes by. */
+  zone: string;
   standIns?: StandIns;
 }
 
@@ -86,33 +89,28 @@ function checkSchedule(modes: ReadModes): void {
   if (modes.at && Number.isNaN(modes.at.getTime())) throw invalidField("at", say("This is not a valid date."));
 }
 
-export function resolveScope(settings: LocaleSettings, modes: ReadModes, now: Date): ReadScope {
+export function resolveScope(settings: MarketSettings, modes: ReadModes, now: Date): ReadScope {
   checkSchedule(modes);
   const locale = resolveLocale(settings, modes.locale);
   const localeMode = modes.localeMode ?? "fallback";
   const chain = chainFor(settings, locale, localeMode);
-  return { ...modes, locale, at: modes.at ?? now, version: modes.version?.normalize("NFC"), localeMode, chain };
+  const { zone } = marketOf(settings, locale);
+  return { ...modes, zone, locale, at: modes.at ?? now, version: modes.version?.normalize("NFC"), localeMode, chain };
 }
 
 /** Related records are read for the same locale and instant, one row each, whatever selected their parent. */
-export function relatedScope(settings: LocaleSettings, scope: ReadScope): ReadScope {
+export function relatedScope(settings: MarketSettings, scope: ReadScope): ReadScope {
   const { locale, at, ignoreReady, ignoreSchedule } = scope;
   return { ...resolveScope(settings, { locale, ignoreReady, ignoreSchedule }, at), standIns: scope.standIns };
 }
 
-/** Whether it reads what a visitor gets, so that its query depends on nothing but the chain and the instant. */
-export function isPlainScope(scope: ReadScope): boolean {
-  const {
-    ignoreReady,
-    ignoreSchedule,
-    overlapping,
-    comingOnline,
-    goingOffline,
-    allVersions,
-    includeWithheld,
-    standIns,
-  } = scope;
-  const hasMode =
-    ignoreReady || ignoreSchedule || overlapping || comingOnline || goingOffline || allVersions || includeWithheld;
-  return !hasMode && !standIns && scope.version === undefined && scope.localeMode === "fallback";
+/** Whether it asks what a market gets, or would get. Every other mode asks for stored rows. */
+export function asksForRecords(scope: Omit<ReadScope, "at">): boolean {
+  const { ignoreSchedule, overlapping, comingOnline, goingOffline, allVersions, includeWithheld } = scope;
+  const hasMode = ignoreSchedule || overlapping || comingOnline || goingOffline || allVersions || includeWithheld;
+  return !hasMode && scope.version === undefined && scope.localeMode === "fallback";
 }
+
+/** Whether it reads what a visitor gets, so that its query depends on nothing but the locale and the instant. */
+export const isPlainScope = (scope: ReadScope): boolean =>
+  asksForRecords(scope) && !scope.ignoreReady && !scope.standIns;

@@ -1,16 +1,17 @@
 // The pieces from which the queries that pick one row a record are built.
-import { and, eq, getTableColumns, getTableName, isNull, type SQL, sql, Subquery } from "drizzle-orm";
-import { alias } from "drizzle-orm/pg-core";
+import { and, eq, getTableColumns, getTableName, isNull, type SQL, sql, type SQLWrapper, Subquery } from "drizzle-orm";
+import { alias, type PgColumn } from "drizzle-orm/pg-core";
 import { type ContentTable, type SystemColumns, systemColumns } from "../../schema/table-info";
+import { literal } from "../../store/database/live-schema";
 
-/** By table name: a query with the same columns, which a read takes its rows from instead. */
-export type StandIns = ReadonlyMap<string, SQL>;
+/** By table name: a query with the same columns, which a read takes its rows from instead, and the records that differ in it. */
+export type StandIns = ReadonlyMap<string, { rows: SQL; ids: readonly number[] }>;
 
 /** What to select from. A stand-in goes by its table's name, so conditions on the table's columns hold for it. */
 export function rowSource(table: ContentTable, standIns: StandIns | undefined): ContentTable {
   const name = getTableName(table);
   const standIn = standIns?.get(name);
-  return standIn ? (new Subquery(standIn, getTableColumns(table), name) as unknown as ContentTable) : table;
+  return standIn ? (new Subquery(standIn.rows, getTableColumns(table), name) as unknown as ContentTable) : table;
 }
 
 /** Stands for the instant in a query that is built once. */
@@ -18,12 +19,23 @@ export const AT = sql`${sql.placeholder("at")}::timestamptz`;
 
 export const instant = (at: Date | SQL): SQL => (at instanceof Date ? sql`${at.toISOString()}::timestamptz` : at);
 
-export const startOrEarliest = (row: SystemColumns): SQL => sql`coalesce(${row.scheduledStartAt}, '-infinity')`;
-
-export function windowHolds(row: SystemColumns, at: Date | SQL): SQL {
-  return sql`(${row.scheduledStartAt} is null or ${row.scheduledStartAt} <= ${instant(at)})
-    and (${row.scheduledEndAt} is null or ${row.scheduledEndAt} > ${instant(at)})`;
+/** A row's start and end on the clock of a zone. Each is null where the window is open. */
+export function windowIn(row: SystemColumns, zone: string): { start: SQL; end: SQL } {
+  const edge = (side: number, own: PgColumn): SQL =>
+    sql`coalesce(case when ${row.eventId} is not null then (${row.marketWindows} -> ${sql.raw(`${literal(zone)} ->> ${side}`)})::timestamptz end, ${own})`;
+  return { start: edge(0, row.scheduledStartAt), end: edge(1, row.scheduledEndAt) };
 }
+
+export const startOrEarliest = (row: SystemColumns, zone: string): SQL =>
+  sql`coalesce(${windowIn(row, zone).start}, '-infinity')`;
+
+export function windowHolds(row: SystemColumns, at: Date | SQL, zone: string): SQL {
+  const { start, end } = windowIn(row, zone);
+  return sql`coalesce(${start} <= ${instant(at)}, true) and coalesce(${end} > ${instant(at)}, true)`;
+}
+
+export const ownsInSql = (row: SystemColumns, field: string | SQLWrapper): SQL =>
+  sql`(${row.ownFields} is null or ${field} = any(${row.ownFields}))`;
 
 /** Greater for a locale that comes earlier in the chain, and least for one outside it. */
 export function localeRank(row: SystemColumns, chain: readonly string[]): SQL {
@@ -50,7 +62,7 @@ export function noRival(
   standIns?: StandIns,
 ): SQL {
   const standIn = standIns?.get(getTableName(table));
-  const source = standIn ? sql`(${standIn})` : table;
+  const source = standIn ? sql`(${standIn.rows})` : table;
   const rival = systemColumns(alias(table, "rival"));
   const matches = and(eq(rival.id, systemColumns(table).id), isNull(rival.deletedAt), condition(rival));
   // OFFSET 0 stops the rewrite into an anti-join. A plain first page costs the same either way, but with a narrow

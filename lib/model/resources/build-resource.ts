@@ -1,4 +1,5 @@
 import { getTableName } from "drizzle-orm";
+import { unique } from "../../base/collections/group-by";
 import type { Values } from "../../schema/row";
 import { tableInfo } from "../../schema/table-info";
 import type { TraitName } from "../../schema/traits";
@@ -7,7 +8,7 @@ import { type FieldRegistry, inferField, mergeFieldOptions, settledOptions } fro
 import type { Resource, ResourceDefinition, ResourceOptions, Validator } from "../types";
 import { buildAction } from "./action";
 import { checkResource } from "./check-resource";
-import { filterKindOf, humanize, isSortable } from "./field";
+import { type Field, filterKindOf, humanize, isSortable } from "./field";
 import { namesOf } from "./fields-of";
 import type { NameList } from "./resource-options";
 
@@ -38,6 +39,20 @@ function mergeNamed<Entry extends object>(
     else merged.delete(name);
   }
   return [...merged];
+}
+
+/** An amount means nothing without its currency. */
+function currencyTie({ name, custom, config, synced }: Field, fields: readonly Field[]): string[][] {
+  const currency = fields.find((field) => custom === "money" && field.name === config?.currencyField);
+  return currency?.synced === synced ? [[name, currency.name]] : [];
+}
+
+/** Sets that have a field in common are one set. */
+function joinTies(ties: readonly (readonly string[])[]): string[][] {
+  return ties.reduce<string[][]>((joined, tie) => {
+    const met = joined.filter((set) => set.some((name) => tie.includes(name)));
+    return [...joined.filter((set) => !met.includes(set)), unique([...met.flat(), ...tie])];
+  }, []);
 }
 
 function fieldValidator(name: string, { validate, fields = {} }: FieldOptions): Validator {
@@ -94,6 +109,10 @@ export function buildResource(
 
   const resource: Resource = {
     ...{ table, options: definition.options, tableName, name, label, fields, computed, titleField, searchFields },
+    tied: joinTies([
+      ...layers.flatMap((layer) => layer.tied ?? []),
+      ...fields.flatMap((field) => currencyTie(field, fields)),
+    ]),
     singularLabel: options.singularLabel ?? (single ? label : label.replace(/ies$/, "y").replace(/(?<!s)s$/, "")),
     traits: { visible: has("visible"), schedule: has("schedule"), version: has("version"), locale: has("locale") },
     publishingFields: info.traits

@@ -21,6 +21,13 @@ export function checkResource(resource: Resource, configured: readonly string[])
   const shown = [...VIEWS.flatMap((view) => admin[view]), ...admin.sections.flatMap((section) => section.fields)];
 
   refuse([...configured, ...computed.flatMap(({ uses = [] }) => uses)], Boolean, "is not one of its fields");
+  refuse(resource.tied.flat(), Boolean, "is tied, but is not one of its fields");
+  for (const tie of resource.tied)
+    refuse(
+      tie,
+      (field) => field?.synced === findField(resource, tie[0] ?? "")?.synced,
+      `is tied to "${tie[0]}", so both must be synced or neither`,
+    );
   refuse(named(computed), (field) => !field, "is both a column and a computed field");
   refuse(shown, (field, name) => field ?? named(computed).includes(name), "is not one of its fields");
   refuse(

@@ -1,5 +1,5 @@
 // Apart from `resource.ts`, so that the browser can use these without loading Drizzle.
-import type { Values } from "../../schema/row";
+import { pickValues, type Values } from "../../schema/row";
 import type { Resource } from "../types";
 import type { Field } from "./field";
 
@@ -26,7 +26,7 @@ export function reviveValues(resource: Resource, json: Values): Values {
       const value = json[name];
       return [name, type === "dateTime" && typeof value === "string" ? new Date(value) : value];
     });
-  return Object.fromEntries(entries) as Values;
+  return { ...Object.fromEntries(entries), ...pickValues(json, ["ownFields"]) } as Values;
 }
 
 /** Where a row's record is on the site in a locale, if the resource has pages. */

@@ -15,5 +15,5 @@ export type ValuesOfColumns<Columns extends Builders> = PgTableWithColumns<{
 /** A column that holds a list of items. Their fields are written as columns too. */
 export function group<Columns extends Builders>(columns: Columns) {
   const note: ColumnNote = { columns };
-  return noted(jsonb().$type<ValuesOfColumns<Columns>[]>().notNull().default([]), note);
+  return noted(jsonb().$type<(ValuesOfColumns<Columns> & { id?: string })[]>().notNull().default([]), note);
 }

@@ -42,3 +42,9 @@ const dialect = new PgDialect({ casing: "snake_case" });
 export async function executePrepared(db: Database, statement: SQL): Promise<void> {
   await db._.session.prepareQuery(dialect.sqlToQuery(statement), undefined, PREPARED, false).execute();
 }
+
+/** For a statement that has no parameters. */
+export const sqlText = (statement: SQL): string => dialect.sqlToQuery(statement).sql;
+
+/** An index names its columns without their table. */
+export const indexText = (definition: SQL): string => dialect.sqlToQuery(definition, "indexes").sql;

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { sql } from "drizzle-orm";
 import { type MigrationMeta, readMigrationFiles } from "drizzle-orm/migrator";
 import type { Database } from "./database";
+import { dropTimelines, IS_MIGRATING } from "./live-schema";
 
 /** As drizzle-kit's migrator records it. */
 export interface AppliedMigration {
@@ -81,6 +82,13 @@ export function aheadOfCode({ foreign, pending }: Progress): string | undefined 
   return isAhead ? new Date(foreign.writtenAt).toISOString() : undefined;
 }
 
+/**
+ * What a timeline or its triggers would stand in the way of, or would not notice. Through any other migration they stay,
+ * so that servers of the release before go on reading.
+ */
+const NEEDS_NO_TIMELINES =
+  /\bdrop\s+(type|domain|collation|function|extension|table|column\s+"?own_)|\brename\b|\b(set\s+data\s+type|using\s+(?!btree|gin|gist|hash|brin))/i;
+
 /** drizzle-kit's migrator cannot join a transaction, and skips whatever is older than the last one that it applied. */
 export async function applyMigrations(
   tx: Database,
@@ -93,10 +101,14 @@ export async function applyMigrations(
   await tx.execute(
     sql`create table if not exists ${history} (id serial primary key, hash text not null, created_at bigint)`,
   );
+  if (migrations.some(({ sql: statements }) => statements.some((text) => NEEDS_NO_TIMELINES.test(text))))
+    await dropTimelines(tx);
+  await tx.execute(sql`select set_config(${IS_MIGRATING}, 'on', true)`);
   for (const migration of migrations) {
     onEach(migration);
     const { sql: statements, hash, folderMillis } = migration;
     for (const statement of statements) await tx.execute(sql.raw(statement));
     await tx.execute(sql`insert into ${history} (hash, created_at) values (${hash}, ${folderMillis})`);
   }
+  await tx.execute(sql`select set_config(${IS_MIGRATING}, '', true)`);
 }

@@ -1,19 +1,34 @@
-// The live rule in SQL. `live-rule.ts` has it as plain functions, and a property test holds the two together.
+// Picks stored rows, for the named modes of a read and for tables whose records have only one row.
 import { and, eq, gt, gte, inArray, isNull, lt, or, type SQL, sql } from "drizzle-orm";
 import { type ContentTable, hasTrait, type SystemColumns, systemColumns } from "../../schema/table-info";
-import type { ReadScope } from "./read-scope";
-import { type Extent, localeRank, noRival, outranks, startOrEarliest, windowHolds } from "./sql-terms";
+import type { Range, ReadScope } from "./read-scope";
+import {
+  type Extent,
+  instant,
+  localeRank,
+  noRival,
+  outranks,
+  startOrEarliest,
+  windowHolds,
+  windowIn,
+} from "./sql-terms";
 
-type QueryScope = Omit<ReadScope, "at"> & { at: Date | SQL };
+export type QueryScope = Omit<ReadScope, "at"> & { at: Date | SQL };
 
 function scheduleCondition(row: SystemColumns, scope: QueryScope): SQL | undefined {
-  const { scheduledStartAt: start, scheduledEndAt: end } = row;
+  const { start, end } = windowIn(row, scope.zone);
   const { overlapping, comingOnline, goingOffline } = scope;
+  const within = (edge: SQL, { from, to }: Range): SQL | undefined =>
+    and(gte(edge, instant(from)), lt(edge, instant(to)));
   if (scope.ignoreSchedule) return undefined;
-  if (overlapping) return and(or(isNull(start), lt(start, overlapping.to)), or(isNull(end), gt(end, overlapping.from)));
-  if (comingOnline) return and(gte(start, comingOnline.from), lt(start, comingOnline.to));
-  if (goingOffline) return and(gte(end, goingOffline.from), lt(end, goingOffline.to));
-  return windowHolds(row, scope.at);
+  if (overlapping)
+    return and(
+      or(isNull(start), lt(start, instant(overlapping.to))),
+      or(isNull(end), gt(end, instant(overlapping.from))),
+    );
+  if (comingOnline) return within(start, comingOnline);
+  if (goingOffline) return within(end, goingOffline);
+  return windowHolds(row, scope.at, scope.zone);
 }
 
 function candidateCondition(table: ContentTable, row: SystemColumns, scope: QueryScope): SQL | undefined {
@@ -30,13 +45,13 @@ function rank(table: ContentTable, row: SystemColumns, scope: QueryScope): SQL[]
   const terms: SQL[] = [];
   if (hasTrait(table, "locale") && scope.chain && scope.chain.length > 1) terms.push(localeRank(row, scope.chain));
   if (hasTrait(table, "version") && !scope.allVersions && scope.version === undefined) {
-    if (hasTrait(table, "schedule")) terms.push(startOrEarliest(row));
+    if (hasTrait(table, "schedule")) terms.push(startOrEarliest(row, scope.zone));
     terms.push(sql`${row.versionOrder}`);
   }
   return terms;
 }
 
-/** Selects the rows of a table that a read returns: with no mode named, the live ones. */
+/** Selects the rows of a table that a read returns. Where several compete, it takes the first candidate. */
 export function scopeCondition(table: ContentTable, scope: QueryScope, extent: Extent): SQL | undefined {
   const row = systemColumns(table);
   const localized = hasTrait(table, "locale");
