@@ -1,5 +1,6 @@
-import { bigint, index, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { bigint, boolean, index, integer, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import { instantColumn } from "./columns";
+import type { MarketWindows } from "./row";
 
 /** Edited interface messages. Keyed by a hash, because a key may be longer than an index entry can be. */
 export const messages = pgTable(
@@ -17,6 +18,25 @@ export const messages = pgTable(
   (table) => [primaryKey({ columns: [table.locale, table.keyHash] })],
 );
 
+/** A message's text for an event. Like a row it carries the event's window, so it can outlast the event with its dates. */
+export const eventTexts = pgTable(
+  "almanac_event_messages",
+  {
+    eventId: integer().notNull(),
+    locale: text().notNull(),
+    keyHash: text().notNull(),
+    key: text().notNull(),
+    value: text().notNull(),
+    publishReady: boolean().notNull().default(false),
+    scheduledStartAt: instantColumn(),
+    scheduledEndAt: instantColumn(),
+    marketWindows: jsonb().$type<MarketWindows>(),
+    updatedBy: text().notNull(),
+    updatedAt: instantColumn().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.eventId, table.locale, table.keyHash] })],
+);
+
 /** Every edit of a message. Running servers also read it to catch up. */
 export const messageRevisions = pgTable(
   "almanac_message_revisions",
@@ -28,6 +48,11 @@ export const messageRevisions = pgTable(
     /** `null` where the override was removed. */
     value: text(),
     source: text(),
+    /** These two are set for an event's text. */
+    eventId: integer(),
+    publishReady: boolean(),
+    /** It changed nothing that visitors got at the time. */
+    unseen: boolean().notNull().default(false),
     actorName: text().notNull(),
     createdAt: instantColumn().notNull(),
   },
