@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { neededToServe } from "./serving-packages.mjs";
+import { keepWhatServes, neededToServe } from "./serving-packages.mjs";
 
 export const root = dirname(dirname(fileURLToPath(import.meta.url)));
 
@@ -48,7 +48,5 @@ export function ensureInstalled({ dev }) {
     stdio: [0, 2, 2],
   });
   if (npm.status !== 0) fail("The dependencies could not be installed; npm's reason is above.");
-  if (withTools) return;
-  for (const path of Object.keys(locked))
-    if (path && !serving.has(path)) rmSync(join(root, path), { recursive: true, force: true });
+  if (!withTools) keepWhatServes(root, locked);
 }

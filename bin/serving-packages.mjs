@@ -1,3 +1,6 @@
+import { readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+
 /**
  * @typedef {Record<string, string>} Versions
  * @typedef {Record<string, {
@@ -28,4 +31,20 @@ export function neededToServe(locked) {
       needed.add(pathOf(locked, from, name) ?? "");
   }
   return needed;
+}
+
+/** Only a debugger reads them, and they are a fifth of an install. It follows no link. @type {(folder: string) => void} */
+function removeSourceMaps(folder) {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    if (entry.isDirectory()) removeSourceMaps(join(folder, entry.name));
+    else if (/\.([cm]?[jt]s|css)\.map$/.test(entry.name)) rmSync(join(folder, entry.name));
+  }
+}
+
+/** Removes from an install what building and serving do without. @type {(root: string, locked: Lockfile) => void} */
+export function keepWhatServes(root, locked) {
+  const needed = neededToServe(locked);
+  for (const path of Object.keys(locked))
+    if (!needed.has(path)) rmSync(join(root, path), { recursive: true, force: true });
+  removeSourceMaps(join(root, "node_modules"));
 }
