@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import type { NextConfig } from "next";
 import { LOCALE_SEGMENT, type MountPaths } from "../../lib/base/network/mount-paths";
 import { LINK_COOKIE, TRAVEL_COOKIE } from "../../lib/features/preview/cookies";
-import { contentPolicy, POLICY_HEADER } from "../../lib/http/guards/content-policy";
+import { POLICY_HEADER, policyWithoutNonce } from "../../lib/http/guards/content-policy";
 import { securityHeaders } from "../../lib/http/guards/security-headers";
 
 type Listed<Name extends "headers" | "redirects" | "rewrites"> = Awaited<ReturnType<NonNullable<NextConfig[Name]>>>;
@@ -23,7 +23,7 @@ const NOT_INDEXED: Listed<"headers"> = [TRAVEL_COOKIE, LINK_COOKIE].map((key) =>
 
 /** Only a proxy can give a page a nonce. Without Almanac's, the admin has the same headers but for that. */
 function fixedGuards(sources: readonly string[]): Listed<"headers"> {
-  const policy = contentPolicy({}, "'unsafe-inline'", { dev: process.env.NODE_ENV === "development" });
+  const policy = policyWithoutNonce({ dev: process.env.NODE_ENV === "development" });
   const headers = Array.from(securityHeaders("").set(POLICY_HEADER, policy), ([key, value]) => ({ key, value }));
   return sources.map((source) => ({ source, headers }));
 }
@@ -49,7 +49,8 @@ export function withRouting(config: NextConfig, paths: MountPaths): NextConfig {
   const proxy = proxySource(config);
   const isGuarding = proxy?.includes("almanac-cms/proxy");
   const admin = behindLocale(paths, paths.admin);
-  const isAppsOwn = proxy !== undefined && !isGuarding;
+  // On a localized site, an address that begins with a locale is always a page.
+  const isAppsOwn = proxy !== undefined && !isGuarding && !paths.isLocalized;
   const prefixed = isAppsOwn ? [admin, behindLocale(paths, paths.api), behindLocale(paths, paths.media)] : [];
   return {
     ...config,

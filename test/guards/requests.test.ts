@@ -6,6 +6,7 @@ import { preferenceCookie } from "../../lib/base/network/preference-cookie";
 import { answerPlainly } from "../../lib/host/runtime/answer-plainly";
 import { readSettings } from "../../lib/host/runtime/settings";
 import { clientAddress } from "../../lib/http/guards/client-address";
+import { policyWithoutNonce } from "../../lib/http/guards/content-policy";
 import { answerGuarded } from "../../lib/http/guards/guard";
 import { guarded } from "../../lib/http/guards/guarded";
 import { watchPeers } from "../../lib/http/guards/peer";
@@ -73,6 +74,15 @@ test("a client cannot choose its nonce", async () => {
   const { body, headers } = await sendTo(guarded(echo, settingsWith()), "GET /admin", forged);
   expect(body["content-security-policy"]).toBe(headers["content-security-policy"]);
   expect(body["content-security-policy"]).not.toContain("mine");
+});
+
+test("the policy that Next's configuration has for the admin does not replace the one with a nonce", async () => {
+  const policyAfter = async (policy) => {
+    const next = (asked, response) => echo(asked, response.setHeader("content-security-policy", policy));
+    return (await sendTo(guarded(next, settingsWith()), "GET /admin/books")).headers["content-security-policy"];
+  };
+  expect(await policyAfter(policyWithoutNonce({ dev: false }))).toContain("'nonce-");
+  expect(await policyAfter("default-src 'none'")).toBe("default-src 'none'");
 });
 
 // No `Request` can hold these, so Next refuses them itself.

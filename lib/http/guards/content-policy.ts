@@ -47,3 +47,6 @@ export function contentPolicy(added: PolicySources, inline: string, { dev }: { d
   }
   return Array.from(directives, ([directive, sources]) => [directive, ...sources].join(" ")).join("; ");
 }
+
+/** The admin's policy where neither `almanac start` nor Almanac's proxy gives it a nonce. */
+export const policyWithoutNonce = (options: { dev: boolean }): string => contentPolicy({}, "'unsafe-inline'", options);
