@@ -69,6 +69,8 @@ function configure(given: NextConfig, options: AlmanacOptions): NextConfig {
   const config: NextConfig = {
     ...withRouting(withAliases(given, { "almanac-cms/site-config": "./almanac.config.ts" }), paths),
     env: { ...given.env, ALMANAC_MOUNT: JSON.stringify(paths) },
+    // The links that Almanac prints name this host. `next dev` trusts only "localhost", and no page would come alive.
+    allowedDevOrigins: [...(given.allowedDevOrigins ?? []), "127.0.0.1"],
     // Under hot reload, Next would print each action's arguments, passwords among them.
     logging: logging === false ? false : { ...logging, serverFunctions: false },
     outputFileTracingIncludes: { ...included, "/**": [...(included["/**"] ?? []), ...READ_FROM_DISK] },
