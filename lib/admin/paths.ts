@@ -1,4 +1,4 @@
-import { ADMIN_PATH, isUnder, TRANSFER_PATH, withBase } from "../base/network/mount-paths";
+import { ADMIN_PATH, canonicalPath, isUnder, TRANSFER_PATH } from "../base/network/mount-paths";
 
 type Query = Record<string, string | number | undefined>;
 
@@ -75,7 +75,7 @@ export function gridPath(eventId: number, resource: string): string {
 }
 
 /** Where the browser sends a file, or asks for one. */
-export const transferAddress = (name: string): string => withBase(`${TRANSFER_PATH}/${name}`);
+export const transferAddress = (name: string): string => canonicalPath(`${TRANSFER_PATH}/${name}`);
 
 /** Where to go after signing in: an address in the admin, never another site's. */
 export function returnPath(wanted: string | null | undefined): string {

@@ -1,6 +1,6 @@
 import type { ActionResult } from "@/lib/admin/action-result";
 import { withQuery } from "@/lib/admin/paths";
-import { SERVICE_ROOT, withBase } from "@/lib/base/network/mount-paths";
+import { canonicalPath, SERVICE_ROOT } from "@/lib/base/network/mount-paths";
 import type { MediaItem } from "@/lib/schema/media/value";
 
 interface Options {
@@ -20,7 +20,10 @@ export function sendFile(
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
     const request = new XMLHttpRequest();
-    request.open("POST", withQuery(withBase(`${SERVICE_ROOT}/media`), { name: file.name, accept: accept?.join(",") }));
+    request.open(
+      "POST",
+      withQuery(canonicalPath(`${SERVICE_ROOT}/media`), { name: file.name, accept: accept?.join(",") }),
+    );
     request.responseType = "json";
     request.setRequestHeader("content-type", "application/octet-stream");
     request.upload.onprogress = ({ loaded, total }) => onProgress(total > 0 ? loaded / total : 1);

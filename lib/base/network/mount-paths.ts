@@ -43,7 +43,11 @@ export const isUnder = (prefix: string, path: string): boolean =>
 /** A path as the browser has to ask for it. Next's links, router and redirects add the base themselves. */
 export const withBase = (path: string): string => (/^\/(?![/\\])/.test(path) ? BASE_PATH + path : path);
 
-/** The way back. `undefined` for a path outside the app. */
+/** The same, in the one spelling that Next does not redirect. Under `trailingSlash`, only a file has no slash. */
+export const canonicalPath = (path: string): string =>
+  withBase(paths.hasTrailingSlash ? path.replace(/^[^?#]*\/[^/.?#]+(?=[?#]|$)/, "$&/") : path);
+
+/** The way back from `withBase`. `undefined` for a path outside the app. */
 export function withoutBase(path: string): string | undefined {
   if (!BASE_PATH) return path;
   if (!isUnder(BASE_PATH, path)) return undefined;

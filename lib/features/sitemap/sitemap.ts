@@ -1,5 +1,5 @@
 import { and, gte, isNull, lt, sql } from "drizzle-orm";
-import { withBase } from "../../base/network/mount-paths";
+import { canonicalPath } from "../../base/network/mount-paths";
 import { findResource } from "../../model/config/find-resource";
 import { scopeCondition } from "../../model/publishing/stored-query";
 import { resolveScope } from "../../model/publishing/read-scope";
@@ -22,7 +22,7 @@ const idsPerFile = ({ config }: Engine): number =>
   Math.max(1, Math.min(2000, Math.floor(250_000 / config.locales.length ** 2)));
 
 const escape = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-const address = (origin: string, path: string): string => escape(new URL(withBase(path), origin).href);
+const address = (origin: string, path: string): string => escape(new URL(canonicalPath(path), origin).href);
 
 function xml(lines: readonly string[]): Response {
   const body = ['<?xml version="1.0" encoding="UTF-8"?>', ...lines, ""].join("\n");
