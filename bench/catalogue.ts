@@ -32,7 +32,7 @@ export async function addAuthors(db: Database): Promise<void> {
     select n, 'Default', 1, locale, true, initcap(${phrase("name", 2)}) || ' ' || n
     from generate_series(1, ${AUTHORS}::integer) n, ${LOCALES} where n % every = 0`);
   await db.execute(sql`select setval(pg_get_serial_sequence('authors', 'id'), ${AUTHORS})`);
-  await db.execute(sql`vacuum analyze authors`);
+  await db.execute(sql`vacuum analyze`);
 }
 
 /**
@@ -57,7 +57,7 @@ export async function addBooks(db: Database, from: number, to: number, now: Date
       (select ${now.toISOString()}::timestamptz) clock (now)
     order by n`);
   await db.execute(sql`select setval(pg_get_serial_sequence('books', 'id'), ${to})`);
-  await db.execute(sql`vacuum analyze books`);
+  await db.execute(sql`vacuum analyze`);
 }
 
 /** A table of books, each with one or two authors out of a pool that is two fifths as large. */

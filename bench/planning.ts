@@ -24,7 +24,7 @@ export async function measurePlanning(context: Context): Promise<string> {
     "Move it": await timed(() => updateEvent(context, { id: event.id, values: { scheduledStartAt: inDays(2) } })),
   };
   await writer(context, books).saveDraft({ id: ids[0] ?? 0, values: { title: "A drafted title" } });
-  await context.db.execute(sql`vacuum analyze books`);
+  await context.db.execute(sql`vacuum analyze`);
   const reads: Record<string, () => Promise<unknown>> = {
     Preflight: () => preflight(context, event),
     "The calendar's month": () => calendarView(context, { month }),

@@ -13,6 +13,8 @@ export { endEventNow } from "./features/events/end-event";
 export { getEvent, listEvents } from "./features/events/read-events";
 export { makeEventReady } from "./features/events/ready-event";
 export { updateEvent } from "./features/events/update-event";
+export { inheritSame } from "./features/inheritance/inherit-same";
+export { mergeVersion } from "./features/inheritance/merge-version";
 // It adds `image` and `file` to FieldTypeConfigs, which a site sees only if these declarations lead to it.
 export type {} from "./features/media/plugin";
 export { uploadMedia } from "./features/media/upload";

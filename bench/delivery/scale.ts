@@ -39,9 +39,9 @@ async function moveEvent(context: Context): Promise<number> {
   await context.db.execute(
     sql`update books set event_id = ${id} where version = 'Spring sale' and locale = 'en-US' and id <= ${BOOKS}`,
   );
-  await context.db.execute(sql`vacuum analyze books`);
+  await context.db.execute(sql`vacuum analyze`);
   const time = await timed(() => updateEvent(context, { id, values: { scheduledStartAt: ago(29) } }));
-  await context.db.execute(sql`vacuum analyze books`);
+  await context.db.execute(sql`vacuum analyze`);
   return time;
 }
 

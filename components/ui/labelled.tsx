@@ -13,11 +13,13 @@ interface Props {
   aside?: ReactNode;
   help?: ReactNode;
   error?: string;
+  /** Stand right under the control, and describe it too. */
+  notes?: ReactNode;
   children: (control: ControlProps) => ReactNode;
 }
 
 /** A control with its label, its help and its error, tied together for screen readers. */
-export function Labelled({ label, aside, help, error, children }: Props): ReactNode {
+export function Labelled({ label, aside, help, error, notes, children }: Props): ReactNode {
   const id = useId();
   const errorText = useErrorText();
   return (
@@ -29,13 +31,14 @@ export function Labelled({ label, aside, help, error, children }: Props): ReactN
         {aside}
       </div>
       {children({ id, "aria-describedby": `${id}-notes`, "aria-invalid": Boolean(error) })}
-      <div id={`${id}-notes`} className="text-xs *:mt-1.5">
+      <div id={`${id}-notes`} className="text-xs">
+        {notes}
         {error && (
-          <p role="alert" className="font-medium text-danger">
+          <p role="alert" className="mt-1.5 font-medium text-danger">
             {errorText(error)}
           </p>
         )}
-        {help && <p className="text-muted">{help}</p>}
+        {help && <p className="mt-1.5 text-muted">{help}</p>}
       </div>
     </div>
   );

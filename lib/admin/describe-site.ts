@@ -6,6 +6,7 @@ import { wordingOf } from "../model/access/wording";
 import { seenComputed } from "../model/fields/computed";
 import { localeName } from "../model/localization/display";
 import { type Field, humanize } from "../model/resources/field";
+import { findField } from "../model/resources/fields-of";
 import type { Context, PluginPage, Resource } from "../model/types";
 import type { ResourceView, SiteView } from "./site-view";
 
@@ -44,6 +45,7 @@ export function resourceView(context: Context, resource: Resource): ResourceView
     label: label(seen.label),
     singularLabel: label(seen.singularLabel),
     fields: viewsOf(seen.fields),
+    tied: seen.tied.map((tie) => tie.filter((field) => findField(seen, field))),
     publishingFields: viewsOf(seen.publishingFields),
     computed: seenComputed(context, seen).map(named),
     admin: {
@@ -90,6 +92,7 @@ export function siteView(context: Context): SiteView {
       mayPreview: canPreview(context, code),
     })),
     globalLocale: config.globalLocale,
+    firstVersion: config.firstVersion,
     adminLocales: config.adminLocales,
     timeZone: config.timeZone,
     resources: can(context, "read") ? seenResources(context).map((resource) => resourceView(context, resource)) : [],

@@ -1,6 +1,6 @@
-import { conflictingFields, readableDraft } from "../content/drafts/draft";
+import { conflictingFields, readableDraft, withDraft } from "../content/drafts/draft";
 import type { PlacedDraft } from "../content/drafts/read-drafts";
-import { type FieldDiff, fieldDiffs } from "../content/history/field-diffs";
+import { type FieldDiff, fieldDiffs, rowDiffs } from "../content/history/field-diffs";
 import { referenceTo, type RowReference } from "../content/reads/row-reference";
 import { seenResource } from "../model/access/seen";
 import { marketOf } from "../model/localization/markets";
@@ -35,7 +35,7 @@ export async function draftView(
   const { id, revision, values, publishAllLocales, updatedBy, updatedAt } = draft;
   const fields = editableFields(resource);
   const contested = conflictingFields(draft, row);
-  const diffs = fieldDiffs(fields, row, { ...row, ...values });
+  const diffs = rowDiffs(resource, fields, row, withDraft(resource, row, draft));
   const conflicts = fieldDiffs(fields, pickValues(draft.base, contested), pickValues(row, contested));
   return {
     ...{ id, revision, values, publishAllLocales, updatedBy, updatedAt, diffs, conflicts },

@@ -9,7 +9,7 @@ import { includeSchema, publishDrafts } from "../features/drafts/publish-drafts"
 import { selectionSchema } from "../features/drafts/select-drafts";
 import { carryChange, carrySchema } from "../features/propagation/carry-change";
 import { operation, resourceOperation } from "../model/contracts/operation";
-import { byId, flag, REVISION, rowAddress, text, values, view } from "../model/contracts/schemas";
+import { byId, flag, INHERIT, REVISION, rowAddress, text, values, view } from "../model/contracts/schemas";
 import { idSchema } from "../model/resources/value-schemas";
 import { fieldView } from "./field-view";
 import { carryView, currentRow, saveRow } from "./save-row";
@@ -47,7 +47,7 @@ export const formOperations = [
   resourceOperation({
     id: "form.localize",
     summary: "Copy a version into a locale",
-    input: rowAddress.extend({ values: values().optional(), ...seenSchema.shape }),
+    input: rowAddress.extend({ values: values().optional(), ...INHERIT, ...seenSchema.shape }),
     run: localizeRow,
   }),
   resourceOperation({
@@ -71,7 +71,7 @@ export const formOperations = [
     id: "versions.create",
     summary: "Copy a version under a new name",
     refresh: false,
-    input: byId.extend({ name: text, from: text.optional(), locales: z.array(text).optional() }),
+    input: byId.extend({ name: text, from: text.optional(), locales: z.array(text).optional(), ...INHERIT }),
     run: createVersion,
   }),
   resourceOperation({

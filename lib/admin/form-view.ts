@@ -1,5 +1,5 @@
 import { timeZoneNames } from "../base/time/time-zones";
-import { draftOf } from "../content/drafts/draft";
+import { draftOf, withDraft } from "../content/drafts/draft";
 import { recordRows } from "../content/reads/record-rows";
 import { requireVersion } from "../content/writes/address";
 import { beginsInGlobalLocale } from "../content/writes/create-record";
@@ -16,6 +16,7 @@ import { sitePathOf } from "../model/resources/fields-of";
 import type { Context, Resource } from "../model/types";
 import type { Row } from "../schema/row";
 import { type DraftView, draftView } from "./draft-view";
+import { type InheritanceView, inheritanceView } from "./inheritance-view";
 import { type RelatedTitles, relatedTitles } from "./related-titles";
 import { type TranslationView, translationView } from "./translation-view";
 import { leadingVersion, type VersionsView, versionsView } from "./versions-view";
@@ -39,6 +40,7 @@ export interface FormView {
   mayEditSynced: boolean;
   /** For a row that is translated from another. */
   translation?: TranslationView;
+  inheritance?: InheritanceView;
   titles: RelatedTitles;
   /** The computed fields, as text. */
   computed: Record<string, string>;
@@ -91,10 +93,11 @@ export async function formView(
   const stored = isFallback ? undefined : await draftOf(context.db, resource, row);
   const isDraftAside = Boolean(stored && withoutDraft && canEditRow(context, resource, row));
   const draft = stored && !isDraftAside ? await draftView(context, { draft: stored, resource, row, rows }) : undefined;
-  const shown = { ...row, ...draft?.values };
+  const shown = withDraft(resource, row, draft);
+  const inheritance = isFallback ? undefined : inheritanceView(context, resource, shown, rows);
   const [offered, titles] = await Promise.all([
     choices(context, resource, shown),
-    relatedTitles(context, resource, [row, shown], locale),
+    relatedTitles(context, resource, [row, shown, inheritance?.inherited ?? {}], locale),
   ]);
   return {
     ...offered,
@@ -104,6 +107,7 @@ export async function formView(
     isFallback,
     draft,
     isDraftAside,
+    inheritance,
     translation: isFallback ? undefined : await translationView(context, resource, shown, rows),
     mayEdit,
     mayWrite: mayEdit && canEditRow(context, resource, row) && (!draft || can(context, "publish", resource)),

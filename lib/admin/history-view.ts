@@ -1,4 +1,4 @@
-import { type FieldDiff, fieldDiffs } from "../content/history/field-diffs";
+import { type FieldDiff, rowDiffs } from "../content/history/field-diffs";
 import { type Revision, rowHistory } from "../content/history/row-history";
 import type { Page } from "../content/reads/paging";
 import { recordRows } from "../content/reads/record-rows";
@@ -6,8 +6,12 @@ import { referenceTo, type RowReference } from "../content/reads/row-reference";
 import { requireRow, type RowAddress, rowsOfVersion } from "../content/writes/address";
 import { restorableFields } from "../content/writes/restore-revision";
 import { canEditRow } from "../model/access/row-rights";
+import { owns } from "../model/inheritance/merge";
+import { inheritedValues } from "../model/inheritance/shown-row";
 import { isHeld } from "../model/publishing/held";
+import { namesOf } from "../model/resources/fields-of";
 import type { Context, Resource } from "../model/types";
+import { pickValues, type Values } from "../schema/row";
 import { type RelatedTitles, titlesInDiffs } from "./related-titles";
 
 export interface HistoryLine extends Omit<Revision, "values"> {
@@ -31,10 +35,17 @@ export async function historyView(
   const rows = await recordRows(context, resource, address.id);
   const row = requireRow(config, rows, address);
   const fields = restorableFields(context, resource, row, rowsOfVersion(config, rows, row.version));
+  const inherited = inheritedValues(config, resource, row, rows, context.now().getTime());
+  const restored = (past: Values): string[] => ["ownFields", ...namesOf(fields).filter((name) => owns(past, name))];
   const history = await rowHistory(context, resource, row, { page, limit: 20 });
   const items = history.items.map(({ values, ...revision }) => ({
     ...revision,
-    restoring: fieldDiffs(fields, row, { ...row, ...values }),
+    restoring: rowDiffs(resource, fields, row, {
+      ...row,
+      ownFields: null,
+      ...(values.ownFields ? inherited : {}),
+      ...pickValues(values, restored(values)),
+    }),
   }));
   return {
     ...history,

@@ -3,6 +3,7 @@ import { say } from "../base/errors/say";
 import { actionOperations } from "../features/actions/operations";
 import { draftOperations } from "../features/drafts/operations";
 import { eventOperations } from "../features/events/operations";
+import { inheritanceOperations } from "../features/inheritance/operations";
 import { mediaOperations } from "../features/media/operations";
 import { messageOperations } from "../features/messages/operations";
 import { recordOperations } from "../features/records/operations";
@@ -22,6 +23,7 @@ export const adminOperations = [
   ...draftOperations,
   ...eventOperations,
   ...formOperations,
+  ...inheritanceOperations,
   ...listOperations,
   ...mediaOperations,
   ...messageOperations,

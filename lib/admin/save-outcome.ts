@@ -6,6 +6,8 @@ export interface SaveOutcome {
   kind: "save" | "publish" | "schedule" | "unpublish" | "withhold";
   /** The row that will be shown in this one's place although this one is ready and in its window. */
   outrankedBy?: PublishingState;
+  /** It is partial, and there is nothing under it that visitors get. */
+  isBaseless?: boolean;
 }
 
 interface Situation {
@@ -26,6 +28,8 @@ export function saveOutcome({ before, after, others, market, now }: Situation): 
 
   const stack = stackAt([...others, after], market, Math.max(now, startOf(after, market)));
   const outrankedBy = stack.includes(after) ? undefined : speakerOf(stack);
+  const isBaseless = !outrankedBy && !after.withheld && (stack.length === 0 || stack.some(({ withheld }) => withheld));
+  if (isBaseless) return { kind: status === "scheduled" ? "schedule" : "save", isBaseless };
   if (status === "scheduled") return { kind: "schedule", outrankedBy };
   if (outrankedBy) return { kind: wasLive ? "unpublish" : "save", outrankedBy };
   return { kind: status === "withheld" ? "withhold" : "publish" };

@@ -17,6 +17,7 @@ export type ResourceView = Pick<
   | "singularLabel"
   | "traits"
   | "fields"
+  | "tied"
   | "publishingFields"
   | "titleField"
   | "createInAnyLocale"
@@ -35,6 +36,7 @@ export interface SiteView {
   name: string;
   locales: { code: string; name: string; isEditable: boolean; mayPreview: boolean }[];
   globalLocale: string;
+  firstVersion: string;
   adminLocales: readonly string[];
   timeZone: string;
   resources: ResourceView[];

@@ -22,6 +22,10 @@ const LISTS = {
   "the public list by title in de-CH": publicList({ orderBy: "title", locale: "de-CH" }),
   "the public list by title in ja-JP's order": publicList({ orderBy: "title", locale: "ja-JP" }),
   "the admin list by -title in ar-SA's order": adminList({ orderBy: "-title", locale: "ar-SA" }),
+  "the public list by -title in de-DE, past the Japanese titles": publicList({ orderBy: "-title", locale: "de-DE" }),
+  "the public list by -price in ja-JP": publicList({ orderBy: "-price", locale: "ja-JP" }),
+  "the public list by title in a preview": publicList({ orderBy: "title", locale: "de-CH", ignoreReady: true }),
+  "the admin list by -title in de-DE, past the Japanese titles": adminList({ orderBy: "-title", locale: "de-DE" }),
   "the public list by -releaseDate in de-CH": publicList({ orderBy: "-releaseDate", locale: "de-CH" }),
   "the public list in no named order": publicList({ locale: "de-CH" }),
   "the admin list by title": adminList({ orderBy: "title", locale: "de-CH" }),
@@ -52,8 +56,8 @@ beforeAll(async () => {
     [1, SMALL],
     [SMALL + 1, LARGE],
   ]) {
-    // The locales' titles are evenly mixed. docs/performance.md says what it costs when they sort in blocks.
-    await addBooks(site.db, from, size, NOW, sql`md5(n || locale)`);
+    // The Japanese titles sort in one block, after all the others.
+    await addBooks(site.db, from, size, NOW);
     for (const [name, list] of Object.entries(LISTS)) costs[size][name] = await measure(list);
   }
 });

@@ -3,6 +3,7 @@ import { Fragment, type ReactNode } from "react";
 import type { RelatedTitles } from "@/lib/admin/related-titles";
 import type { FieldDiff } from "@/lib/content/history/field-diffs";
 import { editableFields } from "@/lib/model/resources/fields-of";
+import { useText } from "../../ui/use-text";
 import { useSite } from "../site-context";
 import { DiffValue } from "./diff-value";
 
@@ -15,6 +16,7 @@ interface Props {
 }
 
 export function FieldDiffs({ resource, diffs, titles, below }: Props): ReactNode {
+  const t = useText();
   const fields = editableFields(useSite().resource(resource));
   return (
     <dl className="grid grid-cols-1 items-baseline gap-x-4 text-sm sm:grid-cols-[7rem_minmax(0,1fr)] sm:gap-y-1.5">
@@ -26,6 +28,11 @@ export function FieldDiffs({ resource, diffs, titles, below }: Props): ReactNode
               <dt className="text-xs text-muted max-sm:not-first:mt-2">{field.label}</dt>
               <dd>
                 <DiffValue field={field} diff={diff} titles={titles} />
+                {diff.ownership && (
+                  <p className="text-xs text-muted">
+                    {diff.ownership === "taken" ? t("No longer inherited") : t("Inherited from here on")}
+                  </p>
+                )}
                 {below?.(diff)}
               </dd>
             </Fragment>

@@ -26,6 +26,8 @@ export interface FieldControlProps<Type extends FieldType = FieldType> extends C
   row?: Values;
   /** For a group: by item, then by field. */
   innerErrors?: unknown;
+  /** For a list in a partial row: the entry that it would have without changes of its own. */
+  inherited?: unknown;
 }
 
 export type Attributes = ControlProps & Pick<FieldControlProps, "ref" | "readOnly">;

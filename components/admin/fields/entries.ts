@@ -3,7 +3,7 @@ import { z } from "zod";
 import { INCOMPLETE_DATE, type InstantEntry, resolveEntry } from "@/lib/base/time/wall-entry";
 import { valueSchema } from "@/lib/model/fields/kinds";
 import type { Field } from "@/lib/model/resources/field";
-import type { Values } from "@/lib/schema/row";
+import { pickValues, type Values } from "@/lib/schema/row";
 import type { Text } from "../../ui/use-text";
 
 export function toEntry(field: Field, value: unknown): unknown {
@@ -16,7 +16,10 @@ export function toEntry(field: Field, value: unknown): unknown {
     case "selectMany":
       return value ?? [];
     case "group":
-      return ((value ?? []) as Values[]).map((item) => toEntries(field.fields, item));
+      return ((value ?? []) as Values[]).map((item) => ({
+        ...toEntries(field.fields, item),
+        ...pickValues(item, ["id"]),
+      }));
     case "json":
       // A field type that is built on JSON has a control of its own, which holds the value itself.
       return field.custom
@@ -77,7 +80,10 @@ export function entrySchema(t: Text, field: Field, zone: string): z.ZodType {
       return z.preprocess((text) => (/^\s*[+-]?\d+\s*$/.test(String(text)) ? Number(text) : text), stored);
     case "group":
       return z.array(
-        z.object(Object.fromEntries(field.fields.map((inner) => [inner.name, entrySchema(t, inner, zone)]))),
+        z.object({
+          ...Object.fromEntries(field.fields.map((inner) => [inner.name, entrySchema(t, inner, zone)])),
+          id: z.string().optional(),
+        }),
       );
     case "json":
       return field.custom ? stored : jsonEntrySchema(t).pipe(stored);

@@ -60,10 +60,11 @@ function Entry({ name, resource, view, setting }: Props & { name: string }): Rea
     );
   }
   const readOnly = field.readOnly || (field.synced ? !view.mayEditSynced : !view.mayEdit);
+  const inheritance = row && view.inheritance && { resource, row, inheritance: view.inheritance };
   if (row && translation && !field.synced)
     return (
       <TranslatedField
-        {...{ field, setting, readOnly, row, translation }}
+        {...{ field, setting, readOnly, row, translation, inheritance }}
         resource={resource.name}
         withDraft={view.draft !== undefined}
       />
@@ -71,7 +72,7 @@ function Entry({ name, resource, view, setting }: Props & { name: string }): Rea
   return (
     <div className={clsx("min-w-0", (translation || !SHORT_TYPES.includes(field.type)) && "col-span-full")}>
       <FormField
-        {...{ field, setting, readOnly }}
+        {...{ field, setting, readOnly, inheritance }}
         aside={field.synced && <SyncedMark resource={resource} view={view} />}
       />
     </div>

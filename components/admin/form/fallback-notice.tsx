@@ -16,7 +16,7 @@ export function FallbackNotice({ resource, row, locale }: { resource: string; ro
   const site = useSite();
   const { busy, run } = useAction();
   const [isWithholding, setWithholding] = useState(false);
-  const address = { id: row.id, version: row.version, locale };
+  const address = { id: row.id, version: row.version, locale, inherit: true };
   const { visible } = site.resource(resource).traits;
   const withheld = { withheld: true, ...(visible && { publishReady: true }) };
   const names = { wanted: site.localeName(locale), shown: site.localeName(row.locale ?? locale) };
@@ -24,8 +24,8 @@ export function FallbackNotice({ resource, row, locale }: { resource: string; ro
   async function localize(): Promise<void> {
     const result = await run(() => call("form.localize", { resource, ...address }));
     if (!result.ok) toast.error(result.message);
-    else if (visible) toast(t("Copied into {wanted}. Translate it, then mark it ready.", names));
-    else toast(t("Copied into {wanted}. Visitors see the same as before until you publish a change.", names));
+    else if (visible) toast(t("Added to {wanted}. Translate it, then mark it ready.", names));
+    else toast(t("Added to {wanted}. Visitors see the same as before until you publish a change.", names));
   }
 
   const action = site.can("edit", resource) && site.canEditLocale(locale) && (

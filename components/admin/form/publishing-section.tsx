@@ -4,7 +4,8 @@ import { useController } from "react-hook-form";
 import type { FormView } from "@/lib/admin/form-view";
 import { isHeld } from "@/lib/model/publishing/held";
 import { editableFields } from "@/lib/model/resources/fields-of";
-import { sameValue, WINDOW } from "@/lib/schema/row";
+import { type PublishingState, sameValue, WINDOW } from "@/lib/schema/row";
+import { endOf, startOf } from "../../../lib/model/publishing/live-rule";
 import { Card } from "../../ui/card";
 import { Choice, Select, Switch } from "../../ui/controls";
 import { Labelled } from "../../ui/labelled";
@@ -48,13 +49,26 @@ function ScheduleFields({ resource, view, setting, readOnly }: PartProps): React
     fieldState,
   } = useController({ name: "eventId" });
   const event = view.events.find(({ id }) => String(id) === value);
+  const market = view.record?.market;
+  const marketTimes = useTimes(market?.zone);
+  const edge = (instant: number): Date | null => (Number.isFinite(instant) ? new Date(instant) : null);
+  const inMarket = (local: PublishingState): string =>
+    marketTimes.window({ scheduledStartAt: edge(startOf(local, market)), scheduledEndAt: edge(endOf(local, market)) });
   return (
     <>
       {view.events.length > 0 && (
         <Labelled
           label={t("Event")}
           error={fieldState.error?.message}
-          help={event && <span suppressHydrationWarning>{times.window(event)}</span>}
+          help={
+            event && (
+              <span suppressHydrationWarning>
+                {event.localTime
+                  ? t("{window}, on this market’s clock", { window: inMarket(event) })
+                  : times.window(event)}
+              </span>
+            )
+          }
         >
           {(control) => (
             <Select {...control} value={value} onChange={onChange} disabled={readOnly}>
@@ -79,12 +93,14 @@ function ScheduleFields({ resource, view, setting, readOnly }: PartProps): React
 /** What an editor might not expect of the dates that they have chosen. */
 function PlanNote({ view, zone }: { view: FormView; zone: string }): ReactNode {
   const t = useText();
-  const { after, outrankedBy, now, kind } = usePlan(view, zone);
+  const { after, outrankedBy, isBaseless, now, kind } = usePlan(view, zone);
   const { scheduledStartAt: start, scheduledEndAt: end } = after;
   if (isHeld({ ...after, eventId: null }))
     return <Notice tone="info">{t("This end holds the row back. Clear it or choose another to publish it.")}</Notice>;
   if (end && end.getTime() <= now)
     return <Notice tone="info">{t("The end is in the past, so visitors do not see this row.")}</Notice>;
+  if (isBaseless)
+    return <Notice tone="caution">{t("What it inherits from is offline then, so visitors will not see it.")}</Notice>;
   if (outrankedBy) {
     const version = outrankedBy.version ?? "";
     return (

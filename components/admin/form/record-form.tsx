@@ -9,6 +9,7 @@ import { Notice } from "../../ui/notice";
 import { useInSentence, useText } from "../../ui/use-text";
 import { ZoneSelect } from "../fields/zone-select";
 import { CarryNotice } from "../history/carry-notice";
+import { CoveredNotice } from "../inheritance/covered-notice";
 import { Slot } from "../plugins/admin-plugins";
 import { PageHeader } from "../shell/page-header";
 import { useSite } from "../site-context";
@@ -76,6 +77,7 @@ export function RecordForm({ resource, view }: { resource: ResourceView; view: F
             {carry && <CarryNotice key={carry.revision} offer={carry} onDone={dismissCarry} />}
             {errors.root && <Notice tone="danger">{errors.root.message}</Notice>}
             {conflict && <ConflictNotice fields={allFields} conflict={conflict} />}
+            {view.inheritance?.coveredBy && <CoveredNotice hider={view.inheritance.coveredBy} />}
             <ContentFields resource={resource} view={view} setting={setting} />
             {resource.publishingFields.length === 0 && allFields.some(({ type }) => type === "dateTime") && (
               <ZoneSelect zones={view.timeZones} value={zone} onChange={setZone} />

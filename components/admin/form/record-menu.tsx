@@ -1,5 +1,17 @@
 "use client";
-import { Copy, ExternalLink, Eye, EyeOff, FileText, History, Languages, Trash2, Undo2 } from "lucide-react";
+import {
+  Copy,
+  CornerDownRight,
+  ExternalLink,
+  Eye,
+  EyeOff,
+  FileText,
+  History,
+  Languages,
+  Trash2,
+  Undo2,
+  Unlink,
+} from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
@@ -13,6 +25,7 @@ import { useText } from "../../ui/use-text";
 import { useRowActions } from "../actions/use-row-actions";
 import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
+import { LazyInheritDialog } from "../inheritance/lazy-inherit-dialog";
 import { usePreviewOnSite } from "../previews/use-preview-on-site";
 import { useSite } from "../site-context";
 import { TakeOfflineDialog } from "../take-offline-dialog";
@@ -33,7 +46,9 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
   const router = useRouter();
   const actions = useRowActions(resource, row);
   const preview = usePreviewOnSite();
-  const [asking, setAsking] = useState<"row" | "record" | "duplicate" | "localize" | "offline">();
+  const [asking, setAsking] = useState<
+    "row" | "record" | "duplicate" | "localize" | "offline" | "inherit" | "detach"
+  >();
   const close = (): void => setAsking(undefined);
   const { id, version, locale, revision } = row;
   const { traits } = resource;
@@ -82,6 +97,19 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
               icon: Languages,
               onSelect: () => mayLeave() && setAsking("localize"),
             },
+          view.mayWrite &&
+            view.inheritance?.hasCopies && {
+              label: t("Inherit what is the same…"),
+              icon: CornerDownRight,
+              onSelect: () => mayLeave() && setAsking("inherit"),
+            },
+          view.mayWrite &&
+            !view.draft &&
+            Boolean(row.ownFields) && {
+              label: t("Make an independent copy"),
+              icon: Unlink,
+              onSelect: () => mayLeave() && setAsking("detach"),
+            },
           site.can("publish", resource.name) &&
             resource.publishingFields.length > 0 && {
               label: t("Take offline everywhere"),
@@ -103,6 +131,30 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
       {actions.dialog}
       {asking === "localize" && (
         <LocalizeDialog resource={resource} ids={[id]} from={locale} version={version} onClose={close} />
+      )}
+      {asking === "inherit" && <LazyInheritDialog resources={[resource.name]} ids={[id]} onClose={close} />}
+      {asking === "detach" && (
+        <ConfirmDialog
+          title={t("Make this an independent copy?")}
+          description={t("It keeps every field as it is today, and gets no later fixes.")}
+          warning={t(
+            "Campaigns that it would inherit from no longer reach it, and it stays online when its original goes offline.",
+          )}
+          variant="primary"
+          confirmLabel={t("Make it independent")}
+          action={() =>
+            call("form.save", {
+              resource: resource.name,
+              id,
+              version,
+              locale,
+              revision,
+              values: { ownFields: null },
+              asDraft: false,
+            })
+          }
+          onClose={close}
+        />
       )}
       {asking === "offline" && <TakeOfflineDialog resource={resource} ids={[id]} onClose={close} />}
       {asking === "duplicate" && (

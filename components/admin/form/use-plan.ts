@@ -18,12 +18,25 @@ export function usePlan({ row, record, events, locale, now: serverNow }: FormVie
   const now = useClock(serverNow);
   const name = ["publishReady", "withheld", "eventId", "scheduledStartAt", "scheduledEndAt"];
   const [publishReady, withheld, eventId, start = null, end = null] = useWatch({ name }) as Entries;
-  const { scheduledStartAt, scheduledEndAt } = events.find(({ id }) => String(id) === eventId) ?? {
+  const event = events.find(({ id }) => String(id) === eventId);
+  const { scheduledStartAt, scheduledEndAt } = event ?? {
     scheduledStartAt: resolveEntry(start, zone).instant,
     scheduledEndAt: resolveEntry(end, zone).instant,
   };
-  const after = { ...row, publishReady, withheld, scheduledStartAt, scheduledEndAt };
+  const after = {
+    ...row,
+    publishReady,
+    withheld,
+    scheduledStartAt,
+    scheduledEndAt,
+    eventId: event?.id ?? null,
+    marketWindows: event?.marketWindows,
+  };
   const rows = record?.versions.flatMap((version) => version.rows) ?? [];
   const others = rows.filter((other) => other.version !== row?.version || other.locale !== row?.locale);
-  return { ...saveOutcome({ before: row, after, others, market: record?.market ?? [locale], now }), after, now };
+  return {
+    ...saveOutcome({ before: row, after, others, market: record?.market ?? { chain: [locale] }, now }),
+    after,
+    now,
+  };
 }

@@ -14,9 +14,11 @@ import { windowIssues } from "@/lib/model/publishing/window";
 import type { Field } from "@/lib/model/resources/field";
 import { namesOf } from "@/lib/model/resources/fields-of";
 import { changedValues, pickValues, sameValue, type Values, WINDOW } from "@/lib/schema/row";
+import { ownedAfter } from "../../../lib/model/inheritance/ownership";
 import { type Text, useText } from "../../ui/use-text";
 import { call } from "../call";
 import { entrySchema, toEntries, toEntry } from "../fields/entries";
+import { ownedInForm } from "../inheritance/owned-in-form";
 import { showFailure, useAction } from "../use-action";
 
 /** Someone else's save, met by ours. */
@@ -62,8 +64,6 @@ function rowSchema(
     });
 }
 
-const shownValues = (base: FormBase | undefined): Values | undefined => base && { ...base.row, ...base.draft?.values };
-
 /** The state of a row's form: its entries, the row and draft that they began from, and saving the difference. */
 export function useRowForm(resource: ResourceView, view: FormView, zone: string): RowForm {
   const t = useText();
@@ -71,24 +71,31 @@ export function useRowForm(resource: ResourceView, view: FormView, zone: string)
   const { run } = useAction();
   const inView = resource.admin[view.row ? "edit" : "new"];
   const fields = [...resource.fields.filter(({ name }) => inView.includes(name)), ...resource.publishingFields];
+  const shownValues = (from: FormBase | undefined): Values | undefined =>
+    from && { ...from.row, ...from.draft?.values, ownFields: ownedAfter(resource, from.row, from.draft?.values ?? {}) };
+  // The entry `ownFields` loses a field when that is given back. A field is taken on by its own entry.
+  const entriesOf = (from: FormBase | undefined): Values => ({
+    ...toEntries(fields, shownValues(from)),
+    ownFields: shownValues(from)?.ownFields ?? null,
+  });
   const loaded = useMemo(() => view.row && { row: view.row, draft: view.draft }, [view.row, view.draft]);
   const base = useRef<FormBase>(loaded);
   const form = useForm<Values>({
-    defaultValues: toEntries(fields, shownValues(loaded)),
+    defaultValues: entriesOf(loaded),
     resolver: (entries, ...rest) =>
       zodResolver(rowSchema(t, fields, zone, { entries, stored: shownValues(base.current) }))(entries, ...rest),
   });
   const [conflict, setConflict] = useState<Conflict>();
   const [carry, setCarry] = useState<CarryView>();
 
-  const edits = (): Values => changedValues(toEntries(fields, shownValues(base.current)), form.getValues());
+  const edits = (): Values => changedValues(entriesOf(base.current), form.getValues());
   const changesIn = (next: FormBase): Values =>
     changedValues(shownValues(base.current) ?? {}, pickValues(shownValues(next) ?? {}, namesOf(fields)));
 
   /** Goes on from a newer state, with some entries kept on top of it. */
   function rebase(next: FormBase, kept: Values): void {
     base.current = next;
-    form.reset(toEntries(fields, shownValues(next)));
+    form.reset(entriesOf(next));
     for (const [name, entry] of Object.entries(kept)) form.setValue(name, entry, { shouldDirty: true });
   }
 
@@ -128,6 +135,8 @@ export function useRowForm(resource: ResourceView, view: FormView, zone: string)
     const { row, draft } = base.current;
     const sent = { ...form.getValues() };
     const changes = changedValues({ ...row, ...draft?.values }, values);
+    if (sent.ownFields && "ownFields" in edits())
+      changes.ownFields = ownedInForm(resource, sent, view.inheritance?.inherited ?? {});
     const address = { id: row.id, version: row.version, locale: row.locale };
     const result = await run(() =>
       call("form.save", {

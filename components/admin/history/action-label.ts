@@ -10,6 +10,8 @@ export function actionLabel(t: Text, action: Action): string {
     ready: t("Marked ready"),
     "publish-draft": t("Draft published"),
     carry: t("Carried from another version"),
+    inherit: t("Inherits what was the same"),
+    merge: t("Merged from another version"),
     restore: t("Earlier revision restored"),
     delete: t("Moved to the trash"),
     undelete: t("Restored from the trash"),

@@ -1,5 +1,5 @@
 "use client";
-import { Download, Languages, Upload } from "lucide-react";
+import { CornerDownRight, Download, Languages, Upload } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { listPath, transferAddress, withQuery } from "@/lib/admin/paths";
 import type { RecordState } from "@/lib/content/translation/states";
@@ -9,6 +9,7 @@ import { Button, buttonClass } from "../../ui/button";
 import { Card } from "../../ui/card";
 import { EmptyState } from "../../ui/empty-state";
 import { useText } from "../../ui/use-text";
+import { LazyInheritDialog } from "../inheritance/lazy-inherit-dialog";
 import { PageHeader } from "../shell/page-header";
 import { PageBody } from "../shell/page-parts";
 import { useSite } from "../site-context";
@@ -66,10 +67,21 @@ export function CoverageScreen({ coverage }: { coverage: Coverage[] }): ReactNod
   const t = useText();
   const site = useSite();
   const [isImporting, setImporting] = useState(false);
+  const [isConverting, setConverting] = useState(false);
+  const convertible = site.resources.filter(
+    ({ name, traits, fields }) =>
+      (traits.version || traits.locale) && site.can("edit", name) && !fields.some(({ readOnly }) => readOnly),
+  );
   const locales = site.locales.filter(({ code }) => code !== site.globalLocale && coverage.length > 0);
   return (
     <>
       <PageHeader title={t("Coverage")}>
+        {convertible.length > 0 && (
+          <Button onClick={() => setConverting(true)}>
+            <CornerDownRight className="rtl:-scale-x-100" />
+            {t("Inherit what is the same…")}
+          </Button>
+        )}
         {site.can("edit") && locales.length > 0 && (
           <Button onClick={() => setImporting(true)}>
             <Upload />
@@ -110,6 +122,9 @@ export function CoverageScreen({ coverage }: { coverage: Coverage[] }): ReactNod
           </Card>
         ))}
       </PageBody>
+      {isConverting && (
+        <LazyInheritDialog resources={convertible.map(({ name }) => name)} onClose={() => setConverting(false)} />
+      )}
       {isImporting && <ImportXliffDialog onClose={() => setImporting(false)} />}
     </>
   );

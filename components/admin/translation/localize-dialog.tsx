@@ -10,6 +10,7 @@ import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
 import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
+import { CopyChoice } from "../inheritance/copy-choice";
 import { useSite } from "../site-context";
 import { useLoaded } from "../use-loaded";
 
@@ -28,7 +29,11 @@ function Outlook({ report: { created, existing, withoutSource } }: { report: Loc
   const named = titles.slice(0, 3);
   return (
     <Notice tone="info">
-      <p>{t("{created, plural, =0 {No new copies} one {# new copy} other {# new copies}}.", { created })}</p>
+      <p>
+        {t("{created, plural, =0 {No new translations} one {# new translation} other {# new translations}}.", {
+          created,
+        })}
+      </p>
       {existing.length > 0 && (
         <p>
           {t("{count, plural, one {# translation exists} other {# translations exist}} already:", {
@@ -55,6 +60,9 @@ export function LocalizeDialog({ resource, ids, version, onClose, ...props }: Pr
   const [from, setFrom] = useState(props.from ?? site.globalLocale);
   const [chosen, setChosen] = useState<string[]>([]);
   const [onlyVersion, setOnlyVersion] = useState(false);
+  const [wantsCopy, setWantsCopy] = useState(false);
+  // A locale inherits only along its fallbacks. Another locale's text can only be copied.
+  const isCopy = wantsCopy || from !== site.globalLocale;
   // Agreeing to replace some translations is not agreeing to replace others.
   const [overwriteFor, setOverwriteFor] = useState<string>();
   const input = {
@@ -75,11 +83,15 @@ export function LocalizeDialog({ resource, ids, version, onClose, ...props }: Pr
     <ConfirmDialog
       title={t("Localize {count, plural, one {this record} other {# records}}", { count: ids.length })}
       description={
-        resource.traits.visible
+        !isCopy
           ? t(
-              "Each version that is not over is copied. The copies are not ready, and keep their source’s dates or event.",
+              "Each version that is not over is added to those locales. It inherits every field there until you translate or change it.",
             )
-          : t("Each version that is not over is copied. A copy that would change what visitors see waits as a draft.")
+          : resource.traits.visible
+            ? t(
+                "Each version that is not over is copied. The copies are not ready, and keep their source’s dates or event.",
+              )
+            : t("Each version that is not over is copied. A copy that would change what visitors see waits as a draft.")
       }
       warning={
         overwrite &&
@@ -90,10 +102,10 @@ export function LocalizeDialog({ resource, ids, version, onClose, ...props }: Pr
       variant={overwrite ? "danger" : "primary"}
       confirmLabel={overwrite ? t("Localize and replace") : t("Localize")}
       isBlocked={!report || (report.created === 0 && !overwrite)}
-      action={() => call("translations.localize", { resource: resource.name, ...input, overwrite })}
+      action={() => call("translations.localize", { resource: resource.name, ...input, overwrite, inherit: !isCopy })}
       onDone={({ created, existing }) =>
         toast(
-          t("{count, plural, one {# row} other {# rows}} copied.", {
+          t("{count, plural, one {# translation} other {# translations}} begun.", {
             count: created + (overwrite ? existing.length : 0),
           }),
         )
@@ -137,6 +149,7 @@ export function LocalizeDialog({ resource, ids, version, onClose, ...props }: Pr
           />
         </div>
       )}
+      {from === site.globalLocale && <CopyChoice isCopy={wantsCopy} onChange={setWantsCopy} />}
       {plan?.ok === false && <Notice tone="danger">{plan.message}</Notice>}
       {report && <Outlook report={report} />}
       {report && report.existing.length > 0 && (

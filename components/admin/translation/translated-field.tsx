@@ -1,5 +1,5 @@
 "use client";
-import { type ReactNode, useId } from "react";
+import { type ComponentProps, type ReactNode, useId } from "react";
 import { useController } from "react-hook-form";
 import { toast } from "sonner";
 import type { TranslationView } from "@/lib/admin/translation-view";
@@ -27,6 +27,7 @@ interface Props {
   setting: FieldSetting;
   readOnly: boolean;
   translation: TranslationView;
+  inheritance?: ComponentProps<typeof FormField>["inheritance"];
 }
 
 const ACTION = "py-1 text-xs font-medium text-accent hover:underline disabled:opacity-50";
@@ -125,6 +126,7 @@ export function TranslatedField({ resource, row, withDraft, ...props }: Props): 
           field={field}
           setting={setting}
           readOnly={readOnly}
+          inheritance={props.inheritance}
           aside={state && (value || sourceEntry) ? <StateMark state={state} /> : undefined}
         />
         {!readOnly && (field.translated || field.type === "group" || field.type === "json") && (
@@ -134,7 +136,7 @@ export function TranslatedField({ resource, row, withDraft, ...props }: Props): 
                 {state === "copy" ? t("Correct as it is") : t("Still correct")}
               </button>
             )}
-            {!sameValue(value, sourceEntry) && (
+            {!row.ownFields && !sameValue(value, sourceEntry) && (
               <button type="button" className={ACTION} onClick={() => onChange(sourceEntry)}>
                 {t("Reset to source")}
               </button>

@@ -12,6 +12,7 @@ import { Labelled } from "../../ui/labelled";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
 import { call } from "../call";
+import { CopyChoice } from "../inheritance/copy-choice";
 import { useSite } from "../site-context";
 import { showFailure, useAction } from "../use-action";
 import type { VersionDialogProps } from "./dialog-props";
@@ -26,13 +27,19 @@ export function CreateVersionDialog({ resource, record, version, onClose }: Vers
   const form = useForm({ resolver: zodResolver(schema), defaultValues: { name: "", from: version.name } });
   const { errors, isSubmitting, isSubmitSuccessful } = form.formState;
   const [leftOut, setLeftOut] = useState<string[]>([]);
+  const [isCopy, setCopy] = useState(false);
 
   const from = useWatch({ control: form.control, name: "from" });
   const offered = record.versions.find(({ name }) => name === from)?.rows.flatMap(({ locale }) => locale ?? []) ?? [];
   const locales = offered.filter((locale) => !leftOut.includes(locale) && site.canEditLocale(locale));
 
   async function submit(input: z.output<typeof schema>): Promise<void> {
-    const request = { id: record.id, ...input, locales: resource.traits.locale ? locales : undefined };
+    const request = {
+      id: record.id,
+      ...input,
+      inherit: !isCopy,
+      locales: resource.traits.locale ? locales : undefined,
+    };
     const result = await run(() => call("versions.create", { resource: resource.name, ...request }));
     if (!result.ok) return showFailure(form, result);
     const locale = record.market.chain.find((code) => locales.includes(code)) ?? locales[0] ?? record.locale;
@@ -44,9 +51,9 @@ export function CreateVersionDialog({ resource, record, version, onClose }: Vers
       title={t("New version")}
       description={
         resource.traits.visible
-          ? t("A copy that visitors do not see until you mark it ready.")
+          ? t("It inherits every field until you change it. Visitors do not see it until you mark it ready.")
           : resource.traits.schedule
-            ? t("A copy that visitors do not see until you publish it.")
+            ? t("It inherits every field until you change it. Visitors do not see it until you publish it.")
             : t(
                 "As the newest version, it is live at once. It shows what visitors see now; whatever differs waits in a draft.",
               )
@@ -66,7 +73,7 @@ export function CreateVersionDialog({ resource, record, version, onClose }: Vers
             />
           )}
         </Labelled>
-        <Labelled label={t("Copy from")}>
+        <Labelled label={t("Start from")}>
           {(control) => (
             <Select {...control} {...form.register("from")}>
               {record.versions.map(({ name }) => (
@@ -99,6 +106,7 @@ export function CreateVersionDialog({ resource, record, version, onClose }: Vers
             )}
           </fieldset>
         )}
+        <CopyChoice isCopy={isCopy} onChange={setCopy} />
         <DialogButtons type="submit" busy={isSubmitting || isSubmitSuccessful}>
           {t("Create version")}
         </DialogButtons>

@@ -23,6 +23,11 @@ export function DeleteVersionDialog(props: VersionDialogProps & { onDone: () => 
   )?.version;
   const market = site.localeName(record.locale);
 
+  const isOnlyBase = others.every(({ rows }) =>
+    rows.every(({ ownFields, status }) => ownFields || status === "expired"),
+  );
+  const heirs = others.flatMap((other) => (isOnlyBase && other.status !== "expired" ? other.name : []));
+
   const warnings = [
     liveIn.length > 0 && t("This version is live in {locales}.", { locales: format.list(liveIn) }),
     version.status === "live" &&
@@ -30,6 +35,11 @@ export function DeleteVersionDialog(props: VersionDialogProps & { onDone: () => 
         ? t("In {market}, visitors will see “{successor}” at once.", { market, successor })
         : t("In {market}, the record will go offline at once.", { market })),
     version.status === "withheld" && successor && t("The record will no longer be withheld from {market}.", { market }),
+    heirs.length > 0 &&
+      t("{versions} {count, plural, one {inherits} other {inherit}} from it, and cannot be shown without it.", {
+        versions: format.list(heirs),
+        count: heirs.length,
+      }),
     others.length === 0 && t("It is the only version, so the whole record goes with it."),
   ];
   const revisions = Object.fromEntries(version.rows.map((row) => [row.locale ?? site.globalLocale, row.revision]));

@@ -1,5 +1,5 @@
 "use client";
-import { Columns2, Copy, Pencil, Plus, Trash2 } from "lucide-react";
+import { Columns2, Copy, Merge, Pencil, Plus, Trash2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { comparePath, listPath, rowPath } from "@/lib/admin/paths";
@@ -15,6 +15,7 @@ import { AxisLabels } from "../time/time-axis";
 import { useRefreshAt } from "../time/use-clock";
 import { CreateVersionDialog } from "./create-version-dialog";
 import { DeleteVersionDialog } from "./delete-version-dialog";
+import { MergeVersionDialog } from "./merge-version-dialog";
 import { RenameVersionDialog } from "./rename-version-dialog";
 import { VersionEntry } from "./version-entry";
 import { WINDOW_LOOK } from "./version-lane";
@@ -26,6 +27,8 @@ interface Props {
   current?: string;
   onClose: () => void;
 }
+
+type Task = "create" | "rename" | "merge" | "delete";
 
 function Legend(): ReactNode {
   const t = useText();
@@ -51,15 +54,19 @@ export function VersionsPanel({ resource, record, current, onClose }: Props): Re
   const t = useText();
   const site = useSite();
   const router = useRouter();
-  const [task, setTask] = useState<{ kind: "create" | "rename" | "delete"; version: VersionLine }>();
+  const [task, setTask] = useState<{ kind: Task; version: VersionLine }>();
   useRefreshAt(record.nextChange, record.now, hasNothingUnsaved);
 
   const { id, locale, versions } = record;
   const source = versions.find(({ name }) => name === current) ?? leadingVersion(versions);
-  const begin = (kind: "create" | "rename" | "delete", version: VersionLine | undefined) => (): void => {
+  const begin = (kind: Task, version: VersionLine | undefined) => (): void => {
     const leavesForm = kind === "create" || version?.name === current;
     if (version && (!leavesForm || mayLeave())) setTask({ kind, version });
   };
+  const mayMerge =
+    site.can("publish", resource.name) &&
+    site.can("delete", resource.name) &&
+    versions.some(({ name }) => name === site.firstVersion);
   const pathOf = (version?: string): string => rowPath(resource.name, { id, version, locale });
   const dialog = task && { resource, record, version: task.version, onClose: () => setTask(undefined) };
 
@@ -114,6 +121,12 @@ export function VersionsPanel({ resource, record, current, onClose }: Props): Re
                     icon: Pencil,
                     onSelect: begin("rename", version),
                   },
+                  mayMerge &&
+                    version.name !== site.firstVersion && {
+                      label: t("Merge into {first}", { first: site.firstVersion }),
+                      icon: Merge,
+                      onSelect: begin("merge", version),
+                    },
                   site.can("delete", resource.name) && {
                     label: t("Delete"),
                     icon: Trash2,
@@ -129,6 +142,7 @@ export function VersionsPanel({ resource, record, current, onClose }: Props): Re
       <Legend />
       {dialog && task.kind === "create" && <CreateVersionDialog {...dialog} />}
       {dialog && task.kind === "rename" && <RenameVersionDialog {...dialog} onDone={afterChange} />}
+      {dialog && task.kind === "merge" && <MergeVersionDialog {...dialog} onDone={afterChange} />}
       {dialog && task.kind === "delete" && <DeleteVersionDialog {...dialog} onDone={afterChange} />}
     </Dialog>
   );

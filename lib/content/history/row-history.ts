@@ -1,8 +1,6 @@
 import { and, desc, eq, type SQL } from "drizzle-orm";
 import { requireViewLocale } from "../../model/access/locale-rights";
 import { seenResource, seenValues } from "../../model/access/seen";
-import { owns } from "../../model/inheritance/merge";
-import type { Field } from "../../model/resources/field";
 import { editableFields, reviveValues } from "../../model/resources/fields-of";
 import type { Action } from "../../model/resources/write-action";
 import type { Context, Resource } from "../../model/types";
@@ -10,7 +8,7 @@ import type { Row, Values } from "../../schema/row";
 import { revisions } from "../../schema/system-tables";
 import type { Database } from "../../store/database/database";
 import { fetchPage, type Page, type Paging } from "../reads/paging";
-import { type FieldDiff, fieldDiffs } from "./field-diffs";
+import { type FieldDiff, rowDiffs } from "./field-diffs";
 
 export interface Revision {
   revision: number;
@@ -51,12 +49,11 @@ export async function rowHistory(
       const before = earlier ? reviveValues(resource, earlier) : { publishReady: false, withheld: false };
       // A column that was added later is in neither state, or only in the later one, and was not changed by this write.
       const known = editableFields(resource).filter(({ name }) => name in values && (!earlier || name in earlier));
-      // What a row inherits changes without any write to it.
-      const isOwn = (field: Field): boolean =>
-        !resource.fields.includes(field) || owns(values, field.name) || (Boolean(earlier) && owns(before, field.name));
-      const diffs = fieldDiffs(known.filter(isOwn), before, values).filter(
-        ({ after }) => earlier || String(after) !== "",
-      );
+      const diffs = earlier
+        ? rowDiffs(resource, known, before, values)
+        : rowDiffs(resource, known, { ...before, ownFields: values.ownFields }, values).filter(
+            ({ after }) => String(after) !== "",
+          );
       return {
         revision,
         action: action as Action,

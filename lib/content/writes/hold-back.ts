@@ -2,12 +2,13 @@
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { say } from "../../base/errors/say";
 import { can } from "../../model/access/context";
-import { allMarkets, marketOf } from "../../model/localization/markets";
+import { siteChanges } from "../../model/inheritance/site-changes";
+import { marketOf } from "../../model/localization/markets";
 import { HELD } from "../../model/publishing/held";
-import { edgesOf, liveRow } from "../../model/publishing/live-rule";
+import { liveRow } from "../../model/publishing/live-rule";
 import { namesOf } from "../../model/resources/fields-of";
 import type { Context, Resource } from "../../model/types";
-import { pickValues, type Row, sameValue, type Values } from "../../schema/row";
+import { pickValues, type Row, type Values } from "../../schema/row";
 
 export interface Holding {
   /** Leaves the rows as they are if they only repeat what visitors get anyway, and the actor may publish. */
@@ -16,15 +17,7 @@ export interface Holding {
 
 /** Whether some locale would get other content with the added rows than without, now or later. */
 function changesSite(tx: Context, resource: Resource, present: readonly Row[], added: readonly Values[]): boolean {
-  const all = [...present, ...(added as Row[])];
-  const now = tx.now().getTime();
-  const fields = namesOf(resource.fields);
-  return allMarkets(tx.config).some((market) =>
-    [now, ...edgesOf(all, market).filter((edge) => edge > now)].some((at) => {
-      const [before, after] = [liveRow(present, market, at), liveRow(all, market, at)];
-      return before && after ? fields.some((name) => !sameValue(before[name], after[name])) : before !== after;
-    }),
-  );
+  return !siteChanges(tx.config, resource, present, [...present, ...(added as Row[])], tx.now().getTime()).next().done;
 }
 
 /** What makes a row say what its locale gets without it: the same content, or nothing. */

@@ -21,6 +21,11 @@ export interface Owning extends Pending {
   rows: readonly Row[];
 }
 
+export const nothingToInherit = ({ name }: Resource): Said =>
+  say("The records of {resource} have neither versions nor locales, so there is nothing to inherit from.", {
+    resource: name,
+  });
+
 const refuse = (item: Owning, message: Said): void => void item.issues.push({ field: "ownFields", message });
 
 /** The list that was sent, if it is sound. Fields that the actor may not see are none of their business, and stay. */
@@ -83,12 +88,7 @@ export function prepareOwnership(tx: Context, resource: Resource, item: Owning):
     const ownFields = sentList === null ? null : ownedAfter(resource, base, values);
     if (!sameValue(ownFields, base.ownFields)) values.ownFields = ownFields;
   } else if (!hasPartialRows(resource.table)) {
-    refuse(
-      item,
-      say("The records of {resource} have neither versions nor locales, so there is nothing to inherit from.", {
-        resource: resource.name,
-      }),
-    );
+    refuse(item, nothingToInherit(resource));
   } else {
     const named = parseList(tx, resource, item);
     if (named) setList(tx, resource, item, named);

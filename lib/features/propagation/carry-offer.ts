@@ -4,6 +4,7 @@ import { valuesAtRevision } from "../../content/history/row-history";
 import { referenceTo, type RowReference } from "../../content/reads/row-reference";
 import { canEditRow } from "../../model/access/row-rights";
 import { seenResource } from "../../model/access/seen";
+import { owns } from "../../model/inheritance/merge";
 import { endOf } from "../../model/publishing/live-rule";
 import type { Field } from "../../model/resources/field";
 import type { Context, Resource } from "../../model/types";
@@ -46,11 +47,17 @@ export async function carryOffer(
   if (!before) return undefined;
 
   const now = context.now().getTime();
-  const changed = fields.filter(({ name }) => name in before && !sameValue(before[name], row[name]));
+  const changed = fields.filter(({ name }) => name in before && owns(row, name) && !sameValue(before[name], row[name]));
   const targets = changed.flatMap((field) =>
     [...others].flatMap(([version, versionRows]) => {
       const target = rowFor(context, field, row, versionRows);
-      if (!target || !sameValue(target[field.name], before[field.name]) || !canEditRow(context, resource, target))
+      // A row that inherits the field has the change already.
+      if (
+        !target ||
+        !owns(target, field.name) ||
+        !sameValue(target[field.name], before[field.name]) ||
+        !canEditRow(context, resource, target)
+      )
         return [];
       const isCurrent = (field.synced ? versionRows : [target]).some((other) => endOf(other) > now);
       return isCurrent ? { version, locale: target.locale, field: field.name } : [];

@@ -5,6 +5,7 @@ import { API_PATH } from "../../base/network/mount-paths";
 import { actionOperations } from "../../features/actions/operations";
 import { draftOperations } from "../../features/drafts/operations";
 import { eventOperations } from "../../features/events/operations";
+import { inheritanceOperations } from "../../features/inheritance/operations";
 import { mediaOperations } from "../../features/media/operations";
 import { messageOperations } from "../../features/messages/operations";
 import { planningOperations } from "../../features/planning/operations";
@@ -37,6 +38,7 @@ const BUILT_IN: readonly (Operation | OwnRoute)[] = [
   ...actionOperations,
   ...liveReads,
   ...recordOperations,
+  ...inheritanceOperations,
   ...eventOperations,
   ...planningOperations,
   ...draftOperations,

@@ -1,5 +1,5 @@
 // A caller may leave items' ids out. They are then told from the items that the row holds.
-import { canonical, type Values } from "../../schema/row";
+import { canonical, sameValue, type Values } from "../../schema/row";
 import type { Field } from "../resources/field";
 import { holdsItems, type Item, itemFields, withIds } from "./item-changes";
 
@@ -41,3 +41,7 @@ export function withAllIds(field: Field, list: unknown): Item[] {
     ...Object.fromEntries(lists.map((inner) => [inner.name, withAllIds(inner, item[inner.name])])),
   }));
 }
+
+/** A list that only gains the ids of its places is the same. */
+export const sameField = (field: Field, a: unknown, b: unknown): boolean =>
+  a === b || (holdsItems(field) ? sameValue(withAllIds(field, a), withAllIds(field, b)) : sameValue(a, b));

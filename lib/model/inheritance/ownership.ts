@@ -1,10 +1,10 @@
 // Which fields a write leaves a partial row with.
-import { pickValues, type PublishingState, sameValue, type Values } from "../../schema/row";
+import { pickValues, type PublishingState, type Values } from "../../schema/row";
 import type { Field } from "../resources/field";
 import { namesOf } from "../resources/fields-of";
 import type { Resource } from "../types";
 import { holdsItems, itemChangesOf } from "./item-changes";
-import { withAllIds } from "./item-ids";
+import { sameField } from "./item-ids";
 
 type Shape = Pick<Resource, "fields" | "tied">;
 
@@ -22,13 +22,10 @@ export function withTied(resource: Shape, fields: readonly string[]): string[] {
 export const itemLists = (resource: Shape): Field[] =>
   resource.fields.filter((field) => holdsItems(field) && !field.synced && tiedWith(resource, field.name).length === 1);
 
-/** The fields in which values differ from a row's. A list that only gains the ids of its places is the same. */
+/** The fields in which values differ from a row's. */
 export function changedFields({ fields }: Pick<Shape, "fields">, row: Values, values: Values): string[] {
-  const comparable = (field: Field, value: unknown): unknown => (holdsItems(field) ? withAllIds(field, value) : value);
-  const differs = (field: Field): boolean =>
-    values[field.name] !== undefined &&
-    !sameValue(comparable(field, row[field.name]), comparable(field, values[field.name]));
-  return namesOf(fields.filter(differs));
+  const sent = fields.filter(({ name }) => values[name] !== undefined);
+  return namesOf(sent.filter((field) => !sameField(field, row[field.name], values[field.name])));
 }
 
 /** What a row owns after some changes: the list that they name, else its own and each field that they change. */
@@ -63,6 +60,7 @@ export function partialChanges(
     const { name } = field;
     const earlier = row.ownItems?.[name];
     if (!ownFields.includes(name)) return [];
+    if (changes.ownItems !== undefined) return Object.entries(pickValues((changes.ownItems ?? {}) as Values, [name]));
     if (!written.includes(name)) return earlier ? [[name, earlier]] : [];
     return [[name, itemChangesOf(field, inherited[name], after[name], earlier)]];
   });

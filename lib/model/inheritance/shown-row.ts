@@ -42,6 +42,15 @@ export function stackUnder<Given extends PublishingState>(
 
 type Shape = Pick<Resource, "fields">;
 
+/** So that a caller who sends a list back says which item is which. */
+function withItemIds<Given extends Values>({ fields }: Shape, values: Given): Given {
+  const lists = fields.filter((field) => holdsItems(field) && values[field.name]);
+  return {
+    ...values,
+    ...Object.fromEntries(lists.map((field) => [field.name, withAllIds(field, values[field.name])])),
+  };
+}
+
 /** What a row would have in each field if it owned none. `undefined` if it has nothing to inherit from. */
 export function inheritedValues(
   settings: MarketSettings,
@@ -51,18 +60,14 @@ export function inheritedValues(
   now: number,
 ): Values | undefined {
   const merged = mergeStack(stackUnder(settings, row, rows, now));
-  if (!merged) return undefined;
-  const values = pickValues(merged as Values, namesOf(fields));
-  // With their ids, so that a caller who sends the list back says which item is which.
-  for (const field of fields)
-    if (holdsItems(field) && values[field.name]) values[field.name] = withAllIds(field, values[field.name]);
-  return values;
+  return merged && withItemIds({ fields }, pickValues(merged as Values, namesOf(fields)));
 }
 
-/** One record's rows, each as it is shown by itself. Whole rows stay the objects that they are. */
+/** One record's rows, each as it is shown by itself. Those of a record without partial rows stay the objects that they are. */
 export function shownRows(settings: MarketSettings, resource: Shape, rows: readonly Row[], now: number): Row[] {
+  if (!rows.some(({ ownFields }) => ownFields)) return [...rows];
   return rows.map((row) => {
     const inherited = row.ownFields && inheritedValues(settings, resource, row, rows, now);
-    return inherited ? { ...row, ...inherited, ...laidOver(inherited, row) } : row;
+    return inherited ? { ...row, ...inherited, ...laidOver(inherited, row) } : withItemIds(resource, row);
   });
 }

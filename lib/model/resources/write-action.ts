@@ -8,6 +8,10 @@ export type Action =
   | "publish-draft"
   /** Took a change from another version. */
   | "carry"
+  /** Was a whole copy, and inherits what was the same. */
+  | "inherit"
+  /** Took over what a version had of its own, which then went to the trash. */
+  | "merge"
   /** Went back to an earlier revision. */
   | "restore"
   | "delete"

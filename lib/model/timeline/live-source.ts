@@ -46,7 +46,9 @@ export function liveSource(engine: Engine, given: Resource, scope: QueryScope, e
 
   const own = `${quoted(tableName)}.`;
   const named = (query: SQL): ContentTable => new Subquery(query, columns, tableName) as unknown as ContentTable;
-  const holds = sql`${sql.raw(`${inMarket(scope.locale, own)} and ${own}${DURING}`)} @> ${instant(scope.at)}`;
+  // Without statistics, Postgres takes a range to hold an instant for one row in 200, and would sort a whole table for
+  // a page. Of a `coalesce` it expects one in two.
+  const holds = sql`${sql.raw(inMarket(scope.locale, own))} and coalesce(${sql.raw(own + DURING)} @> ${instant(scope.at)}, false)`;
   // The author's own partial indexes may name the trash.
   const isLive = and(holds, isNull(systemColumns(table).deletedAt));
   const selected = { ...columns, inheritedFrom: sql.raw(`${own}${ORIGINS}`) };
