@@ -24,7 +24,7 @@ test("a selection is localized, and a translation is replaced only after a confi
   await field(page, "Select all on this page").check();
   await button(page, "Localize…").click();
   for (const name of ["German (Germany)", "Japanese (Japan)"]) await page.getByRole("checkbox", { name }).check();
-  await expect(dialog(page, "Localize")).toContainText(/3 new copies.*1 translation exists already/);
+  await expect(dialog(page, "Localize")).toContainText(/3 new translations.*1 translation exists already/);
   await save(page, "Localize");
   await expect(page.getByRole("img", { name: "Untouched copy" })).toHaveCount(3);
   expect(await titles()).toEqual(["Batch one", "Batch one auf Deutsch", "Batch one"]);

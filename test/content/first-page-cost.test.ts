@@ -24,7 +24,6 @@ const LISTS = {
   "the admin list by -title in ar-SA's order": adminList({ orderBy: "-title", locale: "ar-SA" }),
   "the public list by -title in de-DE, past the Japanese titles": publicList({ orderBy: "-title", locale: "de-DE" }),
   "the public list by -price in ja-JP": publicList({ orderBy: "-price", locale: "ja-JP" }),
-  "the public list by title in a preview": publicList({ orderBy: "title", locale: "de-CH", ignoreReady: true }),
   "the admin list by -title in de-DE, past the Japanese titles": adminList({ orderBy: "-title", locale: "de-DE" }),
   "the public list by -releaseDate in de-CH": publicList({ orderBy: "-releaseDate", locale: "de-CH" }),
   "the public list in no named order": publicList({ locale: "de-CH" }),
@@ -79,6 +78,13 @@ test.each([
 ])("the %s list by a field without an index does not probe once for each row", async (_name, list) => {
   const { buffers } = await measure(list({ orderBy: "currency", locale: "de-CH" }));
   expect(buffers).toBeLessThan(await site.db.$count(books));
+});
+
+test("a preview works out only the records that have rows which are not ready", async () => {
+  await site.db.execute(sql`update books set publish_ready = false where version = 'Summer sale' and id <= 20`);
+  const { items, buffers } = await measure(publicList({ orderBy: "title", locale: "de-CH", ignoreReady: true }));
+  expect(items).toBe(24);
+  expect(buffers).toBeLessThan(1500);
 });
 
 test("a search for something rare uses an index", async () => {

@@ -104,6 +104,7 @@ test.each(combinations)(
       const resource = requireResource(site.config, getTableName(combination.table));
       const expected = rowIds(records.map((rows) => headline(rows, market, at.getTime())));
       expect(rowIds((await listHeadlines(site.at(at), resource, { locale })).items)).toEqual(expected);
+      expect(rowIds((await listHeadlines(site.at(at), resource, { locale, orderBy: "name" })).items)).toEqual(expected);
       expect(await countHeadlines(site.at(at), resource, { locale })).toBe(expected.length);
       expect(await countHeadlines(site.at(at), resource, { locale, search: "any" })).toBe(expected.length);
     }),

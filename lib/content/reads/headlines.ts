@@ -1,4 +1,4 @@
-import { and, countDistinct, isNull, type SQL, sql } from "drizzle-orm";
+import { and, countDistinct, getTableColumns, isNull, type SQL, sql } from "drizzle-orm";
 import { requireRight } from "../../model/access/context";
 import { requireViewLocale, viewableLocales, viewsAllLocales } from "../../model/access/locale-rights";
 import { inViewableLocale, seenResource, seenRows } from "../../model/access/seen";
@@ -8,6 +8,7 @@ import { marketOf } from "../../model/localization/markets";
 import { headlineCondition } from "../../model/publishing/headline-query";
 import { AT, type Extent } from "../../model/publishing/sql-terms";
 import { findInSource, isExternal, listSource } from "../../model/resources/record-source";
+import { headlineOrder } from "../../model/timeline/headline-order";
 import type { Context, Resource } from "../../model/types";
 import type { Row, Values } from "../../schema/row";
 import { systemColumns } from "../../schema/table-info";
@@ -84,20 +85,22 @@ function plainQuery(
     orderBy,
     Boolean(ids),
   ]);
-  return compiled(db, resource, shape, () =>
-    db
-      .select()
-      .from(table)
+  return compiled(db, resource, shape, () => {
+    const terms = orderTerms(resource, orderBy, locale);
+    // A rehearsal's writes are not compiled.
+    const order = ids || context.isRehearsal ? undefined : headlineOrder(resource, orderBy, locale);
+    const rows = db.select(getTableColumns(table)).from(table).$dynamic();
+    return (order ? rows.innerJoin(order.table, order.on) : rows)
       .where(
         and(
           ids && sql`${systemColumns(table).id} = any(${sql.placeholder("ids")})`,
           condition(context, resource, { locale }, extentOf(resource, orderBy), AT),
         ),
       )
-      .orderBy(...orderTerms(resource, orderBy, locale))
+      .orderBy(...(order?.terms ?? terms))
       .limit(sql.placeholder("limit"))
-      .offset(sql.placeholder("offset")),
-  );
+      .offset(sql.placeholder("offset"));
+  });
 }
 
 /** One row for each record, published or not: the winning row, else the next scheduled, else the newest. */

@@ -165,7 +165,8 @@ async function writeFile(
     if (options.dryRun || (report.bad > 0 && !options.skipBadRows)) throw new TakeBack();
     // Until autovacuum comes by, the planner would take these tables for as small as they were.
     const filled = [resource, ...Object.keys(report.related).map((name) => requireResource(tx.config, name))];
-    if (report.created + report.changed > 0) for (const one of filled) if (!one.source) await analyzeRows(tx.db, one);
+    if (report.created + report.changed > 0)
+      for (const one of filled) if (!one.source) await analyzeRows(tx, wholeResource(tx, one));
   }
   try {
     const busy = [resource.tableName, ...relationFields(resource).map(({ table }) => table)];

@@ -4,15 +4,12 @@ import { collated, type Direction, isTextColumn, orderTerm, ROOT_COLLATION } fro
 import { columnOf, tableInfo } from "../../schema/table-info";
 import { indexText } from "../../store/database/compiled";
 import type { Database } from "../../store/database/database";
-import { literal, MARKETS } from "../../store/database/live-schema";
+import { inMarket } from "../../store/database/live-schema";
 import { collationFor } from "../localization/collation";
 import { folded } from "../localization/fold";
 import { hasTrigrams } from "../localization/prepare-database";
-import { findField } from "../resources/fields-of";
 import type { Config, Resource } from "../types";
-
-/** The condition that a read spells in just this way, so that Postgres knows a market's index to hold its rows. */
-export const inMarket = (locale: string, prefix = ""): string => `${literal(locale)} = any(${prefix}${MARKETS})`;
+import { marketSortFields } from "./headline-order";
 
 const inAnyOf = (locales: readonly string[]): SQL => sql.raw(locales.map((locale) => inMarket(locale)).join(" or "));
 
@@ -20,11 +17,11 @@ const inAnyOf = (locales: readonly string[]): SQL => sql.raw(locales.map((locale
  * A field that differs by market has an index for each market. In a shared one, a first page might have to pass all
  * the Japanese titles, or all the prices in yen, before it came to one of its own.
  */
-function orderIndexes(config: Config, resource: Resource, name: string): SQL[] {
+function orderIndexes(config: Config, resource: Resource, name: string, { isFiltered = true } = {}): SQL[] {
   const column = columnOf(resource.table, name);
   const collationIn = (locale: string): string =>
     isTextColumn(column) ? collationFor(resource, name, locale) : ROOT_COLLATION;
-  const differsByMarket = resource.traits.locale && findField(resource, name)?.synced === false;
+  const differsByMarket = marketSortFields(resource).includes(name);
   const groups = differsByMarket
     ? config.locales.map((locale) => [locale])
     : [...groupBy(config.locales, collationIn).values()];
@@ -38,7 +35,7 @@ function orderIndexes(config: Config, resource: Resource, name: string): SQL[] {
   // Filters compare texts in the root collation.
   const tailored = config.locales.filter((locale) => collationIn(locale) !== ROOT_COLLATION);
   const hasRootIndex = tailored.length === 0 || (!differsByMarket && tailored.length < config.locales.length);
-  return hasRootIndex ? ordering : [...ordering, sql`(${collated(column)}) where ${inAnyOf(tailored)}`];
+  return hasRootIndex || !isFiltered ? ordering : [...ordering, sql`(${collated(column)}) where ${inAnyOf(tailored)}`];
 }
 
 /** Those of the table's indexes that only its stored rows need, or that a timeline has in another form. */
@@ -68,3 +65,9 @@ export async function timelineIndexes(db: Database, config: Config, resource: Re
   ];
   return [...wanted.map(indexText), ...(await copiedIndexes(db, resource))];
 }
+
+export const headlineOrderIndexes = (config: Config, resource: Resource): string[] =>
+  [
+    sql`(id)`,
+    ...marketSortFields(resource).flatMap((name) => orderIndexes(config, resource, name, { isFiltered: false })),
+  ].map(indexText);

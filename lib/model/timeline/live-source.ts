@@ -3,7 +3,7 @@ import { and, getTableColumns, isNull, type SQL, sql, Subquery } from "drizzle-o
 import type { SelectedFields } from "drizzle-orm/pg-core";
 import type { Origin, Row, Values } from "../../schema/row";
 import { type ContentTable, hasPartialRows, systemColumns } from "../../schema/table-info";
-import { DURING, ORIGINS, quoted, timelineName } from "../../store/database/live-schema";
+import { DURING, inMarket, ORIGINS, quoted, timelineName } from "../../store/database/live-schema";
 import { wholeResource } from "../access/seen";
 import { marketOf } from "../localization/markets";
 import { asksForRecords } from "../publishing/read-scope";
@@ -11,7 +11,6 @@ import { type Extent, instant, rowSource } from "../publishing/sql-terms";
 import { type QueryScope, scopeCondition } from "../publishing/stored-query";
 import type { Context, Engine, Resource } from "../types";
 import { timelineRows } from "./definition";
-import { inMarket } from "./indexes";
 
 export interface LiveSource {
   /** It goes by its table's name, so conditions on the table's columns hold for it. */

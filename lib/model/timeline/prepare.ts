@@ -1,19 +1,20 @@
 // Timelines follow from the tables and from the configuration's locales and zones. They are derived, so they are made at
 // start and not by a migration, and backups leave them out.
 import { createHash } from "node:crypto";
-import { getTableColumns, sql } from "drizzle-orm";
-import type { PgColumn } from "drizzle-orm/pg-core";
+import { sql } from "drizzle-orm";
 import { unique } from "../../base/collections/group-by";
 import { AlmanacError } from "../../base/errors/almanac-error";
-import { hasPartialRows, storedName } from "../../schema/table-info";
+import { hashedName } from "../../schema/identifiers";
+import { hasPartialRows } from "../../schema/table-info";
 import { announceEverything } from "../../store/database/announce";
 import type { Database } from "../../store/database/database";
-import { DURING, LIVE_SCHEMA, MARKETS, ORIGINS, quoted, timelineName } from "../../store/database/live-schema";
+import { LIVE_SCHEMA, quoted, timelineName } from "../../store/database/live-schema";
 import { lockForTransaction } from "../../store/database/locks";
 import type { Config, Engine, Resource } from "../types";
-import { timelineIndexes } from "./indexes";
+import { type DerivedTable, derivedTables } from "./derived-tables";
+import { headlineOrderName } from "./headline-order";
 import { ITEM_FUNCTIONS, LAYER_ITEMS } from "./item-functions";
-import { compiledRows, RECORD_LOCKS, timelineTriggers, TRIGGER_COUNT, TRIGGER_PREFIX } from "./triggers";
+import { RECORD_LOCKS, timelineTriggers, TRIGGER_COUNT, TRIGGER_PREFIX } from "./triggers";
 
 type Site = Pick<Engine, "config" | "db">;
 
@@ -36,42 +37,53 @@ async function factsOf(db: Database, { tableName }: Resource): Promise<Facts | u
   return facts;
 }
 
-function columnDefinitions({ table, tableName }: Resource, facts: Facts | undefined): string {
-  const own = Object.values<PgColumn>(getTableColumns(table)).map((column) => {
-    const type = facts?.columns[storedName(column)];
-    if (type) return `${quoted(storedName(column))} ${type}`;
-    const lacking = facts ? `column "${storedName(column)}" in the table "${tableName}"` : `table "${tableName}"`;
+function columnDefinitions(
+  { tableName }: Resource,
+  { shared, further }: DerivedTable,
+  facts: Facts | undefined,
+): string {
+  const own = shared.map((name) => {
+    const type = facts?.columns[name];
+    if (type) return `${quoted(name)} ${type}`;
+    const lacking = facts ? `column "${name}" in the table "${tableName}"` : `table "${tableName}"`;
     throw new AlmanacError("misconfigured", `The database has no ${lacking}. Run "npx almanac migrate".`);
   });
-  return [...own, `${MARKETS} text[]`, `${DURING} tstzmultirange`, `${ORIGINS} jsonb`].join(", ");
+  return [...own, ...further].join(", ");
 }
-
-const NEXT = "almanac_next";
 
 /** Writers wait while a timeline is built. Readers keep the old one until the new one takes its name. */
 async function prepareTimeline({ config, db }: Site, resource: Resource, force: boolean): Promise<void> {
   const facts = await factsOf(db, resource);
-  const columns = columnDefinitions(resource, facts);
+  const plans = [];
+  for (const derived of derivedTables(config, resource))
+    plans.push({
+      ...derived,
+      columns: columnDefinitions(resource, derived, facts),
+      indexes: await derived.indexes(db),
+    });
   const { table, triggers: attached, builtFrom } = facts as Facts;
   const triggers = timelineTriggers(config, resource, table);
-  const indexes = await timelineIndexes(db, config, resource);
   const fingerprint = createHash("sha256")
-    .update(JSON.stringify([columns, triggers, indexes]))
+    .update(JSON.stringify([plans, triggers]))
     .digest("hex");
   if (!force && builtFrom === fingerprint && attached === TRIGGER_COUNT) return;
 
-  const [next, timeline] = [timelineName(NEXT), timelineName(resource.tableName)];
   const run = (statement: string): Promise<{ count: number }> => db.execute(sql.raw(statement));
+  const nextOf = (name: string): string => timelineName(hashedName(name, "next"));
   await run(`set local statement_timeout = 0; set local jit = off; lock table ${table} in share row exclusive mode`);
-  // A publication of all tables refuses deletions from one that has no identity.
-  await run(`create table ${next} (${columns}); alter table ${next} replica identity full`);
-  const ids = `select distinct id from ${table}`;
-  const { count } = await run(`insert into ${next} ${compiledRows(config, resource, table, ids)}`);
-  await run(indexes.map((index) => `create index on ${next} ${index};`).join(""));
-  // An empty table is left alone, or it would be taken to stay so.
-  if (count > 0) await run(`analyze ${next}`);
-  await run(`drop table if exists ${timeline}; alter table ${next} rename to ${quoted(resource.tableName)}`);
-  await run(`${triggers.join(";")}; comment on table ${timeline} is '${fingerprint}'`);
+  for (const { name, columns, rows, indexes } of plans) {
+    const next = nextOf(name);
+    // A publication of all tables refuses deletions from one that has no identity.
+    await run(`create table ${next} (${columns}); alter table ${next} replica identity full`);
+    const { count } = await run(`insert into ${next} ${rows(table, `select distinct id from ${table}`)}`);
+    await run(indexes.map((index) => `create index on ${next} ${index};`).join(""));
+    // An empty table is left alone, or it would be taken to stay so.
+    if (count > 0) await run(`analyze ${next}`);
+  }
+  const replaced = [resource.tableName, headlineOrderName(resource.tableName)].map(timelineName);
+  const renames = plans.map(({ name }) => `alter table ${nextOf(name)} rename to ${quoted(name)};`);
+  await run(`drop table if exists ${replaced.join(", ")}; ${renames.join("")} ${triggers.join(";")};
+    comment on table ${timelineName(resource.tableName)} is '${fingerprint}'`);
   await announceEverything(db);
 }
 
@@ -98,13 +110,16 @@ export async function prepareTimelines({ config, db: pool }: Site, { force = fal
 export async function timelineDrift({ config, db }: Site): Promise<Record<string, number[]>> {
   const drift: Record<string, number[]> = {};
   for (const resource of compiledResources(config)) {
-    const [table, timeline] = [quoted(resource.tableName), timelineName(resource.tableName)];
-    const fresh = compiledRows(config, resource, table, `select distinct id from ${table}`);
+    const table = quoted(resource.tableName);
+    const lines = derivedTables(config, resource).map(
+      ({ name, rows }) => `select id, row(compiled.*)::${timelineName(name)}::text as line, 1 as weight
+        from (${rows(table, `select distinct id from ${table}`)}) as compiled
+        union all select id, live::text, -1 from ${timelineName(name)} as live`,
+    );
     const found = await db.execute<{ id: number }>(
-      sql.raw(`select id from (
-          select id, row(compiled.*)::${timeline}::text as line, 1 as weight from (${fresh}) as compiled
-          union all select id, live::text, -1 from ${timeline} as live
-        ) as lines group by id, line having sum(weight) <> 0 order by id`),
+      sql.raw(
+        `select id from (${lines.join(" union all ")}) as lines group by id, line having sum(weight) <> 0 order by id`,
+      ),
     );
     if (found.length > 0) drift[resource.name] = unique(found.map(({ id }) => id));
   }
@@ -112,6 +127,9 @@ export async function timelineDrift({ config, db }: Site): Promise<Record<string
 }
 
 /** After many rows have been written at once. */
-export async function analyzeRows(db: Database, { table, tableName }: Resource): Promise<void> {
-  await db.execute(sql`analyze ${table}${hasPartialRows(table) ? sql.raw(`, ${timelineName(tableName)}`) : undefined}`);
+export async function analyzeRows({ config, db }: Site, resource: Resource): Promise<void> {
+  const derived = hasPartialRows(resource.table) ? derivedTables(config, resource) : [];
+  await db.execute(
+    sql.raw(`analyze ${[quoted(resource.tableName), ...derived.map(({ name }) => timelineName(name))].join(", ")}`),
+  );
 }

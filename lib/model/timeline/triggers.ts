@@ -1,8 +1,6 @@
 // What keeps a timeline equal to its rows, whoever writes them.
-import { sql } from "drizzle-orm";
 import { hashedName } from "../../schema/identifiers";
 import { columnOf, storedName } from "../../schema/table-info";
-import { sqlText } from "../../store/database/compiled";
 import {
   IS_MIGRATING,
   IS_SETTLING,
@@ -13,9 +11,8 @@ import {
   timelineName,
 } from "../../store/database/live-schema";
 import { tiedWith } from "../inheritance/ownership";
-import { allMarkets } from "../localization/markets";
 import type { Config, Resource } from "../types";
-import { timelineRows } from "./definition";
+import { type DerivedTable, derivedTables } from "./derived-tables";
 
 /** A row for each record, to lock: advisory locks would run out in a statement that writes thousands. */
 export const RECORD_LOCKS = `${LIVE_SCHEMA}.almanac_record_locks`;
@@ -23,17 +20,29 @@ export const RECORD_LOCKS = `${LIVE_SCHEMA}.almanac_record_locks`;
 const functionName = (tableName: string, purpose: string): string =>
   `${LIVE_SCHEMA}.${quoted(hashedName(tableName, purpose))}`;
 
-/** The timeline's rows for some records, given the table's name with its schema. */
-export function compiledRows(config: Config, resource: Resource, table: string, ids: string): string {
-  return sqlText(timelineRows(resource, { rows: sql.raw(table), ids: sql.raw(ids), markets: allMarkets(config) }));
+/** Rows that come out the same are left alone, with their index entries. */
+function renewal({ name, rows }: DerivedTable, table: string): string {
+  const derived = timelineName(name);
+  return `with fresh as materialized (
+      select row(compiled.*)::${derived} as line from (${rows(table, "select unnest(almanac_ids)")}) as compiled
+    ), present as materialized (
+      select live.ctid as place, live as line from ${derived} as live where live.id = any(almanac_ids)
+    ), paired as materialized (
+      select present.place, fresh.line, fresh.line is distinct from null as is_wanted
+      from present full join fresh on present.line *= fresh.line
+    ), gone as (
+      delete from ${derived} where ctid = any(array(select place from paired where not is_wanted))
+    )
+    insert into ${derived} select (line).* from paired where place is null;`;
 }
 
 /**
- * The lock comes first, so that the next statement sees whatever its last holder has written. Rows that come out the
- * same are left alone. The plan is made once, and must suit a table that is empty then and grows in the same transaction.
+ * The lock comes first, so that the next statement sees whatever its last holder has written. The plan is made once, and
+ * must suit a table that is empty then and grows in the same transaction.
  */
 function compiler(config: Config, resource: Resource, table: string): string {
   const timeline = timelineName(resource.tableName);
+  const derived = derivedTables(config, resource);
   return `returns trigger language plpgsql security definer
     set search_path = pg_catalog, pg_temp set plan_cache_mode = force_generic_plan set enable_seqscan = off set jit = off
     as $compile$
@@ -44,7 +53,7 @@ function compiler(config: Config, resource: Resource, table: string): string {
         comment on table ${timeline} is null;
         return null;
       elsif tg_op = 'TRUNCATE' then
-        delete from ${timeline};
+        ${derived.map(({ name }) => `delete from ${timelineName(name)};`).join(" ")}
         return null;
       elsif tg_op = 'INSERT' then almanac_ids := array(select distinct id from new_rows order by id);
       elsif tg_op = 'DELETE' then almanac_ids := array(select distinct id from old_rows order by id);
@@ -53,17 +62,7 @@ function compiler(config: Config, resource: Resource, table: string): string {
       if cardinality(almanac_ids) = 0 then return null; end if;
       insert into ${RECORD_LOCKS} select ${literal(resource.tableName)}, unnest(almanac_ids)
         on conflict (table_name, id) do update set id = excluded.id;
-      with fresh as materialized (
-        select row(compiled.*)::${timeline} as line from (${compiledRows(config, resource, table, "select unnest(almanac_ids)")}) as compiled
-      ), present as materialized (
-        select live.ctid as place, live as line from ${timeline} as live where live.id = any(almanac_ids)
-      ), paired as materialized (
-        select present.place, fresh.line, fresh.line is distinct from null as is_wanted
-        from present full join fresh on present.line *= fresh.line
-      ), gone as (
-        delete from ${timeline} where ctid = any(array(select place from paired where not is_wanted))
-      )
-      insert into ${timeline} select (line).* from paired where place is null;
+      ${derived.map((one) => renewal(one, table)).join("\n")}
       return null;
     end $compile$`;
 }

@@ -26,3 +26,6 @@ export const timelineName = (tableName: string): string => `${LIVE_SCHEMA}.${quo
 export async function dropTimelines(tx: Database): Promise<void> {
   await tx.execute(sql.raw(`drop schema if exists ${LIVE_SCHEMA} cascade`));
 }
+
+/** The condition that a read spells in just this way, so that Postgres knows a market's index to hold its rows. */
+export const inMarket = (locale: string, prefix = ""): string => `${literal(locale)} = any(${prefix}${MARKETS})`;
