@@ -58,6 +58,7 @@ test("a price list becomes a sale, without its bad row, and the list is exported
     .setInputFiles({ name: "prices.csv", mimeType: "text/csv", buffer: Buffer.from(list) });
   await dialog.getByLabel("Each row").selectOption("isbn");
   await dialog.getByLabel("Version or event").selectOption(String(event.id));
+  await expect(dialog.getByLabel("Inherit what the file does not change")).toBeChecked();
   await dialog.getByLabel("Mark the rows as ready").check();
   await dialog.getByLabel("Field for Offer").selectOption("price");
   await dialog.getByLabel("A comma marks the decimals").check();
@@ -70,6 +71,8 @@ test("a price list becomes a sale, without its bad row, and the list is exported
   await press(dialog, "Import 1 row");
   await press(dialog, "Done");
   expect(await api("GET", `/books/${book.id}?at=${encodeURIComponent(inDays(405))}`)).toMatchObject({ price: "7.50" });
+  const inSale = await api("GET", `/books/${book.id}/versions/Transfer sale`);
+  expect(inSale.ownFields).toEqual(["price", "regularPrice", "currency"]);
 
   await press(page, "Export");
   await page.getByLabel("JSON Lines").check();

@@ -6,6 +6,7 @@ import { getTableName, is, sql } from "drizzle-orm";
 import { PgTable } from "drizzle-orm/pg-core";
 import { afterAll, beforeEach, inject } from "vitest";
 import { type Config, systemActor } from "../../lib";
+import { prepareForLocales } from "../../lib/model/localization/prepare-database";
 import { prepareTimelines } from "../../lib/model/timeline/prepare";
 import * as systemTables from "../../lib/schema/tables";
 import { connect } from "../../lib/store/database/connect";
@@ -33,7 +34,7 @@ export async function openSite(config: Config = testConfig, { keepRows = false }
   const database = await createDatabase(inject("serverUrl"), `template ${inject("template")}`);
   const { db, close } = connect(database.url);
   afterAll(() => close().then(database.drop));
-  if (config !== testConfig) await prepareTimelines({ config, db });
+  if (config !== testConfig) await prepareForLocales({ config, db }).then(() => prepareTimelines({ config, db }));
 
   const tables = [...config.resources.map(({ table }) => table), ...Object.values(systemTables)];
   const deletions = tables.filter((table) => is(table, PgTable)).map((table) => `delete from ${getTableName(table)};`);

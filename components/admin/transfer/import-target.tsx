@@ -134,6 +134,19 @@ export function ImportTarget({ resource, inspection, choices, choose }: StepProp
           )}
         </Labelled>
       )}
+      {key && (traits.locale || traits.version) && (
+        <div className="sm:col-span-2">
+          <Choice
+            type="checkbox"
+            label={t("Inherit what the file does not change")}
+            help={t(
+              "New versions and translations follow later changes to everything else. Otherwise they are independent copies.",
+            )}
+            checked={choices.inherit ?? false}
+            onChange={({ target }) => choose({ inherit: target.checked })}
+          />
+        </div>
+      )}
       {(traits.visible || (key && (traits.locale || traits.version))) && mayPublish && (
         <div className="sm:col-span-2">
           <Choice

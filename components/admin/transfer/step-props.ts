@@ -12,6 +12,11 @@ export interface StepProps {
 }
 
 export function fieldLabel(t: Text, resource: ResourceView, name: string): string {
-  const address: Partial<Record<string, string>> = { id: t("ID"), version: t("Version"), locale: t("Locale") };
+  const address: Partial<Record<string, string>> = {
+    id: t("ID"),
+    version: t("Version"),
+    locale: t("Locale"),
+    ownFields: t("Own fields"),
+  };
   return editableFields(resource).find((field) => field.name === name)?.label ?? address[name] ?? name;
 }

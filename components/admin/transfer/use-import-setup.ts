@@ -38,6 +38,7 @@ export function useImportSetup(resource: ResourceView, listLocale: string): Impo
   const [choices, setChoices] = useState<ImportChoices>({
     key: site.can("create", resource.name) ? undefined : "id",
     locale: resource.traits.locale ? editable : undefined,
+    inherit: true,
   });
   // Once answered, this is no longer asked, but the answer must remain open to change.
   const [encodingQuestion, setEncodingQuestion] = useState<Question>();
@@ -58,10 +59,10 @@ export function useImportSetup(resource: ResourceView, listLocale: string): Impo
   }
 
   function chooseFile(chosen: File | undefined): void {
-    const { key, unknown, blank, locale, version, eventId, publish } = choices;
+    const { key, unknown, blank, locale, version, eventId, inherit, publish } = choices;
     // The same file, corrected, keeps its mapping.
     const map = chosen?.name === file?.name ? choices.map : undefined;
-    const next = { map, key, unknown, blank, locale, version, eventId, publish };
+    const next = { map, key, unknown, blank, locale, version, eventId, inherit, publish };
     setFile(chosen);
     setChoices(next);
     setEncodingQuestion(undefined);

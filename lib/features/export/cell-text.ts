@@ -6,6 +6,8 @@ export function cellText(field: Field, value: unknown): string {
   if (value === null || value === undefined) return "";
   if (field.type === "group" || field.type === "json") return JSON.stringify(value);
   if (field.type === "relation" && !field.many) return (value as string[])[0] ?? "";
+  // A blank is a whole row's.
+  if (field.name === "ownFields") return joinNames(value as string[]) || "[]";
   if (Array.isArray(value)) return joinNames(value);
   return value instanceof Date ? value.toISOString().replace(".000Z", "Z") : String(value);
 }

@@ -1,18 +1,19 @@
-import { and, or, sql } from "drizzle-orm";
+import { and, isNotNull, isNull, or, sql } from "drizzle-orm";
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { say } from "../../base/errors/say";
 import { countHeadlines, type HeadlineOptions, headlineRowIds, listHeadlines } from "../../content/reads/headlines";
+import { asShown } from "../../content/reads/record-rows";
 import { relationFields } from "../../content/reads/related";
 import { LONGEST_EXCEL_CELL } from "../../formats/xlsx/cell-text";
-import { seenResource } from "../../model/access/seen";
+import { inViewableLocale, seenResource, seenValues } from "../../model/access/seen";
 import { resolveLocale } from "../../model/localization/locales";
 import { type Field, isLong } from "../../model/resources/field";
 import { editableFields } from "../../model/resources/fields-of";
 import type { Context, Resource } from "../../model/types";
 import type { Row } from "../../schema/row";
-import { columnOf, systemColumns } from "../../schema/table-info";
+import { columnOf, hasPartialRows, systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
-import { addressFields, stampFields } from "../import/match-columns";
+import { addressFields, ownershipFields, stampFields } from "../import/match-columns";
 import { delimitedWriter } from "./delimited";
 import type { RecordFormat } from "./formats";
 import { jsonWriter } from "./json";
@@ -56,6 +57,14 @@ async function checkFitsExcel(tx: Context, resource: Resource, selection: Headli
   if (found) throw tooLongForExcel(found.id);
 }
 
+/** A site that has only whole rows is spared the column that says what each row owns. */
+async function showsPartialRows(tx: Context, resource: Resource): Promise<boolean> {
+  if (!hasPartialRows(resource.table)) return false;
+  const { id, ownFields, deletedAt } = systemColumns(resource.table);
+  const isPartial = and(isNotNull(ownFields), isNull(deletedAt), inViewableLocale(tx, resource));
+  return (await tx.db.select({ id }).from(resource.table).where(isPartial).limit(1)).length > 0;
+}
+
 /** The cursor holds only the rows' ids, which keeps the sort small and leaves reading the values to Drizzle. */
 async function* storedBatches(tx: Context, resource: Resource, selection: HeadlineOptions): AsyncGenerator<Row[]> {
   const { rowId } = systemColumns(resource.table);
@@ -66,7 +75,7 @@ async function* storedBatches(tx: Context, resource: Resource, selection: Headli
     const rowIds = fetched.map((row) => Number(Object.values(row)[0]));
     if (rowIds.length === 0) return;
     const rows = (await tx.db.select().from(resource.table).where(anyOf(rowId, rowIds))) as Row[];
-    const byRowId = new Map(rows.map((row) => [row.rowId, row]));
+    const byRowId = new Map((await asShown(tx, resource, rows)).map((row) => [row.rowId, row]));
     yield rowIds.flatMap((id) => byRowId.get(id) ?? []);
   }
 }
@@ -92,19 +101,23 @@ export async function exportRecords(
 ): Promise<number> {
   const resource = seenResource(context, given);
   const [relations, stamps] = [relationFields(resource), stampFields(resource)];
-  const fields = [...addressFields(resource), ...editableFields(resource), ...stamps];
-  const writer = writerFor(context, resource, fields, format);
   const locale = resolveLocale(context.config, selection.mode === "global" ? undefined : selection.locale);
   const now = context.now();
   async function run(tx: Context): Promise<number> {
     if (format === "xlsx") await checkFitsExcel(tx, resource, selection);
+    const ownership = (await showsPartialRows(tx, resource)) ? ownershipFields(resource) : [];
+    const fields = [...addressFields(resource), ...editableFields(resource), ...ownership, ...stamps];
+    const writer = writerFor(context, resource, fields, format);
     const batches = (resource.source ? sourceBatches : storedBatches)(tx, resource, selection);
     let next = await batches.next();
     let count = 0;
     await write(writer.start());
     for (; !next.done; next = await batches.next()) {
-      const named = await withRelatedNames(tx, relations, next.value);
-      if (stamps.length > 0) for (const { values } of named) values[STAMP_COLUMN] = stampOf(values, relations, locale);
+      const rows = next.value.map((row) => (row.ownFields ? seenValues(tx, resource, row) : row));
+      const named = await withRelatedNames(tx, relations, rows);
+      if (stamps.length > 0)
+        for (const [at, { values }] of named.entries())
+          values[STAMP_COLUMN] = stampOf(resource.fields, rows[at] as Row, values, locale);
       await write(writer.rows(named.map(({ values }) => values)));
       count += named.length;
     }

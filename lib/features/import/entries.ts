@@ -11,7 +11,7 @@ import type { Values } from "../../schema/row";
 import { parseStamp, type Stamp, STAMP_COLUMN } from "../export/stamp";
 import { cellAt, type FileRow } from "./files/file-table";
 import type { Job } from "./job";
-import { type Column, isAddress } from "./match-columns";
+import { type Column, isAddress, isOwnership } from "./match-columns";
 import type { Note } from "./notes";
 import { isRounded } from "./read-cells";
 import type { Sample } from "./report";
@@ -35,6 +35,8 @@ export interface Result {
   isReady?: boolean;
   /** The other locales that were copied into a new version. */
   copied?: string[];
+  /** Those that miss a new partial row's values, since they have their own. */
+  overriding?: string[];
   sample?: () => Promise<Sample>;
 }
 
@@ -52,6 +54,15 @@ export function addProblem(job: Job, { row, problems }: Entry, field: string | u
   }
   const { index, name } = column;
   problems.push({ line, item, column: { index, name }, value: excerpt(cells[index] ?? "") || undefined, message });
+}
+
+/** Settles an edit that conflicts with the site's, if it does, as was chosen. */
+export function mayOverwrite(job: Job, entry: Entry, field: string, conflict: Said | undefined): boolean {
+  if (!conflict) return true;
+  const { conflict: choice = "error" } = job.choices;
+  if (choice === "error") addProblem(job, entry, field, conflict);
+  else entry.notes.add(choice === "keep" ? "kept" : "overwritten");
+  return choice === "overwrite";
 }
 
 function readAddress(context: Context, job: Job, entry: Entry, { name }: Column["field"], value: unknown): void {
@@ -138,11 +149,15 @@ export function valuesOf(job: Job, entry: Entry, readings: Iterable<[Column, Rea
   return values;
 }
 
-/** For a new record, a blank cell is a field left out. */
+/** For a new record, a blank cell is a field left out. Its first row has nothing to inherit from, and so is whole. */
 export function newValues(job: Job, entry: Entry): Values {
   for (const column of job.columns) {
     const { name, required, hasDefault, isFilledIn } = column.field;
     if (required && !hasDefault && !isFilledIn && !entry.readings.has(column)) addProblem(job, entry, name, REQUIRED);
   }
-  return valuesOf(job, entry, entry.readings);
+  return valuesOf(
+    job,
+    entry,
+    [...entry.readings].filter(([{ field }]) => !isOwnership(field)),
+  );
 }

@@ -4,9 +4,10 @@ import { say } from "../../base/errors/say";
 import { rowsOfRecords } from "../../content/reads/record-rows";
 import { canViewLocale } from "../../model/access/locale-rights";
 import { inViewableLocale } from "../../model/access/seen";
+import { ownsInSql } from "../../model/publishing/sql-terms";
 import type { Context } from "../../model/types";
 import type { Row } from "../../schema/row";
-import { columnOf, systemColumns } from "../../schema/table-info";
+import { columnOf, hasPartialRows, systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
 import { addProblem, type Entry } from "./entries";
 import type { Job } from "./job";
@@ -48,13 +49,14 @@ export async function findByKeys(tx: Context, job: Job, entries: readonly Entry[
   if (keys.length === 0) return new Map();
   const { id, deletedAt } = systemColumns(resource.table);
   const column = columnOf(resource.table, key);
+  const isOwn = hasPartialRows(resource.table) ? ownsInSql(systemColumns(resource.table), key) : undefined;
   const holders =
     key === "id"
       ? [...new Set(keys)].map((value) => ({ id: value, value }))
       : await tx.db
           .selectDistinct({ id, value: column })
           .from(resource.table)
-          .where(and(anyOf(column, keys as string[]), isNull(deletedAt), inViewableLocale(tx, resource)));
+          .where(and(anyOf(column, keys as string[]), isOwn, isNull(deletedAt), inViewableLocale(tx, resource)));
   const records = await rowsOfRecords(
     tx,
     resource,

@@ -6,6 +6,7 @@ import type { Field } from "../../model/resources/field";
 import { editableFields, namesOf } from "../../model/resources/fields-of";
 import type { Resource } from "../../model/types";
 import { MAX_INTEGER } from "../../schema/row";
+import { hasPartialRows } from "../../schema/table-info";
 import { STAMP_COLUMN } from "../export/stamp";
 import type { ScoreHeader } from "./files/file-table";
 import type { ImportChoices, Mappings } from "./options";
@@ -37,6 +38,14 @@ export function stampFields({ source, fields }: Resource): Field[] {
   return source || isTaken ? [] : [{ ...PLAIN, name: STAMP_COLUMN, label: STAMP_COLUMN, type: "text", maxLength: 800 }];
 }
 
+/** The column that says which fields a partial row owns. */
+export function ownershipFields({ table, fields }: Resource): Field[] {
+  if (!hasPartialRows(table)) return [];
+  return [{ ...PLAIN, name: "ownFields", label: "Own fields", type: "selectMany", options: namesOf(fields) }];
+}
+
+export const isOwnership = ({ name }: Field): boolean => name === "ownFields";
+
 export const isAddress = ({ name }: Field): boolean => ["id", "version", "locale"].includes(name);
 
 export function keyFields(resource: Resource): string[] {
@@ -54,7 +63,9 @@ const simplify = (name: string): string =>
 function fieldNamed(resource: Resource, name: string, translate: Translate): Field | undefined {
   const wanted = simplify(name);
   return (
-    [...addressFields(resource), ...editableFields(resource)].find((field) => simplify(field.name) === wanted) ??
+    [...addressFields(resource), ...editableFields(resource), ...ownershipFields(resource)].find(
+      (field) => simplify(field.name) === wanted,
+    ) ??
     // Not the publishing fields' labels: a column called "Start" is not to schedule anything unasked.
     resource.fields.find(({ label }) => [label, translate(label)].some((text) => simplify(text) === wanted))
   );
@@ -91,6 +102,7 @@ export function fillableFields(resource: Resource, { key, locale, version, event
     ...addressFields(resource).filter(({ name }) => key && isOpen[name]),
     ...resource.fields,
     ...resource.publishingFields.filter(({ name }) => !eventId || name === "publishReady" || name === "withheld"),
+    ...(key ? ownershipFields(resource) : []),
   ];
 }
 
@@ -120,14 +132,15 @@ export function matchColumns(
       );
   }
   const claimed = map.map(([, field]) => named(field));
-  // An export's readiness and dates are those of the version that it came from.
+  // An export's readiness, dates and own fields are those of the version that it came from.
   const leavesPublishing = Boolean(version ?? eventId) && header.cells.some((name) => simplify(name) === "version");
 
   return header.cells.flatMap((name, index) => {
     const mapping = map.findLast(([column]) => names(column, name, index));
     const field = named(mapping ? mapping[1] : name);
     if (!field) return [];
-    const isPassedOver = claimed.includes(field) || (leavesPublishing && resource.publishingFields.includes(field));
+    const isOfVersion = resource.publishingFields.includes(field) || isOwnership(field);
+    const isPassedOver = claimed.includes(field) || (leavesPublishing && isOfVersion);
     return !mapping && isPassedOver ? [] : [{ index, name, field }];
   });
 }

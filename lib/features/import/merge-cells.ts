@@ -4,17 +4,19 @@ import { type Said, say } from "../../base/errors/say";
 import { relatedIds } from "../../content/reads/related";
 import { excerpt } from "../../formats/tables/problems";
 import type { Reading } from "../../formats/tables/read-number";
+import { owns } from "../../model/inheritance/merge";
 import { holdsList } from "../../model/resources/field";
 import type { Context } from "../../model/types";
 import { sameValue, type Values } from "../../schema/row";
 import { cellText } from "../export/cell-text";
-import { markOf } from "../export/stamp";
-import { addProblem, valuesOf } from "./entries";
+import { markOf, textMark, valueMark } from "../export/stamp";
+import { mayOverwrite, valuesOf } from "./entries";
 import { cellAt } from "./files/file-table";
 import type { Job } from "./job";
 import { type Known, knownNames, type Located } from "./known-names";
-import { type Column, isAddress } from "./match-columns";
+import { type Column, isAddress, isOwnership } from "./match-columns";
 import { pastTexts, type PastTexts } from "./origins";
+import { mergeOwnFields } from "./own-fields";
 import { isSpreadsheetFormOf } from "./spreadsheet-damage";
 
 export interface Merged extends Located {
@@ -56,10 +58,15 @@ function isUnedited(line: Line, column: Column): boolean {
   )
     return true;
   if (origin.states.some((state) => says(line, column, state))) return true;
+  const cell = asRead(entry.row.cells[index] ?? "");
+  const inherited = [textMark(field, cell), ...(cell && "value" in reading ? [valueMark(field, reading.value)] : [])];
+  if (inherited.some((mark) => origin.stamp?.marks.includes(mark))) return true;
   // Without a stamp, the export may be of any age.
   const texts = origin.stamp ? undefined : past.get(field.name)?.get(target.id);
-  const cell = asRead(entry.row.cells[index] ?? "");
-  return texts?.some(({ locale, text }) => locale === origin.locale && asRead(text) === cell) ?? false;
+  const isOfAnyLocale = origin.row && !owns(origin.row, field.name);
+  return (
+    texts?.some(({ locale, text }) => (isOfAnyLocale || locale === origin.locale) && asRead(text) === cell) ?? false
+  );
 }
 
 /** Why an edited cell would overwrite something that its editor has not seen. */
@@ -101,10 +108,7 @@ function mergeCell(job: Job, line: Line, column: Column): Reading | undefined {
     };
   }
 
-  const conflict = conflictOf(line, column);
-  if (conflict && job.choices.conflict === "keep") return void entry.notes.add("kept");
-  if (conflict && job.choices.conflict !== "overwrite") return void addProblem(job, entry, field.name, conflict);
-  if (conflict) entry.notes.add("overwritten");
+  if (!mayOverwrite(job, entry, field.name, conflictOf(line, column))) return undefined;
 
   if (field.type !== "relation")
     return reading ?? { value: holdsList(field) ? [] : field.required ? (field.defaultValue ?? null) : null };
@@ -116,7 +120,9 @@ function mergeCell(job: Job, line: Line, column: Column): Reading | undefined {
 }
 
 export async function mergeCells(tx: Context, job: Job, located: readonly Located[]): Promise<Merged[]> {
-  const columns = job.columns.filter(({ field }) => !isAddress(field) && field.name !== job.choices.key);
+  const columns = job.columns.filter(
+    ({ field }) => !isAddress(field) && !isOwnership(field) && field.name !== job.choices.key,
+  );
   const known = await knownNames(tx, job, located);
   const unstamped = located.flatMap(({ origin, target }) => (origin && !origin.stamp ? target.id : []));
   const past = new Map<string, PastTexts>();
@@ -129,6 +135,10 @@ export async function mergeCells(tx: Context, job: Job, located: readonly Locate
       const reading = mergeCell(job, line, column);
       return reading ? [[column, reading]] : [];
     });
-    return { ...item, held: line.held, input: valuesOf(job, item.entry, readings) };
+    return {
+      ...item,
+      held: line.held,
+      input: { ...valuesOf(job, item.entry, readings), ...mergeOwnFields(job, item) },
+    };
   });
 }

@@ -26,6 +26,8 @@ export interface ImportChoices {
   locale?: string;
   version?: string;
   eventId?: number;
+  /** Rows that are added to records are partial, and own only what the file changes. */
+  inherit?: boolean;
   publish?: boolean;
   skipBadRows?: boolean;
   dryRun?: boolean;

@@ -14,6 +14,7 @@ import { revisions } from "../../schema/system-tables";
 import { systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
 import type { Stamp } from "../export/stamp";
+import { restoreInherited } from "./inherited-values";
 import { addProblem, type Entry } from "./entries";
 import { cellAt } from "./files/file-table";
 import type { Job } from "./job";
@@ -78,7 +79,7 @@ function revived(resource: Resource, state: Values): Values {
     field.name,
     field.defaultValue ?? (holdsList(field) ? [] : null),
   ]);
-  return { ...Object.fromEntries(defaults), ...reviveValues(resource, state), version: state.version };
+  return { ...Object.fromEntries(defaults), ...reviveValues(resource, state), id: state.id, version: state.version };
 }
 
 /** Gives nothing for a stamp of another record or site. One of a row that the actor may not see is taken for that. */
@@ -174,6 +175,11 @@ export async function findOrigins(tx: Context, job: Job, matches: readonly Match
     else if (stamp) strays.push({ entry, stamp });
     return origin ?? namedOrigin(tx, job, { entry, rows });
   });
+  await restoreInherited(
+    tx,
+    job.resource,
+    origins.flatMap((origin) => origin ?? []),
+  );
   for (const { entry } of strays) entry.notes.add("foreign");
   await refuseMisplaced(tx, job, strays);
   return origins;

@@ -34,6 +34,9 @@ export const choicesSchema = z
     ...LOCALE,
     version: z.string(),
     eventId: z.preprocess(toNumber, idSchema),
+    inherit: flagSchema.describe(
+      "Rows that are added to records own only what the file changes, and inherit the rest.",
+    ),
     publish: flagSchema.describe("Marks the rows ready."),
     skipBadRows: flagSchema.describe("Imports the good rows. Without it, one bad row stops all."),
     dryRun: flagSchema.describe("Reports what would happen, and writes nothing."),

@@ -8,6 +8,8 @@ import { cellText } from "../export/cell-text";
 import { withRelatedNames } from "../export/related-names";
 import type { Entry } from "./entries";
 import type { Job } from "./job";
+import { ownershipFields } from "./match-columns";
+import { seenList } from "./own-fields";
 import type { Sample } from "./report";
 
 const LENGTH = 80;
@@ -38,6 +40,11 @@ export async function sampleOf(
       names: names?.slice(0, MOST_NAMES + 1).map((name, at) => (at < MOST_NAMES ? excerpt(name, LENGTH) : "…")),
     };
   });
+  const [ownership] = ownershipFields(job.resource);
+  if (ownership && before && "ownFields" in changed) {
+    const listOf = (row: Values): string => excerpt(cellText(ownership, seenList(job, row)), LENGTH);
+    changes.push({ field: ownership.name, before: listOf(before), after: listOf(stored), names: undefined });
+  }
   return {
     line: entry.row.line,
     outcome: before ? "changed" : "created",

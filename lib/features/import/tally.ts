@@ -15,16 +15,18 @@ export class Tally {
     ...{ related: {}, isWritten: false, problems: [], samples: [], warnings: [] },
   };
   private readonly copied = new Set<string>();
+  private readonly overriding = new Set<string>();
   private readonly notes = new Map<string, Pick<Linked, "shared" | "notReady">>();
 
   private readonly notedLines = new Map<Note, number[]>();
 
   async addWritten({ results, linked }: Written): Promise<void> {
     const { report } = this;
-    for (const { outcome, isReady, copied = [], sample: sampled } of results) {
+    for (const { outcome, isReady, copied = [], overriding = [], sample: sampled } of results) {
       if (++report[outcome] <= SAMPLES_EACH && sampled) report.samples.push(await sampled());
       if (isReady === false) report.notReady++;
       for (const locale of copied) this.copied.add(locale);
+      for (const locale of overriding) this.overriding.add(locale);
     }
     for (const { resource, created, shared, notReady } of linked) {
       if (created > 0) report.related[resource] = (report.related[resource] ?? 0) + created;
@@ -68,6 +70,15 @@ export class Tally {
       warnings.push(
         say(
           "Some records have rows of their own in {locales}. Those are copied into the version with their own values, which an import for that locale can change.",
+          { locales },
+        ),
+      );
+    }
+    if (this.overriding.size > 0) {
+      const locales = [...this.overriding].sort().join(", ");
+      warnings.push(
+        say(
+          "Some records have values of their own in {locales}, and keep them in this version. An import for that locale can change them.",
           { locales },
         ),
       );

@@ -11,7 +11,7 @@ import { requireEditRow } from "../../model/access/row-rights";
 import type { Context } from "../../model/types";
 import { changedValues, type Values } from "../../schema/row";
 import { addProblem, type Entry, newValues, type Result } from "./entries";
-import { findTarget } from "./find-target";
+import { asPartial, findTarget } from "./find-target";
 import { blaming, checking, isSound } from "./isolate";
 import type { Job } from "./job";
 import { findByKeys } from "./keys";
@@ -20,6 +20,7 @@ import { type Linked, linkRelations } from "./link-names";
 import { mergeCells, type Merged } from "./merge-cells";
 import { notePrices } from "./note-prices";
 import { findOrigins, type Match } from "./origins";
+import { editedList } from "./own-fields";
 import { sampleOf } from "./samples";
 import { hasContent, type Update, writeUpdates } from "./write-updates";
 
@@ -57,11 +58,12 @@ async function locate(tx: Context, job: Job, matches: readonly Match[]): Promise
       )
     : [];
   const planned = groupBy(inEvent, ({ id }) => id);
-  return known.map(({ entry, rows }, at) => ({
-    entry,
-    origin: origins[at],
-    target: findTarget(tx, job, entry, rows, planned.get(only(rows).id) ?? rows),
-  }));
+  return known.map(({ entry, rows }, at) => {
+    const origin = origins[at];
+    const target = findTarget(tx, job, entry, rows, planned.get(only(rows).id) ?? rows);
+    const inherits = job.choices.inherit || editedList(job, entry, origin);
+    return { entry, origin, target: inherits ? asPartial(tx, job, entry, target) : target };
+  });
 }
 
 /** Gives nothing for a line of an export that was not edited, and that is not of the row which it would write. */

@@ -5,7 +5,10 @@ import { prepareValues } from "../../content/writes/prepare-values";
 import { updateEachRow } from "../../content/writes/store-rows";
 import { syncedChanges, syncedWrites } from "../../content/writes/synced-fields";
 import { requireRight } from "../../model/access/context";
+import { owns } from "../../model/inheritance/merge";
+import { localeChain } from "../../model/localization/locales";
 import { SCHEDULE } from "../../model/publishing/held";
+import { findField } from "../../model/resources/fields-of";
 import type { Context } from "../../model/types";
 import { changedValues, pickValues, type Row, type Values } from "../../schema/row";
 import type { Entry, Result } from "./entries";
@@ -36,7 +39,12 @@ const holdsBack = ({ whole, choices }: Job): boolean => !whole.traits.visible &&
 /** A row is not added only to repeat what is shown without it, unless the file has no content and so asks for just that. */
 function isNeeded(job: Job, { row, changes }: Planned): boolean {
   if (row) return Object.keys(changes).length > 0;
-  return !hasContent(job) || "withheld" in changes || Object.keys(contentOf(job.resource, changes)).length > 0;
+  return (
+    !hasContent(job) ||
+    "withheld" in changes ||
+    "ownFields" in changes ||
+    Object.keys(contentOf(job.resource, changes)).length > 0
+  );
 }
 
 function checkSynced(tx: Context, { whole: resource }: Job, update: Planned): void {
@@ -86,7 +94,9 @@ async function store(tx: Context, job: Job, planned: readonly Planned[]): Promis
   const translations = planned.map(({ entry, row, rows, changes, isLocalization }) => {
     const fresh = added.filter((_row, index) => owners[index] === entry);
     const written = row ?? (fresh[0] as Row);
-    return { row: written, rows: [...rows, ...fresh], values: isLocalization ? written : changes };
+    const { ownFields } = { ...written, ...changes };
+    const values = ownFields ? pickValues(changes, ownFields) : isLocalization ? written : changes;
+    return { row: written, rows: [...rows, ...fresh], values };
   });
   await noteTranslations(tx, resource, translations);
 }
@@ -110,11 +120,18 @@ export async function writeUpdates(tx: Context, job: Job, updates: readonly Upda
 
   const changed = planned.map(({ entry, row, base, changes, version, copies, held }): Result => {
     const after: Values = { ...base, ...changes, version: resource.traits.version ? version : undefined };
+    const overrides = (source: Row, locale: string): boolean =>
+      localeChain(tx.config, locale).includes(entry.locale) &&
+      ((after.ownFields ?? []) as string[]).some(
+        (name) => owns(source, name) && findField(job.resource, name)?.synced === false,
+      );
     notePrices(job, entry, after, changes);
     return {
       outcome: "changed",
       isReady: resource.traits.visible ? after.publishReady === true : Boolean(row) || !holdsBack(job),
-      copied: copies.map(({ locale }) => locale),
+      [base.ownFields ? "overriding" : "copied"]: copies.flatMap(({ locale, source }) =>
+        !base.ownFields || overrides(source, locale) ? locale : [],
+      ),
       sample: () => sampleOf(tx, job, entry, after, changes, held),
     };
   });

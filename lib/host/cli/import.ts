@@ -116,6 +116,7 @@ export function addImportCommand(program: Command, shutdown: Shutdown): void {
     .option("--locale <locale>", "the locale to write (default: the global one)")
     .option("--version <name>", "the version to write, which is added where it is missing")
     .option("--event <name or id>", "write the version that follows this event")
+    .option("--inherit", "let rows that are added to records own only what the file changes, and inherit the rest")
     .option("--publish", "mark the written rows ready, and the related records that are created")
     .option("--skip-bad-rows", "import the good rows even if others are bad")
     .option("--bad-rows <file>", "write the bad rows with their causes, as CSV")
