@@ -2,6 +2,7 @@ import { type FieldDiff, fieldDiff } from "../content/history/field-diffs";
 import type { SeenSource } from "../content/translation/note-translation";
 import { pairsOfRecord, translatedFields } from "../content/translation/pairs";
 import { type FieldState, fieldStanding, sourceOf } from "../content/translation/states";
+import { seenResource } from "../model/access/seen";
 import { namesOf } from "../model/resources/fields-of";
 import type { Context, Resource } from "../model/types";
 import { pickValues, type Row, type Values } from "../schema/row";
@@ -18,23 +19,31 @@ export interface TranslationView {
 /** What stands beside a row's form. `undefined` if the row has no source. */
 export async function translationView(
   context: Context,
-  resource: Resource,
+  given: Resource,
   row: Row,
   rows: readonly Row[],
 ): Promise<TranslationView | undefined> {
+  const resource = seenResource(context, given);
   const pairs = await pairsOfRecord(context.db, resource, row.id);
-  const source = sourceOf(context.config, row, rows, pairs);
+  const standings = translatedFields(resource).map((field) => ({
+    field,
+    ...fieldStanding(context.config, row, field.name, rows, pairs),
+  }));
+  // A partial row with no source in its version gets one beside it only while that needs looking at.
+  const source = sourceOf(context.config, row, rows, pairs) ?? standings.find((one) => one.source)?.source;
   if (!source?.locale) return undefined;
-  const fields = translatedFields(resource).map((field) => {
-    const { state, translatedFrom } = fieldStanding(row, field.name, rows, pairs);
-    return [
-      field.name,
-      { state, change: state === "outdated" ? fieldDiff(field, translatedFrom, source[field.name]) : undefined },
-    ] as const;
+  const texts = standings.flatMap(({ field: { name }, source: holder }) => (holder ? [[name, holder[name]]] : []));
+  const values: Values = { ...pickValues(source, namesOf(resource.fields)), ...Object.fromEntries(texts) };
+  const fields = standings.map(({ field, state, translatedFrom }) => {
+    const change = state === "outdated" ? fieldDiff(field, translatedFrom, values[field.name]) : undefined;
+    return [field.name, { state, change }] as const;
   });
   return {
-    source: { locale: source.locale, revision: source.revision },
-    values: pickValues(source, namesOf(resource.fields)),
+    source: {
+      ...{ locale: source.locale, revision: source.revision },
+      ...(source.version !== row.version && { version: source.version }),
+    },
+    values,
     fields: Object.fromEntries(fields),
     titles: await relatedTitles(context, resource, [source], source.locale),
   };

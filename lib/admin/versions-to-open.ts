@@ -27,11 +27,10 @@ export async function versionsToOpen(
   return new Map(
     shown.map(({ id, version: own }) => {
       const rows = seenRows(context, resource, records.get(id) ?? []);
+      const record = { rows, pairs: pairs.get(id) ?? [] };
       const versions = Object.entries(states.get(id) ?? {}).flatMap(([locale, state]) => {
-        const isInState = (version: string | undefined): boolean => {
-          const versionRows = rows.filter((row) => row.version === version);
-          return recordState(resource, versionRows, pairs.get(id) ?? [], locale, now) === state;
-        };
+        const isInState = (version: string | undefined): boolean =>
+          recordState(context.config, resource, record, { locale, version, now }) === state;
         return isInState(own) ? [] : [[locale, rows.find(({ version }) => isInState(version))?.version]];
       });
       return [id, Object.fromEntries(versions) as ByLocale<string>];

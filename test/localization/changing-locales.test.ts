@@ -1,5 +1,5 @@
-import { expect, test } from "vitest";
-import { defineConfig, resource, writer } from "../../lib";
+import { beforeEach, expect, test } from "vitest";
+import { defineConfig, reader, resource, writer } from "../../lib";
 import { saveMessage } from "../../lib/features/messages/save-message";
 import { messageDetails } from "../../lib/features/messages/workbench/message-details";
 import { adoptGlobalLocale, removeLocale, renameLocale } from "../../lib/features/translation/migrate-locales";
@@ -7,14 +7,24 @@ import { listTrash } from "../../lib/features/trash/deletions";
 import { restoreDeletion } from "../../lib/features/trash/restore";
 import { inviteUser, listUsers } from "../../lib/features/users/users";
 import { checkStoredLocales } from "../../lib/model/localization/stored-locales";
+import { prepareTimelines } from "../../lib/model/timeline/prepare";
 import { addRecord, names } from "../support/records";
 import { day, during, openSite } from "../support/site";
-import { makers } from "../support/tables";
+import { makers, pages } from "../support/tables";
 
 const configured = (changes = {}) =>
-  defineConfig({ name: "Markets", locales: ["en-US", "de-DE", "it-IT"], resources: [resource(makers)], ...changes });
+  defineConfig({
+    name: "Markets",
+    locales: ["en-US", "de-DE", "it-IT"],
+    resources: [resource(makers), resource(pages)],
+    ...changes,
+  });
 const site = await openSite(configured());
 const changed = (changes) => ({ ...site, config: configured(changes) });
+
+/** What a start does with changed locales. */
+const start = (context) => checkStoredLocales(context).then(() => prepareTimelines(context));
+beforeEach(() => prepareTimelines(site));
 
 async function stock(...more) {
   await checkStoredLocales(site);
@@ -52,7 +62,7 @@ test("renaming a locale, the global one too, moves its rows, messages and users"
     '"Both" (Default, en-US): there is a row in de-DE already',
   );
   expect(await renameLocale(next, "en-US", "en-GB")).toBe(3);
-  await checkStoredLocales(next);
+  await start(next);
   expect(await names(next, makers, { locale: "it-IT" })).toEqual(["English only", "Both"]);
   expect(await messageDetails(next, { locale: "en-GB", key: "hello" })).toMatchObject({
     line: { value: "Hello" },
@@ -66,7 +76,7 @@ test("a new global locale is refused until it has every row, and then no market 
   const next = changed({ globalLocale: "de-DE" });
   await expect(checkStoredLocales(next)).rejects.toThrow(/could vanish from de-DE, it-IT.*adopt-global/);
   expect(await adoptGlobalLocale(next)).toBe(2);
-  await checkStoredLocales(next);
+  await start(next);
   expect(await names(next, makers, { locale: "it-IT" })).toEqual(["English only", "Beide"]);
   expect(await names(next, makers, { locale: "it-IT", at: day(1) })).toEqual(["On sale", "Beide"]);
 });
@@ -86,4 +96,35 @@ test("keeping the former global locale as a fallback is enough, for as long as i
   await expect(removeLocale(changed({ locales: ["de-DE"], globalLocale: "de-DE" }), "en-US")).rejects.toThrow(
     "adopt-global",
   );
+});
+
+test("a locale that holds the only base of a partial row is neither removed nor renamed out of its chain", async () => {
+  const before = changed({ fallbacks: { "it-IT": ["de-DE"] } });
+  const id = await addRecord(before, makers, { name: "Both" }, { locale: "de-DE" }, { locale: "it-IT", ownFields: [] });
+  await writer(before, makers).deleteRow({ id, locale: "en-US" });
+  const refusal = /"Both" \(Default, it-IT\): there would be nothing left to inherit from/;
+  await expect(removeLocale(changed({ locales: ["en-US", "it-IT"] }), "de-DE")).rejects.toThrow(refusal);
+  const locales = ["en-US", "de-AT", "it-IT"];
+  await expect(renameLocale(changed({ locales }), "de-DE", "de-AT")).rejects.toThrow(refusal);
+  expect(await renameLocale(changed({ locales, fallbacks: { "it-IT": ["de-AT"] } }), "de-DE", "de-AT")).toBe(1);
+});
+
+test("a new global locale that only inherited becomes the base, and goes on getting what it did", async () => {
+  await checkStoredLocales(site);
+  const id = await addRecord(
+    site,
+    pages,
+    { name: "Tea", slug: "tea", note: "Usual" },
+    { locale: "de-DE", ownFields: [], name: "Tee" },
+    { version: "Sale", ownFields: [], name: "Cheap tea", note: "Sale", ...during(1, 2) },
+  );
+  const next = changed({ globalLocale: "de-DE" });
+  await expect(checkStoredLocales(next)).rejects.toThrow("adopt-global");
+  await prepareTimelines(next);
+  expect(await adoptGlobalLocale(next)).toBe(2);
+  await start(next);
+  const german = (at) => reader(next, pages).get(id, { locale: "de-DE", at });
+  expect(await german(day(0))).toMatchObject({ name: "Tee", slug: "tea", note: "Usual" });
+  expect(await german(day(1))).toMatchObject({ name: "Tee", slug: "tea", note: "Sale" });
+  expect((await writer(next, pages).rows(id)).at(-1)).toMatchObject({ locale: "de-DE", ownFields: ["note"] });
 });

@@ -77,7 +77,10 @@ test("indexes follow the configured locales, and preparing again changes nothing
   const before = await indexes();
   expect(before.join()).toMatch(/almanac_sv/);
   await prepareForLocales({ ...site, config: { ...config, locales: ["en-US", "de-DE"] } });
-  expect(await indexes()).toEqual([expect.stringContaining("gin_trgm_ops")]);
+  expect(await indexes()).toEqual([
+    expect.stringContaining("gin_trgm_ops"),
+    expect.stringContaining("NOT publish_ready"),
+  ]);
   await Promise.all([prepareForLocales(site), prepareForLocales(site)]);
   expect(await indexes()).toEqual(before);
 });

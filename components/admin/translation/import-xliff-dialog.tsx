@@ -40,9 +40,10 @@ export function ImportXliffDialog({ onClose }: { onClose: () => void }): ReactNo
   const t = useText();
   const [file, setFile] = useState<File>();
   const [overwrite, setOverwrite] = useState(false);
+  const [inherit, setInherit] = useState(true);
   const isTooLarge = file !== undefined && file.size > MAX_XLIFF_BYTES;
   const send = (dryRun: boolean): Promise<ActionResult<XliffReport>> =>
-    call("translations.importXliff", { file: file ?? new Blob(), dryRun, overwrite });
+    call("translations.importXliff", { file: file ?? new Blob(), dryRun, overwrite, inherit });
   const plan = useLoaded(() => send(true), !isTooLarge && (file ?? false));
   const conflicts = plan?.ok ? plan.data.conflicts : [];
 
@@ -71,6 +72,15 @@ export function ImportXliffDialog({ onClose }: { onClose: () => void }): ReactNo
           />
         )}
       </Labelled>
+      <Choice
+        type="checkbox"
+        label={t("Inherit what the file does not change")}
+        help={t(
+          "New versions and translations follow later changes to everything else. Otherwise they are independent copies.",
+        )}
+        checked={inherit}
+        onChange={({ target }) => setInherit(target.checked)}
+      />
       {file && !isTooLarge && !plan && (
         <p role="status" className="text-sm text-muted">
           {t("Checking…")}

@@ -1,18 +1,21 @@
 import { z } from "zod";
 import { parseInput } from "../../base/errors/parse";
-import { canViewLocale } from "../../model/access/locale-rights";
+import { viewableRows } from "../../model/access/locale-rights";
 import { namesOf } from "../../model/resources/fields-of";
 import { idSchema } from "../../model/resources/value-schemas";
 import type { Context, Resource } from "../../model/types";
-import type { Row, Values } from "../../schema/row";
+import { type Row, sameAddress, type Values } from "../../schema/row";
 import { valuesAtRevision } from "../history/row-history";
-import { addPairs, pairOf, pairsOfRecord, pairsOfRecords, translatedFields } from "./pairs";
+import { addPairs, type Pair, pairOf, pairsOfRecord, pairsOfRecords, translatedFields } from "./pairs";
 import { sourceOf } from "./states";
+import { writtenFrom } from "./text-origins";
 
 /** The source row as it was in front of the translator, which may be older than it is by the time of the save. */
 export interface SeenSource {
   locale: string;
   revision: number;
+  /** The default is that of the row which is written. */
+  version?: string | undefined;
 }
 
 export interface Translation {
@@ -25,7 +28,9 @@ export interface Translation {
   confirmed?: boolean;
 }
 
-export const seenSchema = z.object({ source: z.object({ locale: z.string(), revision: idSchema }).optional() });
+export const seenSchema = z.object({
+  source: z.object({ locale: z.string(), revision: idSchema, version: z.string().optional() }).optional(),
+});
 
 async function sourceAsSeen(
   tx: Context,
@@ -33,27 +38,36 @@ async function sourceAsSeen(
   { row, rows, ...translation }: Translation,
 ): Promise<Row | undefined> {
   const seen = parseInput(seenSchema, { source: translation.seen }).source;
-  const viewable = rows.filter(({ locale }) => canViewLocale(tx, locale));
-  const named =
-    seen &&
-    viewable.find(({ version, locale }) => version === row.version && locale === seen.locale && locale !== row.locale);
+  const viewable = viewableRows(tx, rows);
+  const address = seen && { version: seen.version ?? row.version, locale: seen.locale };
+  const named = address && viewable.find((other) => sameAddress(other, address) && !sameAddress(other, row));
   if (!named) return sourceOf(tx.config, row, viewable, await pairsOfRecord(tx.db, resource, row.id));
   return seen.revision === named.revision
     ? named
     : { ...named, ...(await valuesAtRevision(tx.db, resource, named, seen.revision)) };
 }
 
+const textsIn = (resource: Resource, { values }: Translation): string[] =>
+  namesOf(translatedFields(resource)).filter((name) => name in values);
+
+const mayHaveSource = (resource: Resource, translation: Translation): boolean =>
+  textsIn(resource, translation).length > 0 &&
+  (Boolean(translation.row.ownFields) || translation.rows.some(({ locale }) => locale !== translation.row.locale));
+
+function pairsOf(tx: Context, resource: Resource, translation: Translation, beside: Row | undefined): Pair[] {
+  const { row, rows, values, confirmed } = translation;
+  return textsIn(resource, translation).flatMap((name) => {
+    const source = writtenFrom(tx.config, row, name, viewableRows(tx, rows), beside);
+    return source
+      ? pairOf(resource, row, name, values[name], { ...source.holder, locale: source.locale }, confirmed)
+      : [];
+  });
+}
+
 /** Keeps which source each written text translates, so that a later change to the source shows it as outdated. */
 export async function noteTranslation(tx: Context, resource: Resource, translation: Translation): Promise<void> {
-  const { row, rows, values, confirmed } = translation;
-  const fields = translatedFields(resource).filter(({ name }) => name in values);
-  if (fields.length === 0 || !rows.some(({ locale }) => locale !== row.locale)) return;
-  const source = await sourceAsSeen(tx, resource, translation);
-  if (source)
-    await addPairs(
-      tx.db,
-      fields.map(({ name }) => pairOf(resource, row, name, values[name], source, confirmed)),
-    );
+  if (!mayHaveSource(resource, translation)) return;
+  await addPairs(tx.db, pairsOf(tx, resource, translation, await sourceAsSeen(tx, resource, translation)));
 }
 
 /** The same for many rows at once, each against its source as it is now. */
@@ -62,19 +76,16 @@ export async function noteTranslations(
   resource: Resource,
   translations: readonly Pick<Translation, "row" | "rows" | "values">[],
 ): Promise<void> {
-  const fieldsIn = (values: Values): string[] => namesOf(translatedFields(resource)).filter((name) => name in values);
-  const noted = translations.filter(
-    ({ row, rows, values }) => fieldsIn(values).length > 0 && rows.some(({ locale }) => locale !== row.locale),
-  );
+  const noted = translations.filter((translation) => mayHaveSource(resource, translation));
   const known = await pairsOfRecords(
     tx.db,
     resource,
     noted.map(({ row }) => row.id),
   );
-  const pairs = noted.flatMap(({ row, rows, values }) => {
-    const viewable = rows.filter(({ locale }) => canViewLocale(tx, locale));
-    const source = sourceOf(tx.config, row, viewable, known.get(row.id) ?? []);
-    return source ? fieldsIn(values).map((name) => pairOf(resource, row, name, values[name], source)) : [];
+  const pairs = noted.flatMap((translation) => {
+    const { row, rows } = translation;
+    const beside = sourceOf(tx.config, row, viewableRows(tx, rows), known.get(row.id) ?? []);
+    return pairsOf(tx, resource, translation, beside);
   });
   await addPairs(tx.db, pairs);
 }

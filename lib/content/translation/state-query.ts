@@ -1,54 +1,117 @@
 // How a translation stands to its source, in SQL. `states.ts` has it as plain functions, and a test holds the two together.
-import { and, eq, gt, isNull, ne, or, type SQL, sql } from "drizzle-orm";
+import { and, eq, isNotNull, isNull, or, type SQL, sql, type SQLWrapper } from "drizzle-orm";
 import { alias, type PgTable } from "drizzle-orm/pg-core";
 import { viewableLocales } from "../../model/access/locale-rights";
 import type { Context, Resource } from "../../model/types";
 import { translationPairs as pairs } from "../../schema/system-tables";
-import { columnOf, systemColumns } from "../../schema/table-info";
+import { type SystemColumns, systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
+import { marketOf } from "../../model/localization/markets";
+import { instant, ownsInSql } from "../../model/publishing/sql-terms";
+import { namesOf } from "../../model/resources/fields-of";
+import { textArray } from "../../store/database/live-schema";
+import {
+  byLocale,
+  isSameVersion,
+  placeInChain,
+  sourceInQuery,
+  type Subject,
+  textIn,
+  textOwnerQuery,
+} from "./origin-query";
 import { translatedFields } from "./pairs";
+import { languageOf } from "./text-origins";
 
 export const TRANSLATION_MODES = ["global", "localized", "missing", "copy", "outdated"] as const;
 
 export type TranslationMode = (typeof TRANSLATION_MODES)[number];
 
-/** True for a row of `target`, which is the resource's table or an alias of it, that has a field in this state. */
-export function hasFieldIn(context: Context, resource: Resource, target: PgTable, state: "copy" | "outdated"): SQL {
-  const { table, tableName, traits } = resource;
-  const fields = translatedFields(resource);
-  if (fields.length === 0) return sql`false`;
-  const sourceTable = alias(table, "source");
-  const [row, source] = [systemColumns(target), systemColumns(sourceTable)];
-  const textIn = (one: PgTable): SQL =>
-    sql`case ${pairs.field} ${sql.join(
-      fields.map(({ name }) => sql`when ${name} then coalesce(${columnOf(one, name)}, '')`),
-      sql` `,
-    )} end`;
+type OpenState = "copy" | "outdated";
 
-  const isSource = and(
-    eq(source.id, row.id),
-    eq(source.locale, pairs.sourceLocale),
-    ne(source.locale, row.locale),
-    traits.version ? eq(source.version, row.version) : undefined,
-    isNull(source.deletedAt),
-    anyOf(source.locale, viewableLocales(context)),
-  );
-  const isAbout = and(
+const FIELD = sql`field.name`;
+
+const eachField = (resource: Resource): SQL =>
+  sql.raw(`unnest(${textArray(namesOf(translatedFields(resource)))}) as field (name)`);
+
+const isAbout = ({ tableName }: Resource, { row, locale, field }: Subject, text: SQL): SQL | undefined =>
+  and(
     eq(pairs.tableName, tableName),
     eq(pairs.recordId, row.id),
-    eq(pairs.locale, row.locale),
-    eq(pairs.text, textIn(target)),
+    eq(pairs.locale, locale),
+    eq(pairs.field, field),
+    eq(pairs.text, text),
   );
-  const isCurrent = eq(pairs.sourceText, textIn(sourceTable));
-  const isCopy = sql`${pairs.text} <> '' and ${pairs.text} = ${pairs.sourceText} and not ${pairs.confirmed}`;
+
+function needsTranslation(context: Context, { traits }: Resource, row: SystemColumns, locale: SQLWrapper): SQL {
+  if (!traits.schedule) return sql`not ${row.withheld}`;
+  const zone = sql`(${byLocale(context, (one) => marketOf(context.config, one).zone)} ->> ${locale})`;
+  const inMarket = sql`case when ${row.eventId} is not null then (${row.marketWindows} -> ${zone} ->> 1)::timestamptz end`;
+  return sql`not ${row.withheld} and coalesce(${inMarket}, ${row.scheduledEndAt}, 'infinity') > ${instant(context.now())}`;
+}
+
+function hasOwnTextIn(context: Context, resource: Resource, target: PgTable, state: OpenState): SQL {
+  const row = systemColumns(target);
+  const known = (field: SQLWrapper): SQL => {
+    const subject = { row, locale: row.locale, field };
+    return sql`select from ${pairs}, lateral ${sourceInQuery(context, resource, subject, pairs.sourceLocale)} as source
+      where ${and(isAbout(resource, subject, textIn(resource, target, field)), ownsInSql(row, field))}
+        and ${anyOf(pairs.field, namesOf(translatedFields(resource)))}`;
+  };
+  const isCurrent = sql`${pairs.sourceText} = source.text`;
+  const isCopy = sql`${pairs.text} <> '' and ${pairs.text} = ${pairs.sourceText} and not ${pairs.confirmed}
+    and source.locale <> ${row.locale}`;
   const having =
     state === "outdated" ? sql`not bool_or(${isCurrent})` : sql`bool_and(${isCopy}) filter (where ${isCurrent})`;
-  const needsTranslation = and(
-    sql`not ${row.withheld}`,
-    traits.schedule ? or(isNull(row.scheduledEndAt), gt(row.scheduledEndAt, context.now())) : undefined,
+  const byPairs = sql`exists (${known(pairs.field)} group by ${pairs.field} having ${having})`;
+  if (state === "copy") return byPairs;
+
+  const replaced = textOwnerQuery(context, resource, { row, locale: row.locale, field: FIELD });
+  return sql`(${byPairs} or ${row.replacedValues} is not null and exists (
+    select from ${eachField(resource)}, lateral ${replaced} as under
+    where ${ownsInSql(row, FIELD)} and ${row.replacedValues} -> ${FIELD} is not null
+      and coalesce(${row.replacedValues} ->> ${FIELD}, '') <> under.text and not exists (${known(FIELD)})))`;
+}
+
+/** In the row itself, or in a partial version that has no row in its locale. */
+function hasInheritedTextIn(context: Context, resource: Resource, target: PgTable, state: OpenState): SQL {
+  const { table } = resource;
+  const own = systemColumns(target);
+  const [row, twin] = [systemColumns(alias(table, "heir")), systemColumns(alias(table, "twin"))];
+  const subject = { row, locale: own.locale, field: FIELD };
+  const isTwin = and(
+    ...[eq(twin.id, row.id), isNull(twin.deletedAt), eq(twin.locale, own.locale)],
+    isSameVersion(resource, twin, row),
   );
-  return sql`(${needsTranslation} and exists (
-    select from ${pairs} join ${table} "source" on ${isSource} where ${isAbout} group by ${pairs.field} having ${having}))`;
+  const inherits = or(
+    and(eq(row.rowId, own.rowId), sql`not ${ownsInSql(row, FIELD)}`),
+    sql`${placeInChain(context, own.locale, row.locale)} > 0 and not exists (select from ${table} "twin" where ${isTwin})`,
+  );
+  const hasPair = (condition: SQL): SQL =>
+    sql`exists (select from ${pairs} where ${isAbout(resource, subject, sql`inherited.text`)} and ${condition})`;
+  const languages = byLocale(context, languageOf);
+  const isInState =
+    state === "copy"
+      ? sql`${languages} ->> inherited.locale <> ${languages} ->> ${own.locale} and inherited.text <> ''
+          and not ${hasPair(sql`${pairs.confirmed} and ${pairs.sourceText} = inherited.text`)}`
+      : sql`inherited.locale = ${own.locale} and exists (
+          select from ${textOwnerQuery(context, resource, subject, { isVersionFirst: sql`true` })} as source
+          where source.row_id <> inherited.row_id and source.text not in ('', source.replaced)
+            and not ${hasPair(sql`${pairs.sourceText} = source.text`)})`;
+  const isHeir = and(eq(row.id, own.id), isNull(row.deletedAt), isNotNull(row.ownFields));
+  return sql`exists (
+    select from ${table} "heir", ${eachField(resource)}, lateral ${textOwnerQuery(context, resource, subject)} as inherited
+    where ${and(isHeir, needsTranslation(context, resource, row, own.locale), inherits, isInState)})`;
+}
+
+/** True for a row of `target`, which is the resource's table or an alias of it, that has a field in this state. */
+export function hasFieldIn(context: Context, resource: Resource, target: PgTable, state: OpenState): SQL {
+  if (translatedFields(resource).length === 0) return sql`false`;
+  const row = systemColumns(target);
+  const texts = or(
+    hasOwnTextIn(context, resource, target, state),
+    hasInheritedTextIn(context, resource, target, state),
+  );
+  return sql`(${needsTranslation(context, resource, row, row.locale)} and ${texts})`;
 }
 
 /** Selects records by how they stand in a locale. For the global locale, `copy` and `outdated` look at all others. */

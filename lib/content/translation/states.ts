@@ -1,9 +1,12 @@
 // How a translation stands to its source, as plain functions. `state-query.ts` has it in SQL, and a test holds the two together.
 import { localeChain, type LocaleSettings } from "../../model/localization/locales";
+import { owns } from "../../model/inheritance/merge";
+import { marketOf, type MarketSettings } from "../../model/localization/markets";
 import { endOf, nearestInChain } from "../../model/publishing/live-rule";
 import type { Resource } from "../../model/types";
 import type { Row } from "../../schema/row";
 import { type Pair, textOf, translatedFields } from "./pairs";
+import { languageOf, sourceIn, textOwner } from "./text-origins";
 
 export type FieldState = "copy" | "translated" | "outdated";
 
@@ -13,6 +16,8 @@ export interface FieldStanding {
   state: FieldState;
   /** For an outdated field: the source as it was when this text was written. */
   translatedFrom?: string;
+  /** For a field that is not translated: the row that holds its source today. */
+  source?: Row;
 }
 
 const siblingsOf = (row: Row, rows: readonly Row[]): Row[] =>
@@ -43,31 +48,90 @@ export function sourceOf(
   );
 }
 
-/** A text that nothing is known about, as after a write in plain SQL, counts as translated. */
-export function fieldStanding(row: Row, field: string, rows: readonly Row[], pairs: readonly Pair[]): FieldStanding {
-  const sources = new Map(siblingsOf(row, rows).map((source) => [source.locale, textOf(source[field])]));
-  const known = pairs.filter((pair) => isAbout(pair, row, field) && sources.has(pair.sourceLocale));
-  const current = known.filter((pair) => pair.sourceText === sources.get(pair.sourceLocale));
-  if (known.length > 0 && current.length === 0) return { state: "outdated", translatedFrom: known.at(-1)?.sourceText };
-  const isCopy =
-    current.length > 0 &&
-    current.every(({ text, sourceText, confirmed }) => text !== "" && text === sourceText && !confirmed);
-  return { state: isCopy ? "copy" : "translated" };
-}
+const TRANSLATED: FieldStanding = { state: "translated" };
 
-/** The most pressing state among a record's rows in a locale. Rows that are over or withheld need no translation. */
-export function recordState(
-  resource: Resource,
+type Judge = (
+  settings: LocaleSettings,
+  row: Row,
+  field: string,
   rows: readonly Row[],
   pairs: readonly Pair[],
-  locale: string,
-  now: number,
+) => FieldStanding;
+
+/** A text that no pair is known for, as after a write in plain SQL, is judged by what it has replaced, if anything. */
+const ownStanding: Judge = (settings, row, field, rows, pairs) => {
+  const known = pairs.flatMap((pair) => {
+    const source = isAbout(pair, row, field) && sourceIn(settings, row, field, rows, pair.sourceLocale);
+    return source ? { ...pair, source } : [];
+  });
+  const last = known.at(-1);
+  if (!last) {
+    const replaced = row.replacedValues?.[field];
+    const source = replaced === undefined ? undefined : textOwner(settings, row, field, rows);
+    const hasChanged = source && textOf(source[field]) !== textOf(replaced);
+    return hasChanged ? { state: "outdated", translatedFrom: textOf(replaced), source } : TRANSLATED;
+  }
+  const current = known.filter(({ sourceText, source }) => sourceText === textOf(source[field]));
+  if (current.length === 0) return { state: "outdated", translatedFrom: last.sourceText, source: last.source };
+  const isCopy = current.every(
+    ({ text, sourceText, confirmed, source }) =>
+      text !== "" && text === sourceText && !confirmed && source.locale !== row.locale,
+  );
+  return isCopy ? { state: "copy", source: current[0]?.source } : TRANSLATED;
+};
+
+/** A market's own translation is outdated in a version that has a text of its own further along the chain. */
+const inheritedStanding: Judge = (settings, row, field, rows, pairs) => {
+  const owner = textOwner(settings, row, field, rows);
+  if (!owner) return TRANSLATED;
+  const text = textOf(owner[field]);
+  const known = pairs.filter((pair) => isAbout(pair, { ...owner, locale: row.locale }, field));
+  if (languageOf(owner.locale) !== languageOf(row.locale)) {
+    const isSettled = text === "" || known.some(({ confirmed, sourceText }) => confirmed && sourceText === text);
+    return isSettled ? TRANSLATED : { state: "copy", source: owner };
+  }
+  const source = owner.locale === row.locale && textOwner(settings, row, field, rows, { isVersionFirst: true });
+  if (!source || source === owner) return TRANSLATED;
+  const translatedFrom = textOf(source.replacedValues?.[field]);
+  const covered = ["", translatedFrom, ...known.map(({ sourceText }) => sourceText)];
+  return covered.includes(textOf(source[field])) ? TRANSLATED : { state: "outdated", translatedFrom, source };
+};
+
+/** `rows` are the record's, in all its versions. */
+export const fieldStanding: Judge = (settings, row, field, rows, pairs) =>
+  (owns(row, field) ? ownStanding : inheritedStanding)(settings, row, field, rows, pairs);
+
+/** The row that a partial version has in effect in a locale where it has none: one that owns nothing. */
+export const impliedRow = (member: Row, locale: string): Row => ({
+  ...member,
+  ...{ locale, ownFields: [], ownItems: null, replacedValues: null },
+});
+
+/**
+ * The most pressing state among a record's rows in a locale, or those of one version. Rows that are over or withheld
+ * need no translation.
+ */
+export function recordState(
+  settings: MarketSettings,
+  resource: Resource,
+  { rows, pairs }: { rows: readonly Row[]; pairs: readonly Pair[] },
+  { locale, version, now }: { locale: string; version?: string | undefined; now: number },
 ): RecordState {
+  const market = marketOf(settings, locale);
+  const isOpen = (row: Row): boolean => !row.withheld && endOf(row, market) > now;
   const own = rows.filter((row) => row.locale === locale);
-  if (own.length === 0) return "missing";
-  if (own.every(({ withheld }) => withheld)) return "withheld";
-  const states = own
-    .filter((row) => !row.withheld && endOf(row) > now)
-    .flatMap((row) => translatedFields(resource).map(({ name }) => fieldStanding(row, name, rows, pairs).state));
+  const reaching = rows.filter(
+    (row) =>
+      row.ownFields && market.chain.includes(row.locale ?? "") && !own.some((one) => one.version === row.version),
+  );
+  const implied = own.some(isOpen) ? reaching.filter(isOpen).map((row) => impliedRow(row, locale)) : [];
+  const judged = [...own, ...implied].filter((row) => version === undefined || row.version === version);
+  if (judged.length === 0) return "missing";
+  if (judged.every(({ withheld }) => withheld)) return "withheld";
+  const states = judged
+    .filter(isOpen)
+    .flatMap((row) =>
+      translatedFields(resource).map(({ name }) => fieldStanding(settings, row, name, rows, pairs).state),
+    );
   return states.includes("outdated") ? "outdated" : states.includes("copy") ? "copy" : "translated";
 }

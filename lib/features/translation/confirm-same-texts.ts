@@ -1,6 +1,7 @@
 import { recordRows } from "../../content/reads/record-rows";
 import { pairsOfRecord, translatedFields } from "../../content/translation/pairs";
 import { fieldStanding } from "../../content/translation/states";
+import { owns } from "../../model/inheritance/merge";
 import type { Context } from "../../model/types";
 import { systemColumns } from "../../schema/table-info";
 import { confirmTranslation } from "./confirm-translation";
@@ -14,7 +15,7 @@ export async function confirmSameTexts(context: Context): Promise<void> {
       const [rows, pairs] = [await recordRows(context, resource, id), await pairsOfRecord(context.db, resource, id)];
       for (const row of rows.filter(({ publishReady, withheld }) => publishReady && !withheld)) {
         const copies = translatedFields(resource).filter(
-          ({ name }) => fieldStanding(row, name, rows, pairs).state === "copy",
+          ({ name }) => owns(row, name) && fieldStanding(context.config, row, name, rows, pairs).state === "copy",
         );
         for (const { name } of copies)
           await confirmTranslation(context, resource, { id, locale: row.locale, field: name });

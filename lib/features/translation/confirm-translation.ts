@@ -1,15 +1,17 @@
 import type { z } from "zod";
 import { invalidField } from "../../base/errors/almanac-error";
 import { say } from "../../base/errors/say";
-import { draftOf } from "../../content/drafts/draft";
+import { draftOf, withDraft } from "../../content/drafts/draft";
 import { noteTranslation, seenSchema } from "../../content/translation/note-translation";
 import { translatedFields } from "../../content/translation/pairs";
+import { textOwner } from "../../content/translation/text-origins";
 import { checkRevision, requireSeenRow } from "../../content/writes/address";
 import { withRecord } from "../../content/writes/with-record";
 import { fieldRefusal } from "../../model/access/context";
 import { asDraft, requireEditRow } from "../../model/access/row-rights";
 import { seenResource } from "../../model/access/seen";
 import { flag, REVISION, rowAddress, text } from "../../model/contracts/schemas";
+import { owns } from "../../model/inheritance/merge";
 import type { Context, Resource } from "../../model/types";
 import { pickValues } from "../../schema/row";
 
@@ -30,11 +32,13 @@ export function confirmTranslation(context: Context, resource: Resource, input: 
     const field = translatedFields(seenResource(tx, resource)).find(({ name }) => name === input.field);
     if (!field) throw invalidField("field", say("This is not a translated field."));
     if (field.readOnly) throw fieldRefusal(tx, resource, field.name);
-    const row = { ...stored, ...(input.withDraft && (await draftOf(tx.db, resource, stored))?.values) };
+    const row = withDraft(resource, stored, input.withDraft ? await draftOf(tx.db, resource, stored) : undefined);
+    // Another campaign may be showing through a text that the row inherits.
+    const holder = owns(row, field.name) ? row : (textOwner(tx.config, row, field.name, rows) ?? row);
     await noteTranslation(tx, resource, {
       row,
       rows,
-      values: pickValues(row, [input.field]),
+      values: pickValues(holder, [input.field]),
       seen: input.source,
       confirmed: true,
     });

@@ -64,10 +64,10 @@ export async function recordStatesByLocale(
     pairsOfRecords(context.db, resource, ids),
   ]);
   const entries = [...records].map(([id, stored]) => {
-    const rows = seenRows(context, resource, stored);
+    const record = { rows: seenRows(context, resource, stored), pairs: pairs.get(id) ?? [] };
     const states = viewableLocales(context).map((locale) => [
       locale,
-      recordState(resource, rows, pairs.get(id) ?? [], locale, context.now().getTime()),
+      recordState(context.config, resource, record, { locale, now: context.now().getTime() }),
     ]);
     return [id, Object.fromEntries(states) as Record<string, RecordState>] as const;
   });

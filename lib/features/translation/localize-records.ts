@@ -10,6 +10,7 @@ import { referenceTo } from "../../content/reads/row-reference";
 import { addPairs, pairOf, translatedFields } from "../../content/translation/pairs";
 import { addHeldRows, contentOf, inheriting, requireCreateHeldRow } from "../../content/writes/new-row";
 import { updateRows } from "../../content/writes/store-rows";
+import { updateRow } from "../../content/writes/update-row";
 import { withAllContent } from "../../content/writes/with-record";
 import { requireRight } from "../../model/access/context";
 import { requireFieldRights } from "../../model/access/field-rights";
@@ -28,7 +29,7 @@ import {
 } from "../../model/contracts/schemas";
 import { resolveLocale } from "../../model/localization/locales";
 import { SCHEDULE } from "../../model/publishing/held";
-import { endOf } from "../../model/publishing/live-rule";
+import { widestWindow } from "../../model/publishing/live-rule";
 import type { Context, Resource } from "../../model/types";
 import { changedValues, pickValues, type Row, type Values } from "../../schema/row";
 import { saveDraft } from "../drafts/save-draft";
@@ -71,6 +72,17 @@ async function replace(tx: Context, resource: Resource, target: Row, source: Row
   if (Object.keys(changes).length > 0) await updateRows(tx, resource, [target], changes, "update");
 }
 
+/** The same for a translation that is to own nothing any more. */
+async function giveAllBack(tx: Context, resource: Resource, target: Row): Promise<void> {
+  const address = referenceTo(resource, target);
+  if (!resource.traits.visible) await saveDraft(tx, resource, { ...address, values: { ownFields: [] } });
+  else
+    await updateRow(tx, resource, {
+      ...address,
+      values: { ownFields: [], ...(target.publishReady && { publishReady: false }) },
+    });
+}
+
 /** Copies records from one locale into others, all or none. */
 export function localizeRecords(context: Context, resource: Resource, input: LocalizeInput): Promise<LocalizeReport> {
   return withAllContent(context, async (tx) => {
@@ -87,7 +99,7 @@ export function localizeRecords(context: Context, resource: Resource, input: Loc
 
     const records = await requireRecords(tx, resource, ids);
     const isWanted = (row: Row): boolean =>
-      version === undefined ? endOf(row) > tx.now().getTime() : (row.version ?? version) === version;
+      version === undefined ? widestWindow(row).end > tx.now().getTime() : (row.version ?? version) === version;
     const inSourceLocale = [...records.values()].flat().filter((row) => row.locale === from);
     const sources = (await asPlanned(tx.db, resource, inSourceLocale)).filter(isWanted);
     const steps = sources.flatMap((source) =>
@@ -108,16 +120,16 @@ export function localizeRecords(context: Context, resource: Resource, input: Loc
     if (dryRun) return report;
 
     const replaced = overwrite ? taken : [];
-    for (const { source, target } of replaced) await replace(tx, resource, target, source);
+    for (const { source, target } of replaced)
+      await (inherit ? giveAllBack(tx, resource, target) : replace(tx, resource, target, source));
     const additions = fresh.map(({ source, locale }) => ({
       ...{ id: source.id, rows: records.get(source.id) ?? [], version: source.version ?? config.firstVersion },
       copies: [{ locale, values: inherit ? inheriting(copyFor(resource, source)) : copyFor(resource, source) }],
     }));
     await addHeldRows(tx, resource, additions, { allowsRepeats: true });
-    const copied = [
-      ...(inherit ? [] : fresh),
-      ...replaced.map(({ source, target }) => ({ source, locale: target.locale })),
-    ];
+    const copied = inherit
+      ? []
+      : [...fresh, ...replaced.map(({ source, target }) => ({ source, locale: target.locale }))];
     await addPairs(
       tx.db,
       copied.flatMap(({ source, locale }) =>

@@ -1,13 +1,17 @@
 // What brings stored content in line with a configuration whose locales have changed. Each is all or nothing.
 import { and, eq, isNull, sql } from "drizzle-orm";
-import { groupBy } from "../../base/collections/group-by";
+import { unique } from "../../base/collections/group-by";
 import { AlmanacError } from "../../base/errors/almanac-error";
-import { rowsOfRecords } from "../../content/reads/record-rows";
+import { rawRowsOfRecords, rowsOfRecords } from "../../content/reads/record-rows";
 import { describeRow, referenceTo } from "../../content/reads/row-reference";
-import { addRows, contentOf } from "../../content/writes/new-row";
-import { updateRows } from "../../content/writes/store-rows";
+import type { RowWrite } from "../../content/writes/partial-rows";
+import { addRows, type Addition, contentOf } from "../../content/writes/new-row";
+import { updateEachRow, updateRows } from "../../content/writes/store-rows";
 import { withAllContent } from "../../content/writes/with-record";
 import { requireRight } from "../../model/access/context";
+import { laidOver, owns } from "../../model/inheritance/merge";
+import { withTied } from "../../model/inheritance/ownership";
+import { stackUnder } from "../../model/inheritance/shown-row";
 import { resolveLocale } from "../../model/localization/locales";
 import {
   formerGlobalLocale,
@@ -15,11 +19,12 @@ import {
   renameStoredLocale,
   withoutCounterpart,
 } from "../../model/localization/stored-locales";
+import { usualRow } from "../../model/publishing/usual-row";
 import { namesOf } from "../../model/resources/fields-of";
 import type { Context, Resource } from "../../model/types";
 import { apiTokens, users } from "../../schema/access-tables";
 import { messageRevisions, messages } from "../../schema/message-tables";
-import { pickValues, type Row } from "../../schema/row";
+import { changedValues, pickValues, type Row, type Values } from "../../schema/row";
 import { translationPairs } from "../../schema/system-tables";
 import { systemColumns } from "../../schema/table-info";
 
@@ -53,6 +58,26 @@ function refuseRows(resource: Resource, rows: readonly Row[], problem: string): 
   );
 }
 
+/** Refuses a change that leaves a partial row with no whole one in its locale's chain, though its record had one. */
+async function refuseBaseless(tx: Context, resource: Resource, moved: readonly Row[]): Promise<void> {
+  const records = await rowsOfRecords(tx, resource, unique(moved.map(({ id }) => id)));
+  const hadBase = new Set(
+    [...moved, ...[...records.values()].flat()].flatMap((row) => (row.ownFields || row.deletedAt ? [] : row.id)),
+  );
+  const baseless = [...records.values()].flatMap((rows) =>
+    rows.filter((row) => {
+      // A locale that has left the configuration has its own turn to come.
+      if (!row.ownFields || !hadBase.has(row.id) || !tx.config.locales.includes(row.locale ?? "")) return false;
+      return stackUnder(tx.config, row, rows, tx.now().getTime()).length === 0;
+    }),
+  );
+  refuseRows(
+    resource,
+    baseless,
+    "there would be nothing left to inherit from. With the old configuration, make it an independent copy or delete it.",
+  );
+}
+
 /** Moves a locale's rows, messages and users to another code, and gives the number of rows. */
 export function renameLocale(context: Context, from: string, target: string): Promise<number> {
   return migrate(context, async (tx) => {
@@ -69,6 +94,7 @@ export function renameLocale(context: Context, from: string, target: string): Pr
         `there is a row in ${to} already.`,
       );
       count += (await updateRows(tx, resource, rows, { locale: to }, "update")).length;
+      await refuseBaseless(tx, resource, rows);
     }
     const isTaken = sql`exists (select from ${messages} other where other.locale = ${to} and other.key_hash = ${messages.keyHash})`;
     await db
@@ -103,36 +129,67 @@ export function removeLocale(context: Context, locale: string): Promise<number> 
         );
       }
       const changes = { deletedAt: tx.now(), ...(resource.traits.schedule && { eventId: null }) };
-      count += (await updateRows(tx, resource, await rowsIn(tx, resource, locale), changes, "delete")).length;
+      const rows = await rowsIn(tx, resource, locale);
+      count += (await updateRows(tx, resource, rows, changes, "delete")).length;
+      await refuseBaseless(tx, resource, rows);
     }
     return count;
   });
 }
 
-/** Copies into the new global locale each row that only the former one has, published as it was. Gives their number. */
+/** What a row of the new global locale must own, once the former one's row of its version is no longer under it. */
+function takenOver(resource: Resource, source: Row, own: Row | undefined, usual: Row | undefined): Values {
+  if (!source.ownFields)
+    return { ...contentOf(resource, source), ...(own && laidOver(source, own)), ownFields: null, ownItems: null };
+  // What the locale has of its own went before the version, and still does.
+  const isHidden = (name: string): boolean => [own, usual].some((row) => row && owns(row, name));
+  const taken = source.ownFields.filter((name) => !isHidden(name));
+  const ownItems = { ...pickValues(source.ownItems ?? {}, taken), ...own?.ownItems };
+  return {
+    ...(own ? pickValues(source, taken) : contentOf(resource, source)),
+    ownFields: withTied(resource, [...(own?.ownFields ?? []), ...taken]),
+    ...(!own && Object.keys(ownItems).length > 0 && { ownItems }),
+  };
+}
+
+/** Gives how many rows it has added or changed. */
+async function adoptRows(tx: Context, resource: Resource, former: string): Promise<number> {
+  const { globalLocale: locale, firstVersion } = tx.config;
+  const ids = unique((await rowsIn(tx, resource, former)).map(({ id }) => id));
+  const [writes, additions]: [RowWrite[], Addition[]] = [[], []];
+  for (const [id, rows] of await rawRowsOfRecords(tx.db, resource, ids)) {
+    const present = rows.filter((row) => row.locale === locale);
+    for (const source of rows.filter((row) => row.locale === former)) {
+      const own = present.find(({ version }) => version === source.version);
+      if (own && !own.ownFields) continue;
+      const usual = usualRow(
+        present.filter((row) => row !== own && !row.eventId),
+        tx.now().getTime(),
+      );
+      const content = takenOver(resource, source, own, usual);
+      const values = own
+        ? changedValues(own, content)
+        : { ...content, ...pickValues(source, namesOf(resource.publishingFields)) };
+      if (!own) additions.push({ id, rows, version: source.version ?? firstVersion, copies: [{ locale, values }] });
+      else if (Object.keys(values).length > 0) writes.push({ row: own, values });
+    }
+  }
+  const changed = await updateEachRow(tx, resource, writes, "update");
+  return changed.length + (await addRows(tx, resource, additions)).length;
+}
+
+/**
+ * Copies into the new global locale each row that only the former one has, published as it was, and gives its partial
+ * rows what they inherited from there. Gives their number.
+ */
 export function adoptGlobalLocale(context: Context): Promise<number> {
   return migrate(context, async (tx) => {
-    const { globalLocale: locale, firstVersion } = tx.config;
+    const { globalLocale: locale } = tx.config;
     const former = await formerGlobalLocale(tx);
     if (!former) throw new AlmanacError("invalid", `The global locale has not changed: it is ${locale}.`);
     let count = 0;
     for (const resource of localizedResources(tx)) {
-      const taken = new Set((await rowsIn(tx, resource, locale)).map(addressOf));
-      const missing = groupBy(
-        (await rowsIn(tx, resource, former)).filter((row) => !taken.has(addressOf(row))),
-        ({ id }) => id,
-      );
-      const records = await rowsOfRecords(tx, resource, [...missing.keys()]);
-      const additions = [...missing.values()].flat().map((row) => {
-        const values = { ...contentOf(resource, row), ...pickValues(row, namesOf(resource.publishingFields)) };
-        return {
-          id: row.id,
-          rows: records.get(row.id) ?? [],
-          version: row.version ?? firstVersion,
-          copies: [{ locale, values }],
-        };
-      });
-      count += (await addRows(tx, resource, additions)).length;
+      count += await adoptRows(tx, resource, former);
       const left = (await tx.db
         .select()
         .from(resource.table)

@@ -31,6 +31,7 @@ export const translationOperations = [
     input: z.object({
       file,
       overwrite: flag.optional().describe("Also replaces texts that have been edited since the export."),
+      inherit: flag.optional().describe("A locale that has no row yet gets a partial one, which owns only its texts."),
       ...DRY_RUN,
     }),
     body: "file",

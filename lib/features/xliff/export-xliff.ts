@@ -1,14 +1,17 @@
 import { and, eq, gt, isNull } from "drizzle-orm";
 import { groupBy } from "../../base/collections/group-by";
 import { readableText } from "../../base/rich-text/readable-text";
-import { reviveDraft } from "../../content/drafts/draft";
+import { reviveDraft, withDraft } from "../../content/drafts/draft";
 import { rowsOfRecords } from "../../content/reads/record-rows";
 import { describeRow, referenceTo } from "../../content/reads/row-reference";
 import { type Pair, pairsOfRecords, textOf, translatedFields } from "../../content/translation/pairs";
-import { fieldStanding, sourceOf } from "../../content/translation/states";
+import { type FieldStanding, fieldStanding, impliedRow, sourceOf } from "../../content/translation/states";
+import { textOwner, writtenFrom } from "../../content/translation/text-origins";
 import { requireViewLocale } from "../../model/access/locale-rights";
 import { inViewableLocale, seenResource, seenResources, seenRows } from "../../model/access/seen";
-import { localeChain, resolveLocale } from "../../model/localization/locales";
+import { owns } from "../../model/inheritance/merge";
+import { resolveLocale } from "../../model/localization/locales";
+import { marketOf } from "../../model/localization/markets";
 import { isHeld } from "../../model/publishing/held";
 import { endOf, nearestInChain } from "../../model/publishing/live-rule";
 import type { Context, Resource } from "../../model/types";
@@ -23,27 +26,55 @@ const BATCH = 1000;
 
 type SourcedUnit = Unit & { sourceLocale: string };
 
+interface Translating {
+  /** The record's, in all its versions. */
+  rows: readonly Row[];
+  pairs: readonly Pair[];
+  locale: string;
+}
+
+/** How a text stands in a version that has a row in the locale, or only `beside` further along its chain. */
+function standingOf(
+  { config }: Context,
+  { rows, pairs, locale }: Translating,
+  { target, beside }: { target: Row | undefined; beside: Row },
+  field: string,
+): FieldStanding {
+  if (target && owns(target, field)) {
+    const source = writtenFrom(config, target, field, rows, beside)?.holder;
+    return { ...fieldStanding(config, target, field, rows, pairs), source };
+  }
+  const row = target ?? impliedRow(beside, locale);
+  const isNew = !target && (!beside.ownFields || !rows.some((other) => other.locale === locale));
+  const standing: FieldStanding = isNew
+    ? { state: "copy", source: owns(beside, field) ? beside : textOwner(config, row, field, rows) }
+    : fieldStanding(config, row, field, rows, pairs);
+  // What a version only inherits is translated once, in the version that has it.
+  return standing.source?.version === row.version ? standing : { state: "translated" };
+}
+
 function unitsOfVersion(
   context: Context,
   resource: Resource,
-  rows: readonly Row[],
-  pairs: readonly Pair[],
-  locale: string,
+  job: Translating,
+  members: readonly Row[],
 ): SourcedUnit[] {
-  const target = rows.find((row) => row.locale === locale);
-  const offered = rows.filter(({ withheld }) => !withheld);
-  const source = target
-    ? sourceOf(context.config, target, rows, pairs)
-    : nearestInChain(offered, localeChain(context.config, locale));
+  const { rows, pairs, locale } = job;
+  const market = marketOf(context.config, locale);
+  const target = members.find((row) => row.locale === locale);
+  const offered = members.filter(({ withheld }) => !withheld);
+  const beside = target ? sourceOf(context.config, target, members, pairs) : nearestInChain(offered, market.chain);
   // A row that is held back has its turn to come, and a translation has it with its source.
-  const dated = [target, source].find((row) => row && !isHeld({ ...row, eventId: null }));
-  if (!source || endOf(dated ?? {}) <= context.now().getTime()) return [];
+  const dated = [target, beside].find((row) => row && !isHeld({ ...row, eventId: null }));
+  if (!beside || endOf(dated ?? {}, market) <= context.now().getTime()) return [];
 
   return translatedFields(resource).flatMap((field) => {
     const { name } = field;
-    const { state, translatedFrom = "" } = target ? fieldStanding(target, name, rows, pairs) : { state: "copy" };
-    if (state === "translated" || !source[name]) return [];
-    const text = textOf(target?.[name]);
+    const { state, translatedFrom = "", source } = standingOf(context, job, { target, beside }, name);
+    // To follow a change in its own locale's text is no translation.
+    if (state === "translated" || !source?.[name] || source.locale === locale) return [];
+    const isOwn = target !== undefined && owns(target, name);
+    const text = textOf((isOwn ? target : textOwner(context.config, impliedRow(beside, locale), name, rows))?.[name]);
     const readable = field.type === "richText" ? readableText : String;
     // Its formatting codes would not be those of the new source, so an earlier translation goes along as a note.
     const earlier =
@@ -56,11 +87,12 @@ function unitsOfVersion(
         id: source.id,
         rowId: source.rowId,
         revision: source.revision,
-        fingerprint: fingerprintOf(text),
+        heirRowId: source.version === beside.version ? undefined : beside.rowId,
+        fingerprint: fingerprintOf(isOwn ? text : ""),
         field: name,
       }),
       source: toInline(field, textOf(source[name])),
-      notes: [`${field.label} of ${describeRow({ ...referenceTo(resource, source), locale: undefined })}`, ...earlier],
+      notes: [`${field.label} of ${describeRow({ ...referenceTo(resource, beside), locale: undefined })}`, ...earlier],
       maxLength: field.type === "text" ? field.maxLength : undefined,
     };
   });
@@ -71,7 +103,7 @@ async function unitsOf(context: Context, resource: Resource, locale: string): Pr
   const { id, deletedAt } = systemColumns(resource.table);
   // A text that waits in a draft has been translated.
   const waiting = await db.select().from(drafts).where(eq(drafts.tableName, resource.tableName));
-  const drafted = new Map(waiting.map((draft) => [draft.rowId, reviveDraft(resource, draft).values]));
+  const drafted = new Map(waiting.map((draft) => [draft.rowId, reviveDraft(resource, draft)]));
   const units: SourcedUnit[] = [];
   for (let after = 0; ;) {
     const next = await db
@@ -85,11 +117,12 @@ async function unitsOf(context: Context, resource: Resource, locale: string): Pr
     const pairs = await pairsOfRecords(db, resource, ids);
     for (const [recordId, stored] of await rowsOfRecords(context, resource, ids)) {
       const rows = seenRows(context, resource, stored).map((row) =>
-        row.locale === locale ? { ...row, ...drafted.get(row.rowId) } : row,
+        row.locale === locale ? withDraft(resource, row, drafted.get(row.rowId)) : row,
       );
       if (rows.some((row) => row.locale === locale && row.withheld)) continue;
-      for (const versionRows of groupBy(rows, ({ version }) => version).values())
-        units.push(...unitsOfVersion(context, resource, versionRows, pairs.get(recordId) ?? [], locale));
+      const job = { rows, pairs: pairs.get(recordId) ?? [], locale };
+      for (const members of groupBy(rows, ({ version }) => version).values())
+        units.push(...unitsOfVersion(context, resource, job, members));
     }
     after = ids.at(-1) ?? after;
   }

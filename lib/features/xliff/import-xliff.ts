@@ -1,7 +1,7 @@
 import { groupBy } from "../../base/collections/group-by";
 import { AlmanacError, isAlmanacError } from "../../base/errors/almanac-error";
 import { say } from "../../base/errors/say";
-import { draftOf } from "../../content/drafts/draft";
+import { draftOf, withDraft } from "../../content/drafts/draft";
 import { valuesAtRevision } from "../../content/history/row-history";
 import { rowsOfRecords } from "../../content/reads/record-rows";
 import { referenceTo, type RowReference } from "../../content/reads/row-reference";
@@ -16,6 +16,7 @@ import { requireRight } from "../../model/access/context";
 import { requireEditLocale } from "../../model/access/locale-rights";
 import { seenResource, seenRows } from "../../model/access/seen";
 import { findResource } from "../../model/config/find-resource";
+import { owns } from "../../model/inheritance/merge";
 import type { Context, Resource } from "../../model/types";
 import { changedValues, type Values } from "../../schema/row";
 import { saveDraft } from "../drafts/save-draft";
@@ -27,6 +28,8 @@ import { fingerprintOf, readUnitId, type UnitId } from "./unit-id";
 export interface XliffOptions {
   /** Takes the file's text also where someone has edited the translation since the export. */
   overwrite?: boolean;
+  /** A locale that has no row yet gets a partial one, which owns only its translations. */
+  inherit?: boolean;
   dryRun?: boolean;
 }
 
@@ -46,31 +49,31 @@ export interface XliffReport {
 
 type ReadUnit = Unit & { key: UnitId };
 
-interface Job {
+interface Job extends XliffOptions {
   tx: Context;
   resource: Resource;
   locale: string;
-  overwrite: boolean | undefined;
   report: XliffReport;
 }
 
 /** The units of one source row, which become one write. */
 async function importRow(
-  { tx, resource, locale, overwrite, report }: Job,
+  { tx, resource, locale, overwrite, inherit, report }: Job,
   units: readonly [ReadUnit, ...ReadUnit[]],
 ): Promise<void> {
   const [
     {
-      key: { id, rowId, revision },
+      key: { id, rowId, heirRowId = rowId, revision },
     },
   ] = units;
   const rows = (await rowsOfRecords(tx, resource, [id])).get(id) ?? [];
-  const source = seenRows(tx, resource, rows).find((row) => row.rowId === rowId && row.locale !== locale);
-  if (!source) return void (report.orphaned += units.length);
+  const offered = seenRows(tx, resource, rows).filter((row) => row.locale !== locale);
+  const [source, heir] = [rowId, heirRowId].map((wanted) => offered.find((row) => row.rowId === wanted));
+  if (!source || !heir) return void (report.orphaned += units.length);
   const exported = revision === source.revision ? source : await valuesAtRevision(tx.db, resource, source, revision);
-  const stored = rows.find((row) => row.version === source.version && row.locale === locale);
+  const stored = rows.find((row) => row.version === heir.version && row.locale === locale);
   const draft = stored && (await draftOf(tx.db, resource, stored));
-  const current = stored && { ...stored, ...draft?.values };
+  const current = stored && withDraft(resource, stored, draft);
 
   const values: Values = {};
   for (const { key, line, target = [], ...unit } of units) {
@@ -89,8 +92,9 @@ async function importRow(
     if ("problem" in read) throw xliffError(line, read.problem);
 
     const text = textOf(current?.[field.name]);
+    const isOwn = current !== undefined && owns(current, field.name);
     const isEdited =
-      fingerprintOf(text) !== key.fingerprint && text !== read.text && text !== textOf(source[field.name]);
+      isOwn && fingerprintOf(text) !== key.fingerprint && text !== read.text && text !== textOf(source[field.name]);
     if (isEdited && stored) report.conflicts.push({ ...referenceTo(resource, stored), field: field.name });
     if (!isEdited || overwrite) values[field.name] = read.text;
   }
@@ -98,14 +102,16 @@ async function importRow(
   const changes = changedValues(current ?? {}, values);
   const count = Object.keys(changes).length;
   const asDraft = stored ? stored.publishReady !== false || draft : !resource.traits.visible;
-  const seen = { locale: source.locale ?? "", revision };
-  const write = { id, version: source.version, locale, values: changes, source: seen };
+  const seen = { locale: source.locale ?? "", version: source.version, revision };
+  // A whole copy of a version that only inherits would hide the market's own texts and prices.
+  const isPartial = inherit || rows.every((row) => row.version !== heir.version || row.ownFields);
+  const write = { id, version: heir.version, locale, values: changes, source: seen, inherit: isPartial };
   if (count > 0 && asDraft && !stored) await localizeForDraft(tx, resource, write);
   if (count > 0) await (asDraft ? saveDraft : stored ? updateRow : localizeRow)(tx, resource, write);
   report[asDraft ? "drafted" : "written"] += count;
   report.unchanged += Object.keys(values).length - count;
   // A text that comes back the same as it was, or as its source, has been judged right by its translator.
-  await noteTranslation(tx, resource, { row: current ?? { ...source, locale }, rows, values, seen, confirmed: true });
+  await noteTranslation(tx, resource, { row: current ?? { ...heir, locale }, rows, values, seen, confirmed: true });
 }
 
 async function importFile(tx: Context, file: XliffFile, options: XliffOptions, report: XliffReport): Promise<void> {
@@ -136,8 +142,8 @@ async function importFile(tx: Context, file: XliffFile, options: XliffOptions, r
   });
   report.untranslated += file.units.length - units.length;
 
-  for (const own of groupBy(units, ({ key }) => `${key.id} ${key.rowId} ${key.revision}`).values()) {
-    await importRow({ tx, resource, locale, overwrite: options.overwrite, report }, own).catch((error: unknown) => {
+  for (const own of groupBy(units, ({ key }) => [key.id, key.rowId, key.heirRowId, key.revision].join()).values()) {
+    await importRow({ ...options, tx, resource, locale, report }, own).catch((error: unknown) => {
       const [issue] = isAlmanacError(error) && error.code !== "forbidden" ? error.said.issues : [];
       throw issue
         ? xliffError((own.find(({ key }) => key.field === issue.field) ?? own[0]).line, issue.message)

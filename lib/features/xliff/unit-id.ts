@@ -7,6 +7,8 @@ export interface UnitId {
   /** The source row, which keeps this through a rename of its version, and its revision at the export. */
   rowId: number;
   revision: number;
+  /** A row of the version to translate, where that inherits the text from the source's. */
+  heirRowId?: number | undefined;
   /** Of the translation at the export, to tell whether someone has edited it since. */
   fingerprint: string;
   field: string;
@@ -14,11 +16,13 @@ export interface UnitId {
 
 export const fingerprintOf = (text: string): string => createHash("sha256").update(text).digest("hex").slice(0, 10);
 
-export const writeUnitId = ({ id, rowId, revision, fingerprint, field }: UnitId): string =>
-  [id, rowId, revision, fingerprint, field].join("-");
+export const writeUnitId = ({ id, rowId, heirRowId, revision, fingerprint, field }: UnitId): string =>
+  [id, heirRowId ? `${rowId}.${heirRowId}` : rowId, revision, fingerprint, field].join("-");
 
 export function readUnitId(text: string): UnitId | undefined {
-  const [, record, row, seen, fingerprint, field] = /^(\d+)-(\d{1,15})-(\d+)-([\da-f]{10})-(.+)$/.exec(text) ?? [];
+  const [, record, row, heir, seen, fingerprint, field] =
+    /^(\d+)-(\d{1,15})(?:\.(\d{1,15}))?-(\d+)-([\da-f]{10})-(.+)$/.exec(text) ?? [];
   const [id, revision] = [parseId(record), parseId(seen)];
-  return id && revision && fingerprint && field ? { id, rowId: Number(row), revision, fingerprint, field } : undefined;
+  if (!id || !revision || !fingerprint || !field) return undefined;
+  return { id, rowId: Number(row), heirRowId: Number(heir) || undefined, revision, fingerprint, field };
 }

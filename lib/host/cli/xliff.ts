@@ -32,6 +32,7 @@ export function addXliffCommands(program: Command, shutdown: Shutdown): void {
     .description("take in a translated export, all of it or none; nothing is published")
     .argument("<file>", "the XLIFF file that came back")
     .option("--overwrite", "also replace texts that were edited here since the export")
+    .option("--inherit", "let new localizations own only their texts, and inherit the rest")
     .option("--dry-run", "check everything and write nothing")
     .addHelpText(...examples("xliff import de-DE.xlf --dry-run"))
     .action(async (file: string, options: XliffOptions) => {

@@ -1,4 +1,4 @@
-import { and, count, eq, isNull, notInArray, type SQL, sql } from "drizzle-orm";
+import { and, count, eq, isNotNull, isNull, notInArray, or, type SQL, sql } from "drizzle-orm";
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { sameValue } from "../../schema/row";
 import { storedSettings } from "../../schema/system-tables";
@@ -44,6 +44,7 @@ export function withoutCounterpart(
     and(
       eq(other.locale, config.globalLocale),
       isShown(other),
+      or(isNull(other.ownFields), isNotNull(row.ownFields)),
       traits.version ? eq(other.version, row.version) : undefined,
       traits.schedule
         ? sql`tstzrange(${other.scheduledStartAt}, ${other.scheduledEndAt}) @> tstzrange(${row.scheduledStartAt}, ${row.scheduledEndAt})`
