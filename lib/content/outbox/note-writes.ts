@@ -5,7 +5,7 @@ import type { Engine, Resource } from "../../model/types";
 import type { Row, Values } from "../../schema/row";
 import { systemColumns } from "../../schema/table-info";
 import { webhookEndpoints, webhookOutbox } from "../../schema/webhook-tables";
-import { stateColumns, stateOf } from "./row-state";
+import { stateBefore, stateColumns, stateOf } from "./row-state";
 
 interface Entry {
   id: number;
@@ -27,7 +27,11 @@ function insertEntries({ now }: Engine, { tableName }: Resource, entries: readon
 export function notingWrites(tx: Engine, resource: Resource, before: readonly Row[]): (written: Row[]) => SQL {
   const former = new Map(before.map((row) => [row.rowId, row]));
   return (written) => {
-    const entries = written.map(({ id, rowId }) => ({ id, row: rowId, before: stateOf(resource, former.get(rowId)) }));
+    const entries = written.map((row) => ({
+      id: row.id,
+      row: row.rowId,
+      before: stateBefore(resource, former.get(row.rowId), row),
+    }));
     return sql`with noted as (${insertEntries(tx, resource, entries)})`;
   };
 }

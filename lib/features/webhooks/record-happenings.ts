@@ -1,8 +1,10 @@
-import { and, eq, isNull, type SQL, sql } from "drizzle-orm";
+import { and, eq, isNull, or, type SQL, sql, type SQLWrapper } from "drizzle-orm";
 import { groupBy } from "../../base/collections/group-by";
-import { type RowState, stateColumns, stateFromJson } from "../../content/outbox/row-state";
+import { CHANGED, type RowState, stateColumns, stateFromJson } from "../../content/outbox/row-state";
+import { allMarkets } from "../../model/localization/markets";
 import type { Engine, Resource } from "../../model/types";
 import { WINDOW } from "../../schema/row";
+import { events } from "../../schema/system-tables";
 import { columnOf, systemColumns } from "../../schema/table-info";
 import { webhookOutbox } from "../../schema/webhook-tables";
 import { anyOf } from "../../store/database/any-of";
@@ -18,11 +20,18 @@ function hasEdge(edgeOf: (field: string) => SQL, after: SQL, upTo: SQL): SQL {
   return sql`(${sql.join(edges, sql` or `)})`;
 }
 
-/** A query for the records that have a window which opens or closes between two instants. */
+/** The same on any market's clock, given `marketWindows` as JSON. */
+const hasMarketEdge = (windows: SQLWrapper, after: SQL, upTo: SQL): SQL => sql`exists (
+  select from jsonb_path_query(${windows}, 'lax $.*[*]') as edge
+  where (edge #>> '{}')::timestamptz > ${after} and (edge #>> '{}')::timestamptz <= ${upTo})`;
+
+/** A query for the records that have a window which opens or closes between two instants, in any market. Ids may repeat. */
 export function recordsWithEdge({ table }: Resource, after: SQL, upTo: SQL): SQL {
-  const { id, deletedAt } = systemColumns(table);
+  const { id, deletedAt, eventId } = systemColumns(table);
   const condition = hasEdge((field) => sql`${columnOf(table, field)}`, after, upTo);
-  return sql`select ${id} as id from ${table} where ${deletedAt} is null and ${condition}`;
+  const passing = sql`select ${events.id} from ${events} where ${hasMarketEdge(events.marketWindows, after, upTo)}`;
+  return sql`select ${id} as id from ${table} where ${deletedAt} is null and ${condition}
+    union all select ${id} from ${table} where ${deletedAt} is null and ${eventId} = any(array(${passing}))`;
 }
 
 /** The records that the clock may have changed, by their windows as they are or as they were before a write. */
@@ -30,7 +39,10 @@ export async function recordsAtBoundaries({ db }: Engine, resource: Resource, sp
   if (!resource.traits.schedule) return [];
   const [after, upTo] = [instant(span.after), instant(span.upTo)];
   const { recordId, tableName, before } = webhookOutbox;
-  const hadEdge = hasEdge((field) => sql`(${before} ->> ${field}::text)::timestamptz`, after, upTo);
+  const hadEdge = or(
+    hasEdge((field) => sql`(${before} ->> ${field}::text)::timestamptz`, after, upTo),
+    hasMarketEdge(sql`${before} -> 'marketWindows'`, after, upTo),
+  );
   const found = await db.execute<{ id: number }>(sql`
     ${recordsWithEdge(resource, after, upTo)}
     union select ${recordId} from ${webhookOutbox} where ${tableName} = ${resource.tableName} and ${hadEdge}
@@ -44,6 +56,12 @@ function writesOf(entries: readonly Entry[]): RecordWrite[] {
     // Reversed, so that of a row that was written twice, the earlier state is kept.
     before: new Map(
       written.toReversed().map(({ rowId, before }) => [rowId, before ? stateFromJson(before) : undefined]),
+    ),
+    changed: new Map(
+      [...groupBy(written, ({ rowId }) => rowId)].map(([rowId, own]) => [
+        rowId,
+        own.flatMap(({ before }) => (before?.[CHANGED] ?? []) as string[]),
+      ]),
     ),
   }));
 }
@@ -83,8 +101,9 @@ export async function takeHappenings(
     ({ recordId }) => recordId,
   );
   const rows = groupBy(await presentRows(tx, resource, ids, entries), ({ id }) => id);
+  const [markets, { fields }] = [allMarkets(tx.config), resource];
   return ids.flatMap((id) =>
-    replayRecord(tx.config, rows.get(id) ?? [], writesOf(entries.get(id) ?? []), span).map((happening) => ({
+    replayRecord({ markets, fields }, rows.get(id) ?? [], writesOf(entries.get(id) ?? []), span).map((happening) => ({
       ...happening,
       id,
     })),

@@ -1,8 +1,13 @@
 // What visitors saw happen to one record, worked out from its present rows and the writes that led to them.
 import { groupBy, unique } from "../../base/collections/group-by";
 import type { RowState } from "../../content/outbox/row-state";
-import { marketOf, type MarketSettings } from "../../model/localization/markets";
-import { endOf, liveRow, startOf } from "../../model/publishing/live-rule";
+import { holdsItems } from "../../model/inheritance/item-changes";
+import { mergeStack, ownerOf, owns } from "../../model/inheritance/merge";
+import type { Market } from "../../model/localization/markets";
+import { edgesOf, liveStack } from "../../model/publishing/live-rule";
+import type { Field } from "../../model/resources/field";
+import { namesOf } from "../../model/resources/fields-of";
+import { sameValue } from "../../schema/row";
 import type { RecordEventType } from "../../schema/webhooks/vocabulary";
 
 /** One transaction's changes to a record. */
@@ -10,6 +15,8 @@ export interface RecordWrite {
   at: number;
   /** By `rowId`: each written row as it was, if it was. */
   before: ReadonlyMap<number, RowState | undefined>;
+  /** By `rowId`: the fields that it changed. */
+  changed: ReadonlyMap<number, readonly string[]>;
 }
 
 /** It names only rows that were live, so nothing unpublished can get from here into a payload. */
@@ -32,18 +39,52 @@ export interface Span {
   upTo: number;
 }
 
+interface Settings {
+  markets: readonly Market[];
+  fields: readonly Field[];
+}
+
 type Moment = readonly [rows: readonly RowState[], at: number];
 
-function compare(settings: MarketSettings, before: Moment, after: Moment): LocaleChange[] {
-  return settings.locales.map((locale) => {
-    const market = marketOf(settings, locale);
-    return { locale, before: liveRow(before[0], market, before[1]), after: liveRow(after[0], market, after[1]) };
+/** By `rowId`, the first candidate first: the fields that a market has from each row. */
+type Shares = Map<number, string[]>;
+
+interface Comparison extends LocaleChange {
+  shares: [before: Shares, after: Shares];
+}
+
+/** A row between the first and the base that is hidden in all its fields plays no part. Lists show through each other. */
+function sharesOf({ fields }: Settings, stack: readonly RowState[]): Shares {
+  const shares = stack.map((row): [number, string[]] => {
+    const isFromRow = (field: Field): boolean =>
+      holdsItems(field) ? owns(row, field.name) : ownerOf(stack, field.name) === row;
+    return [row.rowId, namesOf(fields.filter(isFromRow))];
+  });
+  return new Map(shares.filter(([, names], place) => names.length > 0 || place === 0 || place === stack.length - 1));
+}
+
+function compare(settings: Settings, before: Moment, after: Moment): Comparison[] {
+  return settings.markets.map((market) => {
+    const [former, latter] = [liveStack(before[0], market, before[1]), liveStack(after[0], market, after[1])];
+    return {
+      ...{ locale: market.locale, before: mergeStack(former), after: mergeStack(latter) },
+      shares: [sharesOf(settings, former), sharesOf(settings, latter)],
+    };
   });
 }
 
-const isTransition = ({ before, after }: LocaleChange): boolean => before?.rowId !== after?.rowId;
+const isTransition = ({ shares: [before, after] }: Comparison): boolean =>
+  !sameValue([...before.keys()], [...after.keys()]);
 
-function transitions(changes: readonly LocaleChange[], cause: Happening["cause"], at: number): Happening[] {
+/** Any write to a market's first row reaches it. One to a row under that must change a field that shows through. */
+function isReached({ after, shares }: Comparison, write: RecordWrite): boolean {
+  if (after && write.before.has(after.rowId)) return true;
+  return shares
+    .flatMap((one) => [...one])
+    .some(([rowId, names]) => write.changed.get(rowId)?.some((name) => names.includes(name)));
+}
+
+function transitions(changes: readonly Comparison[], cause: Happening["cause"], at: number): Happening[] {
   const byType = groupBy(changes.filter(isTransition), ({ before, after }): RecordEventType => {
     if (!before) return "record.went_live";
     return after ? "record.switched" : "record.went_offline";
@@ -51,8 +92,8 @@ function transitions(changes: readonly LocaleChange[], cause: Happening["cause"]
   return [...byType].map(([type, locales]) => ({ type, cause, at, locales }));
 }
 
-function boundaries(settings: MarketSettings, rows: readonly RowState[], { after, upTo }: Span): Happening[] {
-  return unique(rows.flatMap((row) => [startOf(row), endOf(row)]))
+function boundaries(settings: Settings, rows: readonly RowState[], { after, upTo }: Span): Happening[] {
+  return unique(settings.markets.flatMap((market) => edgesOf(rows, market)))
     .filter((edge) => after < edge && edge <= upTo)
     .sort((a, b) => a - b)
     .flatMap((edge) => transitions(compare(settings, [rows, edge - 1], [rows, edge]), "schedule", edge));
@@ -69,7 +110,7 @@ function writeType(before: readonly RowState[], after: readonly RowState[]): Rec
 
 /** Writes are given oldest first. Each boundary is judged by the rows as they were when it passed. */
 export function replayRecord(
-  settings: MarketSettings,
+  settings: Settings,
   present: readonly RowState[],
   writes: readonly RecordWrite[],
   span: Span,
@@ -87,9 +128,7 @@ export function replayRecord(
     // A write that commits after a boundary was reported takes effect on the far side of that boundary.
     const at = Math.min(Math.max(write.at, reached), span.upTo);
     const changes = compare(settings, [before, at], [after, at]);
-    const seen = changes.filter(
-      (change) => isTransition(change) || (change.after && write.before.has(change.after.rowId)),
-    );
+    const seen = changes.filter((change) => isTransition(change) || isReached(change, write));
     happenings.push(
       ...boundaries(settings, before, { after: reached, upTo: at }),
       { type: writeType(before, after), cause: "write", at, locales: seen },
