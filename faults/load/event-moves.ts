@@ -12,10 +12,16 @@ export function windowAt(hours: number): { scheduledStartAt: string; scheduledEn
   return { scheduledStartAt: instant(0), scheduledEndAt: instant(24) };
 }
 
-/** Moves an event that has rows in two tables. */
+/** Moves an event that follows each market's clock, and has whole and partial rows in two tables. */
 export async function eventMoves(trial: Trial, setUp: Api): Promise<Workload> {
-  const { id } = await must(setUp("POST /events", { name: "Sale", ...windowAt(0) }));
-  await must(setUp(`POST /books/records/import?eventId=${id}`, Buffer.from(`title\n${"On sale\n".repeat(BOOKS)}`)));
+  const { id } = await must(setUp("POST /events", { name: "Sale", localTime: true, ...windowAt(0) }));
+  const importBooks = (query: string, header: string, lineOf: (n: number) => string): Promise<unknown> => {
+    const file = [header, ...Array.from({ length: BOOKS / 2 }, (_, n) => lineOf(n))].join("\n");
+    return must(setUp(`POST /books/records/import?publish=true&${query}`, Buffer.from(file)));
+  };
+  await importBooks(`eventId=${id}`, "title", () => "On sale");
+  await importBooks("key=isbn&unknown=create", "title,isbn", (n) => `Reduced,reduced-${n}`);
+  await importBooks(`key=isbn&eventId=${id}&inherit=true`, "isbn,price", (n) => `reduced-${n},9.50`);
   for (let n = 0; n < BANNERS; n++) await must(setUp("POST /banners", { headline: "Sale", eventId: id }));
   let [sent, acknowledged] = [0, 0];
   return {

@@ -1,7 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import type { Sql } from "postgres";
 import { type Api, apiOf, isOk } from "../rig/client";
-import { checkNothingIsHalfDone } from "../rig/invariants";
+import { checkNothingIsHalfDone, checkTimelines } from "../rig/invariants";
 import { clusterIn, embeddedUrl, processesOf, withSql } from "../rig/postgres";
 import { signIn, type Site, startSite } from "../rig/server";
 import { type Trial, until } from "../rig/trial";
@@ -107,6 +107,7 @@ export async function killUnderLoad(trial: Trial, { rounds, status, strike, reco
       for (const workload of workloads) await workload.check(sql);
       await checkNothingIsHalfDone(trial, sql);
     });
+    await checkTimelines(trial, await embeddedUrl(cluster));
   }
   await site.stop();
   trial.check(processesOf(cluster).length === 0, "Postgres runs on after the last server has stopped.");

@@ -3,14 +3,21 @@ import type { Trial } from "../rig/trial";
 import type { Workload } from "./workload";
 
 const CLIENTS = 4;
-const TRANSLATIONS = ["de-DE", "ja-JP"];
+/** Two whole rows, and two that inherit from them. */
+const LOCALIZATIONS = [
+  { locale: "de-DE" },
+  { locale: "ja-JP" },
+  { locale: "de-CH", ownFields: [] },
+  { locale: "ar-SA", ownFields: [] },
+];
 
-/** New records, translations, and changes to a synced field, each of which is a write to three rows. */
+/** New records, translations, and changes to a synced field, which reach whole rows and partial ones. */
 export async function writes(trial: Trial, setUp: Api): Promise<Workload> {
   const ids: number[] = [];
   for (let client = 0; client < CLIENTS; client++) {
-    const { id } = await must(setUp("POST /books", { title: "Edited" }));
-    for (const locale of TRANSLATIONS) await must(setUp(`POST /books/${id}/versions`, { version: "Default", locale }));
+    const { id } = await must(setUp("POST /books", { title: "Edited", publishReady: true }));
+    for (const row of LOCALIZATIONS)
+      await must(setUp(`POST /books/${id}/versions`, { version: "Default", publishReady: true, ...row }));
     ids.push(id);
   }
   const acknowledged: Pick<Item, "id" | "locale" | "revision" | "title">[] = [];
@@ -18,8 +25,9 @@ export async function writes(trial: Trial, setUp: Api): Promise<Workload> {
 
   function write(api: Api, id: number, turn: number): Promise<Reply> {
     const title = `Write ${turn}`;
-    if (turn % 4 === 0) return api("POST /books", { title });
-    if (turn % 4 === 1) return api(`PATCH ${rowPath(id, "Default", "de-DE")}`, { title });
+    if (turn % 5 === 0) return api("POST /books", { title });
+    if (turn % 5 === 1) return api(`PATCH ${rowPath(id, "Default", "de-DE")}`, { title });
+    if (turn % 5 === 2) return api(`PATCH ${rowPath(id, "Default", "ar-SA")}`, { title });
     return api(`PATCH ${rowPath(id, "Default", "en-US")}`, { title, isbn: String(turn) });
   }
 

@@ -1,5 +1,12 @@
 import type { Sql } from "postgres";
+import config from "../../almanac.config";
+import { timelineDrift } from "../../lib/model/timeline/prepare";
+import { connect } from "../../lib/store/database/connect";
 import type { Trial } from "./trial";
+
+/** What a row inherits changes without a revision. An event has no list, which is why this goes through JSON. */
+const inherits = (field: string): string =>
+  `coalesce(jsonb_typeof(to_jsonb(stored) -> 'own_fields') = 'array' and not to_jsonb(stored) -> 'own_fields' ? '${field}', false)`;
 
 /** Rows whose history is not the revisions from their creation to their own, ending in what they hold, and history without a row. */
 const brokenHistory = (table: string, key: string, fields: Record<string, string>): string => `
@@ -11,7 +18,10 @@ const brokenHistory = (table: string, key: string, fields: Record<string, string
   left join almanac_revisions last on last.id = history.last
   where (entries = stored.revision - first + 1 and revisions = entries and last.revision = stored.revision
     ${Object.entries(fields)
-      .map(([field, column]) => `and last.state ->> '${field}' is not distinct from stored.${column}::text`)
+      .map(
+        ([field, column]) =>
+          `and (last.state ->> '${field}' is not distinct from stored.${column}::text or ${inherits(field)})`,
+      )
       .join(" ")}) is not true`;
 
 /** Each query finds what must not exist. */
@@ -28,7 +38,8 @@ const HALF_DONE: Record<string, string> = {
     select from books where deleted_at is null group by id, version having count(distinct (isbn, release_date, authors)) > 1`,
   "A row has another window than its event": `
     select from books join almanac_events events on events.id = event_id where deleted_at is null
-      and (books.scheduled_start_at, books.scheduled_end_at) is distinct from (events.scheduled_start_at, events.scheduled_end_at)`,
+      and (books.scheduled_start_at, books.scheduled_end_at, books.market_windows)
+        is distinct from (events.scheduled_start_at, events.scheduled_end_at, events.market_windows)`,
   "A book names an author who does not exist": `
     select from books, unnest(books.authors) named where not exists (select from authors where id = named)`,
 };
@@ -36,4 +47,12 @@ const HALF_DONE: Record<string, string> = {
 export async function checkNothingIsHalfDone(trial: Trial, sql: Sql): Promise<void> {
   for (const [violation, query] of Object.entries(HALF_DONE))
     trial.check((await sql.unsafe(query)).length === 0, `${violation}.`);
+}
+
+/** It reads the timelines as the kill has left them: a start makes them again only if the tables or the locales differ. */
+export async function checkTimelines(trial: Trial, url: string): Promise<void> {
+  const { db, close } = connect(url, { max: 2 });
+  const drift = await timelineDrift({ config, db }).finally(close);
+  trial.check(Object.keys(drift).length === 0, "A timeline differs from its rows.");
+  trial.count("Comparisons of the timelines with their rows");
 }

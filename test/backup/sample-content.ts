@@ -26,4 +26,14 @@ export async function addSampleContent(context: Context) {
   await write.update({ id, version: "Sale", values: { price: "9.00", eventId: event.id, publishReady: true } });
   await write.saveDraft({ id, version: "Default", values: { title: "The Very Last Ferry" } });
   await saveMessage(context, { locale: "de-DE", key: "book.isbn", value: "Buchnummer" });
+
+  const partial = { ownFields: [], publishReady: true };
+  await write.createRow({ id, locale: "ja-JP", values: { ...partial, title: "最終フェリー" } });
+  const midnight = await createEvent(context, {
+    name: "Midnight sailing",
+    scheduledStartAt: new Date("2031-06-30T22:00:00Z"),
+    scheduledEndAt: new Date("2031-07-01T22:00:00Z"),
+    localTime: true,
+  });
+  await write.createRow({ id, version: "Midnight", values: { ...partial, price: "7.00", eventId: midnight.id } });
 }

@@ -15,6 +15,7 @@ import { backUp } from "../../lib/host/backup/back-up";
 import { openArchive } from "../../lib/host/backup/read-archive";
 import { restore } from "../../lib/host/backup/restore";
 import { quoted, siteSequences, siteTables } from "../../lib/host/backup/site-relations";
+import { timelineDrift } from "../../lib/model/timeline/prepare";
 import { media } from "../../lib/schema/media-tables";
 import { connect } from "../../lib/store/database/connect";
 import { migrateDatabase } from "../../lib/store/database/migrate";
@@ -97,7 +98,8 @@ export async function stateOf({ db, sql }) {
   return (await sql("set timezone = 'UTC'", parts.join(" union all "))).map(({ line }) => line).sort();
 }
 
-export async function expectSampleContent(site) {
+/** The first release had neither partial rows nor market clocks. */
+export async function expectSampleContent(site, { inherits = false } = {}) {
   const first = (options = {}) => reader(site, books).first({ include: ["authors"], ...options });
   const book = await first();
   expect(book).toMatchObject({ title: "The Last Ferry", synopsis: SYNOPSIS, price: "12.50" });
@@ -105,7 +107,14 @@ export async function expectSampleContent(site) {
   expect(await first({ locale: "de-CH" })).toMatchObject({ title: "Die letzte Fähre", locale: "de-DE" });
   expect(await first({ locale: "ar-SA", search: "العبارة" })).toMatchObject({ title: "العبّارة الأخيرة" });
   expect(await first({ at: new Date("2031-06-02T00:00:00Z") })).toMatchObject({ version: "Sale", price: "9.00" });
-  expect((await listEvents(site)).items).toMatchObject([{ name: "Harbour week" }]);
+  const events = (await listEvents(site)).items.map(({ name }) => name).sort();
+  expect(events).toEqual(["Harbour week", ...(inherits ? ["Midnight sailing"] : [])]);
+  expect(await timelineDrift(site)).toEqual({});
+  if (inherits) {
+    const at = new Date("2031-06-30T15:00:00Z");
+    expect(await first({ locale: "ja-JP", at })).toMatchObject({ title: "最終フェリー", price: "7.00" });
+    expect(await first({ at })).toMatchObject({ title: "The Last Ferry", price: "12.50" });
+  }
   expect((await listDrafts(site)).items).toMatchObject([{ draft: { values: { title: "The Very Last Ferry" } } }]);
   expect((await databaseBackend(site).load()).get("de-DE").get("book.isbn")).toBe("Buchnummer");
 

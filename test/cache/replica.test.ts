@@ -5,8 +5,7 @@ import { expect, test } from "vitest";
 import config from "../../almanac.config";
 import { books } from "../../db/schema";
 import { writer } from "../../lib";
-import { prepareChangeTriggers } from "../../lib/model/cache/change-triggers";
-import { prepareForLocales } from "../../lib/model/localization/prepare-database";
+import { prepareSite } from "../../lib/host/runtime/prepare-site";
 import { connect } from "../../lib/store/database/connect";
 import { initializeCluster, locateCluster, startCluster, stopCluster } from "../../lib/store/database/embedded/cluster";
 import { freePort } from "../../lib/store/database/free-port";
@@ -37,8 +36,7 @@ async function openPair() {
   for (const cluster of [primary, standby]) await startCluster(cluster, cluster.port);
   await migrateDatabase(primary.url, MIGRATIONS);
   const { db, close } = connect(primary.url);
-  await prepareForLocales({ config, db });
-  await prepareChangeTriggers({ config, db }).finally(close);
+  await prepareSite({ config, db, now: () => new Date() }).finally(close);
   return { primary, standby };
 }
 

@@ -22,6 +22,7 @@ const GROUPS: { names: string[]; load: () => Promise<AddCommands> }[] = [
   { names: ["xliff"], load: async () => (await import("./xliff")).addXliffCommands },
   { names: ["locale"], load: async () => (await import("./locale")).addLocaleCommands },
   { names: ["inherit"], load: async () => (await import("./inherit")).addInheritCommand },
+  { names: ["timeline"], load: async () => (await import("./timeline")).addTimelineCommands },
   { names: ["openapi"], load: async () => (await import("./openapi")).addOpenApiCommand },
   { names: ["i18n"], load: async () => (await import("./i18n")).addI18nCommands },
 ];
