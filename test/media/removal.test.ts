@@ -95,3 +95,25 @@ test("cleaning takes unused and stray files, never-used ones when asked, and non
   expect(await clean(site.at(day(2)), { neverUsed: true })).toEqual(["never used", "originals/new"]);
   expect([await library(), await keysOf(site.storage)]).toEqual([[], []]);
 });
+
+test("a row uses only the files that it has of its own, also in an item that is out of sight", async () => {
+  const [photo, slide, german] = [await uploaded("a"), await uploaded("b"), await uploaded("c")];
+  const { id } = await create({ photo, slides: [{ picture: slide }, { caption: "Two" }] });
+  const { slides } = await write.createRow({ id, locale: "de-DE", inherit: true });
+  await write.update({ id, locale: "de-DE", values: { slides: [slides[0], { ...slides[1], picture: german }] } });
+  const usersOf = async (file) => (await mediaDetails(site, file.id)).uses.map(({ locale }) => locale);
+  expect([await usersOf(photo), await usersOf(slide), await usersOf(german)]).toEqual([
+    ["en-US"],
+    ["en-US"],
+    ["de-DE"],
+  ]);
+
+  await write.update({ id, values: { slides: [slides[0]] } });
+  expect((await write.rows(id))[1].slides).toHaveLength(1);
+  await expect(deleteMedia(site, german.id)).rejects.toThrow("is still used");
+
+  await write.deleteRow({ id, locale: "de-DE" });
+  await write.update({ id, values: { photo: null } });
+  expect(await usersOf(photo)).toEqual([]);
+  await deleteMedia(site, photo.id);
+});

@@ -5,6 +5,7 @@ import { conflictingFields, draftOf, readableDraft, type SeenDraft } from "../..
 import { listDrafts, type PlacedDraft } from "../../content/drafts/read-drafts";
 import { mapPage, pagingInput } from "../../content/reads/paging";
 import { anyOf, object, TEXT } from "../../model/contracts/json-schema";
+import { seenValues } from "../../model/access/seen";
 import { operation, resourceOperation } from "../../model/contracts/operation";
 import { schemaOf } from "../../model/contracts/resource-schemas";
 import {
@@ -52,9 +53,9 @@ const published = values(({ resources }) =>
 
 function draftItem(
   context: Context,
-  { draft: whole, resource, row }: Omit<PlacedDraft, "rows">,
+  { draft: whole, resource, row: stored }: Omit<PlacedDraft, "rows">,
 ): z.output<typeof draft> {
-  const seen = readableDraft(context, resource, whole);
+  const [seen, row] = [readableDraft(context, resource, whole), seenValues(context, resource, stored)];
   const { id, revision, values, updatedBy, updatedAt } = seen;
   return {
     id,

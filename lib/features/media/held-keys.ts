@@ -1,10 +1,11 @@
 // Uses are looked up where the values are, not kept in a table of their own, so no way of copying a row can miss one.
 import { eq, isNotNull, type SQL, sql, type SQLWrapper } from "drizzle-orm";
 import type { Field } from "../../model/resources/field";
-import type { Engine } from "../../model/types";
+import { ownsInSql } from "../../model/publishing/sql-terms";
+import type { Engine, Resource } from "../../model/types";
 import { media } from "../../schema/media-tables";
 import { drafts, revisions } from "../../schema/system-tables";
-import { columnOf } from "../../schema/table-info";
+import { columnOf, hasPartialRows, systemColumns } from "../../schema/table-info";
 import { fieldsHoldingMedia } from "./media-fields";
 
 /** Whether a value, or an item of a group, is this upload. */
@@ -12,6 +13,15 @@ export const holdsKey = (json: SQLWrapper, key: string): SQL<boolean> =>
   sql`jsonb_path_exists(${json}, 'strict $.** ? (@.key == $key)', jsonb_build_object('key', ${key}::text))`;
 
 export const valueIn = (values: SQLWrapper, { name }: Field): SQL => sql`(${values} -> ${name}::text)`;
+
+/** What a row has of its own in a field: nothing that it inherits, and of a list only what it has changed. */
+export function ownValue({ table }: Resource, field: Field): SQL {
+  const column = columnOf(table, field.name);
+  if (!hasPartialRows(table)) return sql`${column}`;
+  const row = systemColumns(table);
+  return sql`case when ${row.ownFields} is null then ${column}
+    when ${ownsInSql(row, field.name)} then coalesce(${valueIn(row.ownItems, field)}, ${column}) end`;
+}
 
 const keysIn = (json: SQLWrapper): SQL =>
   sql`jsonb_path_query(${json}, 'strict $.** ? (@.key.type() == "string").key') #>> '{}'`;
@@ -30,10 +40,16 @@ function heldKeys({ config }: Engine, places: readonly ("content" | "history")[]
         ];
         const byPlace = {
           content: [
-            sql`select ${keysIn(column)} from ${table} where ${isNotNull(column)}`,
+            sql`select ${keysIn(ownValue(resource, field))} from ${table}`,
             sql`select ${keysIn(drafted)} from ${drafts} where ${eq(drafts.tableName, tableName)}`,
           ],
-          history: [sql`select ${keysIn(past)} from ${revisions} where ${eq(revisions.tableName, tableName)}`],
+          history: [
+            sql`select ${keysIn(past)} from ${revisions} where ${eq(revisions.tableName, tableName)}`,
+            // A partial row that has lost its base still shows what it last inherited.
+            ...(hasPartialRows(table)
+              ? [sql`select ${keysIn(column)} from ${table} where ${isNotNull(systemColumns(table).ownFields)}`]
+              : []),
+          ],
         };
         return places.flatMap((place) => byPlace[place]);
       }),

@@ -4,8 +4,8 @@ import { inViewableLocale, seenResources } from "../../model/access/seen";
 import type { Context, Resource } from "../../model/types";
 import type { Row } from "../../schema/row";
 import { drafts } from "../../schema/system-tables";
-import { columnOf, systemColumns } from "../../schema/table-info";
-import { holdsKey, valueIn } from "./held-keys";
+import { systemColumns } from "../../schema/table-info";
+import { holdsKey, ownValue, valueIn } from "./held-keys";
 import { fieldsHoldingMedia } from "./media-fields";
 
 export interface MediaUse extends RowReference {
@@ -20,7 +20,7 @@ async function usesIn(context: Context, resource: Resource, key: string): Promis
   const { id, rowId } = systemColumns(table);
   const uses: MediaUse[] = [];
   for (const field of fieldsHoldingMedia(resource)) {
-    const [inRow, inDraft] = [holdsKey(columnOf(table, field.name), key), holdsKey(valueIn(drafts.values, field), key)];
+    const [inRow, inDraft] = [holdsKey(ownValue(resource, field), key), holdsKey(valueIn(drafts.values, field), key)];
     const found = await context.db
       .select({ row: table, inRow, inDraft })
       .from(table)
@@ -37,7 +37,7 @@ async function usesIn(context: Context, resource: Resource, key: string): Promis
   return uses;
 }
 
-/** The rows and drafts that hold an upload, in the resources, fields and locales that the actor may see. */
+/** The rows and drafts that hold an upload and do not only inherit it, in the resources, fields and locales that the actor may see. */
 export async function seenUses(context: Context, key: string): Promise<{ uses: MediaUse[]; hasMoreUses: boolean }> {
   const uses: MediaUse[] = [];
   for (const resource of seenResources(context).filter(({ source }) => !source))

@@ -1,8 +1,10 @@
 import { and, gte, isNull, lt, sql } from "drizzle-orm";
 import { canonicalPath } from "../../base/network/mount-paths";
 import { findResource } from "../../model/config/find-resource";
-import { scopeCondition } from "../../model/publishing/stored-query";
+import { marketOf } from "../../model/localization/markets";
+import { edgesOf } from "../../model/publishing/live-rule";
 import { resolveScope } from "../../model/publishing/read-scope";
+import { liveSource } from "../../model/timeline/live-source";
 import type { Engine } from "../../model/types";
 import { systemColumns } from "../../schema/table-info";
 import { recordStates } from "../planning/record-states";
@@ -38,15 +40,17 @@ function xml(lines: readonly string[]): Response {
 export async function sitemapIndex(engine: Engine, origin: string): Promise<Response> {
   const { config, db } = engine;
   const files = config.sitePages ? [PAGES] : [];
-  const scope = resolveScope(config, { localeMode: "unscoped", allVersions: true }, engine.now());
-  for (const { name, table } of config.resources.filter(({ sitePath, source }) => sitePath && !source)) {
-    const part = sql<number>`${systemColumns(table).id} / ${sql.raw(String(idsPerFile(engine)))}`;
-    const parts = await db
-      .selectDistinct({ part })
-      .from(table)
-      .where(scopeCondition(table, scope, "whole"))
-      .orderBy(part);
-    files.push(...parts.map((found) => `${name}-${found.part}`));
+  for (const resource of config.resources.filter(({ sitePath, source }) => sitePath && !source)) {
+    const part = sql<number>`${systemColumns(resource.table).id} / ${sql.raw(String(idsPerFile(engine)))}`;
+    const parts = new Set<number>();
+    for (const locale of config.locales) {
+      const { from, where } = liveSource(engine, resource, resolveScope(config, { locale }, engine.now()), "whole");
+      const found = await db.execute<{ part: number }>(
+        sql`select distinct ${part} as part from ${from} where ${where}`,
+      );
+      for (const one of found) parts.add(one.part);
+    }
+    files.push(...[...parts].sort((a, b) => a - b).map((found) => `${resource.name}-${found}`));
   }
   return xml([
     `<sitemapindex ${NAMESPACE}>`,
@@ -83,16 +87,12 @@ async function recordEntries(engine: Engine, file: string): Promise<Entry[] | un
       live.map(({ locale }) => locale),
       pathIn,
     );
-    // A page also changes when one of its record's windows opens or closes.
-    const edges = rows
-      .filter((row) => row.publishReady !== false)
-      .flatMap((row) => [row.scheduledStartAt, row.scheduledEndAt]);
-    const passed = edges.flatMap((edge) => (edge && edge <= engine.now() ? edge.getTime() : []));
-    return live.map(({ locale, row }) => ({
-      path: pathIn(locale),
-      alternates,
-      changed: new Date(Math.max(row.updatedAt.getTime(), ...passed)),
-    }));
+    // A page also changes when one of its record's windows opens or closes on its market's clock.
+    const ready = rows.filter((row) => row.publishReady !== false);
+    return live.map(({ locale, row }) => {
+      const passed = edgesOf(ready, marketOf(engine.config, locale)).filter((edge) => edge <= engine.now().getTime());
+      return { path: pathIn(locale), alternates, changed: new Date(Math.max(row.updatedAt.getTime(), ...passed)) };
+    });
   });
 }
 

@@ -14,6 +14,8 @@ import { withAllContent } from "../../content/writes/with-record";
 import { requireRight } from "../../model/access/context";
 import { requireEditRow } from "../../model/access/row-rights";
 import { flag } from "../../model/contracts/schemas";
+import { ownerOf, owns } from "../../model/inheritance/merge";
+import { withTied } from "../../model/inheritance/ownership";
 import { resolveLocale } from "../../model/localization/locales";
 import type { Context, Resource } from "../../model/types";
 import { changedValues, EVENT_WINDOW, pickValues, type Row, type Values } from "../../schema/row";
@@ -47,6 +49,17 @@ async function rejoinEvent(tx: Context, resource: Resource, row: Row): Promise<V
   return event && { eventId, ...pickValues(event, EVENT_WINDOW) };
 }
 
+/** What a row must hold to agree with its version. What either side only inherits is left to follow by itself. */
+function syncedWith(resource: Resource, row: Row, siblings: readonly Row[]): Values {
+  const synced = Object.keys(syncedValues(resource, row));
+  const model = siblings.find(({ ownFields }) => ownFields) ?? row;
+  const owned = synced.filter((name) => !row.ownFields || owns(model, name));
+  const values = owned.map((name) => [name, (ownerOf(siblings, name) ?? row)[name]]);
+  if (!row.ownFields) return Object.fromEntries(values) as Values;
+  const ownFields = withTied(resource, [...row.ownFields.filter((name) => !synced.includes(name)), ...owned]);
+  return { ...Object.fromEntries(values), ownFields } as Values;
+}
+
 /** Takes a deletion back, all of it or none. A row that rejoins its version takes that version's synced values. */
 export function restoreDeletion(context: Context, resource: Resource, input: RestoreInput): Promise<Row[]> {
   return withAllContent(context, async (tx) => {
@@ -69,7 +82,7 @@ export function restoreDeletion(context: Context, resource: Resource, input: Res
       if (!mayJoin(tx, resource, siblings, row)) throw nameNotAvailable(row.version);
       const [sibling = row] = siblings;
       const schedule = resource.traits.schedule ? await rejoinEvent(tx, resource, row) : {};
-      const shared = { ...syncedValues(resource, sibling), ...pickValues(sibling, ["versionOrder"]) };
+      const shared = { ...syncedWith(resource, row, siblings), ...pickValues(sibling, ["versionOrder"]) };
       const restored = { ...row, deletedAt: null, ...shared, ...schedule };
       planned.push(restored);
       if (!schedule) lostEvent.push(restored);

@@ -83,9 +83,11 @@ export function seenValues<Given extends Values>(asker: Asker, resource: Resourc
   if (hidden.length === 0) return values;
   const isSeen = (name: string): boolean => !hidden.some((field) => field.name === name);
   const seenOf = (all: Values): Values => Object.fromEntries(Object.entries(all).filter(([name]) => isSeen(name)));
-  const { ownFields, ownItems, replacedValues } = values as Partial<Row>;
+  const { ownFields, ownItems, replacedValues, inheritedFrom } = values as Partial<Row>;
+  const origins = inheritedFrom?.map((origin) => ({ ...origin, fields: origin.fields.filter(isSeen) }));
   return {
     ...seenOf(values),
+    ...(origins && { inheritedFrom: origins.filter(({ fields }) => fields.length > 0) }),
     ...(ownFields && { ownFields: ownFields.filter(isSeen) }),
     ...(ownItems && { ownItems: seenOf(ownItems) }),
     ...(replacedValues && { replacedValues: seenOf(replacedValues) }),
