@@ -4,6 +4,7 @@ export { withBase } from "@/lib/base/network/mount-paths";
 export { readableSize } from "@/lib/features/media/readable-size";
 export { fileUrl, rendition } from "@/lib/features/media/urls";
 export { money, range } from "@/lib/formats/messages/format/format-icu";
+export { fieldLanguage } from "@/lib/model/localization/field-language";
 export { languageAttributes, localeName, textDirection } from "@/lib/model/localization/display";
 export { localeCookie } from "@/lib/model/localization/locale-cookie";
 export { useTranslate } from "./intl/use-translate";

@@ -1,5 +1,5 @@
 import type { Page } from "almanac-cms";
-import { languageAttributes } from "almanac-cms/react";
+import { fieldLanguage } from "almanac-cms/react";
 import { Picture } from "almanac-cms/server";
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
@@ -12,18 +12,23 @@ import { Shelf } from "./shelf";
 export function AuthorDetails({ author, page }: { author: Author; page: Page<Book> }): ReactNode {
   const t = useTranslations();
   const locale = useLocale();
-  const language = languageAttributes(author.locale);
   return (
     <>
       <header className={styles.author}>
         {author.portrait && (
-          <Picture image={author.portrait} sizes="10rem" priority lang={author.locale} className={styles.portrait} />
+          <Picture
+            image={author.portrait}
+            sizes="10rem"
+            priority
+            lang={fieldLanguage(author, "portrait").lang}
+            className={styles.portrait}
+          />
         )}
         <h1 className={`shop-heading ${styles.title}`}>
-          <bdi {...language}>{author.name}</bdi>
+          <bdi {...fieldLanguage(author, "name")}>{author.name}</bdi>
         </h1>
         {author.biography && (
-          <p className={styles.prose} {...language}>
+          <p className={styles.prose} {...fieldLanguage(author, "biography")}>
             {author.biography}
           </p>
         )}

@@ -1,5 +1,5 @@
 import type { RowOf } from "almanac-cms";
-import { languageAttributes, withBase } from "almanac-cms/react";
+import { fieldLanguage, withBase } from "almanac-cms/react";
 import { Picture } from "almanac-cms/server";
 import type { ReactNode } from "react";
 import type { banners } from "@/db/schema";
@@ -7,13 +7,19 @@ import styles from "./banner.module.css";
 
 export function Banner({ banner }: { banner: RowOf<typeof banners> }): ReactNode {
   return (
-    <section className={styles.banner} data-tone={banner.tone} {...languageAttributes(banner.locale)}>
-      {banner.image && <Picture image={banner.image} sizes="6rem" priority />}
+    <section className={styles.banner} data-tone={banner.tone} {...fieldLanguage(banner, "headline")}>
+      {banner.image && (
+        <Picture image={banner.image} sizes="6rem" priority lang={fieldLanguage(banner, "image").lang} />
+      )}
       <div>
         <h2 className="shop-heading">{banner.headline}</h2>
-        {banner.text && <p>{banner.text}</p>}
+        {banner.text && <p {...fieldLanguage(banner, "text")}>{banner.text}</p>}
       </div>
-      {banner.link && banner.linkText && <a href={withBase(banner.link)}>{banner.linkText}</a>}
+      {banner.link && banner.linkText && (
+        <a href={withBase(banner.link)} {...fieldLanguage(banner, "linkText")}>
+          {banner.linkText}
+        </a>
+      )}
     </section>
   );
 }

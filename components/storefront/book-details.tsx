@@ -1,7 +1,7 @@
-import { AppLink, languageAttributes, RichText } from "almanac-cms/react";
+import { AppLink, fieldLanguage, RichText } from "almanac-cms/react";
 import { useFormatter, useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { type Book, isOnSale } from "./book";
+import { type Book, isOnSale, saleEnd } from "./book";
 import { Cover } from "./cover";
 import { DeliveryDialog } from "./delivery-dialog";
 import styles from "./details.module.css";
@@ -14,9 +14,8 @@ export function BookDetails({ book }: { book: Book }): ReactNode {
   const t = useTranslations("book");
   const format = useFormatter();
   const locale = useLocale();
-  const language = languageAttributes(book.locale);
   const authors = book.authors.map((author) => (
-    <AppLink key={author.id} href={`/${locale}/authors/${author.id}`} {...languageAttributes(author.locale)}>
+    <AppLink key={author.id} href={`/${locale}/authors/${author.id}`} {...fieldLanguage(author, "name")}>
       {author.name}
     </AppLink>
   ));
@@ -27,25 +26,25 @@ export function BookDetails({ book }: { book: Book }): ReactNode {
       </div>
       <div>
         <h1 className={`shop-heading ${styles.title}`}>
-          <bdi {...language}>{book.title}</bdi>
+          <bdi {...fieldLanguage(book, "title")}>{book.title}</bdi>
         </h1>
         {authors.length > 0 && (
           <p className={styles.byline}>{t.rich("by", { authors: () => <>{format.list(authors)}</> })}</p>
         )}
         <div className={styles.offer}>
           <Price book={book} />
-          {isOnSale(book) && <SaleEnd end={book.scheduledEndAt} />}
+          {isOnSale(book) && <SaleEnd end={saleEnd(book)} />}
         </div>
         <DeliveryDialog />
         {book.synopsis && (
-          <p className={styles.prose} {...language}>
+          <p className={styles.prose} {...fieldLanguage(book, "synopsis")}>
             {book.synopsis}
           </p>
         )}
         {book.review && (
           <section className={styles.review}>
             <h2>{t("review")}</h2>
-            <div {...language}>
+            <div {...fieldLanguage(book, "review")}>
               <RichText html={book.review} />
             </div>
           </section>

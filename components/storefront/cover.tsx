@@ -1,4 +1,4 @@
-import { languageAttributes } from "almanac-cms/react";
+import { fieldLanguage } from "almanac-cms/react";
 import { Picture } from "almanac-cms/server";
 import { useTranslations } from "next-intl";
 import Image from "next/image";
@@ -31,7 +31,7 @@ export function Cover({ book, isMain = false }: { book: Book; isMain?: boolean }
         <Picture
           image={book.coverImage}
           alt={alt || t("cover", { title: book.title })}
-          lang={alt ? book.locale : undefined}
+          lang={alt ? fieldLanguage(book, "coverImage").lang : undefined}
           sizes={isMain ? "19rem" : "12rem"}
           priority={isMain}
         />
@@ -51,8 +51,8 @@ export function Cover({ book, isMain = false }: { book: Book; isMain?: boolean }
     <div aria-hidden className={styles.cover} style={{ "--cloth": cloth, "--ornament": ornament } as CSSProperties}>
       <div className={styles.pattern} data-pattern={PATTERNS[book.id % PATTERNS.length]} />
       {/* Drawn from attributes, so that the title is in the page's text only once. */}
-      <div className={`shop-heading ${styles.title}`} data-text={book.title} {...languageAttributes(book.locale)} />
-      <div className={styles.author} data-text={author?.name} {...languageAttributes(author?.locale)} />
+      <div className={`shop-heading ${styles.title}`} data-text={book.title} {...fieldLanguage(book, "title")} />
+      <div className={styles.author} data-text={author?.name} {...fieldLanguage(author, "name")} />
     </div>
   );
 }

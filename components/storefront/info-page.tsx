@@ -1,5 +1,5 @@
 import type { RowOf } from "almanac-cms";
-import { languageAttributes, RichText } from "almanac-cms/react";
+import { fieldLanguage, RichText } from "almanac-cms/react";
 import type { ReactNode } from "react";
 import type { infoPages } from "@/db/schema";
 import { DownloadLink } from "./download-link";
@@ -7,8 +7,10 @@ import styles from "./info-page.module.css";
 
 export function InfoPage({ page }: { page: RowOf<typeof infoPages> }): ReactNode {
   return (
-    <article className={styles.page} {...languageAttributes(page.locale)}>
-      <h1 className="shop-heading">{page.title}</h1>
+    <article className={styles.page} {...fieldLanguage(page, "body")}>
+      <h1 className="shop-heading" {...fieldLanguage(page, "title")}>
+        {page.title}
+      </h1>
       {page.body && <RichText html={page.body} />}
       {page.download && <DownloadLink file={page.download} />}
     </article>

@@ -1,4 +1,4 @@
-import { AppLink, languageAttributes } from "almanac-cms/react";
+import { AppLink, fieldLanguage } from "almanac-cms/react";
 import { useFormatter, useLocale } from "next-intl";
 import type { ReactNode } from "react";
 import type { Book } from "./book";
@@ -16,7 +16,7 @@ interface Props {
 function BookCard({ book }: { book: Book }): ReactNode {
   const format = useFormatter();
   const names = book.authors.map((author) => (
-    <bdi key={author.id} lang={author.locale}>
+    <bdi key={author.id} {...fieldLanguage(author, "name")}>
       {author.name}
     </bdi>
   ));
@@ -25,7 +25,7 @@ function BookCard({ book }: { book: Book }): ReactNode {
       <AppLink href={`/${useLocale()}/books/${book.id}`}>
         <Cover book={book} />
         <span className={`shop-heading ${styles.title}`}>
-          <bdi {...languageAttributes(book.locale)}>{book.title}</bdi>
+          <bdi {...fieldLanguage(book, "title")}>{book.title}</bdi>
         </span>
       </AppLink>
       <p className={styles.authors}>{format.list(names)}</p>

@@ -1,4 +1,4 @@
-import { AppLink, languageAttributes } from "almanac-cms/react";
+import { AppLink, fieldLanguage } from "almanac-cms/react";
 import { content } from "almanac-cms/server";
 import { getFormatter, getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
@@ -23,13 +23,13 @@ export async function ShopFooter(): Promise<ReactNode> {
           <AppLink
             key={page.id}
             href={`/${locale}/pages/${encodeURIComponent(page.slug)}`}
-            {...languageAttributes(page.locale)}
+            {...fieldLanguage(page, "title")}
           >
             {page.title}
           </AppLink>
         ))}
         {shop?.links.map(({ label, address }, position) => (
-          <a key={position} href={address} {...languageAttributes(shop.locale)}>
+          <a key={position} href={address} {...fieldLanguage(shop, "links")}>
             {label}
           </a>
         ))}

@@ -4,6 +4,7 @@ import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Banner } from "@/components/storefront/banner";
+import { saleEnd } from "@/components/storefront/book";
 import { Hero } from "@/components/storefront/hero";
 import { SaleEnd } from "@/components/storefront/price";
 import { Shelf } from "@/components/storefront/shelf";
@@ -21,17 +22,14 @@ export default async function HomePage(): Promise<ReactNode> {
     content(books).list({ ...shelf, where: gt(books.regularPrice, books.price), limit: 6 }),
     content(books).list({ ...shelf, orderBy: "-releaseDate", limit: 12 }),
   ]);
-  const ends = new Set(onSale.items.map((book) => book.scheduledEndAt?.getTime()));
+  const saleEnds = onSale.items.map(saleEnd);
+  const ends = new Set(saleEnds.map((end) => end?.getTime()));
   return (
     <>
       <Hero books={[...onSale.items, ...recent.items]} />
       {banner && <Banner banner={banner} />}
       {onSale.items.length > 0 && (
-        <Shelf
-          title={t("onSale")}
-          aside={ends.size === 1 && <SaleEnd end={onSale.items[0]?.scheduledEndAt} />}
-          books={onSale.items}
-        />
+        <Shelf title={t("onSale")} aside={ends.size === 1 && <SaleEnd end={saleEnds[0]} />} books={onSale.items} />
       )}
       {recent.items.length > 0 && <Shelf title={t("recent")} books={recent.items} />}
     </>
