@@ -124,7 +124,7 @@ test("content is edited on the page: localized, published by an editor, drafted 
   const live = async () => (await api("GET", `/books/${id}?locale=de-DE`)).title;
   await startEditing(page, `/de-DE/books/${id}`);
   await outlined(page, "Untold").click();
-  await button(page, "Localize").click();
+  await expect(editor(page)).toContainText("comes from “Default” in English (United States).");
   await field(editor(page), "Title").fill("Unerzählt");
   await save(page, "Publish");
   await expect(page.locator("h1")).toHaveText("Unerzählt");

@@ -32,8 +32,8 @@ test("an editor picks an instant, steps through the changes, and it holds while 
   const path = await plannedBook(api, 1);
   await visit(page, path);
   await expect(banner(page)).toBeHidden();
-  await travel(page, "2081-06-01", "11:59:59");
-  await expect(banner(page)).toContainText("June 1, 2081 at 11:59:59 GMT+2");
+  await travel(page, "2081-06-01", "05:59:59");
+  await expect(banner(page)).toContainText("June 1, 2081 at 05:59:59 EDT (America/New_York)");
   await expect(page.locator("h1")).toHaveText("Traveller 1 today");
   for (const [step, title] of [
     ["Next change", "planned"],

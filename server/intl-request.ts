@@ -6,9 +6,10 @@ import { noting, PROBE_FORMATS } from "@/lib/features/messages/sightings";
 import { nestMessages } from "@/lib/formats/messages/format/nest";
 import { can } from "@/lib/model/access/context";
 import { findLocale } from "@/lib/model/localization/locales";
+import { marketOf } from "@/lib/model/localization/markets";
 import { requestEngine } from "./engine";
 import { localeSegment } from "./locale";
-import { adminLanguage, messageStore } from "./messages";
+import { adminLanguage, everydayMessages, messageStore } from "./messages";
 import { currentPreview } from "./preview";
 import { prober } from "./probe";
 
@@ -18,20 +19,20 @@ const onError = (error: IntlError): void =>
 
 export default getRequestConfig(async ({ locale: asked }) => {
   const { config, now } = await requestEngine();
-  const store = await messageStore();
-  const common = { timeZone: config.timeZone, onError };
   const segment = asked ?? (await localeSegment());
   if (segment === undefined) {
-    const locale = await adminLanguage();
+    const [locale, store] = await Promise.all([adminLanguage(), everydayMessages()]);
     const messages = store.memo<object>(`nested admin ${locale}`, () => nestMessages(adminEntries(store, locale)));
-    return { ...common, now: now(), locale, messages };
+    return { timeZone: config.timeZone, onError, now: now(), locale, messages };
   }
 
   const locale = findLocale(config, segment) ?? config.globalLocale;
+  const store = await messageStore();
   const user = await prober();
   const isProbe = user && can(user, "edit-messages");
   return {
-    ...common,
+    timeZone: marketOf(config, locale).zone,
+    onError,
     locale,
     now: (await currentPreview(locale))?.modes.at ?? now(),
     messages: store.memo<object>(`nested ${locale}`, () => nestMessages(store.catalog(locale))),

@@ -4,19 +4,35 @@ import { headers } from "next/headers";
 import { cache } from "react";
 import type { Rephrase } from "@/lib/base/errors/say";
 import { errorRephraser, labeller } from "@/lib/features/messages/admin-words";
+import { messagesInForce } from "@/lib/features/messages/events/in-force";
 import { siteMessages } from "@/lib/features/messages/site-messages";
 import { ADMIN_SOURCE_LOCALE } from "@/lib/formats/messages/scopes";
 import type { MessageStore } from "@/lib/formats/messages/store";
 import { acceptedLocale } from "@/lib/model/localization/choose-locale";
-import type { Wording } from "@/lib/model/types";
+import type { SiteMessages, Wording } from "@/lib/model/types";
 import { currentActor } from "./actor";
 import { requestEngine } from "./engine";
+import { currentPreview } from "./preview";
 
-/** The site's messages, for code that is no component: `(await messageStore()).t(locale, key, args)`. */
-export const messageStore = cache(async (): Promise<MessageStore> => {
-  const { store } = await siteMessages(await requestEngine());
+const loadedMessages = cache(async (): Promise<SiteMessages> => {
+  const messages = await siteMessages(await requestEngine());
   // Under hot reload, an edit to a file shows on the next page.
-  return process.env.NODE_ENV === "development" ? store.load() : store;
+  if (process.env.NODE_ENV === "development") await messages.store.load();
+  return messages;
+});
+
+/** Without the texts of events, which the admin's own words never have. */
+export const everydayMessages = async (): Promise<MessageStore> => (await loadedMessages()).store;
+
+/**
+ * The site's messages, for code that is no component: `(await messageStore()).t(locale, key, args)`. They are those of
+ * the request's instant, or of its preview.
+ */
+export const messageStore = cache(async (): Promise<MessageStore> => {
+  const messages = await loadedMessages();
+  if (messages.database.ofEvents().length === 0) return messages.store;
+  const previews = await Promise.all(config.locales.map((locale) => currentPreview(locale)));
+  return messagesInForce(await requestEngine(), messages, (locale) => previews[config.locales.indexOf(locale)]?.modes);
 });
 
 /** The language of the admin's own words: the user's choice, or else their browser's. */
@@ -31,15 +47,15 @@ export const adminLanguage = cache(async (): Promise<string> => {
 
 export async function adminWording(): Promise<Wording> {
   const language = await adminLanguage();
-  return { language, label: labeller(await messageStore(), language) };
+  return { language, label: labeller(await everydayMessages(), language) };
 }
 
 export async function adminRephraser(): Promise<Rephrase> {
-  return errorRephraser(await messageStore(), await adminLanguage());
+  return errorRephraser(await everydayMessages(), await adminLanguage());
 }
 
 /** Formats one of the admin's sentences, as `useText` does in a component. */
 export async function getText(): Promise<(sentence: string, values?: Record<string, string | number>) => string> {
-  const [store, language] = await Promise.all([messageStore(), adminLanguage()]);
+  const [store, language] = await Promise.all([everydayMessages(), adminLanguage()]);
   return (sentence, values) => store.t(language, sentence, values, { scope: "admin", default: sentence });
 }

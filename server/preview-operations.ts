@@ -1,6 +1,7 @@
 // These need the request's cookies, or the site's secret.
 import "server-only";
 import { z } from "zod";
+import { adjacentMessageChange } from "@/lib/features/messages/events/adjacent-change";
 import { adjacentChanges } from "@/lib/features/planning/adjacent-changes";
 import { TRAVEL_COOKIE } from "@/lib/features/preview/cookies";
 import { createPreviewLink, linkPath, linkSchema, revokePreviewLink } from "@/lib/features/preview/links";
@@ -23,7 +24,7 @@ export const previewOperations = [
   }),
   operation({
     id: "preview.step",
-    summary: "Go to the nearest instant at which a locale changes, and count the records that do",
+    summary: "Go to the nearest instant at which a locale changes, and count the records and messages that do",
     right: "read",
     refresh: false,
     input: z.object({ direction: z.enum(["next", "previous"]), locale }),
@@ -32,8 +33,12 @@ export const previewOperations = [
       const modes = (await currentPreview(locale))?.modes;
       const from = modes?.at ?? context.now();
       const [changes] = await adjacentChanges(context, { from, direction, count: 1 }, { ...modes, locale });
-      if (changes) await travel(previewSchema.parse({ ...modes, at: changes[0].at }));
-      return changes?.length ?? 0;
+      const ofMessages = await adjacentMessageChange(context, { from, direction }, { ...modes, locale });
+      const found = [changes && { at: changes[0].at, count: changes.length }, ofMessages].flatMap((one) => one ?? []);
+      if (found.length === 0) return 0;
+      const at = (direction === "next" ? Math.min : Math.max)(...found.map((one) => one.at.getTime()));
+      await travel(previewSchema.parse({ ...modes, at: new Date(at) }));
+      return found.reduce((sum, one) => sum + (one.at.getTime() === at ? one.count : 0), 0);
     },
   }),
   // It only takes a preview away from the browser that asks.

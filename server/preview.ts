@@ -19,11 +19,13 @@ export interface ActivePreview {
 
 export const linkSecret = (): string => runningServer().secret;
 
+const currentLink = cache(async (token: string) => linkOfToken(await requestEngine(), token, linkSecret()));
+
 /** How this request sees a locale, if not as a visitor does. Neither cookie grants anything by itself. */
 export const currentPreview = cache(async (locale: string | undefined): Promise<ActivePreview | undefined> => {
   const jar = await cookies();
   const token = jar.get(LINK_COOKIE)?.value;
-  const link = token && (await linkOfToken(await requestEngine(), token, linkSecret()));
+  const link = token && (await currentLink(token));
   if (link)
     return { modes: { at: link.at, ignoreReady: link.ignoreReady, includeDrafts: link.includeDrafts }, isLink: true };
 

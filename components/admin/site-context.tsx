@@ -17,6 +17,8 @@ export interface Site extends SiteView {
   /** With no locale named, the global one. */
   canEditLocale: (code?: string) => boolean;
   localeName: (code: string) => string;
+  /** A market's time zone. */
+  zoneOf: (code: string) => string;
   resource: (name: string) => ResourceView;
 }
 
@@ -31,6 +33,7 @@ export function useSite(): Site {
     canEditLocale: (code = site.globalLocale) =>
       site.locales.some((locale) => locale.code === code && locale.isEditable),
     localeName: (code) => site.locales.find((locale) => locale.code === code)?.name ?? localeName(code, language),
+    zoneOf: (code) => site.locales.find((locale) => locale.code === code)?.zone ?? site.timeZone,
     resource: (name) => {
       const resource = site.resources.find((other) => other.name === name);
       if (!resource) throw new Error(`There is no resource "${name}".`);

@@ -2,6 +2,7 @@
 import { Check, Pencil } from "lucide-react";
 import dynamic from "next/dynamic";
 import { type ReactNode, useState } from "react";
+import type { Preview } from "@/lib/features/preview/preview";
 import { Button } from "../ui/button";
 import { useText } from "../ui/use-text";
 
@@ -10,7 +11,7 @@ const EditMode = dynamic(async () => (await import("./edit-mode")).EditMode, { s
 const STORED = "almanac.edit";
 
 /** Edit mode is the tab's own, and lasts while it browses. The server sends the same page with it as without. */
-export function EditModeSwitch({ locale }: { locale: string }): ReactNode {
+export function EditModeSwitch(props: { locale: string; preview: Preview | undefined }): ReactNode {
   const t = useText();
   const [isOn, setOn] = useState(() => sessionStorage.getItem(STORED) === "true");
 
@@ -21,7 +22,7 @@ export function EditModeSwitch({ locale }: { locale: string }): ReactNode {
 
   return (
     <>
-      {isOn && <EditMode locale={locale} />}
+      {isOn && <EditMode {...props} />}
       <Button variant={isOn ? "primary" : "quiet"} className="max-sm:px-2" onClick={toggle}>
         {isOn ? <Check /> : <Pencil />}
         <span className="max-sm:sr-only">{isOn ? t("Done editing") : t("Edit text")}</span>

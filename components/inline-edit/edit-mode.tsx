@@ -3,6 +3,7 @@ import { List, MousePointerClick } from "lucide-react";
 import { type ReactNode, useCallback, useState } from "react";
 import { flushSync } from "react-dom";
 import type { Subject } from "@/lib/features/messages/sightings";
+import type { Preview } from "@/lib/features/preview/preview";
 import type { Field } from "@/lib/model/resources/field";
 import { mayLeave } from "../admin/form/unsaved";
 import { useSite } from "../admin/site-context";
@@ -19,7 +20,7 @@ import { CONTROLS, useTextClicks } from "./use-text-clicks";
 import "./edit-mode.css";
 
 /** Outlines the page's messages and content. A click on one opens its editor where it stands. */
-export function EditMode({ locale }: { locale: string }): ReactNode {
+export function EditMode({ locale, preview }: { locale: string; preview: Preview | undefined }): ReactNode {
   const t = useText();
   const { resources, user } = useSite();
   const fieldOf = useCallback(
@@ -58,9 +59,10 @@ export function EditMode({ locale }: { locale: string }): ReactNode {
   }
 
   function editorOf({ subject }: PageText): ReactNode {
-    if ("key" in subject) return <PageMessageEditor name={subject.key} pageLocale={locale} onClose={close} />;
+    const page = { pageLocale: locale, onPage: { at: preview?.at, isPreview: Boolean(preview) }, onClose: close };
+    if ("key" in subject) return <PageMessageEditor name={subject.key} {...page} />;
     const field = fieldOf(subject);
-    return field && <PageFieldEditor {...{ subject, field }} pageLocale={locale} onClose={close} />;
+    return field && <PageFieldEditor {...{ subject, field }} {...page} />;
   }
 
   return (

@@ -1,36 +1,28 @@
 "use client";
 import { type ReactNode, useState } from "react";
-import { call } from "../admin/call";
+import type { PageView } from "@/lib/features/preview/reach";
 import { mayLeave } from "../admin/form/unsaved";
 import { LocaleSelect } from "../admin/locale-select";
-import { MessageEditor } from "../admin/messages/message-editor";
 import { MessageKey } from "../admin/messages/message-row";
-import { useLoaded } from "../admin/use-loaded";
-import { Loaded } from "./loaded";
+import { TimedMessageEditor } from "../admin/messages/timed-message-editor";
 
-/** Begins in the page's locale, and can go on to any other. */
-export function PageMessageEditor({
-  name,
-  pageLocale,
-  onClose,
-}: {
+interface Props {
   name: string;
   pageLocale: string;
+  onPage: PageView;
   onClose: () => void;
-}): ReactNode {
+}
+
+/** Begins in the page's locale, and can go on to any other. */
+export function PageMessageEditor({ name, pageLocale, onPage, onClose }: Props): ReactNode {
   const [locale, setLocale] = useState(pageLocale);
-  const result = useLoaded(() => call("messages.details", { locale, key: name }), locale);
   return (
     <>
       <div className="mb-2 grid grid-cols-[minmax(0,1fr)_auto] items-center gap-3">
         <MessageKey name={name} />
         <LocaleSelect value={locale} onChange={(next) => mayLeave() && setLocale(next)} />
       </div>
-      <Loaded result={result}>
-        {(details) => (
-          <MessageEditor line={details.line} details={details} mayEdit={details.mayEdit} onClose={onClose} />
-        )}
-      </Loaded>
+      <TimedMessageEditor {...{ locale, name, onPage, onClose }} />
     </>
   );
 }

@@ -3,6 +3,7 @@ import { getLocale } from "next-intl/server";
 import type { ReactNode } from "react";
 import { IS_LOCALIZED } from "@/lib/base/network/mount-paths";
 import { languageAttributes } from "@/lib/model/localization/display";
+import { marketOf } from "@/lib/model/localization/markets";
 import { requestEngine } from "@/server/engine";
 import { adminLanguage, getText } from "@/server/messages";
 import { performAction } from "@/server/perform";
@@ -16,9 +17,10 @@ const endPreview = performAction.bind(null, "preview.end", {}) as () => Promise<
  * one that the page reads content in. The default is that of a localized site's address, or else the global one.
  */
 export async function PreviewBanner({ locale }: { locale?: string }): Promise<ReactNode> {
-  const preview = await currentPreview(locale ?? (IS_LOCALIZED ? await getLocale() : undefined));
+  const market = locale ?? (IS_LOCALIZED ? await getLocale() : undefined);
+  const preview = await currentPreview(market);
   if (!preview) return null;
-  const { timeZone } = (await requestEngine()).config;
+  const { zone: timeZone } = marketOf((await requestEngine()).config, market);
   const language = await adminLanguage();
   const t = await getText();
   const { at, ignoreReady, includeDrafts } = preview.modes;
@@ -31,7 +33,7 @@ export async function PreviewBanner({ locale }: { locale?: string }): Promise<Re
       calendar: "gregory",
     });
   const notes = [
-    time ? t("The site as of {time}", { time }) : t("The site as of now"),
+    time ? t("The site as of {time} ({zone})", { time, zone: timeZone }) : t("The site as of now"),
     ignoreReady && t("with rows that are not ready"),
     includeDrafts && t("with drafts"),
   ];

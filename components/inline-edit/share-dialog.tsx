@@ -14,7 +14,15 @@ import { useText } from "../ui/use-text";
 
 const LIFETIMES = [1, 7, 30, 90];
 
-export function ShareDialog({ preview, onClose }: { preview: Preview; onClose: () => void }): ReactNode {
+export function ShareDialog({
+  preview,
+  zone,
+  onClose,
+}: {
+  preview: Preview;
+  zone: string;
+  onClose: () => void;
+}): ReactNode {
   const t = useText();
   const { busy, run } = useAction();
   const [at] = useState(() => preview.at ?? new Date());
@@ -38,7 +46,7 @@ export function ShareDialog({ preview, onClose }: { preview: Preview; onClose: (
     <Dialog
       title={t("Share this preview")}
       description={t("Anyone with the link can browse the whole site as of {time}, without an account.", {
-        time: useTimes().instant(at),
+        time: useTimes(zone).instant(at),
       })}
       onClose={onClose}
     >

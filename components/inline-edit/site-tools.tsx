@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { siteView } from "@/lib/admin/describe-site";
 import { adminEntries } from "@/lib/features/messages/admin-words";
-import { adminLanguage, messageStore } from "@/server/messages";
+import { adminLanguage, everydayMessages } from "@/server/messages";
 import { currentPreview } from "@/server/preview";
 import { prober } from "@/server/probe";
 import { userContext } from "@/server/session";
@@ -16,7 +16,7 @@ export async function SiteTools({ locale }: { locale: string }): Promise<ReactNo
     <LazyToolbar
       site={siteView(context)}
       language={language}
-      words={adminEntries(await messageStore(), language)}
+      words={adminEntries(await everydayMessages(), language)}
       locale={locale}
       preview={(await currentPreview(locale))?.modes}
     />

@@ -17,7 +17,7 @@ import { TravelDialog } from "./travel-dialog";
 export function TimeTravel({ locale, preview }: { locale: string; preview: Preview | undefined }): ReactNode {
   const t = useText();
   const site = useSite();
-  const times = useTimes();
+  const times = useTimes(site.zoneOf(locale));
   const router = useRouter();
   const { busy, run } = useAction();
   const [task, setTask] = useState<"travel" | "share">();
@@ -72,8 +72,8 @@ export function TimeTravel({ locale, preview }: { locale: string; preview: Previ
           <span className="max-sm:sr-only">{t("Share")}</span>
         </Button>
       )}
-      {task === "travel" && <TravelDialog preview={preview} onClose={close} />}
-      {task === "share" && preview && <ShareDialog preview={preview} onClose={close} />}
+      {task === "travel" && <TravelDialog locale={locale} preview={preview} onClose={close} />}
+      {task === "share" && preview && <ShareDialog zone={site.zoneOf(locale)} preview={preview} onClose={close} />}
     </div>
   );
 }

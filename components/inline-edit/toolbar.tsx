@@ -43,7 +43,7 @@ function Tools({ locale, preview }: Props): ReactNode {
         <TimeTravel locale={locale} preview={preview} />
       )}
       {(site.can("edit-messages") || site.can("edit")) && site.canEditLocale(locale) && (
-        <EditModeSwitch locale={locale} />
+        <EditModeSwitch locale={locale} preview={preview} />
       )}
     </aside>
   );
@@ -59,7 +59,7 @@ export function Toolbar({
   // The page's own "now" is the instant travelled to.
   const [today] = useState(() => new Date());
   return (
-    <AdminLanguage locale={language} entries={words} now={today}>
+    <AdminLanguage locale={language} entries={words} now={today} timeZone={site.timeZone}>
       <SiteProvider site={site}>
         <div className={UI_SCOPE} data-almanac-tools {...languageAttributes(language)}>
           <SignInAgain>

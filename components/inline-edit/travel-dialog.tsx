@@ -15,10 +15,17 @@ import { Dialog, DialogButtons } from "../ui/dialog";
 import { Notice } from "../ui/notice";
 import { useText } from "../ui/use-text";
 
-export function TravelDialog({ preview, onClose }: { preview: Preview | undefined; onClose: () => void }): ReactNode {
+interface Props {
+  locale: string;
+  preview: Preview | undefined;
+  onClose: () => void;
+}
+
+/** Takes the time on the clock of the page's market. */
+export function TravelDialog({ locale, preview, onClose }: Props): ReactNode {
   const t = useText();
   const { busy, run } = useAction();
-  const [zone, setZone] = useState(useSite().timeZone);
+  const [zone, setZone] = useState(useSite().zoneOf(locale));
   const form = useForm({
     resolver: zodResolver(
       z.object({ at: instantEntrySchema(t, zone), ignoreReady: z.boolean(), includeDrafts: z.boolean() }),

@@ -3,6 +3,7 @@ import { referenceTo, type RowReference } from "../content/reads/row-reference";
 import type { Event } from "../features/events/event";
 import { countEventRows, type EventCount, listEventEntries } from "../features/events/event-rows";
 import { getEvent } from "../features/events/read-events";
+import { countEventTexts } from "../features/messages/events/follow-event";
 import { marketOf } from "../model/localization/markets";
 import { rowStatus, type Status, unrivalledStatus } from "../model/publishing/status";
 import type { Context } from "../model/types";
@@ -10,6 +11,8 @@ import type { Context } from "../model/types";
 export interface EventSummary extends Event {
   phase: "scheduled" | "live" | "expired";
   counts: EventCount[];
+  /** The messages' texts that follow it. */
+  texts: { count: number; notReady: number };
 }
 
 export interface EventLine extends RowReference {
@@ -29,10 +32,15 @@ export async function summarizeEvents(context: Context, events: readonly Event[]
     context,
     events.map(({ id }) => id),
   );
+  const texts = await countEventTexts(
+    context,
+    events.map(({ id }) => id),
+  );
   return events.map((event) => ({
     ...event,
     phase: unrivalledStatus(event, context.now().getTime()) as EventSummary["phase"],
     counts: counts.filter(({ eventId }) => eventId === event.id),
+    texts: texts.find(({ eventId }) => eventId === event.id) ?? { count: 0, notReady: 0 },
   }));
 }
 

@@ -11,7 +11,8 @@ import { carryChange, carrySchema } from "../features/propagation/carry-change";
 import { operation, resourceOperation } from "../model/contracts/operation";
 import { byId, flag, INHERIT, REVISION, rowAddress, text, values, view } from "../model/contracts/schemas";
 import { idSchema } from "../model/resources/value-schemas";
-import { fieldView } from "./field-view";
+import { addFieldRow } from "./add-field-row";
+import { fieldRequest, fieldView } from "./field-view";
 import { carryView, currentRow, saveRow } from "./save-row";
 
 const version = byId.extend({ version: text });
@@ -40,9 +41,15 @@ export const formOperations = [
     id: "form.field",
     summary: "Get one field's form",
     onlyReads: true,
-    input: rowAddress.extend({ resource: text, field: text }),
+    input: fieldRequest,
     output: view,
     run: fieldView,
+  }),
+  resourceOperation({
+    id: "form.addField",
+    summary: "Save one field into a new row that inherits the rest",
+    input: fieldRequest.extend({ value: z.unknown(), publish: flag }),
+    run: addFieldRow,
   }),
   resourceOperation({
     id: "form.localize",

@@ -1,10 +1,10 @@
 // The types that refer to one another: an engine has a configuration, whose resources and plugins are given an engine.
 import type { SQL } from "drizzle-orm";
 import type { z } from "zod";
-import type { DatabaseBackend, MessageBackend } from "../formats/messages/backends/backend";
+import type { Catalogs, DatabaseBackend, MessageBackend } from "../formats/messages/backends/backend";
 import type { MessageStore } from "../formats/messages/store";
 import type { Builders, ValuesOfColumns } from "../schema/group/column";
-import type { Row, Values } from "../schema/row";
+import type { PublishingState, Row, Values } from "../schema/row";
 import type { ContentTable } from "../schema/table-info";
 import type { TraitName } from "../schema/traits";
 import type { Database } from "../store/database/database";
@@ -385,10 +385,17 @@ export type Handler = ((call: Call) => Promise<Response>) & { read?: (call: Read
 /** Patterns such as `events/:id`, and what each method does there. */
 export type Routes = Record<string, Partial<Record<Method, Handler>>>;
 
+/** Texts of one event that are alike in their window and their readiness. */
+export interface EventCatalogs extends PublishingState {
+  name: string;
+  eventId: number;
+  catalogs: Catalogs;
+}
+
 /** A site's store, with the parts of it that the workbench looks into. */
 export interface SiteMessages {
   store: MessageStore;
-  database: DatabaseBackend;
+  database: DatabaseBackend & { ofEvents(): readonly EventCatalogs[] };
   files: MessageBackend;
   /** Collects the keys that code asks for in vain. */
   missing: { note(key: string, defaultText?: string): void; flush(): Promise<void> };

@@ -7,7 +7,7 @@ import { parseTheme, THEME_COOKIE } from "@/components/admin/shell/theme";
 import { siteView } from "@/lib/admin/describe-site";
 import { adminEntries } from "@/lib/features/messages/admin-words";
 import { requestEngine } from "../engine";
-import { adminLanguage, messageStore } from "../messages";
+import { adminLanguage, everydayMessages } from "../messages";
 import { userContext } from "../session";
 
 export interface AdminLayoutProps {
@@ -25,7 +25,7 @@ export async function AdminFrame({ plugins, children }: AdminLayoutProps): Promi
       <AdminRoot
         language={{
           locale,
-          entries: adminEntries(await messageStore(), locale),
+          entries: adminEntries(await everydayMessages(), locale),
           now: now(),
           timeZone: config.timeZone,
         }}

@@ -70,7 +70,8 @@ async function tourPlanning(ok) {
 
   const event = `/events/${(await ok("POST /events", { name: "Sale", ...during(1, 2) })).id}`;
   await ok(`POST ${event}/records/books`, { ids: [id] });
-  for (const path of ["/events", `${event}/records/books`, `${event}/preflight`])
+  await ok("PUT /messages/de-DE/cart", { value: "Korb", eventId: Number(event.split("/")[2]) });
+  for (const path of ["/events", `${event}/records/books`, `${event}/messages`, `${event}/preflight`])
     expect(await ok(`GET ${path}`)).not.toEqual([]);
   await ok(`POST ${event}/ready`);
   expect(await ok(`GET /changes?to=${day(9).toISOString()}&resource=books`)).toHaveLength(2);

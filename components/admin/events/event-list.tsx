@@ -8,8 +8,12 @@ import { useText } from "../../ui/use-text";
 import { StatusBadge } from "../status-badge";
 import { useTimes } from "../time/use-times";
 
-export function totalOf({ counts }: EventSummary, what: "records" | "rows" | "notReady"): number {
-  return counts.reduce((sum, count) => sum + count[what], 0);
+/** A message's text counts as a row: it moves, becomes ready and goes with the rest. */
+export function totalOf({ counts, texts }: EventSummary, what: "records" | "rows" | "notReady"): number {
+  return counts.reduce(
+    (sum, count) => sum + count[what],
+    { records: 0, rows: texts.count, notReady: texts.notReady }[what],
+  );
 }
 
 export function EventPhase({ event }: { event: EventSummary }): ReactNode {

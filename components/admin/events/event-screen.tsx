@@ -9,6 +9,7 @@ import { Button } from "../../ui/button";
 import { Menu } from "../../ui/menu";
 import { useText } from "../../ui/use-text";
 import { hasNothingUnsaved } from "../form/unsaved";
+import { EventTextsCard } from "../messages/event-texts-card";
 import { PreflightCard } from "../planning/preflight-card";
 import { usePreviewOnSite } from "../previews/use-preview-on-site";
 import { PageHeader } from "../shell/page-header";
@@ -93,6 +94,7 @@ export function EventScreen({ view, findings, findingCount }: Props): ReactNode 
           <PreflightCard findings={findings} total={findingCount} eventId={event.id} />
         )}
         <EventRowsCard view={view} />
+        <EventTextsCard event={event} />
       </PageBody>
       {Task && <Task event={event} onClose={() => setTask(undefined)} />}
     </>

@@ -55,6 +55,8 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
   const canHoldCopy = traits.visible || traits.schedule || traits.locale;
   const market = site.localeName(view.locale);
   const isLocalization = !view.isFallback && locale !== site.globalLocale && versionRows.length > 1;
+  const mayPreview =
+    view.sitePath !== undefined && site.locales.some((one) => one.code === view.locale && one.mayPreview);
   const rowIsLive = versionRows.some((other) => other.locale === locale && other.status === "live");
 
   return (
@@ -73,12 +75,22 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
             icon: ExternalLink,
             onSelect: () => open(view.sitePath),
           },
-          view.sitePath !== undefined &&
-            site.locales.some(({ code, mayPreview }) => code === view.locale && mayPreview) && {
-              label: t("Preview with drafts"),
+          mayPreview &&
+            Boolean(row.scheduledStartAt ?? row.scheduledEndAt) && {
+              label: t("Preview on the site"),
               icon: Eye,
-              onSelect: () => preview(view.sitePath, row, view.now),
+              onSelect: () => preview(view.sitePath, row, view.now, { locale: view.locale }),
             },
+          mayPreview && {
+            label: t("Preview with drafts"),
+            icon: Eye,
+            onSelect: () =>
+              preview(view.sitePath, row, view.now, {
+                locale: view.locale,
+                includeDrafts: true,
+                ignoreReady: row.publishReady === false,
+              }),
+          },
           !view.isFallback &&
             !resource.isExternal && {
               label: t("History"),

@@ -1,16 +1,18 @@
 "use client";
-import { Braces, ClipboardPaste, ListX, Rows3, Undo2 } from "lucide-react";
+import { Braces, ClipboardPaste, ListX, Rows3, Trash2, Undo2 } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { MessageLine } from "@/lib/features/messages/workbench/lines";
 import type { MessageDetails } from "@/lib/features/messages/workbench/message-details";
 import { Button } from "../../ui/button";
+import { Choice } from "../../ui/controls";
 import { Menu } from "../../ui/menu";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
 import { call } from "../call";
 import { DiffParts } from "../diff/diff-value";
 import { mayLeave, useUnsavedWarning } from "../form/unsaved";
+import { EditEffect } from "../previews/edit-effect";
 import { useSite } from "../site-context";
 import { useAction } from "../use-action";
 import { MessageAids } from "./message-aids";
@@ -26,27 +28,52 @@ interface Props {
   mayEdit: boolean;
   /** Stands above the source. */
   heading?: ReactNode;
+  /** Stands under the source. */
+  choice?: ReactNode;
+  /** Says who will see the text, and when. */
+  saysEffect: boolean;
   onClose: () => void;
   /** Goes on to another message. Without it, Ctrl+Enter only saves. */
   onStep?: (by: 1 | -1) => void;
 }
 
 /** Edits a message's source with its placeholders, never the text that it was rendered to. */
-export function MessageEditor({ line, details, mayEdit, heading, onClose, onStep }: Props): ReactNode {
+export function MessageEditor({
+  line,
+  details,
+  mayEdit,
+  heading,
+  choice,
+  saysEffect,
+  onClose,
+  onStep,
+}: Props): ReactNode {
   const t = useText();
   const site = useSite();
   const { run } = useAction();
   const draft = useMessageDraft(line);
-  const { busy, known, isContested, refusal, write } = useMessageSaving(line);
+  const timing = details?.timing;
+  const occasion = timing?.chosen;
+  const mayPublish = site.can("publish");
+  const [wasReady] = useState(
+    // A new text is ready from the outset only where that shows it to nobody yet.
+    occasion?.text?.publishReady ?? (mayPublish && Boolean(timing?.reach.every(({ start }) => start !== null))),
+  );
+  const [isReady, setReady] = useState(wasReady);
+  const { busy, known, isContested, refusal, write } = useMessageSaving(
+    line,
+    occasion && { ...occasion, publishReady: isReady === occasion.text?.publishReady ? undefined : isReady },
+  );
   const [wasTried, setTried] = useState(false);
-  const hasEdits = draft.text !== known;
+  const isNew = occasion !== undefined && !occasion.text && !isContested;
+  const hasEdits = draft.text !== (isNew ? line.value : known) || isReady !== wasReady;
   const isOutdated = line.translatedFrom !== undefined;
   useUnsavedWarning(hasEdits);
   const problem = draft.problem ?? (refusal?.value === draft.text ? refusal.message : undefined);
 
   async function save(then: () => void): Promise<void> {
     setTried(true);
-    if (!mayEdit || !(hasEdits || isOutdated)) return then();
+    if (!mayEdit || !(hasEdits || isOutdated || (isNew && draft.text && !onStep))) return then();
     if (!busy && !draft.problem && (await write(draft.text))) then();
   }
 
@@ -85,6 +112,7 @@ export function MessageEditor({ line, details, mayEdit, heading, onClose, onStep
               <p className="mt-1 text-xs text-muted">{t("The code asks for this key, and no catalog has it yet.")}</p>
             )}
           </div>
+          {choice}
           {details?.sourceChange && (
             <Notice tone="caution">
               {t("The source has changed since this was translated:")}
@@ -114,6 +142,32 @@ export function MessageEditor({ line, details, mayEdit, heading, onClose, onStep
               {draft.warning}
             </p>
           )}
+          {occasion && mayPublish && mayEdit && (
+            <Choice
+              type="checkbox"
+              label={t("Ready")}
+              checked={isReady}
+              onChange={({ target }) => setReady(target.checked)}
+            />
+          )}
+          {occasion?.text?.publishReady && !mayPublish && (
+            <Notice tone="info">{t("This text is ready, so changing it takes the right to publish.")}</Notice>
+          )}
+          {saysEffect && mayEdit && timing && (
+            <EditEffect
+              reach={timing.reach}
+              isHeld={occasion && !isReady}
+              condition={occasion && !isReady ? t("Nobody sees it until it is ready. Then:") : undefined}
+            >
+              {timing.hiddenBy && (
+                <p>
+                  {t("While “{name}” runs, its text is shown instead.", {
+                    name: timing.hiddenBy.name ?? t("A deleted event"),
+                  })}
+                </p>
+              )}
+            </EditEffect>
+          )}
           <div className="flex flex-wrap items-center justify-end gap-2 in-[dialog]:sticky in-[dialog]:-bottom-4 in-[dialog]:-my-2 in-[dialog]:bg-raised in-[dialog]:py-2">
             <span className="me-auto">
               <Menu
@@ -140,6 +194,13 @@ export function MessageEditor({ line, details, mayEdit, heading, onClose, onStep
                     line.isOverridden && {
                       label: details?.fileText ? t("Go back to the file’s text") : t("Remove the override"),
                       icon: Undo2,
+                      onSelect: () => revert(null),
+                    },
+                  mayEdit &&
+                    occasion?.text !== undefined && {
+                      label: t("Delete this event’s text"),
+                      icon: Trash2,
+                      danger: true,
                       onSelect: () => revert(null),
                     },
                   line.isRegistered &&

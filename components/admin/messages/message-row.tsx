@@ -1,13 +1,12 @@
 "use client";
 import { type ReactNode, useRef } from "react";
+import type { NamedText } from "@/lib/features/messages/events/list-event-texts";
 import { FILTERS, MESSAGE_FILTERS, type MessageFilter } from "@/lib/features/messages/workbench/filters";
 import type { MessageLine } from "@/lib/features/messages/workbench/lines";
 import { isAdminKey, scopeOf } from "@/lib/formats/messages/scopes";
 import { useText } from "../../ui/use-text";
-import { call } from "../call";
-import { useLoaded } from "../use-loaded";
-import { MessageEditor } from "./message-editor";
 import { MessageText } from "./message-text";
+import { TimedMessageEditor } from "./timed-message-editor";
 
 const COLOURS: Record<MessageFilter, string> = {
   missing: "bg-hover text-muted",
@@ -32,6 +31,9 @@ export function MessageKey({ name }: { name: string }): ReactNode {
 
 interface Props {
   line: MessageLine;
+  eventTexts: readonly NamedText[];
+  /** The text that the editor opens on. */
+  eventId: number | null;
   mayEdit: boolean;
   isOpen: boolean;
   onOpen: () => void;
@@ -41,9 +43,9 @@ interface Props {
 
 const bringIntoView = (element: HTMLElement | null): void => element?.scrollIntoView({ block: "nearest" });
 
-export function MessageRow({ line, mayEdit, isOpen, onOpen, onClose, onStep }: Props): ReactNode {
+export function MessageRow({ line, eventTexts, eventId, mayEdit, isOpen, onOpen, onClose, onStep }: Props): ReactNode {
   const labels = useFilterLabels();
-  const details = useLoaded(() => call("messages.details", line), isOpen && line);
+  const t = useText();
   const takesFocus = useRef(false);
 
   function close(): void {
@@ -61,9 +63,11 @@ export function MessageRow({ line, mayEdit, isOpen, onOpen, onClose, onStep }: P
     return (
       <li>
         <div ref={bringIntoView} className="scroll-mb-24 bg-canvas/60 px-4 py-3 md:px-6">
-          <MessageEditor
-            {...{ line, mayEdit, onStep }}
-            details={details?.ok ? details.data : undefined}
+          <TimedMessageEditor
+            {...{ eventId, onStep }}
+            locale={line.locale}
+            name={line.key}
+            listed={{ line, mayEdit }}
             heading={<MessageKey name={line.key} />}
             onClose={close}
           />
@@ -93,6 +97,15 @@ export function MessageRow({ line, mayEdit, isOpen, onOpen, onClose, onStep }: P
             ))}
           </span>
         </span>
+        {eventTexts.map(({ eventId: id, eventName, value, publishReady }) => (
+          <span key={id} className="border-s-2 ps-2 @2xl:col-start-2">
+            <span className="flex gap-2 text-xs text-muted">
+              <bdi className="truncate">{eventName ?? t("A deleted event")}</bdi>
+              {!publishReady && <span className="shrink-0 text-caution">{t("Not ready")}</span>}
+            </span>
+            <MessageText text={value} locale={line.locale} className="line-clamp-3 w-fit" />
+          </span>
+        ))}
       </button>
     </li>
   );

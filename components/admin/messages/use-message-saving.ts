@@ -1,5 +1,6 @@
 import { useState } from "react";
 import type { MessageLine } from "@/lib/features/messages/workbench/lines";
+import type { Occasion } from "@/lib/features/messages/workbench/message-timing";
 import { call } from "../call";
 import { useAction } from "../use-action";
 
@@ -15,23 +16,29 @@ export interface MessageSaving {
   write: (value: string | null) => Promise<boolean>;
 }
 
-export function useMessageSaving({ locale, key, value: initial }: MessageLine): MessageSaving {
+/** With an occasion, it writes the text for that event. */
+export function useMessageSaving(
+  { locale, key, value: everyday }: MessageLine,
+  occasion?: Occasion & { publishReady?: boolean },
+): MessageSaving {
   const { busy, run } = useAction();
-  const [known, setKnown] = useState(initial);
+  const [known, setKnown] = useState(occasion ? (occasion.text?.value ?? "") : everyday);
   const [isContested, setContested] = useState(false);
   const [refusal, setRefusal] = useState<MessageSaving["refusal"]>();
 
   async function write(value: string | null): Promise<boolean> {
-    const address = { locale, key, previous: known };
+    const address = { locale, key, previous: known, eventId: occasion?.eventId };
     const result = await run<unknown>(() =>
-      value === null ? call("messages.delete", address) : call("messages.save", { ...address, value }),
+      value === null
+        ? call("messages.delete", address)
+        : call("messages.save", { ...address, value, publishReady: occasion?.publishReady }),
     );
     if (result.ok) return true;
     const current = result.code === "conflict" ? await run(() => call("messages.details", address)) : undefined;
     setContested(Boolean(current?.ok));
     setRefusal(current?.ok ? undefined : { value, message: result.issues[0]?.message ?? result.message });
     // Having been told of the other edit, the user may save over it.
-    if (current?.ok) setKnown(current.data.line.value);
+    if (current?.ok) setKnown(occasion ? (current.data.timing?.chosen?.text?.value ?? "") : current.data.line.value);
     return false;
   }
   return { busy, known, isContested, refusal, write };

@@ -5,6 +5,7 @@ import { useFormatter } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { ALL_SCOPES, MESSAGE_FILTERS, SITE_SCOPES } from "@/lib/features/messages/workbench/filters";
 import type { MessageList } from "@/lib/features/messages/workbench/list-messages";
+import { isAdminKey } from "@/lib/formats/messages/scopes";
 import { Button } from "../../ui/button";
 import { Select } from "../../ui/controls";
 import { EmptyState } from "../../ui/empty-state";
@@ -104,8 +105,10 @@ function Lines({ list, query }: Props): ReactNode {
     <ul aria-busy={query.isPending} className={clsx("divide-y border-b", query.isPending && "opacity-60")}>
       {items.map((line, position) => (
         <MessageRow
-          key={`${locale} ${line.key}`}
+          key={`${locale} ${list.event?.id} ${line.key}`}
           line={line}
+          eventTexts={list.eventTexts.filter(({ key }) => key === line.key)}
+          eventId={isAdminKey(line.key) ? null : (list.event?.id ?? null)}
           mayEdit={list.mayEdit}
           isOpen={line.key === openKey}
           onOpen={() => mayLeave() && setOpened({ key: line.key, locale })}
@@ -139,6 +142,20 @@ export function WorkbenchScreen({ list }: { list: MessageList }): ReactNode {
       {task === "export" && <ExportDialog locales={locales} locale={list.locale} onClose={() => setTask(undefined)} />}
       <LocaleProgress list={list} query={query} />
       <Filters list={list} query={query} />
+      {list.event && (
+        <div className="border-b px-4 py-2.5 md:px-6">
+          <Notice
+            tone="info"
+            action={
+              <Button onClick={() => mayLeave() && query.go({ event: undefined })}>
+                {t("Edit the everyday texts")}
+              </Button>
+            }
+          >
+            {t("Choose a message to write its text for “{name}”.", { name: list.event.name })}
+          </Notice>
+        </div>
+      )}
       {!list.mayEdit && (
         <div className="border-b px-4 py-2.5 md:px-6">
           <Notice tone="info">

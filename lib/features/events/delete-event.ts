@@ -15,6 +15,7 @@ import { startOf } from "../../model/publishing/live-rule";
 import type { Context, Resource } from "../../model/types";
 import { pickValues, type Values, WINDOW } from "../../schema/row";
 import { events } from "../../schema/system-tables";
+import { releaseTexts } from "../messages/events/follow-event";
 import { type Event, EVENTS_TABLE } from "./event";
 import { requireRightToRows, rowsOfEvent } from "./event-rows";
 import { getEvent } from "./read-events";
@@ -63,6 +64,7 @@ export function deleteEvent(context: Context, input: DeleteEventInput): Promise<
       const waiting = await waitingForEvent(tx.db, resource, event.id);
       await replan(tx, resource, waiting, { ...pickValues(event, WINDOW), eventId: null });
     }
+    await releaseTexts(tx, event, fate);
     await tx.db.delete(events).where(eq(events.id, event.id));
     await recordRevisions(tx, EVENTS_TABLE, "delete", [{ ...event, revision: event.revision + 1 }]);
   });

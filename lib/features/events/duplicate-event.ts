@@ -7,6 +7,7 @@ import { viewableRows } from "../../model/access/locale-rights";
 import { scheduledResources } from "../../model/config/find-resource";
 import type { Context, Resource } from "../../model/types";
 import type { Row, Values } from "../../schema/row";
+import { copyTexts } from "../messages/events/follow-event";
 import { createEvent } from "./create-event";
 import { type Event, following } from "./event";
 import { requireRightToRows, rowsOfEvent } from "./event-rows";
@@ -52,6 +53,7 @@ export function duplicateEvent(context: Context, input: { id: number; values?: V
       const waiting = viewableRows(tx, await waitingForEvent(tx.db, resource, source.id));
       await copyRows(tx, resource, [...(await rowsOfEvent(tx.db, resource, source.id)), ...waiting], event);
     }
+    await copyTexts(tx, source, event);
     return event;
   });
 }

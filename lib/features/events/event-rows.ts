@@ -13,6 +13,7 @@ import type { Row } from "../../schema/row";
 import { columnOf, systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
 import type { Database } from "../../store/database/database";
+import { requireRightToTexts } from "../messages/events/follow-event";
 
 export interface EventCount {
   eventId: number;
@@ -37,6 +38,7 @@ export async function rowsOfEvent(db: Database, resource: Resource, id: number):
 
 /** To move or delete an event is to publish each of its rows, so it takes that right for every one of them. */
 export async function requireRightToRows(tx: Context, id: number): Promise<void> {
+  await requireRightToTexts(tx, id);
   for (const resource of scheduledResources(tx.config)) {
     const { eventId, locale } = systemColumns(resource.table);
     const place = resource.traits.locale ? locale : sql`null`;

@@ -5,6 +5,7 @@ import { requireRight } from "../../model/access/context";
 import { canEditRow } from "../../model/access/row-rights";
 import { scheduledResources } from "../../model/config/find-resource";
 import type { Context } from "../../model/types";
+import { makeTextsReady } from "../messages/events/follow-event";
 import { following } from "./event";
 import { rowsOfEvent } from "./event-rows";
 import { getEvent } from "./read-events";
@@ -24,6 +25,6 @@ export function makeEventReady(context: Context, input: { id: number }): Promise
       await dropPlans(tx, resource, held, await updateRows(tx, resource, held, following(event), "ready"));
       count += held.length;
     }
-    return count;
+    return count + (await makeTextsReady(tx, event));
   });
 }

@@ -12,6 +12,7 @@ import { changedValues, EVENT_WINDOW, pickValues, type Row, type Values } from "
 import { events } from "../../schema/system-tables";
 import { systemColumns } from "../../schema/table-info";
 import { announce } from "../../store/database/announce";
+import { moveTexts } from "../messages/events/follow-event";
 import { type Event, EVENTS_TABLE, parseEvent } from "./event";
 import { requireRightToRows } from "./event-rows";
 import { getEvent } from "./read-events";
@@ -36,6 +37,7 @@ export async function moveRows(tx: Pick<Engine, "config" | "db" | "now">, event:
     await settleRecords(tx, resource, moved as Row[]);
     if (moved.length > 0) await announce(tx.db, tableName);
   }
+  await moveTexts(tx, event);
 }
 
 /** Renames or moves an event. All its rows move in the same transaction. */

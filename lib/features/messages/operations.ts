@@ -1,13 +1,17 @@
 import { z } from "zod";
 import { parseLocale } from "../../base/locale/parse-locale";
+import { pagingInput } from "../../content/reads/paging";
 import { requireCatalogFormat } from "../../formats/catalogs/catalog-file";
 import { readCatalog } from "../../formats/catalogs/read-catalog";
 import { ADMIN_SOURCE_LOCALE } from "../../formats/messages/scopes";
 import { choice } from "../../model/contracts/json-schema";
 import { operation } from "../../model/contracts/operation";
-import { count, file, text, view } from "../../model/contracts/schemas";
+import { byId, count, file, flag, pageOf, text, view } from "../../model/contracts/schemas";
 import { described } from "../../model/contracts/to-json-schema";
+import { idSchema } from "../../model/resources/value-schemas";
+import { pageViewSchema } from "../preview/reach";
 import { errorRephraser } from "./admin-words";
+import { listEventTexts } from "./events/list-event-texts";
 import { messageLocales } from "./message-rights";
 import { forgetMissingKey } from "./missing-keys";
 import { addressSchema, deleteMessage, saveMessage, valueSchema } from "./save-message";
@@ -73,24 +77,36 @@ export const messageOperations = [
     admin: true,
     right: "edit-messages",
     input: address.extend(valueSchema.shape),
-    output: message,
+    output: message.extend({ eventId: idSchema.nullish(), publishReady: flag.optional() }),
     run: saveMessage,
   }),
   operation({
     id: "messages.delete",
     http: "DELETE messages/:locale/:key",
     summary: "Remove an override",
-    description: "Brings back the text of the site's files.",
+    description: "Brings back the text of the site's files. With `eventId`, deletes the text for that event.",
     admin: true,
     input: address,
     body: ["previous"],
     run: deleteMessage,
   }),
   operation({
+    id: "messages.listForEvent",
+    http: "GET events/:id/messages",
+    summary: "List an event's texts",
+    admin: true,
+    input: byId.extend(pagingInput.shape),
+    output: pageOf(message.extend({ eventId: idSchema, publishReady: flag })),
+    run: listEventTexts,
+  }),
+  operation({
     id: "messages.details",
     summary: "Get a message with its source and history",
     onlyReads: true,
-    input: message.omit({ value: true }),
+    input: message.omit({ value: true }).extend({
+      eventId: idSchema.nullish(),
+      onPage: pageViewSchema.optional(),
+    }),
     output: view,
     run: messageDetails,
   }),

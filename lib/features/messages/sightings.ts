@@ -5,6 +5,7 @@
 // looks for those texts in the real page. Texts that are rendered in the browser are noted as they are formatted.
 import type { Mark } from "../../formats/messages/format/hooks";
 
+/** Its version and its locale are those that the text comes from. */
 export interface FieldSubject {
   resource: string;
   id: number;

@@ -15,7 +15,7 @@ export async function loadSiteMessages(
   engine: Engine,
   { watchFiles, onNote, onChange }: { watchFiles?: boolean; onChange?: () => void } & Pick<FileOptions, "onNote"> = {},
 ): Promise<SiteMessages> {
-  const { globalLocale, fallbacks, timeZone, messages: settings } = engine.config;
+  const { globalLocale, fallbacks, timeZone, timeZones, messages: settings } = engine.config;
   const database = databaseBackend({ ...engine, actor: systemActor("Site code") });
   const folder = join(/* turbopackIgnore: true */ engine.root, inSiteFolder(engine.config, "locales"));
   const files = overShippedWords(
@@ -23,7 +23,7 @@ export async function loadSiteMessages(
   );
   const missing = new MissingKeys(engine);
   const store: MessageStore = new MessageStore({
-    ...{ globalLocale, fallbacks, timeZone, onChange },
+    ...{ globalLocale, fallbacks, timeZone, timeZones, onChange },
     backends: [database, ...(settings.backends ?? []), files],
     onMissing(asked) {
       if (store.ownTexts(store.sourceLocaleOf(asked.key), asked.key).length === 0)

@@ -23,10 +23,11 @@ import { usualRow } from "../../model/publishing/usual-row";
 import { namesOf } from "../../model/resources/fields-of";
 import type { Context, Resource } from "../../model/types";
 import { apiTokens, users } from "../../schema/access-tables";
-import { messageRevisions, messages } from "../../schema/message-tables";
+import { eventTexts, messageRevisions, messages } from "../../schema/message-tables";
 import { changedValues, pickValues, type Row, type Values } from "../../schema/row";
 import { translationPairs } from "../../schema/system-tables";
 import { systemColumns } from "../../schema/table-info";
+import { changeEventTexts } from "../messages/events/event-texts";
 
 function migrate(context: Context, work: (tx: Context) => Promise<number>): Promise<number> {
   requireRight(context, "manage-users");
@@ -78,6 +79,11 @@ async function refuseBaseless(tx: Context, resource: Resource, moved: readonly R
   );
 }
 
+/** They would hold on to their events. Their history keeps them. */
+async function dropEventTexts(tx: Context, locale: string): Promise<void> {
+  await changeEventTexts(tx, eq(eventTexts.locale, locale), (texts) => texts.map((before) => ({ before })));
+}
+
 /** Moves a locale's rows, messages and users to another code, and gives the number of rows. */
 export function renameLocale(context: Context, from: string, target: string): Promise<number> {
   return migrate(context, async (tx) => {
@@ -101,6 +107,13 @@ export function renameLocale(context: Context, from: string, target: string): Pr
       .update(messages)
       .set({ locale: to })
       .where(and(eq(messages.locale, from), sql`not ${isTaken}`));
+    const hasText = sql`exists (select from ${eventTexts} other
+      where (other.locale, other.event_id, other.key_hash) = (${to}, ${eventTexts.eventId}, ${eventTexts.keyHash}))`;
+    await db
+      .update(eventTexts)
+      .set({ locale: to })
+      .where(and(eq(eventTexts.locale, from), sql`not ${hasText}`));
+    await dropEventTexts(tx, from);
     await db.update(messageRevisions).set({ locale: to }).where(eq(messageRevisions.locale, from));
     await db.update(translationPairs).set({ locale: to }).where(eq(translationPairs.locale, from));
     await db.update(translationPairs).set({ sourceLocale: to }).where(eq(translationPairs.sourceLocale, from));
@@ -133,6 +146,7 @@ export function removeLocale(context: Context, locale: string): Promise<number> 
       count += (await updateRows(tx, resource, rows, changes, "delete")).length;
       await refuseBaseless(tx, resource, rows);
     }
+    await dropEventTexts(tx, locale);
     return count;
   });
 }

@@ -7,7 +7,7 @@ import { webhookCursor, webhookDeliveries, webhookEndpoints, webhookOutbox } fro
 import { anyOf } from "../../store/database/any-of";
 import { batches } from "../../store/database/batches";
 import { endIfAbandoned } from "../../store/database/locks";
-import { messagePayload } from "./message-payload";
+import { messageBoundaryPayloads, messagePayload } from "./message-payload";
 import { type Payload, recordPayloads } from "./payloads";
 import { recordsAtBoundaries, takeHappenings } from "./record-happenings";
 import type { Span } from "./replay-record";
@@ -43,10 +43,20 @@ async function collectRecords(
 }
 
 /** Gives the revision that it has reached. */
-async function collectMessages(tx: Engine, listeners: readonly Listener[], revision: number): Promise<number> {
+async function collectMessages(
+  tx: Engine,
+  listeners: readonly Listener[],
+  revision: number,
+  span: Span,
+): Promise<number> {
+  const interested = listeners.filter(({ events }) => events.includes("messages.updated"));
+  for (const listener of interested) {
+    const after = Math.max(span.after, listener.enabledAt.getTime() - 1);
+    await addDeliveries(tx, listener, await messageBoundaryPayloads(tx, { ...span, after }));
+  }
   const [latest] = await tx.db.select({ id: max(messageRevisions.id) }).from(messageRevisions);
   if (!latest?.id || latest.id <= revision) return revision;
-  for (const listener of listeners.filter(({ events }) => events.includes("messages.updated")))
+  for (const listener of interested)
     await addDeliveries(tx, listener, await messagePayload(tx, revision, listener.enabledAt));
   return latest.id;
 }
@@ -71,7 +81,7 @@ async function collectRound(tx: Engine): Promise<boolean> {
   if (oldest.some((entry) => !registered.includes(entry.tableName)))
     await db.delete(webhookOutbox).where(not(anyOf(tableName, registered)));
 
-  const messageRevision = await collectMessages(tx, listeners, cursor.messageRevision);
+  const messageRevision = await collectMessages(tx, listeners, cursor.messageRevision, span);
   await db.update(webhookCursor).set({ reachedAt: new Date(span.upTo), messageRevision });
   return oldest.length === ENTRIES_PER_ROUND;
 }

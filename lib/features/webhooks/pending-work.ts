@@ -2,9 +2,10 @@ import { type SQL, sql } from "drizzle-orm";
 import { SOMEONE_LISTENS } from "../../content/outbox/note-writes";
 import { scheduledResources } from "../../model/config/find-resource";
 import type { Engine } from "../../model/types";
-import { messageRevisions } from "../../schema/message-tables";
+import { eventTexts, messageRevisions } from "../../schema/message-tables";
 import { webhookCursor, webhookDeliveries, webhookEndpoints, webhookOutbox } from "../../schema/webhook-tables";
 import { TEST_EVENT } from "../../schema/webhooks/vocabulary";
+import { textHasEdge } from "./message-payload";
 import { instant, recordsWithEdge } from "./record-happenings";
 
 const UNDER_WAY_PER_ENDPOINT = 4;
@@ -34,6 +35,7 @@ export async function pendingWork({ db, config, now }: Engine): Promise<PendingW
     sql`select from ${webhookOutbox}`,
     sql`select from ${webhookCursor}
       where ${webhookCursor.messageRevision} < (select max(${messageRevisions.id}) from ${messageRevisions})`,
+    sql`select from ${eventTexts} where ${textHasEdge(reachedAt, instant(now()))}`,
     ...scheduledResources(config).map((resource) => recordsWithEdge(resource, reachedAt, instant(now()))),
   ].map((source) => sql`exists (${source})`);
   const [work] = await db.execute<PendingWork>(sql`

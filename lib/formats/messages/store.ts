@@ -16,6 +16,8 @@ export interface StoreOptions {
   globalLocale?: string;
   fallbacks?: Readonly<Partial<Record<string, readonly string[]>>>;
   timeZone?: string;
+  /** For the locales that have a zone of their own. */
+  timeZones?: Readonly<Partial<Record<string, string>>>;
   /** Called when no locale that was tried has the key. What it returns is shown. */
   onMissing?: (missing: { locale: string; key: string; default?: string }) => string | void;
   /** Called whenever the messages may have changed. */
@@ -43,60 +45,83 @@ export interface OwnText {
 const MAX_INCLUDED_LENGTH = 100_000;
 const MAX_REMEMBERED = 200_000;
 
+/** What a store has in common with its views. */
+interface Holdings {
+  added: Required<MessageBackend>;
+  backends: readonly MessageBackend[];
+  loaded: Catalogs[];
+  loading: Promise<unknown>;
+  problems: Map<string, string | undefined>;
+  reported: Set<string>;
+  /** By the name of the view, then of the value. */
+  derived: Map<string, Map<string, unknown>>;
+}
+
+/** For the locale that asks: texts that come before the backends' in each locale of its chain, the best first. */
+export type Layers = (locale: string) => readonly Catalogs[];
+
 /** Messages from ordered backends, looked up in memory. Call `load` first. */
 export class MessageStore {
-  private readonly added = memoryBackend();
-  private readonly backends: readonly MessageBackend[];
-  private loaded: Catalogs[] = [];
-  private loading: Promise<unknown> = Promise.resolve();
-  private readonly problems = new Map<string, string | undefined>();
-  private readonly reported = new Set<string>();
-  private readonly derived = new Map<string, unknown>();
+  private held: Holdings;
+  private view: { name: string; layers: Layers } = { name: "", layers: () => [] };
 
   constructor(private readonly options: StoreOptions) {
-    this.backends = [...options.backends, this.added];
+    const added = memoryBackend();
+    this.held = {
+      ...{ added, backends: [...options.backends, added], loaded: [], loading: Promise.resolve() },
+      ...{ problems: new Map(), reported: new Set(), derived: new Map() },
+    };
+  }
+
+  /** The same store with further texts laid over it. Views of one name must have the same layers until the next load. */
+  withLayers(name: string, layers: Layers): MessageStore {
+    const store = new MessageStore(this.options);
+    [store.held, store.view] = [this.held, { name, layers }];
+    return store;
   }
 
   /** Asks the backends again. Loads take turns, so the last to be asked for is the last to be applied. */
   load(): Promise<this> {
-    const next = this.loading.then(async () => {
-      this.loaded = await Promise.all(this.backends.map((backend) => backend.load()));
+    const next = this.held.loading.then(async () => {
+      this.held.loaded = await Promise.all(this.held.backends.map((backend) => backend.load()));
       this.changed();
       return this;
     });
-    this.loading = next.catch(() => {});
+    this.held.loading = next.catch(() => {});
     return next;
   }
 
   private changed(): void {
-    this.derived.clear();
+    this.held.derived.clear();
     this.options.onChange?.();
   }
 
   /** Computes something from the messages once, until they change. */
   memo<Value>(name: string, compute: () => Value): Value {
-    if (!this.derived.has(name)) this.derived.set(name, compute());
-    return this.derived.get(name) as Value;
+    const derived = this.held.derived.get(this.view.name) ?? new Map<string, unknown>();
+    this.held.derived.set(this.view.name, derived);
+    if (!derived.has(name)) derived.set(name, compute());
+    return derived.get(name) as Value;
   }
 
   /** Adds a message for the life of the process, under all backends. */
   add(locale: string, key: string, value: string): void {
     this.check(locale, key, value);
-    void this.added.save(locale, key, value);
+    void this.held.added.save(locale, key, value);
     this.changed();
   }
 
   /** Writes to the first backend that can be written to. */
   async save(locale: string, key: string, value: string): Promise<void> {
     this.check(locale, key, value);
-    await this.backends.find((backend) => backend.save)?.save?.(locale, key, value);
+    await this.held.backends.find((backend) => backend.save)?.save?.(locale, key, value);
     await this.load();
   }
 
   /** Removes what `save` and `add` wrote, which brings back the next backend's text. */
   async delete(locale: string, key: string): Promise<void> {
-    void this.added.delete(locale, key);
-    await this.backends.find((backend) => backend.delete)?.delete?.(locale, key);
+    void this.held.added.delete(locale, key);
+    await this.held.backends.find((backend) => backend.delete)?.delete?.(locale, key);
     await this.load();
   }
 
@@ -107,10 +132,21 @@ export class MessageStore {
   /** What each backend holds for a key in one locale, the winner first. An empty text says that it is untranslated. */
   ownTexts(locale: string, key: string): OwnText[] {
     const texts: OwnText[] = [];
-    this.loaded.forEach((catalogs, position) => {
+    this.held.loaded.forEach((catalogs, position) => {
       const text = catalogs.get(locale)?.get(key);
-      if (text !== undefined) texts.push({ text, backend: this.backends[position]?.name ?? "" });
+      if (text !== undefined) texts.push({ text, backend: this.held.backends[position]?.name ?? "" });
     });
+    return texts;
+  }
+
+  /** The texts of one step in a locale's chain, the winner first. */
+  private textsFor(locale: string, step: string, key: string): string[] {
+    const texts: string[] = [];
+    for (const layers of [this.view.layers(locale), this.held.loaded])
+      for (const catalogs of layers) {
+        const text = catalogs.get(step)?.get(key);
+        if (text !== undefined) texts.push(text);
+      }
     return texts;
   }
 
@@ -118,7 +154,7 @@ export class MessageStore {
   keys(): string[] {
     return this.memo("keys", () => {
       const keys = new Set<string>();
-      for (const catalogs of this.loaded)
+      for (const catalogs of this.held.loaded)
         for (const catalog of catalogs.values()) for (const key of catalog.keys()) keys.add(key);
       return [...keys];
     });
@@ -130,7 +166,10 @@ export class MessageStore {
 
   /** A silent copy with some overrides laid over it, for trying them out. */
   withOverrides(overrides: Catalogs): Promise<MessageStore> {
-    const backends = this.loaded.map((catalogs, at) => ({ name: this.backends[at]?.name ?? "", load: () => catalogs }));
+    const backends = this.held.loaded.map((catalogs, at) => ({
+      name: this.held.backends[at]?.name ?? "",
+      load: () => catalogs,
+    }));
     const { globalLocale, fallbacks } = this.options;
     return new MessageStore({
       globalLocale,
@@ -154,7 +193,7 @@ export class MessageStore {
           say("A message cannot include itself: {cycle}.", { cycle: [...trail, key].join(" → ") }),
         );
       const included = this.chain(locale, key, options)
-        .map((step) => this.ownTexts(step, key)[0]?.text)
+        .map((step) => this.textsFor(locale, step, key)[0])
         .find(Boolean);
       if (!included) throw invalidField("value", say("There is no message “{key}” to include.", { key }));
       return this.expand(locale, included, [...trail, key], options);
@@ -184,9 +223,9 @@ export class MessageStore {
       const contract = this.contractOf(key) ?? options.default ?? (isSource ? undefined : this.sourceOf(key));
       const source = contract && this.expand(this.sourceLocaleOf(key), contract, [key], {});
       const pair = `${text}\0${source}`;
-      if (this.problems.size > MAX_REMEMBERED) this.problems.clear();
-      if (!this.problems.has(pair)) this.problems.set(pair, messageProblem(text, source)?.toString());
-      return { text, source, problem: this.problems.get(pair) };
+      if (this.held.problems.size > MAX_REMEMBERED) this.held.problems.clear();
+      if (!this.held.problems.has(pair)) this.held.problems.set(pair, messageProblem(text, source)?.toString());
+      return { text, source, problem: this.held.problems.get(pair) };
     } catch (error) {
       return { text: value, problem: (error as AlmanacError).issues[0]?.message };
     }
@@ -207,8 +246,8 @@ export class MessageStore {
 
   private report(locale: string, key: string, problem: string): void {
     const name = JSON.stringify([locale, key, problem]);
-    if (this.reported.has(name) || this.reported.size > MAX_REMEMBERED) return;
-    this.reported.add(name);
+    if (this.held.reported.has(name) || this.held.reported.size > MAX_REMEMBERED) return;
+    this.held.reported.add(name);
     this.options.onBroken?.({ locale, key, problem });
   }
 
@@ -219,9 +258,9 @@ export class MessageStore {
     options: LookupOptions,
   ): Generator<{ text: string; locale: string }> {
     for (const step of this.chain(locale, key, options)) {
-      for (const own of this.ownTexts(step, key)) {
-        if (!own.text && step !== this.sourceLocaleOf(key)) break;
-        const { text, problem } = this.prepare(locale, key, own.text, options);
+      for (const own of this.textsFor(locale, step, key)) {
+        if (!own && step !== this.sourceLocaleOf(key)) break;
+        const { text, problem } = this.prepare(locale, key, own, options);
         if (problem) this.report(step, key, problem);
         else if (text) yield { text, locale: step };
       }
@@ -235,16 +274,15 @@ export class MessageStore {
 
   /** Every message as a locale gets it. */
   catalog(locale: string): Catalog {
-    return this.memo(
-      `catalog ${locale}`,
-      () =>
-        new Map(
-          this.keys().flatMap((key) => {
-            const text = this.resolve(locale, key)?.text;
-            return text === undefined ? [] : [[key, text] as const];
-          }),
-        ),
-    );
+    return this.memo(`catalog ${locale}`, () => {
+      const layered = this.view.layers(locale).flatMap((catalogs) => [...catalogs.values()]);
+      return new Map(
+        [...this.keys(), ...layered.flatMap((catalog) => [...catalog.keys()])].flatMap((key) => {
+          const text = this.resolve(locale, key)?.text;
+          return text === undefined ? [] : [[key, text] as const];
+        }),
+      );
+    });
   }
 
   /** Tells the hook that code has asked for a key in vain, and gives what the hook would have shown. */
@@ -257,7 +295,10 @@ export class MessageStore {
     const key = options.scope ? `${options.scope}.${name}` : name;
     const attempt = (text: string, from: string): string | undefined => {
       try {
-        return formatText(text, values, { locale, timeZone: this.options.timeZone });
+        return formatText(text, values, {
+          locale,
+          timeZone: this.options.timeZones?.[locale] ?? this.options.timeZone,
+        });
       } catch (error) {
         this.report(from, key, (error as Error).message);
         return undefined;

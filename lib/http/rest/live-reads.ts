@@ -26,7 +26,7 @@ import { itemSerializer } from "./serialize";
 
 const MAX_SORT_KEYS = 5;
 
-const PREVIEWS = {
+export const PREVIEWS = {
   at: instantSchema.optional().describe("Reads at another instant. Needs a token."),
   includeDrafts: flag.optional().describe("Reads as if all drafts were published. Needs a token."),
   ignoreReady: flag.optional().describe("Reads as if all rows were ready. Needs a token."),

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { parseInput } from "../../base/errors/parse";
+import { messagesInForce, type MessageModes } from "../../features/messages/events/in-force";
 import { resolveMessageLocale } from "../../features/messages/message-rights";
 import { message, messageLocale } from "../../features/messages/operations";
 import { siteMessages } from "../../features/messages/site-messages";
@@ -6,10 +8,14 @@ import { EXPORT_SCOPES, exportMessages } from "../../features/messages/transfer/
 import { siteTexts } from "../../features/messages/transfer/site-texts";
 import { EXPORT_FORMATS } from "../../formats/catalogs/export-formats";
 import { isAdminKey, isInScope } from "../../formats/messages/scopes";
+import { requireRight } from "../../model/access/context";
+import { requireViewLocale } from "../../model/access/locale-rights";
 import { MESSAGES } from "../../model/cache/reads";
 import { count, text } from "../../model/contracts/schemas";
 import { jsonSchemaOf } from "../../model/contracts/to-json-schema";
-import type { Context } from "../../model/types";
+import type { Context, ReadCall } from "../../model/types";
+import { PREVIEWS } from "./live-reads";
+import { queryReader } from "./query-parameters";
 import { item } from "./responses";
 import { authenticated, type OwnRoute } from "./route";
 
@@ -35,6 +41,17 @@ const exported = z.union([
   z.record(text, z.unknown()).describe("With `format=json`: the catalog."),
 ]);
 
+const modesSchema = z.object({ at: PREVIEWS.at, ignoreReady: PREVIEWS.ignoreReady });
+const modesFromQuery = queryReader(modesSchema);
+
+function readModes(call: ReadCall, locale: string): MessageModes {
+  if (!Object.keys(modesSchema.shape).some((name) => call.query.getAll(name).some(Boolean))) return {};
+  const context = authenticated(call);
+  requireRight(context, "read");
+  requireViewLocale(context, locale);
+  return parseInput(modesSchema, modesFromQuery(call.query));
+}
+
 export const messageRoutes: OwnRoute[] = [
   {
     id: "messages.export",
@@ -59,15 +76,19 @@ export const messageRoutes: OwnRoute[] = [
     id: "messages.catalog",
     http: "GET messages/:locale",
     summary: "Get a catalog",
-    description: "Flat, from key to ICU text, with fallbacks applied.",
+    description: "Flat, from key to ICU text, with fallbacks and the texts of running events applied.",
     input: z.object({
       locale: messageLocale,
       scope: text.optional().describe("Only the keys under this one. The default is all of the site's."),
+      ...modesSchema.shape,
     }),
     output: z.record(text, text),
-    async read({ engine, params, query }) {
+    async read(call) {
+      const { engine, params, query } = call;
+      const locale = resolveMessageLocale(engine.config, params.locale);
+      const modes = readModes(call, locale);
       engine.reads?.add(MESSAGES);
-      const catalog = (await siteMessages(engine)).store.catalog(resolveMessageLocale(engine.config, params.locale));
+      const catalog = messagesInForce(engine, await siteMessages(engine), () => modes).catalog(locale);
       const scope = query.get("scope");
       return {
         data: Object.fromEntries([...catalog].filter(([key]) => (scope ? isInScope(key, scope) : !isAdminKey(key)))),

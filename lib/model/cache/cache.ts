@@ -92,7 +92,7 @@ export class Cache implements AnswerCache {
     const boundaries = await Promise.all(
       scheduled.map((resource) => this.boundary({ ...engine, reads: undefined, now: () => now }, resource)),
     );
-    return { value, reads, since, from: now.getTime(), until: Math.min(...boundaries) };
+    return { value, reads, since, from: now.getTime(), until: Math.min(reads.until, ...boundaries) };
   }
 
   private boundary(engine: Engine, resource: Engine["config"]["resources"][number]): Promise<number> {

@@ -1,6 +1,6 @@
 import { getTableName, type SQL, sql } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
-import { messageRevisions, messages } from "../../schema/message-tables";
+import { eventTexts, messageRevisions, messages } from "../../schema/message-tables";
 import { storedSettings } from "../../schema/system-tables";
 import { CHANGE_CHANNEL, MAX_ANNOUNCED_IDS } from "../../store/database/announce";
 import type { Database } from "../../store/database/database";
@@ -89,6 +89,6 @@ export async function prepareChangeTriggers({ config, db: pool }: Pick<Engine, "
     await lockForTransaction(db, "prepare");
     const stored = config.resources.filter(({ source }) => !source).map(({ table }) => table);
     await attach(db, OF_CONTENT, stored);
-    await attach(db, OF_MESSAGES, [messages, messageRevisions]);
+    await attach(db, OF_MESSAGES, [messages, eventTexts, messageRevisions]);
   });
 }

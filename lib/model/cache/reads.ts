@@ -4,6 +4,8 @@ export class Reads {
   readonly tables = new Map<string, Set<number> | "all">();
   /** It was made from something of which no change is heard. */
   isUncacheable = false;
+  /** When the clock alone ends it, apart from the windows of rows. */
+  until = Infinity;
 
   add(table: string, ids?: Iterable<number>): void {
     const known = this.tables.get(table) ?? new Set<number>();
@@ -14,6 +16,7 @@ export class Reads {
   addAll(other: Reads): void {
     for (const [table, ids] of other.tables) this.add(table, ids === "all" ? undefined : ids);
     this.isUncacheable ||= other.isUncacheable;
+    this.until = Math.min(this.until, other.until);
   }
 
   /** Roughly, in bytes. */

@@ -1,9 +1,11 @@
 import { createHash } from "node:crypto";
 import { and, eq, getTableName, gt, max, sql } from "drizzle-orm";
+import { groupBy } from "../../../base/collections/group-by";
 import { inTransaction } from "../../../content/writes/with-record";
-import { type DatabaseBackend, setIn } from "../../../formats/messages/backends/backend";
-import type { Context } from "../../../model/types";
-import { messageRevisions, messages } from "../../../schema/message-tables";
+import { setIn } from "../../../formats/messages/backends/backend";
+import type { Context, EventCatalogs, SiteMessages } from "../../../model/types";
+import { eventTexts, messageRevisions, messages } from "../../../schema/message-tables";
+import { EVENT_WINDOW, pickValues } from "../../../schema/row";
 import { announce } from "../../../store/database/announce";
 import { batches } from "../../../store/database/batches";
 import { lockForTransaction } from "../../../store/database/locks";
@@ -50,7 +52,7 @@ async function storeEdits({ db, actor, now }: Context, edits: readonly MessageEd
 }
 
 /**
- * The only way in which messages are written. It checks nothing, except that `revision`, if given, is still the last.
+ * The only way in which everyday texts are written. It checks nothing, except that `revision`, if given, is still the last.
  * Edits take turns, so their revisions commit in the order of their ids, and a reader can go on from the last it saw.
  */
 export function writeMessagesAfter(
@@ -66,11 +68,25 @@ export function writeMessagesAfter(
   });
 }
 
+async function readEventCatalogs({ db }: Context): Promise<EventCatalogs[]> {
+  const alike = groupBy(await db.select().from(eventTexts), (text) =>
+    JSON.stringify(pickValues(text, ["eventId", "publishReady", ...EVENT_WINDOW])),
+  );
+  return [...alike].map(([name, texts]) => {
+    const [{ eventId, publishReady, scheduledStartAt, scheduledEndAt, marketWindows }] = texts;
+    const catalogs = new Map<string, Map<string, string>>();
+    for (const { locale, key, value } of texts) setIn(catalogs, locale, key, value);
+    return { name, eventId, publishReady, scheduledStartAt, scheduledEndAt, marketWindows, catalogs };
+  });
+}
+
 /** Overrides in Postgres. The first load reads them all, and later ones what the log has since. Saves are the actor's. */
-export function databaseBackend(context: Context): DatabaseBackend {
+export function databaseBackend(context: Context): SiteMessages["database"] {
   const { db } = context;
   const catalogs = new Map<string, Map<string, string>>();
   const sources = new Map<string, Map<string, string | undefined>>();
+  let ofEvents: EventCatalogs[] = [];
+  let areEventsBehind = true;
   let lastSeen: number | undefined;
   let seenMark: string | undefined;
 
@@ -92,19 +108,24 @@ export function databaseBackend(context: Context): DatabaseBackend {
         sources.clear();
         for (const message of all) apply(message);
         [lastSeen, seenMark] = [latest, mark];
+        areEventsBehind = true;
       }
       for (const edit of await db
         .select()
         .from(messageRevisions)
         .where(gt(messageRevisions.id, lastSeen))
         .orderBy(messageRevisions.id)) {
-        apply(edit);
+        if (edit.eventId === null) apply(edit);
+        else areEventsBehind = true;
         lastSeen = edit.id;
       }
+      if (areEventsBehind) ofEvents = await readEventCatalogs(context);
+      areEventsBehind = false;
       return catalogs;
     },
     save: (locale, key, value) => writeMessagesAfter(context, undefined, [{ locale, key, value }]),
     delete: (locale, key) => writeMessagesAfter(context, undefined, [{ locale, key, value: null }]),
+    ofEvents: () => ofEvents,
     sourceOf: (locale, key) => sources.get(locale)?.get(key),
   };
 }

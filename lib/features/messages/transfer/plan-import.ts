@@ -1,4 +1,4 @@
-import { gt } from "drizzle-orm";
+import { and, gt, isNull } from "drizzle-orm";
 import { type Said, say } from "../../../base/errors/say";
 import type { CatalogEntry } from "../../../formats/catalogs/catalog-file";
 import { matchLocale } from "../../../formats/catalogs/find-locale";
@@ -34,7 +34,11 @@ export const addressOf = ({ locale, key }: { locale: string; key: string }): str
 export async function editsSince({ db }: Context, revision: number | undefined): Promise<Map<string, string>> {
   if (revision === undefined) return new Map();
   const { id, locale, key, actorName } = messageRevisions;
-  const edits = await db.select({ locale, key, actorName }).from(messageRevisions).where(gt(id, revision)).orderBy(id);
+  const edits = await db
+    .select({ locale, key, actorName })
+    .from(messageRevisions)
+    .where(and(gt(id, revision), isNull(messageRevisions.eventId)))
+    .orderBy(id);
   return new Map(edits.map((edit) => [addressOf(edit), edit.actorName]));
 }
 

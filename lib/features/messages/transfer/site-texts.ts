@@ -1,3 +1,4 @@
+import { isNull } from "drizzle-orm";
 import { groupBy, unique } from "../../../base/collections/group-by";
 import { requireRight } from "../../../model/access/context";
 import type { Context } from "../../../model/types";
@@ -22,8 +23,9 @@ export async function siteTexts(context: Context): Promise<{ revision: number; m
   requireRight(context, "edit-messages");
   const revision = await lastRevision(context);
   const { store, linesIn } = await openWorkbench(context, { fresh: true });
-  const { locale, key, value } = messageRevisions;
-  const past = groupBy(await context.db.selectDistinct({ locale, key, value }).from(messageRevisions), addressOf);
+  const { locale, key, value, eventId } = messageRevisions;
+  const edits = await context.db.selectDistinct({ locale, key, value }).from(messageRevisions).where(isNull(eventId));
+  const past = groupBy(edits, addressOf);
   const messages = viewableMessageLocales(context)
     .flatMap(linesIn)
     .filter((line) => line.value || line.isOverridden)

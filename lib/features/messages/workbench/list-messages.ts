@@ -1,9 +1,12 @@
-import { groupBy } from "../../../base/collections/group-by";
+import { groupBy, unique } from "../../../base/collections/group-by";
 import { lenientPageNumber, type Page, slicePage } from "../../../content/reads/paging";
 import { isAdminKey, scopeOf } from "../../../formats/messages/scopes";
-import { requireRight } from "../../../model/access/context";
+import { can, requireRight } from "../../../model/access/context";
 import { findLocale } from "../../../model/localization/locales";
 import type { Context } from "../../../model/types";
+import { parseId } from "../../../schema/row";
+import { getEvent } from "../../events/read-events";
+import { eventTextsIn, type NamedText } from "../events/list-event-texts";
 import { canEditMessages, viewableMessageLocales } from "../message-rights";
 import { ALL_SCOPES, FILTERS, MESSAGE_FILTERS, type MessageFilter, SITE_SCOPES } from "./filters";
 import { type MessageLine, openWorkbench } from "./lines";
@@ -16,6 +19,10 @@ export interface MessageList extends Page<MessageLine> {
   total: number;
   mayEdit: boolean;
   scopes: string[];
+  /** Those of this page's messages. */
+  eventTexts: NamedText[];
+  /** The event whose texts the editor opens on. */
+  event: { id: number; name: string } | undefined;
   /** Within the scope and the search. */
   counts: Record<MessageFilter, number>;
   /** Within the scope. A message that is broken or outdated is not done. */
@@ -43,7 +50,7 @@ export async function listMessages(context: Context, query: Partial<Record<strin
     findLocale({ ...config, locales }, query.locale) ??
     locales.find((other) => other !== config.globalLocale && canEditMessages(context, other)) ??
     config.globalLocale;
-  const { linesIn, store } = await openWorkbench(context);
+  const { linesIn, lineOf, store } = await openWorkbench(context);
   const { scope = SITE_SCOPES } = query;
   const prefix = `${scope}.`;
   const isInScope = ({ key }: MessageLine): boolean =>
@@ -52,7 +59,16 @@ export async function listMessages(context: Context, query: Partial<Record<strin
   const needle = fold(q);
   const filter = MESSAGE_FILTERS.find((name) => name === query.filter);
 
-  const found = linesIn(locale).filter((line) => isInScope(line) && (!q || holds(line, needle)));
+  const eventTexts = can(context, "read") ? await eventTextsIn(context, locale) : [];
+  const matching = new Set(eventTexts.filter(({ value }) => q && fold(value).includes(needle)).map(({ key }) => key));
+  const known = store.memo("key set", () => new Set(store.keys()));
+  const onlyForEvents = unique(eventTexts.map(({ key }) => key))
+    .filter((key) => !known.has(key))
+    .map((key) => lineOf(locale, key))
+    .filter(({ isRegistered }) => !isRegistered);
+  const found = linesIn(locale)
+    .concat(onlyForEvents)
+    .filter((line) => isInScope(line) && (!q || holds(line, needle) || matching.has(line.key)));
   const shown = filter ? found.filter(FILTERS[filter]) : found;
   const progress = locales.map((code) => {
     const lines = linesIn(code).filter(isInScope);
@@ -62,8 +78,13 @@ export async function listMessages(context: Context, query: Partial<Record<strin
       done: lines.filter((line) => line.value && !line.problem && !FILTERS.outdated(line)).length,
     };
   });
+  const page = await slicePage({ page: lenientPageNumber(query.page), limit: 50 }, shown);
+  const eventId = parseId(query.event);
+  const event = eventId ? await getEvent(context, eventId) : undefined;
   return {
-    ...(await slicePage({ page: lenientPageNumber(query.page), limit: 50 }, shown)),
+    ...page,
+    eventTexts: eventTexts.filter(({ key }) => page.items.some((line) => line.key === key)),
+    event: event && { id: event.id, name: event.name },
     ...{ locale, scope, filter, q, progress, total: shown.length, mayEdit: canEditMessages(context, locale) },
     scopes: store.memo("scopes", () =>
       [...groupBy(store.keys(), scopeOf)]
