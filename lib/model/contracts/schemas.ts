@@ -7,7 +7,7 @@ import { expecting, idSchema } from "../resources/value-schemas";
 import type { Resource } from "../types";
 import { fieldSchemas } from "./field-schemas";
 import { anyOf, choice, type JsonSchema, object, ref, TEXT } from "./json-schema";
-import { schemaOf } from "./resource-schemas";
+import { ownershipSchemas, schemaOf } from "./resource-schemas";
 import { described, type OfSite } from "./to-json-schema";
 
 export const text = z.string(expecting(say("This must be text.")));
@@ -62,7 +62,7 @@ export const valuesOf = <Known>(shape: "New" | "Values"): z.ZodType<Values & Kno
   values(({ resource }) => schemaOf(resource, shape));
 
 export const storedValues = values(({ config, resource }) =>
-  object({}, fieldSchemas(config, editableFields(resource), "stored")),
+  object({}, { ...fieldSchemas(config, editableFields(resource), "stored"), ...ownershipSchemas(resource) }),
 );
 
 export const row = values(({ resource }) => schemaOf(resource, "Row"));
