@@ -30,7 +30,7 @@ test("a message edited while previewing 25 December does not go live at once", a
   await page.locator("h1[data-almanac-text]").click();
   await expect(field(editor(page), "Applies to")).toHaveValue(String(id));
   await field(editor(page), "Applies to").selectOption("Every day");
-  await expect(editor(page)).toContainText("German (Germany) and German (Switzerland) see it at once.");
+  await expect(editor(page)).toContainText("German (Germany) and German (Switzerland): visitors see it at once.");
   await field(editor(page), "Applies to").selectOption(String(id));
   await expect(editor(page)).toContainText("see it from Dec 25, 2071, 00:00 GMT+1 to Dec 26, 2071, 00:00 GMT+1");
   await editor(page).getByRole("textbox").fill("Frohe Weihnachten");
@@ -63,7 +63,7 @@ test("a field edited during a preview joins the event, on the market's clock", a
   await button(page, "Edit text").click();
   await page.locator("h1 [data-almanac-text]").click();
   await expect(editor(page)).toContainText("comes from “Default” in English (United States).");
-  await expect(editor(page)).toContainText("Japanese (Japan) see it from Dec 25, 2072, 00:00 GMT+9");
+  await expect(editor(page)).toContainText("Japanese (Japan): visitors see it from Dec 25, 2072, 00:00 GMT+9");
   await field(editor(page), "Title").fill("雪ごもり");
   await save(page, "Publish");
   await expect(page.locator("h1 [lang=ja-JP]")).toHaveText("雪ごもり");

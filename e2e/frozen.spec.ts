@@ -56,13 +56,16 @@ for (const isCutOff of [false, true]) {
     await api("PATCH", `/books/${edited.id}/versions/Default`, { title: `After ${mark}` });
     await api("PATCH", `/books/${launched.id}/versions/Default`, { publishReady: true, scheduledStartAt: start });
     await api("PUT", "/messages/en-US/books.title", { value: `Shelf ${mark}` });
+    const { id: eventId } = await api("POST", "/events", { name: mark, scheduledStartAt: start });
+    await api("PUT", "/messages/en-US/shop.tagline", { value: `Event ${mark}`, eventId, publishReady: true });
     await expect.poll(Date.now).toBeGreaterThan(start.getTime());
 
     const [book, list, messages, page] = await onWaking(paths);
     expect(book).toContain(`After ${mark}`);
     expect(list).toContain(`Launch ${mark}`);
     expect(messages).toContain(`Shelf ${mark}`);
-    for (const words of [`After ${mark}`, `Launch ${mark}`, `Shelf ${mark}`]) expect(page).toContain(words);
+    expect(messages).toContain(`Event ${mark}`);
+    for (const words of ["After", "Launch", "Shelf", "Event"]) expect(page).toContain(`${words} ${mark}`);
   });
 }
 

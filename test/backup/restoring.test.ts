@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { books } from "../../db/schema";
-import { saveMessage, uploadMedia, writer } from "../../lib";
+import { createEvent, saveMessage, uploadMedia, writer } from "../../lib";
 import { collectDeliveries } from "../../lib/features/webhooks/collect";
 import { createEndpoint } from "../../lib/features/webhooks/endpoints";
 import { pendingWork } from "../../lib/features/webhooks/pending-work";
@@ -10,7 +10,7 @@ import { keysOf, PDF } from "../media/support";
 import { until } from "../support/concurrency";
 import { openInstance } from "../support/instance";
 import { ROOT } from "../support/paths";
-import { day } from "../support/site";
+import { day, during } from "../support/site";
 import { emptySite, expectSampleContent, FIRST_BACKUP, projectWith, sampleSite, stateOf } from "./support";
 
 const SHELVES = `create schema shop; create type shop.side as enum ('left');
@@ -34,6 +34,18 @@ test("content is replaced only by force, and a running server then answers from 
   expect(await message("ja-JP")).not.toBe("Since then");
   await saveMessage(site, { locale: "de-DE", key: "book.isbn", value: "Kennung" });
   await until(async () => (await message("de-DE")) === "Kennung");
+});
+
+test("a message's text for an event comes back with its window", async () => {
+  const [site, other] = [await sampleSite(), await emptySite()];
+  const { id: eventId } = await createEvent(site, { name: "Fair", ...during(1, 2) });
+  await saveMessage(site, { locale: "de-DE", key: "book.isbn", value: "Messenummer", eventId, publishReady: true });
+  await other.restore((await site.backUp()).file);
+  const server = await openInstance(other);
+  const message = async () => (await server.visitor("GET /messages/de-DE")).data["book.isbn"];
+  expect(await message()).toBe("Buchnummer");
+  server.clock.now = day(1);
+  expect(await message()).toBe("Messenummer");
 });
 
 test("a site without content needs no force, and gets no demo after a restore", async () => {

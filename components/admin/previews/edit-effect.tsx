@@ -14,11 +14,11 @@ function ReachLine({ reach: { locales, start, end, zone } }: { reach: Reach }): 
   const markets = useFormatter().list(locales.map(localeName));
   if (start === null)
     return end === null
-      ? t("Visitors in {markets} see it at once.", { markets })
-      : t("Visitors in {markets} see it at once, until {end}.", { markets, end: instant(end) });
+      ? t("{markets}: visitors see it at once.", { markets })
+      : t("{markets}: visitors see it at once, until {end}.", { markets, end: instant(end) });
   return end === null
-    ? t("Visitors in {markets} see it from {start}.", { markets, start: instant(start) })
-    : t("Visitors in {markets} see it from {start} to {end}.", { markets, start: instant(start), end: instant(end) });
+    ? t("{markets}: visitors see it from {start}.", { markets, start: instant(start) })
+    : t("{markets}: visitors see it from {start} to {end}.", { markets, start: instant(start), end: instant(end) });
 }
 
 interface Props {
