@@ -1,7 +1,7 @@
 // Timelines follow from the tables and from the configuration's locales and zones. They are derived, so they are made at
 // start and not by a migration, and backups leave them out.
 import { createHash } from "node:crypto";
-import { sql } from "drizzle-orm";
+import { sql, type SQL } from "drizzle-orm";
 import { unique } from "../../base/collections/group-by";
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { hashedName } from "../../schema/identifiers";
@@ -87,6 +87,20 @@ async function prepareTimeline({ config, db }: Site, resource: Resource, force: 
   await announceEverything(db);
 }
 
+/** Whoever may read a table, such as a replica's role, may read what is compiled from it. */
+async function shareWithReaders({ config, db }: Site, resource: Resource): Promise<void> {
+  const readersOf = (table: string): SQL => sql`select grantee from pg_class, aclexplode(relacl)
+    where pg_class.oid = to_regclass(${table}) and privilege_type = 'SELECT' and grantee <> relowner`;
+  const missing = await db.execute<{ role: string }>(sql`
+    select case grantee when 0 then 'public' else grantee::regrole::text end as role
+    from (${readersOf(quoted(resource.tableName))} except ${readersOf(timelineName(resource.tableName))}) as readers`);
+  const tables = derivedTables(config, resource).map(({ name }) => timelineName(name));
+  for (const { role } of missing)
+    await db.execute(
+      sql.raw(`grant usage on schema ${LIVE_SCHEMA} to ${role}; grant select on ${tables.join(", ")} to ${role}`),
+    );
+}
+
 async function prepareSchema(db: Database): Promise<void> {
   if ((await db.execute(sql`select where to_regproc(${LAYER_ITEMS}) is null`)).length === 0) return;
   await db.execute(
@@ -102,6 +116,7 @@ export async function prepareTimelines({ config, db: pool }: Site, { force = fal
       await lockForTransaction(db, "prepare");
       await prepareSchema(db);
       await prepareTimeline({ config, db }, resource, force);
+      await shareWithReaders({ config, db }, resource);
     });
   }
 }

@@ -100,6 +100,8 @@ export function timelineTriggers(config: Config, resource: Resource, table: stri
   const [compile, takeOn] = ["compile", "take on"].map((purpose) => functionName(resource.tableName, purpose));
   return [
     `create or replace function ${compile}() ${compiler(config, resource, table)}`,
+    // It runs as its owner, so nobody else may attach it to a table of their own.
+    `revoke execute on function ${compile}() from public`,
     `create or replace function ${takeOn}() ${takerOn(resource)}`,
     ...Object.entries(TRANSITIONS).map(
       ([event, rows]) =>
