@@ -14,17 +14,17 @@ test("a localized book inherits until a field is typed in, and one click gives t
   await field(page, "Title").fill("Geerbt");
   await field(page, "Price").fill("22");
   await expect(field(page, "Title")).not.toHaveAccessibleDescription(/From English/);
-  await expect(button(page, "Inherit again: Currency")).toBeVisible();
+  await expect(button(page, "Inherit again (Currency)")).toBeVisible();
   await save(page, "Save");
   expect(await owned(api, id, "Default", "de-DE")).toEqual(["title", "price", "regularPrice", "currency"]);
 
   await api("PATCH", `/books/${id}/versions/Default`, { synopsis: "A stormy sea." });
   await page.reload();
   await expect(field(page, "Synopsis")).toHaveValue("A stormy sea.");
-  await button(page, "Inherit again: Price").click();
+  await button(page, "Inherit again (Price)").click();
   await expect(field(page, "Price")).toHaveValue("20.00");
   // A change of mind: what is given back and then typed in again stays.
-  await button(page, "Inherit again: Title").click();
+  await button(page, "Inherit again (Title)").click();
   await field(page, "Title").fill("Geerbt");
   await save(page, "Save");
   expect(await owned(api, id, "Default", "de-DE")).toEqual(["title"]);

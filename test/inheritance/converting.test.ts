@@ -158,6 +158,7 @@ describe("merge into Default", () => {
     expect(await write.rows(id)).toEqual(before);
     expect(await mergeVersion(site, resource, { id, version: "Second" })).toEqual(planned);
     expect(planned).toEqual({
+      at: day(0),
       changes: [],
       written: [
         { locale: "en-US", fields: ["isbn", "cover"] },

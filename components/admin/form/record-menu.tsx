@@ -110,7 +110,7 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
               onSelect: () => mayLeave() && setAsking("localize"),
             },
           view.mayWrite &&
-            view.inheritance?.hasCopies && {
+            Boolean(view.inheritance?.hasCopies) && {
               label: t("Inherit what is the same…"),
               icon: CornerDownRight,
               onSelect: () => mayLeave() && setAsking("inherit"),

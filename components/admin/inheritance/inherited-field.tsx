@@ -79,13 +79,15 @@ export function InheritedField({ resource, row, inheritance, field, readOnly, ch
 
   const notes = (
     <>
-      {isPartial && !isOwned && origin && <Origin {...{ resource, row, origin }} />}
+      {isPartial && !isOwned && origin && !(field.synced && origin.version === row.version) && (
+        <Origin {...{ resource, row, origin }} />
+      )}
       {isPartial && isOwned && !readOnly && (
         <UndoButton label={field.label} onClick={giveBack}>
           {t("Inherit again")}
         </UndoButton>
       )}
-      {hider && (
+      {hider && tie[0] === field && (
         <Mark icon={EyeOff} className="text-caution">
           {t("Hidden by “{version}” {when}", { version: hider.version, when: when(hider) })}
         </Mark>

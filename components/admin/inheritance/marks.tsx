@@ -3,8 +3,8 @@ import { type LucideIcon, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 /** For a wrapper of the controls that show an inherited value. They wake up under the pointer and the cursor. */
 export const QUIET =
-  "not-focus-within:not-hover:[&_.border-edge]:border-dashed not-focus-within:[&_.border-edge]:text-muted " +
-  "not-focus-within:[&_.border-edge]:shadow-none";
+  "not-focus-within:not-hover:[&_.border-edge:not(button)]:border-dashed not-focus-within:[&_.border-edge:not(button)]:text-muted " +
+  "not-focus-within:[&_.border-edge:not(button)]:shadow-none";
 
 export function Mark({
   icon: Icon,
@@ -44,7 +44,7 @@ export function UndoButton({
       <Undo2 className="mt-0.5 size-3 rtl:-scale-x-100" />
       <span>
         {children}
-        <span className="sr-only">: {label}</span>
+        <span className="sr-only"> ({label})</span>
       </span>
     </button>
   );

@@ -3,6 +3,7 @@
 import { useFormatter } from "next-intl";
 import type { ReactNode } from "react";
 import { toast } from "sonner";
+import { groupBy } from "../../../lib/base/collections/group-by";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
 import { call } from "../call";
@@ -29,15 +30,21 @@ export function MergeVersionDialog(props: VersionDialogProps & { onDone: () => v
   const warning = report && report.changes.length > 0 && (
     <>
       <p className="font-medium">{t("This changes what visitors get:")}</p>
-      {report.changes.map(({ locale, from, fields }) => (
-        <p key={locale}>
-          {t("{market}: {what}, from {start}", {
-            market: site.localeName(locale),
-            what: fields.length > 0 ? labels(fields) : t("whether it is shown"),
-            start: times.instant(from),
-          })}
-        </p>
-      ))}
+      {[...groupBy(report.changes, ({ from, fields }) => [from, fields].join()).values()].map((alike) => {
+        const [{ locale, from, fields }] = alike;
+        const markets =
+          alike.length === site.locales.length
+            ? t("Everywhere")
+            : format.list(alike.map((one) => site.localeName(one.locale)));
+        const words = { market: markets, what: fields.length > 0 ? labels(fields) : t("whether it is shown") };
+        return (
+          <p key={locale}>
+            {from > report.at
+              ? t("{market}: {what}, from {start}", { ...words, start: times.instant(from) })
+              : t("{market}: {what}, at once", words)}
+          </p>
+        );
+      })}
     </>
   );
   return (

@@ -33,6 +33,7 @@ export const mergeSchema = byId.extend({
 });
 
 export const mergeReport = z.object({
+  at: z.date(),
   written: z
     .array(z.object({ locale: locale.optional(), fields: z.array(text) }))
     .describe("What the first version gets."),
@@ -119,6 +120,7 @@ export async function mergeVersion(
       written.push(...(await mergeRow(tx, resource, row)));
     const after = await storedRows(tx, resource, id);
     const report = {
+      at: tx.now(),
       written,
       changes: byMarket(tx, [...siteChanges(config, resource, rows, after, tx.now().getTime())]),
     };

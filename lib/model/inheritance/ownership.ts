@@ -56,7 +56,7 @@ export function partialChanges(
 
   const taken = ownFields.filter((field) => !row.ownFields?.includes(field));
   const written = withTied(resource, [...taken, ...changedFields(resource, row, changes)]);
-  const ownItems = itemLists(resource).flatMap((field) => {
+  const ownItems = itemLists(resource).flatMap((field): [string, unknown][] => {
     const { name } = field;
     const earlier = row.ownItems?.[name];
     if (!ownFields.includes(name)) return [];
