@@ -13,7 +13,7 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     // These take minutes. `npm run test:install` and `npm run test:package` run them.
-    exclude: ["test/install/routes.test.ts", "test/package/**"],
+    exclude: ["test/install/{routes,variants}.test.ts", "test/package/**"],
     globalSetup: "test/support/global-setup.ts",
     // Files share nothing but loaded modules, since each has a database of its own.
     isolate: false,

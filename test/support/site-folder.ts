@@ -23,8 +23,9 @@ export function filesOf(folder: string) {
   return { read, write, edit, json, has: (path: string) => fs.existsSync(join(folder, path)) };
 }
 
-/** Runs a command that serves a project, until the test ends or stops it. */
-export async function serve(folder: string, command: string, ...args: string[]) {
+/** Runs a command that serves a project, until the test ends or stops it. `health` is an address that has to answer. */
+export async function serve(project: string | { folder: string; health: string }, command: string, ...args: string[]) {
+  const { folder, health } = typeof project === "string" ? { folder: project, health: "/api/health" } : project;
   const port = await freePort();
   const server = spawn(command, args, { cwd: folder, env: { ...userEnv, PORT: String(port) }, detached: true });
   const closed = once(server, "close");
@@ -48,6 +49,6 @@ export async function serve(folder: string, command: string, ...args: string[]) 
     expect(response.ok, `${address} answered ${response.status}. The server said:\n${log}`).toBe(true);
     return response.text();
   };
-  await page("/api/health");
-  return { url, page, stop, setupLink: () => /http\S+setup\?token=[\w-]+/.exec(log)[0] };
+  await page(health);
+  return { url, page, stop, log: () => log, setupLink: () => /http\S+setup\?token=[\w-]+/.exec(log)?.[0] };
 }
