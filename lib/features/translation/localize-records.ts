@@ -83,14 +83,6 @@ async function giveAllBack(tx: Context, resource: Resource, target: Row): Promis
     });
 }
 
-/** The same for a translation that is to inherit again. */
-async function giveBack(tx: Context, resource: Resource, target: Row): Promise<void> {
-  const address = referenceTo(resource, target);
-  if (resource.traits.visible)
-    await updateRow(tx, resource, { ...address, values: { ownFields: [], publishReady: false } });
-  else await saveDraft(tx, resource, { ...address, values: { ownFields: [] } });
-}
-
 /** Copies records from one locale into others, all or none. */
 export function localizeRecords(context: Context, resource: Resource, input: LocalizeInput): Promise<LocalizeReport> {
   return withAllContent(context, async (tx) => {
@@ -138,7 +130,6 @@ export function localizeRecords(context: Context, resource: Resource, input: Loc
     const copied = inherit
       ? []
       : [...fresh, ...replaced.map(({ source, target }) => ({ source, locale: target.locale }))];
-    if (inherit) return report;
     await addPairs(
       tx.db,
       copied.flatMap(({ source, locale }) =>
