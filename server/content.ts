@@ -28,6 +28,7 @@ export function content<Table extends ContentTable>(table: Table): Reader<Table>
       return { ...page, items: await noted(page.items) };
     },
     get: async (id, options) => (await noted([await (await open(options)).get(id, options)]))[0],
+    getMany: async (ids, options) => noted(await (await open(options)).getMany(ids, options)),
     first: async (options) => (await noted([await (await open(options)).first(options)]))[0],
     count: async (options) => (await open(options)).count(options),
   };

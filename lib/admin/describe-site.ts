@@ -4,6 +4,7 @@ import { RIGHTS } from "../model/access/roles";
 import { canPreview, canSharePreviews, seenResource, seenResources } from "../model/access/seen";
 import { wordingOf } from "../model/access/wording";
 import { seenComputed } from "../model/fields/computed";
+import { holdsItems } from "../model/fields/group/items";
 import { localeName } from "../model/localization/display";
 import { marketOf } from "../model/localization/markets";
 import { type Field, humanize } from "../model/resources/field";
@@ -21,7 +22,11 @@ const labelled = <Item extends { label: string; help?: string }>(label: Label, i
 
 function fieldView(label: Label, field: Field): Field {
   const view = labelled(label, field);
-  if (view.type === "group") return { ...view, fields: view.fields.map((inner) => fieldView(label, inner)) };
+  const viewsOf = (fields: readonly Field[]): Field[] => fields.map((inner) => fieldView(label, inner));
+  if (holdsItems(view)) {
+    const blockTypes = view.blockTypes?.map((type) => ({ ...labelled(label, type), fields: viewsOf(type.fields) }));
+    return { ...view, fields: viewsOf(view.fields), blockTypes };
+  }
   if (!("optionLabels" in view) || !view.optionLabels) return view;
   return {
     ...view,

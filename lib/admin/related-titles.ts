@@ -1,7 +1,8 @@
-import { unique } from "../base/collections/group-by";
+import { groupBy, unique } from "../base/collections/group-by";
 import type { FieldDiff } from "../content/history/field-diffs";
 import { titlesOf } from "../content/reads/headlines";
-import { relatedIds, relationFields } from "../content/reads/related";
+import { idsIn, relatedIds, relationsByPath, relationSlots } from "../content/reads/related";
+import { can } from "../model/access/context";
 import { seenResource } from "../model/access/seen";
 import { resourceOfTable } from "../model/config/find-resource";
 import type { Context, Resource } from "../model/types";
@@ -9,7 +10,7 @@ import type { Values } from "../schema/row";
 import { events } from "../schema/system-tables";
 import { anyOf } from "../store/database/any-of";
 
-/** By relation field, `eventId` among them, then by id. A record that is in the trash has none. */
+/** By the table that relations point at, or `eventId`, then by id. A record that is in the trash has none. */
 export type RelatedTitles = Record<string, Record<number, string>>;
 
 export async function relatedTitles(
@@ -18,10 +19,15 @@ export async function relatedTitles(
   rows: readonly Values[],
   locale: string,
 ): Promise<RelatedTitles> {
-  const entries = relationFields(seenResource(context, resource)).map(async ({ name, table }) => {
-    const ids = unique(rows.flatMap((row) => relatedIds(row, name)));
-    const titles = await titlesOf(context, resourceOfTable(context.config, table), ids, locale);
-    return [name, Object.fromEntries(titles)] as const;
+  const { fields } = seenResource(context, resource);
+  const slots = groupBy(
+    rows.flatMap((row) => relationSlots(fields, row)),
+    ({ field }) => field.table,
+  );
+  const entries = unique(relationsByPath(fields).map(({ field }) => field.table)).map(async (table) => {
+    const target = resourceOfTable(context.config, table);
+    const ids = can(context, "read", target) ? idsIn(slots.get(table) ?? []) : [];
+    return [table, Object.fromEntries(await titlesOf(context, target, ids, locale))] as const;
   });
   const related = Object.fromEntries(await Promise.all(entries));
   const eventIds = unique(rows.flatMap((row) => relatedIds(row, "eventId")));

@@ -1,8 +1,9 @@
 import { type FieldDiff, fieldDiff } from "../content/history/field-diffs";
 import type { SeenSource } from "../content/translation/note-translation";
-import { pairsOfRecord, translatedFields } from "../content/translation/pairs";
-import { type FieldState, fieldStanding, sourceOf } from "../content/translation/states";
+import { pairsOfRecord, textsOf } from "../content/translation/pairs";
+import { fieldStanding, type FieldState, sourceOf } from "../content/translation/states";
 import { seenResource } from "../model/access/seen";
+import { valueAt } from "../model/fields/group/paths";
 import { namesOf } from "../model/resources/fields-of";
 import type { Context, Resource } from "../model/types";
 import { pickValues, type Row, type Values } from "../schema/row";
@@ -11,7 +12,7 @@ import { type RelatedTitles, relatedTitles } from "./related-titles";
 export interface TranslationView {
   source: SeenSource;
   values: Values;
-  /** For each translated field. `change` is what has happened to the source of one that is outdated. */
+  /** For each translated field, by its name or its path. `change` is what has happened to the source of one that is outdated. */
   fields: Partial<Record<string, { state: FieldState; change?: FieldDiff }>>;
   titles: RelatedTitles;
 }
@@ -25,17 +26,19 @@ export async function translationView(
 ): Promise<TranslationView | undefined> {
   const resource = seenResource(context, given);
   const pairs = await pairsOfRecord(context.db, resource, row.id);
-  const standings = translatedFields(resource).map((field) => ({
+  const standings = textsOf(resource, row).map((field) => ({
     field,
     ...fieldStanding(context.config, row, field.name, rows, pairs),
   }));
   // A partial row with no source in its version gets one beside it only while that needs looking at.
   const source = sourceOf(context.config, row, rows, pairs) ?? standings.find((one) => one.source)?.source;
   if (!source?.locale) return undefined;
-  const texts = standings.flatMap(({ field: { name }, source: holder }) => (holder ? [[name, holder[name]]] : []));
+  const texts = standings.flatMap(({ field: { name }, source: holder }) =>
+    holder ? [[name, valueAt(holder, name)]] : [],
+  );
   const values: Values = { ...pickValues(source, namesOf(resource.fields)), ...Object.fromEntries(texts) };
   const fields = standings.map(({ field, state, translatedFrom }) => {
-    const change = state === "outdated" ? fieldDiff(field, translatedFrom, values[field.name]) : undefined;
+    const change = state === "outdated" ? fieldDiff(field, translatedFrom, valueAt(values, field.name)) : undefined;
     return [field.name, { state, change }] as const;
   });
   return {

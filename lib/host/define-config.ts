@@ -14,6 +14,7 @@ import type {
   PolicySources,
   WebhookSettings,
 } from "../model/config/settings";
+import { nestedFields } from "../model/fields/group/items";
 import { money } from "../model/fields/money";
 import { slug } from "../model/fields/slug";
 import type { LocaleSource } from "../model/localization/choose-locale";
@@ -92,7 +93,7 @@ function checkResources(resources: readonly Resource[], pages: readonly string[]
     if (resources.filter((other) => other.name === name || other.tableName === tableName).length > 1) {
       refuse("it is registered twice.");
     }
-    for (const field of fields) {
+    for (const field of nestedFields(fields)) {
       if (field.type === "relation" && !resources.some((other) => other.tableName === field.table)) {
         refuse(`"${field.name}" points at the table "${field.table}", which is not in "resources".`);
       }

@@ -8,6 +8,8 @@ export interface ColumnNote {
   type?: string;
   /** For a group: those of its items. */
   columns?: Record<string, PgColumnBuilderBase>;
+  /** For blocks: those of each type. */
+  blockTypes?: Record<string, Record<string, PgColumnBuilderBase>>;
 }
 
 /** For a function that makes the column of a field type, so that a resource need not name the type again. */

@@ -1,6 +1,6 @@
 export { noted } from "./column-notes";
 export { contentTable } from "./content-table";
-export { group } from "./group/column";
+export { blocks, group } from "./group/column";
 export { file, image } from "./media/columns";
 export { toMany, toOne } from "./relations";
 export type { ContentTable } from "./table-info";

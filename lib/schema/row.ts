@@ -17,6 +17,8 @@ export type OwnItems = Record<string, ItemChanges>;
 /** The row that some of a live record's fields come from, where that is not the row which the record is named after. */
 export interface Origin {
   fields: string[];
+  /** The lists, items and fields of items that it decides. The first row is named for these too. */
+  paths?: string[];
   version: string | null;
   locale: string | null;
   eventId: number | null;

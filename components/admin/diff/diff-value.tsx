@@ -9,6 +9,7 @@ import { sameValue } from "@/lib/schema/row";
 import { useText } from "../../ui/use-text";
 import { useValueText } from "../fields/use-value-text";
 import { useFieldViews } from "../plugins/admin-plugins";
+import { BlockDiffs } from "./block-diffs";
 
 interface Props {
   field: Field;
@@ -51,6 +52,8 @@ export function DiffValue({ field, diff, titles, side }: Props): ReactNode {
   const t = useText();
   const valueText = useValueText(titles);
   const { Display } = useFieldViews()(field);
+  if (diff.items && diff.items.length > 0)
+    return <BlockDiffs {...{ field, titles, side }} items={diff.items} Value={DiffValue} />;
   if (Display) {
     const values = (["before", "after"] as const).filter((name) => (side ?? name) === name);
     return (

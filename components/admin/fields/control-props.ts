@@ -1,4 +1,4 @@
-import type { RefCallback } from "react";
+import type { ComponentType, RefCallback } from "react";
 import type { RelatedTitles } from "@/lib/admin/related-titles";
 import { languageAttributes } from "@/lib/model/localization/display";
 import type { Field, FieldOfType, FieldType } from "@/lib/model/resources/field";
@@ -11,6 +11,8 @@ export interface FieldSetting {
   locale: string;
   zone: string;
   titles: RelatedTitles;
+  /** In a translation: what goes under a text inside a list, such as its source and its state. */
+  NestedText?: ComponentType<{ path: string; field: Field; value: unknown }>;
 }
 
 export interface FieldControlProps<Type extends FieldType = FieldType> extends ControlProps {
@@ -28,6 +30,8 @@ export interface FieldControlProps<Type extends FieldType = FieldType> extends C
   innerErrors?: unknown;
   /** For a list in a partial row: the entry that it would have without changes of its own. */
   inherited?: unknown;
+  /** For a list: its own path, which is its name unless it lies in another. */
+  path?: string;
 }
 
 export type Attributes = ControlProps & Pick<FieldControlProps, "ref" | "readOnly">;

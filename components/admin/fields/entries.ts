@@ -4,6 +4,7 @@ import { INCOMPLETE_DATE, type InstantEntry, resolveEntry } from "@/lib/base/tim
 import { valueSchema } from "@/lib/model/fields/kinds";
 import type { Field } from "@/lib/model/resources/field";
 import { pickValues, type Values } from "@/lib/schema/row";
+import { holdsBlocks, itemFields } from "../../../lib/model/fields/group/items";
 import type { Text } from "../../ui/use-text";
 
 export function toEntry(field: Field, value: unknown): unknown {
@@ -16,9 +17,10 @@ export function toEntry(field: Field, value: unknown): unknown {
     case "selectMany":
       return value ?? [];
     case "group":
+      // A block of a type that is gone has no fields, and can only be removed.
       return ((value ?? []) as Values[]).map((item) => ({
-        ...toEntries(field.fields, item),
-        ...pickValues(item, ["id"]),
+        ...toEntries(itemFields(field, item), item),
+        ...pickValues(item, holdsBlocks(field) ? ["id", "type"] : ["id"]),
       }));
     case "json":
       // A field type that is built on JSON has a control of its own, which holds the value itself.
@@ -78,13 +80,18 @@ export function entrySchema(t: Text, field: Field, zone: string): z.ZodType {
         .pipe(stored);
     case "integer":
       return z.preprocess((text) => (/^\s*[+-]?\d+\s*$/.test(String(text)) ? Number(text) : text), stored);
-    case "group":
-      return z.array(
+    case "group": {
+      const itemOf = (fields: readonly Field[]): z.ZodObject =>
         z.object({
-          ...Object.fromEntries(field.fields.map((inner) => [inner.name, entrySchema(t, inner, zone)])),
+          ...Object.fromEntries(fields.map((inner) => [inner.name, entrySchema(t, inner, zone)])),
           id: z.string().optional(),
-        }),
+        });
+      const types = field.blockTypes?.map(({ name, fields }) => itemOf(fields).extend({ type: z.literal(name) }));
+      const gone = t("This kind of block no longer exists. Remove it.");
+      return z.array(
+        types ? z.discriminatedUnion("type", types as [(typeof types)[number]], gone) : itemOf(field.fields),
       );
+    }
     case "json":
       return field.custom ? stored : jsonEntrySchema(t).pipe(stored);
     default:

@@ -1,4 +1,5 @@
 "use client";
+import dynamic from "next/dynamic";
 import type { ComponentType, ReactNode } from "react";
 import type { FieldType } from "@/lib/model/resources/field";
 import { useFieldViews } from "../plugins/admin-plugins";
@@ -17,8 +18,11 @@ import { SelectManyControl } from "./select-many/control";
 import { TextControl } from "./text/control";
 import { UrlControl } from "./url/control";
 
+const BlocksControl = dynamic(async () => (await import("./blocks/control")).BlocksControl);
+
 function Group(props: FieldControlProps<"group">): ReactNode {
-  return <GroupControl {...props} Inner={FieldControl} />;
+  const Control = props.field.blockTypes ? BlocksControl : GroupControl;
+  return <Control {...props} Inner={FieldControl} />;
 }
 
 const CONTROLS: { [Type in FieldType]: ComponentType<FieldControlProps<Type>> } = {

@@ -6,6 +6,7 @@ import { toTyped } from "@/lib/model/fields/decimal/typed";
 import { isHeld } from "@/lib/model/publishing/held";
 import type { Field } from "@/lib/model/resources/field";
 import type { Values } from "@/lib/schema/row";
+import { blockTypeOf, itemFields } from "../../../lib/model/fields/group/items";
 import { useText } from "../../ui/use-text";
 import { useFieldViews } from "../plugins/admin-plugins";
 import { useTimes } from "../time/use-times";
@@ -36,7 +37,7 @@ export function useValueText(titles: RelatedTitles): ValueText {
         return times.instant(new Date(value as Date | string));
       case "relation": {
         const names = ([value].flat() as number[]).map(
-          (id) => titles[field.name]?.[id] ?? t("Deleted record {id}", { id }),
+          (id) => titles[field.table]?.[id] ?? t("Deleted record {id}", { id }),
         );
         return list(names);
       }
@@ -48,8 +49,10 @@ export function useValueText(titles: RelatedTitles): ValueText {
       case "group":
         return (value as Values[])
           .map((item) =>
-            field.fields
-              .map((inner) => text(inner, item[inner.name], item))
+            [
+              blockTypeOf(field, item)?.label,
+              ...itemFields(field, item).map((inner) => text(inner, item[inner.name], item)),
+            ]
               .filter(Boolean)
               .join(" · "),
           )

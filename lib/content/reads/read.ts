@@ -1,9 +1,16 @@
 import { and, eq, is, SQL, sql } from "drizzle-orm";
 import type { PgSelect } from "drizzle-orm/pg-core";
+import { unique } from "../../base/collections/group-by";
 import { invalidField } from "../../base/errors/almanac-error";
 import { say } from "../../base/errors/say";
 import { remembered } from "../../model/cache/cache";
-import { isPlainScope, type ReadModes, type ReadScope, resolveScope } from "../../model/publishing/read-scope";
+import {
+  isPlainScope,
+  type ReadModes,
+  type ReadScope,
+  relatedScope,
+  resolveScope,
+} from "../../model/publishing/read-scope";
 import { AT, type Extent } from "../../model/publishing/sql-terms";
 import { isExternal, listSource } from "../../model/resources/record-source";
 import { fromSource, type LiveSource, liveSource } from "../../model/timeline/live-source";
@@ -25,7 +32,7 @@ import {
 import { noteRead } from "./note-read";
 import { fetchPage, type Page, type Paging } from "./paging";
 import { asShown } from "./record-rows";
-import { resolveRelations } from "./related";
+import { liveTargets, resolveRelations } from "./related";
 
 export interface Selection extends ReadModes {
   where?: SQL | Values;
@@ -171,6 +178,21 @@ export async function getRow(
 ): Promise<Row | undefined> {
   if (parseId(String(id)) === undefined) return undefined;
   return (await listRows(engine, resource, { ...options, where: { id }, limit: 1 })).items[0];
+}
+
+export async function getRows(
+  engine: Engine,
+  resource: Resource,
+  ids: readonly number[],
+  options: ReadModes & Pick<ListOptions, "include"> = {},
+): Promise<Row[]> {
+  const scope = await openScope(engine, options);
+  const wanted = unique(ids).filter((id) => parseId(String(id)) === id);
+  const found = await liveTargets(engine, resource, wanted, relatedScope(engine.config, scope), true);
+  const byId = new Map(
+    (await resolveRelations(engine, resource, found, scope, options.include ?? [])).map((row) => [row.id, row]),
+  );
+  return wanted.flatMap((id) => byId.get(id) ?? []);
 }
 
 /** Visits every matching row, so it is never done unasked, and a server keeps what is counted of the present. */

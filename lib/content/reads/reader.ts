@@ -14,7 +14,7 @@ import type { ContentTable, FieldOf, RelationInfo, RelationsOf, TraitsOf } from 
 import type { TraitName } from "../../schema/traits";
 import type { Conditions } from "./conditions";
 import type { Page, Paging } from "./paging";
-import { countRows, getRow, type ListOptions, listRows } from "./read";
+import { countRows, getRow, getRows, type ListOptions, listRows } from "./read";
 
 export type RowOf<Table extends ContentTable> = Table["$inferSelect"];
 
@@ -77,6 +77,11 @@ export interface Reader<Table extends ContentTable> {
     id: number,
     options?: ModesOf<Table> & { include?: readonly Included[] },
   ): Promise<ItemOf<Table, Included> | undefined>;
+  /** Those that are live, in the order of the ids: the records of a relation inside a block, say. */
+  getMany<Included extends RelationName<Table> = never>(
+    ids: readonly number[],
+    options?: Viewpoint & { include?: readonly Included[] },
+  ): Promise<ItemOf<Table, Included>[]>;
   /** The record with a slug, or the one of a single resource. */
   first<Included extends RelationName<Table> = never>(
     options?: SelectionOf<Table> & {
@@ -102,6 +107,7 @@ export function reader<Table extends ContentTable>(
   const untyped = {
     list: (options?: ListOptions) => listRows(engine, resource, withDefaults(options)),
     get: (id: number, options?: ListOptions) => getRow(engine, resource, id, withDefaults(options)),
+    getMany: (ids: readonly number[], options?: ListOptions) => getRows(engine, resource, ids, withDefaults(options)),
     first: async (options?: ListOptions) =>
       (await listRows(engine, resource, { ...withDefaults(options), limit: 1 })).items[0],
     count: (options?: ListOptions) => countRows(engine, resource, withDefaults(options)),

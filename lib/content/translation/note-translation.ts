@@ -1,12 +1,14 @@
 import { z } from "zod";
 import { parseInput } from "../../base/errors/parse";
 import { viewableRows } from "../../model/access/locale-rights";
+import { headOf, isNested, valueAt } from "../../model/fields/group/paths";
+import { owns } from "../../model/inheritance/merge";
 import { namesOf } from "../../model/resources/fields-of";
 import { idSchema } from "../../model/resources/value-schemas";
 import type { Context, Resource } from "../../model/types";
 import { type Row, sameAddress, type Values } from "../../schema/row";
 import { valuesAtRevision } from "../history/row-history";
-import { addPairs, type Pair, pairOf, pairsOfRecord, pairsOfRecords, translatedFields } from "./pairs";
+import { addPairs, type Pair, pairOf, pairsOfRecord, pairsOfRecords, textAt, textsOf } from "./pairs";
 import { sourceOf } from "./states";
 import { writtenFrom } from "./text-origins";
 
@@ -47,8 +49,16 @@ async function sourceAsSeen(
     : { ...named, ...(await valuesAtRevision(tx.db, resource, named, seen.revision)) };
 }
 
-const textsIn = (resource: Resource, { values }: Translation): string[] =>
-  namesOf(translatedFields(resource)).filter((name) => name in values);
+/** A list is written whole, so of its texts only those count that change, or that a new row has of its own. */
+function textsIn(resource: Resource, { row, rows, values }: Translation): string[] {
+  const isNew = values === row || !rows.some((other) => sameAddress(other, row));
+  const isWritten = (path: string): boolean =>
+    path in values ||
+    (isNested(path) &&
+      headOf(path) in values &&
+      (isNew ? owns(row, path) && textAt(values, path) !== "" : textAt(values, path) !== textAt(row, path)));
+  return namesOf(textsOf(resource, { ...row, ...values })).filter(isWritten);
+}
 
 const mayHaveSource = (resource: Resource, translation: Translation): boolean =>
   textsIn(resource, translation).length > 0 &&
@@ -59,7 +69,7 @@ function pairsOf(tx: Context, resource: Resource, translation: Translation, besi
   return textsIn(resource, translation).flatMap((name) => {
     const source = writtenFrom(tx.config, row, name, viewableRows(tx, rows), beside);
     return source
-      ? pairOf(resource, row, name, values[name], { ...source.holder, locale: source.locale }, confirmed)
+      ? pairOf(resource, row, name, valueAt(values, name), { ...source.holder, locale: source.locale }, confirmed)
       : [];
   });
 }

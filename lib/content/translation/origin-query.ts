@@ -1,14 +1,13 @@
 // `text-origins.ts` in SQL.
 import { and, eq, isNull, or, type SQL, sql, type SQLWrapper } from "drizzle-orm";
-import { alias, type PgTable } from "drizzle-orm/pg-core";
+import { alias } from "drizzle-orm/pg-core";
 import { viewableLocales } from "../../model/access/locale-rights";
 import { localeChain } from "../../model/localization/locales";
-import { ownsInSql } from "../../model/publishing/sql-terms";
 import type { Context, Resource } from "../../model/types";
-import { columnOf, type SystemColumns, systemColumns } from "../../schema/table-info";
+import { type SystemColumns, systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
 import { literal } from "../../store/database/live-schema";
-import { translatedFields } from "./pairs";
+import { ownsText, textIn } from "./text-query";
 
 /** A row, or the one that a version would have in another locale. */
 export interface Subject {
@@ -29,11 +28,6 @@ export function placeInChain(context: Context, asking: SQLWrapper, locale: SQLWr
     Object.fromEntries(localeChain(context.config, one).map((other, place) => [other, place])),
   );
   return sql`(${places} -> ${asking} ->> ${locale})::integer`;
-}
-
-export function textIn(resource: Resource, table: PgTable, field: SQLWrapper): SQL {
-  const cases = translatedFields(resource).map(({ name }) => sql`when ${name} then ${columnOf(table, name)}`);
-  return sql`coalesce(case ${field} ${sql.join(cases, sql` `)} end, '')`;
 }
 
 export const isSameVersion = ({ traits }: Resource, a: SystemColumns, b: SystemColumns): SQL =>
@@ -83,7 +77,7 @@ export function textOwnerQuery(context: Context, resource: Resource, subject: Su
     select ${other.rowId} as row_id, ${other.locale} as locale, ${textIn(resource, table, field)} as text,
       coalesce(${other.replacedValues} ->> ${field}, '') as replaced
     from ${resource.table} "holder"
-    where ${and(isAround(resource, other, subject), ownsInSql(other, field), sql`${place} is not null`, where)}
+    where ${and(isAround(resource, other, subject), ownsText(resource, other, field), sql`${place} is not null`, where)}
     order by ${sql.join(rank, sql`, `)} limit 1)`;
 }
 

@@ -1,18 +1,30 @@
-import { and, eq, isNull, or, sql } from "drizzle-orm";
+import { and, eq, isNull, sql } from "drizzle-orm";
 import { groupBy } from "../../base/collections/group-by";
+import { nestedFields } from "../../model/fields/group/items";
+import { fieldsByPath, valueAt } from "../../model/fields/group/paths";
 import type { Field } from "../../model/resources/field";
 import type { Context, Resource } from "../../model/types";
-import type { Row } from "../../schema/row";
+import type { Row, Values } from "../../schema/row";
 import { translationPairs as pairs } from "../../schema/system-tables";
-import { columnOf, systemColumns } from "../../schema/table-info";
+import { systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
 import { batches } from "../../store/database/batches";
 import type { Database } from "../../store/database/database";
+import { textIn } from "./text-query";
 
 export type Pair = Omit<typeof pairs.$inferSelect, "id">;
 
 export const translatedFields = (resource: Pick<Resource, "fields">): Field[] =>
   resource.fields.filter((field) => field.translated);
+
+/** The texts that some values have: the translated fields, and those inside their lists, which are named by their paths. */
+export const textsOf = ({ fields }: Pick<Resource, "fields">, values: Values): Field[] =>
+  fieldsByPath(fields, values).filter((field) => field.translated);
+
+export const hasTexts = ({ fields }: Pick<Resource, "fields">): boolean =>
+  nestedFields(fields).some((field) => field.translated);
+
+export const textAt = (values: Values | undefined, path: string): string => textOf(values && valueAt(values, path));
 
 export const textOf = (value: unknown): string => String(value ?? "");
 
@@ -32,7 +44,7 @@ export function pairOf(
     locale: row.locale ?? "",
     text: textOf(text),
     sourceLocale: source.locale ?? "",
-    sourceText: textOf(source[field]),
+    sourceText: textAt(source, field),
     confirmed,
   };
 }
@@ -43,7 +55,7 @@ export async function pairsOfRecords(
   resource: Resource,
   ids: readonly number[],
 ): Promise<Map<number, Pair[]>> {
-  if (ids.length === 0 || translatedFields(resource).length === 0) return new Map();
+  if (ids.length === 0 || !hasTexts(resource)) return new Map();
   const found = await db
     .select()
     .from(pairs)
@@ -72,13 +84,11 @@ export async function forgetUnusedPairs({ db }: Context, resource: Resource, ids
   const { table, tableName, traits } = resource;
   if (!traits.locale) return;
   const { id, locale } = systemColumns(table);
-  const holdsText = translatedFields(resource).map(({ name }) =>
-    and(eq(pairs.field, name), sql`coalesce(${columnOf(table, name)}, '') = ${pairs.text}`),
-  );
+  const holdsText = sql`${textIn(resource, table, pairs.field)} = ${pairs.text}`;
   const holder = db
     .select({ id })
     .from(table)
-    .where(and(eq(id, pairs.recordId), eq(locale, pairs.locale), or(sql`false`, ...holdsText)))
+    .where(and(eq(id, pairs.recordId), eq(locale, pairs.locale), holdsText))
     .limit(1);
   await db.delete(pairs).where(and(eq(pairs.tableName, tableName), anyOf(pairs.recordId, ids), isNull(sql`${holder}`)));
 }

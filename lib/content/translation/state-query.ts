@@ -2,25 +2,16 @@
 import { and, eq, isNotNull, isNull, or, type SQL, sql, type SQLWrapper } from "drizzle-orm";
 import { alias, type PgTable } from "drizzle-orm/pg-core";
 import { viewableLocales } from "../../model/access/locale-rights";
+import { marketOf } from "../../model/localization/markets";
+import { instant } from "../../model/publishing/sql-terms";
 import type { Context, Resource } from "../../model/types";
 import { translationPairs as pairs } from "../../schema/system-tables";
 import { type SystemColumns, systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
-import { marketOf } from "../../model/localization/markets";
-import { instant, ownsInSql } from "../../model/publishing/sql-terms";
-import { namesOf } from "../../model/resources/fields-of";
-import { textArray } from "../../store/database/live-schema";
-import {
-  byLocale,
-  isSameVersion,
-  placeInChain,
-  sourceInQuery,
-  type Subject,
-  textIn,
-  textOwnerQuery,
-} from "./origin-query";
-import { translatedFields } from "./pairs";
+import { byLocale, isSameVersion, placeInChain, sourceInQuery, type Subject, textOwnerQuery } from "./origin-query";
+import { hasTexts } from "./pairs";
 import { languageOf } from "./text-origins";
+import { eachText, isTextOf, ownsText, textIn } from "./text-query";
 
 export const TRANSLATION_MODES = ["global", "localized", "missing", "copy", "outdated"] as const;
 
@@ -29,9 +20,6 @@ export type TranslationMode = (typeof TRANSLATION_MODES)[number];
 type OpenState = "copy" | "outdated";
 
 const FIELD = sql`field.name`;
-
-const eachField = (resource: Resource): SQL =>
-  sql.raw(`unnest(${textArray(namesOf(translatedFields(resource)))}) as field (name)`);
 
 const isAbout = ({ tableName }: Resource, { row, locale, field }: Subject, text: SQL): SQL | undefined =>
   and(
@@ -54,8 +42,8 @@ function hasOwnTextIn(context: Context, resource: Resource, target: PgTable, sta
   const known = (field: SQLWrapper): SQL => {
     const subject = { row, locale: row.locale, field };
     return sql`select from ${pairs}, lateral ${sourceInQuery(context, resource, subject, pairs.sourceLocale)} as source
-      where ${and(isAbout(resource, subject, textIn(resource, target, field)), ownsInSql(row, field))}
-        and ${anyOf(pairs.field, namesOf(translatedFields(resource)))}`;
+      where ${and(isAbout(resource, subject, textIn(resource, target, field)), ownsText(resource, row, field))}
+        and ${isTextOf(resource, pairs.field)}`;
   };
   const isCurrent = sql`${pairs.sourceText} = source.text`;
   const isCopy = sql`${pairs.text} <> '' and ${pairs.text} = ${pairs.sourceText} and not ${pairs.confirmed}
@@ -67,8 +55,8 @@ function hasOwnTextIn(context: Context, resource: Resource, target: PgTable, sta
 
   const replaced = textOwnerQuery(context, resource, { row, locale: row.locale, field: FIELD });
   return sql`(${byPairs} or ${row.replacedValues} is not null and exists (
-    select from ${eachField(resource)}, lateral ${replaced} as under
-    where ${ownsInSql(row, FIELD)} and ${row.replacedValues} -> ${FIELD} is not null
+    select from ${eachText(resource, target)}, lateral ${replaced} as under
+    where ${ownsText(resource, row, FIELD)} and ${row.replacedValues} -> ${FIELD} is not null
       and coalesce(${row.replacedValues} ->> ${FIELD}, '') <> under.text and not exists (${known(FIELD)})))`;
 }
 
@@ -83,8 +71,9 @@ function hasInheritedTextIn(context: Context, resource: Resource, target: PgTabl
     isSameVersion(resource, twin, row),
   );
   const inherits = or(
-    and(eq(row.rowId, own.rowId), sql`not ${ownsInSql(row, FIELD)}`),
-    sql`${placeInChain(context, own.locale, row.locale)} > 0 and not exists (select from ${table} "twin" where ${isTwin})`,
+    and(eq(row.rowId, own.rowId), sql`not ${ownsText(resource, row, FIELD)}`),
+    sql`${placeInChain(context, own.locale, row.locale)} > 0 and not exists (select from ${table} "twin" where ${isTwin})
+      and (strpos(${FIELD}, '.') = 0 or ${ownsText(resource, row, FIELD)})`,
   );
   const hasPair = (condition: SQL): SQL =>
     sql`exists (select from ${pairs} where ${isAbout(resource, subject, sql`inherited.text`)} and ${condition})`;
@@ -99,13 +88,13 @@ function hasInheritedTextIn(context: Context, resource: Resource, target: PgTabl
             and not ${hasPair(sql`${pairs.sourceText} = source.text`)})`;
   const isHeir = and(eq(row.id, own.id), isNull(row.deletedAt), isNotNull(row.ownFields));
   return sql`exists (
-    select from ${table} "heir", ${eachField(resource)}, lateral ${textOwnerQuery(context, resource, subject)} as inherited
+    select from ${table} "heir", ${eachText(resource, alias(table, "heir"))}, lateral ${textOwnerQuery(context, resource, subject)} as inherited
     where ${and(isHeir, needsTranslation(context, resource, row, own.locale), inherits, isInState)})`;
 }
 
 /** True for a row of `target`, which is the resource's table or an alias of it, that has a field in this state. */
 export function hasFieldIn(context: Context, resource: Resource, target: PgTable, state: OpenState): SQL {
-  if (translatedFields(resource).length === 0) return sql`false`;
+  if (!hasTexts(resource)) return sql`false`;
   const row = systemColumns(target);
   const texts = or(
     hasOwnTextIn(context, resource, target, state),

@@ -1,11 +1,12 @@
 // How a translation stands to its source, as plain functions. `state-query.ts` has it in SQL, and a test holds the two together.
-import { localeChain, type LocaleSettings } from "../../model/localization/locales";
+import { isNested } from "../../model/fields/group/paths";
 import { owns } from "../../model/inheritance/merge";
+import { localeChain, type LocaleSettings } from "../../model/localization/locales";
 import { marketOf, type MarketSettings } from "../../model/localization/markets";
 import { endOf, nearestInChain } from "../../model/publishing/live-rule";
 import type { Resource } from "../../model/types";
 import type { Row } from "../../schema/row";
-import { type Pair, textOf, translatedFields } from "./pairs";
+import { type Pair, textAt, textOf, textsOf } from "./pairs";
 import { languageOf, sourceIn, textOwner } from "./text-origins";
 
 export type FieldState = "copy" | "translated" | "outdated";
@@ -24,7 +25,7 @@ const siblingsOf = (row: Row, rows: readonly Row[]): Row[] =>
   rows.filter((other) => other.version === row.version && other.locale !== row.locale);
 
 const isAbout = (pair: Pair, row: Row, field = pair.field): boolean =>
-  pair.locale === row.locale && pair.field === field && pair.text === textOf(row[field]);
+  pair.locale === row.locale && pair.field === field && pair.text === textAt(row, field);
 
 /** The row that a row is translated from: the one that its texts last were, else its version's next along the chain. */
 export function sourceOf(
@@ -68,10 +69,10 @@ const ownStanding: Judge = (settings, row, field, rows, pairs) => {
   if (!last) {
     const replaced = row.replacedValues?.[field];
     const source = replaced === undefined ? undefined : textOwner(settings, row, field, rows);
-    const hasChanged = source && textOf(source[field]) !== textOf(replaced);
+    const hasChanged = source && textAt(source, field) !== textOf(replaced);
     return hasChanged ? { state: "outdated", translatedFrom: textOf(replaced), source } : TRANSLATED;
   }
-  const current = known.filter(({ sourceText, source }) => sourceText === textOf(source[field]));
+  const current = known.filter(({ sourceText, source }) => sourceText === textAt(source, field));
   if (current.length === 0) return { state: "outdated", translatedFrom: last.sourceText, source: last.source };
   const isCopy = current.every(
     ({ text, sourceText, confirmed, source }) =>
@@ -84,7 +85,7 @@ const ownStanding: Judge = (settings, row, field, rows, pairs) => {
 const inheritedStanding: Judge = (settings, row, field, rows, pairs) => {
   const owner = textOwner(settings, row, field, rows);
   if (!owner) return TRANSLATED;
-  const text = textOf(owner[field]);
+  const text = textAt(owner, field);
   const known = pairs.filter((pair) => isAbout(pair, { ...owner, locale: row.locale }, field));
   if (languageOf(owner.locale) !== languageOf(row.locale)) {
     const isSettled = text === "" || known.some(({ confirmed, sourceText }) => confirmed && sourceText === text);
@@ -94,7 +95,7 @@ const inheritedStanding: Judge = (settings, row, field, rows, pairs) => {
   if (!source || source === owner) return TRANSLATED;
   const translatedFrom = textOf(source.replacedValues?.[field]);
   const covered = ["", translatedFrom, ...known.map(({ sourceText }) => sourceText)];
-  return covered.includes(textOf(source[field])) ? TRANSLATED : { state: "outdated", translatedFrom, source };
+  return covered.includes(textAt(source, field)) ? TRANSLATED : { state: "outdated", translatedFrom, source };
 };
 
 /** `rows` are the record's, in all its versions. */
@@ -122,16 +123,20 @@ export function recordState(
   const own = rows.filter((row) => row.locale === locale);
   const reaching = rows.filter(
     (row) =>
-      row.ownFields && market.chain.includes(row.locale ?? "") && !own.some((one) => one.version === row.version),
+      row.ownFields &&
+      isOpen(row) &&
+      market.chain.includes(row.locale ?? "") &&
+      !own.some((one) => one.version === row.version),
   );
-  const implied = own.some(isOpen) ? reaching.filter(isOpen).map((row) => impliedRow(row, locale)) : [];
+  const implied = own.some(isOpen) ? reaching.map((row) => impliedRow(row, locale)) : [];
   const judged = [...own, ...implied].filter((row) => version === undefined || row.version === version);
   if (judged.length === 0) return "missing";
   if (judged.every(({ withheld }) => withheld)) return "withheld";
-  const states = judged
-    .filter(isOpen)
-    .flatMap((row) =>
-      translatedFields(resource).map(({ name }) => fieldStanding(settings, row, name, rows, pairs).state),
-    );
+  const states = judged.filter(isOpen).flatMap((row) => {
+    const member = rows.includes(row) ? undefined : reaching[implied.indexOf(row)];
+    // The market's own row decides which items it has, so a version that has none there answers only for what it changes.
+    const texts = textsOf(resource, row).filter(({ name }) => !member || !isNested(name) || owns(member, name));
+    return texts.map(({ name }) => fieldStanding(settings, row, name, rows, pairs).state);
+  });
   return states.includes("outdated") ? "outdated" : states.includes("copy") ? "copy" : "translated";
 }

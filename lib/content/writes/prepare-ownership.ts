@@ -2,7 +2,7 @@
 import { type Said, say } from "../../base/errors/say";
 import { fieldRefusal } from "../../model/access/context";
 import { seenResource } from "../../model/access/seen";
-import { holdsItems } from "../../model/inheritance/item-changes";
+import { holdsBlocks, holdsItems, nestedFields } from "../../model/fields/group/items";
 import { hasIds, identified } from "../../model/inheritance/item-ids";
 import { owns } from "../../model/inheritance/merge";
 import { changedFields, ownedAfter, withTied } from "../../model/inheritance/ownership";
@@ -96,11 +96,18 @@ export function prepareOwnership(tx: Context, resource: Resource, item: Owning):
   if (sentList !== undefined && "ownFields" in values) requireRights(tx, resource, base, values);
 }
 
-/** Items get ids once something depends on them, so a site without partial rows stores its lists as it sends them. */
+/** Blocks always have ids. Other items get them once something depends on them, so a site without partial rows stores its lists as it sends them. */
 export function prepareItemIds(resource: Resource, { base, values, rows }: Owning): void {
   for (const field of resource.fields.filter((one) => holdsItems(one) && values[one.name])) {
     const [sent, held] = [values[field.name], base[field.name]];
-    if (!hasIds(sent) && !hasIds(held) && !base.ownFields && !rows.some(({ ownFields }) => ownFields)) continue;
+    if (
+      !nestedFields([field]).some(holdsBlocks) &&
+      !hasIds(sent) &&
+      !hasIds(held) &&
+      !base.ownFields &&
+      !rows.some(({ ownFields }) => ownFields)
+    )
+      continue;
     const list = identified(field, sent, held);
     values[field.name] = held && changedFields(resource, base, { [field.name]: list }).length === 0 ? held : list;
   }

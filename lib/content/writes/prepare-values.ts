@@ -1,10 +1,12 @@
 import { and, isNull } from "drizzle-orm";
+import { unique } from "../../base/collections/group-by";
 import { type FieldIssue, invalidFields } from "../../base/errors/almanac-error";
 import { say } from "../../base/errors/say";
 import { requireRight } from "../../model/access/context";
 import { requireFieldRights } from "../../model/access/field-rights";
 import { inViewableLocale, seenValues } from "../../model/access/seen";
 import { resourceOfTable } from "../../model/config/find-resource";
+import { fieldAt, headOf, isNested, withValueAt } from "../../model/fields/group/paths";
 import { isHeld } from "../../model/publishing/held";
 import { windowIssues } from "../../model/publishing/window";
 import { type Field, holdsList } from "../../model/resources/field";
@@ -15,7 +17,7 @@ import { changedValues, pickValues, type Row, sameValue, type Values, WINDOW } f
 import { events } from "../../schema/system-tables";
 import { systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
-import { relatedIds, relationFields } from "../reads/related";
+import { idsIn, relationsByPath, relationSlots } from "../reads/related";
 import { completeValues, type Pending, prepareCustomValues, runValidators } from "./extend-values";
 import { type Owning, prepareItemIds, prepareOwnership } from "./prepare-ownership";
 
@@ -62,9 +64,17 @@ async function applyWindows(tx: Context, pending: readonly Pending[]): Promise<v
 
 /** Only ids that a write adds must exist: one whose record has gone to the trash stays, to return with it. */
 async function checkRelations(tx: Context, fields: readonly Field[], pending: readonly Pending[]): Promise<void> {
-  for (const { name, table } of relationFields({ fields })) {
-    const added = ({ base, values }: Pending): number[] =>
-      relatedIds(values, name).filter((id) => !relatedIds(base, name).includes(id));
+  const relations = fields.flatMap((outer) =>
+    unique(relationsByPath([outer]).map(({ field }) => field.table)).map((table) => ({ outer, table })),
+  );
+  for (const { outer, table } of relations) {
+    const { name } = outer;
+    const idsOf = (values: Values): number[] =>
+      idsIn(relationSlots([outer], values).filter(({ field }) => field.table === table));
+    const added = ({ base, values }: Pending): number[] => {
+      const held = new Set(idsOf(base));
+      return idsOf(values).filter((id) => !held.has(id));
+    };
     const ids = [...new Set(pending.flatMap(added))];
     if (ids.length === 0) continue;
     const target = resourceOfTable(tx.config, table);
@@ -87,6 +97,17 @@ async function checkRelations(tx: Context, fields: readonly Field[], pending: re
   }
 }
 
+/** A value that is sent under a path is set in the list that the row has. A path that leads nowhere stays, to be refused. */
+function withPathsSet({ fields }: Resource, input: Values, base: Values = {}): Values {
+  return Object.keys(input)
+    .filter(isNested)
+    .reduce((all, path) => {
+      const { [path]: value, ...rest } = all;
+      const list = pickValues({ ...base, ...rest }, [headOf(path)]);
+      return fieldAt(fields, list, path) ? { ...rest, ...withValueAt(list, path, value) } : all;
+    }, input);
+}
+
 function touchesPublishing(resource: Resource, { base, values }: Pending): boolean {
   const changes = changedValues({ publishReady: false, withheld: false, ...base }, values);
   return resource.publishingFields.some((field) => field.name in changes);
@@ -95,7 +116,12 @@ function touchesPublishing(resource: Resource, { base, values }: Pending): boole
 /** Validates a batch of changes and gives each one's values as they are to be stored, or throws every issue found. */
 export async function prepareValues(tx: Context, resource: Resource, changes: readonly Change[]): Promise<Values[]> {
   const pending = changes.map(({ input, base, rows = [] }): Owning => {
-    const { values, issues } = checkValues(tx.config, resource, input, base && seenValues(tx, resource, base));
+    const { values, issues } = checkValues(
+      tx.config,
+      resource,
+      withPathsSet(resource, input, base),
+      base && seenValues(tx, resource, base),
+    );
     const item = { base: base ?? {}, isNew: !base, values, issues, rows, sentList: input.ownFields };
     prepareItemIds(resource, item);
     requireFieldRights(tx, resource, values, base);

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { groupBy } from "../../base/collections/group-by";
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { parseInput } from "../../base/errors/parse";
 import { say } from "../../base/errors/say";
@@ -15,7 +16,7 @@ import type { Context, Resource } from "../../model/types";
 import { pickValues, type Row, type Values } from "../../schema/row";
 import { valuesAtRevision } from "../history/row-history";
 import { rowsOfRecords } from "../reads/record-rows";
-import { relatedIds, relationFields } from "../reads/related";
+import { idsIn, keepRelated, type RelationSlot, relationSlots } from "../reads/related";
 import { requireSeenRow, type RowAddress, rowsOfVersion } from "./address";
 import { ownsSyncedFields } from "./synced-fields";
 import { updateRowAs } from "./update-row";
@@ -38,12 +39,16 @@ export function restorableFields(context: Context, resource: Resource, row: Row,
 
 /** A record that has been deleted since cannot be related again. */
 async function withoutDeletedRecords(tx: Context, resource: Resource, row: Row, values: Values): Promise<Values> {
-  const kept = { ...values };
-  for (const { name, table, many } of relationFields(resource).filter((field) => field.name in values)) {
-    const ids = relatedIds(values, name);
-    const existing = await rowsOfRecords(tx, resourceOfTable(tx.config, table), ids);
-    const allowed = ids.filter((id) => existing.has(id) || relatedIds(row, name).includes(id));
-    kept[name] = many ? allowed : (allowed[0] ?? null);
+  const kept = structuredClone(values);
+  const byTable = (one: Values): Map<string, RelationSlot[]> =>
+    groupBy(relationSlots(resource.fields, one), ({ field }) => field.table);
+  const held = byTable(row);
+  for (const [table, slots] of byTable(kept)) {
+    const existing = await rowsOfRecords(tx, resourceOfTable(tx.config, table), idsIn(slots));
+    for (const slot of slots) {
+      const present = idsIn((held.get(table) ?? []).filter(({ path }) => path === slot.path));
+      keepRelated(slot, (id) => (existing.has(id) || present.includes(id) ? id : undefined));
+    }
   }
   return kept;
 }

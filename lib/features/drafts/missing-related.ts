@@ -1,8 +1,9 @@
+import { groupBy } from "../../base/collections/group-by";
 import type { PlacedDraft } from "../../content/drafts/read-drafts";
 import { rowsOfRecords } from "../../content/reads/record-rows";
-import { relatedIds, relationFields } from "../../content/reads/related";
+import { idsIn, relationSlots } from "../../content/reads/related";
 import { referenceTo, type RowReference } from "../../content/reads/row-reference";
-import { requireRight } from "../../model/access/context";
+import { can, requireRight } from "../../model/access/context";
 import { canEditRow } from "../../model/access/row-rights";
 import { seenResource, seenRows } from "../../model/access/seen";
 import { resourceOfTable } from "../../model/config/find-resource";
@@ -35,9 +36,13 @@ export async function missingRelated(context: Context, selected: readonly Placed
     const after = { ...row, ...draft.values };
     const market = marketOf(config, row.locale);
     const at = Math.max(context.now().getTime(), startOf(after, market));
-    for (const field of relationFields(seenResource(context, resource))) {
-      const target = resourceOfTable(config, field.table);
-      for (const [id, stored] of await rowsOfRecords(context, target, relatedIds(after, field.name))) {
+    for (const [table, slots] of groupBy(
+      relationSlots(seenResource(context, resource).fields, after),
+      ({ field }) => field.table,
+    )) {
+      const target = resourceOfTable(config, table);
+      if (!can(context, "read", target)) continue;
+      for (const [id, stored] of await rowsOfRecords(context, target, idsIn(slots))) {
         const draftOn = ({ rowId }: Row): PlacedDraft | undefined =>
           selected.find((other) => other.resource === target && other.row.rowId === rowId);
         const rows = seenRows(context, target, stored).map((related) => ({

@@ -2,7 +2,7 @@
 // cells that were edited from those that have only grown old.
 import { createHash } from "node:crypto";
 import { relationFields } from "../../content/reads/related";
-import { holdsItems } from "../../model/inheritance/item-changes";
+import { holdsItems } from "../../model/fields/group/items";
 import { owns } from "../../model/inheritance/merge";
 import type { Field } from "../../model/resources/field";
 import { canonical, type PublishingState, type Row, type Values } from "../../schema/row";

@@ -1,3 +1,4 @@
+import { anyItemFields, holdsItems } from "../../model/fields/group/items";
 import type { Field } from "../../model/resources/field";
 
 export const isMediaField = ({ custom }: Field): boolean => custom === "image" || custom === "file";
@@ -5,7 +6,7 @@ export const isMediaField = ({ custom }: Field): boolean => custom === "image" |
 /** The image and file fields among these, with those inside groups. */
 export function mediaFieldsIn(fields: readonly Field[]): Field[] {
   return fields.flatMap((field) =>
-    field.type === "group" ? mediaFieldsIn(field.fields) : isMediaField(field) ? field : [],
+    holdsItems(field) ? mediaFieldsIn(anyItemFields(field)) : isMediaField(field) ? field : [],
   );
 }
 

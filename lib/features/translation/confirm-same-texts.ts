@@ -1,5 +1,5 @@
 import { recordRows } from "../../content/reads/record-rows";
-import { pairsOfRecord, translatedFields } from "../../content/translation/pairs";
+import { pairsOfRecord, textsOf } from "../../content/translation/pairs";
 import { fieldStanding } from "../../content/translation/states";
 import { owns } from "../../model/inheritance/merge";
 import type { Context } from "../../model/types";
@@ -14,7 +14,7 @@ export async function confirmSameTexts(context: Context): Promise<void> {
       const id = Number(record.id);
       const [rows, pairs] = [await recordRows(context, resource, id), await pairsOfRecord(context.db, resource, id)];
       for (const row of rows.filter(({ publishReady, withheld }) => publishReady && !withheld)) {
-        const copies = translatedFields(resource).filter(
+        const copies = textsOf(resource, row).filter(
           ({ name }) => owns(row, name) && fieldStanding(context.config, row, name, rows, pairs).state === "copy",
         );
         for (const { name } of copies)

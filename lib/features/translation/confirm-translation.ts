@@ -3,7 +3,7 @@ import { invalidField } from "../../base/errors/almanac-error";
 import { say } from "../../base/errors/say";
 import { draftOf, withDraft } from "../../content/drafts/draft";
 import { noteTranslation, seenSchema } from "../../content/translation/note-translation";
-import { translatedFields } from "../../content/translation/pairs";
+import { textsOf } from "../../content/translation/pairs";
 import { textOwner } from "../../content/translation/text-origins";
 import { checkRevision, requireSeenRow } from "../../content/writes/address";
 import { withRecord } from "../../content/writes/with-record";
@@ -11,9 +11,9 @@ import { fieldRefusal } from "../../model/access/context";
 import { asDraft, requireEditRow } from "../../model/access/row-rights";
 import { seenResource } from "../../model/access/seen";
 import { flag, REVISION, rowAddress, text } from "../../model/contracts/schemas";
+import { valueAt } from "../../model/fields/group/paths";
 import { owns } from "../../model/inheritance/merge";
 import type { Context, Resource } from "../../model/types";
-import { pickValues } from "../../schema/row";
 
 export const confirmSchema = rowAddress.extend({
   field: text,
@@ -29,16 +29,16 @@ export function confirmTranslation(context: Context, resource: Resource, input: 
     const stored = requireSeenRow(tx, rows, input);
     requireEditRow(tx, resource, asDraft(stored));
     checkRevision(stored, input.revision);
-    const field = translatedFields(seenResource(tx, resource)).find(({ name }) => name === input.field);
+    const row = withDraft(resource, stored, input.withDraft ? await draftOf(tx.db, resource, stored) : undefined);
+    const field = textsOf(seenResource(tx, resource), row).find(({ name }) => name === input.field);
     if (!field) throw invalidField("field", say("This is not a translated field."));
     if (field.readOnly) throw fieldRefusal(tx, resource, field.name);
-    const row = withDraft(resource, stored, input.withDraft ? await draftOf(tx.db, resource, stored) : undefined);
     // Another campaign may be showing through a text that the row inherits.
     const holder = owns(row, field.name) ? row : (textOwner(tx.config, row, field.name, rows) ?? row);
     await noteTranslation(tx, resource, {
       row,
       rows,
-      values: pickValues(holder, [input.field]),
+      values: { [field.name]: valueAt(holder, field.name) },
       seen: input.source,
       confirmed: true,
     });

@@ -7,7 +7,7 @@ import { draftOf } from "../../content/drafts/draft";
 import { asPlanned } from "../../content/drafts/plans";
 import { recordIdsSchema, requireRecords } from "../../content/reads/record-rows";
 import { referenceTo } from "../../content/reads/row-reference";
-import { addPairs, pairOf, translatedFields } from "../../content/translation/pairs";
+import { addPairs, pairOf, textsOf } from "../../content/translation/pairs";
 import { addHeldRows, contentOf, inheriting, requireCreateHeldRow } from "../../content/writes/new-row";
 import { updateRows } from "../../content/writes/store-rows";
 import { updateRow } from "../../content/writes/update-row";
@@ -27,6 +27,7 @@ import {
   namedReference,
   text,
 } from "../../model/contracts/schemas";
+import { valueAt } from "../../model/fields/group/paths";
 import { resolveLocale } from "../../model/localization/locales";
 import { SCHEDULE } from "../../model/publishing/held";
 import { widestWindow } from "../../model/publishing/live-rule";
@@ -133,8 +134,8 @@ export function localizeRecords(context: Context, resource: Resource, input: Loc
     await addPairs(
       tx.db,
       copied.flatMap(({ source, locale }) =>
-        translatedFields(resource).map(({ name }) =>
-          pairOf(resource, { ...source, locale }, name, source[name], source),
+        textsOf(resource, source).map(({ name }) =>
+          pairOf(resource, { ...source, locale }, name, valueAt(source, name), source),
         ),
       ),
     );

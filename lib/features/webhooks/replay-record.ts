@@ -1,7 +1,7 @@
 // What visitors saw happen to one record, worked out from its present rows and the writes that led to them.
 import { groupBy, unique } from "../../base/collections/group-by";
 import type { RowState } from "../../content/outbox/row-state";
-import { holdsItems } from "../../model/inheritance/item-changes";
+import { holdsItems } from "../../model/fields/group/items";
 import { mergeStack, ownerOf, owns } from "../../model/inheritance/merge";
 import type { Market } from "../../model/localization/markets";
 import { edgesOf, liveStack } from "../../model/publishing/live-rule";

@@ -4,12 +4,14 @@ import { readableText } from "../../base/rich-text/readable-text";
 import { reviveDraft, withDraft } from "../../content/drafts/draft";
 import { rowsOfRecords } from "../../content/reads/record-rows";
 import { describeRow, referenceTo } from "../../content/reads/row-reference";
-import { type Pair, pairsOfRecords, textOf, translatedFields } from "../../content/translation/pairs";
+import { hasTexts, type Pair, pairsOfRecords, textAt, textsOf } from "../../content/translation/pairs";
 import { type FieldStanding, fieldStanding, impliedRow, sourceOf } from "../../content/translation/states";
 import { textOwner, writtenFrom } from "../../content/translation/text-origins";
 import { requireViewLocale } from "../../model/access/locale-rights";
 import { inViewableLocale, seenResource, seenResources, seenRows } from "../../model/access/seen";
+import { isNested } from "../../model/fields/group/paths";
 import { owns } from "../../model/inheritance/merge";
+import { inheritedValues } from "../../model/inheritance/shown-row";
 import { resolveLocale } from "../../model/localization/locales";
 import { marketOf } from "../../model/localization/markets";
 import { isHeld } from "../../model/publishing/held";
@@ -68,13 +70,23 @@ function unitsOfVersion(
   const dated = [target, beside].find((row) => row && !isHeld({ ...row, eventId: null }));
   if (!beside || endOf(dated ?? {}, market) <= context.now().getTime()) return [];
 
-  return translatedFields(resource).flatMap((field) => {
+  // An item that the market hides needs no translation.
+  const shown = target ?? {
+    ...beside,
+    ...(beside.ownFields &&
+      inheritedValues(context.config, resource, impliedRow(beside, locale), rows, context.now().getTime())),
+  };
+  const texts = [
+    ...textsOf(resource, shown),
+    ...(target ? [] : textsOf(resource, beside).filter(({ name }) => isNested(name) && owns(beside, name))),
+  ];
+  return [...new Map(texts.map((field) => [field.name, field])).values()].flatMap((field) => {
     const { name } = field;
     const { state, translatedFrom = "", source } = standingOf(context, job, { target, beside }, name);
     // To follow a change in its own locale's text is no translation.
-    if (state === "translated" || !source?.[name] || source.locale === locale) return [];
+    if (state === "translated" || !source || !textAt(source, name) || source.locale === locale) return [];
     const isOwn = target !== undefined && owns(target, name);
-    const text = textOf((isOwn ? target : textOwner(context.config, impliedRow(beside, locale), name, rows))?.[name]);
+    const text = textAt(isOwn ? target : textOwner(context.config, impliedRow(beside, locale), name, rows), name);
     const readable = field.type === "richText" ? readableText : String;
     // Its formatting codes would not be those of the new source, so an earlier translation goes along as a note.
     const earlier =
@@ -91,7 +103,7 @@ function unitsOfVersion(
         fingerprint: fingerprintOf(isOwn ? text : ""),
         field: name,
       }),
-      source: toInline(field, textOf(source[name])),
+      source: toInline(field, textAt(source, name)),
       notes: [`${field.label} of ${describeRow({ ...referenceTo(resource, beside), locale: undefined })}`, ...earlier],
       maxLength: field.type === "text" ? field.maxLength : undefined,
     };
@@ -137,7 +149,7 @@ export async function exportXliff(
   requireViewLocale(context, targetLocale);
   const resources = options.resource ? [seenResource(context, options.resource)] : seenResources(context);
   const files: XliffFile[] = [];
-  for (const resource of resources.filter((other) => translatedFields(other).length > 0)) {
+  for (const resource of resources.filter(hasTexts)) {
     for (const [sourceLocale, units] of groupBy(
       await unitsOf(context, resource, targetLocale),
       (unit) => unit.sourceLocale,

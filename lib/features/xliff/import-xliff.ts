@@ -6,7 +6,7 @@ import { valuesAtRevision } from "../../content/history/row-history";
 import { rowsOfRecords } from "../../content/reads/record-rows";
 import { referenceTo, type RowReference } from "../../content/reads/row-reference";
 import { noteTranslation } from "../../content/translation/note-translation";
-import { textOf, translatedFields } from "../../content/translation/pairs";
+import { textAt, textsOf } from "../../content/translation/pairs";
 import { localizeForDraft, localizeRow } from "../../content/writes/create-row";
 import { updateRow } from "../../content/writes/update-row";
 import { withAllContent } from "../../content/writes/with-record";
@@ -16,9 +16,10 @@ import { requireRight } from "../../model/access/context";
 import { requireEditLocale } from "../../model/access/locale-rights";
 import { seenResource, seenRows } from "../../model/access/seen";
 import { findResource } from "../../model/config/find-resource";
+import { headOf, valueAt } from "../../model/fields/group/paths";
 import { owns } from "../../model/inheritance/merge";
 import type { Context, Resource } from "../../model/types";
-import { changedValues, type Values } from "../../schema/row";
+import { sameValue, type Values } from "../../schema/row";
 import { saveDraft } from "../drafts/save-draft";
 import { readXliff, type Unit, xliffError, type XliffFile } from "./document";
 import { fromInline, plainText } from "./inline-codes";
@@ -77,13 +78,13 @@ async function importRow(
 
   const values: Values = {};
   for (const { key, line, target = [], ...unit } of units) {
-    const field = translatedFields(seenResource(tx, resource)).find(({ name }) => name === key.field);
+    const field = textsOf(seenResource(tx, resource), exported ?? source).find(({ name }) => name === key.field);
     if (!field)
       throw xliffError(
         line,
         say('{resource} has no translated field "{field}".', { resource: resource.name, field: key.field }),
       );
-    const sourceText = textOf(exported?.[field.name]);
+    const sourceText = textAt(exported, field.name);
     const echoed = fromInline(field, sourceText, unit.source);
     const squeeze = (text: string): string => text.replace(/\s+/g, "").normalize();
     if (!("text" in echoed) || squeeze(echoed.text) !== squeeze(sourceText))
@@ -91,15 +92,22 @@ async function importRow(
     const read = fromInline(field, sourceText, target);
     if ("problem" in read) throw xliffError(line, read.problem);
 
-    const text = textOf(current?.[field.name]);
+    // Its item has been removed since, or is hidden in this market.
+    if (valueAt(current ?? heir, field.name) === undefined) {
+      report.orphaned++;
+      continue;
+    }
+    const text = textAt(current, field.name);
     const isOwn = current !== undefined && owns(current, field.name);
     const isEdited =
-      isOwn && fingerprintOf(text) !== key.fingerprint && text !== read.text && text !== textOf(source[field.name]);
+      isOwn && fingerprintOf(text) !== key.fingerprint && text !== read.text && text !== textAt(source, field.name);
     if (isEdited && stored) report.conflicts.push({ ...referenceTo(resource, stored), field: field.name });
     if (!isEdited || overwrite) values[field.name] = read.text;
   }
 
-  const changes = changedValues(current ?? {}, values);
+  const changes = Object.fromEntries(
+    Object.entries(values).filter(([path, text]) => !sameValue(current && valueAt(current, path), text)),
+  );
   const count = Object.keys(changes).length;
   const asDraft = stored ? stored.publishReady !== false || draft : !resource.traits.visible;
   const seen = { locale: source.locale ?? "", version: source.version, revision };
@@ -146,7 +154,14 @@ async function importFile(tx: Context, file: XliffFile, options: XliffOptions, r
     await importRow({ ...options, tx, resource, locale, report }, own).catch((error: unknown) => {
       const [issue] = isAlmanacError(error) && error.code !== "forbidden" ? error.said.issues : [];
       throw issue
-        ? xliffError((own.find(({ key }) => key.field === issue.field) ?? own[0]).line, issue.message)
+        ? xliffError(
+            (
+              own.find(({ key }) => key.field === issue.field) ??
+              own.find(({ key }) => headOf(key.field) === issue.field) ??
+              own[0]
+            ).line,
+            issue.message,
+          )
         : error;
     });
   }

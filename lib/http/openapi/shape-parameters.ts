@@ -1,5 +1,6 @@
 // `include` and `fields`, whose values are paths through relations.
-import { MAX_INCLUDE_DEPTH, relationFields } from "../../content/reads/related";
+import { unique } from "../../base/collections/group-by";
+import { MAX_INCLUDE_DEPTH, relationsByPath } from "../../content/reads/related";
 import { choice, type JsonSchema, listOf, noted, type Schemas, TEXT } from "../../model/contracts/json-schema";
 import { placeSchemas } from "../../model/contracts/resource-schemas";
 import { namesOf } from "../../model/resources/fields-of";
@@ -15,7 +16,7 @@ interface Reached {
 
 function reachable(resources: readonly Resource[], from: Resource, depth = MAX_INCLUDE_DEPTH): Reached[] {
   if (depth === 0) return [];
-  return relationFields(from).flatMap(({ name, table }) =>
+  return relationsByPath(from.fields).flatMap(({ path: name, field: { table } }) =>
     resources
       .filter(({ tableName }) => tableName === table)
       .flatMap((resource) => [
@@ -31,7 +32,8 @@ const propertiesOf = (resource: Resource): string[] => [
   ...Object.keys(placeSchemas(resource)),
 ];
 
-const pathList = (paths: readonly string[]): JsonSchema => listOf(paths.length > MAX_LISTED ? TEXT : choice(paths));
+const pathList = (paths: readonly string[]): JsonSchema =>
+  listOf(paths.length > MAX_LISTED ? TEXT : choice(unique(paths)));
 
 export function shapeParameters(resources: readonly Resource[], resource: Resource): Schemas {
   const reached = reachable(resources, resource);

@@ -1,10 +1,20 @@
 import { invalidField } from "../../base/errors/almanac-error";
 import { say } from "../../base/errors/say";
-import { checkInclude, headsOf, pathsUnder, relationFields } from "../../content/reads/related";
+import {
+  checkInclude,
+  headsOf,
+  isIncluded,
+  pathsUnder,
+  relationsByPath,
+  relationSlots,
+} from "../../content/reads/related";
+import { can } from "../../model/access/context";
 import { deliveredResource } from "../../model/access/seen";
 import { resourceOfTable } from "../../model/config/find-resource";
 import { customTypeOf, slotsOf } from "../../model/fields/custom-type";
-import { holdsItems } from "../../model/inheritance/item-changes";
+import { holdsItems } from "../../model/fields/group/items";
+import { fieldsByPath } from "../../model/fields/group/paths";
+import { originOf } from "../../model/inheritance/merge";
 import { namesOf } from "../../model/resources/fields-of";
 import type { Actor, Config, Resource } from "../../model/types";
 import type { Row, Values } from "../../schema/row";
@@ -31,6 +41,7 @@ export function itemSerializer(
   budget = { items: MAX_ITEMS },
 ): (row: Row) => Values {
   const resource = deliveredResource(caller, whole);
+  const isVisitor = !caller.actor || !can({ config: caller.config, actor: caller.actor }, "read", whole);
   const known = ["id", ...namesOf(resource.fields), "version", "locale"];
   const unknown = headsOf(asked).find((name) => !known.includes(name));
   if (unknown !== undefined)
@@ -40,7 +51,9 @@ export function itemSerializer(
     );
   checkInclude(resource, include);
   const stray = asked.find(
-    (path) => path.includes(".") && !headsOf(include).some((name) => path.startsWith(`${name}.`)),
+    (path) =>
+      path.includes(".") &&
+      !relationsByPath(resource.fields).some((one) => isIncluded(include, one.path) && path.startsWith(`${one.path}.`)),
   );
   if (stray !== undefined)
     throw invalidField(
@@ -51,14 +64,15 @@ export function itemSerializer(
   const names =
     asked.length > 0 ? known.filter((name) => name === "id" || headsOf([...asked, ...include]).includes(name)) : known;
   const fields = resource.fields.filter(({ name }) => names.includes(name));
-  const presented = fields.filter((field) => field.type === "group" || customTypeOf(caller.config, field)?.present);
-  const texts = namesOf(fields.filter((field) => field.translated || holdsItems(field)));
-  const included = relationFields({ fields })
-    .filter(({ name }) => headsOf(include).includes(name))
-    .map(({ name, table }) => {
-      const inner = { fields: pathsUnder(asked, name), include: pathsUnder(include, name) };
-      return { name, serialize: itemSerializer(caller, resourceOfTable(caller.config, table), inner, budget) };
-    });
+  const presented = fields.filter((field) => holdsItems(field) || customTypeOf(caller.config, field)?.present);
+  const included = new Map(
+    relationsByPath(fields)
+      .filter(({ path }) => isIncluded(include, path))
+      .map(({ path, field }) => {
+        const inner = { fields: pathsUnder(asked, path), include: pathsUnder(include, path) };
+        return [field, itemSerializer(caller, resourceOfTable(caller.config, field.table), inner, budget)];
+      }),
+  );
 
   return (row) => {
     if (--budget.items < 0)
@@ -68,18 +82,21 @@ export function itemSerializer(
       );
     const item: Values = {};
     for (const name of names) item[name] = row[name];
-    const foreign = row.inheritedFrom?.flatMap(({ locale, fields: inherited }) =>
-      locale === row.locale ? [] : texts.filter((name) => inherited.includes(name)).map((name) => [name, locale]),
-    );
-    if (foreign?.length && row.locale) item.fieldLocales = Object.fromEntries(foreign);
-    for (const { name, serialize } of included)
-      item[name] = Array.isArray(row[name])
-        ? (row[name] as Row[]).map(serialize)
-        : row[name] && serialize(row[name] as Row);
+    const foreign = (row.inheritedFrom ? fieldsByPath(fields, row) : []).flatMap(({ name, translated }) => {
+      const { locale } = originOf(row, name);
+      return translated && locale !== row.locale ? [[name, locale]] : [];
+    });
+    if (foreign.length > 0) item.fieldLocales = Object.fromEntries(foreign);
     for (const { name } of presented) item[name] = item[name] && structuredClone(item[name]);
+    for (const { owner, field } of included.size > 0 ? relationSlots(fields, item) : []) {
+      const [serialize, related] = [included.get(field), owner[field.name]];
+      if (serialize && related)
+        owner[field.name] = Array.isArray(related) ? related.map(serialize) : serialize(related as Row);
+    }
     for (const { owner, field } of [...slotsOf(presented, item)]) {
       const present = customTypeOf(caller.config, field)?.present;
       if (present) owner[field.name] = present(owner[field.name], field, caller.config);
+      if (field.private && isVisitor && owner !== item) delete owner[field.name];
     }
     return item;
   };

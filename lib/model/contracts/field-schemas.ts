@@ -3,6 +3,7 @@ import type { ValueForm } from "../fields/value-forms";
 import { type Field, MAX_RELATED } from "../resources/field";
 import type { Config } from "../types";
 import {
+  anyOf,
   choice,
   DATE,
   FLAG,
@@ -52,10 +53,18 @@ export function storageSchema(config: Config, field: Field, form: ValueForm): Js
     case "json":
       return {};
     case "relation":
+      // Inside a list, where `include` can put the record in its id's place.
+      if (form === "live")
+        return field.many ? listOf(anyOf(ID, { type: "object" })) : anyOf(ID, { type: "object" }, { type: "null" });
       return field.many ? listOf(ID, limits({ maxItems: MAX_RELATED, uniqueItems: true })) : ID;
     case "group": {
       // An item that was stored before a field was added to its group lacks that field.
-      const item = fieldsObject(config, field.fields, form, { id: ITEM_ID });
+      const types = field.blockTypes?.map(({ name, label, fields }) => {
+        const own = fieldsObject(config, fields, form, { id: ITEM_ID, type: choice([name]) });
+        const required = ["type", ...(form === "written" ? [] : ["id"]), ...((own.required ?? []) as string[])];
+        return noted({ ...own, required }, `${label}.`);
+      });
+      const item = types ? anyOf(...types) : fieldsObject(config, field.fields, form, { id: ITEM_ID });
       return listOf(item, limits({ maxItems: field.max }));
     }
   }

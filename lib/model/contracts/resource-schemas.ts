@@ -40,7 +40,7 @@ export function ownershipSchemas({ table, fields }: Resource): Schemas {
 
 const FIELD_LOCALES = noted(
   { type: "object", additionalProperties: ref("Locale") },
-  "Only where some texts are inherited from another locale than `locale`: the locale of each.",
+  "Only where some texts are inherited from another locale than `locale`: the locale of each, by its name or its path.",
 );
 
 function liveSchema(config: Config, field: Field): JsonSchema {

@@ -1,6 +1,7 @@
 import type { Values } from "../../schema/row";
 import type { Field } from "../resources/field";
 import type { Config, CustomType } from "../types";
+import { holdsItems, itemFields } from "./group/items";
 
 export const customTypeOf = ({ fieldTypes }: Pick<Config, "fieldTypes">, { custom }: Field): CustomType | undefined =>
   custom === undefined ? undefined : fieldTypes.get(custom);
@@ -17,6 +18,6 @@ export function* slotsOf(fields: readonly Field[], owner: Values): Generator<Slo
     const value = owner[field.name];
     if (value === null || value === undefined) continue;
     yield { owner, field };
-    if (field.type === "group") for (const item of value as Values[]) yield* slotsOf(field.fields, item);
+    if (holdsItems(field)) for (const item of value as Values[]) yield* slotsOf(itemFields(field, item), item);
   }
 }

@@ -26,6 +26,6 @@ export type FieldOptions<Value = never> = Typed & {
   private?: boolean;
   /** Says what is wrong with a value that is not empty, if anything is. */
   validate?: (value: Value) => string | undefined | Promise<string | undefined>;
-  /** For a group: the options of the fields inside it. */
+  /** For a group: the options of the fields inside it. For blocks: each type's `label`, `help` and `fields`. */
   fields?: Readonly<Partial<Record<string, FieldOptions>>>;
 };

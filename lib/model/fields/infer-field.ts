@@ -2,11 +2,14 @@ import { getTableName } from "drizzle-orm";
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { contentTable } from "../../schema/content-table";
 import type { Builders } from "../../schema/group/column";
+import { clipped } from "../../schema/identifiers";
 import { columnOf, type ContentTable, tableInfo } from "../../schema/table-info";
-import { type Field, type FieldKind, humanize, isLong } from "../resources/field";
+import { locale } from "../contracts/schemas";
+import { type BlockType, type Field, type FieldKind, humanize, isLong } from "../resources/field";
 import type { CustomType } from "../types";
 import type { FieldOptions } from "./field-options";
-import { MAX_GROUP_ITEMS } from "./group";
+import { MAX_BLOCKS, MAX_GROUP_ITEMS } from "./group";
+import { anyItemFields } from "./group/items";
 import { KINDS } from "./kinds";
 
 /** What the plugins have to say about fields. */
@@ -36,10 +39,43 @@ export function inferLooseFields(
   columns: Builders,
   options: FieldOptions["fields"] = {},
 ): Field[] {
-  const table: ContentTable = contentTable(place, columns as Record<never, never>);
+  // It is never made in Postgres, so its name need not fit there.
+  const table: ContentTable = contentTable(clipped(place), columns as Record<never, never>, [locale()]);
   const unknown = Object.keys(options).find((name) => !(name in columns));
   if (unknown) throw new AlmanacError("misconfigured", `"${place}" has no field "${unknown}".`);
   return Object.keys(columns).map((name) => inferField(registry, table, name, options[name]));
+}
+
+function inferBlockTypes(
+  registry: FieldRegistry,
+  place: string,
+  types: Record<string, Builders>,
+  { fields = {} }: FieldOptions,
+): BlockType[] {
+  const refuse = (problem: string): never => {
+    throw new AlmanacError("misconfigured", `"${place}" ${problem}.`);
+  };
+  const unknown = Object.keys(fields).find((name) => !(name in types));
+  if (unknown) refuse(`has no block type "${unknown}"`);
+  if (Object.keys(types).length === 0) refuse("needs at least one block type");
+  return Object.entries(types).map(([name, columns]) => {
+    if ("type" in columns) refuse(`cannot have a field "type" in its block "${name}". Rename it`);
+    const { label = humanize(name), help, fields: inner } = fields[name] ?? {};
+    return { name, label, help, fields: inferLooseFields(registry, `${place}.${name}`, columns, inner) };
+  });
+}
+
+/** Inside a list, a text is translated if the list differs by locale. */
+function withinList(kind: FieldKind, isTranslated: boolean): FieldKind {
+  if (kind.type !== "group") return kind;
+  const settle = (fields: readonly Field[]): Field[] =>
+    fields.map((inner) => ({
+      ...inner,
+      ...withinList(inner, isTranslated),
+      translated: inner.translated && isTranslated,
+    }));
+  const blockTypes = kind.blockTypes?.map((type) => ({ ...type, fields: settle(type.fields) }));
+  return { ...kind, fields: settle(kind.fields), ...(blockTypes && { blockTypes }) };
 }
 
 function kindOf(
@@ -51,8 +87,17 @@ function kindOf(
   const { relations, notes } = tableInfo(table);
   const [relation, columns] = [relations[name], notes[name]?.columns];
   if (relation) return { type: "relation", table: getTableName(relation.target()), many: relation.many };
+  const place = `${getTableName(table)}.${name}`;
+  const blockTypes = notes[name]?.blockTypes;
+  if (blockTypes)
+    return {
+      type: "group",
+      fields: [],
+      blockTypes: inferBlockTypes(registry, place, blockTypes, options),
+      max: options.max ?? MAX_BLOCKS,
+    };
   if (columns) {
-    const fields = inferLooseFields(registry, `${getTableName(table)}.${name}`, columns, options.fields);
+    const fields = inferLooseFields(registry, place, columns, options.fields);
     return { type: "group", fields, max: options.max ?? MAX_GROUP_ITEMS };
   }
   for (const kind of Object.values(KINDS)) {
@@ -95,15 +140,13 @@ export function inferField(registry: FieldRegistry, table: ContentTable, name: s
       `there is no ${type && `${type} `}field for ${column.getSQLType()} in this mode. Use text, varchar, an enum, an integer, numeric, boolean, date, timestamp or jsonb in Drizzle's default mode, or a list of texts with options.`,
     );
   if (kind.type !== (custom?.base ?? type)) refuse(`a ${type} field cannot be stored as ${kind.type}.`);
-  const unfit =
-    kind.type === "group"
-      ? kind.fields.find((inner) => inner.type === "relation" || inner.type === "dateTime")
-      : undefined;
+  const unfit = anyItemFields(kind as Field).find((inner) => inner.type === "dateTime");
   if (unfit) refuse(`"${unfit.name}" is a ${unfit.type} field, which a group cannot hold.`);
+  const isTranslated = traits.includes("locale") && !synced.includes(name) && options.translated !== false;
 
   const isPlain = ["string", "number", "boolean"].includes(typeof column.default);
   return {
-    ...kind,
+    ...withinList(kind, isTranslated),
     name,
     label: options.label ?? humanize(name),
     help: options.help,
@@ -112,11 +155,7 @@ export function inferField(registry: FieldRegistry, table: ContentTable, name: s
     hasDefault: column.hasDefault || custom?.fill !== undefined,
     defaultValue: isPlain ? (column.default as string | number | boolean) : undefined,
     synced: synced.includes(name),
-    translated:
-      traits.includes("locale") &&
-      !synced.includes(name) &&
-      (kind.type === "text" || isLong(kind)) &&
-      options.translated !== false,
+    translated: isTranslated && (kind.type === "text" || isLong(kind)),
     unique: options.unique ?? false,
     private: options.private ?? false,
   };

@@ -1,13 +1,7 @@
 // Lists inherit item by item. `timeline/item-functions.ts` applies the same changes in SQL.
 import { type ItemChanges, sameValue, type Values } from "../../schema/row";
+import { holdsBlocks, holdsItems, type Item, itemFields, withIds } from "../fields/group/items";
 import type { Field } from "../resources/field";
-
-export type Item = Values & { id: string };
-
-/** An item that was stored without an id is known by its place. */
-export function withIds(list: unknown): Item[] {
-  return ((list ?? []) as Values[]).map((item, index) => ({ ...item, id: String(item.id ?? index + 1) }));
-}
 
 function withAdded(items: Item[], added: ItemChanges["added"] = []): Item[] {
   return added.reduce((list, { after, item }) => {
@@ -38,11 +32,6 @@ export function applyItemChanges(inherited: unknown, { changed, added, hidden = 
   return (order ? inOrder(all, order) : all).filter(({ id }) => !hidden.includes(id));
 }
 
-/** The fields of one item of a list. */
-export const itemFields = (field: Field): readonly Field[] => (field.type === "group" ? field.fields : []);
-
-export const holdsItems = (field: Field): boolean => field.type === "group";
-
 const orNothing = <Value extends object>(value: Value): Value | undefined =>
   Object.keys(value).length > 0 ? value : undefined;
 
@@ -54,7 +43,7 @@ type Edit = NonNullable<ItemChanges["changed"]>[string];
 
 function editOf(field: Field, source: Item, item: Item, earlier: Edit = {}): Edit {
   const [values, lists]: [Values, Record<string, ItemChanges>] = [{}, {}];
-  for (const inner of itemFields(field)) {
+  for (const inner of itemFields(field, item)) {
     const { name } = inner;
     const isKept = earlier.values && name in earlier.values && sameValue(earlier.values[name], item[name]);
     const changes =
@@ -81,16 +70,19 @@ export function itemChangesOf(
 ): ItemChanges {
   const [sources, items] = [new Map(withIds(inherited).map((item) => [item.id, item])), withIds(wanted)];
   const ids = items.map(({ id }) => id);
+  // A block that has kept its id and changed its type takes the other's place whole.
+  const sourceOf = ({ id, type }: Item): Item | undefined =>
+    !holdsBlocks(field) || sources.get(id)?.type === type ? sources.get(id) : undefined;
   const known = new Map(Object.entries(earlier.changed ?? {}));
   const edits = items.flatMap((item) => {
-    const source = sources.get(item.id);
+    const source = sourceOf(item);
     const edit = source && orNothing(editOf(field, source, item, known.get(item.id)));
     return edit ? [[item.id, edit] as const] : [];
   });
   const isAway = (id: string): boolean => !sources.has(id) && !ids.includes(id);
   const changes = withoutGaps({
     changed: orNothing(Object.fromEntries([...[...known].filter(([id]) => isAway(id)), ...edits])),
-    added: orNothing(items.flatMap((item, at) => (sources.has(item.id) ? [] : { after: ids[at - 1] ?? null, item }))),
+    added: orNothing(items.flatMap((item, at) => (sourceOf(item) ? [] : { after: ids[at - 1] ?? null, item }))),
     hidden: orNothing([
       ...(earlier.hidden ?? []).filter(isAway),
       ...[...sources.keys()].filter((id) => !ids.includes(id)),
@@ -98,4 +90,14 @@ export function itemChangesOf(
   });
   const placed = applyItemChanges(inherited, changes).map(({ id }) => id);
   return sameValue(placed, ids) ? changes : { ...changes, order: ids };
+}
+
+/** Whether some changes decide a field inside their list. `steps` are its path after the list's name. */
+export function decides(
+  { added = [], changed = {} }: ItemChanges,
+  [id = "", name = "", ...rest]: readonly string[],
+): boolean {
+  if (added.some(({ item }) => item.id === id)) return true;
+  const { values = {}, lists = {} } = (Object.hasOwn(changed, id) && changed[id]) || {};
+  return rest.length === 0 ? name in values : decides(lists[name] ?? {}, rest);
 }

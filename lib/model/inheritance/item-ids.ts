@@ -1,9 +1,7 @@
 // A caller may leave items' ids out. They are then told from the items that the row holds.
 import { canonical, sameValue, type Values } from "../../schema/row";
+import { holdsBlocks, holdsItems, type Item, itemFields, newItemId, withIds } from "../fields/group/items";
 import type { Field } from "../resources/field";
-import { holdsItems, type Item, itemFields, withIds } from "./item-changes";
-
-const newId = (): string => crypto.randomUUID().slice(0, 8);
 
 export const hasIds = (list: unknown): boolean => Array.isArray(list) && list.some((item) => item.id !== undefined);
 
@@ -21,13 +19,17 @@ export function identified(field: Field, sent: unknown, held: unknown): Item[] {
   const known = withIds(held);
   const free = known.filter(({ id }) => !items.some((item) => item.id === id));
   const take = (index: number): string | undefined => (index < 0 ? undefined : free.splice(index, 1)[0]?.id);
+  const isAlike = (a: Values, b: Values): boolean => !holdsBlocks(field) || a.type === b.type;
   const matched = items.map(
     (item) => (item.id as string | undefined) ?? take(free.findIndex((other) => contentOf(other) === contentOf(item))),
   );
   return items.map((item, index) => {
-    const id = matched[index] ?? (hasIds(items) ? undefined : take(0)) ?? newId();
+    const id =
+      matched[index] ??
+      (hasIds(items) ? undefined : take(free.findIndex((other) => isAlike(other, item)))) ??
+      newItemId();
     const before = known.find((other) => other.id === id);
-    const lists = itemFields(field).filter(holdsItems);
+    const lists = itemFields(field, item).filter(holdsItems);
     const inner = lists.map((list) => [list.name, identified(list, item[list.name], before?.[list.name])]);
     return { ...item, ...Object.fromEntries(inner), id };
   });
@@ -35,11 +37,10 @@ export function identified(field: Field, sent: unknown, held: unknown): Item[] {
 
 /** A stored list with the ids that its places stand for, at every depth. */
 export function withAllIds(field: Field, list: unknown): Item[] {
-  const lists = itemFields(field).filter(holdsItems);
-  return withIds(list).map((item) => ({
-    ...item,
-    ...Object.fromEntries(lists.map((inner) => [inner.name, withAllIds(inner, item[inner.name])])),
-  }));
+  return withIds(list).map((item) => {
+    const lists = itemFields(field, item).filter(holdsItems);
+    return { ...item, ...Object.fromEntries(lists.map((inner) => [inner.name, withAllIds(inner, item[inner.name])])) };
+  });
 }
 
 /** A list that only gains the ids of its places is the same. */

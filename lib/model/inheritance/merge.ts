@@ -1,5 +1,6 @@
 import { EVENT_WINDOW, type Origin, pickValues, type PublishingState, type Row, type Values } from "../../schema/row";
-import { applyItemChanges } from "./item-changes";
+import { isNested } from "../fields/group/paths";
+import { applyItemChanges, decides } from "./item-changes";
 
 /** What a merged record has from its first row, whichever rows its content is from. */
 const OF_FIRST_ROW = [
@@ -7,7 +8,14 @@ const OF_FIRST_ROW = [
   ...["publishReady", "withheld", "eventId", ...EVENT_WINDOW],
 ];
 
-export const owns = (row: PublishingState, field: string): boolean => !row.ownFields || row.ownFields.includes(field);
+/** It takes a path too: of a list, a partial row may own only some items' fields. */
+export function owns({ ownFields, ownItems }: PublishingState, field: string): boolean {
+  if (!ownFields || ownFields.includes(field)) return true;
+  if (!isNested(field)) return false;
+  const [name = "", ...steps] = field.split(".");
+  const changes = ownItems?.[name];
+  return ownFields.includes(name) && (!changes || decides(changes, steps));
+}
 
 /** The row that a field comes from. For a list, it is the first that has changed it. */
 export const ownerOf = <Row extends PublishingState>(stack: readonly Row[], field: string): Row | undefined =>
@@ -39,11 +47,13 @@ export function mergeStack<Row extends PublishingState>(stack: readonly Row[]): 
   } as Row;
 }
 
-type Item = Pick<Row, "version" | "locale" | "eventId" | "scheduledEndAt" | "inheritedFrom">;
+type LiveRecord = Pick<Row, "version" | "locale" | "eventId" | "scheduledEndAt" | "inheritedFrom">;
 
-/** Where a field of a live record comes from: its version, its language, its event, and when that row ends. */
-export function originOf(item: Item, field: string): Omit<Origin, "fields"> {
-  const origin = item.inheritedFrom?.find(({ fields }) => fields.includes(field)) ?? item;
+/** Where a field of a live record comes from: its version, its language, its event, and when that row ends. It takes a path too. */
+export function originOf(item: LiveRecord, field: string): Omit<Origin, "fields" | "paths"> {
+  const decidesIt = ({ fields, paths = [] }: Origin): boolean =>
+    isNested(field) ? paths.some((path) => `${field}.`.startsWith(`${path}.`)) : fields.includes(field);
+  const origin = item.inheritedFrom?.find(decidesIt) ?? item;
   const { version = null, locale = null, eventId = null, scheduledEndAt = null } = origin;
   return { version, locale, eventId, scheduledEndAt };
 }

@@ -1,9 +1,10 @@
 // Which fields a write leaves a partial row with.
 import { pickValues, type PublishingState, type Values } from "../../schema/row";
+import { holdsItems } from "../fields/group/items";
 import type { Field } from "../resources/field";
 import { namesOf } from "../resources/fields-of";
 import type { Resource } from "../types";
-import { holdsItems, itemChangesOf } from "./item-changes";
+import { itemChangesOf } from "./item-changes";
 import { sameField } from "./item-ids";
 
 type Shape = Pick<Resource, "fields" | "tied">;

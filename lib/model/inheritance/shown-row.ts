@@ -1,12 +1,12 @@
 // A partial row by itself, as in a form: with the values that it inherits at its start, or now if it has begun.
 import { unique } from "../../base/collections/group-by";
 import { pickValues, type PublishingState, type Row, sameAddress, type Values } from "../../schema/row";
+import { holdsItems } from "../fields/group/items";
 import { marketOf, type MarketSettings } from "../localization/markets";
 import { isHeld } from "../publishing/held";
 import { type Asking, chainPosition, holdsAt, precedence, startOf, throughBase } from "../publishing/live-rule";
 import { namesOf } from "../resources/fields-of";
 import type { Resource } from "../types";
-import { holdsItems } from "./item-changes";
 import { withAllIds } from "./item-ids";
 import { laidOver, mergeStack } from "./merge";
 

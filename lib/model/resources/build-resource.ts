@@ -4,6 +4,7 @@ import type { Values } from "../../schema/row";
 import { tableInfo } from "../../schema/table-info";
 import type { TraitName } from "../../schema/traits";
 import type { FieldOptions } from "../fields/field-options";
+import { holdsBlocks, holdsItems, itemFields } from "../fields/group/items";
 import { type FieldRegistry, inferField, mergeFieldOptions, settledOptions } from "../fields/infer-field";
 import type { Resource, ResourceDefinition, ResourceOptions, Validator } from "../types";
 import { buildAction } from "./action";
@@ -55,16 +56,20 @@ function joinTies(ties: readonly (readonly string[])[]): string[][] {
   }, []);
 }
 
-function fieldValidator(name: string, { validate, fields = {} }: FieldOptions): Validator {
-  const inner = Object.entries(fields).map(([field, options = {}]) => fieldValidator(field, options));
+function fieldValidator(field: Field, { validate, fields: options = {} }: FieldOptions): Validator {
+  const { name } = field;
   return async (row, context) => {
     const value = row[name];
     if (value === null || value === undefined) return;
-    for (const item of inner.length > 0 ? (value as Values[]) : []) {
-      for (const validator of inner) {
-        const [problem] = Object.values((await validator(item, context)) ?? {}).filter(Boolean);
+    for (const item of holdsItems(field) ? (value as Values[]) : []) {
+      const ofItem = holdsBlocks(field) ? options[String(item.type)] : { fields: options };
+      for (const inner of itemFields(field, item).filter((one) => validates(ofItem?.fields?.[one.name]))) {
+        const found = await fieldValidator(inner, ofItem?.fields?.[inner.name] ?? {})(item, context);
+        const [problem] = Object.values(found ?? {}).filter(Boolean);
         if (problem) return { [name]: problem };
       }
+      const problem = await ofItem?.validate?.(item as never);
+      if (problem) return { [name]: problem };
     }
     return { [name]: await validate?.(value as never) };
   };
@@ -140,8 +145,8 @@ export function buildResource(
       buildAction(registry, `${name}.${key}`, key, action),
     ),
     validators: [
-      ...info.fields
-        .map((field) => [field, settledOptions(registry, table, field, optionsOf(field))] as const)
+      ...fields
+        .map((field) => [field, settledOptions(registry, table, field.name, optionsOf(field.name))] as const)
         .flatMap(([field, own]) => (validates(own) ? fieldValidator(field, own) : [])),
       ...layers.flatMap((layer) => layer.validate ?? []),
     ],

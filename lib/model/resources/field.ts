@@ -10,7 +10,15 @@ export type FieldKind =
   | { type: "decimal"; precision?: number; scale?: number; min?: number; max?: number }
   | { type: "boolean" | "date" | "dateTime" | "json" }
   | { type: "relation"; table: string; many: boolean }
-  | { type: "group"; fields: readonly Field[]; max: number };
+  /** Blocks are a group whose items have their fields by their type, and none in common. */
+  | { type: "group"; fields: readonly Field[]; blockTypes?: readonly BlockType[]; max: number };
+
+export interface BlockType {
+  name: string;
+  label: string;
+  help?: string;
+  fields: readonly Field[];
+}
 
 export type FieldType = FieldKind["type"];
 

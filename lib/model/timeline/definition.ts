@@ -5,12 +5,12 @@ import type { PgColumn } from "drizzle-orm/pg-core";
 import { columnOf, type ContentTable, hasTrait, storedName } from "../../schema/table-info";
 import type { TraitName } from "../../schema/traits";
 import { DURING, literal, MARKETS, ORIGINS, quoted, textArray } from "../../store/database/live-schema";
-import { holdsItems } from "../inheritance/item-changes";
+import { holdsItems } from "../fields/group/items";
 import type { Market } from "../localization/markets";
 import type { Field } from "../resources/field";
 import { findField, namesOf } from "../resources/fields-of";
 import type { Resource } from "../types";
-import { LAYER_ITEMS } from "./item-functions";
+import { CHANGED_PATHS, LAYER_ITEMS } from "./item-functions";
 
 /** As text, since it also goes into the body of a trigger function. */
 type Text = string;
@@ -75,22 +75,33 @@ function mergedField({ table }: Resource, field: Field): Text {
   return `case when head.own_fields is null then head.${column} else (select ${LAYER_ITEMS}(jsonb_agg(${step} order by ${PLACE} desc)) ${owners}) end`;
 }
 
-/** For each row after the first that some fields come from: which, and what a page may want to know of that row. */
-function origins({ table, fields }: Resource): Text {
+/** What a row of a stack decides inside lists: all of a list that it owns whole, else what its changes name. */
+function decidedPaths({ fields }: Resource): Text {
+  const parts = fields.filter(holdsItems).map(({ name }) => {
+    const [list, changes] = [literal(name), `own.own_items -> ${literal(name)}`];
+    return `case when own.own_fields is null then array[${list}] when ${list} <> all(own.own_fields) then '{}'
+      when ${changes} is null then array[${list}] else ${CHANGED_PATHS}(${changes}, ${list}) end`;
+  });
+  return parts.length > 0 ? `nullif(${parts.join(" || ")}, '{}')` : "null::text[]";
+}
+
+/** For each row that something comes from, but for the first row's fields: what, and what a page may want to know of that row. */
+function origins(resource: Resource): Text {
+  const { table, fields } = resource;
   const ifHas = (trait: TraitName, value: Text): Text => (hasTrait(table, trait) ? value : "null");
   return `case when head.own_fields is not null then (
     select jsonb_agg(jsonb_build_object(
-        'fields', owned.fields, 'version', ${ifHas("version", "own.version")}, 'locale', ${ifHas("locale", "own.locale")},
-        'eventId', ${ifHas("schedule", "own.event_id")},
-        'scheduledEndAt', floor(extract(epoch from nullif(stack.ends[owned.place], 'infinity')) * 1000)
-      ) order by owned.place)
-    from (
+        'fields', coalesce(owned.fields, '{}'), 'version', ${ifHas("version", "own.version")},
+        'locale', ${ifHas("locale", "own.locale")}, 'eventId', ${ifHas("schedule", "own.event_id")},
+        'scheduledEndAt', floor(extract(epoch from nullif(stack.ends[${PLACE}], 'infinity')) * 1000)
+      ) || jsonb_strip_nulls(jsonb_build_object('paths', decided.paths)) order by ${PLACE})
+    from own cross join lateral (select ${decidedPaths(resource)} as paths offset 0) as decided left join (
       select place, array_agg(name order by position) as fields
       from unnest(${textArray(namesOf(fields))}) with ordinality as field (name, position),
         lateral (select min(${PLACE}) as place ${IN_STACK} and ${isOwner("own", "field.name")}) as owner
       where place > 1 group by place
-    ) as owned
-    join own on own.row_id = stack.rows[owned.place]) end`;
+    ) as owned on own.row_id = stack.rows[owned.place]
+    where own.row_id = any(stack.rows) and (owned.fields is not null or decided.paths is not null)) end`;
 }
 
 function mergedColumns(resource: Resource): Text[] {

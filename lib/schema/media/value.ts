@@ -49,8 +49,13 @@ export type Written<Value> = Value extends ImageValue
   : Value extends FileValue
     ? FileInput | number
     : Value extends readonly (infer Item extends Record<string, unknown>)[]
-      ? { [Name in keyof Item]: Written<Item[Name]> }[]
+      ? WrittenItem<Item>[]
       : Value;
+
+/** A block needs only its type. Validation says what else it cannot do without. */
+type WrittenItem<Item> = Item extends { id: string; type: string }
+  ? Pick<Item, "type"> & { [Name in keyof Item]?: Written<Item[Name]> }
+  : { [Name in keyof Item]: Written<Item[Name]> };
 
 /** An entry of the library. Only an image has dimensions. */
 export interface MediaItem extends FileValue {

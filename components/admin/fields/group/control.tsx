@@ -1,25 +1,16 @@
 "use client";
 import clsx from "clsx";
-import { ArrowDown, ArrowUp, EyeOff, Plus, Trash2 } from "lucide-react";
+import { ArrowDown, ArrowUp, Plus, Trash2 } from "lucide-react";
 import type { ComponentType, ReactNode } from "react";
 import { moved } from "@/lib/base/collections/moved";
 import type { Values } from "@/lib/schema/row";
 import { Button } from "../../../ui/button";
 import { useText } from "../../../ui/use-text";
-import { Mark, UndoButton } from "../../inheritance/marks";
 import type { FieldControlProps } from "../control-props";
 import { toEntries } from "../entries";
-import { ItemField } from "./item-field";
+import { HiddenItems } from "./hidden-items";
+import { type InnerErrors, ItemFields } from "./item-fields";
 
-type InnerErrors = Partial<Record<number, Partial<Record<string, { message?: string }>>>> | undefined;
-
-/** Behind the nearest item that it follows in the source. */
-export function withItemBack(items: readonly Values[], sources: readonly Values[], source: Values): Values[] {
-  const earlier = sources.slice(0, sources.indexOf(source)).map(({ id }) => id);
-  return items.toSpliced(items.findLastIndex(({ id }) => earlier.includes(id)) + 1, 0, source);
-}
-
-/** `Inner` draws a field of any type. It is passed in, because this is one of those types. */
 export function GroupControl({
   Inner,
   ...props
@@ -27,13 +18,10 @@ export function GroupControl({
   const t = useText();
   const { field, setting, readOnly, onChange, id, ref } = props;
   const items = props.value as Values[];
-  const errors = props.innerErrors as InnerErrors;
+  const errors = props.innerErrors as Partial<Record<number, InnerErrors>> | undefined;
 
   const sources = props.inherited as Values[] | undefined;
   const sourceOf = ({ id: itemId }: Values): Values | undefined => sources?.find((source) => source.id === itemId);
-  const hidden = sources?.filter((source) => !items.some((item) => item.id === source.id)) ?? [];
-  const nameOf = (item: Values): string =>
-    String(field.fields.map(({ name }) => item[name]).find((entry) => entry && typeof entry === "string") ?? "");
 
   function tools(position: number): ReactNode {
     const names = { label: field.label, number: position + 1 };
@@ -92,33 +80,17 @@ export function GroupControl({
             </span>
             {!readOnly && tools(position)}
           </div>
-          <div className="grid grid-cols-1 gap-3 @md:grid-cols-2">
-            {field.fields.map((inner) => (
-              <ItemField
-                key={inner.name}
-                {...{ Inner, setting, readOnly, item }}
-                field={inner}
-                source={sourceOf(item)}
-                errors={errors?.[position]?.[inner.name]}
-                onChange={(entry) => onChange(items.with(position, { ...item, [inner.name]: entry }))}
-              />
-            ))}
-          </div>
+          <ItemFields
+            {...{ Inner, setting, readOnly, item }}
+            list={field}
+            path={`${props.path ?? field.name}.${String(item.id ?? position + 1)}`}
+            source={sourceOf(item)}
+            errors={errors?.[position]}
+            onChange={(changed) => onChange(items.with(position, changed))}
+          />
         </div>
       ))}
-      {hidden.map((source) => (
-        <div
-          key={String(source.id)}
-          className="flex items-center justify-between gap-3 rounded-lg border border-dashed px-3 py-1"
-        >
-          <Mark icon={EyeOff}>{t("Hidden here: {name}", { name: nameOf(source) })}</Mark>
-          {!readOnly && (
-            <UndoButton label={nameOf(source)} onClick={() => onChange(withItemBack(items, sources ?? [], source))}>
-              {t("Show again")}
-            </UndoButton>
-          )}
-        </div>
-      ))}
+      <HiddenItems {...props} />
       {!readOnly && items.length < field.max && (
         <Button ref={ref} className="w-fit" onClick={() => onChange([...items, toEntries(field.fields, undefined)])}>
           <Plus />

@@ -12,6 +12,9 @@ import { attributesOf, type FieldControlProps } from "../control-props";
 
 const PAUSE_MS = 150;
 
+/** A block that is collapsed and opened again has a new control, which must still know what was picked in it. */
+const PICKED = new Map<string, string>();
+
 /** Picks records by searching on the server, in an order that can be changed. */
 export function RelationControl(props: FieldControlProps<"relation">): ReactNode {
   const { field, setting, value, onChange } = props;
@@ -46,7 +49,10 @@ export function RelationControl(props: FieldControlProps<"relation">): ReactNode
 
   const chosen = [value ?? []].flat() as number[];
   const titleOf = (id: number): string =>
-    titles[field.name]?.[id] ?? seenTitles[id] ?? t("Deleted record {id}", { id });
+    titles[field.table]?.[id] ??
+    seenTitles[id] ??
+    PICKED.get(`${field.table} ${id}`) ??
+    t("Deleted record {id}", { id });
 
   return (
     <Combobox.Root
@@ -61,6 +67,7 @@ export function RelationControl(props: FieldControlProps<"relation">): ReactNode
       onValueChange={(ids, details) => {
         // Escape would empty the field, where the user means to close something.
         if (details.reason === "escape-key") return details.allowPropagation();
+        for (const id of ids) PICKED.set(`${field.table} ${id}`, titleOf(id));
         onChange(field.many ? ids : (ids.at(-1) ?? null));
       }}
       onInputValueChange={setSearch}

@@ -1,0 +1,17 @@
+import { readableText } from "../../../../lib/base/rich-text/readable-text";
+import { slotsOf } from "../../../../lib/model/fields/custom-type";
+import { itemFields } from "../../../../lib/model/fields/group/items";
+import { type Field, isLong } from "../../../../lib/model/resources/field";
+import type { Values } from "../../../../lib/schema/row";
+
+/** An item's first words, by which a person knows it. It takes entries as well as values. */
+export function summaryOf(field: Field, item: Values): string {
+  for (const { owner, field: inner } of slotsOf(itemFields(field, item), item)) {
+    const value = owner[inner.name];
+    if (!value || !(inner.type === "text" || isLong(inner))) continue;
+    // Only the beginning is shown, so the rest need not be read.
+    const beginning = String(value).slice(0, 400);
+    return inner.type === "richText" ? readableText(beginning) : beginning;
+  }
+  return "";
+}

@@ -1,0 +1,59 @@
+// A path names a field inside a list by the ids on the way: `blocks.k3x9.heading`. A field's own name is a path too.
+import type { Values } from "../../../schema/row";
+import type { Field } from "../../resources/field";
+import { blockTypeOf, holdsItems, type Item, itemFields, withIds } from "./items";
+
+export const isNested = (path: string): boolean => path.includes(".");
+
+export const headOf = (path: string): string => path.split(".")[0] ?? path;
+
+const positionOf = (list: unknown, id: string): number =>
+  Array.isArray(list) ? (list as Values[]).findIndex((item, index) => String(item.id ?? index + 1) === id) : -1;
+
+const itemIn = (list: unknown, id: string): Values | undefined =>
+  (list as Values[] | null | undefined)?.[positionOf(list, id)];
+
+/** `undefined` if there is no such item. The values may also hold the path itself as a key. */
+export function valueAt(values: Values, path: string): unknown {
+  if (!isNested(path) || path in values) return values[path];
+  const [name = "", id = "", ...rest] = path.split(".");
+  const item = itemIn(values[name], id);
+  return item && (valueAt(item, rest.join(".")) ?? (rest.length === 1 ? null : undefined));
+}
+
+/** The values with one of them replaced. They stay as they are if there is no such item. */
+export function withValueAt(values: Values, path: string, value: unknown): Values {
+  if (!isNested(path)) return { ...values, [path]: value };
+  const [name = "", id = "", ...rest] = path.split(".");
+  const [list, position] = [values[name] as Values[], positionOf(values[name], id)];
+  if (position < 0) return values;
+  return { ...values, [name]: list.with(position, withValueAt(list[position] as Values, rest.join("."), value)) };
+}
+
+/** A field inside an item, as if it were one of the row's: it is named by its path, and labelled with its place. */
+function lifted(list: Field, item: Item, position: number, inner: Field): Field {
+  const place = blockTypeOf(list, item)?.label ?? `${list.label} ${position + 1}`;
+  return {
+    ...inner,
+    name: `${list.name}.${item.id}.${inner.name}`,
+    label: `${place}: ${inner.label}`,
+    readOnly: list.readOnly,
+  };
+}
+
+/** The fields of some values, each followed by those inside it, which are named by their paths. */
+export function fieldsByPath(fields: readonly Field[], values: Values): Field[] {
+  return fields.flatMap((field) => {
+    const items = holdsItems(field) ? withIds(values[field.name]) : [];
+    const inside = items.flatMap((item, position) =>
+      fieldsByPath(itemFields(field, item), item).map((inner) => lifted(field, item, position, inner)),
+    );
+    return [field, ...inside];
+  });
+}
+
+export const fieldAt = (fields: readonly Field[], values: Values, path: string): Field | undefined =>
+  fieldsByPath(
+    fields.filter(({ name }) => name === headOf(path)),
+    values,
+  ).find(({ name }) => name === path);
