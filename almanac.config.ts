@@ -1,5 +1,12 @@
 import { defineConfig } from "almanac-cms";
-import { authorResource, bannerResource, bookResource, pageResource, settingsResource } from "./db/resources";
+import {
+  authorResource,
+  bannerResource,
+  bookResource,
+  pageResource,
+  redirectsResource,
+  settingsResource,
+} from "./db/resources";
 
 export default defineConfig({
   name: "Almanac Books",
@@ -8,7 +15,7 @@ export default defineConfig({
   fallbacks: { "de-CH": ["de-DE"] },
   timeZone: "Europe/Berlin",
   timeZones: { "en-US": "America/New_York", "de-CH": "Europe/Zurich", "ja-JP": "Asia/Tokyo", "ar-SA": "Asia/Riyadh" },
-  resources: [bookResource, authorResource, bannerResource, pageResource, settingsResource],
+  resources: [bookResource, authorResource, bannerResource, pageResource, redirectsResource, settingsResource],
   sitePages: (locale) => [`/${locale}`, `/${locale}/books`],
   webhooks: { allow: process.env.ALMANAC_WEBHOOK_ALLOW?.match(/[^\s,]+/g) ?? [] },
   demo: async (context) => (await import("./db/demo/fill")).fillWithDemo(context),

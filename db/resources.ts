@@ -1,8 +1,8 @@
-import { action, payableStep, resource, say, scaleAmount, writer } from "almanac-cms";
+import { action, payableStep, redirectResource, resource, say, scaleAmount, writer } from "almanac-cms";
 import { gt, isNull, sql } from "drizzle-orm";
 import { integer } from "drizzle-orm/pg-core";
 import { z } from "zod";
-import { authors, banners, books, infoPages, settings } from "./schema";
+import { authors, banners, books, infoPages, redirects, settings } from "./schema";
 
 export const bookResource = resource(books, {
   fields: {
@@ -80,16 +80,39 @@ export const bannerResource = resource(banners, {
   admin: { group: "Site", index: ["image", "text"] },
 });
 
+const inColumn = {
+  text: { help: "Paragraphs, headings and lists.", fields: { body: { type: "richText", label: "Text" } } },
+  picture: { help: "One image, with a caption." },
+} as const;
+
 export const pageResource = resource(infoPages, {
   name: "pages",
   fields: {
     slug: { type: "slug", help: "The end of its address. Left empty, it is made from the title." },
+    parent: { help: "Its address begins with its parent’s." },
     body: { type: "richText" },
+    blocks: {
+      fields: {
+        hero: { help: "A large heading with a picture and a button.", fields: { link: { type: "url" } } },
+        ...inColumn,
+        bookRow: { label: "Row of books", help: "Books that you choose, with their prices." },
+        columns: {
+          help: "Texts and pictures side by side.",
+          fields: {
+            first: { label: "First column", fields: inColumn },
+            second: { label: "Second column", fields: inColumn },
+          },
+        },
+      },
+    },
     download: { help: "Offered below the text." },
   },
+  tree: "parent",
   admin: { group: "Site" },
-  sitePath: ({ slug, locale }) => `/${locale}/pages/${slug}`,
+  sitePath: ({ path, locale }) => `/${locale}/pages/${path}`,
 });
+
+export const redirectsResource = redirectResource(redirects, { admin: { group: "Site" } });
 
 export const settingsResource = resource(settings, {
   single: true,

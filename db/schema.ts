@@ -1,4 +1,18 @@
-import { contentTable, file, group, image, locale, schedule, toMany, version, visible } from "almanac-cms/schema";
+import {
+  blocks,
+  type ContentTable,
+  contentTable,
+  redirectTable,
+  file,
+  group,
+  image,
+  locale,
+  schedule,
+  toMany,
+  toOne,
+  version,
+  visible,
+} from "almanac-cms/schema";
 import { sql } from "drizzle-orm";
 import { date, index, numeric, text } from "drizzle-orm/pg-core";
 
@@ -52,12 +66,28 @@ export const banners = contentTable(
   [schedule(), version(), locale({ sync: ["tone"] })],
 );
 
+const inColumn = () => ({ text: { body: text() }, picture: { image: image().notNull(), caption: text() } });
+
 export const infoPages = contentTable(
   "info_pages",
-  { title: text().notNull(), slug: text().notNull(), body: text(), download: file() },
-  [visible(), locale()],
+  {
+    title: text().notNull(),
+    slug: text().notNull(),
+    parent: toOne((): ContentTable => infoPages),
+    body: text(),
+    blocks: blocks({
+      hero: { heading: text().notNull(), text: text(), image: image(), link: text(), linkText: text() },
+      ...inColumn(),
+      bookRow: { heading: text(), books: toMany(() => books) },
+      columns: { first: blocks(inColumn()), second: blocks(inColumn()) },
+    }),
+    download: file(),
+  },
+  [visible(), schedule(), version(), locale({ sync: ["parent"] })],
   { indexed: ["title", "slug"] },
 );
+
+export const redirects = redirectTable("redirects");
 
 export const settings = contentTable(
   "settings",

@@ -4,6 +4,8 @@ export { AlmanacError, isAlmanacError } from "./base/errors/almanac-error";
 export { sayPlainly as say } from "./base/errors/say";
 export type { Page } from "./content/reads/paging";
 export { type ItemOf, type Reader, reader, type RowOf, type SortKey } from "./content/reads/reader";
+export { type Address, lookUpAddress } from "./features/addresses/look-up";
+export { redirectResource } from "./features/addresses/redirects";
 export { discardDrafts, publishDrafts } from "./features/drafts/publish-drafts";
 export { addToEvent } from "./features/events/add-to-event";
 export { createEvent } from "./features/events/create-event";

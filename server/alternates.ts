@@ -6,6 +6,7 @@ import { rowsOfRecords } from "@/lib/content/reads/record-rows";
 import { alternatePaths, liveLocales, pathsOf } from "@/lib/features/sitemap/live-locales";
 import { resourceOfTable } from "@/lib/model/config/find-resource";
 import type { ContentTable } from "@/lib/schema/table-info";
+import { pathsFor } from "../lib/content/addresses/site-paths";
 import { requestEngine } from "./engine";
 import { pageLocale } from "./locale";
 
@@ -25,7 +26,15 @@ export async function recordAlternates(table: ContentTable, id: number): Promise
   engine.reads?.add(resource.tableName, [id]);
   const live = liveLocales(engine, (await rowsOfRecords(engine, resource, [id])).get(id) ?? []);
   return pageAlternates(
-    pathsOf(resource, live),
+    pathsOf(
+      await pathsFor(
+        engine,
+        resource,
+        live.map(({ row }) => row),
+      ),
+      live,
+      engine.now(),
+    ),
     live.map(({ locale }) => locale),
   );
 }

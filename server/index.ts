@@ -6,6 +6,7 @@ export { lenientPageNumber } from "@/lib/content/reads/paging";
 export { sitemapFile, sitemapIndex } from "@/lib/features/sitemap/sitemap";
 export { decodeSlug, slugSpellings } from "@/lib/model/fields/slug/slugify";
 export { parseId } from "@/lib/schema/row";
+export { recordAt, sitePaths } from "./addresses";
 export { pageAlternates, recordAlternates } from "./alternates";
 export { content } from "./content";
 export { requestEngine, siteUrl, uncached } from "./engine";

@@ -28,6 +28,7 @@ export const ShowScreen = dynamic(async () => (await import("./show/show-screen"
 export const SignInScreen = dynamic(async () => (await import("./session/entrance-pages")).SignInScreen);
 export const TokensScreen = dynamic(async () => (await import("./access/tokens-screen")).TokensScreen);
 export const TrashScreen = dynamic(async () => (await import("./history/trash-screen")).TrashScreen);
+export const TreeScreen = dynamic(async () => (await import("./tree/tree-screen")).TreeScreen);
 export const UsersScreen = dynamic(async () => (await import("./access/users-screen")).UsersScreen);
 export const WebhookScreen = dynamic(async () => (await import("./webhooks/webhook-screen")).WebhookScreen);
 export const WebhooksScreen = dynamic(async () => (await import("./webhooks/webhooks-screen")).WebhooksScreen);

@@ -5,11 +5,13 @@ import { flushSync } from "react-dom";
 import type { Subject } from "@/lib/features/messages/sightings";
 import type { Preview } from "@/lib/features/preview/preview";
 import type { Field } from "@/lib/model/resources/field";
+import { fieldOfKind } from "../../lib/model/fields/group/paths";
 import { mayLeave } from "../admin/form/unsaved";
 import { useSite } from "../admin/site-context";
 import { Button } from "../ui/button";
 import { useText } from "../ui/use-text";
 import { AnchoredDialog } from "./anchored-dialog";
+import "./edit-mode.css";
 import { PageFieldEditor } from "./page-field-editor";
 import { PageMessageEditor } from "./page-message-editor";
 import type { PageText } from "./page-texts";
@@ -17,7 +19,6 @@ import { SideList } from "./side-list";
 import { distinctTexts, TextList } from "./text-list";
 import { usePageTexts } from "./use-page-texts";
 import { CONTROLS, useTextClicks } from "./use-text-clicks";
-import "./edit-mode.css";
 
 /** Outlines the page's messages and content. A click on one opens its editor where it stands. */
 export function EditMode({ locale, preview }: { locale: string; preview: Preview | undefined }): ReactNode {
@@ -26,7 +27,11 @@ export function EditMode({ locale, preview }: { locale: string; preview: Preview
   const fieldOf = useCallback(
     (subject: Subject): Field | undefined =>
       "field" in subject
-        ? resources.find(({ name }) => name === subject.resource)?.fields.find(({ name }) => name === subject.field)
+        ? fieldOfKind(
+            resources.find(({ name }) => name === subject.resource)?.fields ?? [],
+            subject.field,
+            subject.kind,
+          )
         : undefined,
     [resources],
   );

@@ -1,6 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import type { Subject } from "@/lib/features/messages/sightings";
+import { fieldOfKind } from "../../lib/model/fields/group/paths";
 import { useSite } from "../admin/site-context";
 import { useText } from "../ui/use-text";
 import { idOf, type PageText } from "./page-texts";
@@ -24,7 +25,7 @@ export function TextList({
   const nameOf = (subject: Subject): string => {
     if ("key" in subject) return subject.key;
     const resource = resources.find(({ name }) => name === subject.resource);
-    return `${resource?.singularLabel} · ${resource?.fields.find(({ name }) => name === subject.field)?.label}`;
+    return `${resource?.singularLabel} · ${fieldOfKind(resource?.fields ?? [], subject.field, subject.kind)?.label}`;
   };
   return (
     <ul className="-mx-2">

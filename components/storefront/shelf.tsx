@@ -7,7 +7,7 @@ import { Price } from "./price";
 import styles from "./shelf.module.css";
 
 interface Props {
-  title: string;
+  title: ReactNode;
   heading?: "h1" | "h2";
   aside?: ReactNode;
   books: readonly Book[];
@@ -38,7 +38,7 @@ export function Shelf({ title, heading: Heading = "h2", aside, books }: Props): 
   return (
     <section>
       <div className={styles.header}>
-        <Heading className="shop-heading">{title}</Heading>
+        {title && <Heading className="shop-heading">{title}</Heading>}
         {aside}
       </div>
       <ul className={styles.books}>

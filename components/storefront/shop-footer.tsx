@@ -1,5 +1,5 @@
 import { AppLink, fieldLanguage } from "almanac-cms/react";
-import { content } from "almanac-cms/server";
+import { content, sitePaths } from "almanac-cms/server";
 import { getFormatter, getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { infoPages, settings } from "@/db/schema";
@@ -9,8 +9,13 @@ export async function ShopFooter(): Promise<ReactNode> {
   const [t, format, locale] = await Promise.all([getTranslations("shop"), getFormatter(), getLocale()]);
   const [shop, pages] = await Promise.all([
     content(settings).first({ locale }),
-    content(infoPages).list({ locale, limit: 6 }),
+    content(infoPages).list({ locale, where: { parent: null }, limit: 6 }),
   ]);
+  const paths = await sitePaths(
+    infoPages,
+    pages.items.map(({ id }) => id),
+    { locale },
+  );
   const methods = shop?.paymentMethods.map((method) => t(`payment.${method}`)) ?? [];
   return (
     <footer className={styles.footer}>
@@ -20,16 +25,12 @@ export async function ShopFooter(): Promise<ReactNode> {
       </div>
       <div className={styles.footerLinks}>
         {pages.items.map((page) => (
-          <AppLink
-            key={page.id}
-            href={`/${locale}/pages/${encodeURIComponent(page.slug)}`}
-            {...fieldLanguage(page, "title")}
-          >
+          <AppLink key={page.id} href={paths.get(page.id) ?? `/${locale}`} {...fieldLanguage(page, "title")}>
             {page.title}
           </AppLink>
         ))}
-        {shop?.links.map(({ label, address }, position) => (
-          <a key={position} href={address} {...fieldLanguage(shop, "links")}>
+        {shop?.links.map(({ id, label, address }, position) => (
+          <a key={position} href={address} {...fieldLanguage(shop, `links.${id ?? position + 1}.label`)}>
             {label}
           </a>
         ))}

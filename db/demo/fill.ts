@@ -1,6 +1,7 @@
 import { confirmSameTexts, type Context } from "almanac-cms";
 import { addAuthors } from "./add-authors";
 import { addBooks } from "./add-books";
+import { addLandingPage } from "./add-landing-page";
 import { addMedia } from "./add-media";
 import { addSale } from "./add-sale";
 import { addSite } from "./add-site";
@@ -14,4 +15,5 @@ export async function fillWithDemo(context: Context): Promise<void> {
   for (const sale of SALES) await addSale(context, sale, bookIds);
   await addSite(context);
   await addMedia(context, bookIds, authorIds);
+  await addLandingPage(context, bookIds);
 }

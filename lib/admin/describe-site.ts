@@ -48,6 +48,7 @@ export function resourceView(context: Context, resource: Resource): ResourceView
   });
   return {
     ...{ name, traits, titleField, createInAnyLocale, isSingle, isExternal: seen.source !== undefined },
+    isTree: seen.parentField !== undefined,
     label: label(seen.label),
     singularLabel: label(seen.singularLabel),
     fields: viewsOf(seen.fields),

@@ -5,14 +5,15 @@ import { say } from "../base/errors/say";
 import { asPlanned } from "../content/drafts/plans";
 import { recordRows } from "../content/reads/record-rows";
 import { type PageView, pageViewSchema, type Reach, reachOf } from "../features/preview/reach";
+import { can } from "../model/access/context";
 import { canEditLocale, viewableLocales } from "../model/access/locale-rights";
 import { asDraft, canEditRow } from "../model/access/row-rights";
 import { seenResource, seenValues } from "../model/access/seen";
 import { locale as localeSchema, rowAddress, text } from "../model/contracts/schemas";
+import { fieldAt, headOf, valueAt } from "../model/fields/group/paths";
 import { inheritedValues } from "../model/inheritance/shown-row";
 import { resolveLocale } from "../model/localization/locales";
 import { marketOf } from "../model/localization/markets";
-import { can } from "../model/access/context";
 import type { Context, Resource } from "../model/types";
 import type { Row } from "../schema/row";
 import { events } from "../schema/system-tables";
@@ -72,9 +73,10 @@ function localeChoices(
 /** During a preview the default is the event in force, provided that the page would then show the edit. */
 export async function fieldTarget(context: Context, resource: Resource, request: FieldRequest): Promise<FieldTarget> {
   const { config, db } = context;
-  const field = seenResource(context, resource).fields.find(({ name }) => name === request.field);
-  if (!field) throw noSuchField();
   const rows = await asPlanned(db, resource, await recordRows(context, resource, request.id));
+  const { fields } = seenResource(context, resource);
+  const [field] = rows.flatMap((row) => fieldAt(fields, row, request.field) ?? []);
+  if (!field) throw noSuchField();
   const market = marketOf(config, resolveLocale(config, request.pageLocale ?? request.locale));
   const outlook = { rows, field, market };
   const now = context.now().getTime();
@@ -87,7 +89,9 @@ export async function fieldTarget(context: Context, resource: Resource, request:
   const shown = rows.find(({ version }) => version === (request.version ?? everyday?.version)) ?? rows[0];
   const origin = { version: shown?.version, event: all.find(({ id }) => id === shown?.eventId) };
   const timed = hasVersions ? timedChoices(outlook, all, at) : [];
-  const listed = groupBy([...(everyday ? [everyday] : []), origin, ...timed], ({ version }) => version);
+  // A block that a campaign adds has no everyday text.
+  const hasEveryday = rows.some((row) => row.version === everyday?.version && valueAt(row, field.name) !== undefined);
+  const listed = groupBy([...(everyday && hasEveryday ? [everyday] : []), origin, ...timed], ({ version }) => version);
   const choices: VersionChoice[] = [...listed.values()].map(([first]) => first);
   const locales = localeChoices(context, outlook, request.locale);
   const locale = request.into?.locale ?? locales[0];
@@ -120,11 +124,11 @@ async function ofStoredRow(context: Context, resource: Resource, { field }: Outl
   if (!row) throw noSuchField();
   const mayEdit = view.mayEdit && !field.readOnly && (!field.synced || view.mayEditSynced);
   const otherFields = Object.keys(draft?.values ?? {}).filter((name) =>
-    resource.fields.some((other) => other.name === name && other.name !== field.name),
+    resource.fields.some((other) => other.name === name && other.name !== headOf(field.name)),
   );
   return {
     ...{ mayEdit, mayWrite: mayEdit && view.mayWrite, revision: row.revision, isReady: row.publishReady !== false },
-    value: seenValues(context, resource, { ...row, ...draft?.values })[field.name],
+    value: valueAt(seenValues(context, resource, { ...row, ...draft?.values }), field.name),
     draft: draft && { id: draft.id, revision: draft.revision, otherFields },
     source: view.translation?.source,
   };
@@ -138,7 +142,8 @@ function ofNewRow(context: Context, resource: Resource, { rows, field }: Outlook
     ...{ revision: undefined, isReady: false, draft: undefined, source: undefined },
     mayWrite: mayAdd && canEditRow(context, resource, row),
     mayEdit: mayAdd && canEditRow(context, resource, asDraft(row)),
-    value: inheritedValues(context.config, resource, row, rows, context.now().getTime())?.[field.name] ?? null,
+    value:
+      valueAt(inheritedValues(context.config, resource, row, rows, context.now().getTime()) ?? {}, field.name) ?? null,
   };
 }
 

@@ -1,4 +1,5 @@
 import { timeZoneNames } from "../base/time/time-zones";
+import { pathsFor } from "../content/addresses/site-paths";
 import { draftOf, withDraft } from "../content/drafts/draft";
 import { recordRows } from "../content/reads/record-rows";
 import { requireVersion } from "../content/writes/address";
@@ -10,11 +11,11 @@ import { can } from "../model/access/context";
 import { canEditLocale } from "../model/access/locale-rights";
 import { asDraft, canEditRow } from "../model/access/row-rights";
 import { computedTexts } from "../model/fields/computed";
+import { shownAt } from "../model/inheritance/shown-row";
 import { localeChain } from "../model/localization/locales";
 import { nearestInChain } from "../model/publishing/live-rule";
-import { sitePathOf } from "../model/resources/fields-of";
 import type { Context, Resource } from "../model/types";
-import type { Row } from "../schema/row";
+import type { Row, Values } from "../schema/row";
 import { type DraftView, draftView } from "./draft-view";
 import { type InheritanceView, inheritanceView } from "./inheritance-view";
 import { type RelatedTitles, relatedTitles } from "./related-titles";
@@ -47,6 +48,8 @@ export interface FormView {
   events: Event[];
   timeZones: string[];
   sitePath?: string;
+  /** What a new record begins with. */
+  initial?: Values;
 }
 
 type Choices = Pick<FormView, "now" | "events" | "timeZones">;
@@ -59,12 +62,18 @@ async function choices(context: Context, resource: Resource, row?: Row): Promise
   };
 }
 
-export async function newFormView(context: Context, resource: Resource, wanted: string): Promise<FormView> {
+export async function newFormView(
+  context: Context,
+  resource: Resource,
+  wanted: string,
+  parent?: number,
+): Promise<FormView> {
   const { traits } = resource;
   const locale = traits.locale && !beginsInGlobalLocale(resource) ? wanted : context.config.globalLocale;
   const mayEdit =
     can(context, "create", resource) &&
     canEditRow(context, resource, { locale, publishReady: traits.visible ? false : undefined });
+  const initial = resource.parentField && parent ? { [resource.parentField]: parent } : {};
   return {
     ...(await choices(context, resource)),
     locale,
@@ -72,7 +81,8 @@ export async function newFormView(context: Context, resource: Resource, wanted: 
     mayEdit,
     mayWrite: mayEdit,
     mayEditSynced: mayEdit,
-    titles: {},
+    initial,
+    titles: await relatedTitles(context, resource, [initial], locale),
     computed: {},
   };
 }
@@ -114,6 +124,6 @@ export async function formView(
     mayEditSynced: mayEdit && ownsSyncedFields(config, row.locale, versionRows) && canEditLocale(context),
     titles,
     computed: computedTexts(context, resource, shown, resource.admin.edit),
-    sitePath: sitePathOf(resource, row, locale),
+    sitePath: (await pathsFor(context, resource, [row]))(row, locale, shownAt(row, record.market, offered.now)),
   };
 }

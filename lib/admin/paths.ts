@@ -13,9 +13,12 @@ export function listPath(resource: string, query: Query = {}): string {
   return withQuery(`${ADMIN_PATH}/${resource}`, query);
 }
 
-export function newRecordPath(resource: string, locale?: string): string {
-  return withQuery(`${ADMIN_PATH}/${resource}/new`, { locale });
+export function newRecordPath(resource: string, locale?: string, parent?: number): string {
+  return withQuery(`${ADMIN_PATH}/${resource}/new`, { locale, parent });
 }
+
+export const treePath = (resource: string, locale?: string): string =>
+  withQuery(`${ADMIN_PATH}/${resource}/tree`, { locale });
 
 interface Address {
   id: number;

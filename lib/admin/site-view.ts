@@ -25,6 +25,7 @@ export type ResourceView = Pick<
 > & {
   rights: Right[];
   isExternal: boolean;
+  isTree: boolean;
   computed: Named[];
   admin: Pick<Resource["admin"], ViewName | "filters" | "sections" | "group" | "opens"> & { scopes: Named[] };
   /** Those that the user may run. */

@@ -122,6 +122,10 @@ export interface Resource extends ResourceDefinition {
   /** A text field, or `id`. */
   titleField: string;
   slugField: string | undefined;
+  /** In a tree: the relation to the record above. */
+  parentField: string | undefined;
+  /** Its records are redirects, made by `redirectResource`. */
+  holdsRedirects: boolean;
   searchFields: readonly string[];
   admin: Record<ViewName | "searchFields" | "filters", readonly string[]> & {
     sections: readonly Section[];
@@ -177,8 +181,14 @@ export interface ResourceOptions<Item = Row, Name extends string = string, Compu
     /** What a line of the list leads to. */
     opens?: "edit" | "show";
   };
-  /** Where a record is on the site. `slug` is its slug field's value in that locale, if it has one. */
-  sitePath?: (record: { id: number; locale: string; slug: string }) => string;
+  /** Makes the records a tree. It names a `toOne` column that points at the same table. */
+  tree?: Name;
+  holdsRedirects?: boolean;
+  /**
+   * Where a record is on the site. `slug` is its slug field's value in that locale, if it has one. `path` is the same
+   * after the slugs of its ancestors, with slashes between them.
+   */
+  sitePath?: (record: { id: number; locale: string; slug: string; path: string }) => string;
 }
 
 export interface Scope {

@@ -111,3 +111,23 @@ export const storedSettings = pgTable("almanac_settings", {
   name: text().primaryKey(),
   value: jsonb().notNull(),
 });
+
+/** Each slug and parent that visitors could reach a record by and that a write has taken away. */
+export const formerAddresses = pgTable(
+  "almanac_former_addresses",
+  {
+    id: bigint({ mode: "number" }).primaryKey().generatedAlwaysAsIdentity(),
+    tableName: text().notNull(),
+    recordId: integer().notNull(),
+    locale: text(),
+    slug: text().notNull(),
+    parentId: integer(),
+    /** It belonged to a row with an end, such as a campaign's. */
+    wasTimed: boolean().notNull(),
+    leftAt: instantColumn().notNull(),
+  },
+  (table) => [
+    index("almanac_former_addresses_slug").on(table.tableName, table.slug),
+    index("almanac_former_addresses_record").on(table.tableName, table.recordId),
+  ],
+);

@@ -3,7 +3,14 @@ import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { PluginPage } from "@/components/admin/plugins/admin-plugins";
-import { CompareScreen, HistoryScreen, RecordForm, RecordList, ShowScreen } from "@/components/admin/screens";
+import {
+  CompareScreen,
+  HistoryScreen,
+  RecordForm,
+  RecordList,
+  ShowScreen,
+  TreeScreen,
+} from "@/components/admin/screens";
 import { compareView } from "@/lib/admin/compare-view";
 import { pluginPages, resourceView } from "@/lib/admin/describe-site";
 import { formView, newFormView } from "@/lib/admin/form-view";
@@ -20,8 +27,9 @@ import { contentLocale, listSelection, listState } from "@/lib/features/lists/li
 import { findResource } from "@/lib/model/config/find-resource";
 import type { Resource } from "@/lib/model/types";
 import { parseId } from "@/lib/schema/row";
+import { treeView } from "../../lib/admin/tree-view";
 import { adminWording } from "../messages";
-import { idOf, readableResource, type Screen, type Screens, titled, type Values, type Visit } from "./screen";
+import { idOf, missing, readableResource, type Screen, type Screens, titled, type Values, type Visit } from "./screen";
 
 type ResourceVisit = Visit & { resource: Resource; locale: string };
 
@@ -80,9 +88,19 @@ export const recordScreens: Screens = {
       return <PluginPage name={name} data={await page.load?.(visit.context, visit.query)} />;
     },
   },
-  ":resource/new": ofResource(labelOf, async ({ context, resource, locale }) => (
-    <RecordForm resource={resourceView(context, resource)} view={await newFormView(context, resource, locale)} />
+  ":resource/new": ofResource(labelOf, async ({ context, resource, locale, query }) => (
+    <RecordForm
+      resource={resourceView(context, resource)}
+      view={await newFormView(context, resource, locale, parseId(query.parent))}
+    />
   )),
+  ":resource/tree": ofResource(labelOf, async ({ context, resource, locale }) =>
+    resource.parentField ? (
+      <TreeScreen resource={resource.name} view={await treeView(context, resource, locale)} />
+    ) : (
+      missing()
+    ),
+  ),
   ":resource/:id": ofResource(labelOf, async (visit) => {
     const { context, resource, query, locale } = visit;
     const view = await formView(context, resource, { ...rowOf(visit), withoutDraft: query.draft === "aside" });

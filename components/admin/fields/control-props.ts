@@ -1,4 +1,4 @@
-import type { ComponentType, RefCallback } from "react";
+import type { RefCallback } from "react";
 import type { RelatedTitles } from "@/lib/admin/related-titles";
 import { languageAttributes } from "@/lib/model/localization/display";
 import type { Field, FieldOfType, FieldType } from "@/lib/model/resources/field";
@@ -11,8 +11,6 @@ export interface FieldSetting {
   locale: string;
   zone: string;
   titles: RelatedTitles;
-  /** In a translation: what goes under a text inside a list, such as its source and its state. */
-  NestedText?: ComponentType<{ path: string; field: Field; value: unknown }>;
 }
 
 export interface FieldControlProps<Type extends FieldType = FieldType> extends ControlProps {

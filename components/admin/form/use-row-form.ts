@@ -76,6 +76,7 @@ export function useRowForm(resource: ResourceView, view: FormView, zone: string)
   // The entry `ownFields` loses a field when that is given back. A field is taken on by its own entry.
   const entriesOf = (from: FormBase | undefined): Values => ({
     ...toEntries(fields, shownValues(from)),
+    ...view.initial,
     ownFields: shownValues(from)?.ownFields ?? null,
   });
   const loaded = useMemo(() => view.row && { row: view.row, draft: view.draft }, [view.row, view.draft]);

@@ -1,10 +1,10 @@
 "use client";
 import type { RowSelectionState } from "@tanstack/react-table";
 import clsx from "clsx";
-import { Plus, SearchX, Table2 } from "lucide-react";
+import { ListTree, Plus, SearchX, Table2 } from "lucide-react";
 import { type ReactNode, Suspense, use, useState } from "react";
 import type { ListView } from "@/lib/admin/list-view";
-import { newRecordPath } from "@/lib/admin/paths";
+import { newRecordPath, treePath } from "@/lib/admin/paths";
 import type { VersionsView } from "@/lib/admin/versions-view";
 import { Button, ButtonLink } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
@@ -96,6 +96,12 @@ export function RecordList({ name, view, total, versions }: Props): ReactNode {
           </Suspense>
         }
       >
+        {resource.isTree && (
+          <ButtonLink href={treePath(resource.name, locale)}>
+            <ListTree />
+            <span className="max-sm:sr-only">{t("Tree")}</span>
+          </ButtonLink>
+        )}
         <Slot name="listActions" props={list} />
         {create}
       </PageHeader>

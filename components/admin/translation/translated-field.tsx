@@ -1,13 +1,11 @@
 "use client";
 import { type ComponentProps, type ReactNode, useId } from "react";
 import { useController } from "react-hook-form";
-import { toast } from "sonner";
 import type { TranslationView } from "@/lib/admin/translation-view";
 import { languageAttributes } from "@/lib/model/localization/display";
 import type { Field } from "@/lib/model/resources/field";
 import { type Row, sameValue } from "@/lib/schema/row";
 import { useText } from "../../ui/use-text";
-import { call } from "../call";
 import { DiffValue } from "../diff/diff-value";
 import type { FieldSetting } from "../fields/control-props";
 import { toEntry } from "../fields/entries";
@@ -16,13 +14,11 @@ import { FieldDisplay } from "../fields/field-display";
 import { useValueText } from "../fields/use-value-text";
 import { FormField } from "../form/form-field";
 import { useSite } from "../site-context";
-import { useAction } from "../use-action";
+import { ConfirmButton } from "./nested-text";
 import { StateMark } from "./state-mark";
 
 interface Props {
-  resource: string;
   row: Row;
-  withDraft: boolean;
   field: Field;
   setting: FieldSetting;
   readOnly: boolean;
@@ -90,33 +86,15 @@ function Source({ field, setting, translation }: Pick<Props, "field" | "setting"
 }
 
 /** A field beside its source, with how the two stand to each other. */
-export function TranslatedField({ resource, row, withDraft, ...props }: Props): ReactNode {
+export function TranslatedField({ row, ...props }: Props): ReactNode {
   const { field, setting, readOnly, translation } = props;
   const t = useText();
-  const { busy, run } = useAction();
   const {
     field: { value, onChange },
     fieldState,
   } = useController({ name: field.name });
   const sourceEntry = toEntry(field, translation.values[field.name]);
   const state = fieldState.isDirty ? undefined : translation.fields[field.name]?.state;
-
-  async function confirm(): Promise<void> {
-    const { id, version, locale, revision } = row;
-    const result = await run(() =>
-      call("translations.confirm", {
-        resource,
-        id,
-        version,
-        locale,
-        revision,
-        withDraft,
-        field: field.name,
-        source: translation.source,
-      }),
-    );
-    if (!result.ok) toast.error(result.message);
-  }
 
   return (
     <>
@@ -129,13 +107,9 @@ export function TranslatedField({ resource, row, withDraft, ...props }: Props): 
           inheritance={props.inheritance}
           aside={state && (value || sourceEntry) ? <StateMark state={state} /> : undefined}
         />
-        {!readOnly && (field.translated || field.type === "group" || field.type === "json") && (
+        {!readOnly && (field.translated || field.type === "json") && (
           <div className="flex gap-4 empty:hidden">
-            {state && state !== "translated" && (
-              <button type="button" className={ACTION} disabled={busy} onClick={confirm}>
-                {state === "copy" ? t("Correct as it is") : t("Still correct")}
-              </button>
-            )}
+            {state && <ConfirmButton path={field.name} state={state} />}
             {!row.ownFields && !sameValue(value, sourceEntry) && (
               <button type="button" className={ACTION} onClick={() => onChange(sourceEntry)}>
                 {t("Reset to source")}

@@ -23,7 +23,10 @@ const FIELDS = [
   "ownFields",
 ];
 
-const stateFields = ({ slugField }: Resource): string[] => (slugField ? [...FIELDS, slugField] : FIELDS);
+const stateFields = ({ slugField, parentField }: Resource): string[] => [
+  ...FIELDS,
+  ...[slugField, parentField].flatMap((name) => name ?? []),
+];
 
 export const stateColumns = (resource: Resource): Record<string, PgColumn> =>
   pickValues(getTableColumns(resource.table), stateFields(resource)) as Record<string, PgColumn>;

@@ -107,7 +107,8 @@ function addRow(context: Context, resource: Resource, input: CreateRowInput, as:
 
     const source = nearestRow(tx, viewableRows(tx, rows), siblings, locale);
     const sibling = nearestInChain(siblings, localeChain(config, locale)) ?? siblings[0] ?? {};
-    const copy = {
+    const copy: Values = {
+      id: input.id,
       ...contentOf(resource, source),
       ...syncedValues(resource, sibling),
       ...(as !== "row" && pickValues(sibling, SCHEDULE)),

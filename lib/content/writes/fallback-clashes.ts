@@ -5,7 +5,7 @@ import { owns } from "../../model/inheritance/merge";
 import { localeChain } from "../../model/localization/locales";
 import { chainPosition, endOf, startOf } from "../../model/publishing/live-rule";
 import type { Context, Resource } from "../../model/types";
-import type { Row } from "../../schema/row";
+import { canonical, type Row } from "../../schema/row";
 import { columnOf, systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
 import { rowsOfRecords } from "../reads/record-rows";
@@ -16,6 +16,10 @@ export interface Clash {
   /** A locale that would show the value twice. */
   locale: string;
 }
+
+/** The fields that two records must share for a unique value to clash. In a tree, a slug is unique among siblings. */
+export const scopeOf = ({ slugField, parentField }: Resource, field: string): string[] =>
+  parentField && field === slugField ? [parentField] : [];
 
 /** An event may be moved anywhere, so only what holds wherever it goes counts. */
 function covers(cover: Row, row: Row, now: number): boolean {
@@ -70,9 +74,10 @@ export async function newFallbackClashes(
     tx.config.locales.flatMap((locale) => {
       const chain = localeChain(tx.config, locale);
       const shared = (rowsOf: (id: number) => Row[]): string[] => {
-        const theirs = showable(rowsOf(otherId), field, chain, now).map((row) => row[field]);
-        const own = showable(rowsOf(id), field, chain, now).map((row) => row[field]);
-        return own.filter((value) => value !== null && theirs.includes(value)).map(String);
+        const keyOf = (row: Row): string => canonical([field, ...scopeOf(resource, field)].map((name) => row[name]));
+        const theirs = showable(rowsOf(otherId), field, chain, now).map(keyOf);
+        const own = showable(rowsOf(id), field, chain, now);
+        return own.filter((row) => row[field] !== null && theirs.includes(keyOf(row))).map((row) => String(row[field]));
       };
       const known = shared(former);
       return shared(present).flatMap((value) => (known.includes(value) ? [] : { id, value, locale }));

@@ -10,6 +10,7 @@ import { events } from "../../schema/system-tables";
 import { systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
 import { batches } from "../../store/database/batches";
+import { noteFormerAddresses } from "../addresses/note-former";
 import { recordRevisions } from "../history/record-revisions";
 import { noteSourceWrites, notingWrites } from "../outbox/note-writes";
 import { isPartialWrite, partialMark, type RowWrite, settleRecords, withoutMarks, withOwnership } from "./partial-rows";
@@ -97,6 +98,7 @@ async function afterUpdate(
   const written = action === "sync" ? withoutMarks(stored) : await settleRecords(tx, resource, stored);
   if (touchesUnique(resource, changes)) await checkUnique(tx, resource, written);
   await checkFallbacks(tx, resource, { written, before, changes });
+  await noteFormerAddresses(tx, resource, before, written);
   await recordRevisions(tx, resource.tableName, action, written, notingWrites(tx, resource, before));
   if (resource.isSingle && changes.deletedAt === null) await checkSingle(tx, resource);
   return afterWrite(tx, resource, action, written);

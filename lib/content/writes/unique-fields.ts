@@ -1,4 +1,4 @@
-import { and, eq, isNull, ne, sql } from "drizzle-orm";
+import { and, eq, isNull, ne, or, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { groupBy } from "../../base/collections/group-by";
 import { AlmanacError, type FieldIssue } from "../../base/errors/almanac-error";
@@ -13,7 +13,7 @@ import type { Row, Values } from "../../schema/row";
 import { columnOf, hasPartialRows, systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
 import { lockForTransaction } from "../../store/database/locks";
-import { newFallbackClashes } from "./fallback-clashes";
+import { newFallbackClashes, scopeOf } from "./fallback-clashes";
 
 const uniqueFields = (resource: Resource): Field[] => resource.fields.filter((field) => field.unique);
 
@@ -31,7 +31,9 @@ function refuse(tx: Context, resource: Resource, field: string, found: readonly 
 /** Coming back from the trash, or moving to another locale, can bring two records together too. */
 export function touchesUnique(resource: Resource, changes: Values): boolean {
   return uniqueFields(resource).some(
-    ({ name }) => changes.deletedAt === null || [name, "locale", "ownFields"].some((field) => field in changes),
+    ({ name }) =>
+      changes.deletedAt === null ||
+      [name, "locale", "ownFields", ...scopeOf(resource, name)].some((field) => field in changes),
   );
 }
 
@@ -45,33 +47,42 @@ export async function checkUnique(tx: Context, resource: Resource, rows: readonl
   const [own, theirs] = [systemColumns(table), systemColumns(other)];
   for (const { name } of uniqueFields(resource)) {
     if (!tx.isRehearsal) await lockForTransaction(tx.db, `unique:${tableName}`);
+    const scope = scopeOf(resource, name);
     const clash = and(
+      ...scope.map((field) => sql`${columnOf(other, field)} is not distinct from ${columnOf(table, field)}`),
       eq(columnOf(other, name), columnOf(table, name)),
       ne(theirs.id, own.id),
       isNull(theirs.deletedAt),
       traits.locale ? eq(theirs.locale, own.locale) : undefined,
       // An inherited value is judged where it is owned.
-      ...(hasPartialRows(table) ? [own, theirs].map((row) => ownsInSql(row, name)) : []),
+      ...(hasPartialRows(table)
+        ? [own, theirs].map((row) => or(...[name, ...scope].map((field) => ownsInSql(row, field))))
+        : []),
     );
-    const rowIds = rows.map(({ rowId }) => rowId);
+    // A record that moves takes its other rows along, with their own slugs.
+    const key = scope.length > 0 ? "id" : "rowId";
+    const keys = rows.map((row) => row[key]);
     // Of two rows that are written together, the later is at fault.
-    const isFirst = sql`(${theirs.rowId} < ${own.rowId} or not ${anyOf(theirs.rowId, rowIds)})`;
+    const isFirst = sql`(${theirs[key]} < ${own[key]} or not ${anyOf(theirs[key], keys)})`;
     const found = await tx.db
-      .selectDistinct({ rowId: own.rowId })
+      .selectDistinct({ key: own[key], value: columnOf(table, name), locale: traits.locale ? own.locale : sql`null` })
       .from(table)
       .innerJoin(other, clash)
-      .where(and(anyOf(own.rowId, rowIds), isFirst));
-    const clashing = new Set(found.map(({ rowId }) => rowId));
-    const issues = rows.flatMap((row, index) => {
-      if (!clashing.has(row.rowId)) return [];
-      const value = String(row[name]);
+      .where(and(anyOf(own[key], keys), isNull(own.deletedAt), isFirst));
+    const issues = [...groupBy(found, (one) => one.key as number)].flatMap(([written, [first]]) => {
+      const [index, row, value] = [keys.indexOf(written), first as { locale?: string }, String(first.value)];
       const message =
         row.locale && canViewLocale(tx, row.locale)
           ? say('Another record has "{value}" already in {locale}.', { value, locale: row.locale })
           : say('Another record has "{value}" already.', { value });
       return [{ field: name, message, index: offset + index }];
     });
-    refuse(tx, resource, name, issues);
+    refuse(
+      tx,
+      resource,
+      name,
+      issues.sort((a, b) => a.index - b.index),
+    );
   }
 }
 
@@ -87,7 +98,7 @@ export async function checkFallbacks(
   const { written, changes, offset = 0 } = write;
   if (!resource.traits.locale) return;
   for (const { name } of uniqueFields(resource)) {
-    if (changes && ![name, ...SHOWING].some((field) => field in changes)) continue;
+    if (changes && ![name, ...scopeOf(resource, name), ...SHOWING].some((field) => field in changes)) continue;
     if (!tx.isRehearsal) await lockForTransaction(tx.db, `unique:${resource.tableName}`);
     const clashes = groupBy(await newFallbackClashes(tx, resource, name, write), ({ id }) => id);
     const issues = [...clashes].map(([id, own]) => {

@@ -12,6 +12,8 @@ export interface FieldSubject {
   version?: string;
   locale?: string;
   field: string;
+  /** For a field inside a list: the types of the items on its path. */
+  kind?: string[];
 }
 
 export type Subject = { key: string } | FieldSubject;

@@ -1,7 +1,7 @@
+import type { PathOf } from "../../content/addresses/site-paths";
 import { marketOf } from "../../model/localization/markets";
 import { liveRow } from "../../model/publishing/live-rule";
-import { sitePathOf } from "../../model/resources/fields-of";
-import type { Engine, Resource } from "../../model/types";
+import type { Engine } from "../../model/types";
 import type { Row } from "../../schema/row";
 
 /** The locales in which a record is live now, each with the row that it gets. */
@@ -23,9 +23,13 @@ export function alternatePaths(
 }
 
 /** A record's address in each locale, which takes the slug of the row that is live there. */
-export function pathsOf(resource: Resource, live: readonly { locale: string; row: Row }[]): (locale: string) => string {
+export function pathsOf(
+  pathOf: PathOf,
+  live: readonly { locale: string; row: Row }[],
+  at: Date,
+): (locale: string) => string {
   return (locale) => {
     const row = (live.find((other) => other.locale === locale) ?? live[0])?.row;
-    return (row && sitePathOf(resource, row, locale)) ?? `/${locale}`;
+    return (row && pathOf(row, locale, at.getTime())) ?? `/${locale}`;
   };
 }

@@ -1,5 +1,6 @@
 import { and, gte, isNull, lt, sql } from "drizzle-orm";
 import { canonicalPath } from "../../base/network/mount-paths";
+import { pathsFor } from "../../content/addresses/site-paths";
 import { findResource } from "../../model/config/find-resource";
 import { marketOf } from "../../model/localization/markets";
 import { edgesOf } from "../../model/publishing/live-rule";
@@ -79,9 +80,10 @@ async function recordEntries(engine: Engine, file: string): Promise<Entry[] | un
   const { id, deletedAt } = systemColumns(resource.table);
   const [first, last] = [0, 1].map((side) => sql`${(Number(part) + side) * idsPerFile(engine)}::bigint`);
   const records = await recordStates(engine.db, resource, and(gte(id, first), lt(id, last), isNull(deletedAt)));
+  const pathOf = await pathsFor(engine, resource, [...records.values()].flat());
   return [...records.values()].flatMap((rows) => {
     const live = liveLocales(engine, rows);
-    const pathIn = pathsOf(resource, live);
+    const pathIn = pathsOf(pathOf, live, engine.now());
     const alternates = alternatePaths(
       engine,
       live.map(({ locale }) => locale),

@@ -1,6 +1,7 @@
 import { eq, max, not } from "drizzle-orm";
 import { unique } from "../../base/collections/group-by";
 import { errorCode } from "../../base/errors/error-code";
+import { pathsFor } from "../../content/addresses/site-paths";
 import type { Engine, Resource } from "../../model/types";
 import { messageRevisions } from "../../schema/message-tables";
 import { webhookCursor, webhookDeliveries, webhookEndpoints, webhookOutbox } from "../../schema/webhook-tables";
@@ -33,11 +34,15 @@ async function collectRecords(
   const interested = listeners.filter(({ resources }) => resources?.includes(resource.name) ?? true);
   for (const ids of batches(unique([...(await recordsAtBoundaries(tx, resource, span)), ...written]), 1)) {
     const happenings = await takeHappenings(tx, resource, ids, span);
+    const shown = happenings.flatMap(({ locales }) =>
+      locales.flatMap(({ before, after }) => [before ?? {}, after ?? {}]),
+    );
+    const pathOf = await pathsFor(tx, resource, shown);
     for (const listener of interested) {
       const wanted = happenings.filter(
         ({ type, at }) => listener.events.includes(type) && at >= listener.enabledAt.getTime(),
       );
-      await addDeliveries(tx, listener, recordPayloads(resource, wanted));
+      await addDeliveries(tx, listener, recordPayloads(resource, wanted, pathOf));
     }
   }
 }

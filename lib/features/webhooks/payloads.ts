@@ -1,7 +1,7 @@
 import { groupBy, unique } from "../../base/collections/group-by";
 import { log } from "../../base/logging/log";
+import type { PathOf } from "../../content/addresses/site-paths";
 import type { RowState } from "../../content/outbox/row-state";
-import { sitePathOf } from "../../model/resources/fields-of";
 import type { Resource } from "../../model/types";
 import type { webhookDeliveries } from "../../schema/webhook-tables";
 import type { EventType } from "../../schema/webhooks/vocabulary";
@@ -17,9 +17,13 @@ export const bodyOf = (type: EventType, at: Date, data: object): string =>
   JSON.stringify({ type, timestamp: at.toISOString(), data });
 
 /** `sitePath` is the site's own code. If it fails for one record, that must not hold up all webhooks for good. */
-function pathOf(resource: Resource, row: RowState | undefined, locale: string): string[] {
+function safely(
+  resource: Resource,
+  row: RowState | undefined,
+  pathOf: (row: RowState) => string | undefined,
+): string[] {
   try {
-    const path = row && sitePathOf(resource, row, locale);
+    const path = row && pathOf(row);
     return path ? [path] : [];
   } catch (error) {
     log.error({ err: error, resource: resource.name, id: row?.id }, "sitePath failed for a webhook.");
@@ -27,18 +31,23 @@ function pathOf(resource: Resource, row: RowState | undefined, locale: string): 
   }
 }
 
-function describeLocale(resource: Resource, { locale, before, after }: LocaleChange): object {
+function describeLocale(
+  resource: Resource,
+  { locale, before, after }: LocaleChange,
+  pathOf: PathOf,
+  at: number,
+): object {
   return {
     locale,
     live: after !== undefined,
     version: after?.version,
     formerVersion: before?.version === after?.version ? undefined : before?.version,
-    paths: unique([after, before].flatMap((row) => pathOf(resource, row, locale))),
+    paths: unique([after, before].flatMap((row) => safely(resource, row, (live) => pathOf(live, locale, at)))),
   };
 }
 
 /** Puts happenings of one type and cause together, oldest first. */
-export function recordPayloads(resource: Resource, happenings: readonly RecordHappening[]): Payload[] {
+export function recordPayloads(resource: Resource, happenings: readonly RecordHappening[], pathOf: PathOf): Payload[] {
   const alike = groupBy(
     happenings.toSorted((a, b) => a.at - b.at),
     ({ type, cause }) => `${type} ${cause}`,
@@ -50,7 +59,7 @@ export function recordPayloads(resource: Resource, happenings: readonly RecordHa
       const records = batch.map(({ id, at, locales }) => ({
         id,
         at: new Date(at),
-        locales: locales.map((change) => describeLocale(resource, change)),
+        locales: locales.map((change) => describeLocale(resource, change, pathOf, at)),
       }));
       const latest = new Date(Math.max(...batch.map(({ at }) => at)));
       const body = bodyOf(type, latest, { resource: resource.name, cause, records });

@@ -7,6 +7,8 @@ import { sortableFields } from "../../content/reads/list-query";
 import { pagingInput } from "../../content/reads/paging";
 import { parseFilters } from "../../content/reads/parse-filters";
 import { countRows, listRows, type Selection } from "../../content/reads/read";
+import { addressSchema, lookUpAddress } from "../../features/addresses/look-up";
+import { withoutLocale } from "../../features/addresses/redirects";
 import { requireRight } from "../../model/access/context";
 import { requireViewLocale } from "../../model/access/locale-rights";
 import { deliveredResource } from "../../model/access/seen";
@@ -47,13 +49,13 @@ type Parameters = z.output<typeof parametersSchema>;
 const fromQuery = queryReader(parametersSchema);
 export const parseParameters = (query: URLSearchParams): Parameters => parseInput(parametersSchema, fromQuery(query));
 
-function readParameters(resource: Resource, call: ReadCall): Parameters {
+function readParameters(resource: Resource, call: ReadCall, locale?: string): Parameters {
   for (const name of Object.keys(PREVIEWS)) {
     // Every value counts: with `at=&at=…`, the first is empty and the second is the one that is read.
     if (!call.query.getAll(name).some(Boolean)) continue;
     const context = authenticated(call);
     requireRight(context, "read", resource);
-    requireViewLocale(context, resolveLocale(context.config, parseParameters(call.query).locale));
+    requireViewLocale(context, resolveLocale(context.config, locale ?? parseParameters(call.query).locale));
   }
   return parseParameters(call.query);
 }
@@ -149,7 +151,28 @@ const oneRecord = {
   describe: ({ resources, resource }: Site) => ({ query: shapeParameters(resources, resource) }),
 };
 
+const ofAddress = ofOne.extend({ path: textSchema(2000).describe("Such as `/de-DE/pages/ueber-uns`.") });
+
+async function getAddress(call: ReadCall): Promise<object> {
+  const { path, ...view } = parseInput(ofAddress, queryReader(ofAddress)(call.query));
+  // It may lead to any resource, in any locale.
+  for (const resource of call.engine.config.resources)
+    readParameters(resource, call, withoutLocale(call.engine.config, path).locale);
+  const data = await lookUpAddress(call.engine, path, view);
+  if (!data) throw new AlmanacError("not-found", say("Nothing is at {path}.", { path: JSON.stringify(path) }));
+  return { data };
+}
+
 export const liveReads: OwnRoute[] = [
+  {
+    id: "addresses.lookUp",
+    http: "GET publishing/address",
+    summary: "Look up a path",
+    description: "Gives the live record that is there, or the end of its redirects.",
+    input: ofAddress,
+    output: addressSchema,
+    read: getAddress,
+  },
   {
     id: "records.list",
     http: "GET :resource",

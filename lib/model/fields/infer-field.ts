@@ -4,7 +4,7 @@ import { contentTable } from "../../schema/content-table";
 import type { Builders } from "../../schema/group/column";
 import { clipped } from "../../schema/identifiers";
 import { columnOf, type ContentTable, tableInfo } from "../../schema/table-info";
-import { locale } from "../contracts/schemas";
+import { locale } from "../../schema/traits";
 import { type BlockType, type Field, type FieldKind, humanize, isLong } from "../resources/field";
 import type { CustomType } from "../types";
 import type { FieldOptions } from "./field-options";

@@ -12,6 +12,7 @@ import { checkResource } from "./check-resource";
 import { type Field, filterKindOf, humanize, isSortable } from "./field";
 import { namesOf } from "./fields-of";
 import type { NameList } from "./resource-options";
+import { treeValidator } from "./tree-validator";
 
 /** With their labels. */
 const PUBLISHING_FIELDS: Record<TraitName, Record<string, string>> = {
@@ -124,6 +125,8 @@ export function buildResource(
       .flatMap((trait) => Object.entries(PUBLISHING_FIELDS[trait]))
       .map(([field, words]) => inferField(NO_PLUGINS, table, field, { label: words })),
     slugField: fields.find(({ custom }) => custom === "slug")?.name,
+    parentField: options.tree,
+    holdsRedirects: options.holdsRedirects ?? false,
     admin: {
       index: list(namesOf(short).slice(0, 4), (layer) => layer.admin?.index),
       show: list(everything, (layer) => layer.admin?.show),
@@ -148,6 +151,7 @@ export function buildResource(
       ...fields
         .map((field) => [field, settledOptions(registry, table, field.name, optionsOf(field.name))] as const)
         .flatMap(([field, own]) => (validates(own) ? fieldValidator(field, own) : [])),
+      ...(options.tree ? [treeValidator(table, options.tree)] : []),
       ...layers.flatMap((layer) => layer.validate ?? []),
     ],
     hooks: layers.flatMap((layer) => layer.hooks ?? []),

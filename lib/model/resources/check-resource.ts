@@ -21,6 +21,11 @@ export function checkResource(resource: Resource, configured: readonly string[])
   const shown = [...VIEWS.flatMap((view) => admin[view]), ...admin.sections.flatMap((section) => section.fields)];
 
   refuse([...configured, ...computed.flatMap(({ uses = [] }) => uses)], Boolean, "is not one of its fields");
+  refuse(
+    resource.parentField ? [resource.parentField] : [],
+    (field) => field?.type === "relation" && !field.many && field.table === resource.tableName && !resource.source,
+    "does not point at one record of the same table, so it cannot make a tree",
+  );
   refuse(resource.tied.flat(), Boolean, "is tied, but is not one of its fields");
   for (const tie of resource.tied)
     refuse(

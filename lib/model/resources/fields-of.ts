@@ -29,11 +29,13 @@ export function reviveValues(resource: Resource, json: Values): Values {
   return { ...Object.fromEntries(entries), ...pickValues(json, ["ownFields"]) } as Values;
 }
 
-/** Where a row's record is on the site in a locale, if the resource has pages. */
+/** Where a row's record is on the site in a locale, if the resource has pages. In a tree, it needs the rows above it. */
 export function sitePathOf(
   { sitePath, slugField }: Resource,
   row: Values & { id: number },
   locale: string,
+  above: readonly Values[] = [],
 ): string | undefined {
-  return sitePath?.({ id: row.id, locale, slug: encodeURIComponent(String((slugField && row[slugField]) ?? "")) });
+  const slugs = [...above, row].map((one) => encodeURIComponent(String((slugField && one[slugField]) ?? "")));
+  return sitePath?.({ id: row.id, locale, slug: slugs.at(-1) ?? "", path: slugs.join("/") });
 }

@@ -8,6 +8,7 @@ import { Button } from "../../../ui/button";
 import { Menu } from "../../../ui/menu";
 import { Notice } from "../../../ui/notice";
 import { useText } from "../../../ui/use-text";
+import { NestedState } from "../../translation/nested-text";
 import { ItemFields, type ItemProps } from "../group/item-fields";
 import { summaryOf } from "../group/summary";
 
@@ -85,7 +86,10 @@ function BlockCard({ position, isLast, isOpen, isAdded, dragged, actions, ...pro
           <ChevronRight className={clsx("text-muted", isOpen ? "rotate-90" : "rtl:rotate-180")} />
           <span className="shrink-0 font-medium">{label}</span>
           <bdi className="min-w-0 truncate text-muted">{!isOpen && summaryOf(list, item)}</bdi>
-          {mark && <span className="ms-auto shrink-0 text-xs text-muted @max-sm:sr-only">{mark}</span>}
+          <span className="ms-auto flex shrink-0 items-center gap-2">
+            {mark && <span className="text-xs text-muted @max-sm:sr-only">{mark}</span>}
+            {!isOpen && <NestedState path={props.path} />}
+          </span>
         </button>
         <Menu
           label={t("Actions for {name}", { name })}

@@ -8,6 +8,7 @@ import { sameValue, type Values } from "../../../../lib/schema/row";
 import { Labelled } from "../../../ui/labelled";
 import { useText } from "../../../ui/use-text";
 import { QUIET, UndoButton } from "../../inheritance/marks";
+import { NestedText } from "../../translation/nested-text";
 import type { FieldControlProps } from "../control-props";
 
 export type InnerErrors = Partial<Record<string, { message?: string }>> | undefined;
@@ -42,7 +43,7 @@ function ItemField({
   const onChange = (entry: unknown): void => props.onChange({ ...item, [name]: entry });
   const notes = (
     <>
-      {field.translated && setting.NestedText && <setting.NestedText {...{ path, field, value }} />}
+      {field.translated && <NestedText {...{ path, field, value, readOnly }} />}
       {source && !isInherited && !readOnly && !holdsItems(field) && (
         <UndoButton label={field.label} onClick={() => onChange(inherited)}>
           {t("Inherit again")}

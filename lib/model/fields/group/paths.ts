@@ -38,6 +38,7 @@ function lifted(list: Field, item: Item, position: number, inner: Field): Field 
     name: `${list.name}.${item.id}.${inner.name}`,
     label: `${place}: ${inner.label}`,
     readOnly: list.readOnly,
+    synced: list.synced,
   };
 }
 
@@ -57,3 +58,26 @@ export const fieldAt = (fields: readonly Field[], values: Values, path: string):
     fields.filter(({ name }) => name === headOf(path)),
     values,
   ).find(({ name }) => name === path);
+
+/** The types of the items on a path, by which its field can be found without the values. A group's items have none. */
+export function kindAt(fields: readonly Field[], values: Values, path: string): string[] {
+  const [name = "", id = "", ...rest] = path.split(".");
+  const [list, item] = [fields.find((field) => field.name === name), itemIn(values[name], id)];
+  return list && item
+    ? [blockTypeOf(list, item)?.name ?? "", ...kindAt(itemFields(list, item), item, rest.join("."))]
+    : [];
+}
+
+export function fieldOfKind(
+  fields: readonly Field[],
+  path: string,
+  [type, ...deeper]: readonly string[] = [],
+): Field | undefined {
+  const [name = "", , ...rest] = path.split(".");
+  const field = fields.find((one) => one.name === name);
+  if (!field || rest.length === 0) return field;
+  const inner = fieldOfKind(itemFields(field, { type }), rest.join("."), deeper);
+  return (
+    inner && { ...inner, name: path, label: `${blockTypeOf(field, { type })?.label ?? field.label}: ${inner.label}` }
+  );
+}

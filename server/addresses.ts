@@ -1,0 +1,47 @@
+import "server-only";
+import config from "almanac-cms/site-config";
+import { getTableName } from "drizzle-orm";
+import { notFound, permanentRedirect, redirect } from "next/navigation";
+import { cache } from "react";
+import type { SearchParams } from "../lib/admin/paths";
+import { addressesOf, type View } from "../lib/content/addresses/site-paths";
+import { type Address, lookUpAddress } from "../lib/features/addresses/look-up";
+import { isOnSite, withoutLocale } from "../lib/features/addresses/redirects";
+import { resourceOfTable } from "../lib/model/config/find-resource";
+import type { ContentTable } from "../lib/schema/table-info";
+import { requestEngine } from "./engine";
+import { currentPreview } from "./preview";
+
+async function viewIn(locale: string | undefined): Promise<View> {
+  return { ...(await currentPreview(locale))?.modes, locale };
+}
+
+const lookUp = cache(async (path: string) =>
+  lookUpAddress(await requestEngine(), path, await viewIn(withoutLocale(config, path).locale)),
+);
+
+/**
+ * For a page: the record at a path. A former address redirects, with `searchParams` if they are given, and any other
+ * path is not found.
+ */
+export async function recordAt(
+  path: string,
+  searchParams?: Promise<SearchParams>,
+): Promise<Address & { kind: "record" }> {
+  const found = await lookUp(path);
+  if (found?.kind !== "redirect") return found ?? notFound();
+  const target = new URL(found.to, "http://site.invalid");
+  for (const [name, values = []] of Object.entries((await searchParams) ?? {}))
+    if (!target.searchParams.has(name)) for (const value of [values].flat()) target.searchParams.append(name, value);
+  const to = isOnSite(found.to) ? target.href.slice(target.origin.length) : target.href;
+  return (found.permanent ? permanentRedirect : redirect)(to);
+}
+
+/** Where each of some records is on the site. Those that are not live are left out. */
+export async function sitePaths(
+  table: ContentTable,
+  ids: readonly number[],
+  { locale }: { locale?: string } = {},
+): Promise<Map<number, string>> {
+  return addressesOf(await requestEngine(), resourceOfTable(config, getTableName(table)), ids, await viewIn(locale));
+}
