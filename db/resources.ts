@@ -1,8 +1,15 @@
-import { action, payableStep, resource, say, scaleAmount, writer } from "almanac-cms";
+import { action, payableStep, recipe, resource, say, scaleAmount, writer } from "almanac-cms";
+import { image } from "almanac-cms/schema";
 import { gt, isNull, sql } from "drizzle-orm";
-import { integer } from "drizzle-orm/pg-core";
+import { integer, text } from "drizzle-orm/pg-core";
 import { z } from "zod";
 import { authors, banners, books, infoPages, settings } from "./schema";
+
+/** Down, so that shoppers get at least what was promised. An amount in whole yen stays as it is. */
+function downTo99(amount: string): string {
+  const [whole = "0", cents] = amount.split(".");
+  return cents === undefined || cents === "99" || whole === "0" ? amount : `${Number(whole) - 1}.99`;
+}
 
 export const bookResource = resource(books, {
   fields: {
@@ -51,6 +58,42 @@ export const bookResource = resource(books, {
         }
       },
     }),
+  },
+  recipes: {
+    sale: recipe({
+      label: "Take a percentage off",
+      help: "Each market’s own price is reduced, and the shop shows the old one struck through.",
+      args: {
+        percent: integer().notNull().default(20),
+        rounding: text({ enum: ["ninetyNine", "exact"] })
+          .notNull()
+          .default("ninetyNine"),
+      },
+      fields: {
+        percent: { label: "Percent off", min: 1, max: 90 },
+        rounding: { options: { ninetyNine: "Down to .99, or to whole yen", exact: "To the cent, or to whole yen" } },
+      },
+      change({ usual: { price, currency }, args }) {
+        const exact =
+          Number(price) > 0 && scaleAmount(`${price}`, `${100 - args.percent}`, payableStep("0.01", currency));
+        if (!exact) return undefined;
+        return { price: args.rounding === "exact" ? exact : downTo99(exact), regularPrice: price };
+      },
+    }),
+    cover: recipe({
+      label: "Show another cover",
+      args: { coverImage: image().notNull() },
+      fields: { coverImage: { type: "image", config: { aspect: 2 / 3 } } },
+      change: ({ args }) => ({ coverImage: args.coverImage }),
+    }),
+  },
+  check({ item, usual, until }) {
+    if (!usual?.price || !item.price || item.currency !== usual.currency) return;
+    const isNew = item.price !== usual.price || item.regularPrice !== usual.regularPrice;
+    // A new price with no end and nothing struck through is no sale, and may well be higher.
+    const isSale = isNew && (until !== null || item.regularPrice !== null);
+    const isNoBargain = isSale && Number(item.price) >= Number(usual.price);
+    return { price: isNoBargain && say("The sale price is not below the usual price.") };
   },
   admin: {
     index: ["authors", "price", "releaseDate"],

@@ -23,7 +23,7 @@ const SCREENS = [
   ...[
     "events",
     "events/3",
-    "events/3/grid?resource=books",
+    "events/4",
     "calendar",
     "calendar?view=timeline",
     "changes",
@@ -72,6 +72,17 @@ for (const path of SCREENS) {
     await expectSound(page, new AxeBuilder({ page }));
   });
 }
+
+test("planning a campaign passes axe, wide and narrow", async ({ page }) => {
+  await visit(page, "/admin/books?q=franken");
+  await page.getByLabel("Select all on this page").check();
+  await page.getByRole("button", { name: "Plan a campaign" }).click();
+  await expect(page.locator("table[aria-busy=false] ins").first()).toBeVisible();
+  await expect(page.locator("td:has(ins)").first()).toHaveCSS("opacity", "1");
+  await expectSound(page, new AxeBuilder({ page }));
+  await page.setViewportSize({ width: 390, height: 800 });
+  await expectSound(page, new AxeBuilder({ page }));
+});
 
 test("signing in passes axe, also in Arabic", async ({ visitor }) => {
   await visit(visitor, "/admin/sign-in");

@@ -1,10 +1,64 @@
 import { expect, test } from "./support/fixtures";
 import { button, choose, dialog, enterTime, field, inDays, save, visit } from "./support/steps";
 
-test("an editor builds a campaign from a list, prices it in a grid, and clears its preflight", async ({
+const US = "English (United States)";
+
+test("a sale in five markets takes at most ten clicks from the list, and its screen shows what each will get", async ({
   page,
   api,
 }) => {
+  const ids = [];
+  for (const title of ["Clicked one", "Clicked two"])
+    ids.push((await api("POST", "/books", { title, price: "22.99", currency: "USD", publishReady: true })).id);
+  for (const [locale, price, currency] of [
+    ["de-DE", "20", "EUR"],
+    ["ja-JP", "1234", "JPY"],
+  ])
+    await api("POST", `/books/${ids[0]}/versions`, { version: "Default", locale, price, currency, publishReady: true });
+
+  await visit(page, "/admin/books?q=clicked");
+  await page.evaluate(() => {
+    globalThis.clicks = 0;
+    addEventListener("pointerdown", () => globalThis.clicks++, { capture: true });
+  });
+  // Reaching a field counts too.
+  async function type(label, text) {
+    await field(page, label).click({ position: { x: 8, y: 8 } });
+    await field(page, label).fill(text);
+  }
+  await field(page, "Select all on this page").click();
+  await button(page, "Plan a campaign").click();
+  const market = (name) => dialog(page, "Plan a campaign").getByRole("row", { name });
+  await expect(market(US).locator("del, ins")).toHaveText(["$22.99", "$17.99", "$22.99", "$17.99"]);
+  await type("Name", "Quick sale");
+  await type("Start", "2091-11-23");
+  await type("End", "2091-11-27");
+  await page.getByLabel("At this time on each market’s clock").click();
+  await type("Percent off", "30");
+  await page.getByRole("checkbox", { name: "German (Switzerland)" }).click();
+  await expect(market("Japanese")).toContainText(/Nov 23, 2091, 00:00 GMT\+9.*¥1,234¥864/);
+  await expect(market("German (Switzerland)")).toContainText("€20.00Stays as it is");
+  await button(page, "Schedule the campaign").click();
+
+  await expect(page.getByRole("region", { name: "Preflight" })).toContainText("All clear");
+  expect(await page.evaluate(() => globalThis.clicks)).toBe(9);
+  await expect(field(page, "Clicked one, Japanese (Japan)")).toHaveValue("864");
+  await expect(field(page, "Clicked one, Japanese (Japan)")).toHaveAccessibleDescription("Usual: ¥1,234");
+  await expect(field(page, "Clicked one, German (Switzerland)")).toHaveAccessibleDescription("Left out");
+  await expect(button(page, "Preview")).toBeVisible();
+  const price = async (locale, at) => (await api("GET", `/books/${ids[0]}?locale=${locale}&at=${at}`)).price;
+  const prices = (at) => Promise.all(["ja-JP", "de-DE", "de-CH", "en-US"].map((locale) => price(locale, at)));
+  expect(await prices("2091-11-22T15:00:00Z")).toEqual(["864.00", "20.00", "20.00", "22.99"]);
+  expect(await prices("2091-11-23T05:00:00Z")).toEqual(["864.00", "13.99", "20.00", "15.99"]);
+
+  await button(page, "Move or rename").click();
+  await field(page, "Name").fill("Renamed sale");
+  await save(page, "Save event");
+  await expect(page.locator("h1")).toHaveText("Renamed sale");
+  expect(await prices("2091-11-22T15:00:00Z")).toEqual(["864.00", "20.00", "20.00", "22.99"]);
+});
+
+test("an editor adds books to an event, prices them in its table, and clears its preflight", async ({ page, api }) => {
   const ids = [];
   for (const title of ["Gridded one", "Gridded two"])
     ids.push((await api("POST", "/books", { title, price: "20", publishReady: true })).id);
@@ -22,24 +76,27 @@ test("an editor builds a campaign from a list, prices it in a grid, and clears i
   await field(dialog(page, "New event"), "Name").fill("Far sale");
   await enterTime(page, "Start", "2090-11-24", "9");
   await enterTime(page, "End", "2090-11-27", "9");
+  await expect(dialog(page, "New event")).toContainText("Nov 24, 2090, 17:00 GMT+9");
   await button(page, "Create event").click();
   await expect(page.getByRole("radio", { name: "Far sale" })).toBeChecked();
   await button(page, "Add").click();
   const preflight = page.getByRole("region", { name: "Preflight" });
-  await expect(preflight.getByRole("listitem")).toHaveCount(2);
+  await expect(preflight.getByRole("listitem")).toHaveText([/Not ready\s*2 records/]);
+  expect((await api("GET", `/books/${ids[0]}/versions/Far sale`)).ownFields).toEqual([]);
 
-  await page.getByRole("link", { name: "Edit in a grid" }).click();
-  await button(page, "Fill…").click();
-  await field(page, "Percent").fill("75");
-  await button(page, "Fill").click();
-  await field(page, "Gridded one, en-US").press("Enter");
+  await button(page, "Change all…").click();
+  await field(page, "Percent off").fill("25");
+  await field(page, "Rounding").selectOption("exact");
+  await button(page, "Apply the change").click();
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await expect(field(page, `Gridded one, ${US}`)).toHaveValue("15.00");
+  await field(page, `Gridded one, ${US}`).press("Enter");
   await page.keyboard.type("free");
-  await button(page, "Save 3 changes").click();
-  await expect(field(page, "Gridded two, en-US")).toHaveAccessibleDescription(/must be a number/);
-  await field(page, "Gridded two, en-US").fill("9.99");
-  await save(page, "Save 3 changes");
+  await button(page, "Save 1 change").click();
+  await expect(field(page, `Gridded two, ${US}`)).toHaveAccessibleDescription(/must be a number/);
+  await field(page, `Gridded two, ${US}`).fill("9.99");
+  await save(page, "Save 1 change");
 
-  await page.getByRole("link", { name: "Far sale" }).click();
   await button(page, "Make all ready").click();
   await save(page, "Mark ready");
   await expect(preflight).toContainText("All clear");
@@ -59,28 +116,47 @@ test("an editor builds a campaign from a list, prices it in a grid, and clears i
   );
 
   await visit(page, "/admin/publishing/changes?from=2090-11-01T00:00:00Z");
-  await expect(page.getByRole("list", { name: "Differences" }).locator("ins")).toHaveText(["15.00", "9.99"]);
+  await expect(page.getByRole("list", { name: "Differences" }).locator("ins")).toHaveText([
+    "15.00",
+    "20.00",
+    "9.99",
+    "20.00",
+  ]);
 });
 
-test("a finding leads to its fix", async ({ page, api }) => {
-  const event = await api("POST", "/events", {
-    name: "English only",
-    scheduledStartAt: inDays(400),
-    scheduledEndAt: inDays(401),
+test("findings come worst first, and each is put right in one click", async ({ page, api }) => {
+  const { id } = await api("POST", "/books", {
+    title: "Drifting",
+    price: "22.99",
+    currency: "USD",
+    publishReady: true,
   });
-  const { id } = await api("POST", "/books", { title: "Half planned", publishReady: true });
-  await api("POST", `/books/${id}/versions`, { version: "Default", locale: "de-DE", publishReady: true });
-  await api("POST", `/books/${id}/versions`, { version: "Sale", eventId: event.id, publishReady: true });
+  const { event } = await api("POST", "/books/campaigns/sale", {
+    ids: [id],
+    args: { rounding: "exact" },
+    event: { name: "Old sale", scheduledStartAt: inDays(400), scheduledEndAt: inDays(401) },
+    publishReady: true,
+  });
+  await api("PATCH", `/books/${id}/versions/Default`, { price: "17" });
+  const japanese = { title: "漂流", price: "1000", currency: "JPY", publishReady: true };
+  await api("POST", `/books/${id}/versions`, { version: "Default", locale: "ja-JP", ...japanese });
 
   await visit(page, `/admin/publishing/events/${event.id}`);
-  await expect(page.getByText("“Sale” will not reach these markets")).toBeVisible();
-  await page.getByRole("link", { name: "Localize into de-DE" }).click();
-  await button(page, "Localize").click();
-  await expect(field(page, "Title")).toBeEditable();
-  await page.getByRole("switch", { name: "Ready" }).check();
-  await save(page, /^Schedule for/);
-  await visit(page, `/admin/publishing/events/${event.id}`);
-  await expect(page.getByText("All clear")).toBeVisible();
+  const preflight = page.getByRole("region", { name: "Preflight" });
+  await expect(preflight.locator("strong")).toHaveText([
+    "Visitors would get something wrong",
+    "The usual value has changed since",
+    "A market misses the change",
+  ]);
+  await expect(preflight).toContainText("“Old sale” gives $18.39, and the usual is $17.00.");
+  await save(page, "Give it to them too");
+  await button(page, "Work it out again").first().click();
+  await expect(preflight).toContainText("All clear");
+  await expect(field(page, `Drifting, ${US}`)).toHaveValue("13.60");
+  expect(await api("GET", `/books/${id}?locale=ja-JP&at=${inDays(400.5)}`)).toMatchObject({
+    title: "漂流",
+    price: "800.00",
+  });
 });
 
 test("an event is ended, duplicated for next year, and deleted once its rows' fate is chosen", async ({

@@ -91,7 +91,7 @@ test("a group's items and a set of choices keep early edits", async ({ page, api
   await expect(field(page, "Address").first()).toHaveValue("/early");
 });
 
-test("searches and the grid take what was typed early", async ({ page, visitor, api }) => {
+test("searches and an event's table take what was typed early", async ({ page, visitor, api }) => {
   for (const path of ["/admin/books", "/admin/translations/messages"]) {
     const load = await openWithoutScripts(page, path);
     await page.getByRole("searchbox").fill("franken ");
@@ -105,9 +105,9 @@ test("searches and the grid take what was typed early", async ({ page, visitor, 
     scheduledStartAt: inDays(900),
     scheduledEndAt: inDays(901),
   });
-  const { id } = await api("POST", "/books", { title: "In a grid", price: "5", eventId: event.id });
-  let load = await openWithoutScripts(page, `/admin/publishing/events/${event.id}/grid?resource=books`);
-  await field(page, "In a grid, en-US").fill("4");
+  const { id } = await api("POST", "/books", { title: "In a table", price: "5", eventId: event.id });
+  let load = await openWithoutScripts(page, `/admin/publishing/events/${event.id}`);
+  await field(page, "In a table, English (United States)").fill("4");
   await load();
   await save(page, "Save 1 change");
   expect((await api("GET", `/books/${id}/versions/Default`)).price).toBe("4.00");

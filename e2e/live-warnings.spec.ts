@@ -22,7 +22,7 @@ test("an action's dialog says how many of its records are live", async ({ page, 
   await expect(asking).toContainText("1 of these records is live.");
 });
 
-test("a running event's grid and its move say what visitors will notice", async ({ page, api }) => {
+test("a running event's table and its move say what visitors will notice", async ({ page, api }) => {
   const event = await api("POST", "/events", {
     name: "Under way",
     scheduledStartAt: inDays(-1),
@@ -31,9 +31,10 @@ test("a running event's grid and its move say what visitors will notice", async 
   await api("POST", "/books", { title: "On offer", eventId: event.id, publishReady: true });
   await api("POST", "/books", { title: "Not on offer", eventId: event.id });
   await visit(page, `/admin/publishing/events/${event.id}/grid?resource=books`);
+  for (const title of ["On offer", "Not on offer"]) await field(page, `${title}, English (United States)`).fill("5");
   await expect(page.getByText("1 of these cells is live.")).toBeVisible();
+  await button(page, "Discard").click();
 
-  await visit(page, `/admin/publishing/events/${event.id}`);
   await button(page, "Move or rename").click();
   await expect(dialog(page, "Move or rename")).not.toContainText("at once");
   await field(page, "Start").fill(inDays(600).slice(0, 10));

@@ -15,7 +15,9 @@ export async function addAuthors(context: Context): Promise<AuthorIds> {
     const { id } = await write.create({ values: { ...AUTHORS[key], publishReady: true, scheduledStartAt } });
     for (const translation of TRANSLATIONS) {
       const author = translation.authors[key];
-      if (author) await write.localize({ id, locale: translation.locale, values: { ...author, publishReady: true } });
+      if (!author) continue;
+      const values = { ...author, ownFields: translation.ownsTexts ? ["name", "biography"] : [], publishReady: true };
+      await write.localize({ id, locale: translation.locale, values });
     }
     ids[key] = id;
   }

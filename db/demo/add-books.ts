@@ -10,11 +10,12 @@ import { TRANSLATIONS } from "./translations";
 export type BookIds = Record<BookKey, number>;
 
 async function translate(context: Context, key: BookKey, id: number): Promise<void> {
-  for (const { locale, currency, books: editions } of TRANSLATIONS) {
+  for (const { locale, currency, ownsTexts, books: editions } of TRANSLATIONS) {
     const edition = editions[key];
     if (!edition) continue;
     const isUnfinished = key === UNFINISHED_TRANSLATION.book && locale === UNFINISHED_TRANSLATION.locale;
-    const values = { ...edition, price: String(edition.price), currency, publishReady: !isUnfinished };
+    const ownFields = ["price", ...(ownsTexts ? ["title", "synopsis"] : [])];
+    const values = { ...edition, price: String(edition.price), currency, ownFields, publishReady: !isUnfinished };
     await writer(context, books).localize({ id, locale, values });
   }
 }
@@ -22,12 +23,12 @@ async function translate(context: Context, key: BookKey, id: number): Promise<vo
 async function withhold(context: Context, id: number): Promise<void> {
   // A row that is not ready would be passed over, and the book would fall back into the market.
   const values = { withheld: true, publishReady: true };
-  await writer(context, books).localize({ id, locale: WITHHELD.locale, values });
+  await writer(context, books).localize({ id, locale: WITHHELD.locale, values, inherit: true });
 }
 
 async function addRewrite(context: Context, id: number): Promise<void> {
   const write = writer(context, books);
-  await write.createVersion({ id, name: REWRITE.version, locales: [context.config.globalLocale] });
+  await write.createVersion({ id, name: REWRITE.version, locales: [context.config.globalLocale], inherit: true });
   await write.update({ id, version: REWRITE.version, values: { synopsis: REWRITE.synopsis } });
 }
 

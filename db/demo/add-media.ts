@@ -18,18 +18,19 @@ export async function addMedia(context: Context, bookIds: BookIds, authorIds: Au
   });
 
   const whale = await upload("whale-at-sea.svg", whaleAtSea());
+  // Each language has the picture with a description of its own.
   for (const { id, version, locale } of await writer(context, books).rows(bookIds.mobyDick)) {
+    if (version !== context.config.firstVersion) continue;
     const coverImage = { ...whale, focus: { x: 0.633, y: 0.4 }, alt: WHALE[locale.slice(0, 2)] };
     await writer(context, books).update({ id, version, locale, values: { coverImage } });
   }
 
   const portrait = await upload("silhouette.svg", silhouette());
-  for (const { id, version, locale } of await writer(context, authors).rows(authorIds.melville))
-    await writer(context, authors).update({ id, version, locale, values: { portrait } });
+  await writer(context, authors).update({ id: authorIds.melville, values: { portrait } });
 
   const image = await upload("parcel.svg", wrappedParcel());
-  for (const { id, version, locale } of (await reader(context, banners).list({ localeMode: "unscoped" })).items)
-    await writer(context, banners).update({ id, version, locale, values: { image } });
+  for (const { id } of (await reader(context, banners).list()).items)
+    await writer(context, banners).update({ id, values: { image } });
 
   const titles = Object.values(BOOKS)
     .slice(0, 10)

@@ -1,35 +1,32 @@
-import { type Context, createEvent, type RowOf, writer } from "almanac-cms";
-import { books } from "../schema";
+import { type Context, planCampaign, type Resource, uploadMedia } from "almanac-cms";
 import type { BookIds } from "./add-books";
-import { instantOf } from "./moment";
-import type { Sale } from "./sales";
+import { instantOf, type Moment } from "./moment";
+import { castleAtNight } from "./pictures";
+import { FILM, type Sale } from "./sales";
 
-/** Rounded as a shop would: to ten yen, or to a tenth of any other currency. */
-function salePrice({ price, currency }: RowOf<typeof books>, percentOff: number): string {
-  const step = currency === "JPY" ? 10 : 0.1;
-  const exact = Number(price) * (1 - percentOff / 100);
-  return (Math.round(exact / step) * step).toFixed(2);
+const booksIn = ({ config }: Context): Resource => config.resources.find(({ name }) => name === "books") as Resource;
+
+function datesOf(context: Context, { start, end }: { start: Moment; end: Moment }): Record<string, Date> {
+  return { scheduledStartAt: instantOf(context, start), scheduledEndAt: instantOf(context, end) };
 }
 
 export async function addSale(context: Context, sale: Sale, bookIds: BookIds): Promise<void> {
-  const { name, start, end, percentOff } = sale;
-  const write = writer(context, books);
-  const event = await createEvent(context, {
-    name,
-    scheduledStartAt: instantOf(context, start),
-    scheduledEndAt: instantOf(context, end),
+  await planCampaign(context, booksIn(context), {
+    ids: sale.books.map((key) => bookIds[key]),
+    recipe: "sale",
+    args: { percent: sale.percentOff },
+    event: { name: sale.name, localTime: sale.localTime, ...datesOf(context, sale) },
+    publishReady: true,
   });
-  for (const key of sale.books) {
-    const id = bookIds[key];
-    // Every locale is copied: a locale's own row at the usual price would beat a sale that it only falls back to.
-    for (const row of await write.createVersion({ id, name })) {
-      const prices = { price: salePrice(row, percentOff), regularPrice: row.price };
-      await write.update({
-        id,
-        version: name,
-        locale: row.locale,
-        values: { ...prices, eventId: event.id, publishReady: true },
-      });
-    }
-  }
+}
+
+export async function addFilmCover(context: Context, bookIds: BookIds): Promise<void> {
+  const { id } = await uploadMedia(context, { name: "film-poster.svg", bytes: castleAtNight() });
+  await planCampaign(context, booksIn(context), {
+    ids: [bookIds[FILM.book]],
+    recipe: "cover",
+    args: { coverImage: { id } },
+    event: { name: FILM.name, ...datesOf(context, FILM) },
+    publishReady: true,
+  });
 }

@@ -39,11 +39,11 @@ async function addAbout(context: Context): Promise<void> {
   let id: number | undefined;
   for (const [locale, [title, body]] of Object.entries(ABOUT)) {
     const values = { title, body, slug: "", publishReady: true };
-    id = (id ? await pages.localize({ id, locale, values }) : await pages.create({ values })).id;
+    id = (id ? await pages.localize({ id, locale, values, inherit: true }) : await pages.create({ values })).id;
   }
 }
 
-/** One banner, with a second version that takes its place during the coming sale. */
+/** One banner, with a second version that changes its words and its tone during the coming sale. */
 async function addBanner(context: Context): Promise<void> {
   const rows = writer(context, banners);
   const coming = (await listEvents(context)).items.find(
@@ -52,12 +52,12 @@ async function addBanner(context: Context): Promise<void> {
   let id: number | undefined;
   for (const [locale, [headline, text, linkText]] of Object.entries(WELCOME)) {
     const values = { headline, text, linkText, link: `/${locale}/pages/about-us` };
-    id = (id ? await rows.localize({ id, locale, values }) : await rows.create({ values })).id;
+    id = (id ? await rows.localize({ id, locale, values, inherit: true }) : await rows.create({ values })).id;
   }
   if (!id || !coming) return;
   for (const [locale, [headline, text, linkText]] of Object.entries(MYSTERIES)) {
     const values = { headline, text, linkText, link: `/${locale}/books`, tone: "night" as const, eventId: coming.id };
-    await rows.createRow({ id, locale, version: coming.name, values });
+    await rows.createRow({ id, locale, version: coming.name, values, inherit: true });
   }
 }
 
@@ -67,5 +67,10 @@ export async function addSite(context: Context): Promise<void> {
   const shop = writer(context, settings);
   const links = [{ label: "Project Gutenberg", address: "https://www.gutenberg.org/" }];
   const { id } = await shop.create({ values: { contactEmail: "hello@example.com", paymentMethods: ["card"], links } });
-  await shop.localize({ id, locale: "de-DE", values: { paymentMethods: ["card", "invoice", "transfer"] } });
+  await shop.localize({
+    id,
+    locale: "de-DE",
+    inherit: true,
+    values: { paymentMethods: ["card", "invoice", "transfer"] },
+  });
 }

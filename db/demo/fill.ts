@@ -2,7 +2,7 @@ import { confirmSameTexts, type Context } from "almanac-cms";
 import { addAuthors } from "./add-authors";
 import { addBooks } from "./add-books";
 import { addMedia } from "./add-media";
-import { addSale } from "./add-sale";
+import { addFilmCover, addSale } from "./add-sale";
 import { addSite } from "./add-site";
 import { SALES } from "./sales";
 
@@ -14,4 +14,5 @@ export async function fillWithDemo(context: Context): Promise<void> {
   for (const sale of SALES) await addSale(context, sale, bookIds);
   await addSite(context);
   await addMedia(context, bookIds, authorIds);
+  await addFilmCover(context, bookIds);
 }

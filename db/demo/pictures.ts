@@ -33,3 +33,12 @@ export const silhouette = (): Buffer =>
     '<path fill="#24272b" d="M200 280 Q210 440 300 450 Q390 440 400 280z"/>',
     '<path fill="#fdf8ec" d="M250 455 L300 475 L350 455 L300 570z"/>',
   ]);
+
+export const castleAtNight = (): Buffer =>
+  svg(800, 1200, [
+    '<rect width="800" height="1200" fill="#5c0f16"/>',
+    '<circle cx="520" cy="380" r="220" fill="#f3dfb8"/>',
+    '<path fill="#14090c" d="M0 1200 V980 L150 900 V640 L200 500 L250 640 V740 H320 V480 L390 260 L460 480 V700 H540 V600 L585 470 L630 600 V900 L800 1000 V1200z"/>',
+    '<path fill="#f0b545" d="M378 600 V550 Q390 520 402 550 V600z"/>',
+    '<path fill="#14090c" d="M560 300 q25 -35 50 -8 l8 -12 l8 12 q25 -27 50 8 q-32 -12 -58 22 q-26 -34 -58 -22z"/>',
+  ]);

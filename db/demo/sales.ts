@@ -5,6 +5,8 @@ export interface Sale {
   name: string;
   start: Moment;
   end: Moment;
+  /** On each market's own clock. */
+  localTime?: boolean;
   percentOff: number;
   books: BookKey[];
 }
@@ -30,7 +32,16 @@ export const SALES: readonly Sale[] = [
     name: "Midnight Mysteries",
     start: { days: 7, hour: 0 },
     end: { days: 11, hour: 0 },
+    localTime: true,
     percentOff: 40,
     books: ["frankenstein", "hound", "jekyllAndHyde", "dracula", "blackSpider", "phantom"],
   },
 ];
+
+/** It begins in the middle of Midnight Mysteries, whose price for the book goes on under the new cover. */
+export const FILM: { name: string; book: BookKey; start: Moment; end: Moment } = {
+  name: "Dracula at the cinema",
+  book: "dracula",
+  start: { days: 9, hour: 18 },
+  end: { days: 30, hour: 18 },
+};

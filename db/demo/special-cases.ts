@@ -34,7 +34,7 @@ export const DRAFT: { book: BookKey; addition: string } = {
   addition: "A book for reading aloud, best with bread and cheese.",
 };
 
-/** Added after the book was translated, so that each translation has a field that is outdated. */
+/** Added after the book was translated, so the other markets inherit it in English until it is translated too. */
 export const REVIEW: { book: BookKey; html: string } = {
   book: "dracula",
   html: "<p>Told entirely in <strong>letters and diaries</strong>, so you always know a little more than the people writing them.</p><p>Read it by <em>one</em> lamp.</p>",

@@ -4,13 +4,18 @@ import { type Activity, listActivity } from "../content/history/activity";
 import { eventChoices } from "../features/events/read-events";
 import { adjacentChanges } from "../features/planning/adjacent-changes";
 import type { Change } from "../features/planning/changes";
-import { type Finding, preflight } from "../features/planning/preflight";
+import { viewableLocales } from "../model/access/locale-rights";
+import { marketOf } from "../model/localization/markets";
+import { startOf } from "../model/publishing/live-rule";
 import type { Context } from "../model/types";
 import { type EventSummary, summarizeEvents } from "./event-view";
+import { type FindingGroup, findingGroups } from "./preflight-view";
 
 /** An instant at which the site changes, in brief. */
 export interface Moment {
   at: Date;
+  /** The markets that change, unless all do. */
+  locales: string[] | undefined;
   events: { id: number; name: string; begins: boolean }[];
   groups: { resource: string; kind: Change["kind"]; count: number; examples: Change[] }[];
 }
@@ -18,8 +23,7 @@ export interface Moment {
 export interface DashboardView {
   now: number;
   moments: Moment[];
-  findings: Finding[];
-  findingCount: number;
+  findings: FindingGroup[];
   events: EventSummary[];
   draftCount: number;
   activity: Activity[];
@@ -30,13 +34,15 @@ const SHOWN = 5;
 export async function dashboardView(context: Context): Promise<DashboardView> {
   const [coming, findings, events, draftCount, activity] = await Promise.all([
     adjacentChanges(context, { from: context.now(), direction: "next", count: SHOWN }),
-    preflight(context),
+    findingGroups(context, undefined, { limit: 2 }),
     eventChoices(context),
     countDrafts(context),
     listActivity(context, { limit: SHOWN }),
   ]);
+  const all = viewableLocales(context);
   const moments = coming.map((changes) => {
     const [{ at }] = changes;
+    const locales = all.filter((locale) => changes.some((change) => change.locales.includes(locale)));
     const causes = events.filter(({ id }) => changes.some(({ eventId }) => eventId === id));
     const groups = [...groupBy(changes, ({ resource, kind }) => `${resource} ${kind}`).values()].map((group) => {
       const records = [...groupBy(group, ({ id }) => id).values()].map(([first]) => first);
@@ -45,18 +51,18 @@ export async function dashboardView(context: Context): Promise<DashboardView> {
     return {
       at,
       groups,
-      events: causes.map(({ id, name, scheduledStartAt }) => ({
-        id,
-        name,
-        begins: scheduledStartAt?.getTime() === at.getTime(),
+      locales: locales.length < all.length ? locales : undefined,
+      events: causes.map((event) => ({
+        id: event.id,
+        name: event.name,
+        begins: locales.some((locale) => startOf(event, marketOf(context.config, locale)) === at.getTime()),
       })),
     };
   });
   return {
     now: context.now().getTime(),
     moments,
-    findings: findings.slice(0, SHOWN),
-    findingCount: findings.length,
+    findings,
     events: await summarizeEvents(context, events.slice(0, SHOWN)),
     draftCount,
     activity: activity.items,

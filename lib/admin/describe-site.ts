@@ -72,6 +72,11 @@ export function resourceView(context: Context, resource: Resource): ResourceView
         help: help && label(help),
         args: viewsOf(args),
       })),
+    recipes: seen.recipes.map(({ help, args, ...recipe }) => ({
+      ...named(recipe),
+      help: help && label(help),
+      args: viewsOf(args),
+    })),
     rights: RIGHTS.filter((right) => can(context, right, resource)),
   };
 }

@@ -1,4 +1,4 @@
-// What lists, the grid and the searches ask of the server.
+// What lists and the searches ask of the server.
 import { z } from "zod";
 import { AlmanacError } from "../base/errors/almanac-error";
 import { say } from "../base/errors/say";

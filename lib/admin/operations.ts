@@ -1,11 +1,13 @@
 import { AlmanacError } from "../base/errors/almanac-error";
 import { say } from "../base/errors/say";
 import { actionOperations } from "../features/actions/operations";
+import { campaignOperations } from "../features/campaigns/operations";
 import { draftOperations } from "../features/drafts/operations";
 import { eventOperations } from "../features/events/operations";
 import { inheritanceOperations } from "../features/inheritance/operations";
 import { mediaOperations } from "../features/media/operations";
 import { messageOperations } from "../features/messages/operations";
+import { planningOperations } from "../features/planning/operations";
 import { recordOperations } from "../features/records/operations";
 import { translationOperations } from "../features/translation/operations";
 import { trashOperations } from "../features/trash/operations";
@@ -20,6 +22,7 @@ import { listOperations } from "./list-operations";
 /** The admin can call those of them that say so. */
 export const adminOperations = [
   ...actionOperations,
+  ...campaignOperations,
   ...draftOperations,
   ...eventOperations,
   ...formOperations,
@@ -27,6 +30,7 @@ export const adminOperations = [
   ...listOperations,
   ...mediaOperations,
   ...messageOperations,
+  ...planningOperations,
   ...recordOperations,
   ...translationOperations,
   ...trashOperations,

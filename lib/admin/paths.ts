@@ -70,10 +70,6 @@ export function eventPath(id: number, query: Query = {}): string {
   return withQuery(`${publishingPath("events")}/${id}`, query);
 }
 
-export function gridPath(eventId: number, resource: string): string {
-  return withQuery(`${eventPath(eventId)}/grid`, { resource });
-}
-
 /** Where the browser sends a file, or asks for one. */
 export const transferAddress = (name: string): string => canonicalPath(`${TRANSFER_PATH}/${name}`);
 

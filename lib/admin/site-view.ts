@@ -1,6 +1,6 @@
 import type { Right } from "../model/access/roles";
 import type { ViewName } from "../model/resources/resource-options";
-import type { CustomAction, Resource } from "../model/types";
+import type { CustomAction, Recipe, Resource } from "../model/types";
 
 interface Named {
   name: string;
@@ -29,6 +29,7 @@ export type ResourceView = Pick<
   admin: Pick<Resource["admin"], ViewName | "filters" | "sections" | "group" | "opens"> & { scopes: Named[] };
   /** Those that the user may run. */
   actions: ActionView[];
+  recipes: Omit<Recipe, "change">[];
 };
 
 /** The site as far as the signed-in user may see it. */

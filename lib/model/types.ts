@@ -131,6 +131,8 @@ export interface Resource extends ResourceDefinition {
     opens: "edit" | "show";
   };
   actions: readonly CustomAction[];
+  recipes: readonly Recipe[];
+  checks: readonly Check[];
   validators: readonly Validator[];
   hooks: readonly WriteHooks[];
   isSingle: boolean;
@@ -162,6 +164,9 @@ export interface ResourceOptions<Item = Row, Name extends string = string, Compu
   hooks?: WriteHooks<Item>;
   /** `false` takes away one that was configured earlier. */
   actions?: Record<string, ActionOptions<Item> | false>;
+  /** The changes that "Plan a campaign" offers. `false` takes away one that was configured earlier. */
+  recipes?: Record<string, RecipeOptions<Item> | false>;
+  check?: Check<Item, Name>;
   source?: RecordSource;
   admin?: { [View in ViewName]?: NameList<Name | NoInfer<Computed>> } & {
     sections?: readonly Section<Name | NoInfer<Computed>>[];
@@ -232,6 +237,40 @@ export interface CustomAction extends Required<Pick<ActionOptions, "label" | "on
   help: string | undefined;
   args: Field[];
 }
+
+export interface RecipeOptions<Item = Row, Columns extends Builders = Builders> {
+  label?: string;
+  help?: string;
+  /** Its form, written as columns. */
+  args?: Columns;
+  fields?: { [Name in keyof Columns]?: FieldOptions };
+  /**
+   * Gives what one market is to get, or nothing to leave it alone. `usual` is what it would get at the start with no
+   * campaign. It is called for samples and by preflight too, so it must do nothing else.
+   */
+  change(call: {
+    usual: Item;
+    locale: string;
+    args: Builders extends Columns ? Values : ValuesOfColumns<Columns>;
+  }): Partial<Item> | undefined;
+}
+
+export interface Recipe extends Required<Pick<RecipeOptions, "label" | "change">> {
+  name: string;
+  help: string | undefined;
+  args: Field[];
+}
+
+/** For preflight: gives what is wrong with a record as a market will get it, by field. It refuses no write. */
+export type Check<Item = Row, Name extends string = string> = (planned: {
+  item: Item;
+  /** What the market would get then with no campaign, if anything. */
+  usual: Item | undefined;
+  locale: string;
+  /** When the version that is checked ends in this market, if it does. */
+  until: Date | null;
+  context: Context;
+}) => Awaitable<{ [Field in Name]?: string | false } | void>;
 
 /** Its id is a whole number from 1. Without a `revision`, one is made from its values. */
 export type SourceRecord = Values & { id: number; revision?: number };

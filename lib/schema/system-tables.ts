@@ -20,6 +20,24 @@ export const events = pgTable(
   (table) => [check("almanac_events_window", sql`${table.scheduledStartAt} < ${table.scheduledEndAt}`)],
 );
 
+/** A recipe as it was applied in an event. Preflight works a market's values out again from it. */
+export const appliedRecipes = pgTable(
+  "almanac_applied_recipes",
+  {
+    id: integer().primaryKey().generatedAlwaysAsIdentity(),
+    eventId: integer()
+      .notNull()
+      .references(() => events.id, { onDelete: "cascade" }),
+    tableName: text().notNull(),
+    recipe: text().notNull(),
+    args: jsonb().$type<Record<string, unknown>>().notNull(),
+    recordIds: integer().array().notNull(),
+    /** The locales that were not chosen. One that the site gains later is therefore in. */
+    leftOut: text().array().notNull(),
+  },
+  (table) => [index("almanac_applied_recipes_event").on(table.eventId)],
+);
+
 /** One entry a write: the state in which it left a row or an event. */
 export const revisions = pgTable(
   "almanac_revisions",

@@ -4,20 +4,32 @@ import { dashboardView } from "@/lib/admin/dashboard-view";
 import { differencesView } from "@/lib/admin/differences-view";
 import { draftView } from "@/lib/admin/draft-view";
 import { eventView, summarizeEvents } from "@/lib/admin/event-view";
-import { gridView } from "@/lib/admin/grid-view";
+import { findingGroups } from "@/lib/admin/preflight-view";
 import { countDrafts, listDrafts } from "@/lib/content/drafts/read-drafts";
 import { listActivity } from "@/lib/content/history/activity";
-import { lenientPageNumber, slicePage } from "@/lib/content/reads/paging";
+import { lenientPageNumber } from "@/lib/content/reads/paging";
 import { getEvent, listEvents } from "@/lib/features/events/read-events";
-import { preflight } from "@/lib/features/planning/preflight";
 import { isWorking, linkPath, listPreviewLinks } from "@/lib/features/preview/links";
 import { listTrash } from "@/lib/features/trash/deletions";
 import { canSharePreviews } from "@/lib/model/access/seen";
 import { findResource } from "@/lib/model/config/find-resource";
 import { linkSecret } from "../preview";
-import { idOf, missing, readableResource, type Screens, titled, type Values } from "./screen";
+import { idOf, missing, type Screen, type Screens, titled, type Values } from "./screen";
 
 const paging = (query: Values): { page: number } => ({ page: lenientPageNumber(query.page) });
+
+const eventScreen: Screen = {
+  title: titled("Event"),
+  async render(visit) {
+    const { context, query } = visit;
+    const view = await eventView(context, idOf(visit), {
+      resource: query.resource,
+      field: query.field,
+      ...paging(query),
+    });
+    return <Show.EventScreen view={view} />;
+  },
+};
 
 export const publishingScreens: Screens = {
   "": {
@@ -60,31 +72,17 @@ export const publishingScreens: Screens = {
       return <Show.EventsScreen page={{ ...page, items: await summarizeEvents(context, page.items) }} />;
     },
   },
-  "publishing/events/:id": {
-    title: titled("Event"),
-    async render(visit) {
-      const { context, query } = visit;
-      const view = await eventView(context, idOf(visit), { resource: query.resource, ...paging(query) });
-      const findings = view.event.phase === "expired" ? [] : await preflight(context, view.event);
-      return <Show.EventScreen view={view} findings={findings.slice(0, 5)} findingCount={findings.length} />;
-    },
-  },
-  "publishing/events/:id/grid": {
-    title: titled("Grid"),
-    async render(visit) {
-      const { context, query } = visit;
-      const resource = readableResource(context, query.resource);
-      const view = await gridView(context, resource, { eventId: idOf(visit), field: query.field, ...paging(query) });
-      return <Show.GridScreen key={`${resource.name} ${view.field.name} ${view.page}`} view={view} />;
-    },
-  },
+  "publishing/events/:id": eventScreen,
+  // An address of 0.1.0.
+  "publishing/events/:id/grid": eventScreen,
   "publishing/preflight": {
     title: titled("Preflight"),
     async render({ context, query }) {
       const event = query.event ? await getEvent(context, Number(query.event)) : undefined;
-      const findings = await preflight(context, event);
-      const page = await slicePage({ ...paging(query), limit: 50 }, findings);
-      return <Show.PreflightScreen page={page} total={findings.length} event={event} />;
+      const shown = query.topic ? { topic: query.topic, ...paging(query), limit: 50 } : { limit: 10 };
+      return (
+        <Show.PreflightScreen groups={await findingGroups(context, event, shown)} topic={query.topic} event={event} />
+      );
     },
   },
   "publishing/previews": {

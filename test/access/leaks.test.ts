@@ -8,7 +8,6 @@ import { differencesView } from "../../lib/admin/differences-view";
 import { draftView } from "../../lib/admin/draft-view";
 import { eventView } from "../../lib/admin/event-view";
 import { formView } from "../../lib/admin/form-view";
-import { gridView } from "../../lib/admin/grid-view";
 import { historyView } from "../../lib/admin/history-view";
 import { listView } from "../../lib/admin/list-view";
 import { currentRow } from "../../lib/admin/save-row";
@@ -77,8 +76,8 @@ const READS = {
   history: (as, locale) => historyView(as, resource, { id, locale }, 1),
   differences: (as, locale) => differencesView(as, { locale, to: day(locale === "ko-KR" ? 6 : 1).toISOString() }),
   drafts: async (as) => Promise.all((await listDrafts(as)).items.map((placed) => draftView(as, placed))),
-  grid: (as) => gridView(as, resource, { eventId, field: "code", page: 1 }),
-  "grid of names": (as) => gridView(as, resource, { eventId, field: "name", page: 1 }),
+  "event's table": (as) => eventView(as, eventId, { field: "code", page: 1 }),
+  "event's table of names": (as) => eventView(as, eventId, { field: "name", page: 1 }),
   "event and preflight": async (as) => [await eventView(as, eventId, { page: 1 }), await preflight(as)],
   calendar: (as, locale) =>
     Promise.all([{ view: "timeline" }, { day: "2031-05-15", locale }].map((query) => calendarView(as, query))),

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { returnPath } from "../../lib/admin/paths";
 import { saveOutcome } from "../../lib/admin/save-outcome";
-import { scaleAmount } from "../../lib/admin/scale-amount";
+import { scaleAmount } from "../../lib/model/fields/decimal/scale-amount";
 import { axisAround } from "../../lib/base/time/axis";
 import { readTime, resolveEntry, toWallEntry } from "../../lib/base/time/wall-entry";
 import { payableStep } from "../../lib/model/fields/money/currency";

@@ -81,6 +81,12 @@ async function tourPlanning(ok) {
   await ok(`GET ${event}`);
   await ok(`DELETE ${event}?rows=offline`);
 
+  const campaign = { ids: [id], event: { name: "Campaign", ...during(3, 4) } };
+  const eventId = (await ok("POST /books/campaigns/sale", campaign)).event.id;
+  await ok(`PATCH /books/${id}/versions/Default`, { price: "1" });
+  const [{ key, remedies }] = await ok(`GET /events/${eventId}/preflight`);
+  await ok("POST /publishing/fixes", { eventId, keys: [key], remedy: remedies[0] });
+
   const draft = `/books/${id}/versions/Default/draft`;
   for (const verb of ["discard", "publish"]) {
     await ok(`PATCH ${draft}`, { title: "Persuasion" });
@@ -126,6 +132,8 @@ async function tourMedia(ok) {
   };
   for (const [name, values] of Object.entries({ books: { coverImage }, pages: { download: { id: file } } }))
     await ok(`GET /${name}/${(await ok(`POST /${name}`, { title: "Shown", publishReady: true, ...values })).id}`);
+  const film = { ids: [(await ok("GET /books?q=shown"))[0].id], event: { name: "Film", ...during(3) } };
+  await ok("POST /books/campaigns/cover", { ...film, args: { coverImage: { id: image } }, dryRun: true });
   expect((await ok(`GET /media/${image}`)).uses).toHaveLength(1);
   await ok(`DELETE /media/${await upload("b.pdf", Buffer.concat([PDF, PDF]))}`);
 }

@@ -60,7 +60,11 @@ test("every built-in route and method is described", () => {
       Object.keys(methods).map((method) => `${method} /${pattern}`),
     );
     const lines = described.map(
-      ({ method, path }) => `${method} ${path.replace(/\{(\w+)\}/g, ":$1").replace(/actions\/.*/, "actions/:action")}`,
+      ({ method, path }) =>
+        `${method} ${path
+          .replace(/\{(\w+)\}/g, ":$1")
+          .replace(/actions\/.*/, "actions/:action")
+          .replace(/campaigns\/.*/, "campaigns/:recipe")}`,
     );
     expect(new Set(lines)).toEqual(new Set(routes));
   }

@@ -14,7 +14,7 @@ async function plan() {
   return { check: () => preflight(site, event), inSale: { version: "Sale", eventId: event.id } };
 }
 
-test("a sound campaign has no findings, nor does a record that exists only for it", async () => {
+test("a sound campaign has no findings, and a record that exists only for it is a note on its own page", async () => {
   const { check, inSale } = await plan();
   await add(
     { name: "Kettle" },
@@ -23,8 +23,9 @@ test("a sound campaign has no findings, nor does a record that exists only for i
     { ...inSale, locale: "de-DE" },
     { version: "Idea", publishReady: false },
   );
-  await add({ name: "Special", ...inSale });
   expect(await check()).toEqual([]);
+  await add({ name: "Special", ...inSale });
+  expect(await check()).toMatchObject([{ kind: "first-appears", severity: "note", title: "Special" }]);
   expect(await preflight(site)).toEqual([]);
 });
 
@@ -111,8 +112,8 @@ test("the site's preflight covers dates of a row's own, and forgets what is over
   );
   await add({ name: "Wok", ...during(null, 3) });
   expect(await preflight(site)).toMatchObject([
-    { kind: "not-ready", version: "Soon" },
     { kind: "gap", title: "Wok" },
+    { kind: "not-ready", version: "Soon" },
   ]);
   expect(await preflight(site.at(day(3)))).toEqual([]);
 });

@@ -13,7 +13,7 @@ import { countEventRows, listEventEntries } from "../../lib/features/events/even
 import { makeEventReady } from "../../lib/features/events/ready-event";
 import { updateEvent } from "../../lib/features/events/update-event";
 import { importTable } from "../../lib/features/import/import-table";
-import { preflight } from "../../lib/features/planning/preflight";
+import { preflight } from "../../lib/features/planning/preflight/preflight";
 import { localizeRecords } from "../../lib/features/translation/localize-records";
 import { restoreDeletion } from "../../lib/features/trash/restore";
 import { exportXliff } from "../../lib/features/xliff/export-xliff";

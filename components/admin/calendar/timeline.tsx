@@ -3,8 +3,8 @@ import { CalendarDays } from "lucide-react";
 import type { ReactNode } from "react";
 import type { CalendarView, TimelineView } from "@/lib/admin/calendar-view";
 import { eventPath } from "@/lib/admin/paths";
+import { widestWindow } from "@/lib/model/publishing/live-rule";
 import { type Status, unrivalledStatus } from "@/lib/model/publishing/status";
-import { windowOf } from "@/lib/model/publishing/version-overview";
 import type { PublishingState } from "@/lib/schema/row";
 import { AppLink } from "../../ui/app-link";
 import { EmptyState } from "../../ui/empty-state";
@@ -24,11 +24,12 @@ interface LaneProps {
   body: TimelineView;
   now: number;
   window: PublishingState;
+  status: Status;
   detail: string;
   children: ReactNode;
 }
 
-function Lane({ body: { axis }, now, window, detail, children }: LaneProps): ReactNode {
+function Lane({ body: { axis }, now, window, status, detail, children }: LaneProps): ReactNode {
   return (
     <li className={`${LINE} border-b py-2`}>
       <div className="min-w-0 text-sm">
@@ -37,7 +38,7 @@ function Lane({ body: { axis }, now, window, detail, children }: LaneProps): Rea
       </div>
       <div>
         <AxisLane axis={axis} now={now}>
-          <AxisBar axis={axis} span={windowOf(window)} className={BARS[unrivalledStatus(window, now)] ?? WINDOW_LOOK} />
+          <AxisBar axis={axis} span={widestWindow(window)} className={BARS[status] ?? WINDOW_LOOK} />
         </AxisLane>
         <p className="mt-0.5 text-xs text-muted" suppressHydrationWarning>
           {useTimes().window(window)}
@@ -87,6 +88,7 @@ export function Timeline({
             body={body}
             now={now}
             window={event}
+            status={event.phase}
             detail={t("{count, plural, one {# record} other {# records}}", { count: totalOf(event, "records") })}
           >
             <AppLink href={eventPath(event.id)} className="font-medium hover:underline">
@@ -103,6 +105,7 @@ export function Timeline({
             body={body}
             now={now}
             window={window}
+            status={unrivalledStatus(window, now)}
             detail={[!window.publishReady && t("Not ready"), window.version, window.locales.join(", ")]
               .filter(Boolean)
               .join(" · ")}

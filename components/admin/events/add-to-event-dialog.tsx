@@ -32,6 +32,7 @@ export function AddToEventDialog({
   const [created, setCreated] = useState<Event[]>([]);
   const [eventId, setEventId] = useState(0);
   const [isCreating, setCreating] = useState(false);
+  const [isCopy, setCopy] = useState(false);
   const { version, visible } = resource.traits;
 
   function choose(event: Event): void {
@@ -43,7 +44,11 @@ export function AddToEventDialog({
   return (
     <ConfirmDialog
       title={t("Add {count, plural, one {# record} other {# records}} to an event", { count: ids.length })}
-      description={version ? t("Each gets a version in all its locales, named after the event.") : undefined}
+      description={
+        version
+          ? t("Each gets a version named after the event, which follows the usual one in all that you do not change.")
+          : undefined
+      }
       warning={
         version
           ? !visible &&
@@ -55,7 +60,7 @@ export function AddToEventDialog({
       variant="primary"
       confirmLabel={t("Add")}
       isBlocked={eventId === 0}
-      action={() => call("events.addRecords", { resource: resource.name, id: eventId, ids })}
+      action={() => call("events.addRecords", { resource: resource.name, id: eventId, ids, inherit: !isCopy })}
       onDone={({ records }) => {
         toast(
           t(
@@ -87,6 +92,19 @@ export function AddToEventDialog({
         <Plus />
         {t("New event")}
       </Button>
+      {version && (
+        <div className="border-t pt-3">
+          <Choice
+            type="checkbox"
+            label={t("Make independent copies")}
+            help={t(
+              "Later corrections to the usual version do not reach them, and they hide what other events change.",
+            )}
+            checked={isCopy}
+            onChange={({ target }) => setCopy(target.checked)}
+          />
+        </div>
+      )}
       {isCreating && <NewEventDialog onDone={choose} onClose={() => setCreating(false)} />}
     </ConfirmDialog>
   );

@@ -1,10 +1,11 @@
 "use client";
 import { CircleStop, CopyPlus, Eye, GitCompareArrows, Trash2 } from "lucide-react";
+import dynamic from "next/dynamic";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import type { EventView } from "@/lib/admin/event-view";
 import { publishingPath } from "@/lib/admin/paths";
-import type { Finding } from "@/lib/features/planning/preflight";
+import { edgesOf, startOf } from "@/lib/model/publishing/live-rule";
 import { Button } from "../../ui/button";
 import { Menu } from "../../ui/menu";
 import { useText } from "../../ui/use-text";
@@ -18,36 +19,39 @@ import { useSite } from "../site-context";
 import { useRefreshAt } from "../time/use-clock";
 import { useTimes } from "../time/use-times";
 import { EventPhase, totalOf } from "./event-list";
-import { EventRowsCard } from "./event-rows-card";
-import { EVENT_TASKS } from "./event-task-dialogs";
+import { EventTable, NoRecords } from "./event-table";
+import type { EventTask } from "./event-task-dialogs";
+import { MarketEdges } from "./market-edges";
 
-export interface Props {
-  view: EventView;
-  findings: Finding[];
-  findingCount: number;
-}
+const EventTaskDialog = dynamic(async () => (await import("./event-task-dialogs")).EventTaskDialog, { ssr: false });
 
-export function EventScreen({ view, findings, findingCount }: Props): ReactNode {
+export function EventScreen({ view }: { view: EventView }): ReactNode {
   const t = useText();
   const site = useSite();
   const times = useTimes();
   const router = useRouter();
   const preview = usePreviewOnSite();
-  const [task, setTask] = useState<keyof typeof EVENT_TASKS>();
-  const { event, now } = view;
-  const { scheduledStartAt: start, scheduledEndAt: end, phase } = event;
+  const [task, setTask] = useState<EventTask>();
+  const { event, now, table, findings } = view;
+  const { phase } = event;
+  const edges = site.locales.flatMap((locale) => edgesOf([event], locale));
   useRefreshAt(
-    [start, end].map((edge) => edge?.getTime()).find((edge) => edge && edge > now),
+    edges.sort((a, b) => a - b).find((edge) => edge > now),
     now,
     hasNothingUnsaved,
   );
-  const Task = task && EVENT_TASKS[task];
+  const hasClocks = site.locales.some(({ zone }) => zone !== site.timeZone);
   const mayPublish = site.can("publish");
+  const start = startOf(
+    event,
+    site.locales.find(({ code }) => code === site.globalLocale),
+  );
   const atStart =
-    start &&
+    Number.isFinite(start) &&
     publishingPath("changes", {
-      from: new Date(start.getTime() - 1000).toISOString(),
-      to: start.toISOString(),
+      from: new Date(start - 1000).toISOString(),
+      to: new Date(start).toISOString(),
+      locale: site.globalLocale,
       unready: 1,
     });
 
@@ -61,12 +65,7 @@ export function EventScreen({ view, findings, findingCount }: Props): ReactNode 
         <Menu
           label={t("More actions")}
           items={[
-            site.locales.some(({ mayPreview }) => mayPreview) && {
-              label: t("Preview on the site"),
-              icon: Eye,
-              onSelect: () => preview(`/${site.globalLocale}`, event, now),
-            },
-            atStart !== null && {
+            atStart !== false && {
               label: t("What changes at its start"),
               icon: GitCompareArrows,
               onSelect: () => router.push(atStart),
@@ -76,6 +75,12 @@ export function EventScreen({ view, findings, findingCount }: Props): ReactNode 
             mayPublish && { label: t("Delete"), icon: Trash2, danger: true, onSelect: () => setTask("delete") },
           ]}
         />
+        {site.locales.some(({ mayPreview }) => mayPreview) && (
+          <Button onClick={() => preview(`/${site.globalLocale}`, event, now)}>
+            <Eye />
+            {t("Preview")}
+          </Button>
+        )}
         {mayPublish && <Button onClick={() => setTask("move")}>{t("Move or rename")}</Button>}
         {mayPublish && totalOf(event, "notReady") > 0 && (
           <Button variant="primary" onClick={() => setTask("ready")}>
@@ -88,15 +93,18 @@ export function EventScreen({ view, findings, findingCount }: Props): ReactNode 
           <span className="font-medium text-ink" suppressHydrationWarning>
             {times.window(event)}
           </span>{" "}
-          ({site.timeZone})
+          {!event.localTime && `(${site.timeZone})`}
         </p>
-        {phase !== "expired" && event.counts.length > 0 && (
-          <PreflightCard findings={findings} total={findingCount} eventId={event.id} />
+        {hasClocks && edges.length > 0 && <MarketEdges event={event} now={now} />}
+        {phase !== "expired" && event.counts.length > 0 && <PreflightCard groups={findings} eventId={event.id} />}
+        {table ? (
+          <EventTable key={`${table.resource} ${table.field.name} ${table.page}`} event={event} table={table} />
+        ) : (
+          <NoRecords />
         )}
-        <EventRowsCard view={view} />
         <EventTextsCard event={event} />
       </PageBody>
-      {Task && <Task event={event} onClose={() => setTask(undefined)} />}
+      {task && <EventTaskDialog task={task} event={event} onClose={() => setTask(undefined)} />}
     </>
   );
 }

@@ -63,7 +63,7 @@ function DuplicateDialog({ event, onClose }: Props): ReactNode {
       title={t("Duplicate for next year")}
       description={t("Its versions are copied as they are now, and are not ready until you say so.")}
       submitLabel={t("Duplicate")}
-      values={nextYear(event, timeZone, onWeekdays ? "weekdays" : "dates")}
+      values={{ ...nextYear(event, timeZone, onWeekdays ? "weekdays" : "dates"), localTime: event.localTime }}
       action={(values) => call("events.duplicate", { id: event.id, values })}
       onDone={({ id }) => router.push(eventPath(id))}
       onClose={onClose}
@@ -99,6 +99,7 @@ function EndDialog({ event, onClose }: Props): ReactNode {
     <ConfirmDialog
       title={t("End “{name}” now?", { name: event.name })}
       description={t("Its end becomes this instant, and visitors see the other versions again.")}
+      warning={event.localTime && t("It ends in every market at once, also where it has yet to begin.")}
       confirmLabel={t("End now")}
       action={() => call("events.end", { id: event.id, revision: event.revision })}
       onClose={onClose}
@@ -137,7 +138,13 @@ function DeleteDialog({ event, onClose }: Props): ReactNode {
         <Choice
           {...fate("keep-dates")}
           label={t("They keep its dates")}
-          help={t("They go live and end as planned, each on dates of its own.")}
+          help={
+            event.localTime
+              ? t(
+                  "Each keeps the times of its own market. A market that falls back on another then goes by that one’s clock.",
+                )
+              : t("They go live and end as planned, each on dates of its own.")
+          }
         />
       )}
       {count > 0 && (
@@ -151,10 +158,17 @@ function DeleteDialog({ event, onClose }: Props): ReactNode {
   );
 }
 
-export const EVENT_TASKS = {
+const DIALOGS = {
   move: MoveDialog,
   duplicate: DuplicateDialog,
   ready: ReadyDialog,
   end: EndDialog,
   delete: DeleteDialog,
 };
+
+export type EventTask = keyof typeof DIALOGS;
+
+export function EventTaskDialog({ task, ...props }: Props & { task: EventTask }): ReactNode {
+  const Task = DIALOGS[task];
+  return <Task {...props} />;
+}

@@ -36,7 +36,7 @@ export function Dashboard({ view }: { view: DashboardView }): ReactNode {
           >
             <NextChanges moments={view.moments} now={view.now} />
           </Card>
-          <PreflightCard findings={view.findings} total={view.findingCount} />
+          <PreflightCard groups={view.findings} />
         </div>
         <div className="grid grid-cols-1 gap-4">
           <Card title={t("Events")} aside={<CardLink href={publishingPath("events")}>{t("All events")}</CardLink>}>

@@ -37,10 +37,11 @@ function Group({ group: { resource, kind, count, examples } }: { group: Moment["
 export function NextChanges({ moments, now }: { moments: readonly Moment[]; now: number }): ReactNode {
   const t = useText();
   const format = useFormatter();
+  const site = useSite();
   if (moments.length === 0) return <p className="p-4 text-sm text-muted">{t("Nothing is scheduled to change.")}</p>;
   return (
     <ol className="divide-y">
-      {moments.map(({ at, events, groups }) => (
+      {moments.map(({ at, locales, events, groups }) => (
         <li key={at.getTime()} className="px-4 py-3 text-sm">
           <div className="flex flex-wrap items-center gap-x-2.5 gap-y-1">
             <AppLink
@@ -65,6 +66,11 @@ export function NextChanges({ moments, now }: { moments: readonly Moment[]; now:
               </AppLink>
             ))}
           </div>
+          {locales && (
+            <p className="mt-0.5 text-xs text-muted" suppressHydrationWarning>
+              {t("In {markets}", { markets: format.list(locales.map(site.localeName)) })}
+            </p>
+          )}
           {groups.map((group) => (
             <Group key={`${group.resource} ${group.kind}`} group={group} />
           ))}

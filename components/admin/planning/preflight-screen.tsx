@@ -1,10 +1,10 @@
 "use client";
 import { ShieldCheck } from "lucide-react";
 import type { ReactNode } from "react";
-import { eventPath } from "@/lib/admin/paths";
-import type { Page } from "@/lib/content/reads/paging";
+import { eventPath, publishingPath } from "@/lib/admin/paths";
+import type { FindingGroup } from "@/lib/admin/preflight-view";
 import type { Event } from "@/lib/features/events/event";
-import type { Finding } from "@/lib/features/planning/preflight";
+import { ButtonLink } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { useText } from "../../ui/use-text";
 import { Pagination } from "../list/pagination";
@@ -12,36 +12,45 @@ import { useQueryState } from "../list/use-query-state";
 import { PageHeader } from "../shell/page-header";
 import { FindingList } from "./finding-list";
 
-export function PreflightScreen({
-  page,
-  total,
-  event,
-}: {
-  page: Page<Finding>;
-  total: number;
+interface Props {
+  groups: FindingGroup[];
+  /** The one group that is shown, page by page. */
+  topic: string | undefined;
   event: Event | undefined;
-}): ReactNode {
+}
+
+export function PreflightScreen({ groups, topic, event }: Props): ReactNode {
   const t = useText();
   const query = useQueryState();
+  const total = groups.reduce((sum, group) => sum + group.total, 0);
+  const rest = topic && (
+    <ButtonLink href={publishingPath("preflight", { event: event?.id })}>{t("All findings")}</ButtonLink>
+  );
   return (
     <>
       <PageHeader
         parent={event && { label: event.name, href: eventPath(event.id) }}
         title={t("Preflight")}
         detail={total > 0 && t("{total, plural, one {# finding} other {# findings}}", { total })}
-      />
+      >
+        {rest}
+      </PageHeader>
       {total === 0 ? (
         <EmptyState
           icon={ShieldCheck}
-          title={t("All clear")}
-          text={t("What is planned is ready, reaches every market and leaves no gap.")}
+          title={topic ? t("None of these is left") : t("All clear")}
+          text={
+            topic
+              ? t("There may be findings of other kinds.")
+              : t("What is planned is ready, reaches its markets and leaves no gap.")
+          }
         />
       ) : (
-        <div className="border-b md:[&_li]:px-6">
-          <FindingList findings={page.items} />
+        <div className="border-b md:px-2">
+          <FindingList groups={groups} eventId={event?.id} isWhole={Boolean(topic)} />
         </div>
       )}
-      <Pagination page={page} query={query} />
+      {topic && groups[0] && <Pagination page={groups[0]} query={query} />}
     </>
   );
 }

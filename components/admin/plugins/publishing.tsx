@@ -1,4 +1,4 @@
-import { CalendarPlus, EyeOff } from "lucide-react";
+import { CalendarPlus, EyeOff, Megaphone } from "lucide-react";
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 import { type Text, useText } from "../../ui/use-text";
@@ -15,6 +15,7 @@ import type { AdminPlugin, ColumnContext, SlotProps } from "./admin-plugin";
 const AddToEventDialog = dynamic(async () => (await import("../events/add-to-event-dialog")).AddToEventDialog, {
   ssr: false,
 });
+const CampaignDialog = dynamic(async () => (await import("../events/campaign-dialog")).CampaignDialog, { ssr: false });
 const TakeOfflineDialog = dynamic(async () => (await import("../take-offline-dialog")).TakeOfflineDialog, {
   ssr: false,
 });
@@ -42,6 +43,11 @@ function Tasks({ resource, ids }: SlotProps["listSelection"]): ReactNode {
   if (!useSite().can("publish", resource.name) || resource.publishingFields.length === 0) return null;
   return (
     <>
+      {resource.recipes.length > 0 && (
+        <SelectionTask label={t("Plan a campaign")} icon={Megaphone}>
+          {(onClose) => <CampaignDialog {...{ resource, ids, onClose }} />}
+        </SelectionTask>
+      )}
       {resource.traits.schedule && (
         <SelectionTask label={t("Add to event")} icon={CalendarPlus}>
           {(onClose) => <AddToEventDialog {...{ resource, ids, onClose }} />}

@@ -7,7 +7,8 @@ import { useText } from "../../ui/use-text";
 export interface Times {
   /** With its zone; with its year and its seconds only where they say something. */
   instant: (value: Date | number) => string;
-  window: (row: Pick<PublishingState, "scheduledStartAt" | "scheduledEndAt">) => string;
+  /** That of an event on each market's clock has no zone. */
+  window: (row: Pick<PublishingState, "scheduledStartAt" | "scheduledEndAt"> & { localTime?: boolean }) => string;
   /** A date without a time, which is the same day in every zone. */
   day: (value: string) => string;
 }
@@ -24,7 +25,7 @@ export function useTimes(zone?: string): Times {
       : dateFormat(language, { timeZone: zone ?? siteZone, calendar: "gregory", ...options }).format(value);
   const yearOf = (value: Date | number): string => write(value, { year: "numeric" });
 
-  const instant: Times["instant"] = (value) =>
+  const written = (value: Date | number, hasZone: boolean): string =>
     write(value, {
       year: yearOf(value) === yearOf(now) ? undefined : "numeric",
       month: "short",
@@ -33,17 +34,22 @@ export function useTimes(zone?: string): Times {
       minute: "2-digit",
       second: new Date(value).getUTCSeconds() === 0 ? undefined : "2-digit",
       hourCycle: "h23",
-      timeZoneName: "short",
+      timeZoneName: hasZone ? "short" : undefined,
     });
 
+  function stretch(row: PublishingState, hasZone: boolean): string {
+    const [start, end] = [row.scheduledStartAt, row.scheduledEndAt].map((edge) => edge && written(edge, hasZone));
+    if (start && end) return t("{start} to {end}", { start, end });
+    if (start) return t("From {start}", { start });
+    return end ? t("Until {end}", { end }) : t("No dates");
+  }
+
   return {
-    instant,
+    instant: (value) => written(value, true),
     window: (row) => {
-      const { scheduledStartAt: start, scheduledEndAt: end } = row;
       if (isHeld(row)) return t("Held back");
-      if (start && end) return t("{start} to {end}", { start: instant(start), end: instant(end) });
-      if (start) return t("From {start}", { start: instant(start) });
-      return end ? t("Until {end}", { end: instant(end) }) : t("No dates");
+      const isLocal = row.localTime && (row.scheduledStartAt ?? row.scheduledEndAt);
+      return isLocal ? t("{window}, on each market’s clock", { window: stretch(row, false) }) : stretch(row, true);
     },
     day: (value) => write(new Date(value), { dateStyle: "medium", timeZone: "UTC" }),
   };

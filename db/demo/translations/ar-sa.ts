@@ -4,6 +4,7 @@ import type { Translation } from "./translation";
 export const ARABIC = {
   locale: "ar-SA",
   currency: "SAR",
+  ownsTexts: true,
   authors: {
     austen: {
       name: "جين أوستن",

@@ -19,6 +19,7 @@ function swissEdition({ title, synopsis }: Edition, price: number): Edition {
 export const SWISS_GERMAN = {
   locale: "de-CH",
   currency: "CHF",
+  ownsTexts: false,
   authors: {
     shelley: swissAuthor(GERMAN.authors.shelley),
     jacobGrimm: swissAuthor(GERMAN.authors.jacobGrimm),

@@ -4,6 +4,7 @@ import type { Translation } from "./translation";
 export const GERMAN = {
   locale: "de-DE",
   currency: "EUR",
+  ownsTexts: true,
   authors: {
     austen: {
       name: "Jane Austen",

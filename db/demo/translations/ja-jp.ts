@@ -4,6 +4,7 @@ import type { Translation } from "./translation";
 export const JAPANESE = {
   locale: "ja-JP",
   currency: "JPY",
+  ownsTexts: true,
   authors: {
     austen: {
       name: "ジェイン・オースティン",

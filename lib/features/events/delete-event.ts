@@ -1,5 +1,6 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
+import { groupBy } from "../../base/collections/group-by";
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { parseInput } from "../../base/errors/parse";
 import { say } from "../../base/errors/say";
@@ -10,10 +11,11 @@ import { updateRows } from "../../content/writes/store-rows";
 import { inTransaction, lockAllContent } from "../../content/writes/with-record";
 import { requireRight } from "../../model/access/context";
 import { scheduledResources } from "../../model/config/find-resource";
+import { marketOf } from "../../model/localization/markets";
 import { HELD } from "../../model/publishing/held";
-import { startOf } from "../../model/publishing/live-rule";
+import { endOf, startOf } from "../../model/publishing/live-rule";
 import type { Context, Resource } from "../../model/types";
-import { pickValues, type Values, WINDOW } from "../../schema/row";
+import type { Values } from "../../schema/row";
 import { events } from "../../schema/system-tables";
 import { releaseTexts } from "../messages/events/follow-event";
 import { type Event, EVENTS_TABLE } from "./event";
@@ -34,11 +36,22 @@ export interface DeleteEventInput {
   revision?: number;
 }
 
+type Dates = Pick<Event, "scheduledStartAt" | "scheduledEndAt">;
+
+/** A row has one window, so it keeps the instants that the event has in its own market. */
+function datesIn({ config }: Context, event: Event, locale: string | undefined): Dates {
+  const market = locale ? marketOf(config, locale) : undefined;
+  const [scheduledStartAt = null, scheduledEndAt = null] = [startOf(event, market), endOf(event, market)].map((edge) =>
+    Number.isFinite(edge) ? new Date(edge) : null,
+  );
+  return { scheduledStartAt, scheduledEndAt };
+}
+
 /** A table with no readiness to take away gets a window that has ended, or that was never open. */
-function offline(resource: Resource, event: Event, now: Date): Values {
+function offline(resource: Resource, dates: Dates, now: Date): Values {
   if (resource.traits.visible) return { publishReady: false };
-  if (event.scheduledEndAt && event.scheduledEndAt <= now) return {};
-  return startOf(event) < now.getTime() ? { scheduledEndAt: now } : HELD;
+  if (endOf(dates) <= now.getTime()) return {};
+  return startOf(dates) < now.getTime() ? { scheduledEndAt: now } : HELD;
 }
 
 export function deleteEvent(context: Context, input: DeleteEventInput): Promise<void> {
@@ -59,10 +72,13 @@ export function deleteEvent(context: Context, input: DeleteEventInput): Promise<
         );
         throw new AlmanacError("conflict", message, [{ field: "rows", message }]);
       }
-      const changes = { eventId: null, ...(fate === "offline" && offline(resource, event, tx.now())) };
-      await updateRows(tx, resource, rows, changes, "update");
-      const waiting = await waitingForEvent(tx.db, resource, event.id);
-      await replan(tx, resource, waiting, { ...pickValues(event, WINDOW), eventId: null });
+      for (const [locale, own] of groupBy(rows, (row) => row.locale)) {
+        const dates = datesIn(tx, event, locale);
+        const changes = { ...dates, eventId: null, ...(fate === "offline" && offline(resource, dates, tx.now())) };
+        await updateRows(tx, resource, own, changes, "update");
+      }
+      for (const [locale, own] of groupBy(await waitingForEvent(tx.db, resource, event.id), (row) => row.locale))
+        await replan(tx, resource, own, { ...datesIn(tx, event, locale), eventId: null });
     }
     await releaseTexts(tx, event, fate);
     await tx.db.delete(events).where(eq(events.id, event.id));

@@ -6,7 +6,8 @@ import { withAllContent } from "../../content/writes/with-record";
 import { viewableRows } from "../../model/access/locale-rights";
 import { scheduledResources } from "../../model/config/find-resource";
 import type { Context, Resource } from "../../model/types";
-import type { Row, Values } from "../../schema/row";
+import { pickValues, type Row, type Values } from "../../schema/row";
+import { copyAppliedRecipes } from "../campaigns/applied-recipes";
 import { copyTexts } from "../messages/events/follow-event";
 import { createEvent } from "./create-event";
 import { type Event, following } from "./event";
@@ -26,7 +27,13 @@ async function copyRows(tx: Context, resource: Resource, sources: readonly Row[]
       .filter(({ version }) => version === oldest)
       .map((source) => ({
         locale: source.locale ?? tx.config.globalLocale,
-        values: { ...copyOf(resource, source), ...ownershipOf(source), ...following(event) },
+        values: {
+          ...copyOf(resource, source),
+          ...ownershipOf(source),
+          // So that preflight notices a usual value that has changed since the source was written.
+          ...pickValues(source, ["replacedValues"]),
+          ...following(event),
+        },
       }));
     for (const { locale } of copies) requireCreateRow(tx, resource, locale);
     return { id, rows, version: freeVersionName(rows, event.name), copies };
@@ -49,6 +56,7 @@ export function duplicateEvent(context: Context, input: { id: number; values?: V
       localTime: source.localTime,
       ...input.values,
     });
+    await copyAppliedRecipes(tx.db, source.id, event.id);
     for (const resource of scheduledResources(tx.config).filter(({ traits }) => traits.version)) {
       const waiting = viewableRows(tx, await waitingForEvent(tx.db, resource, source.id));
       await copyRows(tx, resource, [...(await rowsOfEvent(tx.db, resource, source.id)), ...waiting], event);

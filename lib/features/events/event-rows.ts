@@ -1,4 +1,5 @@
 import { and, count, countDistinct, eq, isNotNull, or, sql } from "drizzle-orm";
+import { unique } from "../../base/collections/group-by";
 import { awaitedEvents, waitingForEvent } from "../../content/drafts/plans";
 import { fetchPage, type Page, type Paging } from "../../content/reads/paging";
 import { rowsOfRecords } from "../../content/reads/record-rows";
@@ -79,6 +80,14 @@ export async function countEventRows(context: Context, ids: readonly number[]): 
       .concat(recounted.flat());
   });
   return (await Promise.all(counts)).flat();
+}
+
+/** The records that the actor sees in an event. */
+export async function eventRecordIds(context: Context, resource: Resource, id: number): Promise<number[]> {
+  requireRight(context, "read", resource);
+  if (!resource.traits.schedule) return [];
+  const rows = [...(await rowsOfEvent(context.db, resource, id)), ...(await waitingForEvent(context.db, resource, id))];
+  return unique(viewableRows(context, rows).map((row) => row.id));
 }
 
 /** An event's rows in one resource, by title, with a version's locales together. */

@@ -1,6 +1,6 @@
 import { getTableName } from "drizzle-orm";
 import { z } from "zod";
-import { AlmanacError, invalidFields } from "../../base/errors/almanac-error";
+import { AlmanacError, invalidField, invalidFields } from "../../base/errors/almanac-error";
 import { parseInput } from "../../base/errors/parse";
 import { say } from "../../base/errors/say";
 import { flag } from "../../model/contracts/schemas";
@@ -18,14 +18,20 @@ export const EVENTS_TABLE = getTableName(events);
 
 const READ_ONLY = new Set(["id", "revision", "createdAt", "updatedAt", "marketWindows"]);
 
+const edge = instantSchema.nullable();
+const localTime = flag.describe("Its two instants, read as wall times in the site's zone, hold in each market's zone.");
+
 export const eventSchema = z.strictObject({
   name: nameSchema(80),
-  scheduledStartAt: instantSchema.nullable().default(null),
-  scheduledEndAt: instantSchema.nullable().default(null),
-  localTime: flag
-    .default(false)
-    .describe("Its two instants, read as wall times in the site's zone, hold in each market's zone."),
+  scheduledStartAt: edge.default(null),
+  scheduledEndAt: edge.default(null),
+  localTime: localTime.default(false),
 });
+
+/** It has no defaults: what is left out stays as it is. */
+export const eventChangesSchema = eventSchema
+  .extend({ scheduledStartAt: edge, scheduledEndAt: edge, localTime })
+  .partial();
 
 /** Checks an event as it would be after a write, and works out its instants in each market. */
 export function parseEvent(config: Config, input: Values, current?: Event): EventValues & Pick<Event, "marketWindows"> {
@@ -34,7 +40,15 @@ export function parseEvent(config: Config, input: Values, current?: Event): Even
   const values = parseInput(eventSchema, Object.fromEntries(merged));
   const issues = windowIssues(values);
   if (issues.length > 0) throw invalidFields(issues);
-  return { ...values, marketWindows: marketWindowsOf(config, values) };
+  const marketWindows = marketWindowsOf(config, values);
+  for (const [zone, [start, end]] of Object.entries(marketWindows ?? {})) {
+    if (!start || !end || Date.parse(start) < Date.parse(end)) continue;
+    throw invalidField(
+      "scheduledEndAt",
+      say("The clocks change in {zone}, so it would end there before it starts.", { zone }),
+    );
+  }
+  return { ...values, marketWindows };
 }
 
 export function noSuchEvent(id: unknown): AlmanacError {

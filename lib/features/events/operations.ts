@@ -12,13 +12,13 @@ import { createEvent } from "./create-event";
 import { deleteEvent, fateSchema } from "./delete-event";
 import { duplicateEvent } from "./duplicate-event";
 import { endEventNow } from "./end-event";
-import { eventSchema } from "./event";
+import { eventChangesSchema, eventSchema } from "./event";
 import { listEventEntries } from "./event-rows";
 import { eventChoices, getEvent, listEvents } from "./read-events";
 import { makeEventReady } from "./ready-event";
 import { updateEvent } from "./update-event";
 
-const event = byId.extend({
+export const storedEvent = byId.extend({
   name: eventSchema.shape.name,
   ...{ scheduledStartAt: z.date().nullable(), scheduledEndAt: z.date().nullable() },
   localTime: flag,
@@ -28,7 +28,7 @@ const event = byId.extend({
     .describe("With `localTime`: its start and its end in each market's zone."),
   ...{ revision: idSchema, createdAt: z.date(), updatedAt: z.date() },
 });
-const changes = values<Values & { revision?: number }>(() => eventSchema.partial().extend(REVISION));
+const changes = values<Values & { revision?: number }>(() => eventChangesSchema.extend(REVISION));
 const isScheduled = ({ traits }: Resource): boolean => Boolean(traits.schedule);
 
 export const eventOperations = [
@@ -38,14 +38,14 @@ export const eventOperations = [
     summary: "List events",
     description: "The latest start first.",
     input: pagingInput,
-    output: pageOf(event),
+    output: pageOf(storedEvent),
     run: listEvents,
   }),
   operation({
     id: "events.choices",
     summary: "List the events that have not ended",
     onlyReads: true,
-    output: z.array(event),
+    output: z.array(storedEvent),
     run: (context) => eventChoices(context),
   }),
   operation({
@@ -56,7 +56,7 @@ export const eventOperations = [
     refresh: false,
     input: z.object({ values: values(() => eventSchema) }),
     body: "values",
-    output: event,
+    output: storedEvent,
     status: 201,
     run: (context, input) => createEvent(context, input.values),
   }),
@@ -65,7 +65,7 @@ export const eventOperations = [
     http: "GET events/:id",
     summary: "Get an event",
     input: byId,
-    output: event,
+    output: storedEvent,
     run: (context, { id }) => getEvent(context, id),
   }),
   operation({
@@ -76,7 +76,7 @@ export const eventOperations = [
     admin: true,
     input: byId.extend({ ...REVISION, values: changes }),
     body: "values",
-    output: event,
+    output: storedEvent,
     run: (context, input) => updateEvent(context, { ...input, revision: input.values.revision ?? input.revision }),
   }),
   operation({
@@ -96,7 +96,7 @@ export const eventOperations = [
     admin: true,
     input: byId.extend(REVISION),
     body: [],
-    output: event,
+    output: storedEvent,
     run: endEventNow,
   }),
   operation({
@@ -115,9 +115,9 @@ export const eventOperations = [
     description: "Copies it and its versions a year on, or to the name and dates that are sent.",
     admin: true,
     refresh: false,
-    input: byId.extend({ values: values(() => eventSchema.partial()).optional() }),
+    input: byId.extend({ values: values(() => eventChangesSchema).optional() }),
     body: "values",
-    output: event,
+    output: storedEvent,
     status: 201,
     run: duplicateEvent,
   }),

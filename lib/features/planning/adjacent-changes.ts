@@ -1,9 +1,12 @@
-import { and, asc, desc, gt, isNull, lt, sql } from "drizzle-orm";
+import { and, asc, desc, gt, isNotNull, isNull, lt, sql } from "drizzle-orm";
 import { groupBy, unique } from "../../base/collections/group-by";
 import { draftStandIns } from "../../content/drafts/stand-ins";
 import { requireRight } from "../../model/access/context";
+import { allMarkets } from "../../model/localization/markets";
+import { edgesOf } from "../../model/publishing/live-rule";
 import { rowSource } from "../../model/publishing/sql-terms";
 import type { Context } from "../../model/types";
+import { events } from "../../schema/system-tables";
 import { systemColumns } from "../../schema/table-info";
 import { type Change, listChanges, type Outlook, resourcesIn } from "./changes";
 
@@ -32,7 +35,10 @@ async function nearestEdges(
     );
   });
   const edges = (await Promise.all(queries)).flat().map(({ edge }) => (edge as Date).getTime());
-  return unique(edges)
+  // Rows have their instants in other markets from their events, which are few.
+  const rolling = await context.db.select().from(events).where(isNotNull(events.marketWindows));
+  const inMarkets = allMarkets(context.config).flatMap((market) => edgesOf(rolling, market));
+  return unique([...edges, ...inMarkets.filter((edge) => sign * (edge - from.getTime()) > 0)])
     .sort((a, b) => sign * (a - b))
     .slice(0, limit);
 }

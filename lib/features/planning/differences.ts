@@ -6,10 +6,10 @@ import { referenceTo, type RowReference } from "../../content/reads/row-referenc
 import { requireRight } from "../../model/access/context";
 import { resolveLocale } from "../../model/localization/locales";
 import { marketOf } from "../../model/localization/markets";
-import { liveRow } from "../../model/publishing/live-rule";
+import { liveRow, liveStack } from "../../model/publishing/live-rule";
 import type { Context } from "../../model/types";
-import type { Row } from "../../schema/row";
-import { type Change, type Outlook, recordsWithEdges, resourcesIn } from "./changes";
+import { asReady } from "../campaigns/part";
+import { type Change, type Outlook, recordsWithEdges, resourcesIn, turnBetween } from "./changes";
 
 /** How a record at one instant differs from itself at another. */
 export interface Difference extends RowReference {
@@ -32,9 +32,8 @@ export async function listDifferences(
 
   const found = resourcesIn(context, options).map(async (resource) =>
     (await recordsWithEdges(context, resource, between, options)).flatMap((rows) => {
-      const [before, after] = [liveRow(rows, market, start), liveRow(rows, market, end)];
-      const named = after ?? before;
-      return named && before !== after ? { resource, named, before, after } : [];
+      const turn = turnBetween(resource, liveStack(rows, market, start), liveStack(rows, market, end));
+      return turn ? { resource, ...turn } : [];
     }),
   );
   const all = (await Promise.all(found)).flat();
@@ -47,17 +46,13 @@ export async function listDifferences(
       resource,
       pairs.map(({ named }) => named.id),
     );
-    const whole = (row: Row): Row => stored.get(row.id)?.find(({ rowId }) => rowId === row.rowId) ?? row;
-    for (const { named, before, after } of pairs) {
-      const reference = referenceTo(resource, named);
-      if (before && after)
-        items.push({
-          ...reference,
-          kind: "switch",
-          replaces: before.version,
-          diffs: fieldDiffs(resource.fields, whole(before), whole(after)),
-        });
-      else items.push({ ...reference, kind: after ? "online" : "offline", diffs: [] });
+    for (const { named, kind, replaces } of pairs) {
+      const rows = stored.get(named.id) ?? [];
+      const [before, after] = [start, end].map((at) =>
+        liveRow(options.ignoreReady ? rows.map(asReady) : rows, market, at),
+      );
+      const diffs = before && after ? fieldDiffs(resource.fields, before, after) : [];
+      items.push({ ...referenceTo(resource, named), kind, replaces, diffs });
     }
   }
   return { ...page, items, total: all.length };

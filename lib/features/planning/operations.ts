@@ -4,21 +4,39 @@ import { say } from "../../base/errors/say";
 import { pagingInput, slicePage } from "../../content/reads/paging";
 import { requireResource } from "../../model/config/find-resource";
 import { operation } from "../../model/contracts/operation";
-import { byId, flag, locale, pageOf, resourceName } from "../../model/contracts/schemas";
+import { byId, count, flag, locale, pageOf, resourceName } from "../../model/contracts/schemas";
 import { instantSchema } from "../../model/resources/value-schemas";
 import { getEvent } from "../events/read-events";
 import { changeSchema, listChanges } from "./changes";
-import { findingSchema, preflight } from "./preflight";
+import { findingSchema } from "./preflight/finding";
+import { fixFindings, fixSchema } from "./preflight/fix-findings";
+import { examine, withRemedies } from "./preflight/preflight";
 
 export const planningOperations = [
   operation({
     id: "events.preflight",
     http: "GET events/:id/preflight",
     summary: "Check an event",
-    description: "Lists what will not go as planned.",
+    description: "Lists what will not go as planned, the worst first.",
     input: byId.extend(pagingInput.shape),
     output: pageOf(findingSchema),
-    run: async (context, input) => slicePage(input, await preflight(context, await getEvent(context, input.id))),
+    async run(context, input) {
+      const page = await slicePage(input, await examine(context, await getEvent(context, input.id)));
+      return { ...page, items: await withRemedies(page.items) };
+    },
+  }),
+  operation({
+    id: "preflight.fix",
+    http: "POST publishing/fixes",
+    tag: "Events",
+    summary: "Fix findings of preflight",
+    description:
+      "Applies a remedy to each of the findings that offer it. None is applied that would bring a new finding.",
+    admin: true,
+    right: "edit",
+    input: fixSchema,
+    output: z.object({ fixed: count, left: count.describe("Those of the findings that are still there.") }),
+    run: fixFindings,
   }),
   operation({
     id: "changes.list",

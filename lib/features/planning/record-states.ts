@@ -11,13 +11,14 @@ import type { Database } from "../../store/database/database";
 
 /**
  * For each record that has a row meeting the condition, all its rows, with only their titles, relations and publishing
- * fields. That is small enough to run the live rule over thousands of records in memory.
+ * fields, and any `more`. That is small enough to run the live rule over thousands of records in memory.
  */
 export async function recordStates(
   db: Database,
   resource: Resource,
   condition: SQL | undefined,
   standIns?: StandIns,
+  more: readonly string[] = [],
 ): Promise<Map<number, Row[]>> {
   const { table, titleField, publishingFields } = resource;
   const { id, rowId, deletedAt } = systemColumns(table);
@@ -28,7 +29,8 @@ export async function recordStates(
     "updatedAt",
     "version",
     "versionOrder",
-    ...["locale", "ownFields", "marketWindows"],
+    ...["locale", "ownFields", "ownItems", "marketWindows"],
+    ...more,
     titleField,
     ...(resource.slugField ? [resource.slugField] : []),
     ...namesOf([...publishingFields, ...relationFields(resource)]),

@@ -5,8 +5,11 @@ import type { RowReference } from "../../content/reads/row-reference";
 import { requireRight } from "../../model/access/context";
 import { inViewableLocale } from "../../model/access/seen";
 import { localeChain } from "../../model/localization/locales";
-import { startOf } from "../../model/publishing/live-rule";
+import { marketOf } from "../../model/localization/markets";
+import { startOf, widestWindow } from "../../model/publishing/live-rule";
+import { onAnyClock } from "../../model/publishing/market-clock";
 import type { Range } from "../../model/publishing/read-scope";
+import { windowOf } from "../../model/publishing/version-overview";
 import type { Context, Resource } from "../../model/types";
 import { events } from "../../schema/system-tables";
 import { columnOf, systemColumns } from "../../schema/table-info";
@@ -34,7 +37,7 @@ function reachesLocale(context: Context, resource: Resource, { locale }: Outlook
 
 /** The events that run at some time in the range. With a resource or a locale named, only those that have rows for it. */
 export async function eventsInRange(context: Context, range: Range, outlook: Outlook = {}): Promise<Event[]> {
-  const { db } = context;
+  const { config, db } = context;
   requireRight(context, "read");
   const hasRows = resourcesIn(context, outlook).map((resource) => {
     const { eventId } = systemColumns(resource.table);
@@ -46,11 +49,15 @@ export async function eventsInRange(context: Context, range: Range, outlook: Out
     );
   });
   const isWanted = outlook.resource || outlook.locale ? or(sql`false`, ...hasRows) : undefined;
-  return db
+  const near = await db
     .select()
     .from(events)
-    .where(and(overlaps(events, range), isWanted))
+    .where(and(overlaps(events, onAnyClock(range)), isWanted))
     .orderBy(sql`${events.scheduledStartAt} nulls first`, events.id);
+  return near.filter((event) => {
+    const { start, end } = outlook.locale ? windowOf(event, marketOf(config, outlook.locale)) : widestWindow(event);
+    return start < range.to.getTime() && end > range.from.getTime();
+  });
 }
 
 async function windowsOf(

@@ -3,6 +3,7 @@ import { type AlmanacError, invalidField } from "../../base/errors/almanac-error
 import { say } from "../../base/errors/say";
 import { API_PATH } from "../../base/network/mount-paths";
 import { actionOperations } from "../../features/actions/operations";
+import { campaignOperations } from "../../features/campaigns/operations";
 import { draftOperations } from "../../features/drafts/operations";
 import { eventOperations } from "../../features/events/operations";
 import { inheritanceOperations } from "../../features/inheritance/operations";
@@ -36,6 +37,7 @@ const openApiRoute: OwnRoute = {
 /** Of two that fit an address, the earlier answers it: `by-slug/:slug` comes before `:id/versions`. */
 const BUILT_IN: readonly (Operation | OwnRoute)[] = [
   ...actionOperations,
+  ...campaignOperations,
   ...liveReads,
   ...recordOperations,
   ...inheritanceOperations,

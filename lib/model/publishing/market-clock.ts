@@ -2,6 +2,7 @@
 // data may differ, never has to.
 import { Temporal } from "temporal-polyfill";
 import { unique } from "../../base/collections/group-by";
+import { storableInstant } from "../../base/time/storable-instant";
 import type { MarketWindows } from "../../schema/row";
 import { allMarkets, type MarketSettings } from "../localization/markets";
 
@@ -12,7 +13,7 @@ interface Timed {
 }
 
 /** A time that a market's clocks skip comes as much later as they jump. Of one that they repeat, the first counts. */
-function sameWallTime(instant: Date | null, from: string, to: string): string | null {
+export function sameWallTime(instant: Date | null, from: string, to: string): string | null {
   if (!instant || from === to) return instant && instant.toISOString();
   const wall = Temporal.Instant.fromEpochMilliseconds(instant.getTime()).toZonedDateTimeISO(from).toPlainDateTime();
   return new Date(wall.toZonedDateTime(to, { disambiguation: "compatible" }).epochMilliseconds).toISOString();
@@ -23,13 +24,22 @@ export const marketZones = (settings: MarketSettings): string[] =>
   unique([settings.timeZone, ...allMarkets(settings).map(({ zone }) => zone)]).sort();
 
 /** `null` for an event that runs at one instant everywhere. */
-export function marketWindowsOf(settings: MarketSettings, event: Timed): MarketWindows | null {
+export function marketWindowsIn(siteZone: string, zones: readonly string[], event: Timed): MarketWindows | null {
   if (!event.localTime) return null;
-  const moved = (instant: Date | null, zone: string): string | null => sameWallTime(instant, settings.timeZone, zone);
+  const moved = (instant: Date | null, zone: string): string | null => sameWallTime(instant, siteZone, zone);
   return Object.fromEntries(
-    marketZones(settings).map((zone) => [
-      zone,
-      [moved(event.scheduledStartAt, zone), moved(event.scheduledEndAt, zone)],
-    ]),
+    zones.map((zone) => [zone, [moved(event.scheduledStartAt, zone), moved(event.scheduledEndAt, zone)]]),
   );
 }
+
+export const marketWindowsOf = (settings: MarketSettings, event: Timed): MarketWindows | null =>
+  marketWindowsIn(settings.timeZone, marketZones(settings), event);
+
+/** No two zones' clocks are further apart. */
+const WIDEST_GAP_MS = 27 * 3_600_000;
+
+/** The instants on the site's clock that some market's clock may bring into a range. */
+export const onAnyClock = ({ from, to }: { from: Date; to: Date }): { from: Date; to: Date } => ({
+  from: storableInstant(from.getTime() - WIDEST_GAP_MS),
+  to: storableInstant(to.getTime() + WIDEST_GAP_MS),
+});

@@ -10,6 +10,7 @@ import { buildAction } from "./action";
 import { checkResource } from "./check-resource";
 import { type Field, filterKindOf, humanize, isSortable } from "./field";
 import { namesOf } from "./fields-of";
+import { buildRecipe } from "./recipe";
 import type { NameList } from "./resource-options";
 
 /** With their labels. */
@@ -73,7 +74,7 @@ function fieldValidator(name: string, { validate, fields = {} }: FieldOptions): 
 const validates = ({ validate, fields = {} }: FieldOptions = {}): boolean =>
   Boolean(validate) || Object.values(fields).some(validates);
 
-/** Of several layers of options, the later merges over the earlier. Validators and hooks add up. */
+/** Of several layers of options, the later merges over the earlier. Validators, checks and hooks add up. */
 export function buildResource(
   registry: FieldRegistry,
   definition: ResourceDefinition,
@@ -139,6 +140,10 @@ export function buildResource(
     actions: mergeNamed(layers.map((layer) => layer.actions)).map(([key, action]) =>
       buildAction(registry, `${name}.${key}`, key, action),
     ),
+    recipes: mergeNamed(layers.map((layer) => layer.recipes)).map(([key, recipe]) =>
+      buildRecipe(registry, `${name}.${key}`, key, recipe),
+    ),
+    checks: layers.flatMap((layer) => layer.check ?? []),
     validators: [
       ...info.fields
         .map((field) => [field, settledOptions(registry, table, field, optionsOf(field))] as const)

@@ -62,6 +62,11 @@ export function checkResource(resource: Resource, configured: readonly string[])
     (field, name) => !field?.required || field.hasDefault || admin.new.includes(name) || resource.hooks.length > 0,
     'is required, so it must be in "new"',
   );
+  refuse(
+    named(resource.recipes),
+    () => resource.traits.schedule && resource.traits.version,
+    "is a recipe, which needs a table with schedule() and version()",
+  );
   if (!resource.source) return;
   refuse(tableInfo(resource.table).traits, () => false, "is a trait, which a resource with a source cannot have");
   refuse(named(admin.scopes), () => false, "is a scope in SQL, which a resource with a source cannot have");
