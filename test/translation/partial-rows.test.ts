@@ -121,9 +121,13 @@ describe("states", () => {
     );
   });
 
-  test("localizing over a translation with inherit gives all its fields back", async () => {
+  test("localizing over a translation with inherit gives all its fields back, unless it is the base", async () => {
     const id = await addBook();
-    await localizeRecords(site, resource, { ids: [id], to: ["de-DE"], overwrite: true, inherit: true });
+    const options = { ids: [id], overwrite: true, inherit: true };
+    await localizeRecords(site, resource, { ...options, from: "de-DE", to: ["en-US"] });
+    expect(await rowOf(id, "Default", "en-US")).toMatchObject({ ownFields: null, title: "Gezeiten" });
+    await retitle(id, "Default", "en-US", "Tides");
+    await localizeRecords(site, resource, { ...options, to: ["de-DE"] });
     expect(await rowOf(id, "Default", "de-DE")).toMatchObject({ ownFields: [], title: "Tides", publishReady: false });
   });
 });

@@ -27,6 +27,7 @@ import {
   namedReference,
   text,
 } from "../../model/contracts/schemas";
+import { stackUnder } from "../../model/inheritance/shown-row";
 import { resolveLocale } from "../../model/localization/locales";
 import { SCHEDULE } from "../../model/publishing/held";
 import { widestWindow } from "../../model/publishing/live-rule";
@@ -119,17 +120,21 @@ export function localizeRecords(context: Context, resource: Resource, input: Loc
     };
     if (dryRun) return report;
 
-    const replaced = overwrite ? taken : [];
-    for (const { source, target } of replaced)
-      await (inherit ? giveAllBack(tx, resource, target) : replace(tx, resource, target, source));
+    const canInherit = ({ target }: { target: Row }): boolean =>
+      Boolean(inherit) && stackUnder(config, target, records.get(target.id) ?? [], tx.now().getTime()).length > 0;
+    const overwritten = overwrite ? taken : [];
+    const replaced = overwritten.filter((step) => !canInherit(step));
+    for (const { source, target } of replaced) await replace(tx, resource, target, source);
+    for (const { target } of overwritten.filter(canInherit)) await giveAllBack(tx, resource, target);
     const additions = fresh.map(({ source, locale }) => ({
       ...{ id: source.id, rows: records.get(source.id) ?? [], version: source.version ?? config.firstVersion },
       copies: [{ locale, values: inherit ? inheriting(copyFor(resource, source)) : copyFor(resource, source) }],
     }));
     await addHeldRows(tx, resource, additions, { allowsRepeats: true });
-    const copied = inherit
-      ? []
-      : [...fresh, ...replaced.map(({ source, target }) => ({ source, locale: target.locale }))];
+    const copied = [
+      ...(inherit ? [] : fresh),
+      ...replaced.map(({ source, target }) => ({ source, locale: target.locale })),
+    ];
     await addPairs(
       tx.db,
       copied.flatMap(({ source, locale }) =>
