@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { getTableName } from "drizzle-orm";
 import { addToEvent, createEvent, duplicateEvent, endEventNow, makeEventReady, updateEvent, writer } from "../../lib";
+import { eventView } from "../../lib/admin/event-view";
 import { updateManyRows } from "../../lib/content/writes/update-many-rows";
+import { editMarkets } from "../../lib/features/campaigns/edit-markets";
 import { countEventRows, listEventEntries } from "../../lib/features/events/event-rows";
 import { nextYear } from "../../lib/features/events/next-year";
 import { requireResource, resourceOfTable } from "../../lib/model/config/find-resource";
@@ -9,7 +11,7 @@ import { overlap } from "../support/concurrency";
 import { openProducts } from "../support/products";
 import { addRecord, invalid, names } from "../support/records";
 import { day, during, NOW } from "../support/site";
-import { makers, products, tableWith } from "../support/tables";
+import { combinations, makers, products, tableWith } from "../support/tables";
 
 const { site, write, resource, add, rowOf } = await openProducts();
 const sale = (window = during(5, 8)) => createEvent(site, { name: "Sale", ...window });
@@ -162,7 +164,7 @@ test.each([
   });
 });
 
-test("a grid's changes are saved together or not at all, and a fault names its row", async () => {
+test("changes to many rows are saved together or not at all, and a fault names its row", async () => {
   const [cup, wok] = [await add({ name: "Cup" }), await add({ name: "Wok" })];
   const save = (second) =>
     updateManyRows(site, resource, [
@@ -176,4 +178,39 @@ test("a grid's changes are saved together or not at all, and a fault names its r
   await expect(save({ revision: 7, values: { price: "2" } })).rejects.toMatchObject({ code: "conflict" });
   expect((await rowOf(cup)).price).toBeNull();
   expect(await save({ revision: 1, values: { price: "2" } })).toMatchObject([{ price: "1.00" }, { price: "2.00" }]);
+});
+
+test.each(combinations.filter(({ traits }) => traits.includes("schedule")))(
+  "with $label, every market that an event's table offers can be given a value",
+  async ({ table, traits }) => {
+    const own = resourceOfTable(site.config, getTableName(table));
+    const id = await addRecord(site, table, { name: "Usual" });
+    const event = await sale();
+    await addToEvent(site, own, { eventId: event.id, ids: [id], inherit: true });
+    const [{ version, cells }] = (await eventView(site, event.id, { page: 1 })).table.items;
+    const { locale, revision, mayEdit } = cells.at(-1);
+    expect([cells.length, mayEdit]).toEqual([traits.includes("locale") ? 6 : 1, true]);
+    const changes = [{ id, version, locale, revision, values: { name: "Special" } }];
+    await editMarkets(site, own, { eventId: event.id, changes });
+    await makeEventReady(site, event);
+    const during = (code) => names(site, table, { at: day(6), locale: code });
+    expect([await during(locale), await during("de-DE")]).toEqual([["Special"], [locale ? "Usual" : "Special"]]);
+    expect(await names(site, table, { locale })).toEqual(traits.includes("version") ? ["Usual"] : []);
+  },
+);
+
+test("a synced field has one column in an event's table, which reaches markets with whole rows of their own", async () => {
+  const id = await add({ name: "Kettle", code: "A" }, { locale: "de-DE" });
+  const event = await sale();
+  await write.createRow({ id, version: "Sale", inherit: true, values: { eventId: event.id, publishReady: true } });
+  const [{ cells }] = (await eventView(site, event.id, { field: "code", page: 1 })).table.items;
+  expect(cells).toMatchObject([{ locale: "en-US", revision: 1, usual: { code: "A" } }]);
+  const changes = [{ id, version: "Sale", locale: "en-US", revision: 1, values: { code: "B" } }];
+  await expect(editMarkets(site.as("pricer"), resource, { eventId: event.id, changes })).rejects.toMatchObject({
+    code: "forbidden",
+  });
+  await editMarkets(site, resource, { eventId: event.id, changes });
+  expect(await rowsIn(id, "Sale")).toMatchObject(
+    ["en-US", "de-DE"].map((locale) => ({ locale, code: "B", ownFields: ["code"] })),
+  );
 });

@@ -1,12 +1,13 @@
 // A record's part in an event, and what each market gets with it and without it. These are plain functions of its rows.
+import { groupBy } from "../../base/collections/group-by";
 import { asPlanned } from "../../content/drafts/plans";
 import { mergeStack } from "../../model/inheritance/merge";
 import { shownAt } from "../../model/inheritance/shown-row";
 import type { Market } from "../../model/localization/markets";
+import { NO_SCHEDULE } from "../../model/publishing/held";
 import { endOf, liveRow, stackAt } from "../../model/publishing/live-rule";
 import type { Engine, Resource } from "../../model/types";
 import type { PublishingState, Row } from "../../schema/row";
-import { groupBy } from "../../base/collections/group-by";
 
 /** One version as far as it follows one event, or none. Any of its rows stands for it, or one that is yet to be made. */
 export type Part = PublishingState;
@@ -49,12 +50,14 @@ export function plannedAt(rows: readonly Row[], part: Part, market: Market, at: 
 
 /** What a market would get with no campaign, were the record on its site. */
 export function usualIfLive(rows: readonly Row[], part: Part, market: Market, at: number): Row | undefined {
-  const undated = rows
-    .filter((row) => !isOf(part, row) && !isTemporary(row))
-    .map((row) => ({ ...row, publishReady: true, eventId: null, scheduledStartAt: null, scheduledEndAt: null }));
+  const usual = usualAt(rows, part, market, at);
+  if (usual) return usual;
+  const open = { publishReady: true, ...NO_SCHEDULE };
   // The oldest version comes first: a later one that is not live may be a mere idea.
-  const oldestFirst = undated.map((row) => ({ ...row, versionOrder: -(row.versionOrder ?? 0) }));
-  return usualAt(rows, part, market, at) ?? mergeStack(stackAt(oldestFirst, market, at));
+  const oldestFirst = rows
+    .filter((row) => !isOf(part, row) && !isTemporary(row))
+    .map((row) => ({ ...row, ...open, versionOrder: -(row.versionOrder ?? 0) }));
+  return mergeStack(stackAt(oldestFirst, market, at));
 }
 
 /** Records' rows, with each that is held back as one that is not ready, on the dates that it waits for. */

@@ -7,7 +7,7 @@ import { reigns, type Span } from "../../../model/publishing/reigns";
 import { canonical, type PublishingState, type Row } from "../../../schema/row";
 import { asReady, isOf } from "../../campaigns/part";
 import { intrusions, obstacles, type Stretch } from "./reach";
-import { aheadOf, changesOf, type Flaw, type Inspection, isEmpty, isPlanned, overlap, type Sight } from "./sight";
+import { aheadOf, changesOf, type Flaw, type Inspection, isPlanned, type Sight } from "./sight";
 import { failedChecks, spoiledCombination, staleValues } from "./value-checks";
 
 export function liveSpans(rows: readonly Row[], market: Market): Span[] {
@@ -30,14 +30,15 @@ function stretchesOf({ market, now, reigns: all }: Sight, planned: readonly Row[
   const [row, ...rest] = ordered.slice(0, ordered.findIndex(({ ownFields }) => !ownFields) + 1 || undefined);
   if (!row || [row, ...rest].some(({ withheld }) => withheld)) return [];
   const window = aheadOf(row, market, now);
-  return all
-    .map((reign): Stretch => ({ ...overlap(reign, window), own: [row, ...rest], reign, window }))
-    .filter((stretch) => !isEmpty(stretch));
+  return all.flatMap((reign): Stretch[] => {
+    const [start, end] = [Math.max(reign.start, window.start), Math.min(reign.end, window.end)];
+    return start < end ? [{ start, end, own: [row, ...rest], reign, window }] : [];
+  });
 }
 
 function absentRelations(sight: Sight, row: Row, stretch: Stretch): Flaw[] {
   const { locale } = sight.market;
-  return sight.relatedSpans(mergeStack(stretch.reign.stack) as Row, sight.market).flatMap(({ live, ...related }) => {
+  return sight.relatedSpans(sight.merged(stretch.reign.stack) as Row, sight.market).flatMap(({ live, ...related }) => {
     const absence = firstUncovered(stretch, live);
     return absence ? { kind: "related", severity: "warning", row, related, fields: [], locale, ...absence } : [];
   });
@@ -115,6 +116,18 @@ function joined(flaws: readonly Flaw[]): Flaw[] {
   );
 }
 
+function remembered<Given, Result>(
+  compute: (given: Given) => Result,
+  keyOf: (given: Given) => unknown = (given) => given,
+): (given: Given) => Result {
+  const known = new Map<unknown, Result>();
+  return (given) => {
+    const key = keyOf(given);
+    if (!known.has(key)) known.set(key, compute(given));
+    return known.get(key) as Result;
+  };
+}
+
 export type EventWindow = PublishingState & { id: number };
 
 /** `stored` are the record's rows `withPlans`. Without an event, it looks at all that lies ahead. */
@@ -124,7 +137,7 @@ export async function flawsOfRecord(
   markets: readonly Market[],
   event?: EventWindow,
 ): Promise<Flaw[]> {
-  const { config, now } = inspection;
+  const { context, config, resource, now, plans, relatedSpans } = inspection;
   const isOurs = (row: Row): boolean => isPlanned(row, now) && (!event || row.eventId === event.id);
   const ours = stored.filter((row) => isOurs(row) && markets.some(({ locale }) => (row.locale ?? locale) === locale));
   const flaws = ours.flatMap((row): Flaw[] => {
@@ -143,12 +156,23 @@ export async function flawsOfRecord(
   ];
   const versions = versionsOf(rows.filter(isOurs));
   const others = versionsOf(rows.filter((row) => !isOurs(row) && isPlanned(row, now) && row.publishReady !== false));
-  const known = new Map<Row, string[]>();
-  const changes = (row: Row): string[] =>
-    known.get(row) ?? (known.set(row, changesOf(inspection, rows, row)).get(row) as string[]);
+  const changes = remembered((row: Row) => changesOf(inspection, rows, row));
+  const merged = remembered(mergeStack<Row>, (stack) => stack.map((row) => rows.indexOf(row)).join());
 
   for (const market of markets) {
-    const sight = { ...inspection, market, rows, reigns: reigns(rows, market), changesOf: changes };
+    const sight = {
+      context,
+      config,
+      resource,
+      now,
+      plans,
+      relatedSpans,
+      market,
+      rows,
+      reigns: reigns(rows, market),
+      changesOf: changes,
+      merged,
+    };
     const found = gaps(sight).filter(
       ({ start, end }) => !event || (start <= endOf(event, market) && end >= startOf(event, market)),
     );

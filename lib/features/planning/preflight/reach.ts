@@ -1,7 +1,7 @@
 // Whether a version reaches a market: what keeps its fields from it, and what they bring along that is not meant for it.
 import { groupBy } from "../../../base/collections/group-by";
 import { currencyOf } from "../../../model/fields/money/currency";
-import { mergeStack, ownerOf, owns } from "../../../model/inheritance/merge";
+import { ownerOf, owns } from "../../../model/inheritance/merge";
 import { changedFields, tiedWith, withTied } from "../../../model/inheritance/ownership";
 import { chainPosition, liveStack, stackAt } from "../../../model/publishing/live-rule";
 import type { Reign, Span } from "../../../model/publishing/reigns";
@@ -92,7 +92,7 @@ export function intrusions(sight: Sight, { own, reign: { stack }, start, end }: 
   const { locale, chain } = market;
   if (chain.length === 1 || !resource.traits.locale) return [];
   const usualStack = liveStack(background(rows, own[0], market, start), market, start);
-  const [item, usual] = [mergeStack(stack), mergeStack(usualStack)];
+  const [item, usual] = [sight.merged(stack), sight.merged(usualStack)];
   if (!item || !usual) return [];
   const further = rows.filter((row) => chainPosition(row, chain) > 0);
 

@@ -40,11 +40,9 @@ export interface Sight extends Inspection {
   rows: readonly Row[];
   reigns: readonly Reign<Row>[];
   changesOf: (row: Row) => string[];
+  /** `mergeStack`, once for each stack: most markets have the same ones. */
+  merged: (stack: readonly Row[]) => Row | undefined;
 }
-
-export const overlap = (a: Span, b: Span): Span => ({ start: Math.max(a.start, b.start), end: Math.min(a.end, b.end) });
-
-export const isEmpty = ({ start, end }: Span): boolean => start >= end;
 
 /** What is left of a row's window in a market. */
 export const aheadOf = (row: Row, market: Market, now: number): Span => ({

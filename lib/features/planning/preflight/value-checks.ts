@@ -1,7 +1,7 @@
 // Whether the values that a market will get are still right: by what they replaced, and by the resource's own word.
 import { unique } from "../../../base/collections/group-by";
 import { isAlmanacError } from "../../../base/errors/almanac-error";
-import { mergeStack, ownerOf } from "../../../model/inheritance/merge";
+import { ownerOf } from "../../../model/inheritance/merge";
 import { changedFields, tiedWith } from "../../../model/inheritance/ownership";
 import { inheritedValues } from "../../../model/inheritance/shown-row";
 import { marketOf } from "../../../model/localization/markets";
@@ -12,13 +12,13 @@ import type { Validator } from "../../../model/types";
 import { pickValues, type Row, type Values } from "../../../schema/row";
 import { isOf, usualAt, usualIfLive } from "../../campaigns/part";
 import type { Setting } from "../../campaigns/steer";
-import { aheadOf, type Flaw, isEmpty, type Sight } from "./sight";
+import { aheadOf, type Flaw, type Sight } from "./sight";
 
 /** A partial row's fields whose replaced values have changed since. Texts that have are outdated translations. */
 export function staleValues({ config, resource, now }: Setting, rows: readonly Row[], row: Row): Flaw[] {
   const market = marketOf(config, row.locale);
   const span = aheadOf(row, market, now);
-  if (!row.ownFields || !row.replacedValues || isEmpty(span)) return [];
+  if (!row.ownFields || !row.replacedValues || span.start >= span.end) return [];
   const remembered = reviveValues(resource, pickValues(row.replacedValues, row.ownFields));
   const names = Object.keys(remembered).filter(
     (name) => !findField(resource, name)?.translated && !row.ownItems?.[name],
@@ -58,7 +58,7 @@ async function problemsOf(
   checked?: { usual?: Row; until: Date | null },
 ): Promise<Problem[]> {
   const { context, resource, market } = sight;
-  const item = mergeStack(stack);
+  const item = sight.merged(stack);
   if (!item) return [];
   const answers = [];
   for (const validate of stack.length > 1 ? resource.validators : [])
@@ -110,7 +110,7 @@ export async function failedChecks(
       );
       if ((await problemsOf(sight, without, checked)).some((other) => other.join() === problem.join())) continue;
     }
-    flaws.push({ ...failure(sight, problem, isOwn ? owner : part, mergeStack(stack) ?? {}, checked.usual), ...span });
+    flaws.push({ ...failure(sight, problem, isOwn ? owner : part, sight.merged(stack) ?? {}, checked.usual), ...span });
   }
   return flaws;
 }
