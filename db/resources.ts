@@ -1,8 +1,15 @@
-import { action, payableStep, redirectResource, resource, say, scaleAmount, writer } from "almanac-cms";
+import { action, payableStep, recipe, redirectResource, resource, say, scaleAmount, writer } from "almanac-cms";
+import { image } from "almanac-cms/schema";
 import { gt, isNull, sql } from "drizzle-orm";
-import { integer } from "drizzle-orm/pg-core";
+import { integer, text } from "drizzle-orm/pg-core";
 import { z } from "zod";
-import { authors, banners, books, infoPages, redirects, settings } from "./schema";
+import { authors, banners, books, home, infoPages, menu, redirects, settings } from "./schema";
+
+/** Down, so that shoppers get at least what was promised. An amount in whole yen stays as it is. */
+function downTo99(amount: string): string {
+  const [whole = "0", cents] = amount.split(".");
+  return cents === undefined || cents === "99" || whole === "0" ? amount : `${Number(whole) - 1}.99`;
+}
 
 export const bookResource = resource(books, {
   fields: {
@@ -52,6 +59,42 @@ export const bookResource = resource(books, {
       },
     }),
   },
+  recipes: {
+    sale: recipe({
+      label: "Take a percentage off",
+      help: "Each market’s own price is reduced, and the shop shows the old one struck through.",
+      args: {
+        percent: integer().notNull().default(20),
+        rounding: text({ enum: ["ninetyNine", "exact"] })
+          .notNull()
+          .default("ninetyNine"),
+      },
+      fields: {
+        percent: { label: "Percent off", min: 1, max: 90 },
+        rounding: { options: { ninetyNine: "Down to .99, or to whole yen", exact: "To the cent, or to whole yen" } },
+      },
+      change({ usual: { price, currency }, args }) {
+        const exact =
+          Number(price) > 0 && scaleAmount(`${price}`, `${100 - args.percent}`, payableStep("0.01", currency));
+        if (!exact) return undefined;
+        return { price: args.rounding === "exact" ? exact : downTo99(exact), regularPrice: price };
+      },
+    }),
+    cover: recipe({
+      label: "Show another cover",
+      args: { coverImage: image().notNull() },
+      fields: { coverImage: { type: "image", config: { aspect: 2 / 3 } } },
+      change: ({ args }) => ({ coverImage: args.coverImage }),
+    }),
+  },
+  check({ item, usual, until }) {
+    if (!usual?.price || !item.price || item.currency !== usual.currency) return;
+    const isNew = item.price !== usual.price || item.regularPrice !== usual.regularPrice;
+    // A new price with no end and nothing struck through is no sale, and may well be higher.
+    const isSale = isNew && (until !== null || item.regularPrice !== null);
+    const isNoBargain = isSale && Number(item.price) >= Number(usual.price);
+    return { price: isNoBargain && say("The sale price is not below the usual price.") };
+  },
   admin: {
     index: ["authors", "price", "releaseDate"],
     edit: { remove: ["saving"] },
@@ -85,31 +128,57 @@ const inColumn = {
   picture: { help: "One image, with a caption." },
 } as const;
 
+const blocks = {
+  fields: {
+    hero: { help: "A large heading with a picture and a button.", fields: { link: { type: "url" } } },
+    ...inColumn,
+    bookRow: { label: "Row of books", help: "Books that you choose, with their prices." },
+    columns: {
+      help: "Texts and pictures side by side.",
+      fields: {
+        first: { label: "First column", fields: inColumn },
+        second: { label: "Second column", fields: inColumn },
+      },
+    },
+  },
+} as const;
+
 export const pageResource = resource(infoPages, {
   name: "pages",
   fields: {
     slug: { type: "slug", help: "The end of its address. Left empty, it is made from the title." },
     parent: { help: "Its address begins with its parent’s." },
     body: { type: "richText" },
-    blocks: {
-      fields: {
-        hero: { help: "A large heading with a picture and a button.", fields: { link: { type: "url" } } },
-        ...inColumn,
-        bookRow: { label: "Row of books", help: "Books that you choose, with their prices." },
-        columns: {
-          help: "Texts and pictures side by side.",
-          fields: {
-            first: { label: "First column", fields: inColumn },
-            second: { label: "Second column", fields: inColumn },
-          },
-        },
-      },
-    },
+    blocks,
     download: { help: "Offered below the text." },
   },
   tree: "parent",
   admin: { group: "Site" },
   sitePath: ({ path, locale }) => `/${locale}/pages/${path}`,
+});
+
+export const homeResource = resource(home, {
+  label: "Home page",
+  single: true,
+  fields: { blocks: { ...blocks, help: "Shown after the sale. A hero at the top takes the place of the shop’s own." } },
+  admin: { group: "Site" },
+  sitePath: ({ locale }) => `/${locale}`,
+});
+
+const toRecord = (label: string) => ({
+  fields: { record: { label }, label: { help: "Left empty, it is the title." } },
+});
+
+export const menuResource = resource(menu, {
+  single: true,
+  fields: {
+    items: {
+      label: "Links in the header",
+      max: 8,
+      fields: { page: toRecord("Page"), book: toRecord("Book"), author: toRecord("Author") },
+    },
+  },
+  admin: { group: "Site" },
 });
 
 export const redirectsResource = redirectResource(redirects, { admin: { group: "Site" } });

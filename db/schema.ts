@@ -2,7 +2,9 @@ import {
   blocks,
   type ContentTable,
   contentTable,
+  menuItems,
   redirectTable,
+  seo,
   file,
   group,
   image,
@@ -68,6 +70,14 @@ export const banners = contentTable(
 
 const inColumn = () => ({ text: { body: text() }, picture: { image: image().notNull(), caption: text() } });
 
+const pageBlocks = () =>
+  blocks({
+    hero: { heading: text().notNull(), text: text(), image: image(), link: text(), linkText: text() },
+    ...inColumn(),
+    bookRow: { heading: text(), books: toMany(() => books) },
+    columns: { first: blocks(inColumn()), second: blocks(inColumn()) },
+  });
+
 export const infoPages = contentTable(
   "info_pages",
   {
@@ -75,16 +85,20 @@ export const infoPages = contentTable(
     slug: text().notNull(),
     parent: toOne((): ContentTable => infoPages),
     body: text(),
-    blocks: blocks({
-      hero: { heading: text().notNull(), text: text(), image: image(), link: text(), linkText: text() },
-      ...inColumn(),
-      bookRow: { heading: text(), books: toMany(() => books) },
-      columns: { first: blocks(inColumn()), second: blocks(inColumn()) },
-    }),
+    blocks: pageBlocks(),
     download: file(),
+    ...seo(),
   },
   [visible(), schedule(), version(), locale({ sync: ["parent"] })],
   { indexed: ["title", "slug"] },
+);
+
+export const home = contentTable("home", { blocks: pageBlocks() }, [visible(), schedule(), version(), locale()]);
+
+export const menu = contentTable(
+  "menu",
+  { items: menuItems({ page: () => infoPages, book: () => books, author: () => authors }) },
+  [visible(), schedule(), version(), locale()],
 );
 
 export const redirects = redirectTable("redirects");

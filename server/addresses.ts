@@ -5,10 +5,13 @@ import { notFound, permanentRedirect, redirect } from "next/navigation";
 import { cache } from "react";
 import type { SearchParams } from "../lib/admin/paths";
 import { addressesOf, type View } from "../lib/content/addresses/site-paths";
+import type { ItemOf } from "../lib/content/reads/reader";
 import { type Address, lookUpAddress } from "../lib/features/addresses/look-up";
+import { linksOf, type MenuLink } from "../lib/features/addresses/menus";
 import { isOnSite, withoutLocale } from "../lib/features/addresses/redirects";
 import { resourceOfTable } from "../lib/model/config/find-resource";
-import type { ContentTable } from "../lib/schema/table-info";
+import type { Row } from "../lib/schema/row";
+import type { ContentTable, FieldOf } from "../lib/schema/table-info";
 import { requestEngine } from "./engine";
 import { currentPreview } from "./preview";
 
@@ -44,4 +47,16 @@ export async function sitePaths(
   { locale }: { locale?: string } = {},
 ): Promise<Map<number, string>> {
   return addressesOf(await requestEngine(), resourceOfTable(config, getTableName(table)), ids, await viewIn(locale));
+}
+
+/** The links of a live record's `menuItems` column. One to a record takes that record's title unless it has a label. */
+export async function menuLinks<Table extends ContentTable>(
+  table: Table,
+  menu: ItemOf<Table> | undefined,
+  field: FieldOf<Table>,
+  { locale = config.globalLocale }: { locale?: string } = {},
+): Promise<MenuLink[]> {
+  if (!menu) return [];
+  const resource = resourceOfTable(config, getTableName(table));
+  return linksOf(await requestEngine(), resource, menu as object as Row, field, { ...(await viewIn(locale)), locale });
 }

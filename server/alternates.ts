@@ -3,11 +3,15 @@ import config from "almanac-cms/site-config";
 import { getTableName } from "drizzle-orm";
 import type { Metadata } from "next";
 import { rowsOfRecords } from "@/lib/content/reads/record-rows";
-import { alternatePaths, liveLocales, pathsOf } from "@/lib/features/sitemap/live-locales";
+import { alternatePaths, indexable, liveLocales, pathsOf } from "@/lib/features/sitemap/live-locales";
 import { resourceOfTable } from "@/lib/model/config/find-resource";
 import type { ContentTable } from "@/lib/schema/table-info";
 import { pathsFor } from "../lib/content/addresses/site-paths";
-import { requestEngine } from "./engine";
+import { responsiveRenditions } from "../lib/features/media/urls";
+import { titleOf } from "../lib/model/resources/fields-of";
+import type { ImageValue } from "../lib/schema/media/value";
+import type { Values } from "../lib/schema/row";
+import { requestEngine, siteUrl } from "./engine";
 import { pageLocale } from "./locale";
 
 /** The canonical and hreflang links of a page that exists in every locale, or in some. */
@@ -35,6 +39,23 @@ export async function recordAlternates(table: ContentTable, id: number): Promise
       live,
       engine.now(),
     ),
-    live.map(({ locale }) => locale),
+    indexable(resource, live).map(({ locale }) => locale),
   );
+}
+
+/** A record's title, its links to other locales, and whatever its `seo()` columns say, for `generateMetadata`. */
+export async function recordMetadata(table: ContentTable, item: { id: number }): Promise<Metadata> {
+  const resource = resourceOfTable(config, getTableName(table));
+  const values = item as Values & Partial<{ seoTitle: string; seoDescription: string; shareImage: ImageValue }>;
+  const [title, description] = [values.seoTitle ?? titleOf(resource, values), values.seoDescription];
+  const widest = values.shareImage && responsiveRenditions(values.shareImage, Object.values(config.media.sizes)).at(-1);
+  // Next would put the base path in front of it once more.
+  const images = widest && [{ ...widest, url: new URL(widest.url, siteUrl()), alt: values.shareImage?.alt }];
+  return {
+    title,
+    alternates: await recordAlternates(table, item.id),
+    openGraph: { title, ...(description && { description }), ...(images && { images }) },
+    ...(description && { description }),
+    ...(Boolean(values.noindex) && { robots: { index: false } }),
+  };
 }

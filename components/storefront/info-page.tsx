@@ -4,18 +4,17 @@ import type { ReactNode } from "react";
 import type { infoPages } from "@/db/schema";
 import { DownloadLink } from "./download-link";
 import styles from "./info-page.module.css";
-import { PageBlocks } from "./page-blocks";
+import { PageBlocks, splitOpening } from "./page-blocks";
 
 export function InfoPage({ page }: { page: ItemOf<typeof infoPages> }): ReactNode {
-  const [first, ...others] = page.blocks;
-  // A hero at the top takes the title's place.
-  const opening = first?.type === "hero" ? first : undefined;
+  const { opening, rest } = splitOpening(page);
+  const hasHero = opening.length > 0;
   return (
     <article className={styles.page}>
-      {opening && <PageBlocks page={page} blocks={[opening]} isOpening />}
-      {(!opening || page.body) && (
+      <PageBlocks page={page} blocks={opening} isOpening />
+      {(!hasHero || page.body) && (
         <div className={styles.prose} {...fieldLanguage(page, "body")}>
-          {!opening && (
+          {!hasHero && (
             <h1 className="shop-heading" {...fieldLanguage(page, "title")}>
               {page.title}
             </h1>
@@ -23,7 +22,7 @@ export function InfoPage({ page }: { page: ItemOf<typeof infoPages> }): ReactNod
           {page.body && <RichText html={page.body} />}
         </div>
       )}
-      <PageBlocks page={page} blocks={opening ? others : page.blocks} />
+      <PageBlocks page={page} blocks={rest} />
       {page.download && (
         <div className={styles.download}>
           <DownloadLink file={page.download} />

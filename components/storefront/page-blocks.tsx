@@ -3,11 +3,11 @@ import { fieldLanguage, RichText, withBase } from "almanac-cms/react";
 import { content, Picture } from "almanac-cms/server";
 import { getLocale } from "next-intl/server";
 import type { ReactNode } from "react";
-import { books, type infoPages } from "@/db/schema";
+import { books, type home } from "@/db/schema";
 import styles from "./info-page.module.css";
 import { Shelf } from "./shelf";
 
-type Page = ItemOf<typeof infoPages>;
+type Page = ItemOf<typeof home>;
 type Block = Page["blocks"][number];
 
 interface Props<Type extends Block["type"] = Block["type"]> {
@@ -85,4 +85,10 @@ export function PageBlocks({
   ...props
 }: Pick<Props, "page" | "isOpening"> & { blocks: readonly Block[]; list?: string }): ReactNode {
   return blocks.map((block) => <PageBlock key={block.id} {...props} block={block} path={`${list}.${block.id}`} />);
+}
+
+/** A hero at the top opens the page, in place of whatever it has otherwise. */
+export function splitOpening({ blocks }: Pick<Page, "blocks">): { opening: Block[]; rest: Block[] } {
+  const count = blocks[0]?.type === "hero" ? 1 : 0;
+  return { opening: blocks.slice(0, count), rest: blocks.slice(count) };
 }

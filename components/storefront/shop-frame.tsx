@@ -6,6 +6,7 @@ import config from "@/almanac.config";
 import { LanguageSwitcher } from "./language-switcher";
 import { SearchInput } from "./search-input";
 import { ShopFooter } from "./shop-footer";
+import { ShopMenu } from "./shop-menu";
 import styles from "./shop-frame.module.css";
 
 const LANGUAGES = config.locales.map((code) => ({ code, name: localeName(code), dir: textDirection(code) }));
@@ -25,6 +26,7 @@ export function ShopFrame({ children }: { children: ReactNode }): ReactNode {
         </AppLink>
         <nav className={styles.links}>
           <AppLink href={`/${locale}/books`}>{t("allBooks")}</AppLink>
+          <ShopMenu />
         </nav>
         <form action={withBase(`/${locale}/books`)} role="search" className={styles.search}>
           <SearchInput label={t("searchPlaceholder")} />

@@ -1,5 +1,5 @@
 import { type Context, reader, uploadMedia, writer } from "almanac-cms";
-import { infoPages } from "../schema";
+import { home, infoPages, menu } from "../schema";
 import type { BookIds } from "./add-books";
 import { wrappedParcel } from "./pictures";
 
@@ -67,5 +67,23 @@ export async function addLandingPage(context: Context, bookIds: BookIds): Promis
       locale,
       inherit: true,
       values: { title: words[0], slug: "", publishReady: true, ...textsOf(words) },
+    });
+  await writer(context, menu).create({ values: { items: [{ type: "page", record: id }], publishReady: true } });
+  await addHome(context, image.id);
+}
+
+async function addHome(context: Context, image: number): Promise<void> {
+  const rows = writer(context, home);
+  const first = [{ id: "picture", type: "picture" as const, image }];
+  const second = [{ id: "text", type: "text" as const, body: WORDS["en-US"]?.[5] }];
+  const { id } = await rows.create({
+    values: { blocks: [{ id: "wrapping", type: "columns", first, second }], publishReady: true },
+  });
+  for (const [locale, words] of Object.entries(WORDS).slice(1))
+    await rows.localize({
+      id,
+      locale,
+      inherit: true,
+      values: { "blocks.wrapping.second.text.body": words[5], publishReady: true },
     });
 }

@@ -3,7 +3,7 @@ import { addAuthors } from "./add-authors";
 import { addBooks } from "./add-books";
 import { addLandingPage } from "./add-landing-page";
 import { addMedia } from "./add-media";
-import { addSale } from "./add-sale";
+import { addFilmCover, addSale } from "./add-sale";
 import { addSite } from "./add-site";
 import { SALES } from "./sales";
 
@@ -16,4 +16,5 @@ export async function fillWithDemo(context: Context): Promise<void> {
   await addSite(context);
   await addMedia(context, bookIds, authorIds);
   await addLandingPage(context, bookIds);
+  await addFilmCover(context, bookIds);
 }

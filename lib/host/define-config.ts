@@ -2,6 +2,7 @@ import { AlmanacError } from "../base/errors/almanac-error";
 import { isTimeZone } from "../base/time/time-zones";
 import { mediaPlugin } from "../features/media/plugin";
 import { defineMedia } from "../features/media/settings";
+import { seoPlugin } from "../features/sitemap/seo-plugin";
 import { webhookSettings } from "../features/webhooks/settings";
 import { ADMIN_SOURCE_LOCALE } from "../formats/messages/scopes";
 import { checkPolicySources } from "../http/guards/content-policy";
@@ -66,7 +67,11 @@ export interface ConfigInput<Locale extends string> {
 }
 
 /** These come before a site's own, which can therefore replace what they register. */
-export const BUILT_IN_PLUGINS: readonly Plugin[] = [{ name: "fields", fieldTypes: { slug, money } }, mediaPlugin];
+export const BUILT_IN_PLUGINS: readonly Plugin[] = [
+  { name: "fields", fieldTypes: { slug, money } },
+  mediaPlugin,
+  seoPlugin,
+];
 
 /** Paths that the API or the admin uses for something else. */
 const RESERVED_PATHS = [

@@ -169,7 +169,9 @@ describe("editors' redirects", () => {
 
   test("they can be imported", async () => {
     const csv = "from,to\n/old-offers,/books\n/Über,/pages/about\n";
-    expect((await admin("POST /redirects/records/import?publish=true", csv, { "content-type": "text/csv" })).status).toBe(200);
+    expect(
+      (await admin("POST /redirects/records/import?publish=true", csv, { "content-type": "text/csv" })).status,
+    ).toBe(200);
     expect(await at("/de-DE/%C3%9Cber")).toBe("308 /de-DE/pages/about");
   });
 });

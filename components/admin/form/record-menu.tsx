@@ -1,4 +1,5 @@
 "use client";
+import dynamic from "next/dynamic";
 import {
   Copy,
   CornerDownRight,
@@ -8,6 +9,7 @@ import {
   FileText,
   History,
   Languages,
+  Link2,
   Trash2,
   Undo2,
   Unlink,
@@ -32,6 +34,9 @@ import { TakeOfflineDialog } from "../take-offline-dialog";
 import { LocalizeDialog } from "../translation/localize-dialog";
 import { mayLeave } from "./unsaved";
 
+const UsedByDialog = dynamic(async () => (await import("./used-by")).UsedByDialog, { ssr: false });
+const DeleteRecordDialog = dynamic(async () => (await import("./used-by")).DeleteRecordDialog, { ssr: false });
+
 interface Props {
   resource: ResourceView;
   view: FormView;
@@ -47,7 +52,7 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
   const actions = useRowActions(resource, row);
   const preview = usePreviewOnSite();
   const [asking, setAsking] = useState<
-    "row" | "record" | "duplicate" | "localize" | "offline" | "inherit" | "detach"
+    "row" | "record" | "duplicate" | "localize" | "offline" | "inherit" | "detach" | "uses"
   >();
   const close = (): void => setAsking(undefined);
   const { id, version, locale, revision } = row;
@@ -97,6 +102,7 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
               icon: History,
               onSelect: () => mayLeave() && router.push(historyPath(resource.name, row)),
             },
+          !resource.isSingle && { label: t("Used by"), icon: Link2, onSelect: () => setAsking("uses") },
           site.can("create", resource.name) &&
             !resource.isSingle && {
               label: t("Duplicate record"),
@@ -196,8 +202,11 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
           onClose={close}
         />
       )}
+      {asking === "uses" && <UsedByDialog resource={resource.name} id={id} onClose={close} />}
       {asking === "record" && (
-        <ConfirmDialog
+        <DeleteRecordDialog
+          resource={resource.name}
+          id={id}
           title={t("Delete “{title}”?", { title: record.title })}
           description={
             resource.isExternal
@@ -209,7 +218,6 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
             t("This record is live. It will go offline at once.")
           }
           confirmLabel={t("Delete record")}
-          action={() => call("records.delete", { resource: resource.name, id })}
           onDone={() => {
             toast(t("“{title}” is deleted.", { title: record.title }));
             router.replace(listPath(resource.name, { locale: view.locale }));

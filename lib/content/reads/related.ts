@@ -135,6 +135,16 @@ function asDeclared(field: Field, list: unknown): unknown {
     });
 }
 
+/** An item that cannot do without its related record goes with it. */
+function withoutOrphans(field: Field, list: unknown): unknown {
+  if (!Array.isArray(list)) return list;
+  return (list as Values[]).filter((item) => {
+    const fields = itemFields(field, item);
+    for (const inner of fields.filter(holdsItems)) item[inner.name] &&= withoutOrphans(inner, item[inner.name]);
+    return !fields.some(({ type, required, name }) => type === "relation" && required && item[name] === null);
+  });
+}
+
 /** Leaves out related records that are not live, and swaps the ids of the included relations for rows. It changes the rows. */
 export async function resolveRelations(
   engine: Engine,
@@ -155,5 +165,7 @@ export async function resolveRelations(
     const live = new Map(targets.map((row) => [row.id, whole ? row : row.id]));
     for (const slot of own) keepRelated(slot, (id) => live.get(id));
   }
+  for (const field of resource.fields.filter(holdsItems))
+    for (const row of rows) row[field.name] = withoutOrphans(field, row[field.name]);
   return rows;
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { unique } from "../../base/collections/group-by";
 import type { View } from "../../content/addresses/site-paths";
 import { listRows } from "../../content/reads/read";
 import { flag, locale, text } from "../../model/contracts/schemas";
@@ -7,7 +8,7 @@ import { idSchema } from "../../model/resources/value-schemas";
 import type { Engine } from "../../model/types";
 import { findRecord } from "./find-record";
 import { fitsOf, normalPath } from "./patterns";
-import { isOnSite, MAX_HOPS, sourcesOf, withoutLocale } from "./redirects";
+import { inLocale, isOnSite, MAX_HOPS, sourcesOf, withoutLocale } from "./redirects";
 
 export const addressSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("record"), resource: text, id: idSchema, locale, path: text }),
@@ -24,10 +25,12 @@ async function editorsRedirect(engine: Engine, path: string, view: View): Promis
     const [found] = sources.flatMap((source) => items.filter(({ from }) => from === source));
     if (!found) continue;
     const [to, { locale: own }] = [String(found.to), withoutLocale(engine.config, path)];
-    const staysInLocale =
-      own && isOnSite(to) && !withoutLocale(engine.config, normalPath(to)).locale && found.from !== sources[0];
     const permanent = Boolean(found.permanent) && !found.scheduledEndAt;
-    return { kind: "redirect", to: staysInLocale ? `/${own}${to.replace(/^\/(?=$|[?#])/, "")}` : to, permanent };
+    return {
+      kind: "redirect",
+      to: own && found.from !== sources[0] ? inLocale(engine.config, to, own) : to,
+      permanent,
+    };
   }
   return undefined;
 }
@@ -58,4 +61,11 @@ export async function lookUpAddress(engine: Engine, address: string, view: View 
     found = { ...next, to: next.to + query, permanent: found.permanent && next.permanent };
   }
   return found;
+}
+
+/** Whether an address has the form of a record's, and nothing is there. Any other page is the site's own affair. */
+export async function isDead(engine: Engine, address: string, view: View & { locale: string }): Promise<boolean> {
+  const paths = isOnSite(address) ? unique([address, inLocale(engine.config, address, view.locale)]) : [];
+  const path = paths.find((one) => fitsOf(engine.config, normalPath(one), view.locale).length > 0);
+  return path !== undefined && (await lookUpAddress(engine, path, view)) === undefined;
 }

@@ -33,6 +33,12 @@ export const sourcesOf = (config: Config, path: string): string[] =>
 
 export const isOnSite = (address: string): boolean => /^\/(?![/\\])/.test(address);
 
+/** An address on this site that names no locale leads to the reader's. */
+export function inLocale(config: Config, address: string, locale: string): string {
+  const needsLocale = isOnSite(address) && !withoutLocale(config, normalPath(address)).locale;
+  return needsLocale ? `/${locale}${address.replace(/^\/(?=$|[?#])/, "")}` : address;
+}
+
 async function comesBack(
   { config, db }: Context,
   table: RedirectTable,

@@ -30,6 +30,7 @@ import {
 } from "../../model/contracts/schemas";
 import { idSchema } from "../../model/resources/value-schemas";
 import { addressedRow, withStatus, withStatuses, written } from "./editor-rows";
+import { usedBy, usedBySchema } from "./used-by";
 
 const ROW = ":resource/:id/versions/:version";
 
@@ -87,6 +88,16 @@ export const recordOperations = [
     input: byId,
     output: z.object({ rows: count.describe("How many rows have changed.") }),
     run: async (context, resource, { id }) => ({ rows: await takeOffline(context, resource, { ids: [id] }) }),
+  }),
+  resourceOperation({
+    id: "records.usedBy",
+    http: "GET :resource/:id/used-by",
+    summary: "List what points at a record",
+    description: "Rows that are not over, and drafts.",
+    admin: true,
+    input: byId,
+    output: usedBySchema,
+    run: usedBy,
   }),
   resourceOperation({
     id: "records.listRows",

@@ -32,7 +32,10 @@ type PlaceIn<Table extends ContentTable> = IfTrait<Table, "version", { version?:
 
 type AddressIn<Table extends ContentTable> = { id: number } & PlaceIn<Table>;
 
-export interface Writer<Table extends ContentTable, Row = RowOf<Table>, Changes = Partial<ValuesOf<Table>>> {
+/** One field inside a list, such as `blocks.k3x9.heading`. */
+type ByPath = Partial<Record<`${string}.${string}.${string}`, unknown>>;
+
+export interface Writer<Table extends ContentTable, Row = RowOf<Table>, Changes = Partial<ValuesOf<Table>> & ByPath> {
   /** Every row of a record outside the trash. */
   rows(id: number): Promise<Row[]>;
   create(input: PlaceIn<Table> & { values: ValuesOf<Table> }): Promise<Row>;

@@ -1,7 +1,8 @@
 import type { PathOf } from "../../content/addresses/site-paths";
+import { hasSeo } from "../../model/fields/seo-fields";
 import { marketOf } from "../../model/localization/markets";
 import { liveRow } from "../../model/publishing/live-rule";
-import type { Engine } from "../../model/types";
+import type { Engine, Resource } from "../../model/types";
 import type { Row } from "../../schema/row";
 
 /** The locales in which a record is live now, each with the row that it gets. */
@@ -11,6 +12,10 @@ export function liveLocales({ config, now }: Engine, rows: readonly Row[]): { lo
     return row ? { locale, row } : [];
   });
 }
+
+/** Of those, the ones that search engines may list. */
+export const indexable = <Live extends { row: Row }>(resource: Resource, live: readonly Live[]): Live[] =>
+  live.filter(({ row }) => !(hasSeo(resource) && row.noindex));
 
 /** By `hreflang`. A visitor whose language the site does not have is sent to the global locale. */
 export function alternatePaths(

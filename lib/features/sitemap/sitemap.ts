@@ -1,15 +1,16 @@
-import { and, gte, isNull, lt, sql } from "drizzle-orm";
+import { and, gte, isNull, lt, not, sql } from "drizzle-orm";
 import { canonicalPath } from "../../base/network/mount-paths";
 import { pathsFor } from "../../content/addresses/site-paths";
 import { findResource } from "../../model/config/find-resource";
+import { hasSeo } from "../../model/fields/seo-fields";
 import { marketOf } from "../../model/localization/markets";
 import { edgesOf } from "../../model/publishing/live-rule";
 import { resolveScope } from "../../model/publishing/read-scope";
 import { liveSource } from "../../model/timeline/live-source";
-import type { Engine } from "../../model/types";
-import { systemColumns } from "../../schema/table-info";
+import type { Config, Engine, Resource } from "../../model/types";
+import { columnOf, systemColumns } from "../../schema/table-info";
 import { recordStates } from "../planning/record-states";
-import { alternatePaths, liveLocales, pathsOf } from "./live-locales";
+import { alternatePaths, indexable, liveLocales, pathsOf } from "./live-locales";
 
 interface Entry {
   path: string;
@@ -41,13 +42,15 @@ function xml(lines: readonly string[]): Response {
 export async function sitemapIndex(engine: Engine, origin: string): Promise<Response> {
   const { config, db } = engine;
   const files = config.sitePages ? [PAGES] : [];
-  for (const resource of config.resources.filter(({ sitePath, source }) => sitePath && !source)) {
+  for (const resource of config.resources.filter(
+    ({ sitePath, source, isSingle }) => sitePath && !source && !(isSingle && isSitePage(config, sitePath)),
+  )) {
     const part = sql<number>`${systemColumns(resource.table).id} / ${sql.raw(String(idsPerFile(engine)))}`;
     const parts = new Set<number>();
     for (const locale of config.locales) {
       const { from, where } = liveSource(engine, resource, resolveScope(config, { locale }, engine.now()), "whole");
       const found = await db.execute<{ part: number }>(
-        sql`select distinct ${part} as part from ${from} where ${where}`,
+        sql`select distinct ${part} as part from ${from} where ${and(where, hasSeo(resource) ? not(columnOf(resource.table, "noindex")) : undefined)}`,
       );
       for (const one of found) parts.add(one.part);
     }
@@ -60,6 +63,11 @@ export async function sitemapIndex(engine: Engine, origin: string): Promise<Resp
     ),
     "</sitemapindex>",
   ]);
+}
+
+/** A single record's page, such as the home page, may be among the site's own already. */
+function isSitePage({ sitePages, globalLocale: locale }: Config, sitePath: NonNullable<Resource["sitePath"]>): boolean {
+  return sitePages?.(locale).includes(sitePath({ id: 1, locale, slug: "", path: "" })) ?? false;
 }
 
 function pageEntries(engine: Engine): Entry[] | undefined {
@@ -79,10 +87,16 @@ async function recordEntries(engine: Engine, file: string): Promise<Entry[] | un
   if (!resource?.sitePath || resource.source) return undefined;
   const { id, deletedAt } = systemColumns(resource.table);
   const [first, last] = [0, 1].map((side) => sql`${(Number(part) + side) * idsPerFile(engine)}::bigint`);
-  const records = await recordStates(engine.db, resource, and(gte(id, first), lt(id, last), isNull(deletedAt)));
+  const records = await recordStates(
+    engine.db,
+    resource,
+    and(gte(id, first), lt(id, last), isNull(deletedAt)),
+    undefined,
+    ["noindex"],
+  );
   const pathOf = await pathsFor(engine, resource, [...records.values()].flat());
   return [...records.values()].flatMap((rows) => {
-    const live = liveLocales(engine, rows);
+    const live = indexable(resource, liveLocales(engine, rows));
     const pathIn = pathsOf(pathOf, live, engine.now());
     const alternates = alternatePaths(
       engine,

@@ -1,10 +1,12 @@
 // drizzle-kit ends with the status 0 after most failures. So only a new migration counts as success, or its word that
 // none is needed.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { AlmanacError } from "../../base/errors/almanac-error";
+import type { Config } from "../../model/types";
+import { literal } from "../../store/database/live-schema";
 import { migrationsFolderOf, tagsIn } from "../../store/database/migration-history";
 import type { Project } from "../runtime/project";
 
@@ -40,10 +42,33 @@ function settingsFor(folder: string | undefined): string[] {
   return ["--dialect=postgresql", "--casing=snake_case", `--schema=${db}/schema.ts`, `--out=${db}/migrations`];
 }
 
+/** A table that gains `version()` or `locale()` may have rows, and drizzle-kit would leave the new column empty in them. */
+function placeExistingRows(file: string, { firstVersion, globalLocale }: Config): void {
+  const values: Record<string, string> = { version: firstVersion, locale: globalLocale };
+  const statements = readFileSync(file, "utf8");
+  const isTrait = (table: string, column: string): boolean =>
+    statements.includes(`ALTER TABLE ${table} ADD COLUMN "${column === "version" ? "version_order" : "withheld"}"`);
+  const placed = statements.replace(
+    /ALTER TABLE ("[^"]+") ADD COLUMN "(version|locale)" text NOT NULL;/g,
+    (added, table: string, column: string) =>
+      isTrait(table, column)
+        ? `ALTER TABLE ${table} ADD COLUMN "${column}" text DEFAULT ${literal(values[column] ?? "")} NOT NULL;--> statement-breakpoint\n` +
+          `ALTER TABLE ${table} ALTER COLUMN "${column}" DROP DEFAULT;`
+        : added,
+  );
+  if (placed !== statements) writeFileSync(file, placed);
+}
+
 /** Has drizzle-kit write a migration for what has changed in the schema, if anything has. */
-export function writeMigration({ root, config }: Project, name: string | undefined): void {
-  const folder = migrationsFolderOf(root, config);
+export function writeMigration(project: Project, name: string | undefined): void {
+  const folder = migrationsFolderOf(project.root, project.config);
   const before = listedTags(folder);
+  runKit(project, folder, before, name);
+  for (const tag of listedTags(folder).slice(before.length))
+    placeExistingRows(join(folder, `${tag}.sql`), project.config);
+}
+
+function runKit({ root, config }: Project, folder: string, before: readonly string[], name: string | undefined): void {
   refuseUnlisted(folder, before);
   const hasWritten = (): boolean => listedTags(folder).length > before.length;
   const kit = join(dirname(createRequire(import.meta.url).resolve("drizzle-kit")), "bin.cjs");

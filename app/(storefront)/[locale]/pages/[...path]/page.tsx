@@ -1,5 +1,5 @@
 import type { ItemOf } from "almanac-cms";
-import { content, pageLocale, recordAlternates, recordAt, type SearchParams } from "almanac-cms/server";
+import { content, pageLocale, recordAt, recordMetadata, type SearchParams } from "almanac-cms/server";
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { cache, type ReactNode } from "react";
@@ -22,8 +22,7 @@ async function pageOf({ params, searchParams }: Props): Promise<ItemOf<typeof in
 }
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
-  const page = await pageOf(props);
-  return { title: page.title, alternates: await recordAlternates(infoPages, page.id) };
+  return recordMetadata(infoPages, await pageOf(props));
 }
 
 export default async function Page(props: Props): Promise<ReactNode> {
