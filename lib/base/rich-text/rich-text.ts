@@ -1,54 +1,31 @@
 import { Parser } from "htmlparser2";
 import { type Said, say } from "../errors/say";
-import { isAllowedAddress } from "./safe-address";
-
-const BLOCKS = ["p", "h2", "h3", "ul", "ol", "li", "blockquote"] as const;
-const INLINE = ["strong", "em", "u", "s", "code", "a", "br"] as const;
-
-export type Tag = (typeof BLOCKS)[number] | (typeof INLINE)[number];
+import {
+  type Attributes,
+  ATTRIBUTES,
+  BLOCKS,
+  elementProblem,
+  HOLDS_BLOCKS,
+  holdsOnlyParts,
+  keptAttributes,
+  placeProblem,
+  ROW_GROUPS,
+  type Tag,
+} from "./elements";
 
 export interface RichElement {
   tag: Tag;
-  /** A link's address. */
-  href?: string;
-  /** An ordered list's first number. */
-  start?: number;
+  attributes?: Attributes;
   children: RichNode[];
 }
 
 export type RichNode = string | RichElement;
 
-const TAGS: readonly string[] = [...BLOCKS, ...INLINE];
 const SYNONYMS = new Map([
   ["b", "strong"],
   ["i", "em"],
 ]);
 const MAX_DEPTH = 40;
-
-/** These only group or style their content, which is kept without them. */
-const WRAPPERS = ["div", "span"];
-const HARMLESS_ATTRIBUTE = /^(class|style|id|lang|dir|align|title|data-.*)$/;
-/** Without its wrapper, such text would come to light. */
-const HIDING_STYLE = /display\s*:\s*none|visibility\s*:\s*hidden/i;
-
-function strayAttribute(tag: string, attributes: Record<string, string>): string | undefined {
-  const names = Object.keys(attributes);
-  if (!WRAPPERS.includes(tag)) return names.find((name) => name !== { a: "href", ol: "start" }[tag]);
-  return HIDING_STYLE.test(attributes.style ?? "") ? "style" : names.find((name) => !HARMLESS_ATTRIBUTE.test(name));
-}
-
-function elementProblem(tag: string, attributes: Record<string, string>): Said | undefined {
-  if (!TAGS.includes(tag) && !WRAPPERS.includes(tag))
-    return say("Formatted text cannot hold {element}. It can hold {choices}.", {
-      element: `<${tag}>`,
-      choices: TAGS.join(", "),
-    });
-  const stray = strayAttribute(tag, attributes);
-  if (stray) return say('{element} cannot have the attribute "{stray}".', { element: `<${tag}>`, stray });
-  if (tag === "a" && !isAllowedAddress(attributes.href ?? ""))
-    return say("A link must start with https://, http://, mailto:, tel:, / or #.");
-  return undefined;
-}
 
 const isBlock = (node: RichNode): boolean => typeof node !== "string" && BLOCKS.includes(node.tag as never);
 
@@ -57,7 +34,7 @@ export function inParagraphs(nodes: readonly RichNode[]): RichNode[] {
   const blocks: RichNode[] = [];
   let run: RichNode[] = [];
   function endRun(): void {
-    if (hasText(run)) blocks.push({ tag: "p", children: run });
+    if (hasContent(run)) blocks.push({ tag: "p", children: run });
     run = [];
   }
   for (const node of nodes) {
@@ -71,21 +48,24 @@ export function inParagraphs(nodes: readonly RichNode[]): RichNode[] {
 /** An element that the parser is inside. One that is left out shares the children of its parent. */
 interface Open {
   children: RichNode[];
-  holdsBlocks: boolean;
+  /** The elements that are kept, down to this one. */
+  around: readonly Tag[];
   /** A `div` stands on lines of its own, so its text must not run into its neighbours'. */
   isDiv?: boolean;
 }
 
+const holdsBlocks = ({ around }: Open): boolean => around.slice(-1).every((tag) => HOLDS_BLOCKS.includes(tag));
+
 /** The nodes hold only what is allowed, whatever the input. The first thing that had to be left out is the problem. */
 export function parseRichText(html: string): { nodes: RichNode[]; problem: Said | undefined } {
-  const root: Open = { children: [], holdsBlocks: true };
+  const root: Open = { children: [], around: [] };
   const open = [root];
   let problem: Said | undefined;
   let needsBreak: RichNode[] | undefined;
   function add(node: RichNode): void {
     const { children } = open.at(-1) ?? root;
     if (needsBreak === children && (typeof node !== "string" || node.trim())) {
-      if (hasText(children.slice(-2)) && (children.at(-1) as RichElement).tag !== "br")
+      if (hasContent(children.slice(-2)) && (children.at(-1) as RichElement).tag !== "br")
         children.push({ tag: "br", children: [] });
       needsBreak = undefined;
     }
@@ -96,29 +76,32 @@ export function parseRichText(html: string): { nodes: RichNode[]; problem: Said 
   const parser = new Parser({
     onopentag(name, attributes) {
       const tag = SYNONYMS.get(name) ?? name;
-      const refused = open.length > MAX_DEPTH ? say("This is nested too deeply.") : elementProblem(tag, attributes);
+      const parent = open.at(-1) ?? root;
+      const { children, around } = parent;
+      const refused =
+        open.length > MAX_DEPTH
+          ? say("This is nested too deeply.")
+          : (elementProblem(tag, attributes) ?? placeProblem(tag, around));
       problem ??= refused;
-      const { children, holdsBlocks } = open.at(-1) ?? root;
-      if (refused || tag === "span") return void open.push({ children, holdsBlocks });
+      if (refused || tag === "span" || ROW_GROUPS.includes(tag)) return void open.push({ children, around });
       if (tag === "div") {
-        if (!holdsBlocks) needsBreak = children;
-        return void open.push({ children: holdsBlocks ? [] : children, holdsBlocks, isDiv: true });
+        if (!holdsBlocks(parent)) needsBreak = children;
+        return void open.push({ children: holdsBlocks(parent) ? [] : children, around, isDiv: true });
       }
-      const element = {
-        tag: tag as Tag,
-        href: attributes.href,
-        start: parseInt(attributes.start ?? "", 10) || undefined,
-        children: [],
-      };
+      const element = { tag: tag as Tag, attributes: keptAttributes(tag, attributes), children: [] };
       add(element);
-      open.push({ children: element.children, holdsBlocks: ["li", "blockquote", "ul", "ol"].includes(tag) });
+      open.push({ children: element.children, around: [...around, element.tag] });
     },
     onclosetag() {
-      const { children, holdsBlocks, isDiv } = open.pop() ?? root;
-      if (isDiv && holdsBlocks) inParagraphs(children).forEach(add);
-      else if (isDiv) needsBreak = children;
+      const closed = open.pop() ?? root;
+      if (closed.isDiv && holdsBlocks(closed)) inParagraphs(closed.children).forEach(add);
+      else if (closed.isDiv) needsBreak = closed.children;
     },
-    ontext: add,
+    ontext(text) {
+      const { around } = open.at(-1) ?? root;
+      if (!holdsOnlyParts(around.at(-1))) add(text);
+      else if (text.trim()) problem ??= placeProblem(undefined, around);
+    },
   });
   parser.end(html);
   return { nodes: root.children, problem };
@@ -130,17 +113,34 @@ const escape = (text: string, characters: RegExp): string =>
 
 function serialize(node: RichNode): string {
   if (typeof node === "string") return escape(node, /[&<>\u00A0]/g);
-  const { tag, href, start, children } = node;
-  if (tag === "br") return "<br>";
-  const attribute = href ? ` href="${escape(href, /[&<>"]/g)}"` : start ? ` start="${start}"` : "";
-  return `<${tag}${attribute}>${children.map(serialize).join("")}</${tag}>`;
+  const { tag, attributes = {}, children } = node;
+  const written = (ATTRIBUTES[tag] ?? []).map((name) => {
+    const value = attributes[name];
+    return value === undefined ? "" : ` ${name}="${escape(value, /[&<>"]/g)}"`;
+  });
+  const start = `<${tag}${written.join("")}>`;
+  if (tag === "br" || tag === "img") return start;
+  const inner = children.map(serialize).join("");
+  return `${start}${tag === "table" ? `<tbody>${inner}</tbody>` : inner}</${tag}>`;
 }
 
-export function hasText(nodes: readonly RichNode[]): boolean {
-  return nodes.some((node) => (typeof node === "string" ? node.trim() !== "" : hasText(node.children)));
+function hasContent(nodes: readonly RichNode[]): boolean {
+  return nodes.some((node) =>
+    typeof node === "string" ? node.trim() !== "" : node.tag === "img" || hasContent(node.children),
+  );
 }
 
-/** One spelling for each text, as a browser would write it. Markup without any text is empty. */
+/** One spelling for each text, as a browser would write it. Markup without any text or image is empty. */
 export function toHtml(nodes: readonly RichNode[]): string {
-  return hasText(nodes) ? nodes.map(serialize).join("") : "";
+  return hasContent(nodes) ? nodes.map(serialize).join("") : "";
+}
+
+/** The nodes with each element changed, the innermost first. */
+export function mapElements(
+  nodes: readonly RichNode[],
+  change: (element: RichElement) => RichNode | RichNode[],
+): RichNode[] {
+  return nodes.flatMap((node) =>
+    typeof node === "string" ? node : change({ ...node, children: mapElements(node.children, change) }),
+  );
 }

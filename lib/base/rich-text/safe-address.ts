@@ -6,3 +6,6 @@ const RELATIVE_ADDRESS = /^(\?\S*|(\.\.?|[\p{L}\p{M}\p{N}%_~-]+(\.(html?|php|asp
 
 /** Where a link in rich text may lead. */
 export const isAllowedAddress = (href: string): boolean => SAFE_ADDRESS.test(href) || RELATIVE_ADDRESS.test(href);
+
+/** How a link names a record: by its resource and its id, as in `pages/12`. */
+export const RECORD_NAME = /^([^\s/"<>&]+)\/([1-9]\d{0,8})$/;

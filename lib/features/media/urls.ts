@@ -49,7 +49,7 @@ export function rendition(image: ImageValue, size: Size): Rendition {
 }
 
 /** The whole image, for the admin. The key stands in for a seal: whoever has it can see the original anyway. */
-export function previewUrl({ id, key }: FileValue, size: keyof typeof PREVIEW_SIZES): string {
+export function previewUrl({ id, key }: Pick<FileValue, "id" | "key">, size: keyof typeof PREVIEW_SIZES): string {
   return `${MEDIA_ADDRESS}/${id}/${key}/${renditionName(WHOLE, PREVIEW_SIZES[size])}`;
 }
 
