@@ -1,5 +1,5 @@
 import { expect, test } from "./support/fixtures";
-import { button, choose, dialog, field, save, visit } from "./support/steps";
+import { button, choose, dialog, field, inDays, save, visit } from "./support/steps";
 
 const block = (page, name) => page.getByRole("listitem", { name, exact: true });
 const types = async (api, id) => (await api("GET", `/pages/${id}/versions/Default`)).blocks.map(({ type }) => type);
@@ -9,7 +9,7 @@ async function addBlock(page, name) {
   await button(dialog(page, "Add a block"), new RegExp(`^${name}`)).click();
 }
 
-test("a landing page is built from blocks, translated, and has a block hidden in Japan", async ({
+test("a landing page is built, translated, has a block hidden in Japan, and is in the menu for an event", async ({
   page,
   visitor,
   api,
@@ -46,6 +46,36 @@ test("a landing page is built from blocks, translated, and has a block hidden in
   await expect(visitor.getByRole("main")).not.toContainText("Salt and wind.");
   await visitor.goto("/de-DE/pages/seaside");
   await expect(visitor.getByText("Salt and wind.")).toBeVisible();
+
+  const event = await api("POST", "/events", {
+    name: "Seaside week",
+    scheduledStartAt: inDays(300),
+    scheduledEndAt: inDays(307),
+  });
+  await visit(page, "/admin/menu");
+  await button(page, "Manage").click();
+  await button(page, "New version").click();
+  await field(page, "Name").fill("Seaside week");
+  await button(page, "Create version").click();
+  await expect(page).toHaveURL(/version=Seaside/);
+  await addBlock(page, "Page");
+  await field(block(page, "2. Page"), "Page").fill("Seaside");
+  await page.getByRole("option", { name: "Seaside", exact: true }).click();
+  await page.keyboard.press("Escape");
+  await field(page, "Event").selectOption({ label: "Seaside week" });
+  await page.getByRole("switch", { name: "Ready" }).check();
+  await save(page, /^Schedule for/);
+
+  const entry = visitor.getByRole("navigation").getByRole("link", { name: "Seaside" });
+  const move = (values) => api("PATCH", `/events/${event.id}`, values);
+  await visitor.reload();
+  await expect(entry).toHaveCount(0);
+  await move({ scheduledStartAt: inDays(-1) });
+  await visitor.reload();
+  await expect(entry).toHaveAttribute("href", "/de-DE/pages/seaside");
+  await api("POST", `/events/${event.id}/end`);
+  await visitor.reload();
+  await expect(entry).toHaveCount(0);
 });
 
 test("blocks are moved by key and by drag, duplicated, and copied to another page", async ({ page, api }) => {

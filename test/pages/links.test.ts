@@ -101,6 +101,14 @@ test("used by names rows, coming versions and drafts, but not what only inherits
   expect(await visitor(`GET /books/${book}/used-by`)).toMatchObject(problem(401));
 });
 
+test("used by finds a link in a text", async () => {
+  const help = await page("Help");
+  await page("Linking", { blocks: [{ type: "text", body: `<p><a data-record="pages/${help}">Help</a></p>` }] });
+  expect((await admin(`GET /pages/${help}/used-by`)).data.uses).toMatchObject([
+    { title: "Linking", fields: ["blocks"] },
+  ]);
+});
+
 describe("preflight", () => {
   async function findings(values) {
     const event = await createEvent(site, { name: "Sale", ...during(1, 3) });

@@ -39,10 +39,13 @@ function mayPointAt(field: Field, json: SQL, target: Resource, id: number): SQL[
   const relations = nestedFields([field]).filter(
     (inner) => inner.type === "relation" && inner.table === target.tableName,
   );
-  return relations.map((inner) => {
+  const hasLinks = target.sitePath && nestedFields([field]).some(({ type }) => type === "richText");
+  const linking = hasLinks ? [sql`strpos(${json}::text, ${`"${target.name}/${id}`}) > 0`] : [];
+  const relating = relations.map((inner) => {
     const path = inner === field ? "$[*]" : `$.**.${JSON.stringify(inner.name)}[*]`;
     return sql`jsonb_path_exists(${json}, ${`lax ${path} ? (@ == ${id})`}::jsonpath)`;
   });
+  return [...relating, ...linking];
 }
 
 function rowMayPointAt({ table, fields }: Resource, target: Resource, id: number): SQL[] {
@@ -76,7 +79,7 @@ async function usesIn(context: Context, resource: Resource, target: Resource, id
   const others = ids.filter((other) => tableName !== target.tableName || other !== id);
   const now = context.now().getTime();
   const pointsHere = (values: Values): Reference[] =>
-    referencesIn(resource, values).filter((one) => one.table === target.tableName && one.id === id);
+    referencesIn(config, resource, values).filter((one) => one.table === target.tableName && one.id === id);
 
   return [...(await rowsOfRecords(context, resource, others)).values()].flatMap((rows) =>
     viewableRows(context, rows).flatMap((row) => {

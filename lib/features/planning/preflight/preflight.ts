@@ -16,7 +16,7 @@ import { onAnyClock } from "../../../model/publishing/market-clock";
 import type { Span } from "../../../model/publishing/reigns";
 import { isLong } from "../../../model/resources/field";
 import { namesOf } from "../../../model/resources/fields-of";
-import type { Context, Resource } from "../../../model/types";
+import type { Config, Context, Resource } from "../../../model/types";
 import { canonical, pickValues, type Row, type Values } from "../../../schema/row";
 import { systemColumns } from "../../../schema/table-info";
 import { anyOf } from "../../../store/database/any-of";
@@ -55,7 +55,7 @@ async function targetsOf(context: Context, resource: Resource, rows: readonly Ro
   const targets: Targets = new Map();
   const seen = seenResource(context, resource);
   for (const [table, own] of groupBy(
-    rows.flatMap((row) => referencesIn(seen, row)),
+    rows.flatMap((row) => referencesIn(context.config, seen, row)),
     (one) => one.table,
   )) {
     const target = resourceOfTable(context.config, table);
@@ -69,10 +69,10 @@ async function targetsOf(context: Context, resource: Resource, rows: readonly Ro
   return targets;
 }
 
-function relatedSpansIn(seen: Resource, targets: Targets): Inspection["relatedSpans"] {
+function relatedSpansIn(config: Config, seen: Resource, targets: Targets): Inspection["relatedSpans"] {
   const known = new Map<string, Span[]>();
   return (item, market) =>
-    referencesIn(seen, item).flatMap(({ table, id, field }) => {
+    referencesIn(config, seen, item).flatMap(({ table, id, field }) => {
       const [key, records] = [`${table} ${id} ${market.locale}`, targets.get(table)?.records];
       if (!records) return [];
       if (!known.has(key)) known.set(key, liveSpans(records.get(id) ?? [], market));
@@ -114,7 +114,7 @@ export async function subjectsOf(
     resource,
     plans,
     now: context.now().getTime(),
-    relatedSpans: relatedSpansIn(seenResource(context, resource), targets),
+    relatedSpans: relatedSpansIn(config, seenResource(context, resource), targets),
     addresses: new Map(),
   };
   return ids
