@@ -30,7 +30,7 @@ test("a message edited while previewing 25 December does not go live at once", a
   await page.locator("h1[data-almanac-text]").click();
   await expect(field(editor(page), "Applies to")).toHaveValue(String(id));
   await field(editor(page), "Applies to").selectOption("Every day");
-  await expect(editor(page)).toContainText("German (Germany) and German (Switzerland): visitors see it at once.");
+  await expect(editor(page)).toContainText("German (Germany): visitors see it at once.");
   await field(editor(page), "Applies to").selectOption(String(id));
   await expect(editor(page)).toContainText("see it from Dec 25, 2071, 00:00 GMT+1 to Dec 26, 2071, 00:00 GMT+1");
   await editor(page).getByRole("textbox").fill("Frohe Weihnachten");
@@ -125,6 +125,7 @@ test("an event's text is written in the workbench, and reaches cached pages with
   await visit(page, `/admin/publishing/events/${id}`);
   const card = page.getByRole("region", { name: "Messages" });
   await expect(card).toContainText("Merry readingNot ready");
+  await expect(page.getByRole("region", { name: "Preflight" })).toContainText("Not ready1 message");
   await button(page, "Make all ready").first().click();
   await save(page, "Mark ready");
   await expect(card.getByRole("listitem")).toHaveText(/Merry reading$/);

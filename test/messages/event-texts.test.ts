@@ -1,6 +1,8 @@
 import { beforeEach, expect, test } from "vitest";
 import config from "../../almanac.config";
 import { saveMessage } from "../../lib";
+import { findingGroups } from "../../lib/admin/preflight-view";
+import { getEvent } from "../../lib/features/events/read-events";
 import { adjacentMessageChange } from "../../lib/features/messages/events/adjacent-change";
 import { countEventTexts } from "../../lib/features/messages/events/follow-event";
 import { siteMessages } from "../../lib/features/messages/site-messages";
@@ -73,6 +75,10 @@ test("the clock is that of the market that asks, and time travel steps to it", a
   const both = (at) => Promise.all(["ja-JP", "en-US"].map((locale) => cartAt(locale, new Date(at))));
   expect(await both("2031-12-24T15:00:00Z")).toEqual(["Sleigh", "Cart"]);
   expect(await both("2031-12-25T15:00:00Z")).toEqual(["Cart", "Sleigh"]);
+  const onPage = { at: new Date("2031-12-25T12:00:00Z"), isPreview: true };
+  expect((await messageDetails(site, { locale: "en-US", key: "cart", onPage })).timing.reach).toMatchObject([
+    { locales: ["en-US", "ja-JP", "ar-SA"], start: Date.parse("2031-12-25T05:00:00Z"), isRolling: true },
+  ]);
   const next = (locale) => adjacentMessageChange(site, { from: NOW, direction: "next" }, { locale });
   expect([await next("ja-JP"), await next("de-DE")]).toEqual([
     { at: new Date("2031-12-24T15:00:00Z"), count: 1 },
@@ -126,6 +132,8 @@ test("plans take a token, and a ready text the right to publish", async () => {
 test("an event moves its texts, marks them ready and copies them", async () => {
   await put("en-US", { eventId: sale, value: "Bag" });
   expect(await countEventTexts(site, [sale])).toEqual([{ eventId: sale, count: 1, notReady: 1 }]);
+  for (const event of [await getEvent(site, sale), undefined])
+    expect(await findingGroups(site, event, { limit: 3 })).toMatchObject([{ topic: "not-ready", texts: 1 }]);
   expect((await admin(`POST /events/${sale}/ready`)).data).toEqual({ rows: 1 });
   await admin(`PATCH /events/${sale}`, during(-1, 3));
   expect([await cartNow(), await cartAt("en-US", day(15))]).toEqual(["Bag", "Cart"]);

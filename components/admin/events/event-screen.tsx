@@ -96,7 +96,7 @@ export function EventScreen({ view }: { view: EventView }): ReactNode {
           {!event.localTime && `(${site.timeZone})`}
         </p>
         {hasClocks && edges.length > 0 && <MarketEdges event={event} now={now} />}
-        {phase !== "expired" && event.counts.length > 0 && <PreflightCard groups={findings} eventId={event.id} />}
+        {phase !== "expired" && totalOf(event, "rows") > 0 && <PreflightCard groups={findings} eventId={event.id} />}
         {table ? (
           <EventTable key={`${table.resource} ${table.field.name} ${table.page}`} event={event} table={table} />
         ) : (

@@ -73,7 +73,7 @@ export function MessageEditor({
 
   async function save(then: () => void): Promise<void> {
     setTried(true);
-    if (!mayEdit || !(hasEdits || isOutdated || (isNew && draft.text && !onStep))) return then();
+    if (!mayEdit || !(hasEdits || isOutdated)) return then();
     if (!busy && !draft.problem && (await write(draft.text))) then();
   }
 

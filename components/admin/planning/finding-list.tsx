@@ -107,7 +107,7 @@ function Line({ finding, eventId }: { finding: Finding; eventId: number | undefi
 
 function Group({ group, eventId, isWhole }: { group: FindingGroup; eventId?: number; isWhole: boolean }): ReactNode {
   const t = useText();
-  const { topic, kinds, severity, items, total, records } = group;
+  const { topic, kinds, severity, items, total, records, texts } = group;
   const { icon: Icon, title } = topicWords(t, topic);
   const [remedy] = items.flatMap(({ remedies }) => remedies);
   return (
@@ -118,7 +118,12 @@ function Group({ group, eventId, isWhole }: { group: FindingGroup; eventId?: num
           <p className="me-auto">
             <strong className="font-semibold">{title}</strong>
             <span className="ms-2 whitespace-nowrap text-muted">
-              {t("{count, plural, one {# record} other {# records}}", { count: records })}
+              {[
+                records > 0 && t("{count, plural, one {# record} other {# records}}", { count: records }),
+                texts && t("{count, plural, one {# message} other {# messages}}", { count: texts }),
+              ]
+                .filter(Boolean)
+                .join(" · ")}
             </span>
           </p>
           {!isWhole && total > items.length && (

@@ -22,7 +22,7 @@ interface Props {
 export function PreflightScreen({ groups, topic, event }: Props): ReactNode {
   const t = useText();
   const query = useQueryState();
-  const total = groups.reduce((sum, group) => sum + group.total, 0);
+  const total = groups.reduce((sum, group) => sum + group.total + (group.texts ?? 0), 0);
   const rest = topic && (
     <ButtonLink href={publishingPath("preflight", { event: event?.id })}>{t("All findings")}</ButtonLink>
   );

@@ -41,8 +41,8 @@ export function EditEffect({ reach, condition, isHeld, children }: Props): React
       )}
       {reach.length > 0 && condition && <p className="font-medium">{condition}</p>}
       {reach.map((group) => (
-        <p key={group.locales.join()}>
-          <ReachLine reach={group} />
+        <p key={group.locales.join()} className="not-last:mb-1">
+          <ReachLine reach={group} /> {group.isRolling && t("Each market goes by its own clock.")}
         </p>
       ))}
       {children}

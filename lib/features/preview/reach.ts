@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { groupBy } from "../../base/collections/group-by";
+import { toWallTime } from "../../base/time/wall-time";
 import { flag } from "../../model/contracts/schemas";
 import type { Market } from "../../model/localization/markets";
 import type { Span } from "../../model/publishing/reigns";
@@ -18,6 +19,8 @@ export interface Reach {
   end: number | null;
   /** The zone in which to write the two. */
   zone: string;
+  /** The other markets have the same wall times, each on its own clock. */
+  isRolling: boolean;
 }
 
 /** Groups when each market would get an edit. What is past is left out, and the editor's own market comes first. */
@@ -25,13 +28,23 @@ export function reachOf(spans: readonly (Span & { market: Market })[], ownLocale
   const ahead = spans
     .filter(({ end }) => end > now)
     .sort((a, b) => Number(b.market.locale === ownLocale) - Number(a.market.locale === ownLocale));
-  return [...groupBy(ahead, ({ start, end }) => `${Math.max(start, now)} ${end}`).values()].map((alike) => {
-    const [{ start, end, market }] = alike;
-    return {
-      locales: alike.map((span) => span.market.locale),
-      start: start > now ? start : null,
-      end: Number.isFinite(end) ? end : null,
-      zone: market.zone,
-    };
-  });
+  const atOneInstant = [...groupBy(ahead, ({ start, end }) => `${Math.max(start, now)} ${end}`).values()].map(
+    (alike) => {
+      const [{ start, end, market }] = alike;
+      return {
+        locales: alike.map((span) => span.market.locale),
+        start: start > now ? start : null,
+        end: Number.isFinite(end) ? end : null,
+        zone: market.zone,
+      };
+    },
+  );
+  const atOneWallTime = groupBy(atOneInstant, ({ start, end, zone }) =>
+    [start, end].map((edge) => edge && toWallTime(new Date(edge), zone)).join(),
+  );
+  return [...atOneWallTime.values()].map((alike) => ({
+    ...alike[0],
+    locales: alike.flatMap(({ locales }) => locales),
+    isRolling: alike.length > 1,
+  }));
 }
