@@ -27,6 +27,7 @@ export async function eventMoves(trial: Trial, setUp: Api): Promise<Workload> {
   return {
     name: "Event moves",
     clients: 1,
+    isExclusive: true,
     isWriting: (tables) => tables.includes("almanac_events"),
     async send(api) {
       const reply = await api(`PATCH /events/${id}`, windowAt(++sent));

@@ -66,8 +66,8 @@ async function keepSending(
 }
 
 /**
- * Kills while Postgres shows an open, writing transaction of every workload. A round counts only if each of them has
- * also had a request cut off, but every kill is checked.
+ * Kills while Postgres shows an open, writing transaction: in turn of all the workloads that write side by side, and of
+ * the one that keeps them waiting. A round counts only if each has had a request cut off, but every kill is checked.
  */
 export async function killUnderLoad(trial: Trial, { rounds, status, strike, recover }: Kill): Promise<void> {
   const cluster = await clusterIn(trial);
@@ -89,7 +89,8 @@ export async function killUnderLoad(trial: Trial, { rounds, status, strike, reco
     await withSql(await embeddedUrl(cluster), async (sql) => {
       await until("all workloads have had an answer", () => answered.size === workloads.length);
       await setTimeout(trial.choose(`load ${attempt}`, MOST_LOAD_MS));
-      await until("all workloads write", () => areAllWriting(sql, workloads), 5);
+      const inTurn = workloads.filter(({ isExclusive = false }) => isExclusive === (attempt % 2 === 1));
+      await until("the workloads write whose turn it is", () => areAllWriting(sql, inTurn), 5);
     }).catch((error: unknown) => {
       killed.abort();
       throw error;

@@ -6,6 +6,8 @@ export interface Workload {
   /** In the plural. */
   name: string;
   clients: number;
+  /** All other writes wait while it writes. */
+  isExclusive?: boolean;
   /** Whether a transaction that has written to these tables is one of this workload's. */
   isWriting: (tables: string[]) => boolean;
   send: (api: Api, client: number) => Promise<Reply>;
