@@ -36,7 +36,7 @@ test("a sale in five markets takes at most ten clicks from the list, and its scr
   await page.getByLabel("At this time on each market’s clock").click();
   await type("Percent off", "30");
   await page.getByRole("checkbox", { name: "German (Switzerland)" }).click();
-  await expect(market("Japanese")).toContainText(/Nov 23, 2091, 00:00 GMT\+9.*¥1,234¥864/);
+  await expect(market("Japanese")).toContainText(/Nov 23, 2091, 00:00 to .*¥1,234¥864/);
   await expect(market("German (Switzerland)")).toContainText("€20.00Stays as it is");
   await button(page, "Schedule the campaign").click();
 
@@ -76,7 +76,7 @@ test("an editor adds books to an event, prices them in its table, and clears its
   await field(dialog(page, "New event"), "Name").fill("Far sale");
   await enterTime(page, "Start", "2090-11-24", "9");
   await enterTime(page, "End", "2090-11-27", "9");
-  await expect(dialog(page, "New event")).toContainText("Nov 24, 2090, 17:00 GMT+9");
+  await expect(dialog(page, "New event")).toContainText("Japanese (Japan)Nov 24, 2090, 17:00 to");
   await button(page, "Create event").click();
   await expect(page.getByRole("radio", { name: "Far sale" })).toBeChecked();
   await button(page, "Add").click();

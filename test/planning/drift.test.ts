@@ -61,6 +61,17 @@ test.each([
   ]);
 });
 
+test("the usual value is not offered where the market would get its fallback's sale instead", async () => {
+  const id = await add(US);
+  const { event } = await sale([id]);
+  await sale([id], { eventId: event.id, locales: ["ja-JP"], args: { percent: 50 } });
+  await write.update({ id, values: { price: "30" } });
+  expect(await preflight(site, event)).toMatchObject([
+    { locales: ["en-US"], remedies: ["adapt", "inherit", "keep"] },
+    { locales: ["ja-JP"], remedies: ["adapt", "keep"] },
+  ]);
+});
+
 test("a fix applies only to what was seen, and only for someone who may write it", async () => {
   const { id, event } = await lowered();
   const keys = (await preflight(site, event)).map(({ key }) => key);

@@ -165,19 +165,23 @@ export function CampaignDialog({ resource, ids, event, leftOut = [], onClose }: 
           onChoose={setLocales}
           sample={sample?.ok ? sample.data.sample : []}
         />
-        {locales.length === 0 && <Notice tone="caution">{t("Choose at least one market.")}</Notice>}
-        {sample?.ok && !isStale && sample.data.records === 0 && ids.length <= SAMPLED && (
-          <Notice tone="caution">
-            {t(
-              "This would change nothing: the chosen markets do not have these records at the start, or there is nothing to change in them.",
+        <div className="sticky -bottom-5 -mx-5 -mb-5 flex flex-wrap items-center justify-between gap-3 border-t bg-raised px-5 py-3 *:last:ms-auto *:last:mt-0">
+          <div className="grid w-full grid-cols-1 gap-2 empty:hidden">
+            {locales.length === 0 && <Notice tone="caution">{t("Choose at least one market.")}</Notice>}
+            {sample?.ok && !isStale && sample.data.records === 0 && ids.length <= SAMPLED && (
+              <Notice tone="caution">
+                {t(
+                  "This would change nothing: the chosen markets do not have these records at the start, or there is nothing to change in them.",
+                )}
+              </Notice>
             )}
-          </Notice>
-        )}
-        {dates.isOpen && (event ?? (publishReady && dates.timing?.scheduledStartAt)) && (
-          <Notice tone="caution">{t("With these dates it is running, so visitors see what is ready at once.")}</Notice>
-        )}
-        {problem && <Notice tone="danger">{problem}</Notice>}
-        <div className="flex flex-wrap items-center justify-between gap-3 *:last:ms-auto *:last:mt-0">
+            {dates.isOpen && (event ?? (publishReady && dates.timing?.scheduledStartAt)) && (
+              <Notice tone="caution">
+                {t("With these dates it is running, so visitors see what is ready at once.")}
+              </Notice>
+            )}
+            {problem && <Notice tone="danger">{problem}</Notice>}
+          </div>
           {!event && (
             <Choice
               type="checkbox"

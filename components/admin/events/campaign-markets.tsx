@@ -34,7 +34,7 @@ function Sample({ resource, market }: { resource: ResourceView; market?: SampleL
         <ins className="font-semibold no-underline">{shown(first, planned)}</ins>
       </span>
       {others.map((field) => (
-        <span key={field.name} className="block truncate text-xs text-muted">
+        <span key={field.name} className="block text-xs text-muted">
           {field.label}: {shown(field, planned)}
         </span>
       ))}
@@ -64,7 +64,7 @@ export function CampaignMarkets({ resource, timing, chosen, onChoose, sample, is
       <table aria-label={t("Markets")} aria-busy={isStale} className="w-full table-fixed text-sm">
         <thead className="bg-canvas text-xs text-muted">
           <tr>
-            <th className={`${cell(0)} w-[55%] font-medium sm:w-[48%]`}>{t("Markets")}</th>
+            <th className={`${cell(0)} w-[55%] font-medium sm:w-[46%]`}>{t("Markets, in local time")}</th>
             {lines.map(({ id, title }, position) => (
               <th key={id} className={`${cell(position)} truncate font-medium`}>
                 <bdi>{title || t("Untitled")}</bdi>

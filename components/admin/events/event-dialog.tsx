@@ -4,6 +4,7 @@ import type { ActionResult } from "@/lib/admin/action-result";
 import type { Event, EventValues } from "@/lib/features/events/event";
 import { Dialog, DialogButtons } from "../../ui/dialog";
 import { Notice } from "../../ui/notice";
+import { useText } from "../../ui/use-text";
 import { showFailure, useAction } from "../use-action";
 import { EventFields, useEventForm } from "./event-form";
 import { MarketTimes, useHasClocks } from "./market-times";
@@ -24,6 +25,7 @@ interface Props {
 
 /** An event's name and window, for creating, moving and duplicating one. */
 export function EventDialog(props: Props): ReactNode {
+  const t = useText();
   const { run } = useAction();
   const event = useEventForm(props.values);
   const hasClocks = useHasClocks();
@@ -46,6 +48,7 @@ export function EventDialog(props: Props): ReactNode {
         </EventFields>
         {hasClocks && (timing?.scheduledStartAt ?? timing?.scheduledEndAt) && timing && (
           <div className="rounded-lg bg-canvas p-3">
+            <p className="mb-2 text-xs text-muted">{t("Markets, in local time")}</p>
             <MarketTimes timing={timing} />
           </div>
         )}

@@ -10,7 +10,7 @@ import { useTimes } from "../time/use-times";
 
 function Market({ event, name, zone, now }: { event: Event; name: string; zone: string; now: number }): ReactNode {
   const t = useText();
-  const { instant } = useTimes(zone);
+  const { instant } = useTimes(zone, { namesZone: false });
   const [start, end] = [startOf(event, { zone }), endOf(event, { zone })];
   const status = unrivalledStatus(event, now, { zone });
   return (
@@ -30,10 +30,13 @@ function Market({ event, name, zone, now }: { event: Event; name: string; zone: 
 export function MarketEdges({ event, now }: { event: Event; now: number }): ReactNode {
   const t = useText();
   return (
-    <ul aria-label={t("Markets")} className="relative grid grid-cols-[repeat(auto-fit,minmax(10.5rem,1fr))] gap-2">
-      {useSite().locales.map(({ code, name, zone }) => (
-        <Market key={code} {...{ event, name, now }} zone={zone} />
-      ))}
-    </ul>
+    <div className="-mt-1">
+      <p className="mb-1.5 text-xs text-muted">{t("Markets, in local time")}</p>
+      <ul className="relative grid grid-cols-[repeat(auto-fit,minmax(10.5rem,1fr))] gap-2">
+        {useSite().locales.map(({ code, name, zone }) => (
+          <Market key={code} {...{ event, name, now }} zone={zone} />
+        ))}
+      </ul>
+    </div>
   );
 }

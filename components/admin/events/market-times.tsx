@@ -13,7 +13,11 @@ export function MarketWindow({ timing, zone }: { timing: Timing; zone: string })
   const [scheduledStartAt, scheduledEndAt] = [timing.scheduledStartAt, timing.scheduledEndAt].map((edge) =>
     edge && timing.localTime ? new Date(sameWallTime(edge, timeZone, zone) as string) : edge,
   );
-  return <span suppressHydrationWarning>{useTimes(zone).window({ scheduledStartAt, scheduledEndAt })}</span>;
+  return (
+    <span suppressHydrationWarning>
+      {useTimes(zone, { namesZone: false }).window({ scheduledStartAt, scheduledEndAt })}
+    </span>
+  );
 }
 
 export function useHasClocks(): boolean {

@@ -115,9 +115,9 @@ function Group({ group, eventId, isWhole }: { group: FindingGroup; eventId?: num
       <Icon className={clsx("mt-2", TONES[severity])} />
       <div className="min-w-0 flex-1">
         <div className="flex min-h-10.5 flex-wrap items-center gap-x-3 gap-y-1 pb-2.5">
-          <p className="me-auto">
+          <p className="me-auto flex flex-wrap gap-x-2">
             <strong className="font-semibold">{title}</strong>
-            <span className="ms-2 whitespace-nowrap text-muted">
+            <span className="whitespace-nowrap text-muted">
               {[
                 records > 0 && t("{count, plural, one {# record} other {# records}}", { count: records }),
                 texts && t("{count, plural, one {# message} other {# messages}}", { count: texts }),

@@ -28,12 +28,12 @@ export function SelectionBar({
   return (
     <section
       aria-label={t("Selection")}
-      className="sticky bottom-4 z-20 mx-auto mt-auto mb-4 flex max-w-[calc(100%-1rem)] flex-wrap items-center justify-center gap-2 popup border-edge p-1.5 ps-3.5"
+      className="sticky bottom-4 z-20 mx-auto mt-auto mb-4 flex max-w-[calc(100%-1rem)] items-center gap-2 popup border-edge p-1.5 ps-3.5"
     >
       <span role="status" className="me-1 text-sm font-medium whitespace-nowrap">
         {t("{count, number} selected", { count })}
       </span>
-      {children}
+      <div className="flex flex-wrap items-center gap-1.5">{children}</div>
       <Button variant="quiet" square aria-label={t("Clear the selection")} onClick={onClear}>
         <X />
       </Button>

@@ -13,8 +13,8 @@ export interface Times {
   day: (value: string) => string;
 }
 
-/** Writes times in a zone, by default the site's. */
-export function useTimes(zone?: string): Times {
+/** Writes times in a zone, by default the site's. Where the place is said nearby, the zone's name can be left off. */
+export function useTimes(zone?: string, { namesZone = true } = {}): Times {
   const t = useText();
   const language = useLocale();
   const now = useNow();
@@ -45,11 +45,11 @@ export function useTimes(zone?: string): Times {
   }
 
   return {
-    instant: (value) => written(value, true),
+    instant: (value) => written(value, namesZone),
     window: (row) => {
       if (isHeld(row)) return t("Held back");
       const isLocal = row.localTime && (row.scheduledStartAt ?? row.scheduledEndAt);
-      return isLocal ? t("{window}, on each market’s clock", { window: stretch(row, false) }) : stretch(row, true);
+      return isLocal ? t("{window}, on each market’s clock", { window: stretch(row, false) }) : stretch(row, namesZone);
     },
     day: (value) => write(new Date(value), { dateStyle: "medium", timeZone: "UTC" }),
   };

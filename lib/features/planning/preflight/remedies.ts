@@ -1,10 +1,11 @@
 // The fixes of one click. Each is tried on the record's rows in memory, and counts only if it makes nothing worse.
 import { groupBy } from "../../../base/collections/group-by";
 import { isAlmanacError } from "../../../base/errors/almanac-error";
+import { changedFields } from "../../../model/inheritance/ownership";
 import { allMarkets, marketOf } from "../../../model/localization/markets";
 import { chainPosition } from "../../../model/publishing/live-rule";
-import { canonical, type Row, sameAddress, type Values } from "../../../schema/row";
-import { isOf, momentOf, usualIfLive } from "../../campaigns/part";
+import { canonical, pickValues, type Row, sameAddress, type Values } from "../../../schema/row";
+import { isOf, momentOf, plannedAt, usualAt, usualIfLive } from "../../campaigns/part";
 import { owningOnly, presentValues, remembering, steered, withValues } from "../../campaigns/steer";
 import { type Edited, requireRightToEdits } from "../../campaigns/store-edits";
 import { adaptedValues } from "./adapt";
@@ -65,8 +66,19 @@ const CURES: Record<Remedy, Cure> = {
     return steered(inspection, cleared, part, { given, kept });
   },
 
-  inherit: (inspection, rows, flaws) =>
-    rows.map((row) => (isNamed(flaws, row) ? givingBack(inspection, rows, row, flaws[0].fields) : row)),
+  inherit(inspection, rows, flaws) {
+    const { config, resource, now } = inspection;
+    const [{ fields }] = flaws;
+    const after = rows.map((row) => (isNamed(flaws, row) ? givingBack(inspection, rows, row, fields) : row));
+    // It promises the usual value, and is no cure where the version's row in a fallback would show instead.
+    const isUsual = ({ row, locale }: Flaw): boolean => {
+      const market = marketOf(config, locale);
+      const at = momentOf(row, market, now);
+      const usual = pickValues(usualAt(after, row, market, at) ?? {}, fields);
+      return changedFields(resource, plannedAt(after, row, market, at) ?? {}, usual).length === 0;
+    };
+    return flaws.every(isUsual) ? after : [...rows];
+  },
 
   narrow(inspection, rows, [{ kind, row: own, rival }]) {
     const part = kind === "shadowed" && rival ? rival : own;
