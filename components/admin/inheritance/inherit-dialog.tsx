@@ -14,7 +14,7 @@ import { useText } from "../../ui/use-text";
 import { useSite } from "../site-context";
 import { useConversion } from "./use-conversion";
 
-interface Props {
+export interface Props {
   resources: readonly string[];
   /** The default is every record. */
   ids?: number[];

@@ -12,7 +12,7 @@ import { useQueryState } from "../list/use-query-state";
 import { PageHeader } from "../shell/page-header";
 import { FindingList } from "./finding-list";
 
-interface Props {
+export interface Props {
   groups: FindingGroup[];
   /** The one group that is shown, page by page. */
   topic: string | undefined;
