@@ -53,7 +53,7 @@ test("a landing page is built, translated, has a block hidden in Japan, and is i
     scheduledEndAt: inDays(307),
   });
   await visit(page, "/admin/menu");
-  await button(page, "Manage").click();
+  await button(page, "Manage versions").click();
   await button(page, "New version").click();
   await field(page, "Name").fill("Seaside week");
   await button(page, "Create version").click();
@@ -96,7 +96,7 @@ test("blocks are moved by key and by drag, duplicated, and copied to another pag
 
   await visit(page, `/admin/pages/${other.id}`);
   await addBlock(page, "Paste: Hero");
-  await expect(field(page, "Heading")).toHaveValue("Travels");
+  await expect(field(block(page, "1. Hero"), "Heading")).toHaveValue("Travels");
 });
 
 test("a text inside a block is edited on the page, for the market that is shown", async ({ page, api }) => {

@@ -77,6 +77,7 @@ export function InheritedField({ resource, row, inheritance, field, readOnly, ch
     );
   }
 
+  const byItem = isPartial && itemLists(resource).includes(field);
   const notes = (
     <>
       {isPartial && !isOwned && origin && !(field.synced && origin.version === row.version) && (
@@ -84,7 +85,7 @@ export function InheritedField({ resource, row, inheritance, field, readOnly, ch
       )}
       {isPartial && isOwned && !readOnly && (
         <UndoButton label={field.label} onClick={giveBack}>
-          {t("Inherit again")}
+          {byItem ? t("Inherit the whole list again") : t("Inherit again")}
         </UndoButton>
       )}
       {hider && tie[0] === field && (
@@ -94,7 +95,6 @@ export function InheritedField({ resource, row, inheritance, field, readOnly, ch
       )}
     </>
   );
-  const byItem = isPartial && itemLists(resource).includes(field);
   return (
     <div data-inherited={isPartial && !isOwned ? "" : undefined} className={clsx(isPartial && !isOwned && QUIET)}>
       {children(notes, byItem ? toEntry(field, inherited?.[field.name]) : undefined)}

@@ -49,7 +49,9 @@ export function readNotes(probe: string): Sighting[] {
     try {
       const bytes = Uint8Array.from(digits.match(/../g) ?? [], (pair) => parseInt(pair, 16));
       const { subject, text } = JSON.parse(new TextDecoder().decode(bytes)) as Sighting;
-      const isWhole = Object.values({ ...subject }).every((value) => typeof value !== "object");
+      const isWhole = Object.values({ ...subject })
+        .flat()
+        .every((value) => typeof value !== "object");
       return isWhole && typeof text === "string" && ("key" in subject || "field" in subject) ? { subject, text } : [];
     } catch {
       // The page may show a visitor's text that only looks like a note.
