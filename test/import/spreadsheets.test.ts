@@ -234,8 +234,9 @@ describe("rich text", () => {
     "<div><script>x</script></div>",
     "A<img src=x>",
   ])("%s is refused, from a file and in any other write", async (review) => {
-    expect(await faults(JSON.stringify([{ title: "A", review }]))).toEqual([expect.stringContaining("cannot")]);
-    await expect(writer(site, books).create({ values: { title: "A", review } })).rejects.toThrow("cannot");
+    const cause = review.includes("img") ? "must come from the media library" : "cannot";
+    expect(await faults(JSON.stringify([{ title: "A", review }]))).toEqual([expect.stringContaining(cause)]);
+    await expect(writer(site, books).create({ values: { title: "A", review } })).rejects.toThrow(cause);
   });
 });
 

@@ -93,7 +93,7 @@ test.each(Object.entries(ASKED))("the %s names no hidden field, value or locale"
 
 test("an admin is told all of that, and a visitor nothing of a private field", async () => {
   expect((await ASKED["REST's rows"](site)).data[2].ownFields).toContain("parts");
-  expect((await ASKED["REST's record"](site)).data.fieldLocales).toEqual({ slug: "en-US" });
+  expect((await ASKED["REST's record"](site)).data.fieldLocales).toEqual({ slug: "en-US", "parts.1.note": "en-US" });
   const { body } = await clientOf(createApi(site), () => undefined)(`GET /kits/${id}?locale=de-DE`);
   expect([body.data.name, JSON.stringify(body).match(HIDDEN)]).toEqual(["Satz", null]);
 });

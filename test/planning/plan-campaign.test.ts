@@ -2,7 +2,7 @@ import { text } from "drizzle-orm/pg-core";
 import { expect, test } from "vitest";
 import config from "../../almanac.config";
 import { bookResource } from "../../db/resources";
-import { authors, banners, infoPages } from "../../db/schema";
+import { authors, banners } from "../../db/schema";
 import {
   addToEvent,
   createEvent,
@@ -21,6 +21,7 @@ import { editMarkets } from "../../lib/features/campaigns/edit-markets";
 import { createApiToken } from "../../lib/features/users/api-tokens";
 import { createApi } from "../../lib/http/rest/api";
 import { requireResource } from "../../lib/model/config/find-resource";
+import { contentTable, version } from "../../lib/schema";
 import { clientOf, problem } from "../support/api";
 import { GERMANY, JAPAN, openBookstore, SWITZERLAND, US } from "../support/bookstore";
 import { addRecord, invalid } from "../support/records";
@@ -170,8 +171,9 @@ test("in a table without readiness, what is not ready is held back until the eve
 });
 
 test("a recipe needs versions and a schedule", () => {
-  const resources = [define(infoPages, { recipes: { shout: withText("title") } })];
-  expect(() => defineConfig({ name: "Shop", resources })).toThrow('"shout" is a recipe, which needs');
+  const notes = contentTable("notes", { title: text() }, [version()]);
+  const resources = [define(notes, { recipes: { shout: withText("title") } })];
+  expect(() => defineConfig({ name: "Shop", locales: ["en-US"], resources })).toThrow('"shout" is a recipe, which needs');
 });
 
 test("over REST, each recipe has a route", async () => {

@@ -3,8 +3,7 @@ import { getTableConfig, text } from "drizzle-orm/pg-core";
 import { expect, test } from "vitest";
 import { authors } from "../../db/schema";
 import { defineConfig, reader, resource, writer } from "../../lib";
-import { prepareChangeTriggers } from "../../lib/model/cache/change-triggers";
-import { prepareForLocales } from "../../lib/model/localization/prepare-database";
+import { prepareSite } from "../../lib/host/runtime/prepare-site";
 import { contentTable, locale, schedule, toMany, version, visible } from "../../lib/schema";
 import { runSql } from "../support/server";
 import { openSite } from "../support/site";
@@ -35,8 +34,7 @@ test.each([30, 45, 52, 57, 61, 62, 63].map((length) => "t".repeat(length)).conca
       resources: [resource(table, { name: "long" })],
     });
     const context = { ...site, config };
-    await prepareForLocales(context);
-    await prepareChangeTriggers(context);
+    await prepareSite(context);
     await writer(context, table).create({ values: { [FIRST]: "Tulips", publishReady: true } });
     expect(await reader(context, table).first({ orderBy: SECOND })).toMatchObject({ [FIRST]: "Tulips" });
   },

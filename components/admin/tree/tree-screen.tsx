@@ -15,7 +15,7 @@ import { PageHeader } from "../shell/page-header";
 import { useSite } from "../site-context";
 import { StatusBadge } from "../status-badge";
 
-interface Props {
+export interface Props {
   resource: string;
   view: TreeView;
 }
