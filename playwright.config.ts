@@ -4,7 +4,17 @@ const ON_THE_CLOCK = ["first-day.spec.ts", "downtime.spec.ts"];
 const ONLY_UNDER_NEXT = ["frozen.spec.ts"];
 
 /** Every test of a guard, and the main flows. */
-const UNDER_NEXT_TOO = ["bad-input", "campaign", "drafts", "guards", "media", "sign-in", "time-travel", "transfer"];
+const UNDER_NEXT_TOO = [
+  "bad-input",
+  "campaign",
+  "drafts",
+  "guards",
+  "live-preview",
+  "media",
+  "sign-in",
+  "time-travel",
+  "transfer",
+];
 
 export default defineConfig<object, { server: "almanac" | "next" }>({
   testDir: "e2e",

@@ -60,9 +60,9 @@ export interface PageText extends Sighting {
  * What each text of the page is. A text that the probe has in the same kind of place is settled by that, and among
  * several by their order. One that came about in the browser goes by its words alone, so it may have several candidates.
  */
-export function findPageTexts(probe: Probe, rendered: readonly Sighting[]): PageText[] {
+export function findPageTexts(probe: Probe, rendered: readonly Sighting[], page = document): PageText[] {
   const byText = groupBy([...rendered, ...probe.sightings], ({ text }) => text);
-  const carriers = [...carriersIn(document.documentElement)];
+  const carriers = [...carriersIn(page.documentElement)];
   const twinsOf = groupBy(carriers, ({ place, text }) => place + text);
 
   function sightingsIn(carrier: Carrier): Sighting[] {

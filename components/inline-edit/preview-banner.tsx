@@ -19,7 +19,7 @@ const endPreview = performAction.bind(null, "preview.end", {}) as () => Promise<
 export async function PreviewBanner({ locale }: { locale?: string }): Promise<ReactNode> {
   const market = locale ?? (IS_LOCALIZED ? await getLocale() : undefined);
   const preview = await currentPreview(market);
-  if (!preview) return null;
+  if (!preview || preview.isLive) return null;
   const { zone: timeZone } = marketOf((await requestEngine()).config, market);
   const language = await adminLanguage();
   const t = await getText();

@@ -11,6 +11,15 @@ import { LazyToolbar } from "./lazy-toolbar";
 export async function SiteTools({ locale }: { locale: string }): Promise<ReactNode> {
   const context = await userContext();
   if (!context || (await prober())) return null;
+  const preview = await currentPreview(locale);
+  if (preview?.isLive)
+    return (
+      <>
+        {/* The page's own requests name the preview by their referrer, whatever policy the site has. */}
+        <meta name="referrer" content="strict-origin-when-cross-origin" data-almanac-live />
+        <LazyToolbar isLive />
+      </>
+    );
   const language = await adminLanguage();
   return (
     <LazyToolbar
@@ -18,7 +27,7 @@ export async function SiteTools({ locale }: { locale: string }): Promise<ReactNo
       language={language}
       words={adminEntries(await everydayMessages(), language)}
       locale={locale}
-      preview={(await currentPreview(locale))?.modes}
+      preview={preview?.modes}
     />
   );
 }

@@ -9,6 +9,8 @@ export interface ControlProps {
 
 interface Props {
   label: string;
+  /** For a record's field: its path, by which the live preview finds it. */
+  path?: string;
   /** Stands at the other end of the label's line. */
   aside?: ReactNode;
   help?: ReactNode;
@@ -19,11 +21,11 @@ interface Props {
 }
 
 /** A control with its label, its help and its error, tied together for screen readers. */
-export function Labelled({ label, aside, help, error, notes, children }: Props): ReactNode {
+export function Labelled({ label, path, aside, help, error, notes, children }: Props): ReactNode {
   const id = useId();
   const errorText = useErrorText();
   return (
-    <div className="min-w-0">
+    <div data-field={path} className="min-w-0">
       <div className="mb-1.5 flex items-center justify-between gap-3">
         <label htmlFor={id} className="text-sm font-medium">
           {label}

@@ -38,7 +38,7 @@ function fieldView(label: Label, field: Field): Field {
 
 export function resourceView(context: Context, resource: Resource): ResourceView {
   const seen = seenResource(context, resource);
-  const { name, traits, titleField, createInAnyLocale, isSingle } = seen;
+  const { name, tableName, traits, titleField, createInAnyLocale, isSingle } = seen;
   const { index, show, edit, filters, opens, group, sections, scopes } = seen.admin;
   const { label } = wordingOf(context);
   const viewsOf = (fields: readonly Field[]): Field[] => fields.map((field) => fieldView(label, field));
@@ -47,7 +47,7 @@ export function resourceView(context: Context, resource: Resource): ResourceView
     label: label(item.label),
   });
   return {
-    ...{ name, traits, titleField, createInAnyLocale, isSingle, isExternal: seen.source !== undefined },
+    ...{ name, tableName, traits, titleField, createInAnyLocale, isSingle, isExternal: seen.source !== undefined },
     isTree: seen.parentField !== undefined,
     label: label(seen.label),
     singularLabel: label(seen.singularLabel),

@@ -7,6 +7,8 @@ import { renameVersion } from "../content/writes/rename-version";
 import { deleteVersion } from "../content/writes/trash";
 import { includeSchema, publishDrafts } from "../features/drafts/publish-drafts";
 import { selectionSchema } from "../features/drafts/select-drafts";
+import { closeLivePreview } from "../features/preview/live/live-previews";
+import { livePreviewSchema, updateLivePreview } from "../features/preview/live/update";
 import { carryChange, carrySchema } from "../features/propagation/carry-change";
 import { operation, resourceOperation } from "../model/contracts/operation";
 import { byId, flag, INHERIT, REVISION, rowAddress, text, values, view } from "../model/contracts/schemas";
@@ -28,6 +30,22 @@ export const formOperations = [
     }),
     output: view,
     run: saveRow,
+  }),
+  resourceOperation({
+    id: "form.preview",
+    summary: "Give a form's live preview its unsaved values, and get the page to show",
+    refresh: false,
+    input: livePreviewSchema,
+    output: view,
+    run: updateLivePreview,
+  }),
+  operation({
+    id: "form.closePreview",
+    summary: "Forget the unsaved values of a live preview",
+    right: "read",
+    refresh: false,
+    input: z.object({ preview: z.uuid() }),
+    run: (context, { preview }) => closeLivePreview(context, preview),
   }),
   resourceOperation({
     id: "form.currentRow",

@@ -7,9 +7,11 @@ import { beginsInGlobalLocale } from "../content/writes/create-record";
 import { ownsSyncedFields } from "../content/writes/synced-fields";
 import type { Event } from "../features/events/event";
 import { eventChoices } from "../features/events/read-events";
+import { hasLivePreview } from "../features/preview/live/live-previews";
 import { can } from "../model/access/context";
 import { canEditLocale } from "../model/access/locale-rights";
 import { asDraft, canEditRow } from "../model/access/row-rights";
+import { canPreview } from "../model/access/seen";
 import { computedTexts } from "../model/fields/computed";
 import { shownAt } from "../model/inheritance/shown-row";
 import { localeChain } from "../model/localization/locales";
@@ -48,17 +50,19 @@ export interface FormView {
   events: Event[];
   timeZones: string[];
   sitePath?: string;
+  hasLivePreview: boolean;
   /** What a new record begins with. */
   initial?: Values;
 }
 
-type Choices = Pick<FormView, "now" | "events" | "timeZones">;
+type Choices = Pick<FormView, "now" | "events" | "timeZones" | "hasLivePreview">;
 
 async function choices(context: Context, resource: Resource, row?: Row): Promise<Choices> {
   return {
     now: context.now().getTime(),
     events: resource.traits.schedule ? await eventChoices(context, row?.eventId) : [],
     timeZones: timeZoneNames(context.config.timeZone),
+    hasLivePreview: hasLivePreview(resource) && context.config.locales.some((locale) => canPreview(context, locale)),
   };
 }
 

@@ -13,6 +13,7 @@ export type ActionView = Omit<CustomAction, "run" | "right"> & { mayWrite: boole
 export type ResourceView = Pick<
   Resource,
   | "name"
+  | "tableName"
   | "label"
   | "singularLabel"
   | "traits"

@@ -1,5 +1,17 @@
 import { sql } from "drizzle-orm";
-import { bigint, boolean, check, index, integer, jsonb, pgTable, text, uniqueIndex } from "drizzle-orm/pg-core";
+import {
+  bigint,
+  boolean,
+  check,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  primaryKey,
+  text,
+  uniqueIndex,
+  uuid,
+} from "drizzle-orm/pg-core";
 import { instantColumn } from "./columns";
 import type { MarketWindows } from "./row";
 
@@ -94,6 +106,28 @@ export const previewLinks = pgTable("almanac_preview_links", {
   createdBy: text().notNull(),
   createdAt: instantColumn().notNull(),
 });
+
+/** What a form holds while its live preview is open, for whichever server renders the page. Backups leave it out. */
+export const livePreviews = pgTable(
+  "almanac_live_previews",
+  {
+    id: uuid().notNull(),
+    actorId: text().notNull(),
+    tableName: text().notNull(),
+    recordId: integer().notNull(),
+    rowId: bigint({ mode: "number" }).notNull(),
+    /** The fields in which the form differs from the row. */
+    values: jsonb().$type<Record<string, unknown>>().notNull(),
+    publishAllLocales: boolean().notNull(),
+    /** The record's other rows that count as ready, by `rowId`. */
+    readyRows: jsonb().$type<number[]>().notNull(),
+    at: instantColumn(),
+    ignoreReady: boolean().notNull(),
+    includeDrafts: boolean().notNull(),
+    expiresAt: instantColumn().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.id, table.actorId] })],
+);
 
 export const FIRST_START = "first-start";
 

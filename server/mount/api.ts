@@ -2,6 +2,7 @@ import "server-only";
 import { say } from "@/lib/base/errors/say";
 import { matchPath, type PathValues } from "@/lib/base/network/match-path";
 import { API_PATH, API_ROOT, isUnder, REFERENCE_PATH, routePath, SERVICE_ROOT } from "@/lib/base/network/mount-paths";
+import { enterFrame } from "@/lib/features/preview/live/entrance";
 import { serverIfOpen } from "@/lib/host/runtime/running-server";
 import { answerGuarded } from "@/lib/http/guards/guard";
 import { serveReference } from "@/lib/http/openapi/reference/serve";
@@ -29,6 +30,7 @@ const ROUTES: Record<string, Partial<Record<string, Handler>>> = {
   "auth/sign-out": { POST: async (request) => (await siteAuth()).handle(request) },
   "preview/:token": { GET: openPreviewLink },
   media: { POST: uploadFile },
+  "admin/live-preview": { GET: enterFrame },
   "admin/translations/xliff": { GET: downloadXliff },
   "admin/translations/messages/export": { GET: downloadMessages },
   "admin/:resource/export": { GET: downloadRecords },

@@ -88,3 +88,12 @@ test("uploads move from a bucket to the data directory", async () => {
     expect(here.equals(there)).toBe(true);
   }
 });
+
+test("what a live preview holds is left out", async () => {
+  const site = await sampleSite();
+  await site.sql(`insert into almanac_live_previews
+    values (gen_random_uuid(), 'user:1', 'books', 1, 1, '{"title": "Unsaved"}', false, '[]', null, false, false, now())`);
+  const copy = await emptySite();
+  await copy.restore((await site.backUp()).file);
+  expect(await copy.sql("select * from almanac_live_previews")).toHaveLength(0);
+});

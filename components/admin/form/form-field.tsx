@@ -26,7 +26,14 @@ export function FormField({ field, setting, readOnly, aside, inheritance }: Prop
   useWatch({ disabled: !field.custom });
   const row = getValues();
   const labelled = (notes?: ReactNode, inherited?: unknown): ReactNode => (
-    <Labelled notes={notes} label={field.label} help={field.help} error={fieldState.error?.message} aside={aside}>
+    <Labelled
+      path={field.name}
+      notes={notes}
+      label={field.label}
+      help={field.help}
+      error={fieldState.error?.message}
+      aside={aside}
+    >
       {(control) => (
         <FieldControl
           {...control}

@@ -1,4 +1,5 @@
 "use client";
+import clsx from "clsx";
 import { type ReactNode, useId, useState } from "react";
 import { FormProvider } from "react-hook-form";
 import type { FormView } from "@/lib/admin/form-view";
@@ -10,6 +11,7 @@ import { useInSentence, useText } from "../../ui/use-text";
 import { ZoneSelect } from "../fields/zone-select";
 import { CarryNotice } from "../history/carry-notice";
 import { CoveredNotice } from "../inheritance/covered-notice";
+import { LazyPreview, PreviewButton, usePreviewing } from "../live-preview/preview-button";
 import { Slot } from "../plugins/admin-plugins";
 import { PageHeader } from "../shell/page-header";
 import { useSite } from "../site-context";
@@ -39,6 +41,7 @@ export function RecordForm({ resource, view }: { resource: ResourceView; view: F
   const version = record?.versions.find((line) => line.version === row?.version);
   const versionRows = version?.rows ?? [];
   const shared = useSharedPublishing(view, versionRows);
+  const previewing = usePreviewing(view.hasLivePreview);
   useUnsavedWarning(isDirty);
   usePinnedVersion(row?.version);
   useRefreshAt(record?.nextChange, view.now, hasNothingUnsaved);
@@ -59,37 +62,49 @@ export function RecordForm({ resource, view }: { resource: ResourceView; view: F
       >
         {isDirty && <span className="text-xs text-muted max-lg:hidden">{t("Unsaved edits")}</span>}
         <Slot name="editActions" props={state} />
+        {view.hasLivePreview && <PreviewButton {...previewing} />}
         {row && record && <RecordMenu {...{ resource, view, row, record, versionRows }} />}
         <SaveButtons view={view} zone={zone} formId={formId} hasDrafts={!resource.isExternal} />
       </PageHeader>
       <Slot name="editTop" props={state} />
-      <div className="mx-auto grid w-full max-w-7xl grid-cols-1 items-start gap-x-8 gap-y-4 p-4 md:p-6 lg:grid-cols-[minmax(0,1fr)_21rem] lg:grid-rows-[auto_1fr]">
-        <form
-          id={formId}
-          noValidate
-          className="contents"
-          onSubmit={form.handleSubmit((values, event) =>
-            save(values, { asDraft: isDraftSubmit(event), publishAllLocales: shared.appliesTo }),
+      <div className="flex flex-1 items-start">
+        <div
+          className={clsx(
+            "grid w-full grid-cols-1 items-start gap-x-8 gap-y-4 p-4 md:p-6",
+            previewing.isOpen
+              ? "shrink-0 max-lg:hidden lg:w-[clamp(24rem,40%,40rem)]"
+              : "mx-auto max-w-7xl lg:grid-cols-[minmax(0,1fr)_21rem] lg:grid-rows-[auto_1fr]",
           )}
         >
-          <div className="grid grid-cols-1 gap-5 max-lg:mb-2 lg:row-span-2">
-            <FormNotices resource={resource} view={view} />
-            {carry && <CarryNotice key={carry.revision} offer={carry} onDone={dismissCarry} />}
-            {errors.root && <Notice tone="danger">{errors.root.message}</Notice>}
-            {conflict && <ConflictNotice fields={allFields} conflict={conflict} />}
-            {view.inheritance?.coveredBy && <CoveredNotice hider={view.inheritance.coveredBy} />}
-            <ContentFields resource={resource} view={view} setting={setting} />
-            {resource.publishingFields.length === 0 && allFields.some(({ type }) => type === "dateTime") && (
-              <ZoneSelect zones={view.timeZones} value={zone} onChange={setZone} />
+          <form
+            id={formId}
+            noValidate
+            className="contents"
+            onSubmit={form.handleSubmit(
+              (values, event) => save(values, { asDraft: isDraftSubmit(event), publishAllLocales: shared.appliesTo }),
+              previewing.showForm,
             )}
+          >
+            <div className="grid grid-cols-1 gap-5 max-lg:mb-2 lg:row-span-2">
+              <FormNotices resource={resource} view={view} />
+              {carry && <CarryNotice key={carry.revision} offer={carry} onDone={dismissCarry} />}
+              {errors.root && <Notice tone="danger">{errors.root.message}</Notice>}
+              {conflict && <ConflictNotice fields={allFields} conflict={conflict} />}
+              {view.inheritance?.coveredBy && <CoveredNotice hider={view.inheritance.coveredBy} />}
+              <ContentFields resource={resource} view={view} setting={setting} />
+              {resource.publishingFields.length === 0 && allFields.some(({ type }) => type === "dateTime") && (
+                <ZoneSelect zones={view.timeZones} value={zone} onChange={setZone} />
+              )}
+            </div>
+            <div className="grid grid-cols-1 gap-4 empty:hidden">
+              <Slot name="editPanels" props={state} />
+            </div>
+          </form>
+          <div className={clsx("grid grid-cols-1 gap-4 empty:hidden", !previewing.isOpen && "lg:col-2")}>
+            <Slot name="editAside" props={state} />
           </div>
-          <div className="grid grid-cols-1 gap-4 empty:hidden">
-            <Slot name="editPanels" props={state} />
-          </div>
-        </form>
-        <div className="grid grid-cols-1 gap-4 empty:hidden lg:col-2">
-          <Slot name="editAside" props={state} />
         </div>
+        {previewing.wasOpened && <LazyPreview {...state} {...previewing} />}
       </div>
     </FormProvider>
   );

@@ -12,7 +12,7 @@ import type { Engine, Resource } from "../../model/types";
 import type { Values } from "../../schema/row";
 import { systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
-import { draftStandIns } from "../drafts/stand-ins";
+import { standInsOf } from "../drafts/stand-ins";
 import { type RowState, stateColumns } from "../outbox/row-state";
 import { noteRead } from "../reads/note-read";
 import { relatedIds } from "../reads/related";
@@ -116,12 +116,7 @@ export async function statesInView(
   view: View,
 ): Promise<States> {
   noteRead(engine, resource, view, ids);
-  const records = await withAncestors(
-    engine,
-    resource,
-    ids,
-    view.includeDrafts ? await draftStandIns(engine) : undefined,
-  );
+  const records = await withAncestors(engine, resource, ids, await standInsOf(engine, view));
   if (!view.ignoreReady) return records;
   return new Map([...records].map(([id, rows]) => [id, rows.map((row) => ({ ...row, publishReady: true }))]));
 }

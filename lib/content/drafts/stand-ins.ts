@@ -4,6 +4,7 @@ import { groupBy } from "../../base/collections/group-by";
 import { owns } from "../../model/inheritance/merge";
 import { partialChanges } from "../../model/inheritance/ownership";
 import { inheritedValues } from "../../model/inheritance/shown-row";
+import type { Viewpoint } from "../../model/publishing/read-scope";
 import type { StandIns } from "../../model/publishing/sql-terms";
 import { namesOf } from "../../model/resources/fields-of";
 import type { Engine, Resource } from "../../model/types";
@@ -13,13 +14,18 @@ import { storedName, systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
 import { isPartialWrite } from "../writes/partial-rows";
 import { syncedValues, syncedWrites } from "../writes/synced-fields";
-import { withDraft } from "./draft";
+import { type Draft, withDraft } from "./draft";
 import { type PlacedDraft, placedDrafts } from "./read-drafts";
+
+/** Changes to a row that are not written: a draft's, or those in a form. */
+export interface Unwritten extends Omit<PlacedDraft, "draft"> {
+  draft: Pick<Draft, "values" | "publishAllLocales">;
+}
 
 /** By `rowId`: what publishing the drafts would write, into their own rows and into those of other locales. */
 function patchesOf(
   engine: Engine,
-  placed: readonly PlacedDraft[],
+  placed: readonly Unwritten[],
   windows: ReadonlyMap<unknown, Values>,
 ): Map<number, Values> {
   const patches = new Map<number, Values>();
@@ -66,9 +72,8 @@ function patchedTable({ table }: Resource, patches: ReadonlyMap<number, Values>)
   return sql`select ${sql.join(columns, sql`, `)} from ${table}`;
 }
 
-/** Each table that has drafts, as it would be with them published, so that filters and the live rule see them too. */
-export async function draftStandIns(engine: Engine): Promise<StandIns> {
-  const placed = await placedDrafts(engine);
+/** Each table as it would be with some changes written, the first of them last, so that filters and the live rule see them too. */
+export async function standInsWith(engine: Engine, placed: readonly Unwritten[]): Promise<StandIns> {
   const eventIds = placed.flatMap(({ draft }) => (draft.values.eventId as number | null | undefined) ?? []);
   const followed = eventIds.length > 0 ? await engine.db.select().from(events).where(anyOf(events.id, eventIds)) : [];
   const windows = new Map(followed.map((event) => [event.id, pickValues(event, EVENT_WINDOW)]));
@@ -80,3 +85,10 @@ export async function draftStandIns(engine: Engine): Promise<StandIns> {
     ]),
   );
 }
+
+export const draftStandIns = async (engine: Engine): Promise<StandIns> =>
+  standInsWith(engine, await placedDrafts(engine));
+
+/** What a read from a viewpoint selects from in place of the tables, if anything. */
+export const standInsOf = async (engine: Engine, view: Viewpoint): Promise<StandIns | undefined> =>
+  view.standIns ?? (view.includeDrafts ? draftStandIns(engine) : undefined);

@@ -6,5 +6,5 @@ export function noteRead({ reads }: Engine, resource: Resource, modes: ReadModes
   if (!reads) return;
   reads.add(resource.tableName, ids);
   // Neither drafts nor the windows of rows that are not ready are watched.
-  if (resource.source || modes.includeDrafts || modes.ignoreReady) reads.isUncacheable = true;
+  if (resource.source || modes.includeDrafts || modes.ignoreReady || modes.standIns) reads.isUncacheable = true;
 }

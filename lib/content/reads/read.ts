@@ -18,7 +18,7 @@ import type { Engine, Resource } from "../../model/types";
 import { canonical, parseId, type Row, type Values } from "../../schema/row";
 import { systemColumns } from "../../schema/table-info";
 import { compiled } from "../../store/database/compiled";
-import { draftStandIns } from "../drafts/stand-ins";
+import { standInsOf } from "../drafts/stand-ins";
 import { stretchesAfter } from "./cursor";
 import {
   extentOf,
@@ -50,7 +50,7 @@ type Slice = { limit: number; offset: number };
 
 async function openScope(engine: Engine, modes: ReadModes): Promise<ReadScope> {
   const scope = resolveScope(engine.config, modes, engine.now());
-  return modes.includeDrafts ? { ...scope, standIns: await draftStandIns(engine) } : scope;
+  return { ...scope, standIns: await standInsOf(engine, modes) };
 }
 
 /** Filters stand beside the live rule, not inside it: they see only the values that have won. */

@@ -2,7 +2,7 @@
 import { and, eq, sql } from "drizzle-orm";
 import { unique } from "../../base/collections/group-by";
 import { pathsAmong, stacksAbove, type States, statesInView, type View } from "../../content/addresses/site-paths";
-import { draftStandIns } from "../../content/drafts/stand-ins";
+import { standInsOf } from "../../content/drafts/stand-ins";
 import type { RowState } from "../../content/outbox/row-state";
 import { noteRead } from "../../content/reads/note-read";
 import { relatedIds } from "../../content/reads/related";
@@ -40,7 +40,7 @@ const MAX_DEPTH = 32;
 async function holdersOf(engine: Engine, resource: Resource, slugs: string[], view: View): Promise<number[]> {
   const { table, tableName, slugField = "" } = resource;
   const { id, deletedAt } = systemColumns(table);
-  const source = rowSource(table, view.includeDrafts ? await draftStandIns(engine) : undefined);
+  const source = rowSource(table, await standInsOf(engine, view));
   const found = await engine.db.execute<{ id: number }>(sql`
     select ${id} as id from ${source} where ${anyOf(columnOf(table, slugField), slugs)} and ${deletedAt} is null
     union select ${formerAddresses.recordId} from ${formerAddresses}

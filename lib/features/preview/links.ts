@@ -21,13 +21,15 @@ export type PreviewLink = typeof previewLinks.$inferSelect;
 const MAX_DAYS = 90;
 const DAYS = say("This must be from 1 to {max} days.", { max: MAX_DAYS });
 
+export const sitePathSchema = z
+  .string()
+  .max(2000)
+  .regex(/^\/(?![/\\])[!-~]*$/, say("This must be a path on the site, such as /en-US."));
+
 export const linkSchema = previewSchema.extend({
   at: instantSchema,
   name: nameSchema(100),
-  path: z
-    .string()
-    .max(2000)
-    .regex(/^\/(?![/\\])[!-~]*$/, say("This must be a path on the site, such as /en-US.")),
+  path: sitePathSchema,
   days: z.int(DAYS).min(1, DAYS).max(MAX_DAYS, DAYS),
 });
 

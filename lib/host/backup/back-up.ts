@@ -1,7 +1,9 @@
+import { Readable } from "node:stream";
 import { getTableName, sql } from "drizzle-orm";
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { originalKey } from "../../features/media/record";
 import { media } from "../../schema/media-tables";
+import { livePreviews } from "../../schema/system-tables";
 import type { Database } from "../../store/database/database";
 import { appliedMigrations, historyTableOf } from "../../store/database/migration-history";
 import { copyOut } from "./copy";
@@ -32,7 +34,10 @@ async function addTables({ tx, add, onProgress }: Backup, tables: readonly SiteT
   for (const table of tables) {
     // The number tells apart names that differ only in what a file name cannot hold.
     const entry = `tables/${added.length + 1}-${nameOf(table).replace(/[^\w.-]/g, "_")}.tsv`;
-    added.push({ ...table, ...(await add(entry, copyOut(tx, table))), rows: await countRows(tx, table) });
+    // What somebody has typed and not saved is theirs alone.
+    const isLeftEmpty = table.name === getTableName(livePreviews);
+    const written = await add(entry, isLeftEmpty ? Readable.from([]) : copyOut(tx, table));
+    added.push({ ...table, ...written, rows: isLeftEmpty ? 0 : await countRows(tx, table) });
     onProgress("Tables", added.length, tables.length);
   }
   return added;

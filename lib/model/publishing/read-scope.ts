@@ -46,6 +46,8 @@ export interface Viewpoint {
   at?: Date;
   /** Reads rows as they would be if every draft were published. */
   includeDrafts?: boolean;
+  /** Set by a live preview: the tables as they would be with a form saved, and with the drafts if it includes them. */
+  standIns?: StandIns;
 }
 
 export type ReadModes = Viewpoint & VisibleModes & ScheduleModes & VersionModes & LocaleModes;
@@ -59,7 +61,6 @@ export interface ReadScope extends ReadModes {
   chain: readonly string[] | undefined;
   /** Whose clock it goes by. */
   zone: string;
-  standIns?: StandIns;
 }
 
 function chainFor(settings: LocaleSettings, locale: string, mode: LocaleMode): string[] | undefined {

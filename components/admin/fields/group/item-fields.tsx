@@ -54,7 +54,7 @@ function ItemField({
   const isWide = isLong(field) || ["group", "json", "relation"].includes(field.type);
   return (
     <div className={clsx("min-w-0", isWide && "col-span-full", isInherited && QUIET)}>
-      <Labelled label={field.label} help={field.help} error={errors?.[name]?.message} notes={notes}>
+      <Labelled path={path} label={field.label} help={field.help} error={errors?.[name]?.message} notes={notes}>
         {(control) => (
           <Inner
             {...control}
