@@ -11,7 +11,12 @@ interface Props {
 
 // A site need not style these to keep its page from growing wider than the screen.
 const FITTING: CSSProperties = { maxWidth: "100%", height: "auto" };
-const SCROLLING: CSSProperties = { maxWidth: "100%", overflowX: "auto" };
+const SCROLLING: CSSProperties = {
+  maxWidth: "100%",
+  overflowX: "auto",
+  overflowWrap: "normal",
+  contain: "inline-size",
+};
 
 const isOwnPath = (address: string): boolean => /^\/(?![/\\])\S+( \d+w)?$/.test(address.trim());
 

@@ -15,7 +15,7 @@ import { byId, count, LOCALE, REVISION, rowAddress, text, values, view } from ".
 import { titleOf } from "../model/resources/fields-of";
 import { idSchema } from "../model/resources/value-schemas";
 import { countLiveTargets } from "./live-changes";
-import { searchEverything } from "./search-view";
+import { linkTargets, searchEverything } from "./search-view";
 
 const search = z.object({ search: text, ...LOCALE });
 
@@ -63,6 +63,14 @@ export const listOperations = [
     input: search,
     output: view,
     run: (context, input) => searchEverything(context, input.search, input.locale),
+  }),
+  operation({
+    id: "search.linkTargets",
+    summary: "Search the records that a link can lead to",
+    onlyReads: true,
+    input: search.extend({ linked: byId.extend({ resource: text }).optional() }),
+    output: view,
+    run: linkTargets,
   }),
   operation({
     id: "search.choices",

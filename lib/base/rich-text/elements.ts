@@ -28,7 +28,7 @@ const HARMLESS_ATTRIBUTE = /^(class|style|id|lang|dir|align|title|data-.*)$/;
 /** Without its wrapper, such text would come to light. */
 const HIDING_STYLE = /display\s*:\s*none|visibility\s*:\s*hidden/i;
 
-const MAX_SPAN = 100;
+export const MAX_SPAN = 100;
 const ID = /^[1-9]\d{0,8}$/;
 
 function strayAttribute(tag: string, attributes: Attributes): string | undefined {
@@ -76,10 +76,7 @@ export function placeProblem(tag: string | undefined, around: readonly string[])
   const isPart = Object.values(PARTS).some((some) => some?.includes(tag ?? ""));
   if (parts ? !parts.includes(tag ?? "") : isPart)
     return say("A table holds rows, a row holds cells, and all else in a table must be in a cell.");
-  const outer =
-    tag === "table"
-      ? around.find((name) => !HOLDS_BLOCKS.includes(name))
-      : around.find((name) => tag === "img" && name === "a");
+  const outer = tag === "table" ? parent : around.find((name) => tag === "img" && name === "a");
   return outer === undefined
     ? undefined
     : say("{element} cannot be inside {outer}.", { element: `<${tag}>`, outer: `<${outer}>` });

@@ -1,7 +1,7 @@
 import { inParagraphs, parseRichText, type RichNode, toHtml } from "./rich-text";
 
 const TAG = /<\/?[a-z][a-z\d]*(?::[a-z]+)?(?:\s[^<>]*)?\/?>|<!--/i;
-const BLOCK = /<(?:p|div|h[1-6]|ul|ol|li|blockquote)[\s>/]/i;
+const BLOCK = /<(?:p|div|h[1-6]|ul|ol|li|blockquote|table)[\s>/]/i;
 
 /** A block ends a run of text. This one is then left out. */
 const PARAGRAPH_END: RichNode = { tag: "p", children: [] };

@@ -1,6 +1,6 @@
 import { type SQL, sql, type SQLWrapper } from "drizzle-orm";
 
-const BREAKS = "(</?(p|h2|h3|ul|ol|li|blockquote|br)( [^>]*)?>)+";
+const BREAKS = "(</?(p|h2|h3|ul|ol|li|blockquote|br|img|table|tbody|tr|th|td)( [^>]*)?>)+";
 
 /** `&amp;` comes last, or what it gives would be read again. */
 const ENTITIES = { "&nbsp;": " ", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&amp;": "&" };

@@ -33,6 +33,7 @@ import { noteRead } from "./note-read";
 import { fetchPage, type Page, type Paging } from "./paging";
 import { asShown } from "./record-rows";
 import { liveTargets, resolveRelations } from "./related";
+import { resolveTexts } from "./resolve-texts";
 
 export interface Selection extends ReadModes {
   where?: SQL | Values;
@@ -150,6 +151,17 @@ async function fetchAny(
   return rows;
 }
 
+/** Rows as a reader gets them: of what they point at, only what is live. */
+async function resolved(
+  engine: Engine,
+  resource: Resource,
+  rows: Row[],
+  scope: ReadScope,
+  include: readonly string[],
+): Promise<Row[]> {
+  return resolveTexts(engine, resource, await resolveRelations(engine, resource, rows, scope, include), scope);
+}
+
 export async function listRows(engine: Engine, resource: Resource, options: ListOptions = {}): Promise<Page<Row>> {
   const scope = await openScope(engine, options);
   const id = askedId(options.where);
@@ -167,7 +179,7 @@ export async function listRows(engine: Engine, resource: Resource, options: List
       );
     return (await listSource(resource, options, slice)).rows;
   });
-  return { ...page, items: await resolveRelations(engine, resource, page.items, scope, options.include ?? []) };
+  return { ...page, items: await resolved(engine, resource, page.items, scope, options.include ?? []) };
 }
 
 export async function getRow(
@@ -190,7 +202,7 @@ export async function getRows(
   const wanted = unique(ids).filter((id) => parseId(String(id)) === id);
   const found = await liveTargets(engine, resource, wanted, relatedScope(engine.config, scope), true);
   const byId = new Map(
-    (await resolveRelations(engine, resource, found, scope, options.include ?? [])).map((row) => [row.id, row]),
+    (await resolved(engine, resource, found, scope, options.include ?? [])).map((row) => [row.id, row]),
   );
   return wanted.flatMap((id) => byId.get(id) ?? []);
 }

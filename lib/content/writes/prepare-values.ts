@@ -20,6 +20,7 @@ import { anyOf } from "../../store/database/any-of";
 import { idsIn, relationsByPath, relationSlots } from "../reads/related";
 import { completeValues, type Pending, prepareCustomValues, runValidators } from "./extend-values";
 import { type Owning, prepareItemIds, prepareOwnership } from "./prepare-ownership";
+import { prepareTexts } from "./prepare-texts";
 
 export interface Change {
   /** What the caller sent. */
@@ -136,6 +137,7 @@ export async function prepareValues(tx: Context, resource: Resource, changes: re
   if (resource.traits.schedule) await applyWindows(tx, pending);
   await checkRelations(tx, resource.fields, pending);
   await prepareCustomValues(tx, resource.fields, pending);
+  await prepareTexts(tx, resource, pending);
   for (const item of pending) prepareOwnership(tx, resource, item);
   if (resource.validators.length > 0) for (const item of pending) await runValidators(tx, resource, item);
 
@@ -150,6 +152,7 @@ export async function prepareArguments(tx: Context, fields: readonly Field[], in
   const item = { ...checkFields(tx.config, fields, { ...Object.fromEntries(empty), ...input }), base: {}, isNew: true };
   await checkRelations(tx, fields, [item]);
   await prepareCustomValues(tx, fields, [item]);
+  await prepareTexts(tx, { fields }, [item]);
   if (item.issues.length > 0) throw invalidFields(item.issues);
   return item.values;
 }

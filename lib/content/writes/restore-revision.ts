@@ -18,6 +18,7 @@ import { valuesAtRevision } from "../history/row-history";
 import { rowsOfRecords } from "../reads/record-rows";
 import { idsIn, keepRelated, type RelationSlot, relationSlots } from "../reads/related";
 import { requireSeenRow, type RowAddress, rowsOfVersion } from "./address";
+import { unlinkPurged } from "./prepare-texts";
 import { ownsSyncedFields } from "./synced-fields";
 import { updateRowAs } from "./update-row";
 import { withRecord } from "./with-record";
@@ -50,6 +51,7 @@ async function withoutDeletedRecords(tx: Context, resource: Resource, row: Row, 
       keepRelated(slot, (id) => (existing.has(id) || present.includes(id) ? id : undefined));
     }
   }
+  await unlinkPurged(tx, resource, row, kept);
   return kept;
 }
 

@@ -6,25 +6,37 @@ import type { Engine, Resource } from "../../model/types";
 import { media } from "../../schema/media-tables";
 import { drafts, revisions } from "../../schema/system-tables";
 import { columnOf, hasPartialRows, systemColumns } from "../../schema/table-info";
-import { fieldsHoldingMedia } from "./media-fields";
+import { fieldsHoldingMedia, holdsRichText } from "./media-fields";
 
-/** Whether a value, or an item of a group, is this upload. */
+/** An image in a rich text, as it is spelled inside JSON. */
+const IMAGE_IN_TEXT = String.raw`<img data-media=\\"\d+\\" data-key=\\"([^\\"]+)`;
+
+/** Whether a value, or an item of a group, is this upload or a text with it. */
 export const holdsKey = (json: SQLWrapper, key: string): SQL<boolean> =>
-  sql`jsonb_path_exists(${json}, 'strict $.** ? (@.key == $key)', jsonb_build_object('key', ${key}::text))`;
+  sql`(jsonb_path_exists(${json}, 'strict $.** ? (@.key == $key)', jsonb_build_object('key', ${key}::text))
+    or strpos((${json})::text, ${`data-key=\\"${key}\\"`}) > 0)`;
 
 export const valueIn = (values: SQLWrapper, { name }: Field): SQL => sql`(${values} -> ${name}::text)`;
 
-/** What a row has of its own in a field: nothing that it inherits, and of a list only what it has changed. */
-export function ownValue({ table }: Resource, field: Field): SQL {
-  const column = columnOf(table, field.name);
-  if (!hasPartialRows(table)) return sql`${column}`;
+function asJson({ table }: Resource, { name, type }: Field): SQL {
+  return type === "richText" ? sql`to_jsonb(${columnOf(table, name)})` : sql`${columnOf(table, name)}`;
+}
+
+/** What a row has of its own in a field, as JSON: nothing that it inherits, and of a list only what it has changed. */
+export function ownValue(resource: Resource, field: Field): SQL {
+  const [{ table }, column] = [resource, asJson(resource, field)];
+  if (!hasPartialRows(table)) return column;
   const row = systemColumns(table);
   return sql`case when ${row.ownFields} is null then ${column}
     when ${ownsInSql(row, field.name)} then coalesce(${valueIn(row.ownItems, field)}, ${column}) end`;
 }
 
-const keysIn = (json: SQLWrapper): SQL =>
-  sql`jsonb_path_query(${json}, 'strict $.** ? (@.key.type() == "string").key') #>> '{}'`;
+function keysIn(field: Field, json: SQLWrapper): SQL {
+  const ofValues = sql`jsonb_path_query(${json}, 'strict $.** ? (@.key.type() == "string").key') #>> '{}'`;
+  const ofTexts = sql`(regexp_matches((${json})::text, ${IMAGE_IN_TEXT}, 'g'))[1]`;
+  if (field.type === "richText") return ofTexts;
+  return holdsRichText(field) ? sql`unnest(array(select ${ofValues} union all select ${ofTexts}))` : ofValues;
+}
 
 /** A query for the keys in all rows, in the trash too, and in drafts; or for those in revisions. Keys may repeat. */
 function heldKeys({ config }: Engine, places: readonly ("content" | "history")[]): SQL {
@@ -34,20 +46,20 @@ function heldKeys({ config }: Engine, places: readonly ("content" | "history")[]
       fieldsHoldingMedia(resource).flatMap((field) => {
         const { table, tableName } = resource;
         const [column, drafted, past] = [
-          columnOf(table, field.name),
+          asJson(resource, field),
           valueIn(drafts.values, field),
           valueIn(revisions.state, field),
         ];
         const byPlace = {
           content: [
-            sql`select ${keysIn(ownValue(resource, field))} from ${table}`,
-            sql`select ${keysIn(drafted)} from ${drafts} where ${eq(drafts.tableName, tableName)}`,
+            sql`select ${keysIn(field, ownValue(resource, field))} from ${table}`,
+            sql`select ${keysIn(field, drafted)} from ${drafts} where ${eq(drafts.tableName, tableName)}`,
           ],
           history: [
-            sql`select ${keysIn(past)} from ${revisions} where ${eq(revisions.tableName, tableName)}`,
+            sql`select ${keysIn(field, past)} from ${revisions} where ${eq(revisions.tableName, tableName)}`,
             // A partial row that has lost its base still shows what it last inherited.
             ...(hasPartialRows(table)
-              ? [sql`select ${keysIn(column)} from ${table} where ${isNotNull(systemColumns(table).ownFields)}`]
+              ? [sql`select ${keysIn(field, column)} from ${table} where ${isNotNull(systemColumns(table).ownFields)}`]
               : []),
           ],
         };

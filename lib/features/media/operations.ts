@@ -36,6 +36,7 @@ export const mediaOperations = [
     id: "media.get",
     http: "GET media/:id",
     summary: "Get an upload and its uses",
+    admin: true,
     input: byId,
     output: mediaEntry.extend({ uses: z.array(use), hasMoreUses: flag }),
     run: async (context, { id }) => withUrl(await mediaDetails(context, id)),

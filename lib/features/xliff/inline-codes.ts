@@ -15,7 +15,20 @@ const CODE_TYPES: Partial<Record<string, string>> = {
   u: "underlined",
   a: "link",
   br: "lb",
+  img: "image",
 };
+
+/** An image's code encloses its alt text, which is so translated in its place. `undefined` for a code that stands alone. */
+function contentOf({ tag, attributes, children }: RichElement): RichNode[] | undefined {
+  if (tag === "img") return attributes?.alt ? [attributes.alt] : undefined;
+  return tag === "br" ? undefined : children;
+}
+
+function withContent(element: RichElement, content: RichNode[]): RichElement | undefined {
+  if (element.tag !== "img") return { ...element, children: content };
+  const isText = content.every((node) => typeof node === "string");
+  return isText ? { ...element, attributes: { ...element.attributes, alt: content.join("") } } : undefined;
+}
 
 /** XML cannot hold these, even escaped. */
 const NOT_XML = /([\u0001-\u0008\u000B\u000C\u000E-\u001F\uFFFE\uFFFF])/;
@@ -32,8 +45,11 @@ function encode(nodes: readonly RichNode[], codes: Code[]): Inline[] {
           position % 2 === 0 ? piece : { id: String(codes.push({ character: piece })), kind: "x-character" },
         );
     }
-    const code = { id: String(codes.push(node)), kind: CODE_TYPES[node.tag] ?? `x-html-${node.tag}` };
-    return [node.tag === "br" ? code : { ...code, children: encode(node.children, codes) }];
+    const content = contentOf(node);
+    // XLIFF has the type `image` only for a code that stands alone.
+    const known = node.tag === "img" && content ? undefined : CODE_TYPES[node.tag];
+    const code = { id: String(codes.push(node)), kind: known ?? `x-html-${node.tag}` };
+    return [content ? { ...code, children: encode(content, codes) } : code];
   });
 }
 
@@ -59,13 +75,17 @@ export function fromInline(
       if (typeof part === "string") return [part];
       const code = unused.get(part.id);
       unused.delete(part.id);
-      const isPair = code !== undefined && "tag" in code && code.tag !== "br";
+      const isPair = code !== undefined && "tag" in code && contentOf(code) !== undefined;
       if (!code || isPair !== (part.children !== undefined))
         problem ??= say("The formatting code {id} is not in the source, is used twice, or has changed its kind.", {
           id: part.id,
         });
       if (!code) return [];
-      return ["character" in code ? code.character : { ...code, children: decode(part.children ?? []) }];
+      if ("character" in code) return [code.character];
+      const element = withContent(code, decode(part.children ?? []));
+      if (!element)
+        problem ??= say("The formatting code {id} is an image, and can hold only its alt text.", { id: part.id });
+      return element ? [element] : [];
     });
 
   const nodes = decode(target);

@@ -82,7 +82,8 @@ export function labelled(field: Field, schema: JsonSchema): JsonSchema {
   const notes = [
     `${field.label}.`,
     field.help,
-    field.type === "richText" && "HTML.",
+    field.type === "richText" &&
+      `HTML. An image is \`<img data-media="7" alt="…">\` and a link to a record is \`<a data-record="pages/12">\`. A live read adds their addresses.`,
     field.synced && "The same in all locales.",
     field.private && "Only with a token.",
     schema.description,

@@ -11,7 +11,7 @@ export function summaryOf(field: Field, item: Values): string {
     if (!value || !(inner.type === "text" || isLong(inner))) continue;
     // Only the beginning is shown, so the rest need not be read.
     const beginning = String(value).slice(0, 400);
-    return inner.type === "richText" ? readableText(beginning) : beginning;
+    return inner.type === "richText" ? readableText(beginning.replace(/<[^>]*$/, "")) : beginning;
   }
   return "";
 }

@@ -1,0 +1,88 @@
+// Stored rich text names records and uploads. A read gives it the addresses that they have for its locale and instant.
+import { groupBy, unique } from "../../base/collections/group-by";
+import { canonicalPath } from "../../base/network/mount-paths";
+import {
+  elementsIn,
+  type EmbeddedImage,
+  imageElement,
+  imageOf,
+  mayRefer,
+  recordOf,
+} from "../../base/rich-text/references";
+import { mapElements, parseRichText, type RichElement, type RichNode, toHtml } from "../../base/rich-text/rich-text";
+import { findResource, resourceOfTable } from "../../model/config/find-resource";
+import { type Slot, slotsOf } from "../../model/fields/custom-type";
+import { asImageField } from "../../model/fields/rich-text/image-field";
+import { type ReadScope, relatedScope } from "../../model/publishing/read-scope";
+import type { Field } from "../../model/resources/field";
+import { sitePathOf } from "../../model/resources/fields-of";
+import { isExternal } from "../../model/resources/record-source";
+import type { Config, Engine, Resource } from "../../model/types";
+import type { Row } from "../../schema/row";
+import { addressesOf } from "../addresses/site-paths";
+import { liveTargets } from "./related";
+
+/** With those of the included records. One that is included twice is one object, and comes once. */
+function* textsIn(config: Config, resource: Resource, rows: readonly Row[], seen = new Set<Row>()): Generator<Slot> {
+  for (const row of rows) {
+    if (seen.has(row)) continue;
+    seen.add(row);
+    for (const slot of slotsOf(resource.fields, row)) {
+      const { owner, field } = slot;
+      if (field.type === "richText" && mayRefer(String(owner[field.name]))) yield slot;
+      if (field.type !== "relation") continue;
+      const included = [owner[field.name]].flat().filter((related) => typeof related === "object") as Row[];
+      if (included.length > 0) yield* textsIn(config, resourceOfTable(config, field.table), included, seen);
+    }
+  }
+}
+
+async function pathsIn(
+  engine: Engine,
+  name: string,
+  ids: number[],
+  scope: ReadScope,
+): Promise<Map<number, string | undefined>> {
+  const target = findResource(engine.config, name);
+  if (!target?.sitePath) return new Map();
+  if (!isExternal(target)) return addressesOf(engine, target, ids, scope);
+  const found = await liveTargets(engine, target, ids, relatedScope(engine.config, scope), true);
+  return new Map(found.map((row) => [row.id, sitePathOf(target, row, scope.locale)]));
+}
+
+/** Without its key, which leads to the original. Only a text that is not saved yet has no seal. */
+function shownImage(config: Config, field: Field, { key, seal = key, ...image }: EmbeddedImage): RichNode[] {
+  if (!seal || !image.width || !image.height) return [];
+  const value = { ...image, seal, crop: null, focus: null };
+  const { srcset } = config.fieldTypes.get("image")?.present?.(value, asImageField(field), config) as {
+    srcset: string;
+  };
+  const src = srcset.split(" ").at(-2);
+  return [imageElement(image, { src, srcset, sizes: "auto, 100vw", loading: "lazy" })];
+}
+
+/** A link to a record that is not live leaves only its text. It changes the rows. */
+export async function resolveTexts(engine: Engine, resource: Resource, rows: Row[], scope: ReadScope): Promise<Row[]> {
+  const { config } = engine;
+  const texts = [...textsIn(config, resource, rows)].map((slot) => ({
+    ...slot,
+    nodes: parseRichText(String(slot.owner[slot.field.name])).nodes,
+  }));
+  const links = texts.flatMap(({ nodes }) => elementsIn(nodes).flatMap((element) => recordOf(element) ?? []));
+  const paths = new Map<string, Map<number, string | undefined>>();
+  for (const [name, own] of groupBy(links, (link) => link.resource))
+    paths.set(name, await pathsIn(engine, name, unique(own.map(({ id }) => id)), scope));
+
+  function resolved(field: Field, element: RichElement): RichNode | RichNode[] {
+    const [image, record] = [imageOf(element), recordOf(element)];
+    if (image) return shownImage(config, field, image);
+    if (!record) return element;
+    const path = paths.get(record.resource)?.get(record.id);
+    if (!path) return element.children;
+    const href = path.startsWith("/") ? canonicalPath(path) : path;
+    return { ...element, attributes: { ...element.attributes, href } };
+  }
+  for (const { owner, field, nodes } of texts)
+    owner[field.name] = toHtml(mapElements(nodes, (element) => resolved(field, element)));
+  return rows;
+}
