@@ -11,7 +11,7 @@ import { useText } from "../../ui/use-text";
 import type { RecordFormState } from "../form/record-form-state";
 import { useSite } from "../site-context";
 import { PreviewBar } from "./preview-bar";
-import type { Previewing } from "./preview-button";
+import type { Previewing } from "./use-previewing";
 import { type Choices, type Previewed, useLivePage } from "./use-live-page";
 
 /** A page that is wider than the room for it keeps its width, and is drawn smaller. */

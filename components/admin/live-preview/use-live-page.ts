@@ -13,7 +13,7 @@ import { fieldUnder } from "./field-under";
 import { focusField } from "./focus-field";
 import { framesIn } from "./frames";
 import { watchClicks } from "./page-clicks";
-import type { Previewing } from "./preview-button";
+import type { Previewing } from "./use-previewing";
 import { unsavedValues } from "./unsaved-values";
 
 export interface Choices extends Preview {
