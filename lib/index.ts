@@ -19,6 +19,7 @@ export { inheritSame } from "./features/inheritance/inherit-same";
 export { mergeVersion } from "./features/inheritance/merge-version";
 // It adds `image` and `file` to FieldTypeConfigs, which a site sees only if these declarations lead to it.
 export type {} from "./features/media/plugin";
+export { replaceMedia } from "./features/media/replace";
 export { uploadMedia } from "./features/media/upload";
 export { fileUrl, rendition } from "./features/media/urls";
 export { databaseBackend } from "./features/messages/backends/database";

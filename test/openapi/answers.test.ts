@@ -135,6 +135,15 @@ async function tourMedia(ok) {
   const film = { ids: [(await ok("GET /books?q=shown"))[0].id], event: { name: "Film", ...during(3) } };
   await ok("POST /books/campaigns/cover", { ...film, args: { coverImage: { id: image } }, dryRun: true });
   expect((await ok(`GET /media/${image}`)).uses).toHaveLength(1);
+  const { id: folderId } = await ok("POST /media/folders", { name: "Covers", parentId: null });
+  await ok(`PATCH /media/folders/${folderId}`, { name: "Jackets" });
+  await ok("POST /media/move", { ids: [image], folderId });
+  expect(await ok(`GET /media?folderId=${folderId}&deep=true&kind=image&use=used`)).toHaveLength(1);
+  expect(await ok("GET /media/folders")).toHaveLength(1);
+  await ok(`PATCH /media/${file}`, { name: "c.pdf", folderId });
+  const other = await upload(`d.pdf&folderId=${folderId}`, PDF);
+  expect((await ok(`POST /media/${file}/replace`, { with: other })).changes).toHaveLength(1);
+  await ok(`DELETE /media/folders/${folderId}`);
   await ok(`DELETE /media/${await upload("b.pdf", Buffer.concat([PDF, PDF]))}`);
 }
 

@@ -12,6 +12,8 @@ export function actionLabel(t: Text, action: Action): string {
     carry: t("Carried from another version"),
     inherit: t("Inherits what was the same"),
     merge: t("Merged from another version"),
+    "replace-file": t("File replaced"),
+    "rename-file": t("File renamed"),
     restore: t("Earlier revision restored"),
     delete: t("Moved to the trash"),
     undelete: t("Restored from the trash"),

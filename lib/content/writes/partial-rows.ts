@@ -53,6 +53,13 @@ export function withoutMarks(written: readonly Row[]): Row[] {
   return [...written];
 }
 
+/** Changes what partial rows hold of others. They take no field on, and get no revision. */
+export async function patchCopies({ db }: Storing, resource: Resource, writes: readonly RowWrite[]): Promise<void> {
+  if (writes.length === 0) return;
+  const isSettling = sql`(select set_config(${IS_SETTLING}, statement_timestamp()::text, true)) is not null`;
+  await patchRows(db, resource, writes, { where: isSettling });
+}
+
 /**
  * After a write, whose rows were returned with `partialMark`: brings their records' partial rows up to date, without
  * new revisions. Gives the written rows as they are then shown.
@@ -68,9 +75,6 @@ export async function settleRecords(tx: Storing, resource: Resource, written: re
       return Object.keys(values).length > 0 ? { row, values } : [];
     }),
   );
-  if (writes.length > 0) {
-    const isSettling = sql`(select set_config(${IS_SETTLING}, statement_timestamp()::text, true)) is not null`;
-    await patchRows(tx.db, resource, writes, { where: isSettling });
-  }
+  await patchCopies(tx, resource, writes);
   return withoutMarks(written).map((row) => settled.get(row.rowId) ?? row);
 }

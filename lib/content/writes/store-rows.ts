@@ -155,6 +155,26 @@ export async function updateEachRow(
   return afterUpdate(tx, resource, action, { stored, before: writes.map(({ row }) => row), changes });
 }
 
+/**
+ * Stores exactly these values, which must change only what each row owns already. Rows in the trash get their revision
+ * too, but neither webhooks nor hooks hear of them.
+ */
+export async function rewriteRows(
+  tx: Context,
+  resource: Resource,
+  writes: readonly RowWrite[],
+  action: Action,
+): Promise<void> {
+  if (writes.length === 0) return;
+  const set = nextRevision(tx, resource);
+  const patched = (await patchRows(tx.db, resource, writes, { set, returning: returned(resource) })).sort(byAge);
+  await recordRevisions(tx, resource.tableName, action, withoutMarks(patched.filter((row) => row.deletedAt)));
+  const stored = patched.filter((row) => !row.deletedAt);
+  const before = writes.flatMap(({ row }) => (row.deletedAt ? [] : row));
+  const changes: Values = Object.assign({}, ...writes.map(({ values }) => values));
+  if (stored.length > 0) await afterUpdate(tx, resource, action, { stored, before, changes });
+}
+
 export async function trashedRows(tx: Context, resource: Resource, ids: readonly number[]): Promise<Row[]> {
   if (resource.source) return [];
   const columns = systemColumns(resource.table);

@@ -28,7 +28,7 @@ export function isAccepted(type: string, accept: readonly string[] | undefined):
   );
 }
 
-export function acceptOf({ custom, config }: Field): readonly string[] | undefined {
+export function acceptOf({ custom, config }: Pick<Field, "custom" | "config">): readonly string[] | undefined {
   const { accept } = (config ?? {}) as FileConfig;
   return custom === "image" ? IMAGE_TYPES.filter((type) => isAccepted(type, accept)) : accept;
 }

@@ -44,3 +44,28 @@ export function planRendition(image: Framed, size: Size): Dimensions & { area: C
   const scaled = (side: number): number => Math.max(1, Math.round(side * scale));
   return { area, width: scaled(area.width), height: scaled(area.height) };
 }
+
+/** Exports at another size are often off by a pixel. */
+export const hasSameShape = (a: Dimensions, b: Dimensions): boolean =>
+  Math.abs((a.width * b.height) / (a.height * b.width) - 1) <= 0.01;
+
+/**
+ * An image's framing for the picture that replaces it. In one of the same shape, the crop is scaled. In any other, it
+ * keeps its own shape, and is the largest such area around the focal point. A field's `aspect` sees to that by itself.
+ */
+export function reframed(image: Framed, { width, height }: Dimensions, aspect?: number): Framing {
+  const { crop, focus } = image;
+  if (!crop) return { crop: null, focus };
+  if (!hasSameShape(image, { width, height }))
+    return {
+      crop: aspect ? null : trimToAspect({ width, height, crop: null, focus }, crop.width / crop.height),
+      focus,
+    };
+  const [across, down] = [width / image.width, height / image.height];
+  const [x, y] = [clamp(Math.round(crop.x * across), 0, width - 1), clamp(Math.round(crop.y * down), 0, height - 1)];
+  const size = {
+    width: clamp(Math.round(crop.width * across), 1, width - x),
+    height: clamp(Math.round(crop.height * down), 1, height - y),
+  };
+  return { crop: { x, y, ...size }, focus };
+}

@@ -46,6 +46,15 @@ function completeImage(record: MediaRecord & Dimensions, sent: Sent, { aspect }:
   return { value };
 }
 
+/** What a field holds for an upload, or why it cannot. */
+export function completeValue(record: MediaRecord, sent: Sent, field: Pick<Field, "custom" | "config">): Prepared {
+  const problem = typeProblem(record, acceptOf(field));
+  if (problem) return { problem };
+  return field.custom === "image" && isImage(record)
+    ? completeImage(record, sent, field.config ?? {})
+    : { value: fileValueOf(record) };
+}
+
 /** Completes what writers sent from the library. What they say about the file itself counts for nothing. */
 export async function prepareMediaValues(tx: Context, values: readonly unknown[], field: Field): Promise<Prepared[]> {
   const all = values as Sent[];
@@ -54,10 +63,6 @@ export async function prepareMediaValues(tx: Context, values: readonly unknown[]
     const record = records.get(sent.id);
     // A value from another site has an id that may mean another file here.
     if (!record || (sent.key ?? record.key) !== record.key) return { problem: noSuchFile(sent.id).said.message };
-    const problem = typeProblem(record, acceptOf(field));
-    if (problem) return { problem };
-    return field.custom === "image" && isImage(record)
-      ? completeImage(record, sent, field.config ?? {})
-      : { value: fileValueOf(record) };
+    return completeValue(record, sent, field);
   });
 }

@@ -1,5 +1,6 @@
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { say } from "../../base/errors/say";
+import { parseId } from "../../schema/row";
 import type { Upload } from "./upload";
 
 const cutOff = (): AlmanacError => new AlmanacError("invalid", say("The upload was cut off before its end."));
@@ -23,7 +24,15 @@ export function readUpload(request: Request): Upload {
     throw new AlmanacError("invalid", say("Send the file itself as the body, not a form."));
   const query = new URL(request.url).searchParams;
   const size = Number(request.headers.get("content-length")) || undefined;
-  return { name: query.get("name") ?? "", accept: acceptParameter(query), size, bytes: chunksOfBody(request, size) };
+  const folder = query.get("folderId");
+  return {
+    name: query.get("name") ?? "",
+    accept: acceptParameter(query),
+    // What is no id is left for the upload to refuse.
+    folderId: folder ? (parseId(folder) ?? NaN) : undefined,
+    size,
+    bytes: chunksOfBody(request, size),
+  };
 }
 
 function acceptParameter(query: URLSearchParams): string[] | undefined {

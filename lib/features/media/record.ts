@@ -7,8 +7,8 @@ export type MediaRecord = typeof media.$inferSelect;
 
 /** Without its secret. */
 export function itemOf(record: MediaRecord): MediaItem {
-  const { width, height, createdBy, createdAt } = record;
-  return { ...fileValueOf(record), width, height, createdBy, createdAt };
+  const { width, height, folderId, createdBy, createdAt } = record;
+  return { ...fileValueOf(record), width, height, folderId, createdBy, createdAt };
 }
 
 export const noSuchFile = (id: unknown): AlmanacError =>

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { writeFile } from "node:fs/promises";
+import { sql } from "drizzle-orm";
 import pLimit from "p-limit";
 import { z } from "zod";
 import { AlmanacError } from "../../base/errors/almanac-error";
@@ -10,11 +11,12 @@ import { requireRight } from "../../model/access/context";
 import { nameSchema } from "../../model/resources/value-schemas";
 import type { Context } from "../../model/types";
 import type { Dimensions, MediaItem } from "../../schema/media/value";
-import { media } from "../../schema/media-tables";
+import { media, mediaFolders } from "../../schema/media-tables";
 import { isUnreachable } from "../../store/database/explain-error";
 import { type Bytes, chunksOf } from "../../store/storage/storage";
 import { bytesAt, chunksOf as chunksOfFile, temporaryFile } from "../import/files/import-file";
 import { IMAGE_TYPES, typeProblem } from "./accept";
+import { folderIdSchema, holdFolder } from "./folders";
 import { checkHeader, measureImage } from "./measure-image";
 import { MIB } from "./readable-size";
 import { itemOf, type MediaRecord, originalKey } from "./record";
@@ -27,6 +29,8 @@ export interface Upload {
   size?: number;
   /** The types that the field takes for which this is meant. */
   accept?: readonly string[];
+  /** The default is the top of the library. */
+  folderId?: number | null;
 }
 
 // Without its folders, and without the marks of direction that can disguise an extension.
@@ -38,14 +42,12 @@ const baseName = (name: unknown): unknown =>
         ?.replace(/\p{Bidi_Control}/gu, "")
     : name;
 
-const uploadSchema = z.object({
-  name: z.preprocess(
-    baseName,
-    nameSchema(200)
-      .normalize("NFC")
-      .refine((name) => !/^\.+$/.test(name), say("A name needs more than dots.")),
-  ),
-});
+export const fileNameSchema = nameSchema(200)
+  .normalize("NFC")
+  .refine((name) => !/^\.+$/.test(name), say("A name needs more than dots."))
+  .refine((name) => baseName(name) === name, say("A file’s name cannot contain slashes or marks of direction."));
+
+const uploadSchema = z.object({ name: z.preprocess(baseName, fileNameSchema), folderId: folderIdSchema.optional() });
 
 /** Takes the first bytes off a stream, and gives them together with the stream as it was. */
 async function peek(bytes: Bytes): Promise<{ head: Buffer; all: AsyncIterable<Uint8Array> }> {
@@ -100,7 +102,8 @@ async function storeImage(
 /** Adds a file to the library. An image is stored once it has been decoded; any other file streams through. */
 export async function uploadMedia(context: Context, upload: Upload): Promise<MediaItem> {
   requireRight(context, "edit");
-  const { name } = parseInput(uploadSchema, upload);
+  const { name, folderId } = parseInput(uploadSchema, upload);
+  await holdFolder(context, folderId);
   const { maxFileBytes, maxImageBytes } = context.config.media;
   const { head, all } = await peek(upload.bytes);
   if (head.length === 0) throw new AlmanacError("invalid", say("“{name}” is empty.", { name }));
@@ -129,6 +132,8 @@ export async function uploadMedia(context: Context, upload: Upload): Promise<Med
     .insert(media)
     .values({
       ...{ key, name, type, size, ...dimensions },
+      // The folder may have been removed while the bytes came.
+      folderId: folderId && sql`(select id from ${mediaFolders} where id = ${folderId} for key share)`,
       secret: randomBytes(32).toString("hex"),
       createdBy: context.actor.name,
       createdAt: context.now(),

@@ -20,6 +20,7 @@ import { placeOf } from "../../formats/tables/problems";
 import { requireRight } from "../../model/access/context";
 import { choice, listOf, mapOf } from "../../model/contracts/json-schema";
 import { LOCALE, text } from "../../model/contracts/schemas";
+import { idSchema } from "../../model/resources/value-schemas";
 import type { Call, Context, Resource } from "../../model/types";
 import { filterParameters } from "../openapi/filter-parameters";
 import { item } from "./responses";
@@ -134,7 +135,11 @@ export const transferRoutes: OwnRoute[] = [
     http: "POST media",
     summary: "Upload a file",
     description: "The body is the file itself, not a form.",
-    input: z.object({ name: text.optional().describe("The file's name."), accept: querySchema.shape.accept }),
+    input: z.object({
+      name: text.optional().describe("The file's name."),
+      accept: querySchema.shape.accept,
+      folderId: idSchema.optional().describe("The folder that it goes into."),
+    }),
     ...BYTES,
     output: mediaEntry,
     status: 201,

@@ -12,6 +12,9 @@ export type Action =
   | "inherit"
   /** Took over what a version had of its own, which then went to the trash. */
   | "merge"
+  /** An upload that it held was replaced everywhere, or renamed. */
+  | "replace-file"
+  | "rename-file"
   /** Went back to an earlier revision. */
   | "restore"
   | "delete"

@@ -61,6 +61,7 @@ type WrittenItem<Item> = Item extends { id: string; type: string }
 export interface MediaItem extends FileValue {
   width: number | null;
   height: number | null;
+  folderId: number | null;
   createdBy: string;
   createdAt: Date;
 }
