@@ -25,15 +25,19 @@ async function clientAs(config, role?: string) {
 
 /** Takes one record through every route of its resource. */
 async function tourResource(ok, { name, traits, slugField }, values, [first, second]) {
-  const { id, ...created } = await ok(`POST /${name}`, { ...values, ...(traits.visible && { publishReady: true }) });
+  const ready = traits.visible && { publishReady: true };
+  const { id, ...created } = await ok(`POST /${name}`, { ...values, ...ready });
   const [record, row] = [`/${name}/${id}`, `/${name}/${id}/versions/Default`];
   expect(await ok(`GET /${name}?total=true`)).not.toEqual([]);
   await ok(`GET ${record}`);
   if (slugField) await ok(`GET /${name}/by-slug/${created[slugField]}`);
-  await ok(`POST ${record}/versions`, { locale: "de-DE" });
+  await ok(`GET ${record}/used-by`);
   await ok(`GET ${record}/versions`);
-  await ok(`GET ${row}?locale=de-DE`);
-  await ok(`DELETE ${row}?locale=de-DE&revision=1`);
+  await ok(`GET ${row}`);
+  if (traits.locale) {
+    await ok(`POST ${record}/versions`, { locale: "de-DE" });
+    await ok(`DELETE ${row}?locale=de-DE&revision=1`);
+  }
 
   await ok(`PATCH ${row}/draft`, first);
   await ok(`PATCH ${row}`, { ...second, revision: 1 });
@@ -46,17 +50,26 @@ async function tourResource(ok, { name, traits, slugField }, values, [first, sec
   await ok(`POST ${row}/restore`, { to: 1 });
   await ok(`GET /${name}/records/export?format=json`);
   await ok(`POST /${name}/records/import?key=id&dryRun=true`, await ok(`GET /${name}/records/export?sort=-id`));
+  if (traits.version) {
+    await ok(`POST ${record}/versions`, { version: "Next", ...ready });
+    await ok(`POST /publishing/inherit/${name}`, { ids: [id] });
+    await ok(`POST ${record}/versions/Next/merge`, {});
+  }
   await ok(`POST ${record}/offline`);
   return { record, row };
 }
 
 const BOOK = { title: "Emma", price: 9.5, currency: "EUR", releaseDate: "1815-12-23", review: "<p>Wry.</p>" };
+const mail = (field) => (word) => ({ [field]: `${word}@example.com` });
 const SAMPLES = {
-  books: [BOOK, "title"],
-  authors: [{ name: "Jane Austen" }, "name"],
-  banners: [{ headline: "Sale", ...during(-1) }, "headline"],
-  pages: [{ title: "About" }, "title"],
-  settings: [{ paymentMethods: ["card"], links: [{ label: "Home", address: "/" }] }, "contactEmail"],
+  books: [BOOK, mail("title")],
+  authors: [{ name: "Jane Austen" }, mail("name")],
+  banners: [{ headline: "Sale", ...during(-1) }, mail("headline")],
+  pages: [{ title: "About" }, mail("title")],
+  home: [{}, (heading) => ({ blocks: [{ id: "top", type: "hero", heading }] })],
+  menu: [{}, (label) => ({ items: [{ id: "all", type: "address", label, address: "/books" }] })],
+  redirects: [{ from: "/old", to: "/new" }, (word) => ({ to: `/${word}` })],
+  settings: [{ paymentMethods: ["card"], links: [{ label: "Home", address: "/" }] }, mail("contactEmail")],
 };
 
 async function tourPlanning(ok) {
@@ -150,11 +163,8 @@ async function tourMedia(ok) {
 test("every operation of the bookstore takes and gives what the document says", async () => {
   const { ok, send, unreached } = await clientAs(bookstore, "admin");
   for (const resource of bookstore.resources) {
-    const [values, field] = SAMPLES[resource.name];
-    const { record, row } = await tourResource(ok, resource, values, [
-      { [field]: "a@example.com" },
-      { [field]: "b@example.com" },
-    ]);
+    const [values, change] = SAMPLES[resource.name];
+    const { record, row } = await tourResource(ok, resource, values, ["a", "b"].map(change));
     expect((await send(`POST ${row}/duplicate`)).status).toBe(resource.isSingle ? 409 : 201);
     await ok(`DELETE ${record}`);
   }
@@ -166,9 +176,13 @@ test("every operation of the bookstore takes and gives what the document says", 
   await ok(`DELETE /trash/${purged.resource}/${purged.id}?deletedAt=${purged.deletedAt}`);
   await tourTranslations(ok, await tourPlanning(ok));
   await tourMedia(ok);
+  await ok(`DELETE /redirects/${(await ok("POST /redirects", { from: "/a", to: "/b" })).id}/versions/Default`);
+  await ok("GET /publishing/address?path=/en-US/pages/shown");
   await ok("GET /openapi.json");
-  // There is only ever one record of settings.
-  expect([...unreached]).toEqual(["settings.duplicate"]);
+  // There is only ever one record of the first three, and one row of a redirect.
+  expect([...unreached].sort()).toEqual(
+    ["home.duplicate", "menu.duplicate", "settings.duplicate", "redirects.createRow"].sort(),
+  );
 });
 
 test("so does every kind of field, full and empty, for a visitor and for a role that sees less", async () => {

@@ -173,7 +173,9 @@ test("in a table without readiness, what is not ready is held back until the eve
 test("a recipe needs versions and a schedule", () => {
   const notes = contentTable("notes", { title: text() }, [version()]);
   const resources = [define(notes, { recipes: { shout: withText("title") } })];
-  expect(() => defineConfig({ name: "Shop", locales: ["en-US"], resources })).toThrow('"shout" is a recipe, which needs');
+  expect(() => defineConfig({ name: "Shop", locales: ["en-US"], resources })).toThrow(
+    '"shout" is a recipe, which needs',
+  );
 });
 
 test("over REST, each recipe has a route", async () => {
