@@ -11,7 +11,9 @@ export function summaryOf(field: Field, item: Values): string {
     if (!value || !(inner.type === "text" || isLong(inner))) continue;
     // Only the beginning is shown, so the rest need not be read.
     const beginning = String(value).slice(0, 400);
-    return inner.type === "richText" ? readableText(beginning.replace(/<[^>]*$/, "")) : beginning;
+    return inner.type === "richText"
+      ? readableText(beginning.replace(/<\/(p|h\d|li|t[dh])>|<br>/g, " ").replace(/<[^>]*>?/g, ""))
+      : beginning;
   }
   return "";
 }
