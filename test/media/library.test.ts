@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { createApiToken } from "../../lib/features/users/api-tokens";
+import { libraryView } from "../../lib/features/media/library-view";
 import { openApi, problem } from "../support/api";
 import { halves, keysOf, PDF } from "./support";
 import { mediaConfig } from "./tables";
@@ -27,6 +28,11 @@ describe("folders", () => {
     expect(await names(`folderId=${press}`)).toEqual(["kit"]);
     expect(await names(`folderId=${press}&deep=true`)).toEqual(["kit", "note"]);
     expect(await admin("GET /media?folderId=999999")).toMatchObject(problem(404));
+
+    const shown = async (query) => (await libraryView(site, query)).page.items.map(({ name }) => name);
+    expect(await shown({ folder: `${press}` })).toEqual(["kit"]);
+    expect(await shown({ folder: `${press}`, q: "o" })).toEqual(["note"]);
+    expect(await shown({ folder: "999999", kind: "nonsense" })).toEqual(["top"]);
   });
 
   test("an upload into a folder that is not there stores nothing", async () => {

@@ -46,6 +46,7 @@ describe("replacing", () => {
     const drafted = await create({ name: "Draft" });
     await write.saveDraft({ id: drafted.id, values: { slides: [{ picture: old.id }] } });
     const gone = await create({ name: "Gone", photo: old.id });
+    await write.saveDraft({ id: gone.id, values: { photo: { id: old.id, alt: "Sea" } } });
     await write.deleteRecord({ id: gone.id });
 
     const before = await everything();

@@ -1,13 +1,10 @@
-import { Download, Trash2 } from "lucide-react";
+import { Download, FolderInput, Pencil, Replace, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
-import { publishingPath } from "@/lib/admin/paths";
+import { type Folder, pathTo } from "@/lib/features/media/folder-tree";
 import type { MediaDetails } from "@/lib/features/media/library";
 import { fileUrl } from "@/lib/features/media/urls";
-import type { MediaUse } from "@/lib/features/media/uses";
-import { findField } from "@/lib/model/resources/fields-of";
 import { isImage } from "@/lib/schema/media/value";
-import { AppLink } from "../../ui/app-link";
 import { Button, buttonClass } from "../../ui/button";
 import { Card } from "../../ui/card";
 import { CopyButton } from "../../ui/copyable";
@@ -16,40 +13,29 @@ import { Fact, Facts } from "../../ui/facts";
 import { useText } from "../../ui/use-text";
 import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
-import { RowLink } from "../row-link";
 import { useSite } from "../site-context";
-import { LocaleTag, VersionTag } from "../tags";
 import { Time } from "../time/time";
+import { MoveDialog } from "./move-dialog";
+import { NameDialog } from "./name-dialog";
+import { ReplaceDialog } from "./replace-dialog";
 import { Thumbnail } from "./thumbnail";
 import { useFileFacts } from "./use-file-facts";
+import { UseLine } from "./use-line";
 
-function UseLine({ use }: { use: MediaUse }): ReactNode {
-  const t = useText();
-  const resource = useSite().resource(use.resource);
-  const places = { row: undefined, draft: t("In a draft"), trash: t("In the trash") };
-  return (
-    <li className="flex flex-wrap items-center gap-x-2 gap-y-1 px-4 py-2 text-sm">
-      {use.place === "trash" ? (
-        <AppLink href={publishingPath("trash")} className="font-medium hover:underline">
-          <bdi>{use.title || t("Untitled")}</bdi>
-        </AppLink>
-      ) : (
-        <RowLink row={use} />
-      )}
-      {use.version && <VersionTag name={use.version} />}
-      {use.locale && <LocaleTag locale={use.locale} />}
-      <span className="ms-auto text-xs text-muted">
-        {[resource.singularLabel, findField(resource, use.field)?.label, places[use.place]].filter(Boolean).join(" · ")}
-      </span>
-    </li>
-  );
+interface Props {
+  file: MediaDetails;
+  folders: readonly Folder[];
+  /** Shows another file in this one's place. */
+  onOpen: (id: number) => void;
+  onClose: () => void;
 }
 
-export function DetailsDialog({ file, onClose }: { file: MediaDetails; onClose: () => void }): ReactNode {
+export function DetailsDialog({ file, folders, onOpen, onClose }: Props): ReactNode {
   const t = useText();
   const site = useSite();
   const facts = useFileFacts();
-  const [isDeleting, setIsDeleting] = useState(false);
+  const [dialog, setDialog] = useState<"rename" | "move" | "replace" | "delete">();
+  const close = (): void => setDialog(undefined);
   const { id, name, uses } = file;
 
   return (
@@ -61,6 +47,17 @@ export function DetailsDialog({ file, onClose }: { file: MediaDetails; onClose: 
             <bdi>{file.type}</bdi>
           </Fact>
           <Fact label={t("Size")}>{facts.summary(file)}</Fact>
+          {folders.length > 0 && (
+            <Fact label={t("Folder")}>
+              {t("Library")}
+              {pathTo(folders, file.folderId).map((folder) => (
+                <span key={folder.id}>
+                  {" "}
+                  / <bdi>{folder.name}</bdi>
+                </span>
+              ))}
+            </Fact>
+          )}
           <Fact label={t("Uploaded")}>
             <Time value={file.createdAt} />
           </Fact>
@@ -72,8 +69,26 @@ export function DetailsDialog({ file, onClose }: { file: MediaDetails; onClose: 
             {t("Download")}
           </a>
           <CopyButton label={t("Copy the link")} text={() => location.origin + fileUrl(file)} />
+          {site.can("edit") && (
+            <Button onClick={() => setDialog("rename")}>
+              <Pencil />
+              {t("Rename…")}
+            </Button>
+          )}
+          {site.can("edit") && folders.length > 0 && (
+            <Button onClick={() => setDialog("move")}>
+              <FolderInput />
+              {t("Move…")}
+            </Button>
+          )}
+          {site.can("publish") && uses.length > 0 && (
+            <Button onClick={() => setDialog("replace")}>
+              <Replace />
+              {t("Replace…")}
+            </Button>
+          )}
           {site.can("delete") && uses.length === 0 && (
-            <Button className="ms-auto text-danger" onClick={() => setIsDeleting(true)}>
+            <Button className="ms-auto text-danger" onClick={() => setDialog("delete")}>
               <Trash2 />
               {t("Delete…")}
             </Button>
@@ -96,7 +111,33 @@ export function DetailsDialog({ file, onClose }: { file: MediaDetails; onClose: 
           <p className="text-xs text-muted">{t("A file can be deleted once nothing uses it.")}</p>
         )}
       </div>
-      {isDeleting && (
+      {dialog === "rename" && (
+        <NameDialog
+          title={t("Rename “{name}”", { name })}
+          description={
+            uses.length > 0
+              ? t(
+                  "What uses this file gets the new name at once, so this takes the right to publish there. Links to it keep working.",
+                )
+              : undefined
+          }
+          confirmLabel={t("Rename")}
+          name={name}
+          action={(typed) => call("media.update", { id, name: typed })}
+          onClose={close}
+        />
+      )}
+      {dialog === "move" && (
+        <MoveDialog
+          title={t("Move “{name}”", { name })}
+          folders={folders}
+          from={file.folderId}
+          action={(folderId) => call("media.update", { id, folderId })}
+          onClose={close}
+        />
+      )}
+      {dialog === "replace" && <ReplaceDialog file={file} onDone={(other) => onOpen(other.id)} onClose={close} />}
+      {dialog === "delete" && (
         <ConfirmDialog
           title={t("Delete “{name}”?", { name })}
           description={t(
@@ -108,7 +149,7 @@ export function DetailsDialog({ file, onClose }: { file: MediaDetails; onClose: 
             toast(t("“{name}” is deleted.", { name }));
             onClose();
           }}
-          onClose={() => setIsDeleting(false)}
+          onClose={close}
         />
       )}
     </Dialog>

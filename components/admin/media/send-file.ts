@@ -5,6 +5,7 @@ import type { MediaItem } from "@/lib/schema/media/value";
 
 interface Options {
   accept: readonly string[] | undefined;
+  folderId: number | undefined;
   signal: AbortSignal;
   /** From 0 to 1. */
   onProgress: (share: number) => void;
@@ -15,14 +16,14 @@ interface Options {
 /** Uses XMLHttpRequest, since fetch tells nothing of an upload's progress. */
 export function sendFile(
   file: File,
-  { accept, signal, onProgress, tooLarge }: Options,
+  { accept, folderId, signal, onProgress, tooLarge }: Options,
 ): Promise<ActionResult<MediaItem>> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
     const request = new XMLHttpRequest();
     request.open(
       "POST",
-      withQuery(canonicalPath(`${SERVICE_ROOT}/media`), { name: file.name, accept: accept?.join(",") }),
+      withQuery(canonicalPath(`${SERVICE_ROOT}/media`), { name: file.name, accept: accept?.join(","), folderId }),
     );
     request.responseType = "json";
     request.setRequestHeader("content-type", "application/octet-stream");

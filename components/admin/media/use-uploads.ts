@@ -19,8 +19,15 @@ export interface Uploads {
   remove: (upload: PendingUpload) => void;
 }
 
-/** Sends files one after another. A failure stays in the list with its reason, and the rest go on. */
-export function useUploads(onUploaded: (item: MediaItem) => void, accept?: readonly string[]): Uploads {
+/**
+ * Sends files one after another, into the folder that was open when they were added. A failure stays in the list with
+ * its reason, and the rest go on.
+ */
+export function useUploads(
+  onUploaded: (item: MediaItem) => void,
+  accept?: readonly string[],
+  folderId?: number | null,
+): Uploads {
   const t = useText();
   const { run } = useAction();
   const [pending, setPending] = useState<readonly PendingUpload[]>([]);
@@ -43,6 +50,7 @@ export function useUploads(onUploaded: (item: MediaItem) => void, accept?: reado
     const result = await run(() =>
       sendFile(upload.file, {
         accept,
+        folderId: folderId ?? undefined,
         signal: upload.stop.signal,
         onProgress: (share) => update({ share }),
         tooLarge: t("The server does not take a file of this size."),

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { mapPage, pagingInput } from "../../content/reads/paging";
 import { operation } from "../../model/contracts/operation";
-import { byId, count, flag, pageOf, text } from "../../model/contracts/schemas";
+import { byId, count, flag, pageOf, text, view } from "../../model/contracts/schemas";
 import { idSchema } from "../../model/resources/value-schemas";
 import type { MediaItem } from "../../schema/media/value";
 import {
@@ -16,6 +16,7 @@ import {
   updateFolder,
 } from "./folders";
 import { listMedia, mediaDetails, querySchema, placeSchema } from "./library";
+import { browseMedia } from "./library-view";
 import { deleteMedia } from "./remove";
 import { changeSchema, replaceMedia, replaceReport, replaceSchema, updateMedia } from "./replace";
 import { fileUrl } from "./urls";
@@ -55,6 +56,16 @@ export const mediaOperations = [
     input: querySchema.extend(pagingInput.shape),
     output: pageOf(mediaEntry),
     run: async (context, query) => mapPage(await listMedia(context, query), withUrl),
+  }),
+  operation({
+    id: "media.browse",
+    right: "read",
+    onlyReads: true,
+    input: querySchema
+      .omit({ folderId: true, deep: true })
+      .extend({ folder: idSchema.optional(), ...pagingInput.shape }),
+    output: view,
+    run: browseMedia,
   }),
   operation({
     id: "media.listFolders",

@@ -96,9 +96,12 @@ function draftReach(
 
 function withDraftPlan(job: Job, plan: RowPlan, stored: Draft | undefined): RowPlan {
   if (!stored) return plan;
+  const all = [...plan.reaches, ...job.fields.flatMap((field) => draftReach(job, plan.row, stored, field) ?? [])];
+  // In the trash, a row and its draft are one place.
+  const places = [...groupBy(all, ({ field, place }) => `${field.name} ${place}`).values()];
   return {
     ...plan,
-    reaches: [...plan.reaches, ...job.fields.flatMap((field) => draftReach(job, plan.row, stored, field) ?? [])],
+    reaches: places.map(([first, second]) => ({ ...first, ...second })),
     draft: { stored, values: swapInAll(job, stored.values), base: swapInAll(job, stored.base) },
   };
 }
