@@ -23,7 +23,7 @@ const ChooseDialog = dynamic(async () => (await import("../../media/choose-dialo
 const CropDialog = dynamic(async () => (await import("../../media/crop-dialog")).CropDialog, { ssr: false });
 
 /** For image and file fields. Its entry is the value itself, which the server completes on saving. */
-export function MediaControl({ ref, ...props }: FieldControlProps): ReactNode {
+export function MediaControl({ ref, mayCrop = true, ...props }: FieldControlProps & { mayCrop?: boolean }): ReactNode {
   const { field, setting, readOnly, onChange } = props;
   const t = useText();
   const facts = useFileFacts();
@@ -76,7 +76,7 @@ export function MediaControl({ ref, ...props }: FieldControlProps): ReactNode {
               <span className="text-xs text-muted" suppressHydrationWarning>
                 {facts.summary(file)}
               </span>
-              {image && !readOnly && (
+              {image && mayCrop && !readOnly && (
                 <Button className="mt-2 max-w-full" onClick={() => setDialog("crop")}>
                   <Crop />
                   {t("Crop…")}

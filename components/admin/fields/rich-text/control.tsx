@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import dynamic from "next/dynamic";
-import { languageAttributes } from "@/lib/model/localization/display";
 import { attributesOf, type FieldControlProps } from "../control-props";
 
 const RichTextInput = dynamic(async () => (await import("./rich-text-input")).RichTextInput, {
@@ -11,12 +10,6 @@ const RichTextInput = dynamic(async () => (await import("./rich-text-input")).Ri
 export function RichTextControl(props: FieldControlProps<"richText">): ReactNode {
   const { field, setting, value, onChange } = props;
   return (
-    <RichTextInput
-      {...attributesOf(props)}
-      label={field.label}
-      language={languageAttributes(setting.locale)}
-      value={String(value ?? "")}
-      onChange={onChange}
-    />
+    <RichTextInput {...attributesOf(props)} {...{ field, setting }} value={String(value ?? "")} onChange={onChange} />
   );
 }

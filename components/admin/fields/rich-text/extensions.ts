@@ -1,7 +1,9 @@
 import { Plugin } from "@tiptap/pm/state";
-import { type Mark, PasteRule } from "@tiptap/react";
+import { type AnyExtension, type Mark, type Node, PasteRule } from "@tiptap/react";
 import StarterKit from "@tiptap/starter-kit";
 import { isAllowedAddress } from "@/lib/base/rich-text/safe-address";
+import { LibraryImage, RecordLink } from "./references";
+import { TABLE_NODES } from "./tables";
 
 /** Tiptap makes a link to any address in pasted text, even where that text is a link to somewhere else already. */
 const keepingTargets = (link: Mark): Mark =>
@@ -35,11 +37,16 @@ const keepingTargets = (link: Mark): Mark =>
     },
   });
 
+function fitted(part: AnyExtension): AnyExtension {
+  if (part.name === "doc") return (part as Node).extend({ content: "(block | table)+" });
+  return part.name === "link" ? keepingTargets(part as Mark) : part;
+}
+
 /** Only what the server takes. Anything else that is pasted becomes plain text. */
 export const EXTENSIONS = [
   StarterKit.extend({
     addExtensions() {
-      return (this.parent?.() ?? []).map((part) => (part.name === "link" ? keepingTargets(part as Mark) : part));
+      return (this.parent?.() ?? []).map(fitted);
     },
   }).configure({
     heading: { levels: [2, 3] },
@@ -48,4 +55,7 @@ export const EXTENSIONS = [
     horizontalRule: false,
     trailingNode: false,
   }),
+  ...TABLE_NODES,
+  LibraryImage,
+  RecordLink,
 ];

@@ -1,54 +1,34 @@
 // The editor drops the elements that it does not know and keeps their text, run together. This rewrites them first.
 import { ADMIN_PATH } from "@/lib/base/network/mount-paths";
 import { isAllowedAddress } from "@/lib/base/rich-text/safe-address";
+import { hasText, rename, textsIn, unwrap } from "./dom";
+import { rebuildLists } from "./lists";
+import { type Loss, removeLosses } from "./losses";
+import { fitTables } from "./tables";
 
-const OWN_BLOCKS = "p, h2, h3, ul, ol, li, blockquote";
+const OWN_BLOCKS = "p, h2, h3, ul, ol, li, blockquote, table, img";
 const OTHER_BLOCKS =
-  "address, article, aside, caption, center, dd, details, dialog, div, dl, dt, fieldset, figcaption, figure, footer, " +
-  "form, header, hgroup, hr, legend, main, nav, option, pre, search, section, summary, table, tbody, td, tfoot, th, thead, tr";
+  "address, article, aside, center, dd, details, dialog, div, dl, dt, fieldset, figcaption, figure, footer, " +
+  "form, header, hgroup, hr, legend, main, nav, option, pre, search, section, summary";
 const BLOCKS = `${OWN_BLOCKS}, ${OTHER_BLOCKS}`;
 
-const hasText = (node: Node): boolean => Boolean(node.textContent?.trim());
 const isBlock = (node: Node): boolean =>
   node instanceof Element && (node.matches(BLOCKS) || node.querySelector(BLOCKS) !== null);
-
-/** Its style may say that it is bold. */
-function rename(element: Element, tag: string): Element {
-  const renamed = element.ownerDocument.createElement(tag);
-  const style = element.getAttribute("style");
-  if (style) renamed.setAttribute("style", style);
-  renamed.append(...element.childNodes);
-  element.replaceWith(renamed);
-  return renamed;
-}
 
 /** Each run of text between blocks becomes a paragraph. */
 function wrapLooseText(parent: Element | DocumentFragment): void {
   let paragraph: Element | undefined;
   for (const node of [...parent.childNodes]) {
     if (isBlock(node)) paragraph = undefined;
-    else if (paragraph || (hasText(node) && node.nodeType !== Node.COMMENT_NODE && node.nodeName !== "STYLE")) {
+    else if (paragraph || (hasText(node) && node.nodeType !== Node.COMMENT_NODE)) {
       paragraph ??= parent.insertBefore(parent.ownerDocument.createElement("p"), node);
       paragraph.append(node);
     }
   }
 }
 
-/** A row of plain cells becomes one line. Where a table is a page's layout, its cells stay blocks. */
-function joinCells(row: HTMLTableRowElement): void {
-  const cells = [...row.cells];
-  if (cells.some((cell) => cell.querySelectorAll(BLOCKS).length > 1 || cell.querySelector("h2, h3"))) return;
-  for (const block of row.querySelectorAll(BLOCKS)) rename(block, "span");
-  const parts = [...row.children];
-  const last = parts.findLastIndex(hasText);
-  for (const part of parts.slice(0, Math.max(last, 0))) part.after(" | ");
-}
-
 function keepLines(pre: Element): void {
-  const walker = pre.ownerDocument.createTreeWalker(pre, NodeFilter.SHOW_TEXT);
-  const texts: Text[] = [];
-  while (walker.nextNode()) texts.push(walker.currentNode as Text);
-  for (const text of texts) {
+  for (const text of textsIn(pre)) {
     const lines = text.data.replaceAll("\t", "  ").replace(/(?<=\n| ) | (?= )/g, "\u00A0");
     const parts = lines.split("\n").flatMap((line) => [pre.ownerDocument.createElement("br"), line]);
     text.replaceWith(...parts.slice(1));
@@ -61,6 +41,8 @@ function addressOf(written: string, page: URL): string {
   const folder = new URL(".", page).href;
   const self = page.origin + page.pathname + page.search;
   if (href.startsWith(`${self}#`)) return href.slice(self.length);
+  const redirected = /^https:\/\/www\.google\.com\/url\?/.test(href) && new URL(href).searchParams.get("q");
+  if (redirected) return addressOf(redirected, page);
   if (href.startsWith("//")) return `https:${href}`;
   const isResolved = page.pathname.startsWith(`${ADMIN_PATH}/`) && href.startsWith(folder);
   const own = isResolved ? href.slice(folder.length) : href;
@@ -69,23 +51,48 @@ function addressOf(written: string, page: URL): string {
   return /^www\./i.test(own) ? `https://${own}` : `./${own}`;
 }
 
+/** Leaves out what only Word and Google Docs need. */
+function tidyDocument(content: DocumentFragment): void {
+  // Google Docs puts everything into a `b` whose style says that it is not bold.
+  for (const wrapper of content.querySelectorAll("b[id^=docs-internal-guid]")) unwrap(wrapper);
+  for (const title of content.querySelectorAll("p.MsoTitle, p[role=heading]"))
+    rename(title, Number(title.getAttribute("aria-level")) > 2 ? "h3" : "h2");
+  // They underline a link by hand.
+  for (const part of content.querySelectorAll<HTMLElement>("a[href] [style]"))
+    part.style?.removeProperty("text-decoration");
+  for (const underline of content.querySelectorAll("a[href] u")) unwrap(underline);
+  // They make space with empty lines.
+  for (const paragraph of content.querySelectorAll("p"))
+    if (!hasText(paragraph) && !paragraph.querySelector("img, svg")) paragraph.remove();
+  for (const gap of content.querySelectorAll("br"))
+    if (
+      !gap.closest("p, h1, h2, h3, h4, h5, h6, li, span") &&
+      [gap.previousSibling, gap.nextSibling].some((node) => node && isBlock(node))
+    )
+      gap.remove();
+}
+
 /** `page` is the address at which the editor is open. */
-export function fitPastedHtml(html: string, page: URL): string {
+export function fitPastedHtml(html: string, page: URL): { html: string; losses: Loss[] } {
   // Nothing in a template loads or runs, and it takes rows without their table.
   const template = document.createElement("template");
   template.innerHTML = html;
   const { content } = template;
+  for (const unseen of content.querySelectorAll("style, script, title, xml, meta, link")) unseen.remove();
+  const isFromWord = /urn:schemas-microsoft-com:office|class="?Mso|mso-list:|class="[^"]*\bTextRun\b/.test(html);
+  rebuildLists(content);
+  if (isFromWord || html.includes("docs-internal-guid")) tidyDocument(content);
   for (const link of content.querySelectorAll("a[href]"))
     link.setAttribute("href", addressOf(link.getAttribute("href") ?? "", page));
   for (const heading of content.querySelectorAll("h1, h4, h5, h6"))
     rename(heading, heading.matches("h1") ? "h2" : "h3");
+  const losses = [...removeLosses(content, isFromWord), ...fitTables(content)];
   for (const pre of content.querySelectorAll("pre")) keepLines(pre);
-  for (const row of content.querySelectorAll("tr")) joinCells(row);
   const blocks = [...content.querySelectorAll(OTHER_BLOCKS)];
   for (const block of blocks) {
     if (block.closest("h2, h3")) rename(block, "span").before(" ");
     else wrapLooseText(rename(block, "div"));
   }
   if (blocks.length > 0) wrapLooseText(content);
-  return template.innerHTML;
+  return { html: template.innerHTML, losses };
 }
