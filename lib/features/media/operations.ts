@@ -59,6 +59,7 @@ export const mediaOperations = [
   }),
   operation({
     id: "media.browse",
+    summary: "Browse the library in a chooser",
     right: "read",
     onlyReads: true,
     input: querySchema
