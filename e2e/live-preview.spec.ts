@@ -1,3 +1,4 @@
+import sharp from "sharp";
 import { expect, test } from "./support/fixtures";
 import { button, enterTime, field, save, visit } from "./support/steps";
 
@@ -88,6 +89,13 @@ test("it is seen at a chosen locale, instant and width", async ({ page, api }) =
   await openPreview(page, `/admin/books/${id}`);
   await framed(page).getByText("$12.50").click();
   await expect(field(page, "Price")).toBeFocused();
+  const buffer = await sharp({ create: { width: 40, height: 60, channels: 3, background: "red" } })
+    .png()
+    .toBuffer();
+  const cover = page.locator("[data-field=coverImage]");
+  await cover.locator("input[type=file]").setInputFiles({ name: "cover.png", mimeType: "image/png", buffer });
+  await framed(page).getByRole("img", { name: /Tides/ }).click();
+  await expect(cover.locator(":focus")).toBeVisible();
   await field(page, "Title").fill("Spring tides");
   await field(page, "Locale of the preview").selectOption("ar-SA");
   await expect(framed(page).locator("html")).toHaveAttribute("dir", "rtl");

@@ -1,9 +1,10 @@
 // Which of the form's fields an element of the page shows. A text is known from the probe, and anything else by its value.
 import { unique } from "../../../lib/base/collections/group-by";
+import { MEDIA_PATH } from "../../../lib/base/network/mount-paths";
 import type { FieldSubject } from "../../../lib/features/messages/sightings";
 import { fieldsByPath, valueAt } from "../../../lib/model/fields/group/paths";
 import type { Field } from "../../../lib/model/resources/field";
-import type { ImageValue } from "../../../lib/schema/media/value";
+import type { FileValue } from "../../../lib/schema/media/value";
 import type { Values } from "../../../lib/schema/row";
 import type { PageText } from "../../inline-edit/page-texts";
 
@@ -23,9 +24,9 @@ const digitsOf = (text: string): string =>
 
 function shows(element: Element, field: Field, entry: unknown): boolean {
   const address = element.getAttribute("src") ?? element.getAttribute("href") ?? "";
-  // A file's address has its key, and an image's its seal.
-  const { key, seal } = (entry ?? {}) as Partial<ImageValue>;
-  if (typeof key === "string") return address.includes(seal ?? key);
+  // A file's address has its key, and an image's its id.
+  const { key, id } = (entry ?? {}) as Partial<FileValue>;
+  if (typeof key === "string") return [`${key}/`, `${id}/`].some((part) => address.includes(`${MEDIA_PATH}/${part}`));
   if (typeof entry !== "string" || !entry) return false;
   if (field.type === "url") return element.matches("[src]") && address.endsWith(entry);
   if (field.type === "date") return element.getAttribute("datetime")?.startsWith(entry) ?? false;
@@ -62,6 +63,10 @@ export function fieldUnder(target: Element, found: readonly PageText[], edited: 
             field.table === edited.tableOf(subject.resource) &&
             [entry].flat().includes(subject.id),
         );
+
+  // An image stands for itself, and not for a title in its alt text.
+  const image = target.matches("[src]") && nearest((field, entry) => shows(target, field, entry));
+  if (image) return image;
 
   const link = target.closest("a[href]");
   for (let around: Element | null = target; around && around !== body; around = around.parentElement) {

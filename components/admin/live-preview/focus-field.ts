@@ -8,7 +8,7 @@ const fieldAt = (path: string): HTMLElement | null => document.querySelector(`[d
 /** The one that its label names, or else the first. */
 function controlOf(field: HTMLElement): HTMLElement | null {
   const named = document.getElementById(field.querySelector("label")?.htmlFor ?? "");
-  return named?.matches(FOCUSABLE) ? named : (named ?? field).querySelector(FOCUSABLE);
+  return named?.matches(FOCUSABLE) ? named : (named?.querySelector(FOCUSABLE) ?? field.querySelector(FOCUSABLE));
 }
 
 /** Opens the blocks on the way to a field and puts the focus in it, or in the last list on the way that the form has. */
