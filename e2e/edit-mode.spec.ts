@@ -52,7 +52,7 @@ test("equal texts are told apart, and the editor has the source, never the rende
   await startEditing(page, "/en-US/books");
   for (const [target, key] of [
     ["h1", "books.title"],
-    ["header nav > a", "shop.allBooks"],
+    ["header nav > a:first-of-type", "shop.allBooks"],
   ]) {
     await page.locator(target).click();
     await expect(editor(page).getByText(key)).toBeVisible();

@@ -19,7 +19,7 @@ test("a localized book inherits until a field is typed in, and one click gives t
   expect(await owned(api, id, "Default", "de-DE")).toEqual(["title", "price", "regularPrice", "currency"]);
 
   await api("PATCH", `/books/${id}/versions/Default`, { synopsis: "A stormy sea." });
-  await page.reload();
+  await visit(page, page.url());
   await expect(field(page, "Synopsis")).toHaveValue("A stormy sea.");
   await button(page, "Inherit again (Price)").click();
   await expect(field(page, "Price")).toHaveValue("20.00");

@@ -60,13 +60,18 @@ export function MessageEditor({
     occasion?.text?.publishReady ?? (mayPublish && Boolean(timing?.reach.every(({ start }) => start !== null))),
   );
   const [isReady, setReady] = useState(wasReady);
-  const { busy, known, isContested, refusal, write } = useMessageSaving(
+  const { busy, known, setKnown, isContested, refusal, write } = useMessageSaving(
     line,
     occasion && { ...occasion, publishReady: isReady === occasion.text?.publishReady ? undefined : isReady },
   );
   const [wasTried, setTried] = useState(false);
   const isNew = occasion !== undefined && !occasion.text && !isContested;
   const hasEdits = draft.text !== (isNew ? line.value : known) || isReady !== wasReady;
+  // A list shows a save a moment after it is made, and by then the editor may be open again.
+  if (!occasion && !hasEdits && !isContested && line.value !== known) {
+    setKnown(line.value);
+    draft.replace(line.value);
+  }
   const isOutdated = line.translatedFrom !== undefined;
   useUnsavedWarning(hasEdits);
   const problem = draft.problem ?? (refusal?.value === draft.text ? refusal.message : undefined);

@@ -8,6 +8,7 @@ export interface MessageSaving {
   busy: boolean;
   /** The stored text that the user knows of. */
   known: string;
+  setKnown: (text: string) => void;
   /** Someone else has saved `known` since the edit began. */
   isContested: boolean;
   /** Why a text was refused. */
@@ -41,5 +42,5 @@ export function useMessageSaving(
     if (current?.ok) setKnown(occasion ? (current.data.timing?.chosen?.text?.value ?? "") : current.data.line.value);
     return false;
   }
-  return { busy, known, isContested, refusal, write };
+  return { busy, known, setKnown, isContested, refusal, write };
 }
