@@ -1,5 +1,4 @@
 "use client";
-import clsx from "clsx";
 import { ArrowDown, ArrowUp, Plus, Trash2 } from "lucide-react";
 import type { ComponentType, ReactNode } from "react";
 import { moved } from "@/lib/base/collections/moved";
