@@ -28,7 +28,7 @@ export async function translationView(
   const pairs = await pairsOfRecord(context.db, resource, row.id);
   const standings = textsOf(resource, row).map((field) => ({
     field,
-    ...fieldStanding(context.config, row, field.name, rows, pairs),
+    ...fieldStanding(row, field.name, rows, pairs, context.config),
   }));
   // A partial row with no source in its version gets one beside it only while that needs looking at.
   const source = sourceOf(context.config, row, rows, pairs) ?? standings.find((one) => one.source)?.source;

@@ -111,6 +111,6 @@ test("an image in a text is replaced, and its translation stays current", async 
   ]);
   const pairs = await pairsOfRecord(site.db, resourceOfTable(bookstore, "info_pages"), id);
   for (const path of ["body", "blocks.a.body"])
-    expect(fieldStanding(bookstore, german, path, rows, pairs).state).toBe("translated");
+    expect(fieldStanding(german, path, rows, pairs, bookstore).state).toBe("translated");
   expect((await mediaDetails(site, old)).uses).toEqual([]);
 });

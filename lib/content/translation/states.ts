@@ -98,9 +98,16 @@ const inheritedStanding: Judge = (settings, row, field, rows, pairs) => {
   return covered.includes(textAt(source, field)) ? TRANSLATED : { state: "outdated", translatedFrom, source };
 };
 
-/** `rows` are the record's, in all its versions. */
-export const fieldStanding: Judge = (settings, row, field, rows, pairs) =>
-  (owns(row, field) ? ownStanding : inheritedStanding)(settings, row, field, rows, pairs);
+/** `rows` are the record's, in all its versions. Only partial rows need `settings`, and the demo of 0.1.0 passes none. */
+export function fieldStanding(
+  row: Row,
+  field: string,
+  rows: readonly Row[],
+  pairs: readonly Pair[],
+  settings: LocaleSettings = { locales: [], globalLocale: row.locale ?? "", fallbacks: {} },
+): FieldStanding {
+  return (owns(row, field) ? ownStanding : inheritedStanding)(settings, row, field, rows, pairs);
+}
 
 /** The row that a partial version has in effect in a locale where it has none: one that owns nothing. */
 export const impliedRow = (member: Row, locale: string): Row => ({
@@ -136,7 +143,7 @@ export function recordState(
     const member = rows.includes(row) ? undefined : reaching[implied.indexOf(row)];
     // The market's own row decides which items it has, so a version that has none there answers only for what it changes.
     const texts = textsOf(resource, row).filter(({ name }) => !member || !isNested(name) || owns(member, name));
-    return texts.map(({ name }) => fieldStanding(settings, row, name, rows, pairs).state);
+    return texts.map(({ name }) => fieldStanding(row, name, rows, pairs, settings).state);
   });
   return states.includes("outdated") ? "outdated" : states.includes("copy") ? "copy" : "translated";
 }

@@ -15,7 +15,7 @@ export async function confirmSameTexts(context: Context): Promise<void> {
       const [rows, pairs] = [await recordRows(context, resource, id), await pairsOfRecord(context.db, resource, id)];
       for (const row of rows.filter(({ publishReady, withheld }) => publishReady && !withheld)) {
         const copies = textsOf(resource, row).filter(
-          ({ name }) => owns(row, name) && fieldStanding(context.config, row, name, rows, pairs).state === "copy",
+          ({ name }) => owns(row, name) && fieldStanding(row, name, rows, pairs, context.config).state === "copy",
         );
         for (const { name } of copies)
           await confirmTranslation(context, resource, { id, locale: row.locale, field: name });

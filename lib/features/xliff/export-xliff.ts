@@ -44,13 +44,13 @@ function standingOf(
 ): FieldStanding {
   if (target && owns(target, field)) {
     const source = writtenFrom(config, target, field, rows, beside)?.holder;
-    return { ...fieldStanding(config, target, field, rows, pairs), source };
+    return { ...fieldStanding(target, field, rows, pairs, config), source };
   }
   const row = target ?? impliedRow(beside, locale);
   const isNew = !target && (!beside.ownFields || !rows.some((other) => other.locale === locale));
   const standing: FieldStanding = isNew
     ? { state: "copy", source: owns(beside, field) ? beside : textOwner(config, row, field, rows) }
-    : fieldStanding(config, row, field, rows, pairs);
+    : fieldStanding(row, field, rows, pairs, config);
   // What a version only inherits is translated once, in the version that has it.
   return standing.source?.version === row.version ? standing : { state: "translated" };
 }
