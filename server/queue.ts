@@ -3,12 +3,12 @@ import { after } from "next/server";
 import { AlmanacError } from "@/lib/base/errors/almanac-error";
 import { say } from "@/lib/base/errors/say";
 import { actorOfToken } from "@/lib/features/users/api-tokens";
-import { runWebhooksOnce } from "@/lib/features/webhooks/worker";
+import { runQueueOnce } from "@/lib/features/queue/workers";
 import { runningServer, serverIfOpen } from "@/lib/host/runtime/running-server";
 import { item } from "@/lib/http/rest/responses";
 import { requestEngine, siteEngine } from "./engine";
 
-const runQueue = (): Promise<boolean> => runWebhooksOnce(siteEngine(), runningServer().directUrl);
+const runQueue = (): Promise<boolean> => runQueueOnce(siteEngine(), runningServer().directUrl);
 
 /** Without a worker, what a write has queued is sent once its answer has gone, while the host keeps the process awake. */
 export function runQueueAfterAnswer(): void {

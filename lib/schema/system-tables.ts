@@ -129,6 +129,8 @@ export const livePreviews = pgTable(
   (table) => [primaryKey({ columns: [table.id, table.actorId] })],
 );
 
+export const QUEUE_SCHEMA = "almanac_queue";
+
 export const FIRST_START = "first-start";
 
 /** Steps that happen once in a database's life, such as its first start. */

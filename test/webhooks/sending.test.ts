@@ -7,7 +7,7 @@ import { getDelivery, redeliver, sendTest } from "../../lib/features/webhooks/de
 import { rotateSecret, setEndpointEnabled } from "../../lib/features/webhooks/endpoints";
 import { dueAttempts } from "../../lib/features/webhooks/pending-work";
 import { pruneDeliveries } from "../../lib/features/webhooks/prune";
-import { openQueue } from "../../lib/features/webhooks/queue";
+import { openQueue } from "../../lib/features/queue/queue";
 import { webhookEndpoints, webhookOutbox } from "../../lib/schema/webhook-tables";
 import { connect } from "../../lib/store/database/connect";
 import { startReceiver } from "../support/receiver";
@@ -31,7 +31,7 @@ function signature(secret, { id, headers, body }) {
 test("the queue is not set up until there is something to send", async () => {
   await dropQueue();
   await addTag();
-  expect(await newWorker().round()).toBe("no-endpoint");
+  expect(await newWorker().round()).toBe("unused");
   await addEndpoint();
   expect(await newWorker().round()).toBe("idle");
   expect(await site.db.execute(sql`select from pg_namespace where nspname = 'almanac_queue'`)).toHaveLength(0);
@@ -163,7 +163,7 @@ test("an attempt whose sender died is taken over when its claim runs out", async
   const { id } = await addEndpoint(CREATED);
   await addTag();
   await collectDeliveries(site);
-  const dead = await openQueue(site.url, 20, console.error);
+  const dead = await openQueue(site.url, { name: "webhooks", claimSeconds: 20 }, console.error);
   await dead.offer(await dueAttempts(site));
   await dead.claim(100);
   await dead.close();

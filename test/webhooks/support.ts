@@ -2,7 +2,8 @@ import { afterAll, afterEach, beforeEach, vi } from "vitest";
 import type { Config } from "../../lib";
 import { listDeliveries } from "../../lib/features/webhooks/deliveries";
 import { createEndpoint } from "../../lib/features/webhooks/endpoints";
-import { WebhookWorker } from "../../lib/features/webhooks/worker";
+import { Worker } from "../../lib/features/queue/worker";
+import { webhookDuty } from "../../lib/features/webhooks/duty";
 import { SUBSCRIBABLE_EVENTS } from "../../lib/schema/webhooks/vocabulary";
 import { startReceiver } from "../support/receiver";
 import { NOW, openSite } from "../support/site";
@@ -16,7 +17,7 @@ export const withSettings = (config: Config, settings) => ({
 export const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 10 });
 
 /** Runs a worker until it has nothing left to do. */
-export async function drain(worker: WebhookWorker) {
+export async function drain(worker: Worker) {
   while ((await worker.round()) === "backlog");
   await worker.settled();
 }
@@ -26,9 +27,9 @@ export async function openWebhooks(config: Config = testConfig) {
   const clock = { now: NOW };
   const site = { ...(await openSite(withSettings(config, { allow: ["127.0.0.1"] }))), now: () => clock.now };
   const receiver = await startReceiver();
-  const workers: WebhookWorker[] = [];
+  const workers: Worker[] = [];
   const newWorker = (changes = {}, url = site.url) =>
-    workers[workers.push(new WebhookWorker({ ...site, ...changes }, url)) - 1];
+    workers[workers.push(new Worker(webhookDuty, { ...site, ...changes }, url)) - 1];
   beforeEach(() => {
     clock.now = NOW;
     receiver.reset();

@@ -1,5 +1,5 @@
 import { type SQL, sql } from "drizzle-orm";
-import { QUEUE_SCHEMA } from "../../schema/webhooks/vocabulary";
+import { QUEUE_SCHEMA } from "../../schema/system-tables";
 import type { Database } from "../../store/database/database";
 import { LIVE_SCHEMA } from "../../store/database/live-schema";
 import { HISTORY_TABLE } from "../../store/database/migration-history";

@@ -1,5 +1,5 @@
 import { hideQueries } from "../../base/logging/capture-console";
-import { startWebhooks } from "../../features/webhooks/worker";
+import { startWorkers } from "../../features/queue/workers";
 import type { Config } from "../../model/types";
 import { holdEmbeddedDatabase } from "./hold-database";
 import { externalDatabase } from "./open-engine";
@@ -18,7 +18,7 @@ export async function openOnDemand(config: Config): Promise<RunningServer> {
     const database = externalDatabase(project.settings) ?? (await holdEmbeddedDatabase(project, undo));
     const server = await openSite(project, database, undo, { dev });
     if (!dev) hideQueries();
-    if (server.hasWorker) undo.add(startWebhooks(server.engine, database.directUrl));
+    if (server.hasWorker) undo.add(startWorkers(server.engine, database.directUrl));
     console.log(await greeting(project, server));
     return server;
   } catch (error) {

@@ -4,7 +4,7 @@ import { setFlagsFromString } from "node:v8";
 import nextEnv from "@next/env";
 import { captureConsole } from "../../base/logging/capture-console";
 import { log } from "../../base/logging/log";
-import { startWebhooks } from "../../features/webhooks/worker";
+import { startWorkers } from "../../features/queue/workers";
 import { guarded } from "../../http/guards/guarded";
 import { answeringApiWrites } from "./api-writes";
 import { builtConfigVariable, ensureBuilt } from "./build";
@@ -72,7 +72,7 @@ export async function serve(
   );
   const handle = guarded(routes, { ...settings, policySources: engine.config.contentSecurityPolicy, dev });
   listener.serve(dev ? handle : loggingRequests(inFrontOf(handle, server)));
-  if (settings.worker) shutdown.add(startWebhooks(engine, database.directUrl));
+  if (settings.worker) shutdown.add(startWorkers(engine, database.directUrl));
   shutdown.add(async () => {
     server.isStopping = true;
     if (settings.drainSeconds > 0) log.info({ seconds: settings.drainSeconds }, "No longer ready, and about to stop.");

@@ -11,8 +11,6 @@ export const RECORD_EVENTS = [
 export const SUBSCRIBABLE_EVENTS = [...RECORD_EVENTS, "messages.updated"] as const;
 export const TEST_EVENT = "webhook.test";
 
-export const QUEUE_SCHEMA = "almanac_queue";
-
 export type RecordEventType = (typeof RECORD_EVENTS)[number];
 export type SubscribableType = (typeof SUBSCRIBABLE_EVENTS)[number];
 export type EventType = SubscribableType | typeof TEST_EVENT;

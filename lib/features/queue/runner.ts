@@ -1,16 +1,12 @@
 import { setMaxListeners } from "node:events";
 import type { Engine } from "../../model/types";
-import { attemptDelivery } from "./attempt";
-import { type DueAttempt, dueAttempts } from "./pending-work";
+import type { Duty, Job } from "./duty";
 import { openQueue, type Queue } from "./queue";
 
-const MAX_UNDER_WAY = 24;
-/** How much longer than a request may take an attempt stays claimed. */
-const CLAIM_MARGIN_SECONDS = 10;
 const RECLAIM_EVERY_MS = 5000;
 
-/** Takes due deliveries through the queue to their endpoints. */
-export class Sender {
+/** Takes a duty's jobs through the queue, and runs those that it gets. */
+export class Runner {
   private queue: Queue | undefined;
   private readonly underWay = new Set<Promise<void>>();
   private readonly cutOff = new AbortController();
@@ -20,6 +16,7 @@ export class Sender {
   private isStopping = false;
 
   constructor(
+    private readonly duty: Duty,
     private readonly engine: Engine,
     private readonly databaseUrl: string,
     private readonly report: (error: unknown) => void,
@@ -27,8 +24,8 @@ export class Sender {
     setMaxListeners(0, this.cutOff.signal);
   }
 
-  /** Starts what is due, and does not wait for answers. After a failure, the next call opens the queue anew. */
-  sendDue(): Promise<void> {
+  /** Starts what is due, and does not wait for it. After a failure, the next call opens the queue anew. */
+  runDue(): Promise<void> {
     if (this.hasWaitingTurn) return this.turn;
     this.hasWaitingTurn = true;
     this.turn = this.turn
@@ -49,7 +46,7 @@ export class Sender {
     while (this.underWay.size > 0);
   }
 
-  /** Attempts that outlast the grace are given back, for another instance or the next start. */
+  /** Jobs that outlast the grace are given back, for another instance or the next start. */
   async stop(graceMs: number): Promise<void> {
     this.isStopping = true;
     const timer = setTimeout(() => this.cutOff.abort(), graceMs);
@@ -65,29 +62,29 @@ export class Sender {
   }
 
   private async claimDue(): Promise<void> {
-    const { engine } = this;
-    if (this.isStopping || this.underWay.size >= MAX_UNDER_WAY) return;
-    const due = await dueAttempts(engine);
+    const { duty, engine } = this;
+    if (this.isStopping || this.underWay.size >= duty.atOnce) return;
+    const due = await duty.due(engine);
     if (due.length === 0) return;
-    const claimSeconds = Math.ceil(engine.config.webhooks.timeoutSeconds) + CLAIM_MARGIN_SECONDS;
-    const queue = (this.queue ??= await openQueue(this.databaseUrl, claimSeconds, this.report));
+    const settings = { name: duty.name, claimSeconds: duty.claimSeconds(engine.config) };
+    const queue = (this.queue ??= await openQueue(this.databaseUrl, settings, this.report));
     if (Math.abs(engine.now().getTime() - this.reclaimedAt) >= RECLAIM_EVERY_MS) {
       await queue.reclaim();
       this.reclaimedAt = engine.now().getTime();
     }
     await queue.offer(due);
-    for (const attempt of await queue.claim(MAX_UNDER_WAY - this.underWay.size)) {
-      const sending: Promise<void> = this.send(attempt)
+    for (const job of await queue.claim(duty.atOnce - this.underWay.size)) {
+      const running: Promise<void> = this.run(job)
         .catch(this.report)
-        .finally(() => this.underWay.delete(sending));
-      this.underWay.add(sending);
+        .finally(() => this.underWay.delete(running));
+      this.underWay.add(running);
     }
   }
 
   /** If anything here fails, the job stays claimed until it is reclaimed, as it would after a crash. */
-  private async send(attempt: DueAttempt): Promise<void> {
-    await attemptDelivery(this.engine, attempt, this.cutOff.signal);
-    await this.queue?.finish(attempt);
-    await this.sendDue();
+  private async run(job: Job): Promise<void> {
+    await this.duty.run(this.engine, job, this.cutOff.signal);
+    await this.queue?.finish(job);
+    await this.runDue();
   }
 }

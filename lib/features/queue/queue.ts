@@ -1,17 +1,15 @@
 import PgBoss from "pg-boss";
-import { QUEUE_SCHEMA } from "../../schema/webhooks/vocabulary";
+import { QUEUE_SCHEMA } from "../../schema/system-tables";
 import { connectAside, type Connection } from "../../store/database/connect";
-import type { DueAttempt } from "./pending-work";
+import type { Job } from "./duty";
 
-const QUEUE = "webhooks";
-
-/** Gives each attempt to one instance, and to another if that one dies. */
+/** Gives each job to one instance, and to another if that one dies. */
 export interface Queue {
-  /** An attempt that is queued or under way already is not added again. */
-  offer(attempts: readonly DueAttempt[]): Promise<void>;
-  claim(count: number): Promise<DueAttempt[]>;
-  finish(attempt: DueAttempt): Promise<void>;
-  /** Frees the attempts that have been claimed for too long. */
+  /** A job that is queued or under way already is not added again. */
+  offer(jobs: readonly Job[]): Promise<void>;
+  claim(count: number): Promise<Job[]>;
+  finish(job: Job): Promise<void>;
+  /** Frees the jobs that have been claimed for too long. */
   reclaim(): Promise<void>;
   close(): Promise<void>;
 }
@@ -33,7 +31,7 @@ const executingOn = (client: Connection["client"]): PgBoss.Db => ({
 /** Creates its schema if that is missing. It has no timers, and its connections close when they are idle. */
 export async function openQueue(
   databaseUrl: string,
-  claimSeconds: number,
+  { name, claimSeconds }: { name: string; claimSeconds: number },
   onError: (error: unknown) => void,
 ): Promise<Queue> {
   const connection = connectAside(databaseUrl);
@@ -43,22 +41,22 @@ export async function openQueue(
   const close = (): Promise<void> => boss.stop({ graceful: false }).finally(connection.close);
   try {
     await boss.start();
-    await boss.createQueue(QUEUE);
+    await boss.createQueue(name);
   } catch (error) {
     await close();
     throw error;
   }
 
-  // These retries are for a sender that dies. A receiver's failure gets a new job, when the delivery is due again.
-  const options = { name: QUEUE, expireInSeconds: claimSeconds, retryLimit: 1_000_000, retryDelay: 0 };
+  // These retries are for an instance that dies. Work that fails gets a new job, when it is due again.
+  const options = { name, expireInSeconds: claimSeconds, retryLimit: 1_000_000, retryDelay: 0 };
   return {
-    async offer(attempts) {
+    async offer(jobs) {
       // In one order, so that two instances that offer the same cannot deadlock.
-      const sorted = attempts.toSorted((a, b) => a.jobId.localeCompare(b.jobId));
+      const sorted = jobs.toSorted((a, b) => a.jobId.localeCompare(b.jobId));
       await boss.insert(sorted.map((data) => ({ ...options, id: data.jobId, data })));
     },
-    claim: async (batchSize) => (await boss.fetch<DueAttempt>(QUEUE, { batchSize })).map(({ data }) => data),
-    finish: async ({ jobId }) => void (await boss.deleteJob(QUEUE, jobId)),
+    claim: async (batchSize) => (await boss.fetch<Job>(name, { batchSize })).map(({ data }) => data),
+    finish: async ({ jobId }) => void (await boss.deleteJob(name, jobId)),
     reclaim: () => boss.expire(),
     close,
   };

@@ -1,0 +1,37 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Engine } from "../../model/types";
+import { webhookDuty } from "../webhooks/duty";
+import type { Duty } from "./duty";
+import { Worker } from "./worker";
+
+const DUTIES: readonly Duty[] = [webhookDuty];
+const ONE_RUN_MS = 20_000;
+
+const workersOf = (engine: Engine, databaseUrl: string): Worker[] =>
+  DUTIES.map((duty) => new Worker(duty, engine, databaseUrl));
+
+const stopAll = async (workers: readonly Worker[]): Promise<void> =>
+  void (await Promise.all(workers.map((worker) => worker.stop())));
+
+/** Gives the function that stops them. */
+export function startWorkers(engine: Engine, databaseUrl: string): () => Promise<void> {
+  const workers = workersOf(engine, databaseUrl).map((worker) => worker.start());
+  return () => stopAll(workers);
+}
+
+/** Does what is due, for a process that has no workers. False if time ran out first; the next run goes on. */
+export async function runQueueOnce(engine: Engine, databaseUrl: string): Promise<boolean> {
+  const workers = workersOf(engine, databaseUrl);
+  const late = new AbortController();
+  const work = async (worker: Worker): Promise<void> => {
+    while ((await worker.round()) === "backlog" && !late.signal.aborted);
+    await worker.settled();
+  };
+  try {
+    const done = Promise.all(workers.map(work)).then(() => true);
+    return await Promise.race([done, sleep(ONE_RUN_MS, false, { signal: late.signal })]);
+  } finally {
+    late.abort();
+    await stopAll(workers);
+  }
+}
