@@ -10,6 +10,7 @@ import { ADMIN_SOURCE_LOCALE } from "@/lib/formats/messages/scopes";
 import type { MessageStore } from "@/lib/formats/messages/store";
 import { acceptedLocale } from "@/lib/model/localization/choose-locale";
 import type { SiteMessages, Wording } from "@/lib/model/types";
+import { draftLayers } from "../lib/features/messages/drafts/draft-layers";
 import { currentActor } from "./actor";
 import { requestEngine } from "./engine";
 import { currentPreview } from "./preview";
@@ -30,9 +31,13 @@ export const everydayMessages = async (): Promise<MessageStore> => (await loaded
  */
 export const messageStore = cache(async (): Promise<MessageStore> => {
   const messages = await loadedMessages();
-  if (messages.database.ofEvents().length === 0) return messages.store;
   const previews = await Promise.all(config.locales.map((locale) => currentPreview(locale)));
-  return messagesInForce(await requestEngine(), messages, (locale) => previews[config.locales.indexOf(locale)]?.modes);
+  const engine = await requestEngine();
+  const drafts = previews.some((preview) => preview?.modes.includeDrafts) ? await draftLayers(engine) : [];
+  return messagesInForce(engine, messages, (locale) => {
+    const modes = previews[config.locales.indexOf(locale)]?.modes;
+    return modes?.includeDrafts ? { ...modes, drafts } : modes;
+  });
 });
 
 /** The language of the admin's own words: the user's choice, or else their browser's. */

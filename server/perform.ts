@@ -1,14 +1,17 @@
 "use server";
 import { type ActionResult, attempt } from "@/lib/admin/action-result";
 import { performForAdmin } from "@/lib/admin/operations";
+import type { Context } from "../lib/model/types";
 import { requestEngine } from "./engine";
 import { adminRephraser } from "./messages";
 import { previewOperations } from "./preview-operations";
-import { afterWrite, signedIn } from "./run-action";
+import { afterWrite, signedIn as signedInUser } from "./run-action";
 
 /** The admin's one server action. Components reach it through `call`, which has its types. */
-export async function performAction(id: string, input: unknown): Promise<ActionResult<unknown>> {
+export async function performAction(id: string, input: unknown, emergency?: string): Promise<ActionResult<unknown>> {
   return attempt(async () => {
+    const signedIn = (): Promise<Context> =>
+      signedInUser().then((user) => ({ ...user, actor: { ...user.actor, emergency } }));
     const host = { engine: await requestEngine(), signedIn, refresh: afterWrite, operations: previewOperations };
     return performForAdmin(host, id, input);
   }, adminRephraser);

@@ -14,7 +14,22 @@ export type Caller<List extends readonly Operation[]> = <Id extends Offered<List
   input: Sent<Types<List, Id>["input"]>,
 ) => Promise<ActionResult<Types<List, Id>["result"]>>;
 
+let emergency: string | undefined;
+
+/** Gives the calls that `work` begins at once a reason to go without approval. */
+export function inEmergency<Result>(reason: string, work: () => Result): Result {
+  emergency = reason;
+  try {
+    return work();
+  } finally {
+    emergency = undefined;
+  }
+}
+
+const perform = (id: string, input: unknown): Promise<ActionResult<unknown>> =>
+  emergency === undefined ? performAction(id, input) : performAction(id, input, emergency);
+
 /** Calls the operations of a list, of which the browser needs only the type: `callerOf<typeof stockOperations>()`. */
-export const callerOf = <List extends readonly Operation[]>(): Caller<List> => performAction as Caller<List>;
+export const callerOf = <List extends readonly Operation[]>(): Caller<List> => perform as Caller<List>;
 
 export const call = callerOf<typeof adminOperations | typeof previewOperations>();

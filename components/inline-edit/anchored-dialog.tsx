@@ -2,7 +2,7 @@
 import { X } from "lucide-react";
 import { type CSSProperties, type ReactNode, useCallback, useId, useState } from "react";
 import { mayLeave } from "../admin/form/unsaved";
-import { SignInAgain } from "../admin/session/sign-in-again";
+import { Interruptions } from "../admin/interruptions";
 import { Button } from "../ui/button";
 import { PortalContainer } from "../ui/use-portal";
 import { useText } from "../ui/use-text";
@@ -68,7 +68,7 @@ export function AnchoredDialog({ anchor, title, action, onClose, children }: Pro
             <X />
           </Button>
         </div>
-        <PortalContainer value={dialog}>{dialog && <SignInAgain>{children}</SignInAgain>}</PortalContainer>
+        <PortalContainer value={dialog}>{dialog && <Interruptions>{children}</Interruptions>}</PortalContainer>
       </div>
     </dialog>
   );

@@ -8,7 +8,7 @@ import type { Entries } from "@/lib/features/messages/admin-words";
 import type { Preview } from "@/lib/features/preview/preview";
 import { languageAttributes } from "@/lib/model/localization/display";
 import { AdminLanguage } from "../admin/admin-language";
-import { SignInAgain } from "../admin/session/sign-in-again";
+import { Interruptions } from "../admin/interruptions";
 import { Logo } from "../admin/shell/logo";
 import { SiteProvider, useSite } from "../admin/site-context";
 import { buttonClass } from "../ui/button";
@@ -62,9 +62,9 @@ export function Toolbar({
     <AdminLanguage locale={language} entries={words} now={today} timeZone={site.timeZone}>
       <SiteProvider site={site}>
         <div className={UI_SCOPE} data-almanac-tools {...languageAttributes(language)}>
-          <SignInAgain>
+          <Interruptions>
             <Tools {...props} />
-          </SignInAgain>
+          </Interruptions>
           <Toasts />
         </div>
       </SiteProvider>

@@ -55,6 +55,8 @@ export interface Actor {
   viewLocales?: readonly string[] | null;
   /** Without a list, all that are named as viewable. */
   editLocales?: readonly string[] | null;
+  /** Why this request is to be published without the approval that it needs. That takes the right `skip-approval`. */
+  emergency?: string;
 }
 
 /** How the admin speaks to its user. */
@@ -72,6 +74,8 @@ export interface Context extends Engine {
   isExclusive?: boolean;
   /** Set inside a dry run whose writes nobody else can meet, and which therefore takes no locks. */
   isRehearsal?: boolean;
+  /** Set while an approved review is published. */
+  isApproved?: boolean;
 }
 
 export interface Config<Locale extends string = string> extends MarketSettings {
@@ -140,6 +144,7 @@ export interface Resource extends ResourceDefinition {
   validators: readonly Validator[];
   hooks: readonly WriteHooks[];
   isSingle: boolean;
+  needsApproval: boolean;
   source: RecordSource | undefined;
   createInAnyLocale: boolean;
   sitePath: ResourceOptions["sitePath"];
@@ -156,6 +161,8 @@ export interface ResourceOptions<Item = Row, Name extends string = string, Compu
   search?: NameList<Name>;
   /** It has one record, as a site's settings do. */
   single?: boolean;
+  /** What visitors get of it changes only by a review that someone other than the author approves. */
+  approval?: boolean;
   fields?: {
     [Field in Name]?: FieldOptions<
       Field extends keyof Item ? (string extends Field ? never : NonNullable<Item[Field]>) : never

@@ -1,6 +1,7 @@
-import { bigint, boolean, index, integer, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { bigint, boolean, index, integer, jsonb, pgTable, primaryKey, text, unique } from "drizzle-orm/pg-core";
 import { instantColumn } from "./columns";
 import type { MarketWindows } from "./row";
+import { events } from "./system-tables";
 
 /** Edited interface messages. Keyed by a hash, because a key may be longer than an index entry can be. */
 export const messages = pgTable(
@@ -35,6 +36,32 @@ export const eventTexts = pgTable(
     updatedAt: instantColumn().notNull(),
   },
   (table) => [primaryKey({ columns: [table.eventId, table.locale, table.keyHash] })],
+);
+
+/** A text that waits for someone to publish or approve it. With an event, it is a draft of the text for that event. */
+export const messageDrafts = pgTable(
+  "almanac_message_drafts",
+  {
+    id: integer().primaryKey().generatedAlwaysAsIdentity(),
+    eventId: integer().references(() => events.id, { onDelete: "cascade" }),
+    locale: text().notNull(),
+    keyHash: text().notNull(),
+    key: text().notNull(),
+    /** `null` removes the override, or the event's text. */
+    value: text(),
+    /** The source text that it was written for. */
+    source: text(),
+    /** No person has confirmed it yet. */
+    isMachine: boolean().notNull().default(false),
+    /** Everyone who has saved it. */
+    actorIds: text().array().notNull(),
+    revision: integer().notNull().default(1),
+    updatedBy: text().notNull(),
+    updatedAt: instantColumn().notNull(),
+  },
+  (table) => [
+    unique("almanac_message_drafts_address").on(table.locale, table.keyHash, table.eventId).nullsNotDistinct(),
+  ],
 );
 
 /** Every edit of a message. Running servers also read it to catch up. */

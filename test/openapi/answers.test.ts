@@ -118,6 +118,8 @@ async function tourTranslations(ok, id) {
   await ok("POST /translations/xliff?dryRun=true", await ok("GET /translations/xliff?locale=de-DE&resource=books"));
 
   await ok("PUT /messages/de-DE/cart", { value: "Korb" });
+  await ok("PUT /messages/de-DE/cart/draft", { value: "Wagen" });
+  await ok("DELETE /messages/de-DE/cart/draft?draft=1");
   await ok("GET /messages/de-DE?scope=cart");
   await ok("GET /messages");
   for (const format of ["json", "csv"]) await ok(`GET /messages?format=${format}&locale=de-DE&scope=site`);

@@ -9,6 +9,7 @@ export function actionLabel(t: Text, action: Action): string {
     rename: t("Version renamed"),
     ready: t("Marked ready"),
     "publish-draft": t("Draft published"),
+    approve: t("Approved"),
     carry: t("Carried from another version"),
     inherit: t("Inherits what was the same"),
     merge: t("Merged from another version"),

@@ -9,7 +9,8 @@ import { LocaleTags, VersionTag } from "../tags";
 import { Time } from "../time/time";
 import { actionLabel } from "./action-label";
 
-function deed(t: Text, { subject, action }: Activity): string {
+function deed(t: Text, { subject, action, reason = "" }: Activity): string {
+  if (subject === "emergency") return t("Approval skipped: {reason}", { reason });
   const isRemoval = action === "delete";
   if (subject === "draft") return isRemoval ? t("Draft discarded") : t("Draft saved");
   if (subject === "preview-link") return isRemoval ? t("Preview link revoked") : t("Preview link created");

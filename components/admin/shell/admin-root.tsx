@@ -9,7 +9,7 @@ import { Toasts } from "../../ui/toasts";
 import { UI_SCOPE } from "../../ui/use-portal";
 import { AdminLanguage } from "../admin-language";
 import { EarlyInput } from "../early-input/early-input";
-import { SignInAgain } from "../session/sign-in-again";
+import { Interruptions } from "../interruptions";
 import { SiteProvider } from "../site-context";
 import { Loading } from "./loading";
 import { ErrorScreen } from "./problem-screens";
@@ -33,7 +33,7 @@ function Workspace({ site, Plugins, children }: WorkspaceProps): ReactNode {
   if (!site || ENTRANCES.includes(section)) return children;
   return (
     <SiteProvider site={site}>
-      <SignInAgain>
+      <Interruptions>
         <Plugins>
           <Shell>
             <ErrorBoundary>
@@ -44,7 +44,7 @@ function Workspace({ site, Plugins, children }: WorkspaceProps): ReactNode {
             </ErrorBoundary>
           </Shell>
         </Plugins>
-      </SignInAgain>
+      </Interruptions>
       <Toasts />
     </SiteProvider>
   );

@@ -10,6 +10,7 @@ import { apiTokens, users } from "../../schema/access-tables";
 import { drafts, events, previewLinks, revisions } from "../../schema/system-tables";
 import { webhookEndpoints } from "../../schema/webhook-tables";
 import { anyOf } from "../../store/database/any-of";
+import { EMERGENCIES } from "../approval/require-approval";
 import { fetchPage, type Page, type Paging } from "../reads/paging";
 
 /** What one person did at one instant to one table, however many rows that touched. */
@@ -18,7 +19,9 @@ export interface Activity {
   at: Date;
   actorName: string;
   action: Action;
-  subject: "rows" | "event" | "draft" | "preview-link" | "user" | "token" | "webhook";
+  subject: "rows" | "event" | "draft" | "preview-link" | "user" | "token" | "webhook" | "emergency";
+  /** Why an approval was skipped. */
+  reason?: string;
   /** How many records, or events, drafts or links. */
   count: number;
   locales: string[];
@@ -29,6 +32,7 @@ export interface Activity {
 const SUBJECTS: Partial<Record<string, Activity["subject"]>> = {
   [getTableName(events)]: "event",
   [getTableName(drafts)]: "draft",
+  [EMERGENCIES]: "emergency",
   [getTableName(previewLinks)]: "preview-link",
   [getTableName(users)]: "user",
   [getTableName(apiTokens)]: "token",
@@ -43,12 +47,9 @@ function isSeen(context: Context): SQL | undefined {
     ...(canSharePreviews(context) ? [previewLinks] : []),
     ...(can(context, "manage-users") ? [users, apiTokens, webhookEndpoints] : []),
   ];
-  const isSeenDraft = and(
-    eq(tableName, getTableName(drafts)),
-    anyOf(
-      sql`(${state} -> 'row' ->> 'resource')`,
-      resources.map(({ name }) => name),
-    ),
+  const namesSeenRow = and(
+    anyOf(tableName, [getTableName(drafts), EMERGENCIES]),
+    anyOf(sql`coalesce(${state} -> 'row' ->> 'resource', '')`, ["", ...resources.map(({ name }) => name)]),
   );
   return and(
     or(
@@ -56,7 +57,7 @@ function isSeen(context: Context): SQL | undefined {
         ...resources.map((resource) => resource.tableName),
         ...others.map((table) => getTableName(table)),
       ]),
-      isSeenDraft,
+      namesSeenRow,
     ),
     viewsAllLocales(context)
       ? undefined
@@ -97,11 +98,12 @@ export async function listActivity(
       const entry = firsts.find((first) => first.id === group.id);
       if (!entry) return [];
       const resource = findResourceOfTable(config, entry.tableName);
-      const { name, version, locale, row } = entry.state as {
+      const { name, version, locale, row, reason } = entry.state as {
         name?: string;
         version?: string;
         locale?: string;
         row?: Activity["first"];
+        reason?: string;
       };
       const title = resource ? titleOf(resource, entry.state) : (name ?? entry.tableName);
       const subject = SUBJECTS[entry.tableName] ?? "rows";
@@ -111,9 +113,10 @@ export async function listActivity(
         actorName: entry.actorName,
         action: entry.action as Action,
         subject,
+        reason: subject === "emergency" ? reason : undefined,
         count: group.count,
         locales: config.locales.filter((code) => group.locales.includes(code)),
-        first: (subject === "draft" && row) || { resource: resource?.name, id: entry.recordId, title, version, locale },
+        first: (subject !== "rows" && row) || { resource: resource?.name, id: entry.recordId, title, version, locale },
       };
     });
   });

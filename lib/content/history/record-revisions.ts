@@ -14,7 +14,7 @@ interface Written {
 
 /** The last step of every write: keeps the state that it left each row in, and announces the change. */
 export async function recordRevisions<State extends Written>(
-  context: Context,
+  context: Pick<Context, "db" | "actor" | "now">,
   tableName: string,
   action: Action,
   rows: readonly State[],

@@ -11,6 +11,7 @@ import { systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
 import { batches } from "../../store/database/batches";
 import { noteFormerAddresses } from "../addresses/note-former";
+import { guardRows } from "../approval/guard-rows";
 import { recordRevisions } from "../history/record-revisions";
 import { noteSourceWrites, notingWrites } from "../outbox/note-writes";
 import { isPartialWrite, partialMark, type RowWrite, settleRecords, withoutMarks, withOwnership } from "./partial-rows";
@@ -78,6 +79,7 @@ export async function insertRows(
     const values = (await withMarketWindows(tx, batch)).map((row) => ({ ...row, ...stamps }));
     const stored = await tx.db.insert(resource.table).values(values).returning(returned(resource));
     const written = await settleRecords(tx, resource, stored as Row[]);
+    await guardRows(tx, resource, [], written);
     await checkUnique(tx, resource, written, inserted.length);
     await checkFallbacks(tx, resource, { written, before: [], offset: inserted.length });
     await recordRevisions(tx, resource.tableName, "create", written, notingWrites(tx, resource, []));
@@ -96,6 +98,7 @@ async function afterUpdate(
 ): Promise<Row[]> {
   // A version is out of step until the edited row, which comes after its synced ones, has been written too.
   const written = action === "sync" ? withoutMarks(stored) : await settleRecords(tx, resource, stored);
+  await guardRows(tx, resource, before, written);
   if (touchesUnique(resource, changes)) await checkUnique(tx, resource, written);
   await checkFallbacks(tx, resource, { written, before, changes });
   await noteFormerAddresses(tx, resource, before, written);

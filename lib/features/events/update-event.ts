@@ -7,7 +7,7 @@ import { only } from "../../content/writes/store-rows";
 import { inTransaction, lockAllContent } from "../../content/writes/with-record";
 import { requireRight } from "../../model/access/context";
 import { scheduledResources } from "../../model/config/find-resource";
-import type { Context, Engine } from "../../model/types";
+import type { Context } from "../../model/types";
 import { changedValues, EVENT_WINDOW, pickValues, type Row, type Values } from "../../schema/row";
 import { events } from "../../schema/system-tables";
 import { systemColumns } from "../../schema/table-info";
@@ -15,6 +15,7 @@ import { announce } from "../../store/database/announce";
 import { moveTexts } from "../messages/events/follow-event";
 import { type Event, EVENTS_TABLE, parseEvent } from "./event";
 import { requireRightToRows } from "./event-rows";
+import { guardEvent } from "./guard-event";
 import { getEvent } from "./read-events";
 
 export interface UpdateEventInput {
@@ -24,7 +25,7 @@ export interface UpdateEventInput {
 }
 
 /** The window is the event's, not the rows': they get no new revision, and a form open on one stays valid. */
-export async function moveRows(tx: Pick<Engine, "config" | "db" | "now">, event: Event): Promise<void> {
+export async function moveRows(tx: Pick<Context, "config" | "db" | "now">, event: Event): Promise<void> {
   const { id } = event;
   await noteEventMove(tx, id);
   for (const resource of scheduledResources(tx.config)) {
@@ -52,13 +53,15 @@ export function updateEvent(context: Context, input: UpdateEventInput): Promise<
     if (Object.keys(changes).length === 0) return event;
 
     await requireRightToRows(tx, event.id);
+    const moves = EVENT_WINDOW.some((field) => field in changes);
+    if (moves) await guardEvent(tx, event);
 
     const written = await tx.db
       .update(events)
       .set({ ...changes, revision: event.revision + 1, updatedAt: tx.now() })
       .where(eq(events.id, event.id))
       .returning();
-    if (EVENT_WINDOW.some((field) => field in changes)) await moveRows(tx, only(written));
+    if (moves) await moveRows(tx, only(written));
     await recordRevisions(tx, EVENTS_TABLE, "update", written);
     return only(written);
   });

@@ -11,6 +11,8 @@ import { described } from "../../model/contracts/to-json-schema";
 import { idSchema } from "../../model/resources/value-schemas";
 import { pageViewSchema } from "../preview/reach";
 import { errorRephraser } from "./admin-words";
+import type { MessageDraft } from "./drafts/read-drafts";
+import { discardMessageDraft, draftSchema, saveMessageDraft } from "./drafts/save-draft";
 import { listEventTexts } from "./events/list-event-texts";
 import { messageLocales } from "./message-rights";
 import { forgetMissingKey } from "./missing-keys";
@@ -22,7 +24,18 @@ import { messageDetails } from "./workbench/message-details";
 export const messageLocale = described(text, ({ config }) => choice(messageLocales(config)));
 export const message = z.object({ locale: text, key: text, value: text.describe("ICU MessageFormat.") });
 
-const address = addressSchema.extend({ locale: messageLocale });
+const address = addressSchema.extend({
+  locale: messageLocale,
+  draft: idSchema.nullish().describe("The revision of the message's draft, if the edit began from that."),
+});
+const place = address.omit({ previous: true });
+const draft = message.extend({
+  ...{ value: text.nullable(), eventId: idSchema.nullable(), isMachine: flag },
+  ...{ revision: idSchema, updatedBy: text, updatedAt: z.date() },
+});
+
+const draftItem = (stored: MessageDraft): z.output<typeof draft> => draft.parse(stored);
+
 const note = z.object({ message: text, locale: text.optional(), key: text.optional(), line: count.optional() });
 const line = z.object({ locale: text, key: text, text, current: text, line: count.optional() });
 const report = z.object({
@@ -89,6 +102,26 @@ export const messageOperations = [
     input: address,
     body: ["previous"],
     run: deleteMessage,
+  }),
+  operation({
+    id: "messages.saveDraft",
+    http: "PUT messages/:locale/:key/draft",
+    summary: "Save a message as a draft",
+    description: "Visitors go on getting the present text, until a review of the draft is approved.",
+    admin: true,
+    right: "edit-messages",
+    input: place.extend(draftSchema.shape),
+    output: draft,
+    run: async (context, input) => draftItem(await saveMessageDraft(context, input)),
+  }),
+  operation({
+    id: "messages.discardDraft",
+    http: "DELETE messages/:locale/:key/draft",
+    summary: "Discard a message's draft",
+    admin: true,
+    right: "edit-messages",
+    input: place,
+    run: discardMessageDraft,
   }),
   operation({
     id: "messages.listForEvent",

@@ -1,25 +1,26 @@
+import { and, eq, or, sql } from "drizzle-orm";
 import { z } from "zod";
 import { invalidField } from "../../base/errors/almanac-error";
 import { parseInput } from "../../base/errors/parse";
 import { type Said, say } from "../../base/errors/say";
 import { requireRight } from "../../model/access/context";
-import { idSchema, REQUIRED, textSchema } from "../../model/resources/value-schemas";
 import { flag } from "../../model/contracts/schemas";
+import { idSchema, REQUIRED, textSchema } from "../../model/resources/value-schemas";
 import type { Context } from "../../model/types";
+import { messageDrafts } from "../../schema/message-tables";
 import { lastRevision, writeMessagesAfter } from "./backends/database";
+import { checkText } from "./check-text";
+import { draftAt, type MessagePlace } from "./drafts/read-drafts";
 import { editEventText } from "./events/save-event-text";
 import { requireUnchanged } from "./message-conflict";
 import { requireEditMessages, resolveMessageLocale } from "./message-rights";
-import { defaultTextOf } from "./missing-keys";
 import { siteMessages } from "./site-messages";
 
-export interface MessageAddress {
-  locale: string;
-  key: string;
+export interface MessageAddress extends MessagePlace {
   /** The locale's own text when the edit began, empty if it had none. If that has changed since, the edit is refused. */
   previous?: string;
-  /** Means the message's text for that event, in place of its everyday text. */
-  eventId?: number | null;
+  /** The revision of the draft that the edit began from, which then goes. */
+  draft?: number | null;
 }
 
 export interface SaveMessageInput extends MessageAddress {
@@ -29,7 +30,7 @@ export interface SaveMessageInput extends MessageAddress {
   publishReady?: boolean;
 }
 
-export type SavedMessage = Omit<SaveMessageInput, "previous">;
+export type SavedMessage = Omit<SaveMessageInput, "previous" | "draft">;
 
 const MAX_LENGTH = 20_000;
 export const addressSchema = z.object({
@@ -51,36 +52,61 @@ export function storableProblem(key: string, value: string): Said | undefined {
   return (addressSchema.safeParse({ key }).error ?? valueSchema.safeParse({ value }).error)?.issues[0]?.message;
 }
 
+/** The place that an input names, if the actor may edit there. */
+export function editablePlace(context: Context, input: MessagePlace): Required<MessagePlace> {
+  const { key, eventId = null } = parseInput(addressSchema, input);
+  const locale = resolveMessageLocale(context.config, input.locale, key);
+  requireEditMessages(context, locale);
+  return { locale, key, eventId };
+}
+
+async function editEveryday(
+  context: Context,
+  place: MessagePlace,
+  value: string | null,
+  previous?: string,
+): Promise<void> {
+  const { locale, key } = place;
+  const { store } = await siteMessages(context);
+  // Checked against the store, and written only if no other edit has come between; else checked again.
+  for (let isWritten = false; !isWritten;) {
+    const seen = await lastRevision(context);
+    await store.load();
+    requireUnchanged(previous, store.ownTexts(locale, key)[0]?.text ?? "", value);
+    const source = await checkText(context, place, value);
+    isWritten = await writeMessagesAfter(context, seen, [{ locale, key, value, source }]);
+  }
+  await store.load();
+}
+
+/** A person's draft outlasts a fix to the live text. One that the save has made needless goes. */
+async function dropOvertakenDraft(
+  { db }: Context,
+  place: MessagePlace,
+  value: string | null,
+  seen?: number | null,
+): Promise<void> {
+  const { isMachine, revision } = messageDrafts;
+  const isSame = sql`${messageDrafts.value} is not distinct from ${value}`;
+  await db.delete(messageDrafts).where(and(draftAt(place), or(isSame, eq(isMachine, true), eq(revision, seen ?? 0))));
+}
+
 async function edit(
   context: Context,
   input: MessageAddress,
   value: string | null,
   publishReady?: boolean,
 ): Promise<Omit<SavedMessage, "value">> {
-  const { key, previous, eventId } = parseInput(addressSchema, input);
-  const locale = resolveMessageLocale(context.config, input.locale, key);
-  requireEditMessages(context, locale);
-  if (eventId) {
-    const address = { locale, key, eventId };
-    return { ...address, publishReady: await editEventText(context, { ...address, value, previous, publishReady }) };
-  }
-  if (publishReady === false)
+  const place = editablePlace(context, input);
+  const { locale, key, eventId } = place;
+  const { previous } = parseInput(addressSchema, input);
+  if (!eventId && publishReady === false)
     throw invalidField("publishReady", say("An everyday text is live at once. Name an event to hold this one back."));
-  const { store } = await siteMessages(context);
-  const defaultText = await defaultTextOf(context, key);
-
-  // Checked against the store, and written only if no other edit has come between; else checked again.
-  for (let isWritten = false; !isWritten;) {
-    const seen = await lastRevision(context);
-    await store.load();
-    requireUnchanged(previous, store.ownTexts(locale, key)[0]?.text ?? "", value);
-    if (value) store.check(locale, key, value, { default: defaultText });
-    isWritten = await writeMessagesAfter(context, seen, [
-      { locale, key, value, source: store.sourceOf(key) ?? defaultText },
-    ]);
-  }
-  await store.load();
-  return { locale, key };
+  const isReady = eventId
+    ? await editEventText(context, { locale, key, eventId, value, previous, publishReady })
+    : await editEveryday(context, place, value, previous);
+  await dropOvertakenDraft(context, place, value, input.draft);
+  return eventId ? { ...place, publishReady: isReady === true } : { locale, key };
 }
 
 export async function saveMessage(context: Context, input: SaveMessageInput): Promise<SavedMessage> {

@@ -4,8 +4,8 @@ import { unique } from "../../base/collections/group-by";
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { rawRowsOfRecords, rowsOfRecords } from "../../content/reads/record-rows";
 import { describeRow, referenceTo } from "../../content/reads/row-reference";
+import { type Addition, addRows, contentOf } from "../../content/writes/new-row";
 import type { RowWrite } from "../../content/writes/partial-rows";
-import { addRows, type Addition, contentOf } from "../../content/writes/new-row";
 import { updateEachRow, updateRows } from "../../content/writes/store-rows";
 import { withAllContent } from "../../content/writes/with-record";
 import { requireRight } from "../../model/access/context";
@@ -23,7 +23,7 @@ import { usualRow } from "../../model/publishing/usual-row";
 import { namesOf } from "../../model/resources/fields-of";
 import type { Context, Resource } from "../../model/types";
 import { apiTokens, users } from "../../schema/access-tables";
-import { eventTexts, messageRevisions, messages } from "../../schema/message-tables";
+import { eventTexts, messageDrafts, messageRevisions, messages } from "../../schema/message-tables";
 import { changedValues, pickValues, type Row, type Values } from "../../schema/row";
 import { translationPairs } from "../../schema/system-tables";
 import { systemColumns } from "../../schema/table-info";
@@ -80,8 +80,9 @@ async function refuseBaseless(tx: Context, resource: Resource, moved: readonly R
 }
 
 /** They would hold on to their events. Their history keeps them. */
-async function dropEventTexts(tx: Context, locale: string): Promise<void> {
+async function dropPlannedTexts(tx: Context, locale: string): Promise<void> {
   await changeEventTexts(tx, eq(eventTexts.locale, locale), (texts) => texts.map((before) => ({ before })));
+  await tx.db.delete(messageDrafts).where(eq(messageDrafts.locale, locale));
 }
 
 /** Moves a locale's rows, messages and users to another code, and gives the number of rows. */
@@ -113,7 +114,13 @@ export function renameLocale(context: Context, from: string, target: string): Pr
       .update(eventTexts)
       .set({ locale: to })
       .where(and(eq(eventTexts.locale, from), sql`not ${hasText}`));
-    await dropEventTexts(tx, from);
+    const isDrafted = sql`exists (select from ${messageDrafts} other where other.locale = ${to}
+      and other.key_hash = ${messageDrafts.keyHash} and other.event_id is not distinct from ${messageDrafts.eventId})`;
+    await db
+      .update(messageDrafts)
+      .set({ locale: to })
+      .where(and(eq(messageDrafts.locale, from), sql`not ${isDrafted}`));
+    await dropPlannedTexts(tx, from);
     await db.update(messageRevisions).set({ locale: to }).where(eq(messageRevisions.locale, from));
     await db.update(translationPairs).set({ locale: to }).where(eq(translationPairs.locale, from));
     await db.update(translationPairs).set({ sourceLocale: to }).where(eq(translationPairs.sourceLocale, from));
@@ -146,7 +153,7 @@ export function removeLocale(context: Context, locale: string): Promise<number> 
       count += (await updateRows(tx, resource, rows, changes, "delete")).length;
       await refuseBaseless(tx, resource, rows);
     }
-    await dropEventTexts(tx, locale);
+    await dropPlannedTexts(tx, locale);
     return count;
   });
 }

@@ -11,5 +11,8 @@ export async function openContext(
   options?: { checkLocales: boolean },
 ): Promise<Context> {
   const { engine } = await openEngine(project, await locateDatabase(project.settings, shutdown), shutdown, options);
-  return { ...engine, actor: systemActor("Command line") };
+  return {
+    ...engine,
+    actor: { ...systemActor("Command line"), emergency: process.env.ALMANAC_EMERGENCY || undefined },
+  };
 }

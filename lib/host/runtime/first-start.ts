@@ -19,7 +19,7 @@ export function fillNewDatabase(engine: Engine, wanted: boolean): Promise<boolea
       .values({ name: FIRST_START, reachedAt: now })
       .onConflictDoNothing()
       .returning();
-    const context = { ...engine, db, now: () => now, actor: systemActor("Demo content") };
+    const context = { ...engine, db, now: () => now, actor: systemActor("Demo content"), isApproved: true };
     const { demo } = engine.config;
     if (reached.length === 0 || !wanted || !demo || !(await isEmpty(context))) return false;
     await demo(context);

@@ -1,3 +1,4 @@
+import querystring from "node:querystring";
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { type Rephrase, say, sayAgain } from "../../base/errors/say";
 import { routePath } from "../../base/network/mount-paths";
@@ -14,12 +15,18 @@ import { toResponse, visitorRead } from "./visitor-reads";
 
 export type Api = (request: Request) => Promise<Response>;
 
+/** A header holds only Latin-1, so other text comes as it would in an address. */
+function emergencyOf({ headers }: Request): string | undefined {
+  const reason = headers.get("almanac-emergency");
+  return reason === null ? undefined : querystring.unescape(reason);
+}
+
 /** Cookies count for nothing here, so no other site can make a browser act for its user. */
 async function actorOfRequest(engine: Engine, request: Request): Promise<Actor | undefined> {
   const bearer = /^bearer(?: +(.*))?$/i.exec(request.headers.get("authorization") ?? "");
   if (!bearer) return undefined;
   const actor = await actorOfToken(engine, bearer[1] ?? "");
-  if (actor) return actor;
+  if (actor) return { ...actor, emergency: emergencyOf(request) };
   throw new AlmanacError("unauthenticated", say("This API token is not known."));
 }
 

@@ -13,6 +13,7 @@ import { planningOperations } from "../../features/planning/operations";
 import { recordOperations } from "../../features/records/operations";
 import { translationOperations } from "../../features/translation/operations";
 import { trashOperations } from "../../features/trash/operations";
+import { findResource } from "../../model/config/find-resource";
 import { isPerResource, placesOf } from "../../model/contracts/contract";
 import { withPluginOperations } from "../../model/contracts/operation";
 import type { Call, Config, Handler, Operation, Resource } from "../../model/types";
@@ -65,12 +66,18 @@ function handlerOf(offered: Operation | OwnRoute, resource?: Resource): Handler 
     : (call) => offered.handle(call, resource as Resource);
 }
 
+/** A site may have had a resource such as "reviews" before Almanac had routes of that name. Those then make way. */
+function clearOfResources(config: Config, pattern: string): string {
+  return findResource(config, pattern.split("/")[0] ?? "") ? `publishing/${pattern}` : pattern;
+}
+
 function operationRoutes(config: Config): Omit<Route, "parts">[] {
   const offers = restOperations(config).flatMap((contract) => {
     const { method, pattern } = placesOf(contract);
     const each = isPerResource(contract) ? config.resources.filter(contract.resources ?? Boolean) : [undefined];
+    const fixed = BUILT_IN.includes(contract) ? clearOfResources(config, pattern) : pattern;
     return each.map((resource) => {
-      return { contract, resource, method, pattern: resource ? pattern.replace(":resource", resource.name) : pattern };
+      return { contract, resource, method, pattern: resource ? pattern.replace(":resource", resource.name) : fixed };
     });
   });
   return [...groupBy(offers, ({ pattern }) => pattern)].map(([pattern, all]) => {

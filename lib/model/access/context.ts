@@ -44,6 +44,7 @@ export function requireRight(asker: Asker, right: Right, resource?: Pick<Resourc
     publish: say('The role "{role}" may not change what is published here, or when.', values),
     delete: say('The role "{role}" may not delete this content.', values),
     purge: say('The role "{role}" may not purge this from the trash.', values),
+    "skip-approval": say('The role "{role}" may not publish without approval.', values),
     "edit-messages": say('The role "{role}" may not edit interface messages.', values),
     "manage-users": say('The role "{role}" may not manage users.', values),
   };

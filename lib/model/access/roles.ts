@@ -1,4 +1,4 @@
-export const RESOURCE_ACTIONS = ["read", "edit", "create", "publish", "delete", "purge"] as const;
+export const RESOURCE_ACTIONS = ["read", "edit", "create", "publish", "delete", "purge", "skip-approval"] as const;
 const SITE_ACTIONS = ["edit-messages", "manage-users"] as const;
 
 export type ResourceRight = (typeof RESOURCE_ACTIONS)[number];

@@ -1,7 +1,10 @@
 import type { StoreOptions } from "../../formats/messages/store";
 
 /** Further backends rank between the database and the files. */
-export type MessageSettings = Partial<Pick<StoreOptions, "backends" | "onMissing" | "onBroken">>;
+export type MessageSettings = Partial<Pick<StoreOptions, "backends" | "onMissing" | "onBroken">> & {
+  /** The site's messages change only by a review that someone other than the author approves. */
+  approval?: boolean;
+};
 
 export interface CacheRules {
   /** The longest that a CDN may keep an answer. It hears of writes only through webhooks. The default is 60. */

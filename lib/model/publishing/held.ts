@@ -14,3 +14,7 @@ export const HELD = { ...NO_SCHEDULE, scheduledEndAt: new Date(0) };
 export function isHeld({ publishReady, eventId, scheduledEndAt }: PublishingState): boolean {
   return publishReady === undefined && !eventId && scheduledEndAt?.getTime() === HELD.scheduledEndAt.getTime();
 }
+
+/** Whether nothing but the clock and other versions stands between a row and visitors. */
+export const isReleased = (row: PublishingState): boolean =>
+  !row.deletedAt && row.publishReady !== false && !isHeld(row);

@@ -161,6 +161,7 @@ export function buildResource(
     ],
     hooks: layers.flatMap((layer) => layer.hooks ?? []),
     isSingle: single,
+    needsApproval: options.approval ?? false,
     source: options.source,
     createInAnyLocale: info.createInAnyLocale,
     sitePath: options.sitePath,

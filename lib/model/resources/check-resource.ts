@@ -26,6 +26,11 @@ export function checkResource(resource: Resource, configured: readonly string[])
     (field) => field?.type === "relation" && !field.many && field.table === resource.tableName && !resource.source,
     "does not point at one record of the same table, so it cannot make a tree",
   );
+  refuse(
+    resource.source && resource.needsApproval ? ["approval"] : [],
+    Boolean,
+    "needs drafts, which a source has not",
+  );
   refuse(resource.tied.flat(), Boolean, "is tied, but is not one of its fields");
   for (const tie of resource.tied)
     refuse(

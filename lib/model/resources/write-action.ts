@@ -6,6 +6,8 @@ export type Action =
   | "rename"
   | "ready"
   | "publish-draft"
+  /** Was published by a review. */
+  | "approve"
   /** Took a change from another version. */
   | "carry"
   /** Was a whole copy, and inherits what was the same. */

@@ -10,6 +10,7 @@ import { announce } from "../../../store/database/announce";
 import { batches } from "../../../store/database/batches";
 import { lockForTransaction } from "../../../store/database/locks";
 import { asLoggedEdit, unloggedEditsMark } from "../../../store/database/unlogged-edits";
+import { guardMessages } from "../guard-messages";
 
 export const hashKey = (key: string): string => createHash("sha256").update(key).digest("hex");
 
@@ -52,7 +53,7 @@ async function storeEdits({ db, actor, now }: Context, edits: readonly MessageEd
 }
 
 /**
- * The only way in which everyday texts are written. It checks nothing, except that `revision`, if given, is still the last.
+ * The only way in which everyday texts are written. It checks no rights, only approval and that `revision`, if given, is still the last.
  * Edits take turns, so their revisions commit in the order of their ids, and a reader can go on from the last it saw.
  */
 export function writeMessagesAfter(
@@ -63,6 +64,7 @@ export function writeMessagesAfter(
   return inTransaction(context, async (tx) => {
     await lockForTransaction(tx.db, "messages");
     if (revision !== undefined && (await lastRevision(tx)) !== revision) return false;
+    await guardMessages(tx, edits);
     await asLoggedEdit(tx.db, () => storeEdits(tx, edits));
     return true;
   });

@@ -4,15 +4,17 @@ import { allMarkets, type Market } from "../../../model/localization/markets";
 import { edgesOf, isCandidate } from "../../../model/publishing/live-rule";
 import type { Context, Engine } from "../../../model/types";
 import { eventTexts, messageRevisions, messages } from "../../../schema/message-tables";
+import { EVENT_WINDOW, pickValues, sameValue } from "../../../schema/row";
 import { webhookCursor } from "../../../schema/webhook-tables";
 import { announce } from "../../../store/database/announce";
 import { batches } from "../../../store/database/batches";
 import { lockForTransaction } from "../../../store/database/locks";
 import { asLoggedEdit } from "../../../store/database/unlogged-edits";
+import { guardMessages } from "../guard-messages";
 
 export type EventText = typeof eventTexts.$inferSelect;
 
-type Writer = Pick<Context, "config" | "db" | "now" | "actor">;
+type Writer = Pick<Context, "config" | "db" | "now" | "actor" | "isApproved">;
 
 /** One without `before` is new, and one without `after` is deleted. */
 export type TextChange = { before?: EventText; after: EventText } | { before: EventText; after?: undefined };
@@ -71,6 +73,12 @@ async function store(tx: Writer, changes: readonly TextChange[]): Promise<void> 
   await announce(db, getTableName(messages));
 }
 
+const SHOWN = ["value", "publishReady", ...EVENT_WINDOW];
+
+const reachesVisitors = ({ before, after }: TextChange): boolean =>
+  Boolean(before?.publishReady || after?.publishReady) &&
+  !sameValue(pickValues(before ?? {}, SHOWN), pickValues(after ?? {}, SHOWN));
+
 /**
  * The only way in which they are written, within a transaction. `plan` is given the texts that meet the condition, while
  * no other edit of a message can come between. It checks no rights.
@@ -82,6 +90,10 @@ export async function changeEventTexts(
 ): Promise<TextChange[]> {
   await lockForTransaction(tx.db, "messages");
   const changes = plan(await readEventTexts(tx, where));
+  await guardMessages(
+    tx,
+    changes.filter(reachesVisitors).map(({ before, after }) => (after ?? before) as EventText),
+  );
   if (changes.length > 0) await asLoggedEdit(tx.db, () => store(tx, changes));
   return changes;
 }

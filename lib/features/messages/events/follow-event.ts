@@ -30,11 +30,12 @@ export async function requireRightToTexts(tx: Context, id: number): Promise<void
   for (const { locale } of found) requireEditStoredLocale(tx, locale);
 }
 
+/** Whether the move needs approval is asked of the event as a whole. */
 export async function moveTexts(
   tx: Pick<Engine, "config" | "db" | "now"> & Partial<Context>,
   event: Event,
 ): Promise<void> {
-  await changeEventTexts({ actor: systemActor("Site code"), ...tx }, ofEvent(event.id), (texts) =>
+  await changeEventTexts({ actor: systemActor("Site code"), ...tx, isApproved: true }, ofEvent(event.id), (texts) =>
     texts.map((before) => ({ before, after: { ...before, ...followingEvent(event) } })),
   );
 }

@@ -1,12 +1,14 @@
 import type { MessageStore } from "../../../formats/messages/store";
 import { allMarkets, type Market } from "../../../model/localization/markets";
 import { edgesOf, holdsAt, startOf } from "../../../model/publishing/live-rule";
-import type { Engine, SiteMessages } from "../../../model/types";
+import type { Engine, EventCatalogs, SiteMessages } from "../../../model/types";
 import type { PublishingState } from "../../../schema/row";
 
 export interface MessageModes {
   at?: Date;
   ignoreReady?: boolean;
+  /** Shown as if they were published. */
+  drafts?: readonly EventCatalogs[];
 }
 
 /** Those whose window is open on a market's clock: the latest start first, and on a tie the later event. */
@@ -25,8 +27,8 @@ export function messagesInForce(
   const all = database.ofEvents();
   const byLocale = new Map(
     allMarkets(config).map((market) => {
-      const { at = now(), ignoreReady } = modesOf(market.locale) ?? {};
-      const counting = all.filter(({ publishReady }) => publishReady || ignoreReady);
+      const { at = now(), ignoreReady, drafts = [] } = modesOf(market.locale) ?? {};
+      const counting = [...drafts, ...all.filter(({ publishReady }) => publishReady || ignoreReady)];
       const next = edgesOf(counting, market).find((edge) => edge > at.getTime());
       if (reads && next) reads.until = Math.min(reads.until, next);
       return [market.locale, inForce(counting, market, at.getTime())];

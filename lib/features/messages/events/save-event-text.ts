@@ -2,13 +2,12 @@ import { eq } from "drizzle-orm";
 import { AlmanacError, invalidField } from "../../../base/errors/almanac-error";
 import { say } from "../../../base/errors/say";
 import { inTransaction } from "../../../content/writes/with-record";
-import { isAdminKey } from "../../../formats/messages/scopes";
 import { requireRight } from "../../../model/access/context";
 import type { Context } from "../../../model/types";
 import { events } from "../../../schema/system-tables";
 import { hashKey } from "../backends/database";
+import { checkText } from "../check-text";
 import { requireUnchanged } from "../message-conflict";
-import { defaultTextOf } from "../missing-keys";
 import { siteMessages } from "../site-messages";
 import { atAddress, changeEventTexts } from "./event-texts";
 import { followingEvent } from "./follow-event";
@@ -27,18 +26,7 @@ interface EventTextEdit {
 export async function editEventText(context: Context, edit: EventTextEdit): Promise<boolean> {
   const { eventId, locale, key, value, previous } = edit;
   requireRight(context, "read");
-  if (isAdminKey(key)) throw invalidField("eventId", say("Almanac’s own words cannot follow an event."));
-  const { store, database } = await siteMessages(context);
-  await store.load();
-  if (value) {
-    const layers = database.ofEvents().flatMap((texts) => (texts.eventId === eventId ? [texts.catalogs] : []));
-    // A key that only this event has takes its placeholders from the event's own source.
-    const source = layers.map((catalogs) => catalogs.get(store.sourceLocaleOf(key))?.get(key)).find(Boolean);
-    const standIn = locale === store.sourceLocaleOf(key) || store.sourceOf(key) ? undefined : source;
-    store
-      .withLayers(`event ${eventId}`, () => layers)
-      .check(locale, key, value, { default: (await defaultTextOf(context, key)) ?? standIn });
-  }
+  await checkText(context, edit, value);
 
   const address = { eventId, locale, key, keyHash: hashKey(key) };
   const [change] = await inTransaction(context, async (tx) => {
@@ -56,6 +44,6 @@ export async function editEventText(context: Context, edit: EventTextEdit): Prom
       return [{ before }];
     });
   });
-  await store.load();
+  await (await siteMessages(context)).store.load();
   return change?.after?.publishReady ?? false;
 }

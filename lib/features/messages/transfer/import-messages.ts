@@ -2,11 +2,14 @@ import { z } from "zod";
 import { AlmanacError } from "../../../base/errors/almanac-error";
 import { parseInput } from "../../../base/errors/parse";
 import { type Rephrase, say, sayAgain } from "../../../base/errors/say";
+import { inTransaction } from "../../../content/writes/with-record";
 import type { CatalogFile, CatalogNote } from "../../../formats/catalogs/catalog-file";
 import { requireRight } from "../../../model/access/context";
 import { DRY_RUN } from "../../../model/contracts/schemas";
 import type { Context } from "../../../model/types";
 import { lastRevision, writeMessagesAfter } from "../backends/database";
+import { storeMessageDrafts } from "../drafts/save-draft";
+import { messageNeedsApproval } from "../guard-messages";
 import { registeredKeys } from "../missing-keys";
 import { siteMessages } from "../site-messages";
 import { addressOf, editsSince, type ImportPlan, planImport, withLines } from "./plan-import";
@@ -61,6 +64,10 @@ export async function importMessages(
     await store.load();
     const plan = await planImport(context, store, file.entries, file.revision);
     const report = { ...plan, notes: file.notes, revision, written: 0 };
+    const isHeld = ({ key }: { key: string }): boolean =>
+      messageNeedsApproval(context.config, key) && context.actor.emergency === undefined;
+    if ([...plan.added, ...plan.changed, ...plan.conflicts].some(isHeld))
+      report.notes = [{ message: say("Messages need approval here, so these become drafts.") }, ...file.notes];
     if (dryRun) return report;
     if (plan.conflicts.length > 0 && overwrite === undefined)
       throw new AlmanacError(
@@ -88,7 +95,11 @@ export async function importMessages(
       value: text,
       source: after.sourceOf(key) ?? registered.get(key),
     }));
-    if (await writeMessagesAfter(context, revision, edits)) {
+    const isWritten = await inTransaction(context, async (tx) => {
+      const direct = edits.filter((edit) => !isHeld(edit));
+      return (await writeMessagesAfter(tx, revision, direct)) && storeMessageDrafts(tx, edits.filter(isHeld));
+    });
+    if (isWritten) {
       await store.load();
       return { ...report, written: edits.length };
     }
