@@ -1,7 +1,7 @@
 import { recordsWithDrafts } from "../content/drafts/read-drafts";
 import { listHeadlines, versionCounts } from "../content/reads/headlines";
 import type { Page } from "../content/reads/paging";
-import type { RecordState } from "../content/translation/states";
+import { OPEN_STATES, type RecordState } from "../content/translation/states";
 import { listSelection, type ListState } from "../features/lists/list-state";
 import { recordStatesByLocale } from "../features/translation/coverage";
 import { computedTexts } from "../model/fields/computed";
@@ -38,7 +38,7 @@ export interface ListView extends Page<ListLine> {
 
 const ALWAYS_SHOWN = ["id", "version", "locale", "scheduledStartAt", "scheduledEndAt", "updatedAt"];
 
-const needsWork = (state: string | undefined): boolean => state === "outdated" || state === "copy";
+const needsWork = (state: string | undefined): boolean => OPEN_STATES.some((open) => open === state);
 
 function rowToOpen(
   { locale, mode }: ListState,
@@ -46,7 +46,7 @@ function rowToOpen(
   { translations, versionsInState }: Pick<ListLine, "translations" | "versionsInState">,
 ): ListLine["opens"] {
   const isAboutText = needsWork(mode);
-  // In the global locale, these two list what is so in any other.
+  // In the global locale, these list what is so in any other.
   const found = isAboutText
     ? [locale, ...Object.keys(translations)].find((code) => translations[code] === mode)
     : locale;

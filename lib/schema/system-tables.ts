@@ -156,6 +156,8 @@ export const translationPairs = pgTable(
     sourceText: text().notNull(),
     /** Someone has said that it is right, which matters where the two texts are the same. */
     confirmed: boolean().notNull().default(false),
+    /** No person wrote it. It stays so marked until the same text has a pair that a person has made. */
+    isMachine: boolean().notNull().default(false),
   },
   (table) => [index("almanac_translation_pairs_record").on(table.tableName, table.recordId, table.locale)],
 );

@@ -7,6 +7,7 @@ import { formView } from "../../lib/admin/form-view";
 import { historyView } from "../../lib/admin/history-view";
 import { listHeadlines } from "../../lib/content/reads/headlines";
 import { takeOffline } from "../../lib/content/writes/take-offline";
+import { confirmMachineTexts } from "../../lib/features/translation/confirm-machine-texts";
 import { confirmTranslation } from "../../lib/features/translation/confirm-translation";
 import { recordStatesByLocale, translationCoverage } from "../../lib/features/translation/coverage";
 import { localizeRecords } from "../../lib/features/translation/localize-records";
@@ -19,7 +20,8 @@ const site = await openSite(config);
 const resource = requireResource(config, "books");
 const write = writer(site, books);
 const ENGLISH = { title: "The Trial", synopsis: "A man is arrested." };
-const GERMAN = { locale: "de-DE", title: "Der Prozess", synopsis: "Ein Mann wird verhaftet." };
+const GERMAN_TEXTS = { title: "Der Prozess", synopsis: "Ein Mann wird verhaftet." };
+const GERMAN = { locale: "de-DE", ...GERMAN_TEXTS };
 const add = (...others) => addRecord(site, books, ENGLISH, ...others);
 const view = async (id, more = {}) =>
   (await formView(site, resource, { id, version: "Default", locale: "de-DE", ...more })).translation;
@@ -60,6 +62,20 @@ test("still correct settles a field without a revision, and resetting makes it a
   expect(await states(id)).toEqual(["translated", "translated"]);
   expect((await editGerman(id, { synopsis: "A man is tried." })).revision).toBe(2);
   expect(await states(id)).toEqual(["translated", "copy"]);
+});
+
+test("a machine's text is marked until someone edits or confirms it, and an outdated one stays outdated", async () => {
+  const id = await add({ locale: "de-DE" });
+  const source = { locale: "en-US", revision: 1, machineTexts: ["title", "synopsis"] };
+  await editGerman(id, { title: "Die Probe", synopsis: "Ein Mann ist fest." }, { source });
+  expect(await states(id)).toEqual(["machine", "machine"]);
+  await editGerman(id, { title: "Der Prozess" });
+  expect(await states(id)).toEqual(["translated", "machine"]);
+  await editEnglish(id);
+  await confirmMachineTexts(site, [{ resource: "books", id, version: "Default", locale: "de-DE" }]);
+  expect(await states(id)).toEqual(["translated", "outdated"]);
+  await editEnglish(id, ENGLISH.synopsis);
+  expect(await states(id)).toEqual(["translated", "translated"]);
 });
 
 test("a source that changes while it is being translated leaves the new text outdated", async () => {
@@ -119,12 +135,15 @@ test("the list's filters and the coverage agree with each record's state", async
       fc.record({ withheld: fc.boolean() }),
       fc.constantFrom(during(null, -1), { title: "Eigen" }),
     ),
-    confirm: fc.boolean(),
+    confirm: fc.constantFrom(true, false, false),
+    source: fc.constantFrom(undefined, { locale: "ar-SA", revision: 1, machineTexts: ["title", "synopsis"] }),
   });
   await fc.assert(
     fc.asyncProperty(fc.array(step, { maxLength: 6 }), async (steps) => {
       await site.clear();
       const id = await add({ locale: "de-DE" });
+      const source = { locale: "en-US", revision: 1, machineTexts: ["title", "synopsis"] };
+      if (steps.length % 2) await editGerman(id, GERMAN_TEXTS, { source });
       await write.createVersion({ id, name: "Sale" });
       for (const { confirm, ...change } of steps) {
         await write.update({ id, ...change });
@@ -135,7 +154,7 @@ test("the list's filters and the coverage agree with each record's state", async
         (line) => line.resource === "books" && line.locale === "de-DE",
       );
       expect(Object.keys(counts).filter((name) => counts[name] === 1)).toEqual([state]);
-      for (const mode of ["outdated", "copy"])
+      for (const mode of ["outdated", "copy", "machine"])
         expect((await listHeadlines(site, resource, { locale: "de-DE", mode })).items).toHaveLength(
           Number(state === mode),
         );

@@ -25,7 +25,7 @@ const LocalizeDialog = dynamic(async () => (await import("../translation/localiz
 function StateCell({ resource, line, locale }: { resource: ResourceView; line: ListLine; locale: string }): ReactNode {
   const state = line.translations[locale] ?? "missing";
   const row = { id: line.row.id, version: line.versionsInState[locale] ?? line.row.version, locale };
-  if (state !== "outdated" && state !== "copy") return <StateIcon state={state} />;
+  if (state !== "outdated" && state !== "copy" && state !== "machine") return <StateIcon state={state} />;
   return (
     <AppLink
       href={openPath(resource, row)}

@@ -18,10 +18,11 @@ import { StateMark } from "./state-mark";
 
 const BARS: [RecordState, string][] = [
   ["translated", "bg-live"],
+  ["machine", "bg-accent"],
   ["outdated", "bg-caution"],
   ["copy", "bg-coming"],
 ];
-const WORK = ["outdated", "copy", "missing"] as const;
+const WORK = ["outdated", "copy", "missing", "machine"] as const;
 
 function Line({ coverage: { resource, locale, counts } }: { coverage: Coverage }): ReactNode {
   const t = useText();

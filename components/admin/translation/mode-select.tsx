@@ -18,6 +18,7 @@ export function ModeSelect({
     missing: t("Not localized"),
     copy: t("Untouched copy"),
     outdated: t("Outdated"),
+    machine: t("Machine-translated"),
   };
   return (
     <Select

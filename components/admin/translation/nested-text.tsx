@@ -51,7 +51,7 @@ export function ConfirmButton({ path, state }: { path: string; state: FieldState
       disabled={busy}
       onClick={confirm}
     >
-      {state === "copy" ? t("Correct as it is") : t("Still correct")}
+      {state === "outdated" ? t("Still correct") : t("Correct as it is")}
     </button>
   );
 }
@@ -104,6 +104,6 @@ export function NestedText({
 export function NestedState({ path }: { path: string }): ReactNode {
   const texts = Object.entries(use(TranslatingContext)?.translation.fields ?? {});
   const states = texts.flatMap(([name, standing]) => (name.startsWith(`${path}.`) ? standing?.state : []));
-  const state = (["outdated", "copy"] as const).find((pressing) => states.includes(pressing));
+  const state = (["outdated", "copy", "machine"] as const).find((pressing) => states.includes(pressing));
   return state && <StateIcon state={state} />;
 }

@@ -1,11 +1,12 @@
 "use client";
-import { Ban, Check, Copy, type LucideIcon, Minus, TriangleAlert } from "lucide-react";
+import { Ban, Bot, Check, Copy, type LucideIcon, Minus, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { RecordState } from "@/lib/content/translation/states";
 import { type Text, useText } from "../../ui/use-text";
 
 const LOOKS: Record<RecordState, { icon: LucideIcon; colour: string }> = {
   translated: { icon: Check, colour: "text-live" },
+  machine: { icon: Bot, colour: "text-accent" },
   outdated: { icon: TriangleAlert, colour: "text-caution" },
   copy: { icon: Copy, colour: "text-coming" },
   missing: { icon: Minus, colour: "text-muted" },
@@ -17,6 +18,7 @@ export const RECORD_STATES = Object.keys(LOOKS) as RecordState[];
 export function stateLabel(t: Text, state: RecordState): string {
   const labels = {
     translated: t("Translated"),
+    machine: t("Machine-translated"),
     outdated: t("Outdated"),
     copy: t("Untouched copy"),
     missing: t("Not localized"),

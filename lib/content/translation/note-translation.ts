@@ -18,6 +18,8 @@ export interface SeenSource {
   revision: number;
   /** The default is that of the row which is written. */
   version?: string | undefined;
+  /** The texts, by their names or paths, that no person wrote from it. */
+  machineTexts?: readonly string[];
 }
 
 export interface Translation {
@@ -65,12 +67,19 @@ const mayHaveSource = (resource: Resource, translation: Translation): boolean =>
   (Boolean(translation.row.ownFields) || translation.rows.some(({ locale }) => locale !== translation.row.locale));
 
 function pairsOf(tx: Context, resource: Resource, translation: Translation, beside: Row | undefined): Pair[] {
-  const { row, rows, values, confirmed } = translation;
+  const { row, rows, values, confirmed, seen } = translation;
   return textsIn(resource, translation).flatMap((name) => {
     const source = writtenFrom(tx.config, row, name, viewableRows(tx, rows), beside);
-    return source
-      ? pairOf(resource, row, name, valueAt(values, name), { ...source.holder, locale: source.locale }, confirmed)
-      : [];
+    if (!source) return [];
+    const pair = pairOf(
+      resource,
+      row,
+      name,
+      valueAt(values, name),
+      { ...source.holder, locale: source.locale },
+      confirmed,
+    );
+    return { ...pair, isMachine: seen?.machineTexts?.includes(name) ?? false };
   });
 }
 

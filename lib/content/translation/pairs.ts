@@ -46,6 +46,7 @@ export function pairOf(
     sourceLocale: source.locale ?? "",
     sourceText: textAt(source, field),
     confirmed,
+    isMachine: false,
   };
 }
 
@@ -69,7 +70,7 @@ export async function pairsOfRecord(db: Database, resource: Resource, id: number
 }
 
 export async function addPairs(db: Database, added: readonly Pair[]): Promise<void> {
-  for (const batch of batches(added, 9)) await db.insert(pairs).values(batch);
+  for (const batch of batches(added, 10)) await db.insert(pairs).values(batch);
 }
 
 export async function copyPairs({ db }: Context, resource: Resource, from: number, to: number): Promise<void> {

@@ -10,14 +10,13 @@ import { type SystemColumns, systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
 import { byLocale, isSameVersion, placeInChain, sourceInQuery, type Subject, textOwnerQuery } from "./origin-query";
 import { hasTexts } from "./pairs";
+import { OPEN_STATES, type OpenState } from "./states";
 import { languageOf } from "./text-origins";
 import { eachText, isTextOf, ownsText, textIn } from "./text-query";
 
-export const TRANSLATION_MODES = ["global", "localized", "missing", "copy", "outdated"] as const;
+export const TRANSLATION_MODES = ["global", "localized", "missing", "copy", "outdated", "machine"] as const;
 
 export type TranslationMode = (typeof TRANSLATION_MODES)[number];
-
-type OpenState = "copy" | "outdated";
 
 const FIELD = sql`field.name`;
 
@@ -48,10 +47,14 @@ function hasOwnTextIn(context: Context, resource: Resource, target: PgTable, sta
   const isCurrent = sql`${pairs.sourceText} = source.text`;
   const isCopy = sql`${pairs.text} <> '' and ${pairs.text} = ${pairs.sourceText} and not ${pairs.confirmed}
     and source.locale <> ${row.locale}`;
-  const having =
-    state === "outdated" ? sql`not bool_or(${isCurrent})` : sql`bool_and(${isCopy}) filter (where ${isCurrent})`;
+  const having = {
+    outdated: sql`not bool_or(${isCurrent})`,
+    copy: sql`bool_and(${isCopy} and not ${pairs.isMachine}) filter (where ${isCurrent})`,
+    machine: sql`bool_and(${pairs.isMachine} or ${isCopy}) filter (where ${isCurrent})
+      and bool_or(${pairs.isMachine} and ${isCurrent})`,
+  }[state];
   const byPairs = sql`exists (${known(pairs.field)} group by ${pairs.field} having ${having})`;
-  if (state === "copy") return byPairs;
+  if (state !== "outdated") return byPairs;
 
   const replaced = textOwnerQuery(context, resource, { row, locale: row.locale, field: FIELD });
   return sql`(${byPairs} or ${row.replacedValues} is not null and exists (
@@ -78,10 +81,12 @@ function hasInheritedTextIn(context: Context, resource: Resource, target: PgTabl
   const hasPair = (condition: SQL): SQL =>
     sql`exists (select from ${pairs} where ${isAbout(resource, subject, sql`inherited.text`)} and ${condition})`;
   const languages = byLocale(context, languageOf);
+  const isByMachine = hasPair(sql`${pairs.isMachine} and ${pairs.sourceText} = inherited.text`);
   const isInState =
-    state === "copy"
+    state !== "outdated"
       ? sql`${languages} ->> inherited.locale <> ${languages} ->> ${own.locale} and inherited.text <> ''
-          and not ${hasPair(sql`${pairs.confirmed} and ${pairs.sourceText} = inherited.text`)}`
+          and not ${hasPair(sql`${pairs.confirmed} and ${pairs.sourceText} = inherited.text`)}
+          and ${state === "machine" ? isByMachine : sql`not ${isByMachine}`}`
       : sql`inherited.locale = ${own.locale} and exists (
           select from ${textOwnerQuery(context, resource, subject, { isVersionFirst: sql`true` })} as source
           where source.row_id <> inherited.row_id and source.text not in ('', source.replaced)
@@ -100,10 +105,18 @@ export function hasFieldIn(context: Context, resource: Resource, target: PgTable
     hasOwnTextIn(context, resource, target, state),
     hasInheritedTextIn(context, resource, target, state),
   );
-  return sql`(${needsTranslation(context, resource, row, row.locale)} and ${texts})`;
+  const isOpen = sql`(${needsTranslation(context, resource, row, row.locale)} and ${texts})`;
+  if (state !== "machine") return isOpen;
+  // Few records have a machine's text, which is cheap to find out first.
+  const isOfRow = and(
+    eq(pairs.tableName, resource.tableName),
+    eq(pairs.recordId, row.id),
+    eq(pairs.locale, row.locale),
+  );
+  return sql`(case when exists (select from ${pairs} where ${isOfRow} and ${pairs.isMachine}) then ${isOpen} else false end)`;
 }
 
-/** Selects records by how they stand in a locale. For the global locale, `copy` and `outdated` look at all others. */
+/** Selects records by how they stand in a locale. For the global locale, the open states look at all others. */
 export function modeCondition(
   context: Context,
   resource: Resource,
@@ -122,8 +135,7 @@ export function modeCondition(
   if (mode === "localized") return hasRow(eq(row.locale, locale));
   if (mode === "missing") return sql`not ${hasRow(eq(row.locale, locale))}`;
   const inLocale = anyOf(row.locale, locale === globalLocale ? viewableLocales(context) : [locale]);
-  const isOutdated = hasRow(inLocale, hasFieldIn(context, resource, target, "outdated"));
-  return mode === "outdated"
-    ? isOutdated
-    : and(hasRow(inLocale, hasFieldIn(context, resource, target, "copy")), sql`not ${isOutdated}`);
+  const isIn = (state: OpenState): SQL => hasRow(inLocale, hasFieldIn(context, resource, target, state));
+  const morePressing = OPEN_STATES.slice(0, OPEN_STATES.indexOf(mode));
+  return and(isIn(mode), ...morePressing.map((state) => sql`not ${isIn(state)}`));
 }

@@ -9,7 +9,7 @@ import type { Row } from "../../schema/row";
 import { type Pair, textAt, textOf, textsOf } from "./pairs";
 import { languageOf, sourceIn, textOwner } from "./text-origins";
 
-export type FieldState = "copy" | "translated" | "outdated";
+export type FieldState = "copy" | "machine" | "translated" | "outdated";
 
 export type RecordState = FieldState | "missing" | "withheld";
 
@@ -19,7 +19,14 @@ export interface FieldStanding {
   translatedFrom?: string;
   /** For a field that is not translated: the row that holds its source today. */
   source?: Row;
+  /** For a text of the row's own that is not translated: it is a copy or a machine's, and no person has confirmed it. */
+  isReplaceable?: boolean;
 }
+
+/** The states that leave work to do, the most pressing first. */
+export const OPEN_STATES = ["outdated", "copy", "machine"] as const;
+
+export type OpenState = (typeof OPEN_STATES)[number];
 
 const siblingsOf = (row: Row, rows: readonly Row[]): Row[] =>
   rows.filter((other) => other.version === row.version && other.locale !== row.locale);
@@ -73,12 +80,14 @@ const ownStanding: Judge = (settings, row, field, rows, pairs) => {
     return hasChanged ? { state: "outdated", translatedFrom: textOf(replaced), source } : TRANSLATED;
   }
   const current = known.filter(({ sourceText, source }) => sourceText === textAt(source, field));
-  if (current.length === 0) return { state: "outdated", translatedFrom: last.sourceText, source: last.source };
-  const isCopy = current.every(
-    ({ text, sourceText, confirmed, source }) =>
-      text !== "" && text === sourceText && !confirmed && source.locale !== row.locale,
+  const isReplaceable = (current.length > 0 ? current : known).every(
+    ({ text, sourceText, confirmed, isMachine, source }) =>
+      isMachine || (text !== "" && text === sourceText && !confirmed && source.locale !== row.locale),
   );
-  return isCopy ? { state: "copy", source: current[0]?.source } : TRANSLATED;
+  if (current.length === 0)
+    return { state: "outdated", translatedFrom: last.sourceText, source: last.source, isReplaceable };
+  const state = current.some(({ isMachine }) => isMachine) ? "machine" : "copy";
+  return isReplaceable ? { state, source: current[0]?.source, isReplaceable } : TRANSLATED;
 };
 
 /** A market's own translation is outdated in a version that has a text of its own further along the chain. */
@@ -88,8 +97,9 @@ const inheritedStanding: Judge = (settings, row, field, rows, pairs) => {
   const text = textAt(owner, field);
   const known = pairs.filter((pair) => isAbout(pair, { ...owner, locale: row.locale }, field));
   if (languageOf(owner.locale) !== languageOf(row.locale)) {
-    const isSettled = text === "" || known.some(({ confirmed, sourceText }) => confirmed && sourceText === text);
-    return isSettled ? TRANSLATED : { state: "copy", source: owner };
+    const same = known.filter(({ sourceText }) => sourceText === text);
+    if (text === "" || same.some(({ confirmed }) => confirmed)) return TRANSLATED;
+    return { state: same.some(({ isMachine }) => isMachine) ? "machine" : "copy", source: owner };
   }
   const source = owner.locale === row.locale && textOwner(settings, row, field, rows, { isVersionFirst: true });
   if (!source || source === owner) return TRANSLATED;
@@ -145,5 +155,5 @@ export function recordState(
     const texts = textsOf(resource, row).filter(({ name }) => !member || !isNested(name) || owns(member, name));
     return texts.map(({ name }) => fieldStanding(row, name, rows, pairs, settings).state);
   });
-  return states.includes("outdated") ? "outdated" : states.includes("copy") ? "copy" : "translated";
+  return OPEN_STATES.find((state) => states.includes(state)) ?? "translated";
 }

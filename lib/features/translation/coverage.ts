@@ -30,6 +30,7 @@ async function coverageOf(context: Context, resource: Resource): Promise<Coverag
         when bool_and(${withheld}) then 'withheld'
         when bool_or(${hasFieldIn(context, resource, table, "outdated")}) then 'outdated'
         when bool_or(${hasFieldIn(context, resource, table, "copy")}) then 'copy'
+        when bool_or(${hasFieldIn(context, resource, table, "machine")}) then 'machine'
         else 'translated' end as state
       from ${table} where ${isSeen} group by ${id}, ${locale}
     ) records group by locale, state`);
@@ -41,7 +42,7 @@ async function coverageOf(context: Context, resource: Resource): Promise<Coverag
     return {
       resource: resource.name,
       locale: code,
-      counts: { translated: 0, outdated: 0, copy: 0, withheld: 0, missing, ...counted },
+      counts: { translated: 0, outdated: 0, copy: 0, machine: 0, withheld: 0, missing, ...counted },
     };
   });
 }

@@ -11,7 +11,14 @@ import { localizeRecords, localizeReport, localizeSchema } from "./localize-reco
 export const XLIFF_TYPES = ["application/xliff+xml"];
 export const isLocalized = ({ traits }: Resource): boolean => Boolean(traits.locale);
 
-const counts = z.object({ translated: count, outdated: count, copy: count, withheld: count, missing: count });
+const counts = z.object({
+  translated: count,
+  outdated: count,
+  copy: count,
+  machine: count,
+  withheld: count,
+  missing: count,
+});
 
 export const translationOperations = [
   operation({

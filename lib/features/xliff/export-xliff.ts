@@ -84,7 +84,8 @@ function unitsOfVersion(
     const { name } = field;
     const { state, translatedFrom = "", source } = standingOf(context, job, { target, beside }, name);
     // To follow a change in its own locale's text is no translation.
-    if (state === "translated" || !source || !textAt(source, name) || source.locale === locale) return [];
+    if (state === "translated" || state === "machine" || !source || !textAt(source, name) || source.locale === locale)
+      return [];
     const isOwn = target !== undefined && owns(target, name);
     const text = textAt(isOwn ? target : textOwner(context.config, impliedRow(beside, locale), name, rows), name);
     const readable = field.type === "richText" ? readableText : String;
