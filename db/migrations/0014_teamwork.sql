@@ -14,4 +14,5 @@ CREATE TABLE "almanac_message_drafts" (
 	CONSTRAINT "almanac_message_drafts_address" UNIQUE NULLS NOT DISTINCT("locale","key_hash","event_id")
 );
 --> statement-breakpoint
+ALTER TABLE "almanac_translation_pairs" ADD COLUMN "is_machine" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "almanac_message_drafts" ADD CONSTRAINT "almanac_message_drafts_event_id_almanac_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."almanac_events"("id") ON DELETE cascade ON UPDATE no action;
