@@ -43,7 +43,7 @@ export const bookResource = resource(books, {
   actions: {
     reduce: action({
       label: "Reduce the price",
-      help: "The present price becomes the regular one, which the shop shows struck through. Books without a row in this locale are left unchanged.",
+      help: "The present price becomes the regular one, which the shop shows struck through. Books that are not localized for this market are left unchanged.",
       right: "publish",
       args: { percent: integer().notNull().default(20) },
       fields: { percent: { min: 1, max: 90 } },

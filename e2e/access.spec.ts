@@ -21,7 +21,7 @@ test("an admin invites a German translator, who can draft in German and nothing 
   await field(page, "Name").fill("Translator");
   await field(page, "Email").fill("translator@example.com");
   await field(page, "Role").selectOption("translator");
-  await page.getByLabel("Only some locales").check();
+  await page.getByLabel("Only some languages").check();
   await field(page, "German (Germany)").selectOption("edit");
   await button(page, "Create invitation").click();
   await visit(translator, await field(page, "Link").inputValue());
@@ -30,7 +30,7 @@ test("an admin invites a German translator, who can draft in German and nothing 
   await expect(translator.locator("h1")).toHaveText("Dashboard");
 
   await visit(translator, `/admin/books/${english.id}`);
-  await expect(translator.getByRole("navigation", { name: "Locales" }).getByRole("link")).toHaveText([
+  await expect(translator.getByRole("navigation", { name: "Languages" }).getByRole("link")).toHaveText([
     /English/,
     /German \(Germany\)/,
   ]);

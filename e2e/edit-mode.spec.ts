@@ -27,8 +27,8 @@ test("a click edits a link's text in place of following it, and the next visitor
   await startEditing(page, "/de-DE");
   await page.evaluate(() => (window.isSamePage = true));
   await page.getByRole("link", { name: "Alle Bücher ansehen" }).click();
-  await editor(page).getByText("Other locales").click();
-  await expect(editor(page).getByText("ja-JP")).toBeVisible();
+  await editor(page).getByText("Other languages").click();
+  await expect(editor(page).getByText("Japanese", { exact: true })).toBeVisible();
   await editor(page).getByRole("textbox").fill("<script>alert(1)</script>");
   await expect(editor(page).getByText("shown as text")).toBeVisible();
   await save(page, "Save");

@@ -16,7 +16,7 @@ const christmas = (api, year) =>
 async function travel(page, path, date, time) {
   await visit(page, path);
   await button(page, /^Choose an instant/).click();
-  await enterTime(page, "Instant", date, time);
+  await enterTime(page, "Date and time", date, time);
   await save(page, "Show the site");
   await expect(banner(page)).toBeVisible();
 }

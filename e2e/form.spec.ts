@@ -43,8 +43,8 @@ test("a fallback is read-only until it is localized, and synced fields stay lock
   await save(page, "Publish now");
   expect(await api("GET", `/books/${id}?locale=de-CH`)).toMatchObject({ title: "Das Schloss", isbn: "42" });
 
-  await choose(page, "More actions", "Remove this localization");
-  await save(page, "Remove localization");
+  await choose(page, "More actions", "Remove this language");
+  await save(page, "Remove this language");
   await expect(button(page, "Localize")).toBeVisible();
   expect((await api("GET", `/books/${id}?locale=de-CH`)).title).toBe("The Castle");
 });
@@ -58,7 +58,7 @@ test("the second of two people to save sees what changed, keeps their text, and 
   await api("PATCH", path, { title: "Their title", isbn: "2" });
 
   await button(page, "Save").click();
-  await expect(page.getByText("Test script saved this row first")).toBeVisible();
+  await expect(page.getByText("Test script saved changes here first")).toBeVisible();
   await expect(page.getByRole("definition").first()).toContainText("Their title");
   await expect(field(page, "Title")).toHaveValue("My title");
   await expect(field(page, "ISBN")).toHaveValue("2");

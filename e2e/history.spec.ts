@@ -55,7 +55,7 @@ test("a record is duplicated, and goes through the trash", async ({ page, api })
   const line = page.getByRole("main").getByRole("listitem").filter({ hasText: "Twin" });
   for (const [verb, live] of [
     ["Restore", 1],
-    ["Purge", 0],
+    ["Delete for good", 0],
   ]) {
     await api("DELETE", `/books/${id}`);
     await visit(page, "/admin/publishing/trash");

@@ -44,7 +44,7 @@ test("search, order, page and locale are in the address", async ({ page }) => {
   await page.getByRole("searchbox").pressSequentially("die ", { delay: 120 });
   await expect(page).toHaveURL(/\?q=die$/);
   await expect(page.getByRole("searchbox")).toHaveValue("die ");
-  await field(page, "Locale").selectOption("de-DE");
+  await field(page, "Language").selectOption("de-DE");
   await expect(page.getByRole("link", { name: "Die Verwandlung" })).toBeVisible();
   const titles = () => lines(page).getByRole("link").allTextContents();
   const ascending = await titles();

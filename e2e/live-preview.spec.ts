@@ -97,14 +97,14 @@ test("it is seen at a chosen locale, instant and width", async ({ page, api }) =
   await framed(page).getByRole("img", { name: /Tides/ }).click();
   await expect(cover.locator(":focus")).toBeVisible();
   await field(page, "Title").fill("Spring tides");
-  await field(page, "Locale of the preview").selectOption("ar-SA");
+  await field(page, "Language of the preview").selectOption("ar-SA");
   await expect(framed(page).locator("html")).toHaveAttribute("dir", "rtl");
   await expect(heading(page)).toHaveText("Spring tides");
   await button(page, "Desktop width").click();
   await expect.poll(() => inFrame(page, () => innerWidth)).toBe(1280);
 
   await button(pane(page), /2090/).click();
-  await enterTime(pane(page), "Instant", "2089-01-01", "12:00");
+  await enterTime(pane(page), "Date and time", "2089-01-01", "12:00");
   await expect(pane(page).getByText("Not on the site then")).toBeVisible();
   await button(page, "Clear Instant").click();
   await expect(heading(page)).toBeVisible();

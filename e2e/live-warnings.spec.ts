@@ -38,6 +38,6 @@ test("a running event's table and its move say what visitors will notice", async
   await button(page, "Move or rename").click();
   await expect(dialog(page, "Move or rename")).not.toContainText("at once");
   await field(page, "Start").fill(inDays(600).slice(0, 10));
-  await expect(dialog(page, "Move or rename")).toContainText("its live rows go offline at once");
+  await expect(dialog(page, "Move or rename")).toContainText("what is live in it goes offline at once");
   await api("DELETE", `/events/${event.id}?rows=offline`);
 });

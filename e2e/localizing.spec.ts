@@ -26,7 +26,7 @@ test("a selection is localized, and a translation is replaced only after a confi
   for (const name of ["German (Germany)", "Japanese (Japan)"]) await page.getByRole("checkbox", { name }).check();
   await expect(dialog(page, "Localize")).toContainText(/3 new translations.*1 translation exists already/);
   await save(page, "Localize");
-  await expect(page.getByRole("img", { name: "Untouched copy" })).toHaveCount(3);
+  await expect(page.getByRole("img", { name: "Not translated" })).toHaveCount(3);
   expect(await titles()).toEqual(["Batch one", "Batch one auf Deutsch", "Batch one"]);
 
   await button(page, "Localize…").click();
@@ -49,8 +49,8 @@ test("coverage leads to an outdated field, which shows its source's change and i
 
   await expect(target(page, "Title")).toContainText("Translated");
   await expect(target(page, "Synopsis")).toContainText("Outdated");
-  await expect(page.getByRole("group", { name: "Synopsis in en-US" }).locator("ins")).toHaveText("stormy");
-  await expect(page.getByRole("link", { name: "Edit in en-US" })).toHaveCount(3);
+  await expect(page.getByRole("group", { name: "Synopsis in English" }).locator("ins")).toHaveText("stormy");
+  await expect(page.getByRole("link", { name: "Edit in English" })).toHaveCount(3);
   await field(page, "Title").fill("Treibend");
   await button(page, "Still correct").click();
   await expect(target(page, "Synopsis")).toContainText("Translated");
@@ -58,7 +58,7 @@ test("coverage leads to an outdated field, which shows its source's change and i
 
   await button(target(page, "Synopsis"), "Reset to source").click();
   await save(page, "Publish now");
-  await expect(target(page, "Synopsis")).toContainText("Untouched copy");
+  await expect(target(page, "Synopsis")).toContainText("Not translated");
   expect(await api("GET", `/books/${id}?locale=de-DE`)).toMatchObject({ title: "Treibend", synopsis: "A stormy sea." });
 });
 
@@ -81,7 +81,7 @@ test("rich text is written, sent to an agency, and comes back formatted", async 
   );
   await button(page, "Import XLIFF…").click();
   await field(page, "File").setInputFiles({ name: "ja.xlf", mimeType: "text/xml", buffer: Buffer.from(translated) });
-  await expect(dialog(page, "Import")).toContainText("Texts written into rows that are not ready1");
+  await expect(dialog(page, "Import")).toContainText("Texts saved where they are not ready yet1");
   await save(page, "Import");
 
   await api("PATCH", `/books/${id}/versions/Default?locale=ja-JP`, { publishReady: true });
@@ -97,8 +97,8 @@ test("withholding and taking offline show in the page's links and the sitemap", 
 }) => {
   const id = await translatedBook(api, "Marketed");
   await visit(page, `/admin/books/${id}?locale=ja-JP`);
-  await button(page, "Withhold…").click();
-  await save(page, "Withhold");
+  await button(page, "Keep out of this market…").click();
+  await save(page, "Keep it out");
 
   await visitor.goto(`/de-CH/books/${id}?utm_source=x`);
   await expect(visitor.locator("head link[rel=canonical]")).toHaveAttribute("href", `${site.url}/de-CH/books/${id}`);

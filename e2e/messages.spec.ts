@@ -17,11 +17,11 @@ test("a translator goes through what is missing by keyboard, and reverts", async
 
   await api("PUT", "/messages/de-CH/pager.next", { value: "Vor" });
   await visit(page, `${WORKBENCH}?locale=de-CH&q=pager.next`);
-  await button(page, /Vor Overridden/).click();
+  await button(page, /Vor Edited here/).click();
   await page.getByText("History", { exact: true }).click();
   await submit(page, button(page, "Revert"));
-  await button(page, /Vorwärts Overridden/).click();
-  await choose(page, "More for this message", "Remove the override");
+  await button(page, /Vorwärts Edited here/).click();
+  await choose(page, "More for this message", "Remove the edited text");
   await expect(button(page, /pager.next.*Missing/)).toBeVisible();
 });
 

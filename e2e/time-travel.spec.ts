@@ -19,7 +19,7 @@ async function plannedBook(api, n) {
 
 async function travel(page, date, time, ...includes) {
   await button(page, /^Choose an instant/).click();
-  await enterTime(page, "Instant", date, time);
+  await enterTime(page, "Date and time", date, time);
   for (const label of includes) await page.getByLabel(label).check();
   await save(page, "Show the site");
 }
@@ -44,7 +44,7 @@ test("an editor picks an instant, steps through the changes, and it holds while 
     await expect(page.locator("h1")).toHaveText(`Traveller 1 ${title}`);
   }
 
-  await travel(page, "2081-06-01", "13:00", "Include drafts", "Include rows that are not ready");
+  await travel(page, "2081-06-01", "13:00", "Include drafts", "Include what is not ready");
   await page.getByRole("searchbox").fill("1 drafted");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("link", { name: "Traveller 1 drafted" })).toBeVisible();

@@ -28,7 +28,7 @@ test("an export comes back with its edits, and a conflict is shown and settled",
     .setInputFiles({ name: "books.csv", mimeType: "text/csv", buffer: Buffer.from(file) });
   await expect(dialog.getByLabel("Each row")).toHaveValue("id");
   await press(dialog, "Preview");
-  await expect(dialog.getByRole("list", { name: "Bad rows" })).toContainText(/Line 2.*price.*"13\.00"/);
+  await expect(dialog.getByRole("list", { name: "Rows with errors" })).toContainText(/Line 2.*price.*"13\.00"/);
   await press(dialog, "Back");
   await dialog.getByLabel("If a cell was also edited on the site").selectOption("overwrite");
   await press(dialog, "Preview");
@@ -59,7 +59,7 @@ test("a price list becomes a sale, without its bad row, and the list is exported
   await dialog.getByLabel("Each row").selectOption("isbn");
   await dialog.getByLabel("Version or event").selectOption(String(event.id));
   await expect(dialog.getByLabel("Inherit what the file does not change")).toBeChecked();
-  await dialog.getByLabel("Mark the rows as ready").check();
+  await dialog.getByLabel("Mark what is imported as ready").check();
   await dialog.getByLabel("Field for Offer").selectOption("price");
   await dialog.getByLabel("A comma marks the decimals").check();
   await press(dialog, "Preview");
@@ -67,7 +67,7 @@ test("a price list becomes a sale, without its bad row, and the list is exported
   await expect(dialog.getByRole("list", { name: "The first rows" })).toContainText(/Transfer one.*10\.00.*7\.50/);
   await expect(dialog.getByRole("button", { name: "Import 1 row" })).toBeDisabled();
   expect(await downloaded(page, "Download to correct")).toContain("4,ISBN,No record has this key.,000222,3");
-  await dialog.getByLabel("Skip bad rows").check();
+  await dialog.getByLabel("Skip rows with errors").check();
   await press(dialog, "Import 1 row");
   await press(dialog, "Done");
   expect(await api("GET", `/books/${book.id}?at=${encodeURIComponent(inDays(405))}`)).toMatchObject({ price: "7.50" });

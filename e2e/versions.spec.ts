@@ -13,8 +13,8 @@ test("the panel opens from the list and says why each version is not live", asyn
 
   await visit(page, "/admin/books?q=many+versions");
   await button(page, /^Versions of Many versions/).click();
-  await expect(entry(page, "Default")).toContainText(/Superseded.*“Running” wins, because it starts later/);
-  await expect(entry(page, "Over")).toContainText(/Expired.*Its window ended on/);
+  await expect(entry(page, "Default")).toContainText(/Superseded.*“Running” is shown instead, because it starts later/);
+  await expect(entry(page, "Over")).toContainText(/Expired.*It ended on/);
   await expect(entry(page, "Running")).toContainText(/Live.*Visitors see it until/);
   await expect(entry(page, "Next")).toContainText(/Scheduled.*It goes live on/);
   await expect(entry(page, "Idea")).toContainText(/Not ready.*It is not marked ready/);

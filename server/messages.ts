@@ -2,6 +2,7 @@ import "server-only";
 import config from "almanac-cms/site-config";
 import { headers } from "next/headers";
 import { cache } from "react";
+import { byName } from "@/lib/admin/by-name";
 import type { Rephrase } from "@/lib/base/errors/say";
 import { errorRephraser, labeller } from "@/lib/features/messages/admin-words";
 import { messagesInForce } from "@/lib/features/messages/events/in-force";
@@ -55,8 +56,10 @@ export async function adminWording(): Promise<Wording> {
   return { language, label: labeller(await everydayMessages(), language) };
 }
 
-export async function adminRephraser(): Promise<Rephrase> {
-  return errorRephraser(await everydayMessages(), await adminLanguage());
+/** Errors as an editor reads them. `resource` is the one that the request names, if it does. */
+export async function adminRephraser(resource?: unknown): Promise<Rephrase> {
+  const wording = await adminWording();
+  return byName(errorRephraser(await everydayMessages(), wording.language), config, wording, resource);
 }
 
 /** Formats one of the admin's sentences, as `useText` does in a component. */

@@ -9,10 +9,13 @@ import { afterWrite, signedIn as signedInUser } from "./run-action";
 
 /** The admin's one server action. Components reach it through `call`, which has its types. */
 export async function performAction(id: string, input: unknown, emergency?: string): Promise<ActionResult<unknown>> {
-  return attempt(async () => {
-    const signedIn = (): Promise<Context> =>
-      signedInUser().then((user) => ({ ...user, actor: { ...user.actor, emergency } }));
-    const host = { engine: await requestEngine(), signedIn, refresh: afterWrite, operations: previewOperations };
-    return performForAdmin(host, id, input);
-  }, adminRephraser);
+  return attempt(
+    async () => {
+      const signedIn = (): Promise<Context> =>
+        signedInUser().then((user) => ({ ...user, actor: { ...user.actor, emergency } }));
+      const host = { engine: await requestEngine(), signedIn, refresh: afterWrite, operations: previewOperations };
+      return performForAdmin(host, id, input);
+    },
+    () => adminRephraser((input as { resource?: unknown } | null | undefined)?.resource),
+  );
 }

@@ -4,6 +4,7 @@ import { rowPath } from "@/lib/admin/paths";
 import type { Status } from "@/lib/model/publishing/status";
 import { AppLink } from "../ui/app-link";
 import { useText } from "../ui/use-text";
+import { useSite } from "./site-context";
 import { StatusDot, statusLabel } from "./status-badge";
 
 interface Props {
@@ -18,6 +19,7 @@ interface Props {
 /** A version's rows, each a link with its locale and its status. */
 export function RowChips({ resource, id, version, rows, expected }: Props): ReactNode {
   const t = useText();
+  const { briefLocaleName } = useSite();
   return (
     <div className="flex flex-wrap gap-1">
       {rows.map(({ locale, status }) => (
@@ -27,7 +29,7 @@ export function RowChips({ resource, id, version, rows, expected }: Props): Reac
           className="relative flex h-6 items-center gap-1.5 rounded-md border px-1.5 text-xs hover:bg-hover"
         >
           <StatusDot status={status} />
-          {locale}
+          {locale && briefLocaleName(locale)}
           <span className={locale && status === expected ? "sr-only" : "text-muted"}>{statusLabel(t, status)}</span>
         </AppLink>
       ))}

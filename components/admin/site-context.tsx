@@ -17,6 +17,8 @@ export interface Site extends SiteView {
   /** With no locale named, the global one. */
   canEditLocale: (code?: string) => boolean;
   localeName: (code: string) => string;
+  /** For a tag or a column's head: "Japanese", "German (CH)". */
+  briefLocaleName: (code: string) => string;
   /** A market's time zone. */
   zoneOf: (code: string) => string;
   resource: (name: string) => ResourceView;
@@ -33,6 +35,8 @@ export function useSite(): Site {
     canEditLocale: (code = site.globalLocale) =>
       site.locales.some((locale) => locale.code === code && locale.isEditable),
     localeName: (code) => site.locales.find((locale) => locale.code === code)?.name ?? localeName(code, language),
+    briefLocaleName: (code) =>
+      site.locales.find((locale) => locale.code === code)?.briefName ?? localeName(code, language),
     zoneOf: (code) => site.locales.find((locale) => locale.code === code)?.zone ?? site.timeZone,
     resource: (name) => {
       const resource = site.resources.find((other) => other.name === name);

@@ -5,7 +5,7 @@ import { canPreview, canSharePreviews, seenResource, seenResources } from "../mo
 import { wordingOf } from "../model/access/wording";
 import { seenComputed } from "../model/fields/computed";
 import { holdsItems } from "../model/fields/group/items";
-import { localeName } from "../model/localization/display";
+import { briefLocaleName, localeName } from "../model/localization/display";
 import { marketOf } from "../model/localization/markets";
 import { type Field, humanize } from "../model/resources/field";
 import { findField } from "../model/resources/fields-of";
@@ -100,6 +100,7 @@ export function siteView(context: Context): SiteView {
     locales: viewableLocales(context).map((code) => ({
       code,
       name: localeName(code, language),
+      briefName: briefLocaleName(code, language, config.locales),
       zone: marketOf(config, code).zone,
       isEditable: canEditLocale(context, code),
       mayPreview: canPreview(context, code),

@@ -1,12 +1,12 @@
 import { wordingOf } from "../model/access/wording";
-import { localeName } from "../model/localization/display";
+import { briefLocaleName, localeName } from "../model/localization/display";
 import { humanize } from "../model/resources/field";
 import type { Context } from "../model/types";
 
 /** What a user or a token can be given. */
 export interface GrantChoices {
   roles: { name: string; label: string; editsGlobalLocale: boolean }[];
-  locales: { code: string; name: string }[];
+  locales: { code: string; name: string; briefName: string }[];
 }
 
 export function grantChoices(context: Context): GrantChoices {
@@ -18,6 +18,10 @@ export function grantChoices(context: Context): GrantChoices {
       label: wording.label(label),
       editsGlobalLocale,
     })),
-    locales: locales.map((code) => ({ code, name: localeName(code, wording.language) })),
+    locales: locales.map((code) => ({
+      code,
+      name: localeName(code, wording.language),
+      briefName: briefLocaleName(code, wording.language, locales),
+    })),
   };
 }

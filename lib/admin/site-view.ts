@@ -37,7 +37,7 @@ export type ResourceView = Pick<
 /** The site as far as the signed-in user may see it. */
 export interface SiteView {
   name: string;
-  locales: { code: string; name: string; zone: string; isEditable: boolean; mayPreview: boolean }[];
+  locales: { code: string; name: string; briefName: string; zone: string; isEditable: boolean; mayPreview: boolean }[];
   globalLocale: string;
   firstVersion: string;
   adminLocales: readonly string[];

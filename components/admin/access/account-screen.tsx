@@ -15,8 +15,8 @@ export function AccountScreen(): ReactNode {
     [t("Name"), user.name],
     [t("Email"), user.email],
     [t("Role"), user.role],
-    [t("Sees"), can("read") ? locales.map(({ code }) => code).join(", ") : t("No content")],
-    [t("Edits"), editable.map(({ code }) => code).join(", ") || t("Nothing")],
+    [t("Sees"), can("read") ? locales.map(({ briefName }) => briefName).join(", ") : t("No content")],
+    [t("Edits"), editable.map(({ briefName }) => briefName).join(", ") || t("Nothing")],
   ];
   return (
     <>

@@ -17,8 +17,10 @@ interface Props {
 
 export function describeGrant(t: Text, choices: GrantChoices, { role, viewLocales, editLocales }: Grant): string {
   const label = choices.roles.find(({ name }) => name === role)?.label ?? t("{role} (no longer defined)", { role });
-  const edits = editLocales && t("edits {locales}", { locales: editLocales.join(", ") || t("no locale") });
-  const sees = viewLocales && t("sees {locales}", { locales: viewLocales.join(", ") || t("the global locale") });
+  const named = (codes: readonly string[]): string =>
+    codes.map((code) => choices.locales.find((locale) => locale.code === code)?.briefName ?? code).join(", ");
+  const edits = editLocales && t("edits {locales}", { locales: named(editLocales) || t("no locale") });
+  const sees = viewLocales && t("sees {locales}", { locales: named(viewLocales) || t("the global locale") });
   return [label, edits, sees].filter(Boolean).join(" · ");
 }
 

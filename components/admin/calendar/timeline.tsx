@@ -13,6 +13,7 @@ import { totalOf } from "../events/event-list";
 import { Pagination } from "../list/pagination";
 import type { QueryState } from "../list/use-query-state";
 import { RowLink } from "../row-link";
+import { useSite } from "../site-context";
 import { AxisBar, AxisLabels, AxisLane } from "../time/time-axis";
 import { useTimes } from "../time/use-times";
 import { WINDOW_LOOK } from "../versions/version-lane";
@@ -59,6 +60,7 @@ export function Timeline({
   query: QueryState;
 }): ReactNode {
   const t = useText();
+  const { briefLocaleName } = useSite();
   const { now, events } = view;
   const { windows } = body;
   if (events.length + windows.items.length === 0) {
@@ -106,7 +108,11 @@ export function Timeline({
             now={now}
             window={window}
             status={unrivalledStatus(window, now)}
-            detail={[!window.publishReady && t("Not ready"), window.version, window.locales.join(", ")]
+            detail={[
+              !window.publishReady && t("Not ready"),
+              window.version,
+              window.locales.map(briefLocaleName).join(", "),
+            ]
               .filter(Boolean)
               .join(" · ")}
           >

@@ -74,7 +74,9 @@ export function PublishDraftsDialog({ drafts, onDone, onClose }: Props): ReactNo
                 label={record.title}
                 help={
                   record.canInclude
-                    ? [kind, record.version, record.locale].filter(Boolean).join(" · ")
+                    ? [kind, record.version, record.locale && site.briefLocaleName(record.locale)]
+                        .filter(Boolean)
+                        .join(" · ")
                     : t("{kind}. Its dates or a withheld row keep it offline.", { kind })
                 }
                 disabled={!record.canInclude}

@@ -98,7 +98,7 @@ export function MarketCell({ table: { field, titles, locales }, line, cell, edit
         >
           <p suppressHydrationWarning>{error ? errorText(error) : note()}</p>
           {!error && !isEdited && follows && (
-            <p title={site.localeName(follows)}>{t("Follows {locale}", { locale: follows })}</p>
+            <p title={site.localeName(follows)}>{t("Follows {locale}", { locale: site.briefLocaleName(follows) })}</p>
           )}
         </div>
         {status && (

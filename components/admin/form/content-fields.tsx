@@ -29,7 +29,7 @@ const SHORT_TYPES: readonly FieldType[] = ["integer", "decimal", "select", "bool
 
 function SyncedMark({ resource, view: { row, mayEdit, mayEditSynced } }: Omit<Props, "setting">): ReactNode {
   const t = useText();
-  const { globalLocale } = useSite();
+  const { globalLocale, briefLocaleName } = useSite();
   const look = "flex items-center gap-1 text-xs whitespace-nowrap text-muted";
   if (!row || !mayEdit || mayEditSynced) {
     return (
@@ -45,7 +45,7 @@ function SyncedMark({ resource, view: { row, mayEdit, mayEditSynced } }: Omit<Pr
       className={`${look} underline hover:text-ink`}
     >
       <Lock className="size-3" />
-      {t("Edit in {locale}", { locale: globalLocale })}
+      {t("Edit in {locale}", { locale: briefLocaleName(globalLocale) })}
     </AppLink>
   );
 }

@@ -1,4 +1,5 @@
 "use client";
+import { useFormatter } from "next-intl";
 import type { ReactNode } from "react";
 import { useController } from "react-hook-form";
 import type { FormView } from "@/lib/admin/form-view";
@@ -119,6 +120,7 @@ export function PublishingSection({ setZone, shared, ...props }: RecordFormState
   const { resource, view, setting } = props;
   const t = useText();
   const site = useSite();
+  const format = useFormatter();
   const readOnly = !view.mayEdit || !site.can("publish", resource.name);
   return (
     <Card title={t("Publishing")}>
@@ -140,7 +142,9 @@ export function PublishingSection({ setZone, shared, ...props }: RecordFormState
           <Choice
             type="checkbox"
             label={t("Apply to the other locales too")}
-            help={t("{locales} get this readiness and these dates.", { locales: shared.otherLocales.join(", ") })}
+            help={t("{locales} get this readiness and these dates.", {
+              locales: format.list(shared.otherLocales.map(site.briefLocaleName)),
+            })}
             checked={shared.isChecked}
             onChange={(event) => shared.setChecked(event.target.checked)}
           />

@@ -42,7 +42,7 @@ export function EventTextsCard({ event }: { event: EventSummary }): ReactNode {
                   key={`${locale} ${key}`}
                   className="relative flex items-center gap-3 px-4 py-2 has-[a]:hover:bg-hover/60"
                 >
-                  <LocaleTag locale={locale} className="w-12 shrink-0 text-center" />
+                  <LocaleTag locale={locale} className="min-w-20 text-center" />
                   <div className="min-w-0 flex-1">
                     <p className="truncate font-mono text-xs text-muted">
                       {mayEdit ? (

@@ -47,7 +47,7 @@ export function MessageAids({ details, onUse, onRevert }: Props): ReactNode {
       <Aid title={t("Other locales")}>
         {others.map(({ locale, value }) => (
           <li key={locale}>
-            <LocaleTag locale={locale} className="mt-0.5 w-12 text-center" />
+            <LocaleTag locale={locale} className="mt-0.5 min-w-20 text-center" />
             {value ? (
               <MessageText text={value} locale={locale} className="min-w-0" />
             ) : (

@@ -36,7 +36,14 @@ function useOptions(text: string): { options: Option[]; status: string | undefin
   const found = search === text ? result : undefined;
 
   const pages = useMenuGroups().flatMap((group) =>
-    group.entries.map(({ path, label }) => ({ href: withQuery(path, { locale }), label, kind: group.label })),
+    group.entries.flatMap((entry) =>
+      entry.screens.map(({ path, label }) => ({
+        href: withQuery(path, { locale }),
+        label,
+        kind: entry.label === label ? group.label : entry.label,
+        section: entry.label,
+      })),
+    ),
   );
   const creations = site.resources
     .filter(({ name, isSingle }) => !isSingle && site.can("create", name))
@@ -50,7 +57,12 @@ function useOptions(text: string): { options: Option[]; status: string | undefin
     label: title || t("Untitled"),
     kind: site.resource(resource).singularLabel,
   }));
-  const options = [...[...pages, ...creations].filter(({ label }) => fold(label).includes(fold(text))), ...records];
+  const fits = (words: string): boolean => fold(words).includes(fold(text));
+  const options = [
+    ...[...pages, ...creations].filter(({ label }) => fits(label)),
+    ...pages.filter(({ label, section }) => !fits(label) && fits(section)),
+    ...records,
+  ];
   if (found?.ok === false) return { options, status: found.message };
   return {
     options,

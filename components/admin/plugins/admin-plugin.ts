@@ -52,6 +52,6 @@ export interface AdminPlugin {
   /** Columns of the list, between the title and the fields. */
   columns?: Record<string, ((t: Text, context: ColumnContext) => Column[]) | null>;
   pages?: Record<string, JSXElementConstructor<{ data: never }>>;
-  /** What the sidebar shows beside a page. */
+  /** What the sidebar shows beside a page or a resource, by its name. */
   pageIcons?: Record<string, LucideIcon>;
 }

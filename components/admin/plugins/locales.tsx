@@ -37,10 +37,19 @@ function StateCell({ resource, line, locale }: { resource: ResourceView; line: L
   );
 }
 
+function LocaleHead({ locale }: { locale: string }): ReactNode {
+  const { localeName, briefLocaleName } = useSite();
+  return (
+    <span title={localeName(locale)} className="block w-min text-center text-[0.6875rem] leading-3 whitespace-normal">
+      {briefLocaleName(locale)}
+    </span>
+  );
+}
+
 function columns(_t: Text, { resource, locales }: ColumnContext): Column[] {
   return (resource.traits.locale ? locales : []).map((locale) => ({
     id: `locale:${locale}`,
-    header: locale,
+    header: () => <LocaleHead locale={locale} />,
     meta: { className: "px-1.5! max-lg:hidden [&>span]:mx-auto" },
     cell: ({ row }) => <StateCell resource={resource} line={row.original} locale={locale} />,
   }));

@@ -11,7 +11,7 @@ import { useAdminPath } from "./use-admin-path";
 import { useMenuGroups } from "./use-menu-groups";
 
 const ENTRY =
-  "flex h-7.5 shrink-0 items-center gap-2 rounded-md px-2 text-sm font-medium text-muted hover:bg-hover hover:text-ink " +
+  "flex h-7 shrink-0 items-center gap-2 rounded-md px-2 text-sm font-medium text-muted hover:bg-hover hover:text-ink " +
   "aria-[current=page]:bg-hover aria-[current=page]:text-ink pointer-coarse:h-10";
 
 /** The content locale goes along from screen to screen. */
@@ -25,7 +25,9 @@ export function Navigation(): ReactNode {
   const groups = useMenuGroups();
   const current = groups
     .flatMap(({ entries }) => entries)
-    .findLast(({ path }) => pathname === path || (path !== ADMIN_PATH && pathname.startsWith(`${path}/`)));
+    .findLast(({ screens }) =>
+      screens.some(({ path }) => pathname === path || (path !== ADMIN_PATH && pathname.startsWith(`${path}/`))),
+    );
 
   // On a low screen the last entries lie below the fold. `scrollIntoView` would also move where Tab begins.
   const list = useRef<HTMLElement>(null);
@@ -37,8 +39,8 @@ export function Navigation(): ReactNode {
 
   return (
     <nav ref={list} aria-label={t("Admin")} className="flex flex-1 flex-col gap-3 overflow-y-auto p-0.5 pb-2">
-      {groups.map(({ label, entries }) => (
-        <div key={label ?? ""} className="grid gap-0.5">
+      {groups.map(({ label, entries }, position) => (
+        <div key={position} className="grid gap-px">
           {label && <p className="px-2 pb-1 text-xs text-muted">{label}</p>}
           {entries.map(({ path, label, icon: Icon }) => (
             <AppLink

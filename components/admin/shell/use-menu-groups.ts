@@ -2,21 +2,14 @@ import {
   CalendarDays,
   CalendarRange,
   FilePen,
-  GitCompareArrows,
   History,
   KeyRound,
   Languages,
   LayoutDashboard,
-  Link2,
   type LucideIcon,
-  MessageSquareText,
   Puzzle,
   Settings2,
-  ShieldCheck,
   Table2,
-  Trash2,
-  Users,
-  Webhook,
 } from "lucide-react";
 import { use } from "react";
 import {
@@ -33,10 +26,15 @@ import { useText } from "../../ui/use-text";
 import { AdminPluginsContext, entriesOf } from "../plugins/admin-plugins";
 import { useSite } from "../site-context";
 
-interface Entry {
+interface MenuScreen {
   path: string;
   label: string;
+}
+
+/** It leads to the first of its screens. If it has several, each of them shows them all as tabs. */
+interface Entry extends MenuScreen {
   icon: LucideIcon;
+  screens: MenuScreen[];
 }
 
 export interface MenuGroup {
@@ -44,58 +42,63 @@ export interface MenuGroup {
   entries: Entry[];
 }
 
-/** The admin's pages, as far as the user may open them. */
+const single = (icon: LucideIcon, screen: MenuScreen): Entry => ({ ...screen, icon, screens: [screen] });
+
+/** One entry for related screens, of which the user may open those that are not `false`. A lone one keeps its own name. */
+function folded(icon: LucideIcon, label: string, offered: (MenuScreen | false)[]): Entry[] {
+  const screens = offered.filter((screen) => screen !== false);
+  const [first, second] = screens;
+  return first ? [{ path: first.path, label: second ? label : first.label, icon, screens }] : [];
+}
+
+/** The admin's screens, as far as the user may open them, for the sidebar, the tabs and the palette. */
 export function useMenuGroups(): MenuGroup[] {
   const t = useText();
   const site = useSite();
   const icons = new Map(entriesOf(use(AdminPluginsContext), ({ pageIcons }) => pageIcons));
   const own = [
     ...site.resources.map(({ name, label, admin, isSingle }) => ({
-      path: listPath(name),
-      label,
-      icon: isSingle ? Settings2 : Table2,
+      ...single(icons.get(name) ?? (isSingle ? Settings2 : Table2), { path: listPath(name), label }),
       group: admin.group,
     })),
     ...site.pages.map(({ name, label, group }) => ({
-      path: listPath(name),
-      label,
-      icon: icons.get(name) ?? Puzzle,
+      ...single(icons.get(name) ?? Puzzle, { path: listPath(name), label }),
       group,
     })),
   ];
   const content: MenuGroup[] = [
-    { entries: [{ path: ADMIN_PATH, label: t("Dashboard"), icon: LayoutDashboard }] },
+    { entries: [single(LayoutDashboard, { path: ADMIN_PATH, label: t("Dashboard") })] },
     ...[...groupBy(own, ({ group }) => group ?? t("Content"))].map(([label, entries]) => ({ label, entries })),
     {
       label: t("Publishing"),
       entries: [
-        { path: publishingPath("events"), label: t("Events"), icon: CalendarRange },
-        { path: publishingPath("calendar"), label: t("Calendar"), icon: CalendarDays },
-        { path: publishingPath("drafts"), label: t("Drafts"), icon: FilePen },
-        { path: publishingPath("preflight"), label: t("Preflight"), icon: ShieldCheck },
-        { path: publishingPath("changes"), label: t("What changes"), icon: GitCompareArrows },
-        ...(site.user.maySharePreviews
-          ? [{ path: publishingPath("previews"), label: t("Preview links"), icon: Link2 }]
-          : []),
-        { path: publishingPath("activity"), label: t("Activity"), icon: History },
-        { path: publishingPath("trash"), label: t("Trash"), icon: Trash2 },
+        single(CalendarRange, { path: publishingPath("events"), label: t("Events") }),
+        ...folded(CalendarDays, t("Planning"), [
+          { path: publishingPath("calendar"), label: t("Calendar") },
+          { path: publishingPath("changes"), label: t("What changes") },
+          { path: publishingPath("preflight"), label: t("Preflight") },
+        ]),
+        ...folded(FilePen, t("Drafts"), [
+          { path: publishingPath("drafts"), label: t("Drafts") },
+          site.user.maySharePreviews && { path: publishingPath("previews"), label: t("Preview links") },
+        ]),
+        ...folded(History, t("Activity and trash"), [
+          { path: publishingPath("activity"), label: t("Activity") },
+          { path: publishingPath("trash"), label: t("Trash") },
+        ]),
       ],
     },
   ];
-  const translations = {
-    label: t("Translations"),
-    entries: [
-      ...(site.can("read") ? [{ path: TRANSLATIONS_PATH, label: t("Coverage"), icon: Languages }] : []),
-      ...(site.can("edit-messages") ? [{ path: MESSAGES_PATH, label: t("Messages"), icon: MessageSquareText }] : []),
-    ],
-  };
-  const access = {
-    label: t("Access"),
-    entries: [
-      ...(site.can("manage-users") ? [{ path: accessPath("users"), label: t("Users"), icon: Users }] : []),
-      { path: accessPath("tokens"), label: t("API tokens"), icon: KeyRound },
-      ...(site.can("manage-users") ? [{ path: WEBHOOKS_PATH, label: t("Webhooks"), icon: Webhook }] : []),
-    ],
-  };
-  return [...(site.can("read") ? content : []), translations, access].filter(({ entries }) => entries.length > 0);
+  const general = [
+    ...folded(Languages, t("Translations"), [
+      site.can("read") && { path: TRANSLATIONS_PATH, label: t("Coverage") },
+      site.can("edit-messages") && { path: MESSAGES_PATH, label: t("Messages") },
+    ]),
+    ...folded(KeyRound, t("Access"), [
+      site.can("manage-users") && { path: accessPath("users"), label: t("Users") },
+      { path: accessPath("tokens"), label: t("API tokens") },
+      site.can("manage-users") && { path: WEBHOOKS_PATH, label: t("Webhooks") },
+    ]),
+  ];
+  return [...(site.can("read") ? content : []), { entries: general }];
 }

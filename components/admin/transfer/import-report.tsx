@@ -79,6 +79,7 @@ function Problems({ report, onDownloadBadRows }: Omit<Props, "resource">): React
 
 function SampleLine({ resource, sample }: { resource: ResourceView; sample: Sample }): ReactNode {
   const t = useText();
+  const { briefLocaleName } = useSite();
   const { line, outcome, title, version, locale, changes } = sample;
   const isNew = outcome === "created";
   return (
@@ -88,7 +89,9 @@ function SampleLine({ resource, sample }: { resource: ResourceView; sample: Samp
           <bdi>{title}</bdi>
         </p>
         <p className="text-xs text-muted">
-          {[t("Line {line}", { line }), isNew ? t("New") : t("Changed"), version, locale].filter(Boolean).join(" · ")}
+          {[t("Line {line}", { line }), isNew ? t("New") : t("Changed"), version, locale && briefLocaleName(locale)]
+            .filter(Boolean)
+            .join(" · ")}
         </p>
       </div>
       <dl className="grid min-w-0 grid-cols-[6.5rem_1fr] content-start gap-x-3">

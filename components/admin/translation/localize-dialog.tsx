@@ -25,7 +25,8 @@ interface Props {
 
 function Outlook({ report: { created, existing, withoutSource } }: { report: LocalizeReport }): ReactNode {
   const t = useText();
-  const titles = unique(existing.map(({ title, locale }) => `${title} (${locale})`));
+  const { briefLocaleName, globalLocale } = useSite();
+  const titles = unique(existing.map(({ title, locale }) => `${title} · ${briefLocaleName(locale ?? globalLocale)}`));
   const named = titles.slice(0, 3);
   return (
     <Notice tone="info">

@@ -42,10 +42,11 @@ export function SourceHeading({ source, target }: { source: string; target: stri
 function Source({ field, setting, translation }: Pick<Props, "field" | "setting" | "translation">): ReactNode {
   const t = useText();
   const id = useId();
+  const { briefLocaleName } = useSite();
   const { source, values, titles, fields } = translation;
   const text = useValueText(titles)(field, values[field.name]);
   const change = fields[field.name]?.change;
-  const label = t("{label} in {locale}", { label: field.label, locale: source.locale });
+  const label = t("{label} in {locale}", { label: field.label, locale: briefLocaleName(source.locale) });
 
   function content(): ReactNode {
     if (field.type === "richText" && text && !change) {

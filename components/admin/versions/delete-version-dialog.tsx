@@ -29,7 +29,7 @@ export function DeleteVersionDialog(props: VersionDialogProps & { onDone: () => 
   const heirs = others.flatMap((other) => (isOnlyBase && other.status !== "expired" ? other.name : []));
 
   const warnings = [
-    liveIn.length > 0 && t("This version is live in {locales}.", { locales: format.list(liveIn) }),
+    liveIn.length > 0 && t("This version is live in {locales}.", { locales: format.list(liveIn.map(site.localeName)) }),
     version.status === "live" &&
       (successor
         ? t("In {market}, visitors will see “{successor}” at once.", { market, successor })

@@ -1,5 +1,5 @@
 import { AlmanacError, isAlmanacError } from "../../base/errors/almanac-error";
-import { say } from "../../base/errors/say";
+import { type Said, say } from "../../base/errors/say";
 import { titleOf } from "../../model/resources/fields-of";
 import type { Resource } from "../../model/types";
 import type { Row } from "../../schema/row";
@@ -23,10 +23,15 @@ export function referenceTo(resource: Resource, row: Row): RowReference {
   };
 }
 
-export function describeRow({ title, version, locale }: RowReference): string {
-  const place = [version, locale].filter(Boolean).join(", ");
-  return place ? `"${title}" (${place})` : `"${title}"`;
+/** For use inside a sentence, where the admin says the locale by name. */
+export function sayRow({ title, version, locale }: RowReference): Said {
+  if (!locale) return version ? `"${title}" (${version})` : `"${title}"`;
+  return version
+    ? say('"{title}" ({version}, {locale})', { title, version, locale })
+    : say('"{title}" ({locale})', { title, locale });
 }
+
+export const describeRow = (row: RowReference): string => String(sayRow(row));
 
 /** In a write to many rows, an error has to say which of them it is about. */
 export async function naming<Result>(
@@ -41,7 +46,7 @@ export async function naming<Result>(
     const issues = error.said.issues.map((issue) => ({ ...issue, index }));
     throw new AlmanacError(
       error.code,
-      say("{subject}: {message}", { subject: describeRow(row), message: error.said.message }),
+      say("{subject}: {message}", { subject: sayRow(row), message: error.said.message }),
       issues,
     );
   }

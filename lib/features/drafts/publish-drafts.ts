@@ -59,7 +59,9 @@ function valuesToPublish(resource: Resource, stored: Draft, row: Row): Values {
   }));
   throw new AlmanacError(
     "conflict",
-    say("The row has changed since the draft was saved, in {list}. Settle that first.", { list: fields.join(", ") }),
+    say("The row has changed since the draft was saved, in {fields}. Settle that first.", {
+      fields: fields.join(", "),
+    }),
     issues,
   );
 }

@@ -5,7 +5,7 @@ import { parseInput } from "../../base/errors/parse";
 import { say } from "../../base/errors/say";
 import { draftOf } from "../../content/drafts/draft";
 import { storedRows } from "../../content/reads/record-rows";
-import { describeRow, referenceTo } from "../../content/reads/row-reference";
+import { referenceTo, sayRow } from "../../content/reads/row-reference";
 import { requireSeenVersion, rowsOfVersion } from "../../content/writes/address";
 import { createRow } from "../../content/writes/create-row";
 import { ownsSyncedFields } from "../../content/writes/synced-fields";
@@ -45,7 +45,7 @@ export type MergeReport = z.output<typeof mergeReport>;
 
 async function refuseUnfinished(tx: Context, resource: Resource, members: readonly Row[]): Promise<void> {
   for (const row of members) {
-    const names = { row: describeRow(referenceTo(resource, row)) };
+    const names = { row: sayRow(referenceTo(resource, row)) };
     if (row.publishReady === false || isHeld(row))
       throw new AlmanacError(
         "conflict",

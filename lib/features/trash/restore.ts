@@ -6,7 +6,7 @@ import { say } from "../../base/errors/say";
 import { keepPlans } from "../../content/drafts/plans";
 import { revisionsOf } from "../../content/history/row-history";
 import { rowsOfRecords } from "../../content/reads/record-rows";
-import { describeRow, referenceTo } from "../../content/reads/row-reference";
+import { referenceTo, sayRow } from "../../content/reads/row-reference";
 import { holdBack } from "../../content/writes/hold-back";
 import { updateEachRow } from "../../content/writes/store-rows";
 import { mayJoin, nameNotAvailable, syncedValues } from "../../content/writes/synced-fields";
@@ -75,7 +75,7 @@ export function restoreDeletion(context: Context, resource: Resource, input: Res
       const siblings = [...present, ...planned].filter(({ version }) => version === row.version);
       if (siblings.some(({ locale }) => locale === row.locale)) {
         const message = say("{row} has been created anew since. Delete the new one, or rename its version, first.", {
-          row: describeRow(referenceTo(resource, row)),
+          row: sayRow(referenceTo(resource, row)),
         });
         throw new AlmanacError("conflict", message);
       }

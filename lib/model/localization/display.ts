@@ -15,3 +15,11 @@ export function languageAttributes(locale: string | undefined): { lang?: string;
 export function localeName(locale: string, inLocale: string = locale): string {
   return displayNames(inLocale, { type: "language", languageDisplay: "standard" }).of(locale) ?? locale;
 }
+
+/** As short as tells it from the site's other locales: "Japanese", but "German (CH)" beside "German (DE)". */
+export function briefLocaleName(locale: string, inLocale: string, among: readonly string[]): string {
+  const [language = locale, ...rest] = locale.split("-");
+  const isShared = among.some((other) => other !== locale && other.split("-")[0] === language);
+  const name = localeName(language, inLocale);
+  return isShared && rest.length > 0 ? `${name} (${rest.join("-")})` : name;
+}
