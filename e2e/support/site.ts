@@ -20,6 +20,8 @@ export async function createSite({ demo, variables = {}, server: kind = "almanac
     PORT: String(port),
     ALMANAC_HOST: "127.0.0.1",
     ALMANAC_URL: "",
+    ALMANAC_SMTP_URL: "",
+    ALMANAC_MAIL_FROM: "",
     ALMANAC_TRUSTED_PROXIES: "",
     DATABASE_URL: "",
     ALMANAC_DATA_DIR: dataDir,

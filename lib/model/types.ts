@@ -13,7 +13,14 @@ import type { ResourceRight, Right, Roles } from "./access/roles";
 import type { ChangeLog } from "./cache/change-log";
 import type { CacheSettings, Entry } from "./cache/entry";
 import type { Reads } from "./cache/reads";
-import type { CacheRules, MediaSettings, MessageSettings, PolicySources, WebhookSettings } from "./config/settings";
+import type {
+  CacheRules,
+  MailSettings,
+  MediaSettings,
+  MessageSettings,
+  PolicySources,
+  WebhookSettings,
+} from "./config/settings";
 import type { Descriptions } from "./contracts/description";
 import type { HttpLine, Method } from "./contracts/http-line";
 import type { JsonSchema } from "./contracts/json-schema";
@@ -35,6 +42,8 @@ export interface Engine {
   /** Holds the uploads. */
   storage: Storage;
   now: () => Date;
+  /** Without them, no mail is queued or sent. */
+  mail?: MailSettings | undefined;
   /** Given by a server, which keeps its messages in memory. */
   messages?: () => Promise<SiteMessages>;
   cache?: AnswerCache;

@@ -1,5 +1,6 @@
 // A site's schema re-exports these, so that drizzle-kit migrates them along with the site's own tables.
 export * from "./access-tables";
+export * from "./mail-tables";
 export * from "./media-tables";
 export * from "./message-tables";
 export * from "./system-tables";

@@ -3,6 +3,9 @@ type Values = Readonly<Record<string, Said | number | undefined>>;
 /** Text for a user. A sentence without values is its own key, so it stays a string. */
 export type Said = string | Sentence;
 
+/** The same as JSON, for what is put into words later. */
+export type StoredSaid = string | { sentence: string; values: { [name: string]: StoredSaid | number } };
+
 /** Renders a sentence's translation, or gives `undefined` if it has none. */
 export type Rephrase = (sentence: string, values: Record<string, string>) => string | undefined;
 
@@ -36,6 +39,14 @@ export class Sentence {
     return rephrase(this.#pattern, values) ?? fill(this.#pattern, values);
   }
 
+  stored(): StoredSaid {
+    const values = Object.entries(this.#values).map(([name, value]) => [
+      name,
+      typeof value === "number" ? value : storeSaid(value ?? ""),
+    ]);
+    return { sentence: this.#pattern, values: Object.fromEntries(values) };
+  }
+
   toString(): string {
     return fill(this.#pattern, this.#values);
   }
@@ -56,6 +67,8 @@ export function say(sentence: string, values?: Values): Said {
 export function sayAgain(said: Said, rephrase: Rephrase): string {
   return typeof said === "string" ? (rephrase(said, {}) ?? said) : said.rephrased(rephrase);
 }
+
+export const storeSaid = (said: Said): StoredSaid => (typeof said === "string" ? said : said.stored());
 
 /** `say` for a site's own code, which gets a string. Its sentence is recognized when it is translated. */
 export const sayPlainly = (sentence: string, values?: Record<string, string | number | undefined>): string =>

@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Engine } from "../../model/types";
+import { mailDuty } from "../mail/duty";
 import { webhookDuty } from "../webhooks/duty";
 import type { Duty } from "./duty";
 import { Worker } from "./worker";
 
-const DUTIES: readonly Duty[] = [webhookDuty];
+const DUTIES: readonly Duty[] = [webhookDuty, mailDuty];
 const ONE_RUN_MS = 20_000;
 
 const workersOf = (engine: Engine, databaseUrl: string): Worker[] =>

@@ -30,7 +30,7 @@ export async function openEngine(
   await migrateDatabase(directUrl, migrationsFolderOf(root, config), historyTableOf(config));
   const { db, client, wasLostSince, close } = connect(databaseUrl, settings.pool);
   shutdown.add(close);
-  const engine = { config, root, db, storage: openStorage(settings), now: () => new Date() };
+  const engine = { config, root, db, storage: openStorage(settings), now: () => new Date(), mail: settings.mail };
   if (checkLocales) await checkStoredLocales(engine);
   await prepareSite(engine);
   return { engine, client, wasLostSince };

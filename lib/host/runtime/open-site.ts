@@ -8,6 +8,7 @@ import { watchPeers } from "../../http/guards/peer";
 import type { Connection } from "../../store/database/connect";
 import { storedSecret } from "../../store/database/secrets";
 import { fillNewDatabase } from "./first-start";
+import { guessedUrlWarning } from "./mail-settings";
 import { type DatabaseAddress, openEngine } from "./open-engine";
 import { openServer } from "./open-server";
 import type { Project } from "./project";
@@ -26,6 +27,7 @@ export async function openSite(
   const secret = settings.secret ?? (await storedSecret(settings.dataDir, "session-secret"));
   const { engine, client, wasLostSince } = await openEngine(project, database, shutdown);
   if (await fillNewDatabase(engine, settings.demo)) console.error("Filled the new database with the demo content.");
+  if (settings.mail?.isSiteUrlGuessed) log.warn(guessedUrlWarning(settings.mail));
   let notes = 0;
   const messageOptions = { watchFiles: dev, onNote: () => notes++ };
   const server = await openServer(

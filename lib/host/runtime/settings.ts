@@ -3,8 +3,10 @@ import { z } from "zod";
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { type Network, parseNetwork } from "../../base/network/networks";
 import type { CacheSettings } from "../../model/cache/entry";
+import type { MailSettings } from "../../model/config/settings";
 import type { PoolSettings } from "../../store/database/connect";
 import type { S3Settings } from "../../store/storage/s3-storage";
+import { mailSettings, mailVariables } from "./mail-settings";
 
 export interface Settings {
   port: number;
@@ -27,6 +29,7 @@ export interface Settings {
   dataDir: string;
   /** Unset where uploads are kept in the data directory. */
   s3: S3Settings | undefined;
+  mail: MailSettings | undefined;
   demo: boolean;
   secret: string | undefined;
 }
@@ -74,6 +77,7 @@ const environmentSchema = z.object({
   ALMANAC_S3_REGION: z.string().default("us-east-1"),
   ALMANAC_S3_ACCESS_KEY_ID: z.string().optional(),
   ALMANAC_S3_SECRET_ACCESS_KEY: z.string().optional(),
+  ...mailVariables,
   ALMANAC_DEMO: flag.optional(),
   ALMANAC_SECRET: z.string().min(32, "must have at least 32 characters").optional(),
 });
@@ -121,10 +125,11 @@ export function readSettings(root: string, environment: Environment): Settings {
     throw new AlmanacError("misconfigured", problems.join(" "));
   }
   const { PORT: port, ALMANAC_HOST: host, ...variables } = result.data;
+  const url = variables.ALMANAC_URL ? new URL(variables.ALMANAC_URL).origin : localUrl(host, port);
   return {
     port,
     host,
-    url: variables.ALMANAC_URL ? new URL(variables.ALMANAC_URL).origin : localUrl(host, port),
+    url,
     trustedProxies: variables.ALMANAC_TRUSTED_PROXIES,
     databaseUrl: variables.DATABASE_URL,
     directUrl: variables.DATABASE_DIRECT_URL,
@@ -136,6 +141,7 @@ export function readSettings(root: string, environment: Environment): Settings {
     worker: variables.ALMANAC_WORKER ?? !SERVERLESS.some((name) => environment[name]),
     dataDir: resolve(root, variables.ALMANAC_DATA_DIR),
     s3: s3Settings(variables),
+    mail: mailSettings(variables, url),
     demo: variables.ALMANAC_DEMO ?? !variables.DATABASE_URL,
     secret: variables.ALMANAC_SECRET,
   };

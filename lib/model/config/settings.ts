@@ -44,3 +44,12 @@ export interface WebhookSettings {
   /** How many the log keeps for each endpoint. The default is 5,000. */
   keepDeliveries: number;
 }
+
+export interface MailSettings {
+  smtpUrl: string;
+  from: { name: string; address: string };
+  /** The origin of the links in mail. It never comes from a request. */
+  siteUrl: string;
+  /** Nobody has said what it is, so it is the one that the server listens at. */
+  isSiteUrlGuessed: boolean;
+}
