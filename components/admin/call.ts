@@ -1,6 +1,7 @@
 import type { ActionResult } from "@/lib/admin/action-result";
 import type { adminOperations } from "@/lib/admin/operations";
 import type { Operation } from "@/lib/model/types";
+import type { forgotPasswordOperations } from "@/server/mail-operations";
 import { performAction } from "@/server/perform";
 import type { previewOperations } from "@/server/preview-operations";
 
@@ -32,4 +33,4 @@ const perform = (id: string, input: unknown): Promise<ActionResult<unknown>> =>
 /** Calls the operations of a list, of which the browser needs only the type: `callerOf<typeof stockOperations>()`. */
 export const callerOf = <List extends readonly Operation[]>(): Caller<List> => perform as Caller<List>;
 
-export const call = callerOf<typeof adminOperations | typeof previewOperations>();
+export const call = callerOf<typeof adminOperations | typeof previewOperations | typeof forgotPasswordOperations>();

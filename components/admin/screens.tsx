@@ -13,6 +13,7 @@ export const DifferencesScreen = dynamic(async () => (await import("./planning/d
 export const DraftsScreen = dynamic(async () => (await import("./drafts/drafts-screen")).DraftsScreen);
 export const EventScreen = dynamic(async () => (await import("./events/event-screen")).EventScreen);
 export const EventsScreen = dynamic(async () => (await import("./events/events-screen")).EventsScreen);
+export const ForgotScreen = dynamic(async () => (await import("./session/forgot-screen")).ForgotScreen);
 export const HistoryScreen = dynamic(async () => (await import("./history/history-screen")).HistoryScreen);
 export const NoResources = dynamic(async () => (await import("./planning/no-resources")).NoResources);
 export const PasswordScreen = dynamic(async () => (await import("./session/entrance-pages")).PasswordScreen);

@@ -5,6 +5,7 @@ import { campaignOperations } from "../features/campaigns/operations";
 import { draftOperations } from "../features/drafts/operations";
 import { eventOperations } from "../features/events/operations";
 import { inheritanceOperations } from "../features/inheritance/operations";
+import { mailOperations } from "../features/mail/operations";
 import { mediaOperations } from "../features/media/operations";
 import { messageOperations } from "../features/messages/operations";
 import { planningOperations } from "../features/planning/operations";
@@ -28,6 +29,7 @@ export const adminOperations = [
   ...formOperations,
   ...inheritanceOperations,
   ...listOperations,
+  ...mailOperations,
   ...mediaOperations,
   ...messageOperations,
   ...planningOperations,

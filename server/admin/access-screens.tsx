@@ -3,6 +3,8 @@ import * as Show from "@/components/admin/screens";
 import { grantChoices } from "@/lib/admin/grant-choices";
 import { returnPath } from "@/lib/admin/paths";
 import { resourceChoices, webhookView } from "@/lib/admin/webhook-view";
+import { mailChoices } from "@/lib/features/mail/choices";
+import { mailLanguage } from "@/lib/features/mail/language";
 import { listApiTokens } from "@/lib/features/users/api-tokens";
 import { hasUsers, isSetupTokenValid } from "@/lib/features/users/first-admin";
 import { userOfPasswordLink } from "@/lib/features/users/passwords";
@@ -28,8 +30,19 @@ export const accessScreens: Screens = {
       const next = returnPath(query.next);
       if (await currentActor()) redirect(next);
       const engine = await requestEngine();
-      return <Show.SignInScreen site={engine.config.name} next={next} hasUsers={await hasUsers(engine)} />;
+      return (
+        <Show.SignInScreen
+          site={engine.config.name}
+          next={next}
+          hasUsers={await hasUsers(engine)}
+          sendsMail={Boolean(engine.mail)}
+        />
+      );
     },
+  },
+  "sign-in/forgot": {
+    title: titled("Forgot your password?"),
+    renderForAnyone: async () => <Show.ForgotScreen sendsMail={Boolean((await requestEngine()).mail)} />,
   },
   "sign-in/password": {
     title: titled("Choose a password"),
@@ -38,7 +51,11 @@ export const accessScreens: Screens = {
       return <Show.PasswordScreen token={token} user={user && { name: user.name, email: user.email }} />;
     },
   },
-  "access/account": { title: titled("Your account"), needs: "nothing", render: () => <Show.AccountScreen /> },
+  "access/account": {
+    title: titled("Your account"),
+    needs: "nothing",
+    render: async ({ context }) => <Show.AccountScreen mail={await mailChoices(context)} />,
+  },
   "access/tokens": {
     title: titled("API tokens"),
     needs: "nothing",
@@ -53,7 +70,11 @@ export const accessScreens: Screens = {
     title: titled("Users"),
     needs: "manage-users",
     render: async ({ context }) => (
-      <Show.UsersScreen users={await listUsers(context)} choices={grantChoices(context)} />
+      <Show.UsersScreen
+        users={await listUsers(context)}
+        choices={grantChoices(context)}
+        mailLanguage={context.mail && mailLanguage(context.config)}
+      />
     ),
   },
   "access/webhooks": {

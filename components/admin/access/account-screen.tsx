@@ -1,13 +1,15 @@
 "use client";
 import { Fragment, type ReactNode } from "react";
+import type { MailChoices } from "@/lib/features/mail/choices";
 import { Card } from "../../ui/card";
 import { useText } from "../../ui/use-text";
 import { PasswordForm } from "../session/password-form";
 import { PageHeader } from "../shell/page-header";
 import { useSite } from "../site-context";
 import { LanguageCard } from "./language-card";
+import { MailCard } from "./mail-card";
 
-export function AccountScreen(): ReactNode {
+export function AccountScreen({ mail }: { mail: MailChoices | undefined }): ReactNode {
   const t = useText();
   const { user, locales, can } = useSite();
   const editable = locales.filter(({ isEditable }) => isEditable && (can("edit") || can("edit-messages")));
@@ -35,6 +37,7 @@ export function AccountScreen(): ReactNode {
           </dl>
         </Card>
         <LanguageCard />
+        {mail && <MailCard choices={mail} />}
         <Card title={t("Password")}>
           <div className="p-4">
             <PasswordForm email={user.email ?? ""} />

@@ -6,12 +6,14 @@ import type { GrantChoices } from "@/lib/admin/grant-choices";
 import { firstAdminSchema } from "@/lib/features/users/first-admin-input";
 import type { Grant } from "@/lib/features/users/grant";
 import type { ListedUser } from "@/lib/features/users/users";
-import { Input } from "../../ui/controls";
+import { localeName } from "@/lib/model/localization/display";
+import { Input, Select } from "../../ui/controls";
 import { Dialog, DialogButtons } from "../../ui/dialog";
 import { Labelled } from "../../ui/labelled";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
 import { call } from "../call";
+import { useSite } from "../site-context";
 import { showFailure, useAction } from "../use-action";
 import { GrantFields } from "./grant-fields";
 
@@ -19,24 +21,31 @@ interface Props {
   choices: GrantChoices;
   /** Without one, the dialog invites someone. */
   user?: ListedUser;
+  /** Unset where the site sends no mail. */
+  mailLanguage: string | undefined;
   onInvited: (name: string, path: string) => void;
   onClose: () => void;
 }
 
 const schema = firstAdminSchema.omit({ password: true });
 
-export function UserDialog({ choices, user, onInvited, onClose }: Props): ReactNode {
+export function UserDialog({ choices, user, mailLanguage, onInvited, onClose }: Props): ReactNode {
   const t = useText();
   const { busy, run } = useAction();
   const { name = "", email = "", role = "editor", viewLocales = null, editLocales = null } = user ?? {};
   const form = useForm({ resolver: zodResolver(schema), defaultValues: { name, email } });
   const [grant, setGrant] = useState<Grant>({ role, viewLocales, editLocales });
+  const { adminLocales } = useSite();
+  const [language, setLanguage] = useState<string>();
+  const howInvited = mailLanguage
+    ? t("They get a mail with a link, with which they choose a password.")
+    : t("You get a link to send them, with which they choose a password.");
   const { errors } = form.formState;
 
   const submit = form.handleSubmit(async (person) => {
     const input = { ...person, ...grant };
     const result = await run<string | void>(() =>
-      user ? call("users.update", { id: user.id, values: input }) : call("users.invite", { values: input }),
+      user ? call("users.update", { id: user.id, values: input }) : call("users.invite", { values: input, language }),
     );
     if (!result.ok) showFailure(form, result);
     else if (result.data) onInvited(person.name, result.data);
@@ -46,7 +55,7 @@ export function UserDialog({ choices, user, onInvited, onClose }: Props): ReactN
   return (
     <Dialog
       title={user ? t("Edit {name}", { name }) : t("Invite someone")}
-      description={user ? undefined : t("You get a link to send them, with which they choose a password.")}
+      description={user ? undefined : howInvited}
       onClose={onClose}
     >
       <form noValidate onSubmit={submit} className="grid grid-cols-1 gap-4">
@@ -57,9 +66,26 @@ export function UserDialog({ choices, user, onInvited, onClose }: Props): ReactN
         <Labelled label={t("Email")} error={errors.email?.message}>
           {(control) => <Input {...control} {...form.register("email")} type="email" autoComplete="off" dir="ltr" />}
         </Labelled>
+        {!user && mailLanguage && adminLocales.length > 1 && (
+          <Labelled label={t("Language of the mail")}>
+            {(control) => (
+              <Select
+                {...control}
+                value={language ?? mailLanguage}
+                onChange={({ target }) => setLanguage(target.value)}
+              >
+                {adminLocales.map((code) => (
+                  <option key={code} value={code} lang={code}>
+                    {localeName(code)}
+                  </option>
+                ))}
+              </Select>
+            )}
+          </Labelled>
+        )}
         <GrantFields choices={choices} value={grant} onChange={setGrant} />
         <DialogButtons type="submit" busy={busy}>
-          {user ? t("Save") : t("Create invitation")}
+          {user ? t("Save") : mailLanguage ? t("Send invitation") : t("Create invitation")}
         </DialogButtons>
       </form>
     </Dialog>

@@ -24,7 +24,14 @@ type Task =
 
 const STATUSES = { active: "live", invited: "scheduled", disabled: "expired" } as const;
 
-export function UsersScreen({ users, choices }: { users: ListedUser[]; choices: GrantChoices }): ReactNode {
+export interface Props {
+  users: ListedUser[];
+  choices: GrantChoices;
+  /** That of an invitation, unless another is chosen. Unset where the site sends no mail. */
+  mailLanguage: string | undefined;
+}
+
+export function UsersScreen({ users, choices, mailLanguage }: Props): ReactNode {
   const t = useText();
   const { run } = useAction();
   const [task, setTask] = useState<Task>();
@@ -86,12 +93,21 @@ export function UsersScreen({ users, choices }: { users: ListedUser[]; choices: 
         <UserDialog
           choices={choices}
           user={task.user}
+          mailLanguage={mailLanguage}
           onInvited={(name, path) => setTask({ kind: "link", name, path, days: 7 })}
           onClose={close}
         />
       )}
       {task?.kind === "link" && (
-        <Dialog title={t("Send this to {name}", { name: task.name })} onClose={close}>
+        <Dialog
+          title={
+            mailLanguage
+              ? t("A mail to {name} is on its way", { name: task.name })
+              : t("Send this to {name}", { name: task.name })
+          }
+          description={mailLanguage && t("If it does not arrive, pass this link on yourself.")}
+          onClose={close}
+        >
           <Copyable
             label={t("Link")}
             text={location.origin + task.path}

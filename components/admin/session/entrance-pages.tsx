@@ -4,20 +4,29 @@ import { ButtonLink } from "../../ui/button";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
 import { Entrance } from "./entrance";
+import { ForgotLink } from "./forgot-link";
 import { PasswordForm } from "./password-form";
 import { SetupForm } from "./setup-form";
 import { SignInForm } from "./sign-in-form";
 
-export function SignInScreen({ site, next, hasUsers }: { site: string; next: string; hasUsers: boolean }): ReactNode {
+export function SignInScreen({
+  site,
+  next,
+  hasUsers,
+  sendsMail,
+}: {
+  site: string;
+  next: string;
+  hasUsers: boolean;
+  sendsMail: boolean;
+}): ReactNode {
   const t = useText();
   return (
     <Entrance title={t("Sign in to {site}", { site })}>
       {hasUsers ? (
         <>
           <SignInForm next={next} />
-          <p className="mt-4 text-center text-xs text-muted">
-            {t("Forgot your password? An admin can give you a link.")}
-          </p>
+          <ForgotLink sendsMail={sendsMail} />
         </>
       ) : (
         <Notice tone="info">

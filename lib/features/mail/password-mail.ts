@@ -4,6 +4,7 @@ import { say } from "../../base/errors/say";
 import { ADMIN_PATH } from "../../base/network/mount-paths";
 import { hashSecret, randomSecret } from "../../base/network/secret-token";
 import type { Engine } from "../../model/types";
+import { users } from "../../schema/access-tables";
 import { mailedLinks, mails, type PasswordTopic } from "../../schema/mail-tables";
 import type { Database } from "../../store/database/database";
 import { contentOf, type Letter } from "./notify";
@@ -12,6 +13,8 @@ const TOPICS: PasswordTopic[] = ["invitation", "reset"];
 const LIFETIME_DAYS: Record<PasswordTopic, number> = { invitation: 7, reset: 1 };
 
 export const isPasswordTopic = (topic: string): boolean => TOPICS.some((one) => one === topic);
+
+export const carriesPasswordLink = inArray(mails.topic, TOPICS);
 
 export const passwordPath = (token: string): string => `${ADMIN_PATH}/sign-in/password?token=${token}`;
 
@@ -53,20 +56,23 @@ export async function queuePasswordMail({ db, config, now, mail }: Engine, wante
 }
 
 /** Gives the path of a new link, unless the mail has been withdrawn meanwhile. */
-export function linkForMail(engine: Engine, { id }: { id: string }): Promise<string | undefined> {
+export function linkForMail(
+  engine: Engine,
+  { id, userId }: { id: string; userId: string },
+): Promise<string | undefined> {
   return engine.db.transaction(async (db) => {
+    // The user first, as whatever withdraws a mail locks them first.
+    await db.select({ id: users.id }).from(users).where(eq(users.id, userId)).for("key share");
     const [mail] = await db.select().from(mails).where(eq(mails.id, id)).for("share");
     if (!mail) return undefined;
     const token = randomSecret();
-    await db
-      .insert(mailedLinks)
-      .values({ tokenHash: hashSecret(token), userId: mail.userId, expiresAt: mail.expiresAt });
+    await db.insert(mailedLinks).values({ tokenHash: hashSecret(token), userId, expiresAt: mail.expiresAt });
     return passwordPath(token);
   });
 }
 
 /** Ends the links that a user was mailed, and withdraws those that wait. In this order, none is made in between. */
 export async function endMailedLinks(db: Database, userId: string): Promise<void> {
-  await db.delete(mails).where(and(eq(mails.userId, userId), inArray(mails.topic, TOPICS)));
+  await db.delete(mails).where(and(eq(mails.userId, userId), carriesPasswordLink));
   await db.delete(mailedLinks).where(eq(mailedLinks.userId, userId));
 }

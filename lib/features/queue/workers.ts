@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Engine } from "../../model/types";
 import { mailDuty } from "../mail/duty";
+import { warningDuty } from "../mail/warning-duty";
 import { webhookDuty } from "../webhooks/duty";
 import type { Duty } from "./duty";
 import { Worker } from "./worker";
 
-const DUTIES: readonly Duty[] = [webhookDuty, mailDuty];
+const DUTIES: readonly Duty[] = [webhookDuty, mailDuty, warningDuty];
 const ONE_RUN_MS = 20_000;
 
 const workersOf = (engine: Engine, databaseUrl: string): Worker[] =>

@@ -23,9 +23,9 @@ export const userOperations = [
   operation({
     id: "users.invite",
     summary: "Invite a user, and get their link",
-    input: details,
+    input: details.extend({ language: text.optional() }),
     output: text,
-    run: (context, input) => inviteUser(context, input.values),
+    run: (context, { values, language }) => inviteUser(context, { ...values, language }),
   }),
   operation({
     id: "users.update",
@@ -48,7 +48,6 @@ export const userOperations = [
   operation({
     id: "users.resetPassword",
     summary: "Get a link at which a user chooses a password",
-    refresh: false,
     input: user,
     output: text,
     run: (context, { id }) => resetPassword(context, id),

@@ -1,57 +1,61 @@
 import { randomUUID } from "node:crypto";
 import { hashPassword, verifyPassword } from "better-auth/crypto";
-import { and, eq, gt, isNull } from "drizzle-orm";
+import { and, eq, gt, inArray, isNull, or } from "drizzle-orm";
 import { AlmanacError, invalidField } from "../../base/errors/almanac-error";
 import { parseInput } from "../../base/errors/parse";
 import { say } from "../../base/errors/say";
-import { ADMIN_PATH, withBase } from "../../base/network/mount-paths";
+import { withBase } from "../../base/network/mount-paths";
 import { hashSecret, randomSecret } from "../../base/network/secret-token";
 import { userIdOf } from "../../model/access/context";
 import type { Context, Engine } from "../../model/types";
 import { accounts, passwordLinks, sessions, users } from "../../schema/access-tables";
+import { mailedLinks, type PasswordTopic } from "../../schema/mail-tables";
 import type { Database } from "../../store/database/database";
+import { endMailedLinks, linkExpiry, passwordPath, queuePasswordMail } from "../mail/password-mail";
 import { firstAdminSchema } from "./first-admin-input";
-
-const LIFETIME_DAYS = { invitation: 7, reset: 1 };
 
 const passwordSchema = firstAdminSchema.pick({ password: true });
 
-export async function issuePasswordLink(
-  { db, now }: Engine,
-  userId: string,
-  kind: keyof typeof LIFETIME_DAYS,
-): Promise<string> {
+/** Gives its path. It replaces the user's earlier links. With mail settings, they are mailed one too. */
+export async function issuePasswordLink(tx: Context, userId: string, topic: PasswordTopic): Promise<string> {
   const token = randomSecret();
-  const link = {
-    tokenHash: hashSecret(token),
-    expiresAt: new Date(now().getTime() + LIFETIME_DAYS[kind] * 86_400_000),
-  };
-  await db
+  const link = { tokenHash: hashSecret(token), expiresAt: linkExpiry(topic, tx.now()) };
+  await tx.db.select({ id: users.id }).from(users).where(eq(users.id, userId)).for("key share");
+  await tx.db
     .insert(passwordLinks)
     .values({ userId, ...link })
     .onConflictDoUpdate({ target: passwordLinks.userId, set: link });
-  return withBase(`${ADMIN_PATH}/sign-in/password?token=${token}`);
+  await endMailedLinks(tx.db, userId);
+  await queuePasswordMail(tx, { userId, topic, inviter: userIdOf(tx.actor) && tx.actor.name });
+  return withBase(passwordPath(token));
 }
 
 export async function userOfPasswordLink(
-  { db, now }: Engine,
+  engine: Engine,
   token: string,
   { lock = false } = {},
 ): Promise<{ id: string; name: string; email: string } | undefined> {
+  const { db, now } = engine;
+  const holders = [passwordLinks, mailedLinks].map((links) =>
+    db
+      .select({ id: links.userId })
+      .from(links)
+      .where(and(eq(links.tokenHash, hashSecret(token)), gt(links.expiresAt, now()))),
+  );
   const query = db
     .select({ id: users.id, name: users.name, email: users.email })
-    .from(passwordLinks)
-    .innerJoin(users, eq(users.id, passwordLinks.userId))
-    .where(
-      and(eq(passwordLinks.tokenHash, hashSecret(token)), gt(passwordLinks.expiresAt, now()), isNull(users.disabledAt)),
-    );
+    .from(users)
+    .where(and(or(...holders.map((holder) => inArray(users.id, holder))), isNull(users.disabledAt)));
   const [user] = await (lock ? query.for("update") : query);
+  // Whoever held the lock before may have spent the link.
+  if (lock && user) return userOfPasswordLink(engine, token);
   return user;
 }
 
 /** Writes better-auth's row itself, to be part of the caller's transaction. Whoever knew the old password is signed out. */
 export async function storePassword(db: Database, userId: string, input: { password: string }): Promise<void> {
   const password = await hashPassword(parseInput(passwordSchema, input).password);
+  await endMailedLinks(db, userId);
   for (const table of [accounts, sessions, passwordLinks]) await db.delete(table).where(eq(table.userId, userId));
   await db.insert(accounts).values({ id: randomUUID(), userId, accountId: userId, providerId: "credential", password });
 }

@@ -15,6 +15,8 @@ import type { Action } from "../../model/resources/write-action";
 import type { Config, Context } from "../../model/types";
 import { accounts, apiTokens, passwordLinks, sessions, users } from "../../schema/access-tables";
 import { lockForTransaction } from "../../store/database/locks";
+import { parseLanguage } from "../mail/language";
+import { endMailedLinks } from "../mail/password-mail";
 import { firstAdminSchema } from "./first-admin-input";
 import { type Grant, grantSchema } from "./grant";
 import { issuePasswordLink, storePassword } from "./passwords";
@@ -121,9 +123,13 @@ export function setPassword(context: Context, idOrEmail: string, input: { passwo
 }
 
 /** Creates a user without a password, and gives the path of the link with which they choose one. */
-export function inviteUser(context: Context, input: UserInput): Promise<string> {
+export function inviteUser(
+  context: Context,
+  { language, ...input }: UserInput & { language?: string },
+): Promise<string> {
   return manage(context, "create", async (tx) => {
     const user = await insertUser(tx, input);
+    if (language) await updateColumns(tx, user.id, { language: parseLanguage(tx.config, language) });
     return [user, await issuePasswordLink(tx, user.id, "invitation")];
   });
 }
@@ -131,9 +137,14 @@ export function inviteUser(context: Context, input: UserInput): Promise<string> 
 /** It holds from the user's next request. */
 export function updateUser(context: Context, idOrEmail: string, input: UserInput): Promise<void> {
   return manage(context, "update", async (tx) => {
-    const { id } = await requireUser(tx, idOrEmail);
-    const details = { ...(await parseUser(tx, input, id)), updatedAt: tx.now() };
-    return [await updateColumns(tx, id, details), undefined];
+    const { id, email } = await requireUser(tx, idOrEmail);
+    const user = await updateColumns(tx, id, { ...(await parseUser(tx, input, id)), updatedAt: tx.now() });
+    // What was mailed to a mistyped address must not let its owner in.
+    if (tx.mail && user.email !== email) {
+      await tx.db.delete(passwordLinks).where(eq(passwordLinks.userId, id));
+      await endMailedLinks(tx.db, id);
+    }
+    return [user, undefined];
   });
 }
 
@@ -141,6 +152,7 @@ export function updateUser(context: Context, idOrEmail: string, input: UserInput
 export function setUserDisabled(context: Context, idOrEmail: string, disabled: boolean): Promise<void> {
   return manage(context, "update", async (tx) => {
     const { id } = await requireUser(tx, idOrEmail);
+    if (disabled) await endMailedLinks(tx.db, id);
     const user = await updateColumns(tx, id, { disabledAt: disabled ? tx.now() : null });
     if (disabled)
       for (const table of [sessions, apiTokens, passwordLinks]) await tx.db.delete(table).where(eq(table.userId, id));

@@ -2,6 +2,7 @@ import { Readable } from "node:stream";
 import { getTableName, sql } from "drizzle-orm";
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { originalKey } from "../../features/media/record";
+import { mails, passwordRequests } from "../../schema/mail-tables";
 import { media } from "../../schema/media-tables";
 import { livePreviews } from "../../schema/system-tables";
 import type { Database } from "../../store/database/database";
@@ -21,6 +22,9 @@ import {
 } from "./site-relations";
 import { type AddEntry, writeArchive } from "./write-archive";
 
+/** What somebody has typed and not saved is theirs alone, and mail that waits will have gone by the time of a restore. */
+const LEFT_EMPTY: string[] = [livePreviews, mails, passwordRequests].map((table) => getTableName(table));
+
 interface Backup {
   tx: Database;
   site: Site;
@@ -34,8 +38,7 @@ async function addTables({ tx, add, onProgress }: Backup, tables: readonly SiteT
   for (const table of tables) {
     // The number tells apart names that differ only in what a file name cannot hold.
     const entry = `tables/${added.length + 1}-${nameOf(table).replace(/[^\w.-]/g, "_")}.tsv`;
-    // What somebody has typed and not saved is theirs alone.
-    const isLeftEmpty = table.name === getTableName(livePreviews);
+    const isLeftEmpty = LEFT_EMPTY.includes(table.name);
     const written = await add(entry, isLeftEmpty ? Readable.from([]) : copyOut(tx, table));
     added.push({ ...table, ...written, rows: isLeftEmpty ? 0 : await countRows(tx, table) });
     onProgress("Tables", added.length, tables.length);

@@ -1,15 +1,21 @@
 import { getTableName, sql } from "drizzle-orm";
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { setupLinks } from "../../schema/access-tables";
+import { passwordRequests } from "../../schema/mail-tables";
 import { fileMessageSources, missingMessages } from "../../schema/message-tables";
 import { milestones, storedSettings } from "../../schema/system-tables";
 import type { Database } from "../../store/database/database";
 import { nameOf, quotedList, siteTables } from "./site-relations";
 
-/** What a start writes by itself. */
-const BOOKKEEPING: string[] = [milestones, storedSettings, setupLinks, fileMessageSources, missingMessages].map(
-  (table) => getTableName(table),
-);
+/** What a start, or a visitor, writes. */
+const BOOKKEEPING: string[] = [
+  milestones,
+  storedSettings,
+  setupLinks,
+  fileMessageSources,
+  missingMessages,
+  passwordRequests,
+].map((table) => getTableName(table));
 const MAX_NAMED = 3;
 
 export async function requireEmpty(db: Database): Promise<void> {

@@ -1,5 +1,6 @@
 import { eq } from "drizzle-orm";
 import { AlmanacError, isAlmanacError } from "../../base/errors/almanac-error";
+import { skipDueWarnings } from "../../features/mail/starting-events";
 import { ORIGINALS } from "../../features/media/record";
 import { skipBacklog } from "../../features/webhooks/skip-backlog";
 import { systemActor } from "../../model/access/context";
@@ -72,6 +73,7 @@ async function settle(tx: Database, { site, disableWebhooks }: Restore): Promise
   // Keeps the demo out, even of a site without content.
   await tx.insert(milestones).values({ name: FIRST_START, reachedAt: site.now() }).onConflictDoNothing();
   await skipBacklog(context);
+  await skipDueWarnings(context);
   if (disableWebhooks) await tx.update(webhookEndpoints).set({ enabled: false });
   await noteRestore(tx);
   await announceEverything(tx);

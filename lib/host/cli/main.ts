@@ -16,6 +16,7 @@ const GROUPS: { names: string[]; load: () => Promise<AddCommands> }[] = [
   { names: ["backup", "restore"], load: async () => (await import("./backup")).addBackupCommands },
   { names: ["token"], load: async () => (await import("./token")).addTokenCommands },
   { names: ["user"], load: async () => (await import("./user")).addUserCommands },
+  { names: ["mail"], load: async () => (await import("./mail")).addMailCommands },
   { names: ["import"], load: async () => (await import("./import")).addImportCommand },
   { names: ["export"], load: async () => (await import("./export")).addExportCommand },
   { names: ["media"], load: async () => (await import("./media")).addMediaCommands },

@@ -7,6 +7,7 @@ import { askNewPassword } from "./ask-password";
 import { examples } from "./examples";
 import { withGrantOptions } from "./grant-options";
 import { openContext } from "./open-context";
+import { printPasswordLink } from "./print-link";
 
 type Details = Omit<users.UserInput, "email">;
 
@@ -19,14 +20,19 @@ export function addUserCommands(program: Command, shutdown: Shutdown): void {
     const project = await loadProject();
     console.log(await work(await openContext(project, shutdown), project.settings.url));
   }
+  async function link(email: string, issue: (context: Context) => Promise<string>): Promise<void> {
+    const project = await loadProject();
+    await printPasswordLink(await openContext(project, shutdown), { siteUrl: project.settings.url, email }, issue);
+  }
   const user = program.command("user").description("manage the people who sign in");
   withGrantOptions(user.command("invite"), "viewer")
-    .description("create a user, and print the link with which they choose a password")
+    .description("create a user, and print and mail the link with which they choose a password")
     .argument("<email>", "the address that they sign in with")
     .requiredOption("--name <name>", "the history shows it as the author")
+    .option("--language <language>", "of their admin and their mail")
     .addHelpText(...examples("user invite kim@example.com --name Kim --role translator --edit-locales de-DE"))
     .action((email: string, options: Details) =>
-      run(async (context, url) => url + (await users.inviteUser(context, { ...options, email }))),
+      link(email, (context) => users.inviteUser(context, { ...options, email })),
     );
   withGrantOptions(user.command("create"), "viewer")
     .description("create a user with a password that you type")
@@ -56,9 +62,9 @@ export function addUserCommands(program: Command, shutdown: Shutdown): void {
     );
   user
     .command("reset")
-    .description("print a link with which a user chooses a new password")
+    .description("print and mail a link with which a user chooses a new password")
     .argument("<email>", "the user's address")
-    .action((email: string) => run(async (context, url) => url + (await users.resetPassword(context, email))));
+    .action((email: string) => link(email, (context) => users.resetPassword(context, email)));
   user
     .command("list")
     .description("print each user's address, name, role and state")
