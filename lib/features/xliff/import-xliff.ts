@@ -5,10 +5,7 @@ import { draftOf, withDraft } from "../../content/drafts/draft";
 import { valuesAtRevision } from "../../content/history/row-history";
 import { rowsOfRecords } from "../../content/reads/record-rows";
 import { referenceTo, type RowReference } from "../../content/reads/row-reference";
-import { noteTranslation } from "../../content/translation/note-translation";
 import { textAt, textsOf } from "../../content/translation/pairs";
-import { localizeForDraft, localizeRow } from "../../content/writes/create-row";
-import { updateRow } from "../../content/writes/update-row";
 import { withAllContent } from "../../content/writes/with-record";
 import { decodeText } from "../../formats/tables/decode";
 import { MAX_XLIFF_BYTES } from "../../formats/xliff/limits";
@@ -19,8 +16,8 @@ import { findResource } from "../../model/config/find-resource";
 import { headOf, valueAt } from "../../model/fields/group/paths";
 import { owns } from "../../model/inheritance/merge";
 import type { Context, Resource } from "../../model/types";
-import { sameValue, type Values } from "../../schema/row";
-import { saveDraft } from "../drafts/save-draft";
+import type { Values } from "../../schema/row";
+import { holdTexts } from "../translation/hold-texts";
 import { readXliff, type Unit, xliffError, type XliffFile } from "./document";
 import { fromInline, plainText } from "./inline-codes";
 import { findTargetLocale } from "./target-locale";
@@ -105,21 +102,10 @@ async function importRow(
     if (!isEdited || overwrite) values[field.name] = read.text;
   }
 
-  const changes = Object.fromEntries(
-    Object.entries(values).filter(([path, text]) => !sameValue(current && valueAt(current, path), text)),
-  );
-  const count = Object.keys(changes).length;
-  const asDraft = stored ? stored.publishReady !== false || draft : !resource.traits.visible;
   const seen = { locale: source.locale ?? "", version: source.version, revision };
-  // A whole copy of a version that only inherits would hide the market's own texts and prices.
-  const isPartial = inherit || rows.every((row) => row.version !== heir.version || row.ownFields);
-  const write = { id, version: heir.version, locale, values: changes, source: seen, inherit: isPartial };
-  if (count > 0 && asDraft && !stored) await localizeForDraft(tx, resource, write);
-  if (count > 0) await (asDraft ? saveDraft : stored ? updateRow : localizeRow)(tx, resource, write);
-  report[asDraft ? "drafted" : "written"] += count;
-  report.unchanged += Object.keys(values).length - count;
-  // A text that comes back the same as it was, or as its source, has been judged right by its translator.
-  await noteTranslation(tx, resource, { row: current ?? { ...heir, locale }, rows, values, seen, confirmed: true });
+  const { changed, isDraft } = await holdTexts(tx, resource, { rows, heir, locale, values, seen, inherit });
+  report[isDraft ? "drafted" : "written"] += changed;
+  report.unchanged += Object.keys(values).length - changed;
 }
 
 async function importFile(tx: Context, file: XliffFile, options: XliffOptions, report: XliffReport): Promise<void> {
