@@ -4,4 +4,5 @@ export * from "./mail-tables";
 export * from "./media-tables";
 export * from "./message-tables";
 export * from "./system-tables";
+export * from "./translation-tables";
 export * from "./webhook-tables";

@@ -5,10 +5,15 @@ import { localeChain, type LocaleSettings } from "../../model/localization/local
 import { chainPosition, endOf, startOf } from "../../model/publishing/live-rule";
 import { type Row, sameAddress } from "../../schema/row";
 
+const languages = new Map<string, string>();
+
 /** With its script, since Taiwan cannot read what is written for Beijing. */
 export function languageOf(locale = ""): string {
-  const { language, script } = new Intl.Locale(locale).maximize();
-  return `${language}-${script}`;
+  if (!languages.has(locale)) {
+    const { language, script } = new Intl.Locale(locale).maximize();
+    languages.set(locale, `${language}-${script}`);
+  }
+  return languages.get(locale) as string;
 }
 
 /** Two open starts give NaN, which counts as a tie. */

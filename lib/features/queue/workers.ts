@@ -2,11 +2,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Engine } from "../../model/types";
 import { mailDuty } from "../mail/duty";
 import { warningDuty } from "../mail/warning-duty";
+import { translationIndexDuty } from "../translation-index/duty";
 import { webhookDuty } from "../webhooks/duty";
 import type { Duty } from "./duty";
 import { Worker } from "./worker";
 
-const DUTIES: readonly Duty[] = [webhookDuty, mailDuty, warningDuty];
+const DUTIES: readonly Duty[] = [webhookDuty, mailDuty, warningDuty, translationIndexDuty];
 const ONE_RUN_MS = 20_000;
 
 const workersOf = (engine: Engine, databaseUrl: string): Worker[] =>

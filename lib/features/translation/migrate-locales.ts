@@ -28,6 +28,7 @@ import { changedValues, pickValues, type Row, type Values } from "../../schema/r
 import { translationPairs } from "../../schema/system-tables";
 import { systemColumns } from "../../schema/table-info";
 import { changeEventTexts } from "../messages/events/event-texts";
+import { renameInAids } from "./rename-in-aids";
 
 function migrate(context: Context, work: (tx: Context) => Promise<number>): Promise<number> {
   requireRight(context, "manage-users");
@@ -124,6 +125,7 @@ export function renameLocale(context: Context, from: string, target: string): Pr
     await db.update(messageRevisions).set({ locale: to }).where(eq(messageRevisions.locale, from));
     await db.update(translationPairs).set({ locale: to }).where(eq(translationPairs.locale, from));
     await db.update(translationPairs).set({ sourceLocale: to }).where(eq(translationPairs.sourceLocale, from));
+    await renameInAids(db, from, to);
     for (const table of [users, apiTokens]) {
       await db.update(table).set({
         viewLocales: sql`array_replace(${table.viewLocales}, ${from}, ${to})`,

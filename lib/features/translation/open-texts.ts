@@ -20,7 +20,7 @@ import { marketOf } from "../../model/localization/markets";
 import { isHeld } from "../../model/publishing/held";
 import { endOf, nearestInChain } from "../../model/publishing/live-rule";
 import type { Field } from "../../model/resources/field";
-import type { Context, Resource } from "../../model/types";
+import type { Context, Engine, Resource } from "../../model/types";
 import type { Row } from "../../schema/row";
 import { drafts } from "../../schema/system-tables";
 import { systemColumns } from "../../schema/table-info";
@@ -37,6 +37,8 @@ export interface OpenText {
   source: Row;
   /** The version's row that it is translated from, which may itself inherit from `source`. */
   beside: Row;
+  /** The row whose window the translation has. */
+  dated: Row | undefined;
   /** The record's rows, those of the locale with their drafts. */
   rows: readonly Row[];
   /** What the locale has so far, of its own or by inheriting. */
@@ -56,7 +58,7 @@ interface Translating {
 
 /** How a text stands in a version that has a row in the locale, or only `beside` further along its chain. */
 function standingOf(
-  { config }: Context,
+  { config }: Engine,
   { rows, pairs, locale }: Translating,
   { target, beside }: { target: Row | undefined; beside: Row },
   field: string,
@@ -74,7 +76,7 @@ function standingOf(
   return standing.source?.version === row.version ? standing : { state: "translated" };
 }
 
-function textsOfVersion(context: Context, resource: Resource, job: Translating, members: readonly Row[]): OpenText[] {
+function textsOfVersion(context: Engine, resource: Resource, job: Translating, members: readonly Row[]): OpenText[] {
   const { rows, pairs, locale } = job;
   const market = marketOf(context.config, locale);
   const target = members.find((row) => row.locale === locale);
@@ -111,6 +113,7 @@ function textsOfVersion(context: Context, resource: Resource, job: Translating, 
       state,
       source,
       beside,
+      dated,
       rows,
       text,
       isOwn,
@@ -118,6 +121,12 @@ function textsOfVersion(context: Context, resource: Resource, job: Translating, 
       isReplaceable: isReplaceable || !isOwn || !text,
     };
   });
+}
+
+export function openTextsOfRecord(engine: Engine, resource: Resource, job: Translating): OpenText[] {
+  if (job.rows.some((row) => row.locale === job.locale && row.withheld)) return [];
+  const versions = [...groupBy(job.rows, ({ version }) => version).values()];
+  return versions.flatMap((members) => textsOfVersion(engine, resource, job, members));
 }
 
 /** In every version that is not over. A text that waits in a draft counts as it is there. The resource is as the actor sees it. */
@@ -138,10 +147,7 @@ export async function openTextsOf(
     const rows = seenRows(context, resource, stored).map((row) =>
       row.locale === locale ? withDraft(resource, row, drafted.get(row.rowId)) : row,
     );
-    if (rows.some((row) => row.locale === locale && row.withheld)) return [];
-    const job = { rows, pairs: pairs.get(id) ?? [], locale };
-    const versions = [...groupBy(rows, ({ version }) => version).values()];
-    return versions.flatMap((members) => textsOfVersion(context, resource, job, members));
+    return openTextsOfRecord(context, resource, { rows, pairs: pairs.get(id) ?? [], locale });
   });
 }
 

@@ -10,6 +10,7 @@ import { pickValues, type Row } from "../../schema/row";
 import { drafts, revisions } from "../../schema/system-tables";
 import { systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
+import { forgetRecords } from "../translation-index/index-records";
 import { type DeletionAddress, rowsOfDeletion } from "./deletions";
 
 /** The rows go with their history and their drafts. The log keeps that they were purged, and their titles. */
@@ -33,6 +34,11 @@ async function purgeRows(tx: Context, resource: Resource, rows: readonly Row[]):
   await forgetUnusedPairs(
     tx,
     resource,
+    rows.map(({ id }) => id),
+  );
+  await forgetRecords(
+    tx,
+    tableName,
     rows.map(({ id }) => id),
   );
   const traces = rows.map(

@@ -2,6 +2,7 @@ import { Readable } from "node:stream";
 import { getTableName, sql } from "drizzle-orm";
 import { AlmanacError } from "../../base/errors/almanac-error";
 import { originalKey } from "../../features/media/record";
+import { INDEX_TABLES } from "../../features/translation-index/state";
 import { mails, passwordRequests } from "../../schema/mail-tables";
 import { media } from "../../schema/media-tables";
 import { livePreviews } from "../../schema/system-tables";
@@ -23,7 +24,9 @@ import {
 import { type AddEntry, writeArchive } from "./write-archive";
 
 /** What somebody has typed and not saved is theirs alone, and mail that waits will have gone by the time of a restore. */
-const LEFT_EMPTY: string[] = [livePreviews, mails, passwordRequests].map((table) => getTableName(table));
+const LEFT_EMPTY: string[] = [livePreviews, mails, passwordRequests, ...INDEX_TABLES].map((table) =>
+  getTableName(table),
+);
 
 interface Backup {
   tx: Database;

@@ -1,5 +1,6 @@
 import { getTableName, sql } from "drizzle-orm";
 import { AlmanacError } from "../../base/errors/almanac-error";
+import { INDEX_TABLES } from "../../features/translation-index/state";
 import { setupLinks } from "../../schema/access-tables";
 import { passwordRequests } from "../../schema/mail-tables";
 import { fileMessageSources, missingMessages } from "../../schema/message-tables";
@@ -15,6 +16,7 @@ const BOOKKEEPING: string[] = [
   fileMessageSources,
   missingMessages,
   passwordRequests,
+  ...INDEX_TABLES,
 ].map((table) => getTableName(table));
 const MAX_NAMED = 3;
 
