@@ -57,6 +57,66 @@ CREATE TABLE "almanac_message_drafts" (
 	CONSTRAINT "almanac_message_drafts_address" UNIQUE NULLS NOT DISTINCT("locale","key_hash","event_id")
 );
 --> statement-breakpoint
+CREATE TABLE "almanac_glossary_terms" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "almanac_glossary_terms_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"term" text NOT NULL,
+	"locale" text NOT NULL,
+	"is_kept" boolean DEFAULT false NOT NULL,
+	"note" text,
+	"translations" jsonb NOT NULL,
+	"revision" integer DEFAULT 1 NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "almanac_imported_translations" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "almanac_imported_translations_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"source_locale" text NOT NULL,
+	"locale" text NOT NULL,
+	"source" text NOT NULL,
+	"target" text NOT NULL,
+	"format" text NOT NULL,
+	"digest" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "almanac_index_backlog" (
+	"origin" text NOT NULL,
+	"record_id" integer NOT NULL,
+	"turn" integer NOT NULL,
+	CONSTRAINT "almanac_index_backlog_origin_record_id_pk" PRIMARY KEY("origin","record_id")
+);
+--> statement-breakpoint
+CREATE TABLE "almanac_index_state" (
+	"name" text PRIMARY KEY NOT NULL,
+	"value" jsonb NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "almanac_memory" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "almanac_memory_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"origin" text NOT NULL,
+	"record_id" integer NOT NULL,
+	"field" text NOT NULL,
+	"is_private" boolean NOT NULL,
+	"source_locale" text NOT NULL,
+	"locale" text NOT NULL,
+	"source" text NOT NULL,
+	"target" text NOT NULL,
+	"format" text NOT NULL,
+	"digest" text NOT NULL,
+	"source_key" text NOT NULL,
+	"buckets" integer[] NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "almanac_open_texts" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "almanac_open_texts_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"table_name" text NOT NULL,
+	"record_id" integer NOT NULL,
+	"locale" text NOT NULL,
+	"state" text NOT NULL,
+	"fields" text[] NOT NULL,
+	"event_ids" integer[] NOT NULL,
+	"starts_at" timestamp (3) with time zone,
+	"ends_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
 ALTER TABLE "almanac_translation_pairs" ADD COLUMN "is_machine" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "almanac_event_warnings" ADD CONSTRAINT "almanac_event_warnings_event_id_almanac_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."almanac_events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "almanac_mailed_links" ADD CONSTRAINT "almanac_mailed_links_user_id_almanac_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."almanac_users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -65,4 +125,13 @@ ALTER TABLE "almanac_muted_mail" ADD CONSTRAINT "almanac_muted_mail_user_id_alma
 ALTER TABLE "almanac_message_drafts" ADD CONSTRAINT "almanac_message_drafts_event_id_almanac_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."almanac_events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "almanac_mails_due" ON "almanac_mails" USING btree ("due_at");--> statement-breakpoint
 CREATE INDEX "almanac_password_requests_email" ON "almanac_password_requests" USING btree ("email_hash");--> statement-breakpoint
-CREATE INDEX "almanac_password_requests_client" ON "almanac_password_requests" USING btree ("client_hash");
+CREATE INDEX "almanac_password_requests_client" ON "almanac_password_requests" USING btree ("client_hash");--> statement-breakpoint
+CREATE UNIQUE INDEX "almanac_glossary_terms_term" ON "almanac_glossary_terms" USING btree ("term");--> statement-breakpoint
+CREATE UNIQUE INDEX "almanac_imported_translations_pair" ON "almanac_imported_translations" USING btree ("locale","source_locale","digest");--> statement-breakpoint
+CREATE INDEX "almanac_index_backlog_turn" ON "almanac_index_backlog" USING btree ("turn","record_id");--> statement-breakpoint
+CREATE INDEX "almanac_memory_origin" ON "almanac_memory" USING btree ("origin","record_id");--> statement-breakpoint
+CREATE INDEX "almanac_memory_source" ON "almanac_memory" USING btree ("source_key","id");--> statement-breakpoint
+CREATE INDEX "almanac_memory_buckets" ON "almanac_memory" USING gin ("buckets") WITH (gin_pending_list_limit=256);--> statement-breakpoint
+CREATE INDEX "almanac_open_texts_record" ON "almanac_open_texts" USING btree ("table_name","record_id");--> statement-breakpoint
+CREATE INDEX "almanac_open_texts_locale" ON "almanac_open_texts" USING btree ("locale");--> statement-breakpoint
+CREATE INDEX "almanac_open_texts_events" ON "almanac_open_texts" USING gin ("event_ids");
