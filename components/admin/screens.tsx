@@ -21,6 +21,7 @@ export const PreflightScreen = dynamic(async () => (await import("./planning/pre
 export const PreviewLinksScreen = dynamic(
   async () => (await import("./previews/preview-links-screen")).PreviewLinksScreen,
 );
+export const QueueScreen = dynamic(async () => (await import("./translator-queue/queue-screen")).QueueScreen);
 export const RecordForm = dynamic(async () => (await import("./form/record-form")).RecordForm);
 export const RecordList = dynamic(async () => (await import("./list/record-list")).RecordList);
 export const SetupScreen = dynamic(async () => (await import("./session/entrance-pages")).SetupScreen);

@@ -19,6 +19,7 @@ import type { Context, Engine, Operation } from "../model/types";
 import type { Values } from "../schema/row";
 import { formOperations } from "./form-operations";
 import { listOperations } from "./list-operations";
+import { queueOperations } from "./queue-operations";
 
 /** The admin can call those of them that say so. */
 export const adminOperations = [
@@ -33,6 +34,7 @@ export const adminOperations = [
   ...mediaOperations,
   ...messageOperations,
   ...planningOperations,
+  ...queueOperations,
   ...recordOperations,
   ...translationOperations,
   ...trashOperations,

@@ -63,6 +63,8 @@ export const TRANSLATIONS_PATH = `${ADMIN_PATH}/translations`;
 
 export const MESSAGES_PATH = `${TRANSLATIONS_PATH}/messages`;
 
+export const queuePath = (query: Query = {}): string => withQuery(`${TRANSLATIONS_PATH}/queue`, query);
+
 export const accessPath = (page: "account" | "tokens" | "users"): string => `${ADMIN_PATH}/access/${page}`;
 
 export const WEBHOOKS_PATH = `${ADMIN_PATH}/access/webhooks`;

@@ -1,7 +1,7 @@
 import { bigint, boolean, index, integer, jsonb, pgTable, primaryKey, text, uniqueIndex } from "drizzle-orm/pg-core";
 import { instantColumn } from "./columns";
 
-const TEXT_FORMATS = ["text", "html", "icu"] as const;
+export const TEXT_FORMATS = ["text", "html", "icu"] as const;
 
 /** Plain text, stored rich text, or ICU MessageFormat. */
 export type TextFormat = (typeof TEXT_FORMATS)[number];

@@ -84,16 +84,12 @@ test("the list is searched in keys and both texts, and filtered by scope and sta
   expect(await keysOf({ filter: "outdated" })).toEqual([]);
 });
 
-test("a message's details have its history, the file's text and translations of like texts", async () => {
-  await save("en-US", "welcome", "Hello again, {name}");
+test("a message's details have its history and the file's text", async () => {
   for (const value of ["Korb", "Tüte"]) await save("de-DE", "cart", value);
   await deleteMessage(site, { locale: "de-DE", key: "cart" });
   await save("de-DE", "cart", "Korb");
   const { history, fileText } = await messageDetails(site, { locale: "de-DE", key: "cart" });
   expect([history.map(({ value }) => value), fileText]).toEqual([["Korb", null, "Tüte", "Korb"], "Warenkorb"]);
-  expect((await messageDetails(site, { locale: "de-DE", key: "welcome" })).suggestions).toMatchObject([
-    { value: "Hallo, {name}" },
-  ]);
 });
 
 test("a translator sees and edits only their locales", async () => {

@@ -1,5 +1,4 @@
 "use client";
-import { useFormatter } from "next-intl";
 import type { ReactNode } from "react";
 import type { MessageDetails } from "@/lib/features/messages/workbench/message-details";
 import { Button } from "../../ui/button";
@@ -8,10 +7,10 @@ import { LocaleTag } from "../tags";
 import { Time } from "../time/time";
 import { MessageText } from "./message-text";
 
-function Aid({ title, isOpen, children }: { title: string; isOpen?: boolean; children: ReactNode[] }): ReactNode {
+function Aid({ title, children }: { title: string; children: ReactNode[] }): ReactNode {
   if (children.length === 0) return null;
   return (
-    <details open={isOpen}>
+    <details>
       <summary className="py-1 text-xs font-medium text-muted hover:text-ink">{title}</summary>
       <ul className="mb-1 grid grid-cols-1 gap-2 ps-3.5 pt-1 *:flex *:items-start *:gap-2">{children}</ul>
     </details>
@@ -20,30 +19,15 @@ function Aid({ title, isOpen, children }: { title: string; isOpen?: boolean; chi
 
 interface Props {
   details: MessageDetails;
-  onUse: (text: string) => void;
   onRevert: (value: string | null) => void;
 }
 
-/** What helps with a message: like ones that are translated, its other locales, and its past. */
-export function MessageAids({ details, onUse, onRevert }: Props): ReactNode {
+/** What helps with a message: its other locales and its past. */
+export function MessageAids({ details, onRevert }: Props): ReactNode {
   const t = useText();
-  const format = useFormatter();
-  const { line, mayEdit, suggestions, others, history } = details;
+  const { line, mayEdit, others, history } = details;
   return (
     <div>
-      <Aid title={t("Similar texts")} isOpen>
-        {suggestions.map(({ source, value, likeness }) => (
-          <li key={value}>
-            <div className="min-w-0 flex-1">
-              <MessageText text={value} locale={line.locale} />
-              <p className="truncate text-xs text-muted">
-                {format.number(likeness, { style: "percent" })} · <bdi lang={line.sourceLocale}>{source}</bdi>
-              </p>
-            </div>
-            {mayEdit && <Button onClick={() => onUse(value)}>{t("Use")}</Button>}
-          </li>
-        ))}
-      </Aid>
       <Aid title={t("Other locales")}>
         {others.map(({ locale, value }) => (
           <li key={locale}>

@@ -1,6 +1,6 @@
 "use client";
 import { Braces, ClipboardPaste, ListX, Rows3, Trash2, Undo2 } from "lucide-react";
-import { type KeyboardEvent, type ReactNode, useState } from "react";
+import { type KeyboardEvent, type ReactNode, useId, useState } from "react";
 import { toast } from "sonner";
 import type { MessageLine } from "@/lib/features/messages/workbench/lines";
 import type { MessageDetails } from "@/lib/features/messages/workbench/message-details";
@@ -14,6 +14,7 @@ import { DiffParts } from "../diff/diff-value";
 import { mayLeave, useUnsavedWarning } from "../form/unsaved";
 import { EditEffect } from "../previews/edit-effect";
 import { useSite } from "../site-context";
+import { TranslationAids } from "../translation/lazy-translation-aids";
 import { useAction } from "../use-action";
 import { MessageAids } from "./message-aids";
 import { MessageBoxes } from "./message-boxes";
@@ -52,6 +53,7 @@ export function MessageEditor({
   const site = useSite();
   const { run } = useAction();
   const draft = useMessageDraft(line);
+  const sourceId = useId();
   const timing = details?.timing;
   const occasion = timing?.chosen;
   const mayPublish = site.can("publish");
@@ -104,7 +106,7 @@ export function MessageEditor({
   }
 
   return (
-    <div className="@container" onKeyDown={onKeyDown}>
+    <div data-aids className="@container" onKeyDown={onKeyDown}>
       <div className="grid grid-cols-1 items-start gap-x-6 gap-y-3 @2xl:grid-cols-2 @2xl:grid-rows-[auto_1fr]">
         <div className="grid grid-cols-1 gap-1.5">
           {heading}
@@ -112,7 +114,9 @@ export function MessageEditor({
             <p className="text-xs text-muted">
               {t("Source, in {locale}", { locale: site.localeName(line.sourceLocale) })}
             </p>
-            <MessageText text={line.source} locale={line.sourceLocale} />
+            <div id={sourceId}>
+              <MessageText text={line.source} locale={line.sourceLocale} />
+            </div>
             {line.isRegistered && (
               <p className="mt-1 text-xs text-muted">{t("The code asks for this key, and no catalog has it yet.")}</p>
             )}
@@ -220,13 +224,23 @@ export function MessageEditor({
               </Button>
             )}
           </div>
+          {mayEdit && line.source && line.locale !== line.sourceLocale && (
+            <TranslationAids
+              place={{ key: line.key, eventId: occasion?.eventId }}
+              {...{ sourceLocale: line.sourceLocale, locale: line.locale, source: line.source, sourceId }}
+              format="icu"
+              value={draft.text}
+              isOpen
+              onUse={draft.replace}
+            />
+          )}
           {mayEdit && onStep && (
             <p className="text-end text-xs text-muted pointer-coarse:hidden">
               {t("Ctrl+Enter saves and goes on. Alt+↓ and Alt+↑ move without saving.")}
             </p>
           )}
         </div>
-        {details && <MessageAids details={details} onUse={draft.replace} onRevert={revert} />}
+        {details && <MessageAids details={details} onRevert={revert} />}
       </div>
     </div>
   );

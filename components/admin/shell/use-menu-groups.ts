@@ -17,6 +17,7 @@ import {
   listPath,
   MESSAGES_PATH,
   publishingPath,
+  queuePath,
   TRANSLATIONS_PATH,
   WEBHOOKS_PATH,
 } from "@/lib/admin/paths";
@@ -89,10 +90,12 @@ export function useMenuGroups(): MenuGroup[] {
       ],
     },
   ];
+  const translates = site.can("edit") || site.can("edit-messages");
   const general = [
     ...folded(Languages, t("Translations"), [
       site.can("read") && { path: TRANSLATIONS_PATH, label: t("Coverage") },
       site.can("edit-messages") && { path: MESSAGES_PATH, label: t("Messages") },
+      translates && { path: queuePath(), label: t("Queue") },
     ]),
     ...folded(KeyRound, t("Access"), [
       site.can("manage-users") && { path: accessPath("users"), label: t("Users") },

@@ -1,5 +1,5 @@
 "use client";
-import { createContext, type ReactNode, use } from "react";
+import { createContext, type ReactNode, use, useId } from "react";
 import { toast } from "sonner";
 import type { TranslationView } from "../../../lib/admin/translation-view";
 import { readableText } from "../../../lib/base/rich-text/readable-text";
@@ -13,6 +13,7 @@ import { call } from "../call";
 import { DiffParts } from "../diff/diff-value";
 import { toEntry } from "../fields/entries";
 import { useAction } from "../use-action";
+import { TranslationAids } from "./lazy-translation-aids";
 import { StateIcon, StateMark } from "./state-mark";
 
 export interface Translating {
@@ -56,18 +57,38 @@ export function ConfirmButton({ path, state }: { path: string; state: FieldState
   );
 }
 
-/** Under a text inside a list: its source, and how the two stand to each other. */
-export function NestedText({
-  path,
-  field,
-  value,
-  readOnly,
-}: {
+interface TextProps {
   path: string;
   field: Field;
   value: unknown;
-  readOnly: boolean;
-}): ReactNode {
+  onChange: (entry: string) => void;
+}
+
+/** The aids for one of the form's texts. `sourceId` is that of the element which shows its source. */
+export function FieldAids({ path, field, value, onChange, sourceId }: TextProps & { sourceId: string }): ReactNode {
+  const translating = use(TranslatingContext);
+  if (!translating) return null;
+  const { resource, translation, row } = translating;
+  const [source, sourceLocale] = [String(valueAt(translation.values, path) ?? ""), translation.source.locale];
+  if (!source || !row.locale || row.locale === sourceLocale || field.type === "url") return null;
+  return (
+    <TranslationAids
+      {...{ source, sourceLocale, sourceId }}
+      place={{ resource, id: row.id, version: row.version, field: path }}
+      locale={row.locale}
+      format={field.type === "richText" ? "html" : "text"}
+      value={String(value ?? "")}
+      maxLength={"maxLength" in field ? field.maxLength : undefined}
+      isOpen={translation.fields[path]?.state !== "translated"}
+      onUse={onChange}
+    />
+  );
+}
+
+/** Under a text inside a list: its source, and how the two stand to each other. */
+export function NestedText({ readOnly, ...text }: TextProps & { readOnly: boolean }): ReactNode {
+  const { path, field, value } = text;
+  const sourceId = useId();
   const translating = use(TranslatingContext);
   if (!translating) return null;
   const { translation, shown } = translating;
@@ -78,6 +99,7 @@ export function NestedText({
     <>
       {source !== "" && (source !== value || standing?.change) && (
         <div
+          id={sourceId}
           {...languageAttributes(translation.source.locale)}
           className="mt-1.5 max-h-32 overflow-y-auto rounded-md bg-canvas px-2.5 py-1 text-sm wrap-anywhere whitespace-pre-wrap text-muted"
         >
@@ -96,6 +118,7 @@ export function NestedText({
           {!readOnly && <ConfirmButton path={path} state={standing.state} />}
         </div>
       )}
+      {!readOnly && <FieldAids {...text} sourceId={sourceId} />}
     </>
   );
 }

@@ -14,7 +14,7 @@ import { FieldDisplay } from "../fields/field-display";
 import { useValueText } from "../fields/use-value-text";
 import { FormField } from "../form/form-field";
 import { useSite } from "../site-context";
-import { ConfirmButton } from "./nested-text";
+import { ConfirmButton, FieldAids } from "./nested-text";
 import { StateMark } from "./state-mark";
 
 interface Props {
@@ -39,7 +39,12 @@ export function SourceHeading({ source, target }: { source: string; target: stri
   );
 }
 
-function Source({ field, setting, translation }: Pick<Props, "field" | "setting" | "translation">): ReactNode {
+function Source({
+  field,
+  setting,
+  translation,
+  sourceId,
+}: Pick<Props, "field" | "setting" | "translation"> & { sourceId: string }): ReactNode {
   const t = useText();
   const id = useId();
   const { briefLocaleName } = useSite();
@@ -81,7 +86,7 @@ function Source({ field, setting, translation }: Pick<Props, "field" | "setting"
       <p className="mb-1.5 text-sm text-muted">
         {change ? t("{label}, with what has changed since", { label }) : label}
       </p>
-      {content()}
+      <div id={sourceId}>{content()}</div>
     </div>
   );
 }
@@ -94,13 +99,14 @@ export function TranslatedField({ row, ...props }: Props): ReactNode {
     field: { value, onChange },
     fieldState,
   } = useController({ name: field.name });
+  const sourceId = useId();
   const sourceEntry = toEntry(field, translation.values[field.name]);
   const state = fieldState.isDirty ? undefined : translation.fields[field.name]?.state;
 
   return (
     <>
-      <Source field={field} setting={setting} translation={translation} />
-      <div role="group" aria-label={t("Translation of {label}", { label: field.label })} className="min-w-0">
+      <Source {...{ field, setting, translation, sourceId }} />
+      <div data-aids role="group" aria-label={t("Translation of {label}", { label: field.label })} className="min-w-0">
         <FormField
           field={field}
           setting={setting}
@@ -118,6 +124,7 @@ export function TranslatedField({ row, ...props }: Props): ReactNode {
             )}
           </div>
         )}
+        {!readOnly && field.translated && <FieldAids {...{ field, value, onChange, sourceId }} path={field.name} />}
       </div>
     </>
   );

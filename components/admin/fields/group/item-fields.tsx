@@ -43,7 +43,7 @@ function ItemField({
   const onChange = (entry: unknown): void => props.onChange({ ...item, [name]: entry });
   const notes = (
     <>
-      {field.translated && <NestedText {...{ path, field, value, readOnly }} />}
+      {field.translated && <NestedText {...{ path, field, value, readOnly, onChange }} />}
       {source && !isInherited && !readOnly && !holdsItems(field) && (
         <UndoButton label={field.label} onClick={() => onChange(inherited)}>
           {t("Inherit again")}

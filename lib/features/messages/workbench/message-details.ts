@@ -9,13 +9,6 @@ import { canEditMessages, localesOfKey, resolveMessageLocale, viewableMessageLoc
 import { type MessageLine, openWorkbench } from "./lines";
 import { type MessageTiming, messageTiming, type TimingRequest } from "./message-timing";
 
-export interface Suggestion {
-  source: string;
-  value: string;
-  /** From 0 to 1. */
-  likeness: number;
-}
-
 export interface MessageDetails {
   line: MessageLine;
   mayEdit: boolean;
@@ -27,35 +20,6 @@ export interface MessageDetails {
   sourceChange: DiffPart[] | undefined;
   others: { locale: string; value: string }[];
   history: { id: number; value: string | null; actorName: string; createdAt: Date }[];
-  suggestions: Suggestion[];
-}
-
-const LEAST_LIKENESS = 0.55;
-
-function letterPairs(text: string): Set<number> {
-  const padded = ` ${text.toLowerCase().slice(0, 500)} `;
-  const pairs = new Set<number>();
-  for (let at = 1; at < padded.length; at++) pairs.add(padded.charCodeAt(at - 1) * 65_536 + padded.charCodeAt(at));
-  return pairs;
-}
-
-/** Sound translations of like sources, by the share of letter pairs that they have in common. That works in any script. */
-function suggest(line: MessageLine, lines: readonly MessageLine[]): Suggestion[] {
-  const wanted = letterPairs(line.source);
-  const scored = lines.flatMap(({ key, source, value, problem, translatedFrom }) => {
-    const isComparable = source.length < line.source.length * 2.5 && source.length * 2.5 > line.source.length;
-    if (!isComparable || key === line.key || !value || value === line.value || problem || translatedFrom !== undefined)
-      return [];
-    const pairs = letterPairs(source);
-    let shared = 0;
-    for (const pair of pairs) if (wanted.has(pair)) shared++;
-    const likeness = source === line.source ? 1 : Math.min(0.99, (2 * shared) / (wanted.size + pairs.size));
-    return likeness >= LEAST_LIKENESS ? { source, value, likeness } : [];
-  });
-  const best = new Map<string, Suggestion>();
-  for (const suggestion of scored.sort((a, b) => b.likeness - a.likeness))
-    if (best.size < 3 && !best.has(suggestion.value)) best.set(suggestion.value, suggestion);
-  return [...best.values()];
 }
 
 /** A text that an event has yet to get begins as the everyday one. */
@@ -72,7 +36,7 @@ export async function messageDetails(context: Context, address: TimingRequest): 
   const key = String(address.key);
   const locale = resolveMessageLocale(context.config, address.locale, key);
   requireViewLocale(context, locale);
-  const { store, lineOf, linesIn } = await openWorkbench(context);
+  const { store, lineOf } = await openWorkbench(context);
   const timing = await messageTiming(context, store, { ...address, locale, key });
   const chosen = timing?.chosen;
   const line = timing?.chosen ? lineForEvent(lineOf(locale, key), timing) : lineOf(locale, key);
@@ -96,6 +60,5 @@ export async function messageDetails(context: Context, address: TimingRequest): 
     others: others.map((code) => ({ locale: code, value: lineOf(code, key).value })),
     // Moving an event, or marking it ready, logs its texts again as they are.
     history: edits.filter((edit, position) => !chosen || edit.value !== edits[position + 1]?.value).slice(0, 20),
-    suggestions: locale === line.sourceLocale ? [] : suggest(line, linesIn(locale)),
   };
 }
