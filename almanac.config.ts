@@ -1,5 +1,6 @@
 import { defineConfig } from "almanac-cms";
 import {
+  approval,
   authorResource,
   bannerResource,
   bookResource,
@@ -27,6 +28,7 @@ export default defineConfig({
     redirectsResource,
     settingsResource,
   ],
+  messages: { approval },
   sitePages: (locale) => [`/${locale}`, `/${locale}/books`],
   webhooks: { allow: process.env.ALMANAC_WEBHOOK_ALLOW?.match(/[^\s,]+/g) ?? [] },
   demo: async (context) => (await import("./db/demo/fill")).fillWithDemo(context),

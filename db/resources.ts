@@ -11,7 +11,11 @@ function downTo99(amount: string): string {
   return cents === undefined || cents === "99" || whole === "0" ? amount : `${Number(whole) - 1}.99`;
 }
 
+/** To try out required approval, on the books and the messages. */
+export const approval = process.env.ALMANAC_DEMO_APPROVAL === "1";
+
 export const bookResource = resource(books, {
+  approval,
   fields: {
     synopsis: { type: "longText" },
     price: { type: "money", config: { currencyField: "currency" }, min: 0 },

@@ -10,6 +10,7 @@ import { useText } from "./use-text";
 const SHAPES = {
   box: "popup inset-x-3 top-[10vh] mx-auto max-h-[82dvh] max-w-md",
   wide: "popup inset-x-3 top-[6vh] mx-auto max-h-[88dvh] max-w-3xl",
+  full: "popup inset-3 mx-auto flex max-w-7xl flex-col",
   drawer: "inset-y-0 inset-e-0 w-full max-w-2xl border-s border-line bg-surface shadow-2xl outline-none",
 };
 

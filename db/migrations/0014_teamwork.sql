@@ -57,6 +57,36 @@ CREATE TABLE "almanac_message_drafts" (
 	CONSTRAINT "almanac_message_drafts_address" UNIQUE NULLS NOT DISTINCT("locale","key_hash","event_id")
 );
 --> statement-breakpoint
+CREATE TABLE "almanac_review_items" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "almanac_review_items_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"review_id" integer NOT NULL,
+	"table_name" text NOT NULL,
+	"record_id" integer,
+	"row_id" bigint,
+	"locale" text,
+	"key_hash" text,
+	"key" text,
+	"values" jsonb,
+	"is_carried" boolean NOT NULL,
+	"stamp" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "almanac_reviews" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "almanac_reviews_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"state" text NOT NULL,
+	"title" text NOT NULL,
+	"item_count" integer NOT NULL,
+	"event_id" integer,
+	"event_locale" text,
+	"scopes" text[] NOT NULL,
+	"asker_id" text NOT NULL,
+	"author_ids" text[] NOT NULL,
+	"reviewer_ids" text[] NOT NULL,
+	"steps" jsonb NOT NULL,
+	"revision" integer DEFAULT 1 NOT NULL,
+	"updated_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "almanac_glossary_terms" (
 	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "almanac_glossary_terms_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
 	"term" text NOT NULL,
@@ -117,15 +147,21 @@ CREATE TABLE "almanac_open_texts" (
 	"ends_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
+ALTER TABLE "almanac_event_messages" ADD COLUMN "actor_ids" text[] DEFAULT '{}' NOT NULL;--> statement-breakpoint
 ALTER TABLE "almanac_translation_pairs" ADD COLUMN "is_machine" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "almanac_event_warnings" ADD CONSTRAINT "almanac_event_warnings_event_id_almanac_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."almanac_events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "almanac_mailed_links" ADD CONSTRAINT "almanac_mailed_links_user_id_almanac_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."almanac_users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "almanac_mails" ADD CONSTRAINT "almanac_mails_user_id_almanac_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."almanac_users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "almanac_muted_mail" ADD CONSTRAINT "almanac_muted_mail_user_id_almanac_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."almanac_users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "almanac_message_drafts" ADD CONSTRAINT "almanac_message_drafts_event_id_almanac_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."almanac_events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "almanac_review_items" ADD CONSTRAINT "almanac_review_items_review_id_almanac_reviews_id_fk" FOREIGN KEY ("review_id") REFERENCES "public"."almanac_reviews"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "almanac_reviews" ADD CONSTRAINT "almanac_reviews_event_id_almanac_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."almanac_events"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "almanac_mails_due" ON "almanac_mails" USING btree ("due_at");--> statement-breakpoint
 CREATE INDEX "almanac_password_requests_email" ON "almanac_password_requests" USING btree ("email_hash");--> statement-breakpoint
 CREATE INDEX "almanac_password_requests_client" ON "almanac_password_requests" USING btree ("client_hash");--> statement-breakpoint
+CREATE INDEX "almanac_review_items_review" ON "almanac_review_items" USING btree ("review_id","id");--> statement-breakpoint
+CREATE INDEX "almanac_review_items_row" ON "almanac_review_items" USING btree ("table_name","row_id");--> statement-breakpoint
+CREATE INDEX "almanac_reviews_state" ON "almanac_reviews" USING btree ("state","updated_at");--> statement-breakpoint
 CREATE UNIQUE INDEX "almanac_glossary_terms_term" ON "almanac_glossary_terms" USING btree ("term");--> statement-breakpoint
 CREATE UNIQUE INDEX "almanac_imported_translations_pair" ON "almanac_imported_translations" USING btree ("locale","source_locale","digest");--> statement-breakpoint
 CREATE INDEX "almanac_index_backlog_turn" ON "almanac_index_backlog" USING btree ("turn","record_id");--> statement-breakpoint

@@ -4,11 +4,13 @@ import { type Activity, listActivity } from "../content/history/activity";
 import { eventChoices } from "../features/events/read-events";
 import { adjacentChanges } from "../features/planning/adjacent-changes";
 import type { Change } from "../features/planning/changes";
+import { examine } from "../features/planning/preflight/preflight";
 import { viewableLocales } from "../model/access/locale-rights";
 import { marketOf } from "../model/localization/markets";
 import { startOf } from "../model/publishing/live-rule";
 import type { Context } from "../model/types";
 import { type EventSummary, summarizeEvents } from "./event-view";
+import { type Inbox, inboxView } from "./inbox-view";
 import { type FindingGroup, findingGroups } from "./preflight-view";
 
 /** An instant at which the site changes, in brief. */
@@ -22,6 +24,7 @@ export interface Moment {
 
 export interface DashboardView {
   now: number;
+  inbox: Inbox;
   moments: Moment[];
   findings: FindingGroup[];
   events: EventSummary[];
@@ -32,9 +35,9 @@ export interface DashboardView {
 const SHOWN = 5;
 
 export async function dashboardView(context: Context): Promise<DashboardView> {
-  const [coming, findings, events, draftCount, activity] = await Promise.all([
+  const [coming, examined, events, draftCount, activity] = await Promise.all([
     adjacentChanges(context, { from: context.now(), direction: "next", count: SHOWN }),
-    findingGroups(context, undefined, { limit: 2 }),
+    examine(context),
     eventChoices(context),
     countDrafts(context),
     listActivity(context, { limit: SHOWN }),
@@ -61,8 +64,9 @@ export async function dashboardView(context: Context): Promise<DashboardView> {
   });
   return {
     now: context.now().getTime(),
+    inbox: await inboxView(context, events, examined),
     moments,
-    findings,
+    findings: await findingGroups(context, undefined, { examined, limit: 2 }),
     events: await summarizeEvents(context, events.slice(0, SHOWN)),
     draftCount,
     activity: activity.items,

@@ -48,6 +48,7 @@ export function resourceView(context: Context, resource: Resource): ResourceView
   });
   return {
     ...{ name, tableName, traits, titleField, createInAnyLocale, isSingle, isExternal: seen.source !== undefined },
+    needsApproval: seen.needsApproval,
     isTree: seen.parentField !== undefined,
     label: label(seen.label),
     singularLabel: label(seen.singularLabel),
@@ -109,6 +110,7 @@ export function siteView(context: Context): SiteView {
     firstVersion: config.firstVersion,
     adminLocales: config.adminLocales,
     timeZone: config.timeZone,
+    messagesNeedApproval: config.messages.approval ?? false,
     resources: can(context, "read") ? seenResources(context).map((resource) => resourceView(context, resource)) : [],
     pages: [...pluginPages(context)]
       .filter(([, { right = "read" }]) => can(context, right))

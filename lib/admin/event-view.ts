@@ -1,7 +1,10 @@
 import type { Event } from "../features/events/event";
 import { countEventRows, type EventCount } from "../features/events/event-rows";
+import { guardedInEvent } from "../features/events/guard-event";
 import { getEvent } from "../features/events/read-events";
 import { countEventTexts } from "../features/messages/events/follow-event";
+import { reviewsOfEvent } from "../features/reviews/read-reviews";
+import { type ReviewSummary, summaryOf } from "../features/reviews/summary";
 import { findResource } from "../model/config/find-resource";
 import { widestWindow } from "../model/publishing/live-rule";
 import type { Context } from "../model/types";
@@ -22,6 +25,11 @@ export interface EventView {
   /** There is none while the event has no rows. */
   table: EventTable | undefined;
   findings: FindingGroup[];
+  reviews: ReviewSummary[];
+  /** It holds approved content, so that its dates change only by a review. */
+  isGuarded: boolean;
+  /** Some of what is not ready in it needs approval. */
+  waitsForApproval: boolean;
 }
 
 export async function summarizeEvents(context: Context, events: readonly Event[]): Promise<EventSummary[]> {
@@ -58,5 +66,10 @@ export async function eventView(
     now: context.now().getTime(),
     table: resource && (await eventTable(context, resource, event, query)),
     findings: event.phase === "expired" ? [] : await findingGroups(context, event, { limit: 3 }),
+    reviews: (await reviewsOfEvent(context, id)).map(summaryOf),
+    isGuarded: (await guardedInEvent(context, id)).length > 0,
+    waitsForApproval:
+      event.counts.some((count) => count.notReady > 0 && findResource(context.config, count.resource)?.needsApproval) ||
+      (event.texts.notReady > 0 && Boolean(context.config.messages.approval)),
   };
 }

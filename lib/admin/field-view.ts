@@ -7,7 +7,7 @@ import { recordRows } from "../content/reads/record-rows";
 import { type PageView, pageViewSchema, type Reach, reachOf } from "../features/preview/reach";
 import { can } from "../model/access/context";
 import { canEditLocale, viewableLocales } from "../model/access/locale-rights";
-import { asDraft, canEditRow } from "../model/access/row-rights";
+import { asDraft, canEditRow, waitsForApproval } from "../model/access/row-rights";
 import { seenResource, seenValues } from "../model/access/seen";
 import { locale as localeSchema, rowAddress, text } from "../model/contracts/schemas";
 import { fieldAt, headOf, valueAt } from "../model/fields/group/paths";
@@ -140,7 +140,7 @@ function ofNewRow(context: Context, resource: Resource, { rows, field }: Outlook
   const mayAdd = !field.readOnly && (!startsVersion || can(context, "publish", resource));
   return {
     ...{ revision: undefined, isReady: false, draft: undefined, source: undefined },
-    mayWrite: mayAdd && canEditRow(context, resource, row),
+    mayWrite: mayAdd && canEditRow(context, resource, row) && !waitsForApproval(context, resource, row),
     mayEdit: mayAdd && canEditRow(context, resource, asDraft(row)),
     value:
       valueAt(inheritedValues(context.config, resource, row, rows, context.now().getTime()) ?? {}, field.name) ?? null,

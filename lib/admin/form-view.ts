@@ -10,7 +10,7 @@ import { eventChoices } from "../features/events/read-events";
 import { hasLivePreview } from "../features/preview/live/live-previews";
 import { can } from "../model/access/context";
 import { canEditLocale } from "../model/access/locale-rights";
-import { asDraft, canEditRow } from "../model/access/row-rights";
+import { asDraft, canEditRow, waitsForApproval } from "../model/access/row-rights";
 import { canPreview } from "../model/access/seen";
 import { computedTexts } from "../model/fields/computed";
 import { shownAt } from "../model/inheritance/shown-row";
@@ -21,6 +21,7 @@ import type { Row, Values } from "../schema/row";
 import { type DraftView, draftView } from "./draft-view";
 import { type InheritanceView, inheritanceView } from "./inheritance-view";
 import { type RelatedTitles, relatedTitles } from "./related-titles";
+import { type RowReview, rowReviews } from "./review-view";
 import { type TranslationView, translationView } from "./translation-view";
 import { leadingVersion, type VersionsView, versionsView } from "./versions-view";
 
@@ -41,6 +42,8 @@ export interface FormView {
   mayEdit: boolean;
   mayWrite: boolean;
   mayEditSynced: boolean;
+  /** Those that the row waits in. */
+  reviews: RowReview[];
   /** For a row that is translated from another. */
   translation?: TranslationView;
   inheritance?: InheritanceView;
@@ -85,6 +88,7 @@ export async function newFormView(
     mayEdit,
     mayWrite: mayEdit,
     mayEditSynced: mayEdit,
+    reviews: [],
     initial,
     titles: await relatedTitles(context, resource, [initial], locale),
     computed: {},
@@ -109,9 +113,10 @@ export async function formView(
   const draft = stored && !isDraftAside ? await draftView(context, { draft: stored, resource, row, rows }) : undefined;
   const shown = withDraft(resource, row, draft);
   const inheritance = isFallback ? undefined : inheritanceView(context, resource, shown, rows);
-  const [offered, titles] = await Promise.all([
+  const [offered, titles, reviews] = await Promise.all([
     choices(context, resource, shown),
     relatedTitles(context, resource, [row, shown, inheritance?.inherited ?? {}], locale),
+    isFallback || resource.source ? [] : rowReviews(context, resource, row),
   ]);
   return {
     ...offered,
@@ -121,10 +126,15 @@ export async function formView(
     isFallback,
     draft,
     isDraftAside,
+    reviews,
     inheritance,
     translation: isFallback ? undefined : await translationView(context, resource, shown, rows),
     mayEdit,
-    mayWrite: mayEdit && canEditRow(context, resource, row) && (!draft || can(context, "publish", resource)),
+    mayWrite:
+      mayEdit &&
+      canEditRow(context, resource, row) &&
+      (!draft || can(context, "publish", resource)) &&
+      ![row, shown].some((state) => waitsForApproval(context, resource, state)),
     mayEditSynced: mayEdit && ownsSyncedFields(config, row.locale, versionRows) && canEditLocale(context),
     titles,
     computed: computedTexts(context, resource, shown, resource.admin.edit),

@@ -10,6 +10,7 @@ import { mediaOperations } from "../features/media/operations";
 import { messageOperations } from "../features/messages/operations";
 import { planningOperations } from "../features/planning/operations";
 import { recordOperations } from "../features/records/operations";
+import { reviewOperations } from "../features/reviews/operations";
 import { translationOperations } from "../features/translation/operations";
 import { trashOperations } from "../features/trash/operations";
 import { userOperations } from "../features/users/operations";
@@ -36,6 +37,7 @@ export const adminOperations = [
   ...planningOperations,
   ...queueOperations,
   ...recordOperations,
+  ...reviewOperations,
   ...translationOperations,
   ...trashOperations,
   ...userOperations,

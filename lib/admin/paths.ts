@@ -53,7 +53,8 @@ export function comparePath(
   return withQuery(`${ADMIN_PATH}/${resource}/${id}/compare`, query);
 }
 
-type PublishingPage = "activity" | "calendar" | "changes" | "drafts" | "events" | "preflight" | "previews" | "trash";
+type PublishingPage =
+  "activity" | "calendar" | "changes" | "drafts" | "events" | "preflight" | "previews" | "reviews" | "trash";
 
 export function publishingPath(page: PublishingPage, query: Query = {}): string {
   return withQuery(`${ADMIN_PATH}/publishing/${page}`, query);

@@ -4,7 +4,7 @@ import type { Event } from "../features/events/event";
 import { eventChoices } from "../features/events/read-events";
 import { countEventTexts } from "../features/messages/events/follow-event";
 import { type Finding, type Kind, type Severity, topicOf } from "../features/planning/preflight/finding";
-import { examine, withRemedies } from "../features/planning/preflight/preflight";
+import { examine, type Found, withRemedies } from "../features/planning/preflight/preflight";
 import type { Context } from "../model/types";
 
 /** The findings of one topic, of which a page is shown. */
@@ -28,10 +28,12 @@ async function countUnreadyTexts(context: Context, event: Event | undefined): Pr
 export async function findingGroups(
   context: Context,
   event: Event | undefined,
-  { topic: wanted, ...paging }: { topic?: string; page?: number; limit: number },
+  { topic: wanted, examined, ...paging }: { topic?: string; examined?: readonly Found[]; page?: number; limit: number },
 ): Promise<FindingGroup[]> {
   const groups: FindingGroup[] = [];
-  for (const [topic, found] of groupBy(await examine(context, event), ({ finding }) => topicOf(finding.kind))) {
+  for (const [topic, found] of groupBy(examined ?? (await examine(context, event)), ({ finding }) =>
+    topicOf(finding.kind),
+  )) {
     if (wanted && topic !== wanted) continue;
     const page = await slicePage(paging, found);
     groups.push({

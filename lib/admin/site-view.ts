@@ -23,6 +23,7 @@ export type ResourceView = Pick<
   | "titleField"
   | "createInAnyLocale"
   | "isSingle"
+  | "needsApproval"
 > & {
   rights: Right[];
   isExternal: boolean;
@@ -42,6 +43,7 @@ export interface SiteView {
   firstVersion: string;
   adminLocales: readonly string[];
   timeZone: string;
+  messagesNeedApproval: boolean;
   resources: ResourceView[];
   /** The plugins' pages that the user may open. */
   pages: (Named & { group: string | undefined })[];

@@ -32,6 +32,8 @@ export const eventTexts = pgTable(
     scheduledStartAt: instantColumn(),
     scheduledEndAt: instantColumn(),
     marketWindows: jsonb().$type<MarketWindows>(),
+    /** Everyone who has written it since it was last approved. */
+    actorIds: text().array().notNull().default([]),
     updatedBy: text().notNull(),
     updatedAt: instantColumn().notNull(),
   },

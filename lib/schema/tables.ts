@@ -3,6 +3,7 @@ export * from "./access-tables";
 export * from "./mail-tables";
 export * from "./media-tables";
 export * from "./message-tables";
+export * from "./review-tables";
 export * from "./system-tables";
 export * from "./translation-tables";
 export * from "./webhook-tables";

@@ -7,12 +7,16 @@ import { eventView, summarizeEvents } from "@/lib/admin/event-view";
 import { findingGroups } from "@/lib/admin/preflight-view";
 import { countDrafts, listDrafts } from "@/lib/content/drafts/read-drafts";
 import { listActivity } from "@/lib/content/history/activity";
-import { lenientPageNumber } from "@/lib/content/reads/paging";
+import { lenientPageNumber, mapPage } from "@/lib/content/reads/paging";
 import { getEvent, listEvents } from "@/lib/features/events/read-events";
 import { isWorking, linkPath, listPreviewLinks } from "@/lib/features/preview/links";
 import { listTrash } from "@/lib/features/trash/deletions";
 import { canSharePreviews } from "@/lib/model/access/seen";
 import { findResource } from "@/lib/model/config/find-resource";
+import { reviewView } from "../../lib/admin/review-view";
+import { listReviews, REVIEW_FILTERS } from "../../lib/features/reviews/read-reviews";
+import { summaryOf } from "../../lib/features/reviews/summary";
+import { listUnsent } from "../../lib/features/reviews/unsent";
 import { linkSecret } from "../preview";
 import { idOf, missing, type Screen, type Screens, titled, type Values } from "./screen";
 
@@ -96,6 +100,26 @@ export const publishingScreens: Screens = {
       }));
       return <Show.PreviewLinksScreen page={{ ...page, items }} />;
     },
+  },
+  "publishing/reviews": {
+    title: titled("Reviews"),
+    async render({ context, query }) {
+      const filter = [...REVIEW_FILTERS, "unsent" as const].find((name) => name === query.show) ?? "undecided";
+      const slice = { ...paging(query), limit: 50 };
+      if (filter === "unsent") return <Show.ReviewsScreen filter={filter} page={await listUnsent(context, slice)} />;
+      return (
+        <Show.ReviewsScreen
+          filter={filter}
+          page={mapPage(await listReviews(context, { filter, ...slice }), summaryOf)}
+        />
+      );
+    },
+  },
+  "publishing/reviews/:id": {
+    title: titled("Review"),
+    render: async (visit) => (
+      <Show.ReviewScreen view={await reviewView(visit.context, idOf(visit), paging(visit.query))} />
+    ),
   },
   "publishing/trash": {
     title: titled("Trash"),

@@ -86,6 +86,11 @@ async function tourPlanning(ok) {
   await ok("PUT /messages/de-DE/cart", { value: "Korb", eventId: Number(event.split("/")[2]) });
   for (const path of ["/events", `${event}/records/books`, `${event}/messages`, `${event}/preflight`])
     expect(await ok(`GET ${path}`)).not.toEqual([]);
+  const part = { event: { id: Number(event.split("/")[2]), locale: "de-DE" } };
+  const review = `/reviews/${(await ok("POST /reviews", part)).id}`;
+  for (const path of ["/reviews?filter=mine", review]) await ok(`GET ${path}`);
+  for (const step of ["request-changes", "ask-again", "withdraw"]) await ok(`POST ${review}/${step}`, { note: "Why" });
+  await ok(`POST /reviews/${(await ok("POST /reviews", part)).id}/approve`);
   await ok(`POST ${event}/ready`);
   expect(await ok(`GET /changes?to=${day(9).toISOString()}&resource=books`)).toHaveLength(2);
   await ok(`POST ${event}/duplicate`);

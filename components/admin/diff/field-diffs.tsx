@@ -3,6 +3,7 @@ import { Fragment, type ReactNode } from "react";
 import type { RelatedTitles } from "@/lib/admin/related-titles";
 import type { FieldDiff } from "@/lib/content/history/field-diffs";
 import { editableFields } from "@/lib/model/resources/fields-of";
+import type { DiffPart } from "../../../lib/content/history/word-diff";
 import { useText } from "../../ui/use-text";
 import { useSite } from "../site-context";
 import { DiffValue } from "./diff-value";
@@ -11,11 +12,26 @@ interface Props {
   resource: string;
   diffs: readonly FieldDiff[];
   titles: RelatedTitles;
+  /** For two languages, whose words are not worth comparing. */
+  isSideBySide?: boolean;
   /** What stands under a field's difference. */
   below?: (diff: FieldDiff) => ReactNode;
 }
 
-export function FieldDiffs({ resource, diffs, titles, below }: Props): ReactNode {
+function SideBySide({ parts }: { parts: readonly DiffPart[] }): ReactNode {
+  const without = (kind: DiffPart["kind"]): string =>
+    parts.flatMap((part) => (part.kind === kind ? [] : part.text)).join("");
+  return (
+    <div className="grid grid-cols-1 gap-x-6 gap-y-1 leading-relaxed wrap-anywhere whitespace-pre-wrap md:grid-cols-2">
+      <p dir="auto" className="text-muted">
+        {without("added")}
+      </p>
+      <p dir="auto">{without("removed")}</p>
+    </div>
+  );
+}
+
+export function FieldDiffs({ resource, diffs, titles, isSideBySide, below }: Props): ReactNode {
   const t = useText();
   const fields = editableFields(useSite().resource(resource));
   return (
@@ -27,7 +43,11 @@ export function FieldDiffs({ resource, diffs, titles, below }: Props): ReactNode
             <Fragment key={field.name}>
               <dt className="text-xs text-muted max-sm:not-first:mt-2">{field.label}</dt>
               <dd>
-                <DiffValue field={field} diff={diff} titles={titles} />
+                {isSideBySide && diff.parts ? (
+                  <SideBySide parts={diff.parts} />
+                ) : (
+                  <DiffValue field={field} diff={diff} titles={titles} />
+                )}
                 {diff.ownership && (
                   <p className="text-xs text-muted">
                     {diff.ownership === "taken" ? t("No longer inherited") : t("Inherited from here on")}

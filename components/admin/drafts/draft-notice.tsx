@@ -12,11 +12,11 @@ import { DraftChanges } from "./draft-changes";
 export function DraftNotice({
   draft,
   mayEdit,
-  mayWrite,
+  mayFix,
 }: {
   draft: DraftView;
   mayEdit: boolean;
-  mayWrite: boolean;
+  mayFix: boolean;
 }): ReactNode {
   const t = useText();
   const times = useTimes();
@@ -38,7 +38,7 @@ export function DraftNotice({
         </div>
       </details>
       <div className="mt-1.5 flex flex-wrap gap-2 empty:hidden">
-        {mayWrite && (
+        {mayFix && (
           <ButtonLink href={rowPath(draft.row.resource, draft.row, { draft: "aside" })}>
             {t("Edit the row without it")}
           </ButtonLink>

@@ -12,6 +12,7 @@ import { useText } from "../../ui/use-text";
 import { CarryNotice } from "../history/carry-notice";
 import { Pagination } from "../list/pagination";
 import { useQueryState } from "../list/use-query-state";
+import { LazyAskDialog } from "../reviews/lazy-dialogs";
 import { RowLink } from "../row-link";
 import { PageHeader } from "../shell/page-header";
 import { PageBody, SelectionBar } from "../shell/page-parts";
@@ -49,9 +50,10 @@ export function DraftsScreen({ page, total }: { page: Page<DraftView>; total: nu
   const site = useSite();
   const query = useQueryState();
   const [ids, setIds] = useState<number[]>([]);
-  const [task, setTask] = useState<"publish" | "discard">();
+  const [task, setTask] = useState<"publish" | "discard" | "ask">();
   const [offers, setOffers] = useState<CarryView[]>([]);
   const selected = page.items.filter(({ id }) => ids.includes(id));
+  const mayPublish = site.can("publish") && !selected.some(({ row }) => site.resource(row.resource).needsApproval);
   const dialog = { drafts: selected, onClose: () => setTask(undefined) };
 
   function published(next: CarryView[]): void {
@@ -104,7 +106,10 @@ export function DraftsScreen({ page, total }: { page: Page<DraftView>; total: nu
       {selected.length > 0 && (
         <SelectionBar count={selected.length} onClear={() => setIds([])}>
           <Button onClick={() => setTask("discard")}>{t("Discard…")}</Button>
-          {site.can("publish") && (
+          <Button variant={mayPublish ? "secondary" : "primary"} onClick={() => setTask("ask")}>
+            {t("Ask for review")}
+          </Button>
+          {mayPublish && (
             <Button variant="primary" onClick={() => setTask("publish")}>
               {t("Publish…")}
             </Button>
@@ -112,6 +117,13 @@ export function DraftsScreen({ page, total }: { page: Page<DraftView>; total: nu
         </SelectionBar>
       )}
       {task === "discard" && <DiscardDraftsDialog {...dialog} />}
+      {task === "ask" && (
+        <LazyAskDialog
+          chosen={{ rows: selected.map(({ row }) => row) }}
+          onDone={() => setIds([])}
+          onClose={dialog.onClose}
+        />
+      )}
       {task === "publish" && <PublishDraftsDialog {...dialog} onDone={published} />}
     </>
   );

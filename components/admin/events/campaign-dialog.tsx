@@ -56,7 +56,7 @@ export function CampaignDialog({ resource, ids, event, leftOut = [], onClose }: 
       isEditable && !leftOut.includes(code) && (resource.traits.locale || code === site.globalLocale) ? code : [],
     ),
   );
-  const [publishReady, setReady] = useState(true);
+  const [publishReady, setReady] = useState(!resource.needsApproval);
   const [isDone, setDone] = useState(false);
   const schema: z.ZodType<Values, Values> = z.object(
     Object.fromEntries(recipe.args.map((field) => [field.name, entrySchema(t, field, site.timeZone)])),
@@ -186,6 +186,8 @@ export function CampaignDialog({ resource, ids, event, leftOut = [], onClose }: 
             <Choice
               type="checkbox"
               label={t("Ready: it starts by itself")}
+              help={resource.needsApproval && t("It becomes ready when a review is approved.")}
+              disabled={resource.needsApproval}
               checked={publishReady}
               onChange={({ target }) => setReady(target.checked)}
             />

@@ -16,6 +16,8 @@ interface Props {
   /** When these change, so do the entries that have not been edited. */
   values?: EventValues;
   action: (values: EventValues) => Promise<ActionResult<Event>>;
+  /** Sees the values first, and says whether it has taken them over from `action`. */
+  divert?: (values: EventValues) => boolean;
   onDone: (event: Event) => void;
   onClose: () => void;
   /** What visitors will notice, given whether the window that has been entered is open now. */
@@ -34,6 +36,7 @@ export function EventDialog(props: Props): ReactNode {
   const warning = timing && props.warning?.(isOpen);
 
   async function submit(input: EventValues): Promise<void> {
+    if (props.divert?.(input)) return;
     const result = await run(() => props.action(input));
     if (result.ok) props.onDone(result.data);
     else showFailure(form, result);

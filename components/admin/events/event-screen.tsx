@@ -1,5 +1,5 @@
 "use client";
-import { CircleStop, CopyPlus, Eye, GitCompareArrows, Trash2 } from "lucide-react";
+import { CheckCheck, CircleStop, ClipboardCheck, CopyPlus, Eye, GitCompareArrows, Trash2 } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
@@ -7,12 +7,14 @@ import type { EventView } from "@/lib/admin/event-view";
 import { publishingPath } from "@/lib/admin/paths";
 import { edgesOf, startOf } from "@/lib/model/publishing/live-rule";
 import { Button } from "../../ui/button";
+import { Card } from "../../ui/card";
 import { Menu } from "../../ui/menu";
 import { useText } from "../../ui/use-text";
 import { hasNothingUnsaved } from "../form/unsaved";
 import { EventTextsCard } from "../messages/event-texts-card";
 import { PreflightCard } from "../planning/preflight-card";
 import { usePreviewOnSite } from "../previews/use-preview-on-site";
+import { ReviewList } from "../reviews/review-list";
 import { PageHeader } from "../shell/page-header";
 import { PageBody } from "../shell/page-parts";
 import { useSite } from "../site-context";
@@ -42,6 +44,8 @@ export function EventScreen({ view }: { view: EventView }): ReactNode {
   );
   const hasClocks = site.locales.some(({ zone }) => zone !== site.timeZone);
   const mayPublish = site.can("publish");
+  const mayAsk = site.can("edit") && totalOf(event, "rows") > 0;
+  const mayRelease = mayPublish && !view.waitsForApproval;
   const start = startOf(
     event,
     site.locales.find(({ code }) => code === site.globalLocale),
@@ -70,6 +74,10 @@ export function EventScreen({ view }: { view: EventView }): ReactNode {
               icon: GitCompareArrows,
               onSelect: () => router.push(atStart),
             },
+            mayAsk &&
+              mayRelease && { label: t("Ask for review"), icon: ClipboardCheck, onSelect: () => setTask("review") },
+            mayPublish &&
+              !mayRelease && { label: t("Make all ready"), icon: CheckCheck, onSelect: () => setTask("ready") },
             mayPublish && { label: t("Duplicate for next year"), icon: CopyPlus, onSelect: () => setTask("duplicate") },
             mayPublish && phase === "live" && { label: t("End now"), icon: CircleStop, onSelect: () => setTask("end") },
             mayPublish && { label: t("Delete"), icon: Trash2, danger: true, onSelect: () => setTask("delete") },
@@ -82,7 +90,12 @@ export function EventScreen({ view }: { view: EventView }): ReactNode {
           </Button>
         )}
         {mayPublish && <Button onClick={() => setTask("move")}>{t("Move or rename")}</Button>}
-        {mayPublish && totalOf(event, "notReady") > 0 && (
+        {mayAsk && !mayRelease && (
+          <Button variant="primary" onClick={() => setTask("review")}>
+            {t("Ask for review")}
+          </Button>
+        )}
+        {mayRelease && totalOf(event, "notReady") > 0 && (
           <Button variant="primary" onClick={() => setTask("ready")}>
             {t("Make all ready")}
           </Button>
@@ -97,6 +110,11 @@ export function EventScreen({ view }: { view: EventView }): ReactNode {
         </p>
         {hasClocks && edges.length > 0 && <MarketEdges event={event} now={now} />}
         {phase !== "expired" && totalOf(event, "rows") > 0 && <PreflightCard groups={findings} eventId={event.id} />}
+        {view.reviews.length > 0 && (
+          <Card title={t("Reviews")}>
+            <ReviewList reviews={view.reviews} />
+          </Card>
+        )}
         {table ? (
           <EventTable key={`${table.resource} ${table.field.name} ${table.page}`} event={event} table={table} />
         ) : (
@@ -104,7 +122,9 @@ export function EventScreen({ view }: { view: EventView }): ReactNode {
         )}
         <EventTextsCard event={event} />
       </PageBody>
-      {task && <EventTaskDialog task={task} event={event} onClose={() => setTask(undefined)} />}
+      {task && (
+        <EventTaskDialog task={task} event={event} isGuarded={view.isGuarded} onClose={() => setTask(undefined)} />
+      )}
     </>
   );
 }

@@ -5,24 +5,33 @@ import { toast } from "sonner";
 import type { EventSummary } from "@/lib/admin/event-view";
 import { eventPath, publishingPath } from "@/lib/admin/paths";
 import { nextYear } from "@/lib/features/events/next-year";
-import { Choice } from "../../ui/controls";
+import type { EventValues } from "../../../lib/features/events/event";
+import { changedValues } from "../../../lib/schema/row";
+import { Choice, Select } from "../../ui/controls";
+import { Labelled } from "../../ui/labelled";
+import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
 import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
+import { AskDialog } from "../reviews/ask-dialog";
 import { useSite } from "../site-context";
 import { EventDialog } from "./event-dialog";
 import { totalOf } from "./event-list";
 
 interface Props {
   event: EventSummary;
+  /** It holds approved content, so that its dates change only by a review. */
+  isGuarded: boolean;
   onClose: () => void;
 }
 
-function MoveDialog({ event, onClose }: Props): ReactNode {
+function MoveDialog({ event, isGuarded, onClose }: Props): ReactNode {
   const t = useText();
   const router = useRouter();
   // The revision that was on screen when the dialog opened, not whichever a reload has brought since.
   const [seen, setSeen] = useState<number | undefined>(event.revision);
+  const [proposed, setProposed] = useState<EventValues>();
+  if (proposed) return <AskDialog chosen={{ eventDates: { id: event.id, values: proposed } }} onClose={onClose} />;
   return (
     <EventDialog
       title={t("Move or rename")}
@@ -33,11 +42,17 @@ function MoveDialog({ event, onClose }: Props): ReactNode {
       submitLabel={t("Save event")}
       values={event}
       warning={(isOpen) => {
+        if (isGuarded) return t("It holds approved content, so new dates go to review first.");
         if (totalOf(event, "rows") === totalOf(event, "notReady") || isOpen === (event.phase === "live"))
           return undefined;
         return isOpen
           ? t("With these dates the event is running, so its ready rows go live at once.")
           : t("With these dates the event is not running, so its live rows go offline at once.");
+      }}
+      divert={(values) => {
+        const moves = Object.keys(changedValues({ ...event }, values)).some((name) => name !== "name");
+        if (isGuarded && moves) setProposed(values);
+        return isGuarded && moves;
       }}
       action={async (values) => {
         const result = await call("events.update", { id: event.id, revision: seen ?? event.revision, values });
@@ -79,6 +94,7 @@ function DuplicateDialog({ event, onClose }: Props): ReactNode {
 }
 
 function ReadyDialog({ event, onClose }: Props): ReactNode {
+  const site = useSite();
   const t = useText();
   return (
     <ConfirmDialog
@@ -89,7 +105,11 @@ function ReadyDialog({ event, onClose }: Props): ReactNode {
       confirmLabel={t("Mark ready")}
       action={() => call("events.markReady", { id: event.id })}
       onClose={onClose}
-    />
+    >
+      {(site.messagesNeedApproval || site.resources.some(({ needsApproval }) => needsApproval)) && (
+        <Notice tone="info">{t("What needs approval stays as it is. Ask for a review of that.")}</Notice>
+      )}
+    </ConfirmDialog>
   );
 }
 
@@ -158,7 +178,30 @@ function DeleteDialog({ event, onClose }: Props): ReactNode {
   );
 }
 
+function ReviewDialog({ event, onClose }: Props): ReactNode {
+  const t = useText();
+  const site = useSite();
+  const offered = site.locales.filter(({ isEditable }) => isEditable);
+  const [locale, setLocale] = useState(offered[0]?.code ?? site.globalLocale);
+  return (
+    <AskDialog chosen={{ event: { id: event.id, locale } }} onClose={onClose}>
+      <Labelled label={t("Market")}>
+        {(control) => (
+          <Select {...control} value={locale} onChange={({ target }) => setLocale(target.value)}>
+            {offered.map(({ code, name }) => (
+              <option key={code} value={code}>
+                {name}
+              </option>
+            ))}
+          </Select>
+        )}
+      </Labelled>
+    </AskDialog>
+  );
+}
+
 const DIALOGS = {
+  review: ReviewDialog,
   move: MoveDialog,
   duplicate: DuplicateDialog,
   ready: ReadyDialog,

@@ -16,7 +16,8 @@ export function FormNotices({ resource, view }: { resource: ResourceView; view: 
   const site = useSite();
   const { row, draft, locale } = view;
   if (row && view.isFallback) return <FallbackNotice resource={resource.name} row={row} locale={locale} />;
-  if (draft) return <DraftNotice draft={draft} mayEdit={view.mayEdit} mayWrite={view.mayWrite} />;
+  const mayFix = view.mayWrite || (view.mayEdit && resource.needsApproval && site.can("publish", resource.name));
+  if (draft) return <DraftNotice draft={draft} mayEdit={view.mayEdit} mayFix={mayFix} />;
   if (!view.mayEdit) return <Notice tone="info">{t("You may not change this row.")}</Notice>;
   if (row && view.isDraftAside) {
     return (

@@ -122,6 +122,7 @@ export function PublishingSection({ setZone, shared, ...props }: RecordFormState
   const site = useSite();
   const format = useFormatter();
   const readOnly = !view.mayEdit || !site.can("publish", resource.name);
+  const waits = resource.needsApproval && !view.row?.publishReady;
   return (
     <Card title={t("Publishing")}>
       <div className="grid grid-cols-1 gap-4 p-4">
@@ -129,8 +130,10 @@ export function PublishingSection({ setZone, shared, ...props }: RecordFormState
           <FlagField
             name="publishReady"
             label={t("Ready")}
-            help={t("Visitors see only rows that are ready.")}
-            readOnly={readOnly}
+            help={
+              waits ? t("It becomes ready when a review is approved.") : t("Visitors see only rows that are ready.")
+            }
+            readOnly={readOnly || (waits && !site.can("skip-approval", resource.name))}
           />
         )}
         {resource.traits.schedule && <ScheduleFields {...props} readOnly={readOnly} />}

@@ -14,6 +14,8 @@ import { CoveredNotice } from "../inheritance/covered-notice";
 import { LazyPreview, PreviewButton } from "../live-preview/preview-button";
 import { usePreviewing } from "../live-preview/use-previewing";
 import { Slot } from "../plugins/admin-plugins";
+import { ReviewNotice } from "../reviews/review-notice";
+import { useAsking } from "../reviews/use-asking";
 import { PageHeader } from "../shell/page-header";
 import { useSite } from "../site-context";
 import { VersionTag } from "../tags";
@@ -37,11 +39,13 @@ export function RecordForm({ resource, view }: { resource: ResourceView; view: F
   const formId = useId();
   const { row, record, locale } = view;
   const [zone, setZone] = useState(site.timeZone);
-  const { form, conflict, carry, dismissCarry, save } = useRowForm(resource, view, zone);
+  const rowForm = useRowForm(resource, view, zone);
+  const { form, conflict, carry, dismissCarry, save } = rowForm;
   const { isDirty, errors } = form.formState;
   const version = record?.versions.find((line) => line.version === row?.version);
   const versionRows = version?.rows ?? [];
   const shared = useSharedPublishing(view, versionRows);
+  const asking = useAsking(resource, view, rowForm, shared);
   const previewing = usePreviewing(view.hasLivePreview);
   useUnsavedWarning(isDirty);
   usePinnedVersion(row?.version);
@@ -64,9 +68,10 @@ export function RecordForm({ resource, view }: { resource: ResourceView; view: F
         {isDirty && <span className="text-xs text-muted max-lg:hidden">{t("Unsaved edits")}</span>}
         <Slot name="editActions" props={state} />
         {view.hasLivePreview && <PreviewButton {...previewing} />}
-        {row && record && <RecordMenu {...{ resource, view, row, record, versionRows }} />}
-        <SaveButtons view={view} zone={zone} formId={formId} hasDrafts={!resource.isExternal} />
+        {row && record && <RecordMenu {...{ resource, view, row, record, versionRows, asking }} />}
+        <SaveButtons {...{ resource, view, zone, formId, asking }} />
       </PageHeader>
+      {asking.dialog}
       <Slot name="editTop" props={state} />
       <div className="flex flex-1 items-start">
         <div
@@ -87,6 +92,9 @@ export function RecordForm({ resource, view }: { resource: ResourceView; view: F
             )}
           >
             <div className="grid grid-cols-1 gap-5 max-lg:mb-2 lg:row-span-2">
+              {view.reviews.map((review) => (
+                <ReviewNotice key={review.id} review={review} />
+              ))}
               <FormNotices resource={resource} view={view} />
               {carry && <CarryNotice key={carry.revision} offer={carry} onDone={dismissCarry} />}
               {errors.root && <Notice tone="danger">{errors.root.message}</Notice>}

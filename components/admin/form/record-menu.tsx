@@ -1,6 +1,6 @@
 "use client";
-import dynamic from "next/dynamic";
 import {
+  ClipboardCheck,
   Copy,
   CornerDownRight,
   ExternalLink,
@@ -14,6 +14,7 @@ import {
   Undo2,
   Unlink,
 } from "lucide-react";
+import dynamic from "next/dynamic";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
@@ -29,6 +30,7 @@ import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
 import { LazyInheritDialog } from "../inheritance/lazy-inherit-dialog";
 import { usePreviewOnSite } from "../previews/use-preview-on-site";
+import type { Asking } from "../reviews/use-asking";
 import { useSite } from "../site-context";
 import { TakeOfflineDialog } from "../take-offline-dialog";
 import { LocalizeDialog } from "../translation/localize-dialog";
@@ -43,9 +45,10 @@ interface Props {
   row: Row;
   record: VersionsView;
   versionRows: readonly RowState[];
+  asking: Asking;
 }
 
-export function RecordMenu({ resource, view, row, record, versionRows }: Props): ReactNode {
+export function RecordMenu({ resource, view, row, record, versionRows, asking: review }: Props): ReactNode {
   const t = useText();
   const site = useSite();
   const router = useRouter();
@@ -70,6 +73,8 @@ export function RecordMenu({ resource, view, row, record, versionRows }: Props):
         label={t("More actions")}
         items={[
           ...actions.items,
+          !review.isNeeded &&
+            review.ask !== undefined && { label: review.label, icon: ClipboardCheck, onSelect: review.ask },
           {
             label: t("Details"),
             icon: FileText,

@@ -2,8 +2,11 @@
 import type { BaseSyntheticEvent, ReactNode } from "react";
 import { useFormState } from "react-hook-form";
 import type { FormView } from "@/lib/admin/form-view";
+import type { ResourceView } from "../../../lib/admin/site-view";
+import { isReleased } from "../../../lib/model/publishing/held";
 import { Button } from "../../ui/button";
 import { useText } from "../../ui/use-text";
+import type { Asking } from "../reviews/use-asking";
 import { useTimes } from "../time/use-times";
 import { usePlan } from "./use-plan";
 
@@ -11,25 +14,30 @@ export function isDraftSubmit(event: BaseSyntheticEvent | undefined): boolean {
   return event?.nativeEvent instanceof SubmitEvent && event.nativeEvent.submitter?.getAttribute("value") === "draft";
 }
 
-/** Each says what it will do. The draft's comes first, so that Enter in a field never publishes over a ready row. */
-export function SaveButtons({
-  view,
-  zone,
-  formId,
-  hasDrafts,
-}: {
+interface Props {
+  resource: ResourceView;
   view: FormView;
   zone: string;
   formId: string;
-  hasDrafts: boolean;
-}): ReactNode {
+  asking: Asking;
+}
+
+/** Each says what it will do. The draft's comes first, so that Enter in a field never publishes over a ready row. */
+export function SaveButtons({ resource, view, zone, formId, asking }: Props): ReactNode {
   const t = useText();
   const times = useTimes(zone);
   const { kind, after, now } = usePlan(view, zone);
   const { row, draft, mayEdit, mayWrite, isDraftAside } = view;
   const submit = { type: "submit", form: formId, busy: useFormState().isSubmitting } as const;
-  // A row that is not ready is hidden anyway, and needs no draft.
-  const offersDraft = hasDrafts && row && mayEdit && !isDraftAside && (row.publishReady !== false || draft);
+  // A row that is not ready is hidden anyway, and needs no draft, unless its synced fields reach one that is approved.
+  const siblings = view.record?.versions.find(({ version }) => version === row?.version)?.rows ?? [];
+  const needsDraft =
+    row?.publishReady !== false || draft || (resource.needsApproval && view.mayEditSynced && siblings.some(isReleased));
+  const offersDraft = !resource.isExternal && row && mayEdit && !isDraftAside && needsDraft;
+  const ask = asking.isNeeded ? asking.ask : undefined;
+  const { visible, schedule, locale } = resource.traits;
+  const isHeldBack = !row && !visible && (schedule || locale);
+  const skipsApproval = resource.needsApproval && !isHeldBack && [after, row ?? after].some(isReleased);
   const labels = {
     save: draft ? t("Apply draft") : t("Save"),
     publish: t("Publish now"),
@@ -40,13 +48,18 @@ export function SaveButtons({
   return (
     <>
       {offersDraft && (
-        <Button {...submit} value="draft" variant={mayWrite ? "secondary" : "primary"}>
+        <Button {...submit} value="draft" variant={mayWrite || ask ? "secondary" : "primary"}>
           {t("Save draft")}
         </Button>
       )}
       {mayWrite && (
-        <Button {...submit} variant="primary" suppressHydrationWarning>
-          {labels[kind]}
+        <Button {...submit} variant={ask || skipsApproval ? "secondary" : "primary"} suppressHydrationWarning>
+          {skipsApproval ? t("Skip approval…") : labels[resource.needsApproval ? "save" : kind]}
+        </Button>
+      )}
+      {ask && (
+        <Button variant="primary" busy={submit.busy} onClick={ask}>
+          {asking.label}
         </Button>
       )}
     </>

@@ -37,10 +37,13 @@ export interface RowForm {
   /** What the last save could be carried to. */
   carry: CarryView | undefined;
   dismissCarry: () => void;
+  /** What a save would send. */
+  changesOf: (values: Values) => Values;
+  /** Resolves to whether the row or its draft was saved. */
   save: (
     values: Values,
     options: { asDraft: boolean; publishAllLocales: (changes: Values) => boolean },
-  ) => Promise<void>;
+  ) => Promise<boolean>;
 }
 
 /** A field that has not been edited keeps its stored value, even one that its schema would tidy or refuse. */
@@ -131,13 +134,18 @@ export function useRowForm(resource: ResourceView, view: FormView, zone: string)
     router.refresh();
   }
 
+  function changesOf(values: Values): Values {
+    const changes = changedValues({ ...base.current?.row, ...base.current?.draft?.values }, values);
+    if (form.getValues("ownFields") && "ownFields" in edits())
+      changes.ownFields = ownedInForm(resource, form.getValues(), view.inheritance?.inherited ?? {});
+    return changes;
+  }
+
   const save: RowForm["save"] = async (values, options) => {
-    if (!base.current) return create(values);
+    if (!base.current) return create(values).then(() => false);
     const { row, draft } = base.current;
     const sent = { ...form.getValues() };
-    const changes = changedValues({ ...row, ...draft?.values }, values);
-    if (sent.ownFields && "ownFields" in edits())
-      changes.ownFields = ownedInForm(resource, sent, view.inheritance?.inherited ?? {});
+    const changes = changesOf(values);
     const address = { id: row.id, version: row.version, locale: row.locale };
     const result = await run(() =>
       call("form.save", {
@@ -152,10 +160,11 @@ export function useRowForm(resource: ResourceView, view: FormView, zone: string)
       }),
     );
     setConflict(undefined);
-    if (!result.ok)
-      return result.issues.some(({ field }) => field === "revision")
-        ? merge(address, changes)
-        : showFailure(form, result);
+    if (!result.ok) {
+      if (result.issues.some(({ field }) => field === "revision")) await merge(address, changes);
+      else showFailure(form, result);
+      return false;
+    }
     rebase(result.data, changedValues(sent, form.getValues()));
     setCarry(result.data.carry);
     if (!options.asDraft) toast(t("Saved."));
@@ -165,7 +174,8 @@ export function useRowForm(resource: ResourceView, view: FormView, zone: string)
           ? t("Draft saved. Visitors see no change.")
           : t("Nothing differs from the row, so there is no draft."),
       );
+    return true;
   };
 
-  return { form, conflict, carry, dismissCarry: () => setCarry(undefined), save };
+  return { form, conflict, carry, dismissCarry: () => setCarry(undefined), changesOf, save };
 }

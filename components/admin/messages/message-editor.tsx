@@ -1,9 +1,11 @@
 "use client";
-import { Braces, ClipboardPaste, ListX, Rows3, Trash2, Undo2 } from "lucide-react";
+import { Braces, ClipboardPaste, ListX, Pencil, Rows3, Trash2, Undo2 } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useId, useState } from "react";
 import { toast } from "sonner";
 import type { MessageLine } from "@/lib/features/messages/workbench/lines";
 import type { MessageDetails } from "@/lib/features/messages/workbench/message-details";
+import type { ShownDraft } from "../../../lib/features/messages/drafts/read-drafts";
+import { isAdminKey } from "../../../lib/formats/messages/scopes";
 import { Button } from "../../ui/button";
 import { Choice } from "../../ui/controls";
 import { Menu } from "../../ui/menu";
@@ -13,6 +15,7 @@ import { call } from "../call";
 import { DiffParts } from "../diff/diff-value";
 import { mayLeave, useUnsavedWarning } from "../form/unsaved";
 import { EditEffect } from "../previews/edit-effect";
+import { LazyAskDialog } from "../reviews/lazy-dialogs";
 import { useSite } from "../site-context";
 import { TranslationAids } from "../translation/lazy-translation-aids";
 import { useAction } from "../use-action";
@@ -27,6 +30,10 @@ interface Props {
   /** May arrive later than the line. */
   details: MessageDetails | undefined;
   mayEdit: boolean;
+  /** The message's draft, which the editor begins from unless it is left aside. */
+  stored?: ShownDraft;
+  isDraftAside?: boolean;
+  onDraftAside?: () => void;
   /** Stands above the source. */
   heading?: ReactNode;
   /** Stands under the source. */
@@ -43,6 +50,9 @@ export function MessageEditor({
   line,
   details,
   mayEdit,
+  stored,
+  isDraftAside,
+  onDraftAside,
   heading,
   choice,
   saysEffect,
@@ -52,25 +62,31 @@ export function MessageEditor({
   const t = useText();
   const site = useSite();
   const { run } = useAction();
-  const draft = useMessageDraft(line);
+  const began = isDraftAside ? undefined : stored;
+  const draft = useMessageDraft({ ...line, value: began?.value ?? line.value });
   const sourceId = useId();
   const timing = details?.timing;
   const occasion = timing?.chosen;
-  const mayPublish = site.can("publish");
+  const isGuarded = site.messagesNeedApproval && !isAdminKey(line.key);
+  const savesDraft = isGuarded && (!occasion || Boolean(occasion.text?.publishReady ?? began));
+  const mayPublish = site.can("publish") && !isGuarded;
   const [wasReady] = useState(
     // A new text is ready from the outset only where that shows it to nobody yet.
     occasion?.text?.publishReady ?? (mayPublish && Boolean(timing?.reach.every(({ start }) => start !== null))),
   );
   const [isReady, setReady] = useState(wasReady);
-  const { busy, known, setKnown, isContested, refusal, write } = useMessageSaving(
+  const { busy, known, seenDraft, setKnown, isContested, refusal, write } = useMessageSaving(
     line,
     occasion && { ...occasion, publishReady: isReady === occasion.text?.publishReady ? undefined : isReady },
+    { began, savesDraft },
   );
+  const place = { locale: line.locale, key: line.key, eventId: occasion?.eventId };
+  const [isAsking, setAsking] = useState(false);
   const [wasTried, setTried] = useState(false);
   const isNew = occasion !== undefined && !occasion.text && !isContested;
-  const hasEdits = draft.text !== (isNew ? line.value : known) || isReady !== wasReady;
+  const hasEdits = draft.text !== (seenDraft?.value ?? (isNew ? line.value : known)) || isReady !== wasReady;
   // A list shows a save a moment after it is made, and by then the editor may be open again.
-  if (!occasion && !hasEdits && !isContested && line.value !== known) {
+  if (!occasion && !seenDraft && !hasEdits && !isContested && line.value !== known) {
     setKnown(line.value);
     draft.replace(line.value);
   }
@@ -80,8 +96,22 @@ export function MessageEditor({
 
   async function save(then: () => void): Promise<void> {
     setTried(true);
-    if (!mayEdit || !(hasEdits || isOutdated)) return then();
+    const confirmsDraft = seenDraft && (!savesDraft || seenDraft.isMachine);
+    if (!mayEdit || !(hasEdits || isOutdated || confirmsDraft)) return then();
+    if (savesDraft && isDraftAside) return ask();
     if (!busy && !draft.problem && (await write(draft.text))) then();
+  }
+
+  /** A fix that leaves the draft aside is held by its review. Anything else is saved first. */
+  async function ask(): Promise<void> {
+    setTried(true);
+    if (!draft.problem && (isDraftAside || !hasEdits || (await write(draft.text)))) setAsking(true);
+  }
+
+  async function discard(): Promise<void> {
+    const result = await run(() => call("messages.discardDraft", { ...place, draft: seenDraft?.revision }));
+    if (result.ok) onClose();
+    else toast.error(result.message);
   }
 
   async function revert(value: string | null): Promise<void> {
@@ -130,11 +160,22 @@ export function MessageEditor({
           )}
         </div>
         <div className="grid grid-cols-1 gap-3 @2xl:row-span-2">
+          {began && (
+            <Notice tone="caution">
+              {began.isMachine
+                ? t("This is a draft from a machine. Visitors see none of it.")
+                : t("This is a draft, saved by {name}. Visitors see none of it.", { name: began.updatedBy })}
+            </Notice>
+          )}
           <MessageBoxes line={line} draft={draft} readOnly={!mayEdit} />
           {isContested && (
             <Notice tone="danger">
               {t("Someone else has changed this message meanwhile. Saving again replaces their text:")}
-              <MessageText text={known || t("(empty)")} locale={line.locale} className="font-medium" />
+              <MessageText
+                text={(savesDraft ? seenDraft?.value : known) || t("(empty)")}
+                locale={line.locale}
+                className="font-medium"
+              />
             </Notice>
           )}
           {problem && (
@@ -162,7 +203,7 @@ export function MessageEditor({
           {occasion?.text?.publishReady && !mayPublish && (
             <Notice tone="info">{t("This text is ready, so changing it takes the right to publish.")}</Notice>
           )}
-          {saysEffect && mayEdit && timing && (
+          {saysEffect && mayEdit && !savesDraft && timing && (
             <EditEffect
               reach={timing.reach}
               isHeld={occasion && !isReady}
@@ -199,6 +240,10 @@ export function MessageEditor({
                       icon: Rows3,
                       onSelect: () => draft.replace(draft.text),
                     },
+                  mayEdit && began && onDraftAside
+                    ? { label: t("Edit the row without it"), icon: Pencil, onSelect: onDraftAside }
+                    : false,
+                  mayEdit && began !== undefined && { label: t("Discard draft"), icon: Trash2, onSelect: discard },
                   mayEdit &&
                     line.isOverridden && {
                       label: details?.fileText ? t("Go back to the file’s text") : t("Remove the override"),
@@ -218,9 +263,18 @@ export function MessageEditor({
               />
             </span>
             <Button onClick={onClose}>{mayEdit ? t("Cancel") : t("Close")}</Button>
-            {mayEdit && (
-              <Button variant="primary" busy={busy} onClick={() => save(onClose)}>
-                {isOutdated && !hasEdits ? t("Still correct") : t("Save")}
+            {mayEdit && !(savesDraft && isDraftAside) && (
+              <Button variant={isGuarded ? "secondary" : "primary"} busy={busy} onClick={() => save(onClose)}>
+                {savesDraft ? t("Save draft") : isOutdated && !hasEdits && !began ? t("Still correct") : t("Save")}
+              </Button>
+            )}
+            {mayEdit && isGuarded && (
+              <Button
+                variant="primary"
+                disabled={!hasEdits && !seenDraft && occasion?.text?.publishReady !== false}
+                onClick={ask}
+              >
+                {t("Ask for review")}
               </Button>
             )}
           </div>
@@ -242,6 +296,13 @@ export function MessageEditor({
         </div>
         {details && <MessageAids details={details} onRevert={revert} />}
       </div>
+      {isAsking && (
+        <LazyAskDialog
+          chosen={{ messages: [{ ...place, value: isDraftAside ? draft.text : undefined }] }}
+          onDone={onClose}
+          onClose={() => setAsking(false)}
+        />
+      )}
     </div>
   );
 }

@@ -4,6 +4,7 @@ import type { NamedText } from "@/lib/features/messages/events/list-event-texts"
 import { FILTERS, MESSAGE_FILTERS, type MessageFilter } from "@/lib/features/messages/workbench/filters";
 import type { MessageLine } from "@/lib/features/messages/workbench/lines";
 import { isAdminKey, scopeOf } from "@/lib/formats/messages/scopes";
+import type { ShownDraft } from "../../../lib/features/messages/drafts/read-drafts";
 import { useText } from "../../ui/use-text";
 import { MessageText } from "./message-text";
 import { TimedMessageEditor } from "./timed-message-editor";
@@ -32,6 +33,7 @@ export function MessageKey({ name }: { name: string }): ReactNode {
 interface Props {
   line: MessageLine;
   eventTexts: readonly NamedText[];
+  drafts: readonly ShownDraft[];
   /** The text that the editor opens on. */
   eventId: number | null;
   mayEdit: boolean;
@@ -43,7 +45,17 @@ interface Props {
 
 const bringIntoView = (element: HTMLElement | null): void => element?.scrollIntoView({ block: "nearest" });
 
-export function MessageRow({ line, eventTexts, eventId, mayEdit, isOpen, onOpen, onClose, onStep }: Props): ReactNode {
+export function MessageRow({
+  line,
+  eventTexts,
+  drafts,
+  eventId,
+  mayEdit,
+  isOpen,
+  onOpen,
+  onClose,
+  onStep,
+}: Props): ReactNode {
   const labels = useFilterLabels();
   const t = useText();
   const takesFocus = useRef(false);
@@ -67,7 +79,7 @@ export function MessageRow({ line, eventTexts, eventId, mayEdit, isOpen, onOpen,
             {...{ eventId, onStep }}
             locale={line.locale}
             name={line.key}
-            listed={{ line, mayEdit }}
+            listed={{ line, mayEdit, draft: drafts.find((draft) => !draft.eventId) }}
             heading={<MessageKey name={line.key} />}
             onClose={close}
           />
@@ -104,6 +116,20 @@ export function MessageRow({ line, eventTexts, eventId, mayEdit, isOpen, onOpen,
               {!publishReady && <span className="shrink-0 text-caution">{t("Not ready")}</span>}
             </span>
             <MessageText text={value} locale={line.locale} className="line-clamp-3 w-fit" />
+          </span>
+        ))}
+        {drafts.map(({ eventId: id, value, isMachine }) => (
+          <span key={id} className="border-s-2 border-caution/60 ps-2 @2xl:col-start-2">
+            <span className="block text-xs text-caution">
+              {[id ? t("Draft for an event") : t("Draft"), isMachine && t("Machine-translated")]
+                .filter(Boolean)
+                .join(" · ")}
+            </span>
+            <MessageText
+              text={value ?? t("The edited text is removed.")}
+              locale={line.locale}
+              className="line-clamp-3 w-fit"
+            />
           </span>
         ))}
       </button>

@@ -1,8 +1,8 @@
 "use client";
 import { type ReactNode, useState } from "react";
-import type { MessageLine } from "@/lib/features/messages/workbench/lines";
 import type { MessageTiming } from "@/lib/features/messages/workbench/message-timing";
 import type { PageView } from "@/lib/features/preview/reach";
+import type { MessageDetails } from "../../../lib/features/messages/workbench/message-details";
 import { Loaded } from "../../inline-edit/loaded";
 import { Select } from "../../ui/controls";
 import { Labelled } from "../../ui/labelled";
@@ -47,7 +47,7 @@ interface Props {
   eventId?: number | null;
   onPage?: PageView;
   /** The everyday text as a list has it, so that typing need not wait for the rest. */
-  listed?: { line: MessageLine; mayEdit: boolean };
+  listed?: Pick<MessageDetails, "line" | "mayEdit" | "draft">;
   heading?: ReactNode;
   onClose: () => void;
   onStep?: (by: 1 | -1) => void;
@@ -56,6 +56,7 @@ interface Props {
 /** A message's editor, with the choice between its everyday text and its texts for events. */
 export function TimedMessageEditor({ locale, name, onPage, listed, heading, ...props }: Props): ReactNode {
   const [eventId, setEventId] = useState(props.eventId);
+  const [isDraftAside, setDraftAside] = useState(false);
   const result = useLoaded(
     () => call("messages.details", { locale, key: name, eventId, onPage }),
     `${locale} ${eventId}`,
@@ -66,10 +67,12 @@ export function TimedMessageEditor({ locale, name, onPage, listed, heading, ...p
   const timing = details?.timing;
   return (
     <MessageEditor
-      key={`${locale} ${eventId}`}
+      key={`${locale} ${eventId} ${isDraftAside}`}
       line={shown.line}
       mayEdit={shown.mayEdit}
-      details={details}
+      stored={shown.draft}
+      {...{ details, isDraftAside }}
+      onDraftAside={() => mayLeave() && setDraftAside(true)}
       saysEffect={Boolean(onPage ?? timing?.chosen ?? timing?.hiddenBy)}
       heading={heading}
       choice={timing && timing.occasions.length > 0 && <OccasionSelect timing={timing} onChange={setEventId} />}

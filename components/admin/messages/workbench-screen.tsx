@@ -108,6 +108,7 @@ function Lines({ list, query }: Props): ReactNode {
           key={`${locale} ${list.event?.id} ${line.key}`}
           line={line}
           eventTexts={list.eventTexts.filter(({ key }) => key === line.key)}
+          drafts={list.drafts.filter(({ key }) => key === line.key)}
           eventId={isAdminKey(line.key) ? null : (list.event?.id ?? null)}
           mayEdit={list.mayEdit}
           isOpen={line.key === openKey}

@@ -11,6 +11,7 @@ import { hasNothingUnsaved } from "../form/unsaved";
 import { ActivityList } from "../history/activity-list";
 import { PageHeader } from "../shell/page-header";
 import { useRefreshAt } from "../time/use-clock";
+import { InboxCard } from "./inbox-card";
 import { NextChanges } from "./next-changes";
 import { PreflightCard } from "./preflight-card";
 
@@ -30,6 +31,7 @@ export function Dashboard({ view }: { view: DashboardView }): ReactNode {
       </PageHeader>
       <div className="mx-auto grid w-full max-w-6xl grid-cols-1 items-start gap-4 p-4 md:p-6 lg:grid-cols-[minmax(0,5fr)_minmax(0,3fr)]">
         <div className="grid grid-cols-1 gap-4">
+          <InboxCard inbox={view.inbox} />
           <Card
             title={t("Next changes")}
             aside={<CardLink href={publishingPath("calendar")}>{t("Calendar")}</CardLink>}

@@ -1,6 +1,7 @@
 import {
   CalendarDays,
   CalendarRange,
+  ClipboardCheck,
   FilePen,
   History,
   KeyRound,
@@ -79,6 +80,7 @@ export function useMenuGroups(): MenuGroup[] {
           { path: publishingPath("changes"), label: t("What changes") },
           { path: publishingPath("preflight"), label: t("Preflight") },
         ]),
+        single(ClipboardCheck, { path: publishingPath("reviews"), label: t("Reviews") }),
         ...folded(FilePen, t("Drafts"), [
           { path: publishingPath("drafts"), label: t("Drafts") },
           site.user.maySharePreviews && { path: publishingPath("previews"), label: t("Preview links") },

@@ -3,7 +3,9 @@ import { say } from "../../base/errors/say";
 import { wholeResource } from "../../model/access/seen";
 import { changedFields } from "../../model/inheritance/ownership";
 import { siteChanges } from "../../model/inheritance/site-changes";
+import { marketOf } from "../../model/localization/markets";
 import { isReleased } from "../../model/publishing/held";
+import { liveRow } from "../../model/publishing/live-rule";
 import type { Context, Resource } from "../../model/types";
 import type { Row } from "../../schema/row";
 import { rawRowsOfRecords } from "../reads/record-rows";
@@ -11,9 +13,22 @@ import { describeRow, referenceTo } from "../reads/row-reference";
 import { requireEmergency } from "./require-approval";
 
 /**
- * The written rows that take an approval: those that bring new content into a released row, even one that nobody sees
- * at present, and those of records that some market gets otherwise, now or later.
+ * Whether a row holds content that visitors could get without anybody having approved it. That nobody sees it at present
+ * is no excuse: the end of another version would bring it to light.
  */
+function bringsContent({ config, now }: Context, resource: Resource, row: Row, former: readonly Row[]): boolean {
+  const couldShow = (other: Row): boolean => isReleased({ ...other, deletedAt: null }) && !other.withheld;
+  if (row.deletedAt || !couldShow(row)) return false;
+  const earlier = former.filter(({ rowId }) => rowId === row.rowId);
+  // Without readiness, a copy is held back by repeating what visitors get.
+  const isCopy = earlier.length === 0 && !resource.traits.visible;
+  if (isCopy && row.ownFields?.length === 0) return false;
+  const known = isCopy
+    ? [...former, liveRow(former, marketOf(config, row.locale), now().getTime()) ?? []].flat()
+    : earlier;
+  return !known.some((other) => couldShow(other) && changedFields(resource, other, row).length === 0);
+}
+
 async function unapproved(
   tx: Context,
   resource: Resource,
@@ -21,24 +36,17 @@ async function unapproved(
   written: readonly Row[],
 ): Promise<Row[]> {
   const earlier = new Map(before.map((row) => [row.rowId, row]));
-  const wasReleased = ({ rowId }: Row): boolean => earlier.has(rowId) && isReleased(earlier.get(rowId) as Row);
-  // Without readiness, a copy is held back by repeating what visitors get, and so is released from its beginning.
-  const bringsContent = (row: Row): boolean =>
-    isReleased(row) &&
-    (wasReleased(row)
-      ? changedFields(resource, earlier.get(row.rowId) as Row, row).length > 0
-      : resource.traits.visible);
-
-  const touched = written.filter((row) => isReleased(row) || wasReleased(row));
-  const certain = touched.filter(bringsContent);
-  if (certain.length > 0) return certain;
-  const byRecord = groupBy(touched, ({ id }) => id);
-  const records = await rawRowsOfRecords(tx.db, resource, [...byRecord.keys()]);
-  return [...byRecord].flatMap(([id, own]) => {
+  const touched = groupBy(
+    written.filter((row) => isReleased(row) || isReleased(earlier.get(row.rowId) ?? row)),
+    ({ id }) => id,
+  );
+  const records = await rawRowsOfRecords(tx.db, resource, [...touched.keys()]);
+  return [...touched].flatMap(([id, own]) => {
     const after = records.get(id) ?? [];
     const others = after.filter(({ rowId }) => !own.some((row) => row.rowId === rowId));
     const former = [...others, ...own.flatMap(({ rowId }) => earlier.get(rowId) ?? [])];
-    return siteChanges(tx.config, resource, former, after, tx.now().getTime()).next().done ? [] : own;
+    const changesSite = (): boolean => !siteChanges(tx.config, resource, former, after, tx.now().getTime()).next().done;
+    return own.some((row) => bringsContent(tx, resource, row, former)) || changesSite() ? own : [];
   });
 }
 

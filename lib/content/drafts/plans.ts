@@ -10,7 +10,7 @@ import { batches } from "../../store/database/batches";
 import type { Database } from "../../store/database/database";
 import { type Draft, logDrafts, reviveDraft } from "./draft";
 
-async function draftsOf(db: Database, resource: Resource, rows: readonly Row[]): Promise<Map<number, Draft>> {
+export async function draftsOf(db: Database, resource: Resource, rows: readonly Row[]): Promise<Map<number, Draft>> {
   if (rows.length === 0) return new Map();
   const rowIds = rows.map(({ rowId }) => rowId);
   const found = await db

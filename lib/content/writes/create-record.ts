@@ -32,6 +32,11 @@ export function beginsInGlobalLocale(resource: Resource): boolean {
   return resource.traits.locale && !resource.createInAnyLocale;
 }
 
+/** A new record cannot wait for its approval by not being ready, in a table without readiness. */
+function waitsUnseen({ isApproved, actor }: Context, { needsApproval, traits }: Resource): boolean {
+  return needsApproval && !traits.visible && (traits.schedule || traits.locale) && !isApproved && !actor.emergency;
+}
+
 /** Creates records, all or none, and returns the row of each in the locale asked for, in order. */
 export function createRecords(context: Context, resource: Resource, input: CreateRecordsInput): Promise<Row[]> {
   return inTransaction(context, async (tx) => {
@@ -69,7 +74,12 @@ export function createRecords(context: Context, resource: Resource, input: Creat
       const global = globalRows[index];
       return placed(global ? { ...contentOf(resource, global), ...values, id: global.id } : values, locale);
     });
-    return insertRows(tx, resource, rows, input.onProgress);
+    if (!waitsUnseen(tx, resource)) return insertRows(tx, resource, rows, input.onProgress);
+    const waits = rows.flatMap((values) => holdBack(tx, resource, [], [values]));
+    const stored = rows.map((values, index) => ({ ...values, ...waits[index] }));
+    const written = await insertRows(tx, resource, stored, input.onProgress);
+    await keepPlans(tx, resource, written, rows, waits);
+    return written;
   });
 }
 

@@ -48,7 +48,7 @@ export const includeSchema = z.object({
     .describe("Marks related records ready that would otherwise be missing: all that can be, or those named."),
 });
 
-function valuesToPublish(resource: Resource, stored: Draft, row: Row): Values {
+export function valuesToPublish(resource: Resource, stored: Draft, row: Row): Values {
   // An earlier draft of the same batch may have changed what this row inherits.
   const draft = draftOn(resource, row, stored);
   const fields = conflictingFields(draft, row);

@@ -8,7 +8,7 @@ import { viewableRows } from "../../model/access/locale-rights";
 import { requireEditRow } from "../../model/access/row-rights";
 import { inViewableLocale, seenResources, seenRows } from "../../model/access/seen";
 import { scheduledResources } from "../../model/config/find-resource";
-import type { Context, Resource } from "../../model/types";
+import type { Context, Engine, Resource } from "../../model/types";
 import { collated } from "../../schema/ordering";
 import type { Row } from "../../schema/row";
 import { columnOf, systemColumns } from "../../schema/table-info";
@@ -37,18 +37,29 @@ export async function rowsOfEvent(db: Database, resource: Resource, id: number):
   return (await db.select().from(resource.table).where(eq(eventId, id)).orderBy(rowId)) as Row[];
 }
 
-/** To move or delete an event is to publish each of its rows, so it takes that right for every one of them. */
-export async function requireRightToRows(tx: Context, id: number): Promise<void> {
-  await requireRightToTexts(tx, id);
-  for (const resource of scheduledResources(tx.config)) {
+/** Each resource and locale in which a row follows an event. */
+export async function placesInEvent(
+  { config, db }: Engine,
+  id: number,
+): Promise<{ resource: Resource; locale?: string }[]> {
+  const places = [];
+  for (const resource of scheduledResources(config)) {
     const { eventId, locale } = systemColumns(resource.table);
     const place = resource.traits.locale ? locale : sql`null`;
-    const found = await tx.db
+    const found = await db
       .selectDistinct({ locale: sql<string | null>`${place}` })
       .from(resource.table)
       .where(eq(eventId, id));
-    for (const row of found) requireEditRow(tx, resource, { locale: row.locale ?? undefined, publishReady: true });
+    places.push(...found.map((row) => ({ resource, locale: row.locale ?? undefined })));
   }
+  return places;
+}
+
+/** To move or delete an event is to publish each of its rows, so it takes that right for every one of them. */
+export async function requireRightToRows(tx: Context, id: number): Promise<void> {
+  await requireRightToTexts(tx, id);
+  for (const { resource, locale } of await placesInEvent(tx, id))
+    requireEditRow(tx, resource, { locale, publishReady: true });
 }
 
 /** Rows that are held back belong to the event that they wait for, as ones that are not ready do. */

@@ -10,13 +10,13 @@ import { following } from "./event";
 import { rowsOfEvent } from "./event-rows";
 import { getEvent } from "./read-events";
 
-/** Marks ready all of an event's rows that the actor may publish, and gives how many were not. */
+/** Marks ready all of an event's rows that the actor may publish without approval, and gives how many were not. */
 export function makeEventReady(context: Context, input: { id: number }): Promise<number> {
   return withAllContent(context, async (tx) => {
     requireRight(tx, "publish");
     const event = await getEvent(tx, input.id);
     let count = 0;
-    for (const resource of scheduledResources(tx.config)) {
+    for (const resource of scheduledResources(tx.config).filter(({ needsApproval }) => !needsApproval)) {
       const waiting = (await rowsOfEvent(tx.db, resource, event.id)).filter(
         (row) => row.publishReady === false && canEditRow(tx, resource, { ...row, publishReady: true }),
       );
@@ -25,6 +25,6 @@ export function makeEventReady(context: Context, input: { id: number }): Promise
       await dropPlans(tx, resource, held, await updateRows(tx, resource, held, following(event), "ready"));
       count += held.length;
     }
-    return count + (await makeTextsReady(tx, event));
+    return count + (tx.config.messages.approval ? 0 : await makeTextsReady(tx, event));
   });
 }

@@ -6,6 +6,7 @@ import { withAllContent } from "../../content/writes/with-record";
 import { can, requireRight } from "../../model/access/context";
 import { canEditLocale, requireEditStoredLocale } from "../../model/access/locale-rights";
 import type { Context, Resource } from "../../model/types";
+import { reviewItems } from "../../schema/review-tables";
 import { pickValues, type Row } from "../../schema/row";
 import { drafts, revisions } from "../../schema/system-tables";
 import { systemColumns } from "../../schema/table-info";
@@ -13,14 +14,14 @@ import { anyOf } from "../../store/database/any-of";
 import { forgetRecords } from "../translation-index/index-records";
 import { type DeletionAddress, rowsOfDeletion } from "./deletions";
 
-/** The rows go with their history and their drafts. The log keeps that they were purged, and their titles. */
+/** The rows go with their history, their drafts and their part in reviews. The log keeps that they were purged, and their titles. */
 async function purgeRows(tx: Context, resource: Resource, rows: readonly Row[]): Promise<void> {
   if (rows.length === 0) return;
   requireRight(tx, "purge", resource);
   for (const { locale } of rows) requireEditStoredLocale(tx, locale);
   const { table, tableName, titleField } = resource;
   const rowIds = rows.map(({ rowId }) => rowId);
-  for (const kept of [revisions, drafts]) {
+  for (const kept of [revisions, drafts, reviewItems]) {
     const ofRows = and(
       anyOf(
         kept.recordId,

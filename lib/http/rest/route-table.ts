@@ -11,6 +11,7 @@ import { mediaOperations } from "../../features/media/operations";
 import { messageOperations } from "../../features/messages/operations";
 import { planningOperations } from "../../features/planning/operations";
 import { recordOperations } from "../../features/records/operations";
+import { reviewOperations } from "../../features/reviews/operations";
 import { translationOperations } from "../../features/translation/operations";
 import { trashOperations } from "../../features/trash/operations";
 import { findResource } from "../../model/config/find-resource";
@@ -45,6 +46,7 @@ const BUILT_IN: readonly (Operation | OwnRoute)[] = [
   ...eventOperations,
   ...planningOperations,
   ...draftOperations,
+  ...reviewOperations,
   ...trashOperations,
   ...translationRoutes,
   ...translationOperations,

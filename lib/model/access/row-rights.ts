@@ -1,4 +1,5 @@
 import type { PublishingState } from "../../schema/row";
+import { isReleased } from "../publishing/held";
 import type { Resource } from "../types";
 import { type Asker, can, requireRight } from "./context";
 import { canEditLocale, requireEditStoredLocale } from "./locale-rights";
@@ -19,3 +20,7 @@ export function requireEditRow(asker: Asker, resource: Resource, row: Publishing
   requireEditStoredLocale(asker, row.locale);
   for (const right of rightsToEdit(row)) requireRight(asker, right, resource);
 }
+
+/** For what is offered: whether the actor has no way to write a row as this one is but by a review. */
+export const waitsForApproval = (asker: Asker, resource: Resource, row: PublishingState): boolean =>
+  resource.needsApproval && isReleased(row) && !can(asker, "skip-approval", resource);

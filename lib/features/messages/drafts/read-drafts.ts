@@ -31,3 +31,14 @@ export const messageDraftAt = async (
   engine: Pick<Engine, "db">,
   place: MessagePlace,
 ): Promise<MessageDraft | undefined> => (await readMessageDrafts(engine, draftAt(place)))[0];
+
+export type ShownDraft = Pick<MessageDraft, "key" | "eventId" | "value" | "revision" | "isMachine" | "updatedBy">;
+
+export const shownDraft = ({ key, eventId, value, revision, isMachine, updatedBy }: MessageDraft): ShownDraft => ({
+  key,
+  eventId,
+  value,
+  revision,
+  isMachine,
+  updatedBy,
+});

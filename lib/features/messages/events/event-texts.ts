@@ -55,7 +55,7 @@ async function store(tx: Writer, changes: readonly TextChange[]): Promise<void> 
   const { db, actor, now } = tx;
   const isUnseen = await unseenTest(tx);
   const { eventId, locale, keyHash } = eventTexts;
-  for (const batch of batches(changes, 11)) {
+  for (const batch of batches(changes, 12)) {
     const former = batch.flatMap(({ before: text }) =>
       text ? sql`(${text.eventId}, ${text.locale}, ${text.keyHash})` : [],
     );

@@ -1,4 +1,5 @@
 import { eq } from "drizzle-orm";
+import { unique } from "../../../base/collections/group-by";
 import { AlmanacError, invalidField } from "../../../base/errors/almanac-error";
 import { say } from "../../../base/errors/say";
 import { inTransaction } from "../../../content/writes/with-record";
@@ -38,7 +39,8 @@ export async function editEventText(context: Context, edit: EventTextEdit): Prom
       const publishReady = edit.publishReady ?? before?.publishReady ?? false;
       if (publishReady || before?.publishReady) requireRight(tx, "publish");
       requireUnchanged(previous, before?.value ?? "", value);
-      const stamp = { updatedBy: tx.actor.name, updatedAt: tx.now() };
+      const actorIds = unique([...(before?.actorIds ?? []), tx.actor.id]);
+      const stamp = { updatedBy: tx.actor.name, updatedAt: tx.now(), actorIds };
       if (value !== null) return [{ before, after: { ...place, ...address, ...stamp, value, publishReady } }];
       if (!before) throw new AlmanacError("not-found", say("This message has no text for that event."));
       return [{ before }];

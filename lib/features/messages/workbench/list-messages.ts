@@ -6,6 +6,7 @@ import { findLocale } from "../../../model/localization/locales";
 import type { Context } from "../../../model/types";
 import { parseId } from "../../../schema/row";
 import { getEvent } from "../../events/read-events";
+import { messageDraftsIn, type ShownDraft, shownDraft } from "../drafts/read-drafts";
 import { eventTextsIn, type NamedText } from "../events/list-event-texts";
 import { canEditMessages, viewableMessageLocales } from "../message-rights";
 import { ALL_SCOPES, FILTERS, MESSAGE_FILTERS, type MessageFilter, SITE_SCOPES } from "./filters";
@@ -21,6 +22,7 @@ export interface MessageList extends Page<MessageLine> {
   scopes: string[];
   /** Those of this page's messages. */
   eventTexts: NamedText[];
+  drafts: ShownDraft[];
   /** The event whose texts the editor opens on. */
   event: { id: number; name: string } | undefined;
   /** Within the scope and the search. */
@@ -84,6 +86,9 @@ export async function listMessages(context: Context, query: Partial<Record<strin
   return {
     ...page,
     eventTexts: eventTexts.filter(({ key }) => page.items.some((line) => line.key === key)),
+    drafts: (await messageDraftsIn(context, locale))
+      .filter(({ key }) => page.items.some((line) => line.key === key))
+      .map(shownDraft),
     event: event && { id: event.id, name: event.name },
     ...{ locale, scope, filter, q, progress, total: shown.length, mayEdit: canEditMessages(context, locale) },
     scopes: store.memo("scopes", () =>

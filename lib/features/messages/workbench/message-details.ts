@@ -5,6 +5,7 @@ import { requireViewLocale } from "../../../model/access/locale-rights";
 import type { Context } from "../../../model/types";
 import { messageRevisions } from "../../../schema/message-tables";
 import { hashKey } from "../backends/database";
+import { messageDraftAt, type ShownDraft, shownDraft } from "../drafts/read-drafts";
 import { canEditMessages, localesOfKey, resolveMessageLocale, viewableMessageLocales } from "../message-rights";
 import { type MessageLine, openWorkbench } from "./lines";
 import { type MessageTiming, messageTiming, type TimingRequest } from "./message-timing";
@@ -12,6 +13,7 @@ import { type MessageTiming, messageTiming, type TimingRequest } from "./message
 export interface MessageDetails {
   line: MessageLine;
   mayEdit: boolean;
+  draft: ShownDraft | undefined;
   /** Missing for Almanac's own words, which follow no event. */
   timing: MessageTiming | undefined;
   /** What removing the override would bring back. */
@@ -51,8 +53,10 @@ export async function messageDetails(context: Context, address: TimingRequest): 
   const others = viewableMessageLocales(context).filter(
     (code) => code !== locale && code !== line.sourceLocale && localesOfKey(context.config, key).includes(code),
   );
+  const draft = await messageDraftAt(context, { locale, key, eventId: chosen?.eventId });
   return {
     line,
+    draft: draft && shownDraft(draft),
     timing,
     mayEdit: canEditMessages(context, locale) && (!chosen?.text?.publishReady || can(context, "publish")),
     fileText: line.isOverridden ? store.ownTexts(locale, key)[1]?.text : undefined,
