@@ -1,6 +1,7 @@
 import PgBoss from "pg-boss";
 import { QUEUE_SCHEMA } from "../../schema/system-tables";
 import { connectAside, type Connection } from "../../store/database/connect";
+import { lockForTransaction } from "../../store/database/locks";
 import type { Job } from "./duty";
 
 /** Gives each job to one instance, and to another if that one dies. */
@@ -41,7 +42,11 @@ export async function openQueue(
   const close = (): Promise<void> => boss.stop({ graceful: false }).finally(connection.close);
   try {
     await boss.start();
-    await boss.createQueue(name);
+    // Two that each make a queue of their own at the same moment would deadlock.
+    await connection.db.transaction(async (tx) => {
+      await lockForTransaction(tx, "create-queue");
+      await boss.createQueue(name);
+    });
   } catch (error) {
     await close();
     throw error;
