@@ -34,7 +34,8 @@ test("used by covers rows, groups, drafts and the trash, as far as the user may 
 test("a file in use cannot be deleted, seen or not, and one in the history takes the right to purge", async () => {
   const photo = await uploaded("a");
   const { id } = await create({ photo });
-  await expect(deleteMedia(site.as("blind"), photo.id)).rejects.toThrow("is still used");
+  await expect(deleteMedia(site.as("blind"), photo.id)).rejects.toThrow("There is no file");
+  await expect(deleteMedia(site, photo.id)).rejects.toThrow("is still used");
   await write.update({ id, values: { photo: null } });
   await expect(deleteMedia(site.as("editor"), photo.id)).rejects.toThrow("the right to purge");
   await deleteMedia(site, photo.id);

@@ -138,6 +138,8 @@ describe("replacing", () => {
       },
     );
     const as = (role, locales?) => ({ ...site.as(role, locales), config });
+    // A use that all of them see keeps the file in their libraries.
+    const open = await create({ name: "Open", slides: [{ picture: old.id }] });
     const before = await everything();
     for (const [context, refusal] of [
       [as("writer"), /may not change what is published/],
@@ -150,6 +152,7 @@ describe("replacing", () => {
       await expect(updateMedia(context, { id: old.id, name: "other.png" })).rejects.toThrow(refusal);
     }
     expect(await everything()).toEqual(before);
+    await write.update({ id: open.id, values: { slides: [] } });
     expect((await replace(old, fresh, as("admin", { editLocales: ["de-DE"] }))).total).toBe(1);
   });
 });

@@ -1,11 +1,12 @@
 // Folders only sort the library. No address and no value in a row depends on one.
-import { eq, sql } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import { AlmanacError, invalidField } from "../../base/errors/almanac-error";
 import { parseInput } from "../../base/errors/parse";
 import { type Said, say } from "../../base/errors/say";
 import { only } from "../../content/writes/store-rows";
 import { inTransaction } from "../../content/writes/with-record";
+import { isNoneOf, unseenUploads } from "./unseen";
 import { requireRight } from "../../model/access/context";
 import { idSchema, nameSchema } from "../../model/resources/value-schemas";
 import type { Context } from "../../model/types";
@@ -37,14 +38,15 @@ export const moveSchema = z.object({
 
 const noSuchFolder = (id: number): Said => say("There is no folder {id} in the media library.", { id: String(id) });
 
-/** All of them, by name. */
-export async function listFolders(context: Context): Promise<Folder[]> {
+/** All of them, by name. They count the files that the actor sees; `unseen` is for a caller who knows the others. */
+export async function listFolders(context: Context, unseen?: readonly number[]): Promise<Folder[]> {
   requireRight(context, "read");
+  const isSeen = isNoneOf(unseen ?? (await unseenUploads(context)));
   const { id, parentId, name } = mediaFolders;
   const found = await context.db
     .select({ id, parentId, name, files: sql<number>`count(${media.id})::integer` })
     .from(mediaFolders)
-    .leftJoin(media, eq(media.folderId, id))
+    .leftJoin(media, and(eq(media.folderId, id), isSeen))
     .groupBy(id);
   const { compare } = new Intl.Collator(context.config.globalLocale, { numeric: true });
   return found.sort((a, b) => compare(a.name, b.name) || a.id - b.id);
@@ -157,7 +159,8 @@ export function moveMedia(context: Context, input: z.input<typeof moveSchema>): 
       .where(anyOf(media.id, ids))
       .orderBy(media.id)
       .for("no key update");
-    const missing = ids.find((id) => !found.some((file) => file.id === id));
+    const unseen = await unseenUploads(tx, ids);
+    const missing = ids.find((id) => unseen.includes(id) || !found.some((file) => file.id === id));
     if (missing) throw noSuchFile(missing);
     await tx.db.update(media).set({ folderId }).where(anyOf(media.id, ids));
     return { moved: found.length };

@@ -1,12 +1,12 @@
 // Uses are looked up where the values are, not kept in a table of their own, so no way of copying a row can miss one.
-import { eq, isNotNull, type SQL, sql, type SQLWrapper } from "drizzle-orm";
+import { and, eq, isNotNull, type SQL, sql, type SQLWrapper } from "drizzle-orm";
 import type { Field } from "../../model/resources/field";
 import { ownsInSql } from "../../model/publishing/sql-terms";
 import type { Engine, Resource } from "../../model/types";
 import { media } from "../../schema/media-tables";
 import { drafts, revisions } from "../../schema/system-tables";
 import { columnOf, hasPartialRows, systemColumns } from "../../schema/table-info";
-import { fieldsHoldingMedia, holdsRichText } from "./media-fields";
+import { fieldsHoldingMedia, holdsRichText, isMediaField } from "./media-fields";
 
 /** An image in a rich text, as it is spelled inside JSON. */
 const IMAGE_IN_TEXT = String.raw`<img data-media=\\"\d+\\" data-key=\\"([^\\"]+)`;
@@ -31,11 +31,20 @@ export function ownValue(resource: Resource, field: Field): SQL {
     when ${ownsInSql(row, field.name)} then coalesce(${valueIn(row.ownItems, field)}, ${column}) end`;
 }
 
-function keysIn(field: Field, json: SQLWrapper): SQL {
+export function keysIn(field: Field, json: SQLWrapper): SQL {
   const ofValues = sql`jsonb_path_query(${json}, 'strict $.** ? (@.key.type() == "string").key') #>> '{}'`;
   const ofTexts = sql`(regexp_matches((${json})::text, ${IMAGE_IN_TEXT}, 'g'))[1]`;
   if (field.type === "richText") return ofTexts;
   return holdsRichText(field) ? sql`unnest(array(select ${ofValues} union all select ${ofTexts}))` : ofValues;
+}
+
+/** A query for the keys that a table's rows, or some of them, have of their own in a field. */
+export function ownKeys(resource: Resource, field: Field, rows?: SQL): SQL {
+  const [column, value] = [columnOf(resource.table, field.name), ownValue(resource, field)];
+  // Most values hold no upload, and this is far cheaper to tell than which.
+  const mayHold = field.type === "richText" ? sql`${column} like '%data-key=%'` : isNotNull(column);
+  const keys = isMediaField(field) ? sql`(${value}) ->> 'key'` : keysIn(field, value);
+  return sql`select ${keys} from ${resource.table} where ${and(rows, mayHold)}`;
 }
 
 /** A query for the keys in all rows, in the trash too, and in drafts; or for those in revisions. Keys may repeat. */
@@ -52,7 +61,7 @@ function heldKeys({ config }: Engine, places: readonly ("content" | "history")[]
         ];
         const byPlace = {
           content: [
-            sql`select ${keysIn(field, ownValue(resource, field))} from ${table}`,
+            ownKeys(resource, field),
             sql`select ${keysIn(field, drafted)} from ${drafts} where ${eq(drafts.tableName, tableName)}`,
           ],
           history: [

@@ -1,5 +1,6 @@
 import { undefinedIfMissing } from "../../base/errors/almanac-error";
 import { lenientPageNumber, type Page } from "../../content/reads/paging";
+import { requireRight } from "../../model/access/context";
 import type { MediaLimits } from "../../model/config/settings";
 import type { Context } from "../../model/types";
 import type { MediaItem } from "../../schema/media/value";
@@ -7,7 +8,8 @@ import { parseId } from "../../schema/row";
 import { type Browsing, isFiltered, KINDS, USES } from "./filters";
 import type { Folder } from "./folder-tree";
 import { listFolders } from "./folders";
-import { listMedia, type MediaDetails, mediaDetails, type MediaQuery, TOP } from "./library";
+import { listMediaWithout, type MediaDetails, mediaDetails, type MediaQuery, TOP } from "./library";
+import { unseenUploads } from "./unseen";
 
 /** What the admin shows of the library, on its page and in the chooser. */
 export interface Shelf {
@@ -27,10 +29,12 @@ export async function browseMedia(
   context: Context,
   { accept, limit, ...wanted }: Browsing & Pick<MediaQuery, "accept" | "limit">,
 ): Promise<Shelf> {
-  const folders = await listFolders(context);
+  requireRight(context, "read");
+  const unseen = await unseenUploads(context);
+  const folders = await listFolders(context, unseen);
   const browsing = { ...wanted, folder: folders.find(({ id }) => id === wanted.folder)?.id };
   const place = { folderId: browsing.folder ?? TOP, deep: isFiltered(browsing) };
-  return { browsing, folders, page: await listMedia(context, { ...wanted, ...place, accept, limit }) };
+  return { browsing, folders, page: await listMediaWithout(context, unseen, { ...wanted, ...place, accept, limit }) };
 }
 
 export async function libraryView(context: Context, query: Partial<Record<string, string>>): Promise<LibraryView> {

@@ -17,6 +17,7 @@ import { withAllInside } from "./folder-tree";
 import { listFolders, requireFolder } from "./folders";
 import { isHeld } from "./held-keys";
 import { itemOf, type MediaRecord, noSuchFile } from "./record";
+import { isNoneOf, unseenUploads } from "./unseen";
 import { type MediaUse, seenUses } from "./uses";
 
 export interface MediaQuery extends Paging {
@@ -69,7 +70,7 @@ function isOfKind(kind: Kind): SQL {
 
 async function isInFolder(context: Context, id: number | undefined, deep = false): Promise<SQL | undefined> {
   if (!id) return id === TOP && !deep ? isNull(media.folderId) : undefined;
-  const folders = await listFolders(context);
+  const folders = await listFolders(context, []);
   requireFolder(folders, id);
   return anyOf(media.folderId, deep ? withAllInside(folders, id) : [id]);
 }
@@ -77,6 +78,14 @@ async function isInFolder(context: Context, id: number | undefined, deep = false
 /** The newest first. */
 export async function listMedia(context: Context, query: MediaQuery = {}): Promise<Page<MediaItem>> {
   requireRight(context, "read");
+  return listMediaWithout(context, await unseenUploads(context), query);
+}
+
+export async function listMediaWithout(
+  context: Context,
+  unseen: readonly number[],
+  query: MediaQuery,
+): Promise<Page<MediaItem>> {
   const { q, accept, kind, use, folderId, deep } = parseInput(querySchema, query);
   const named = q
     .split(/\s+/)
@@ -87,6 +96,7 @@ export async function listMedia(context: Context, query: MediaQuery = {}): Promi
   );
   const inUse = use && isHeld(context, ["content"]);
   const narrowed = [
+    isNoneOf(unseen),
     kind && isOfKind(kind),
     inUse && (use === "used" ? inUse : not(inUse)),
     await isInFolder(context, folderId, deep),
@@ -103,10 +113,11 @@ export async function listMedia(context: Context, query: MediaQuery = {}): Promi
   });
 }
 
-export async function requireRecord({ db }: Context, id: number | string | undefined): Promise<MediaRecord> {
+/** One that is kept from the actor is as one that does not exist. */
+export async function requireRecord(context: Context, id: number | string | undefined): Promise<MediaRecord> {
   const known = parseId(String(id));
-  const [record] = known ? await db.select().from(media).where(eq(media.id, known)) : [];
-  if (!record) throw noSuchFile(id);
+  const [record] = known ? await context.db.select().from(media).where(eq(media.id, known)) : [];
+  if (!record || (await unseenUploads(context, [record.id])).length > 0) throw noSuchFile(id);
   return record;
 }
 

@@ -10,6 +10,7 @@ import { acceptOf, type ImageConfig, typeProblem } from "./accept";
 import { trimToAspect } from "./geometry";
 import { type MediaRecord, noSuchFile } from "./record";
 import { sealOf } from "./seal";
+import { unseenUploads } from "./unseen";
 
 type Sent = ImageInput & { key?: unknown };
 
@@ -59,8 +60,13 @@ export function completeValue(record: MediaRecord, sent: Sent, field: Pick<Field
 export async function prepareMediaValues(tx: Context, values: readonly unknown[], field: Field): Promise<Prepared[]> {
   const all = values as Sent[];
   const records = await claim(tx, [...new Set(all.map(({ id }) => id))]);
+  // Whoever has the key has seen the file. An id alone can be guessed, and the stored value would give the file away.
+  const unseen = await unseenUploads(
+    tx,
+    all.filter(({ key }) => !key).map(({ id }) => id),
+  );
   return all.map((sent) => {
-    const record = records.get(sent.id);
+    const record = sent.key || !unseen.includes(sent.id) ? records.get(sent.id) : undefined;
     // A value from another site has an id that may mean another file here.
     if (!record || (sent.key ?? record.key) !== record.key) return { problem: noSuchFile(sent.id).said.message };
     return completeValue(record, sent, field);

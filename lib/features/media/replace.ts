@@ -23,6 +23,7 @@ import { itemOf, noSuchFile } from "./record";
 import type { Swap } from "./swap";
 import { fileNameSchema } from "./upload";
 import { writeSwap } from "./write-swap";
+import { unseenUploads } from "./unseen";
 
 const MAX_LISTED = 100;
 
@@ -116,7 +117,8 @@ export async function replaceMedia(context: Context, given: z.input<typeof repla
   return (input.dryRun ? inTransaction : withAllContent)(context, async (tx) => {
     const from = await requireRecord(tx, input.id);
     const [to] = await tx.db.select().from(media).where(eq(media.id, input.with));
-    if (!to) throw invalidField("with", noSuchFile(input.with).said.message);
+    if (!to || (await unseenUploads(tx, [to.id])).length > 0)
+      throw invalidField("with", noSuchFile(input.with).said.message);
     const changes = await swapEverywhere(tx, { from, to }, input.dryRun);
     if (!input.dryRun && changes.length > 0)
       await tx.db.update(media).set({ wasUsed: true }).where(eq(media.id, to.id));
@@ -146,6 +148,6 @@ export async function updateMedia(context: Context, given: z.input<typeof change
       await tx.db.update(media).set({ name }).where(eq(media.id, from.id));
     }
     if (folderId !== undefined) await tx.db.update(media).set({ folderId }).where(eq(media.id, from.id));
-    return itemOf(await requireRecord(tx, from.id));
+    return itemOf({ ...from, name, folderId: folderId === undefined ? from.folderId : folderId });
   });
 }
