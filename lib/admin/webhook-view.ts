@@ -2,6 +2,7 @@ import { isAlmanacError } from "../base/errors/almanac-error";
 import { lenientPageNumber, type Page } from "../content/reads/paging";
 import { type Delivery, getDelivery, listDeliveries, type ListedDelivery } from "../features/webhooks/deliveries";
 import { type Endpoint, getEndpoint } from "../features/webhooks/endpoints";
+import { lockedEndpoints } from "../features/webhooks/secrets";
 import type { Context } from "../model/types";
 import { DELIVERY_STATUSES, type DeliveryStatus } from "../schema/webhooks/vocabulary";
 
@@ -12,6 +13,8 @@ export interface ResourceChoice {
 
 export interface WebhookView {
   endpoint: Endpoint;
+  /** Its secret cannot be read, so it sends nothing. */
+  isLocked: boolean;
   resources: ResourceChoice[];
   status: DeliveryStatus | undefined;
   deliveries: Page<ListedDelivery>;
@@ -46,6 +49,7 @@ export async function webhookView(
   ]);
   return {
     endpoint,
+    isLocked: (await lockedEndpoints(context)).some((locked) => locked.id === id),
     resources: resourceChoices(context),
     status,
     deliveries,

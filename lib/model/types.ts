@@ -19,6 +19,7 @@ import type {
   MediaSettings,
   MessageSettings,
   PolicySources,
+  SiteSecrets,
   WebhookSettings,
 } from "./config/settings";
 import type { Descriptions } from "./contracts/description";
@@ -44,6 +45,8 @@ export interface Engine {
   now: () => Date;
   /** Without them, no mail is queued or sent. */
   mail?: MailSettings | undefined;
+  /** Encrypt what has to be read back, such as the secrets of webhooks. */
+  secrets?: () => Promise<SiteSecrets>;
   /** Given by a server, which keeps its messages in memory. */
   messages?: () => Promise<SiteMessages>;
   cache?: AnswerCache;

@@ -92,6 +92,7 @@ export const apiTokens = pgTable("almanac_api_tokens", {
   ...localeLists(),
   tokenHash: text().notNull().unique(),
   createdAt: instantColumn().notNull(),
+  expiresAt: instantColumn(),
 });
 
 export const setupLinks = pgTable("almanac_setup_links", {

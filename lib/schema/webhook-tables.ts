@@ -13,7 +13,7 @@ export const webhookEndpoints = pgTable("almanac_webhook_endpoints", {
   enabled: boolean().notNull(),
   /** When it was last switched on. It is told of nothing earlier. */
   enabledAt: instantColumn().notNull(),
-  /** Not a hash, since signing needs the secret itself. */
+  /** Encrypted, not hashed, since signing needs the secret itself. */
   secret: text().notNull(),
   formerSecret: text(),
   formerSecretEndsAt: instantColumn(),

@@ -23,7 +23,7 @@ import { migrationsFolderOf } from "../../lib/store/database/migration-history";
 import { directoryStorage } from "../../lib/store/storage/directory-storage";
 import { FIXTURES, MIGRATIONS, ROOT } from "../support/paths";
 import { createDatabase, runSql } from "../support/server";
-import { NOW } from "../support/site";
+import { NOW, secrets } from "../support/site";
 import { SYNOPSIS } from "./sample-content";
 
 export const FIRST_BACKUP = join(FIXTURES, "backups", "0.1.0.zip");
@@ -45,7 +45,7 @@ export async function emptySite({ root = ROOT, url = "", storage = undefined, no
   const { db, close } = connect(url, { max: 4 });
   onTestFinished(close);
   storage ??= directoryStorage(join(folder, "media"));
-  const site = { config, root, db, url, directUrl: url, storage, now, actor: systemActor("Tests") };
+  const site = { config, root, db, url, directUrl: url, storage, now, secrets, actor: systemActor("Tests") };
   return {
     ...site,
     folder,

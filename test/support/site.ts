@@ -17,6 +17,8 @@ import { testConfig } from "./tables";
 
 export const NOW = new Date("2031-05-10T12:00:00Z");
 
+export const secrets = async () => ({ current: "the secret of the tests", isLasting: true });
+
 /** The instant so many days, and milliseconds, from `NOW`. */
 export const day = (days: number, ms = 0) => new Date(NOW.getTime() + days * 86_400_000 + ms);
 
@@ -53,6 +55,7 @@ export async function openSite(config: Config = testConfig, { keepRows = false }
     db,
     storage: directoryStorage(uploads),
     now: () => NOW,
+    secrets,
     actor: actorWith("admin"),
   };
   return {

@@ -5,7 +5,7 @@ import type { GrantChoices } from "@/lib/admin/grant-choices";
 import type { ListedToken } from "@/lib/features/users/api-tokens";
 import type { Grant } from "@/lib/features/users/grant";
 import { Button } from "../../ui/button";
-import { Input } from "../../ui/controls";
+import { Input, Select } from "../../ui/controls";
 import { Copyable } from "../../ui/copyable";
 import { Dialog, DialogButtons } from "../../ui/dialog";
 import { EmptyState } from "../../ui/empty-state";
@@ -24,6 +24,8 @@ export interface Props {
   choices: GrantChoices | undefined;
 }
 
+const LIFETIMES_IN_DAYS = [1, 7, 30, 90, 365];
+
 function NewTokenDialog({ choices, onClose }: Pick<Props, "choices"> & { onClose: () => void }): ReactNode {
   const t = useText();
   const { busy, run } = useAction();
@@ -32,8 +34,9 @@ function NewTokenDialog({ choices, onClose }: Pick<Props, "choices"> & { onClose
 
   async function submit(event: SubmitEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
-    const name = String(new FormData(event.currentTarget).get("name"));
-    const result = await run(() => call("tokens.create", { values: { name, ...(grant.role ? grant : {}) } }));
+    const data = new FormData(event.currentTarget);
+    const [name, expires] = [String(data.get("name")), String(data.get("expires")) || undefined];
+    const result = await run(() => call("tokens.create", { values: { name, expires, ...(grant.role ? grant : {}) } }));
     setOutcome(result.ok ? { token: result.data } : { error: result.issues[0]?.message ?? result.message });
   }
 
@@ -49,6 +52,18 @@ function NewTokenDialog({ choices, onClose }: Pick<Props, "choices"> & { onClose
         <form onSubmit={submit} className="grid grid-cols-1 gap-4">
           <Labelled label={t("Name")} help={t("The history shows it as the author.")} error={outcome.error}>
             {(control) => <Input {...control} name="name" required maxLength={100} autoComplete="off" dir="auto" />}
+          </Labelled>
+          <Labelled label={t("Expires")}>
+            {(control) => (
+              <Select {...control} name="expires">
+                <option value="">{t("Never")}</option>
+                {LIFETIMES_IN_DAYS.map((days) => (
+                  <option key={days} value={`${days}d`}>
+                    {t("After {days, plural, one {a day} other {# days}}", { days })}
+                  </option>
+                ))}
+              </Select>
+            )}
           </Labelled>
           {choices && (
             <GrantFields choices={choices} value={grant} onChange={setGrant} inheritedLabel={t("The same as yours")} />
@@ -90,6 +105,11 @@ export function TokensScreen({ tokens, choices }: Props): ReactNode {
                 {token.role ? choices && describeGrant(t, choices, { ...token, role: token.role }) : t("As its owner")}{" "}
                 · {token.owner ?? t("Command line")} · <Time value={token.createdAt} />
               </p>
+              {token.expiresAt && (
+                <p className={token.hasExpired ? "text-xs font-medium text-danger" : "text-xs text-muted"}>
+                  {token.hasExpired ? t("Expired") : t("Expires")} · <Time value={token.expiresAt} />
+                </p>
+              )}
             </div>
             <Button variant="quiet" onClick={() => setTask(token)}>
               {t("Revoke…")}

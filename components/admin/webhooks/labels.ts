@@ -24,6 +24,7 @@ export function deliveryStatusLabel(t: Text, status: DeliveryStatus): string {
 export function answerLabel(t: Text, { responseCode, failure }: Attempt): string {
   const failures: Record<Failure, string> = {
     "refused-address": t("Address not allowed"),
+    "locked-secret": t("Secret not readable"),
     timeout: t("Timed out"),
     network: t("No connection"),
   };

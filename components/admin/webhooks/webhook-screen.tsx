@@ -6,6 +6,7 @@ import type { WebhookView } from "@/lib/admin/webhook-view";
 import { DELIVERY_STATUSES, TEST_EVENT } from "@/lib/schema/webhooks/vocabulary";
 import { EmptyState } from "../../ui/empty-state";
 import { Fact, Facts } from "../../ui/facts";
+import { Notice } from "../../ui/notice";
 import { Tabs } from "../../ui/tabs";
 import { useText } from "../../ui/use-text";
 import { Pagination } from "../list/pagination";
@@ -33,7 +34,14 @@ export function WebhookScreen({ view }: { view: WebhookView }): ReactNode {
       >
         <WebhookActions endpoint={endpoint} resources={resources} />
       </PageHeader>
-      <div className="border-b px-4 py-3 md:px-6">
+      <div className="grid grid-cols-1 gap-3 border-b px-4 py-3 md:px-6">
+        {view.isLocked && (
+          <Notice tone="danger">
+            {t(
+              "Nothing is sent, because this webhook’s secret was encrypted with another ALMANAC_SECRET. Start the site with that one as ALMANAC_FORMER_SECRET, or rotate the secret and give the receiver the new one.",
+            )}
+          </Notice>
+        )}
         <Facts>
           <Fact label={t("URL")}>
             <bdi dir="ltr">{endpoint.url}</bdi>

@@ -14,11 +14,15 @@ import { apiTokens, users } from "../../schema/access-tables";
 import { parseId } from "../../schema/row";
 import { compiled } from "../../store/database/compiled";
 import { type Grant, grantSchema } from "./grant";
+import { parseExpiry } from "./token-expiry";
 
 /** Without a role, the token has its owner's role and locales, whatever those become. */
-export type TokenInput = { name: string } & Partial<Grant>;
+export type TokenInput = { name: string; expires?: string } & Partial<Grant>;
 
-export type ListedToken = Omit<typeof apiTokens.$inferSelect, "tokenHash" | "userId"> & { owner: string | null };
+export type ListedToken = Omit<typeof apiTokens.$inferSelect, "tokenHash" | "userId"> & {
+  owner: string | null;
+  hasExpired: boolean;
+};
 
 /** Returns the token. Only its hash is stored, so this is the one time it can be seen. */
 export function createApiToken(context: Context, input: TokenInput): Promise<string> {
@@ -27,7 +31,8 @@ export function createApiToken(context: Context, input: TokenInput): Promise<str
     const hasOwnGrant = input.role !== undefined || !userId;
     if (hasOwnGrant) requireRight(tx, "manage-users");
     const named = z.object({ name: nameSchema(100) });
-    const details = parseInput(hasOwnGrant ? named.extend(grantSchema(tx.config).shape) : named, input);
+    const given = parseInput(hasOwnGrant ? named.extend(grantSchema(tx.config).shape) : named, input);
+    const details = { ...given, expiresAt: parseExpiry(tx, input.expires) };
     const token = `alm_${randomSecret()}`;
     const { id } = only(
       await tx.db
@@ -40,7 +45,8 @@ export function createApiToken(context: Context, input: TokenInput): Promise<str
   });
 }
 
-export async function actorOfToken({ config, db }: Engine, secret: string): Promise<Actor | undefined> {
+/** Gives nothing for a token that is not known. One that has expired is refused in so many words. */
+export async function actorOfToken({ config, db, now }: Engine, secret: string): Promise<Actor | undefined> {
   const [found] = await compiled(db, apiTokens, "by hash", () =>
     db
       .select({ token: apiTokens, owner: users })
@@ -52,6 +58,11 @@ export async function actorOfToken({ config, db }: Engine, secret: string): Prom
   const { token, owner } = found;
   // A token never outranks its owner: a role of its own lasts only while the owner could still grant it.
   if (token.role && owner && !can({ config, actor: owner }, "manage-users")) return undefined;
+  if (token.expiresAt && token.expiresAt <= now())
+    throw new AlmanacError(
+      "unauthenticated",
+      say("This API token expired at {instant}. Create a new one.", { instant: token.expiresAt.toISOString() }),
+    );
   const { role, viewLocales, editLocales } = token.role ? token : (owner ?? token);
   return { id: `token:${token.id}`, name: token.name, role: role ?? "", viewLocales, editLocales };
 }
@@ -62,13 +73,14 @@ function inReach(context: Context): SQL | undefined {
 }
 
 export async function listApiTokens(context: Context): Promise<ListedToken[]> {
-  const { id, name, role, viewLocales, editLocales, createdAt } = apiTokens;
-  return context.db
-    .select({ id, name, role, viewLocales, editLocales, createdAt, owner: users.name })
+  const { id, name, role, viewLocales, editLocales, createdAt, expiresAt } = apiTokens;
+  const found = await context.db
+    .select({ id, name, role, viewLocales, editLocales, createdAt, expiresAt, owner: users.name })
     .from(apiTokens)
     .leftJoin(users, eq(users.id, apiTokens.userId))
     .where(inReach(context))
     .orderBy(desc(id));
+  return found.map((token) => ({ ...token, hasExpired: token.expiresAt !== null && token.expiresAt <= context.now() }));
 }
 
 export function revokeApiToken(context: Context, id: number): Promise<void> {

@@ -5,17 +5,24 @@ import type { Engine } from "../../model/types";
 import { webhookDeliveries, webhookEndpoints } from "../../schema/webhook-tables";
 import { isAccepted, TEST_EVENT } from "../../schema/webhooks/vocabulary";
 import type { DueAttempt } from "./pending-work";
-import { post } from "./post";
+import { type Answer, post } from "./post";
 import { nextAttemptAt } from "./retries";
+import { readSecret } from "./secrets";
 
 const ATTEMPTS_KEPT = 20;
 
-function signedHeaders(
+/** Gives nothing if the secret cannot be read. */
+async function signedHeaders(
+  engine: Engine,
   { secret, formerSecret, formerSecretEndsAt }: typeof webhookEndpoints.$inferSelect,
   { id, body }: typeof webhookDeliveries.$inferSelect,
   at: Date,
-): Record<string, string> {
-  const secrets = formerSecret && formerSecretEndsAt && at < formerSecretEndsAt ? [secret, formerSecret] : [secret];
+): Promise<Record<string, string> | undefined> {
+  const current = await readSecret(engine, secret);
+  if (!current) return undefined;
+  const former =
+    formerSecret && formerSecretEndsAt && at < formerSecretEndsAt && (await readSecret(engine, formerSecret));
+  const secrets = former ? [current, former] : [current];
   return {
     "content-type": "application/json",
     "user-agent": "Almanac-Webhooks",
@@ -27,10 +34,11 @@ function signedHeaders(
 
 /** Sends a delivery once and logs how that went. A job that has been overtaken does nothing. */
 export async function attemptDelivery(
-  { db, config, now }: Engine,
+  engine: Engine,
   { deliveryId, jobId }: DueAttempt,
   signal: AbortSignal,
 ): Promise<void> {
+  const { db, config, now } = engine;
   const isCurrent = and(eq(webhookDeliveries.id, deliveryId), eq(webhookDeliveries.jobId, jobId));
   const [found] = await db
     .select({ delivery: webhookDeliveries, endpoint: webhookEndpoints })
@@ -43,14 +51,17 @@ export async function attemptDelivery(
   if (!endpoint.enabled && !isTest) return;
 
   const [at, began] = [now(), performance.now()];
-  const answer = await post({
-    url: endpoint.url,
-    headers: signedHeaders(endpoint, delivery, at),
-    body: delivery.body,
-    allow: config.webhooks.allow,
-    timeoutMs: config.webhooks.timeoutSeconds * 1000,
-    signal,
-  });
+  const headers = await signedHeaders(engine, endpoint, delivery, at);
+  const answer: Answer = !headers
+    ? { failure: "locked-secret", excerpt: "" }
+    : await post({
+        url: endpoint.url,
+        headers,
+        body: delivery.body,
+        allow: config.webhooks.allow,
+        timeoutMs: config.webhooks.timeoutSeconds * 1000,
+        signal,
+      });
   // Cut short by a shutdown, which is not the receiver's fault. It is still due.
   if (signal.aborted && answer.failure) return;
 

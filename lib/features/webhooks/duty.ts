@@ -2,6 +2,7 @@ import type { Duty } from "../queue/duty";
 import { collectDeliveries } from "./collect";
 import { type DueAttempt, dueAttempts, hasEndpoints, pendingWork } from "./pending-work";
 import { pruneDeliveries } from "./prune";
+import { encryptSecrets } from "./secrets";
 
 /** How much longer than a request may take an attempt stays claimed. */
 const CLAIM_MARGIN_SECONDS = 10;
@@ -20,5 +21,9 @@ export const webhookDuty: Duty<DueAttempt> = {
   },
   due: dueAttempts,
   run: async (...given) => (await import("./attempt")).attemptDelivery(...given),
-  tidy: pruneDeliveries,
+  async tidy(engine) {
+    await pruneDeliveries(engine);
+    // A restore can bring plain ones to a server that is running.
+    await encryptSecrets(engine);
+  },
 };

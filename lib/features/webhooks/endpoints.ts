@@ -15,6 +15,7 @@ import type { DeliveryStatus } from "../../schema/webhooks/vocabulary";
 import { lockForTransaction } from "../../store/database/locks";
 import { startCursorIfIdle } from "./cursor";
 import { type EndpointInput, parseEndpoint } from "./endpoint-input";
+import { storedForm } from "./secrets";
 
 /** Without its secrets. */
 export type Endpoint = EndpointInput & { id: number; revision: number };
@@ -101,7 +102,7 @@ export function createEndpoint(context: Context, input: EndpointInput): Promise<
     const endpoint = only(
       await tx.db
         .insert(webhookEndpoints)
-        .values({ ...values, ...stamps, secret })
+        .values({ ...values, ...stamps, secret: await storedForm(tx, secret) })
         .returning(SHOWN),
     );
     await logChange(tx, "create", endpoint);
@@ -146,7 +147,7 @@ export function rotateSecret(context: Context, endpointId: number): Promise<stri
   return manage(context, async (tx) => {
     const secret = newSecret();
     await storeChanges(tx, await getEndpoint(tx, endpointId), {
-      secret,
+      secret: await storedForm(tx, secret),
       formerSecret: sql`${webhookEndpoints.secret}`,
       formerSecretEndsAt: new Date(tx.now().getTime() + FORMER_SECRET_MS),
     });

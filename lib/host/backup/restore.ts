@@ -2,6 +2,7 @@ import { eq } from "drizzle-orm";
 import { AlmanacError, isAlmanacError } from "../../base/errors/almanac-error";
 import { skipDueWarnings } from "../../features/mail/starting-events";
 import { ORIGINALS } from "../../features/media/record";
+import { lockedEndpoints } from "../../features/webhooks/secrets";
 import { skipBacklog } from "../../features/webhooks/skip-backlog";
 import { systemActor } from "../../model/access/context";
 import { FIRST_START, milestones } from "../../schema/system-tables";
@@ -44,6 +45,8 @@ export interface Restored {
   migrated: number;
   /** The addresses that the site will now send to. */
   webhookUrls: string[];
+  /** The names of those whose secrets the site's own does not open. */
+  lockedWebhooks: string[];
 }
 
 interface Restore extends Required<RestoreOptions> {
@@ -96,7 +99,8 @@ async function replaceSite(tx: Database, job: Restore): Promise<Restored> {
   await requireNothingLost?.();
   await settle(tx, job);
   const enabled = await tx.select().from(webhookEndpoints).where(eq(webhookEndpoints.enabled, true));
-  return { migrated: backup.pending.length, webhookUrls: enabled.map(({ url }) => url) };
+  const lockedWebhooks = (await lockedEndpoints({ ...job.site, db: tx })).map(({ name }) => name);
+  return { lockedWebhooks, migrated: backup.pending.length, webhookUrls: enabled.map(({ url }) => url) };
 }
 
 /** A key always stands for the same bytes, so these change nothing for the site that is there. Notes the new ones. */

@@ -1,5 +1,8 @@
 import { rm } from "node:fs/promises";
 import type { Command } from "commander";
+import { getTableName } from "drizzle-orm";
+import { LOCKED_ADVICE } from "../../features/webhooks/secrets";
+import { webhookEndpoints } from "../../schema/webhook-tables";
 import { backUp } from "../backup/back-up";
 import type { Manifest } from "../backup/manifest";
 import { openArchive } from "../backup/read-archive";
@@ -10,13 +13,14 @@ import { locateDatabase } from "../runtime/locate-database";
 import { openStorage } from "../runtime/open-storage";
 import { loadProject, type Project } from "../runtime/project";
 import type { Shutdown } from "../runtime/shutdown";
+import { secretPlace, siteSecrets } from "../runtime/site-secrets";
 import { examples } from "./examples";
 import { counted } from "./output";
 import { progressOn } from "./progress";
 
 const BACKUP_HELP = `
-The site can go on running. The file has every table and every upload, and so password hashes and webhook secrets too.
-It has no code, no files of locales/ and no .env.`;
+The site can go on running. The file has every table and every upload, and so password hashes too.
+It has no code, no files of locales/, no .env, and not the site's secret, with which those of webhooks are encrypted.`;
 
 const RESTORE_HELP = `
 The whole file is checked first, and the database changes all at once or not at all. An older backup is migrated.
@@ -24,7 +28,14 @@ To move to another database, set DATABASE_URL to it and restore.`;
 
 async function openSite({ root, config, settings }: Project, shutdown: Shutdown): Promise<Site> {
   const { directUrl } = await locateDatabase(settings, shutdown);
-  return { root, config, directUrl, storage: openStorage(settings), now: () => new Date() };
+  return {
+    root,
+    config,
+    directUrl,
+    storage: openStorage(settings),
+    now: () => new Date(),
+    secrets: siteSecrets(settings),
+  };
 }
 
 function contentsOf({ tables, uploads }: Manifest): string {
@@ -42,10 +53,15 @@ export function addBackupCommands(program: Command, shutdown: Shutdown): void {
     .addHelpText("after", BACKUP_HELP)
     .addHelpText(...examples("backup ../site.zip", 'backup "/var/backups/site-$(date +%F).zip"'))
     .action(async (file: string) => {
-      const site = await openSite(await loadProject(), shutdown);
+      const project = await loadProject();
+      const site = await openSite(project, shutdown);
       shutdown.add(() => rm(partialFile(file), { force: true }).catch(() => {}));
       const { manifest, warnings } = await backUp(site, file, { onProgress: progress.update }).finally(progress.end);
       for (const warning of warnings) console.error(warning);
+      if (manifest.tables.some(({ name, rows }) => name === getTableName(webhookEndpoints) && rows > 0))
+        console.error(
+          `Keep a copy of ${secretPlace(project.settings)} too. Restored webhooks need it to read their secrets.`,
+        );
       console.log(`Wrote ${contentsOf(manifest)} to ${file}.`);
     });
 
@@ -63,10 +79,14 @@ export function addBackupCommands(program: Command, shutdown: Shutdown): void {
       shutdown.add(async () => archive.close());
       const site = await openSite(project, shutdown);
       const restored = restore(site, archive, { ...options, onProgress: progress.update });
-      const { migrated, webhookUrls } = await restored.finally(progress.end);
+      const { migrated, webhookUrls, lockedWebhooks } = await restored.finally(progress.end);
       // The rest of an address can be a secret.
       const hosts = new Set(webhookUrls.map((url) => new URL(url).host));
       if (hosts.size > 0) console.error(`Webhooks are on, and will send new changes to ${[...hosts].join(", ")}.`);
+      if (lockedWebhooks.length > 0)
+        console.error(
+          `This site's secret does not open those of these webhooks, so they send nothing: ${lockedWebhooks.join(", ")}. ${LOCKED_ADVICE}`,
+        );
       const since = migrated > 0 ? `, and applied ${counted(migrated, "later migration")}` : "";
       console.log(`Restored ${contentsOf(archive.manifest)} as of ${archive.manifest.createdAt}${since}.`);
     });

@@ -11,7 +11,7 @@ Environment:
   DATABASE_URL        a Postgres 15 or later (unset: the embedded one)
   ALMANAC_DATA_DIR    the embedded database and generated secrets (.almanac)
   ALMANAC_DEMO        1 fills a new database with the demo content
-  ALMANAC_SECRET      signs sessions (unset: generated)
+  ALMANAC_SECRET      signs sessions, encrypts webhook secrets (unset: generated)
   ALMANAC_TRUSTED_PROXIES
                       the addresses or networks whose X-Forwarded-For is believed`;
 

@@ -8,6 +8,7 @@ import { prepareSite } from "./prepare-site";
 import type { Project } from "./project";
 import type { Settings } from "./settings";
 import type { Shutdown } from "./shutdown";
+import { siteSecrets } from "./site-secrets";
 
 export interface DatabaseAddress {
   databaseUrl: string;
@@ -26,11 +27,19 @@ export async function openEngine(
   shutdown: Shutdown,
   /** For the commands that bring the content in line with changed locales. */
   { checkLocales = true } = {},
-): Promise<Pick<Connection, "client" | "wasLostSince"> & { engine: Engine }> {
+): Promise<Pick<Connection, "client" | "wasLostSince"> & { engine: Engine & Required<Pick<Engine, "secrets">> }> {
   await migrateDatabase(directUrl, migrationsFolderOf(root, config), historyTableOf(config));
   const { db, client, wasLostSince, close } = connect(databaseUrl, settings.pool);
   shutdown.add(close);
-  const engine = { config, root, db, storage: openStorage(settings), now: () => new Date(), mail: settings.mail };
+  const engine = {
+    config,
+    root,
+    db,
+    storage: openStorage(settings),
+    now: () => new Date(),
+    mail: settings.mail,
+    secrets: siteSecrets(settings),
+  };
   if (checkLocales) await checkStoredLocales(engine);
   await prepareSite(engine);
   return { engine, client, wasLostSince };

@@ -3,10 +3,11 @@ import { ADMIN_PATH, withBase } from "../../base/network/mount-paths";
 import { isProbe, noting } from "../../features/messages/sightings";
 import { recordFileSources } from "../../features/messages/workbench/file-sources";
 import { issueSetupToken } from "../../features/users/first-admin";
+import { encryptSecrets, LOCKED_ADVICE, lockedEndpoints } from "../../features/webhooks/secrets";
 import { messageHooks } from "../../formats/messages/format/hooks";
 import { watchPeers } from "../../http/guards/peer";
+import type { Engine } from "../../model/types";
 import type { Connection } from "../../store/database/connect";
-import { storedSecret } from "../../store/database/secrets";
 import { fillNewDatabase } from "./first-start";
 import { guessedUrlWarning } from "./mail-settings";
 import { type DatabaseAddress, openEngine } from "./open-engine";
@@ -14,6 +15,19 @@ import { openServer } from "./open-server";
 import type { Project } from "./project";
 import type { RunningServer } from "./running-server";
 import type { Shutdown } from "./shutdown";
+
+async function settleWebhookSecrets(engine: Engine): Promise<void> {
+  if ((await encryptSecrets(engine)) > 0)
+    log.warn(
+      "Webhook secrets were left as they are, since the site's secret is new and may not last. Set ALMANAC_SECRET.",
+    );
+  const webhooks = (await lockedEndpoints(engine)).map(({ name }) => name);
+  if (webhooks.length > 0)
+    log.error(
+      { webhooks },
+      `These webhooks send nothing, since the site's secret does not open theirs. ${LOCKED_ADVICE}`,
+    );
+}
 
 /** All that a process needs to serve a site, whichever server it runs. */
 export async function openSite(
@@ -24,8 +38,9 @@ export async function openSite(
 ): Promise<RunningServer & Pick<Connection, "wasLostSince">> {
   const { settings } = project;
   log.level = settings.logLevel;
-  const secret = settings.secret ?? (await storedSecret(settings.dataDir, "session-secret"));
   const { engine, client, wasLostSince } = await openEngine(project, database, shutdown);
+  const secret = (await engine.secrets()).current;
+  await settleWebhookSecrets(engine);
   if (await fillNewDatabase(engine, settings.demo)) console.error("Filled the new database with the demo content.");
   if (settings.mail?.isSiteUrlGuessed) log.warn(guessedUrlWarning(settings.mail));
   let notes = 0;

@@ -32,6 +32,7 @@ export interface Settings {
   mail: MailSettings | undefined;
   demo: boolean;
   secret: string | undefined;
+  formerSecret: string | undefined;
 }
 
 /** Set by hosts that freeze a process between requests. */
@@ -80,6 +81,7 @@ const environmentSchema = z.object({
   ...mailVariables,
   ALMANAC_DEMO: flag.optional(),
   ALMANAC_SECRET: z.string().min(32, "must have at least 32 characters").optional(),
+  ALMANAC_FORMER_SECRET: z.string().optional(),
 });
 
 function localUrl(host: string, port: number): string {
@@ -144,5 +146,6 @@ export function readSettings(root: string, environment: Environment): Settings {
     mail: mailSettings(variables, url),
     demo: variables.ALMANAC_DEMO ?? !variables.DATABASE_URL,
     secret: variables.ALMANAC_SECRET,
+    formerSecret: variables.ALMANAC_FORMER_SECRET,
   };
 }

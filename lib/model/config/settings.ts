@@ -53,3 +53,11 @@ export interface MailSettings {
   /** Nobody has said what it is, so it is the one that the server listens at. */
   isSiteUrlGuessed: boolean;
 }
+
+export interface SiteSecrets {
+  current: string;
+  /** What it encrypted can still be read. */
+  former?: string | undefined;
+  /** Whether the current one is known to outlive this process. */
+  isLasting: boolean;
+}

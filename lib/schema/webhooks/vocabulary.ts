@@ -19,7 +19,7 @@ export const DELIVERY_STATUSES = ["pending", "delivered", "failed"] as const;
 export type DeliveryStatus = (typeof DELIVERY_STATUSES)[number];
 
 /** Why there was no answer. */
-export type Failure = "refused-address" | "timeout" | "network";
+export type Failure = "refused-address" | "timeout" | "network" | "locked-secret";
 
 export interface Attempt {
   at: string;
