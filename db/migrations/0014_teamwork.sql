@@ -147,6 +147,7 @@ CREATE TABLE "almanac_open_texts" (
 	"ends_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
+ALTER TABLE "almanac_api_tokens" ADD COLUMN "expires_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "almanac_event_messages" ADD COLUMN "actor_ids" text[] DEFAULT '{}' NOT NULL;--> statement-breakpoint
 ALTER TABLE "almanac_translation_pairs" ADD COLUMN "is_machine" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "almanac_event_warnings" ADD CONSTRAINT "almanac_event_warnings_event_id_almanac_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."almanac_events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
