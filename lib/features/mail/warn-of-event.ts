@@ -46,7 +46,15 @@ async function troubleFor(context: Context, event: Event): Promise<Trouble | und
 /** On the markets' own clocks it is the same time everywhere, so no zone is named. */
 function startLine({ config }: Engine, { name: event, localTime, scheduledStartAt }: Event, language: string): Said {
   const when = new Intl.DateTimeFormat(language, {
-    ...{ weekday: "long", day: "numeric", month: "long", hour: "numeric", minute: "2-digit", calendar: "gregory" },
+    ...{
+      weekday: "long",
+      day: "numeric",
+      month: "long",
+      hour: "numeric",
+      minute: "2-digit",
+      calendar: "gregory",
+      numberingSystem: "latn",
+    },
     ...{ timeZone: config.timeZone, timeZoneName: localTime ? undefined : "short" },
   }).format(scheduledStartAt ?? undefined);
   return localTime

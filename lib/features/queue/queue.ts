@@ -1,7 +1,7 @@
 import PgBoss from "pg-boss";
 import { QUEUE_SCHEMA } from "../../schema/system-tables";
 import { connectAside, type Connection } from "../../store/database/connect";
-import { lockForTransaction } from "../../store/database/locks";
+import { endIfAbandoned, lockForTransaction } from "../../store/database/locks";
 import type { Job } from "./duty";
 
 /** Gives each job to one instance, and to another if that one dies. */
@@ -44,6 +44,7 @@ export async function openQueue(
     await boss.start();
     // Two that each make a queue of their own at the same moment would deadlock.
     await connection.db.transaction(async (tx) => {
+      await endIfAbandoned(tx);
       await lockForTransaction(tx, "create-queue");
       await boss.createQueue(name);
     });
