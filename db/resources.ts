@@ -30,9 +30,9 @@ export const bookResource = resource(books, {
     coverImage: {
       type: "image",
       config: { aspect: 2 / 3 },
-      help: "Shown in place of the cover’s address or a drawn cover.",
+      help: "Without one, the shop draws a cover.",
     },
-    cover: { type: "url", help: "The address of an image. Without one, the shop draws a cover." },
+    cover: { type: "url", label: "Linked picture", help: "The shop shows it until the book has a cover image." },
     review: { type: "richText", label: "Staff review" },
   },
   tied: [["price", "regularPrice", "currency"]],
@@ -100,8 +100,11 @@ export const bookResource = resource(books, {
     return { price: isNoBargain && say("The sale price is not below the usual price.") };
   },
   admin: {
-    index: ["authors", "price", "releaseDate"],
+    index: ["authors", "price"],
+    picture: "coverImage",
     edit: { remove: ["saving"] },
+    // Imports and programs give a cover by its address. Editors upload one.
+    whenFilled: ["cover"],
     sections: [
       { title: "Offer", fields: ["price", "regularPrice", "currency", "saving"] },
       { title: "Edition", fields: ["isbn", "releaseDate", "coverImage", "cover", "review"] },

@@ -87,3 +87,14 @@ test("a body that is broken or too large is a 4xx", async ({ page, site }) => {
     expect(await post(path, "[", { "next-action": "a" })).toBeLessThan(500);
   }
 });
+
+test("what the admin does not have answers 404, inside the admin", async ({ page }) => {
+  const records = ["/admin/books/99999", "/admin/books/1?version=Nope", "/admin/publishing/events/99999"];
+  for (const path of ["/admin/nothing", "/admin/books/1/x/y", ...records]) {
+    expect((await page.goto(path)).status(), path).toBe(404);
+    await expect(page.getByText("There is nothing at this address")).toBeVisible();
+  }
+  await page.getByRole("link", { name: "Books", exact: true }).click();
+  await expect(page.getByRole("table", { name: "Books" })).toBeVisible();
+  expect((await page.goto("/admin/books/1")).status()).toBe(200);
+});

@@ -76,7 +76,7 @@ test("an editor adds books to an event, prices them in its table, and clears its
   await field(dialog(page, "New event"), "Name").fill("Far sale");
   await enterTime(page, "Start", "2090-11-24", "9");
   await enterTime(page, "End", "2090-11-27", "9");
-  await expect(dialog(page, "New event")).toContainText("Japanese (Japan)Nov 24, 2090, 17:00 to");
+  await expect(dialog(page, "New event")).toContainText("Japanese (Japan)Fri, Nov 24, 2090, 17:00 to");
   await button(page, "Create event").click();
   await expect(page.getByRole("radio", { name: "Far sale" })).toBeChecked();
   await button(page, "Add").click();
@@ -110,8 +110,8 @@ test("an editor adds books to an event, prices them in its table, and clears its
 
   await visit(page, "/admin/publishing/calendar?month=2090-11");
   await expect(page.getByRole("link", { name: "Far sale" })).toHaveCount(2);
-  await page.getByRole("link", { name: /Nov 25, 2090\s*2 changed/ }).click();
-  await expect(dialog(page, "Nov 25, 2090").getByRole("listitem").first()).toContainText(
+  await page.getByRole("link", { name: /Nov 25, 2090\s*2 changes/ }).click();
+  await expect(dialog(page, "Saturday, November 25, 2090").getByRole("listitem").first()).toContainText(
     "“Far sale” replaces “Default”",
   );
 

@@ -8,14 +8,14 @@ for (const [scripts, isHeld] of [
   ["the form's own script", holdsForm],
 ]) {
   test(`every kind of control keeps what was entered before ${scripts} has loaded`, async ({ page, api }) => {
-    const values = { title: "Old", synopsis: "Old text.", price: "5", releaseDate: "1900-01-01" };
+    const values = { title: "Old", synopsis: "Old text.", price: "5", releaseDate: "1900-01-01", cover: "/old.png" };
     const { id } = await api("POST", "/books", values);
     const load = await openWithoutScripts(page, `/admin/books/${id}`, isHeld);
     await field(page, "Title").fill("Early");
     await field(page, "Price").fill("12.5");
     await field(page, "Currency").selectOption("CHF");
     await field(page, "Release date").fill("");
-    await field(page, "Cover").fill("/early.png");
+    await field(page, "Linked picture").fill("/early.png");
     await page.getByRole("switch", { name: "Ready" }).check();
     await enterTime(page, "Start", "2090-01-02", "09:30");
     await page.getByRole("combobox", { name: "Authors" }).fill("kaf");

@@ -32,7 +32,9 @@ test("a message edited while previewing 25 December does not go live at once", a
   await field(editor(page), "Applies to").selectOption("Every day");
   await expect(editor(page)).toContainText("German (Germany): visitors see it at once.");
   await field(editor(page), "Applies to").selectOption(String(id));
-  await expect(editor(page)).toContainText("see it from Dec 25, 2071, 00:00 GMT+1 to Dec 26, 2071, 00:00 GMT+1");
+  await expect(editor(page)).toContainText(
+    "see it from Fri, Dec 25, 2071, 00:00 GMT+1 to Sat, Dec 26, 2071, 00:00 GMT+1",
+  );
   await editor(page).getByRole("textbox").fill("Frohe Weihnachten");
   await save(page, "Save");
   await expect(page.locator("h1")).toHaveText("Frohe Weihnachten");
@@ -63,7 +65,7 @@ test("a field edited during a preview joins the event, on the market's clock", a
   await button(page, "Edit text").click();
   await page.locator("h1 [data-almanac-text]").click();
   await expect(editor(page)).toContainText("comes from “Default” in English (United States).");
-  await expect(editor(page)).toContainText("Japanese (Japan): visitors see it from Dec 25, 2072, 00:00 GMT+9");
+  await expect(editor(page)).toContainText("Japanese (Japan): visitors see it from Sun, Dec 25, 2072, 00:00 GMT+9");
   await field(editor(page), "Title").fill("雪ごもり");
   await save(page, "Publish");
   await expect(page.locator("h1 [lang=ja-JP]")).toHaveText("雪ごもり");

@@ -28,7 +28,7 @@ test("a record has one line: the live row, else the next scheduled, else the new
   await visit(page, "/admin/books?q=headline");
   await expect(lines(page)).toHaveText([
     /^Headline A liveLive/,
-    /^Headline B soonScheduled\w+ \d+, .*GMT\+\d/,
+    /^Headline B soonScheduled\w{3}, \w+ \d+, .*\d\d:\d\d/,
     /^Headline C newNot ready/,
   ]);
   await expect(page.getByText("3 records")).toBeVisible();
@@ -59,10 +59,6 @@ test("search, order, page and locale are in the address", async ({ page }) => {
 test("an address that makes no sense still gives a page", async ({ page }) => {
   await visit(page, "/admin/books?sort=nope&page=-3&locale=tlh&versions=99999");
   await expect(lines(page)).toHaveCount(25);
-  for (const path of ["/admin/nothing", "/admin/books/99999", "/admin/books/1?version=Nope", "/admin/books/1/x/y"]) {
-    await page.goto(path);
-    await expect(page.getByText("There is nothing at this address")).toBeVisible();
-  }
 });
 
 test("a menu opens by keyboard the first time, and gives the focus back", async ({ page }) => {

@@ -15,7 +15,9 @@ test("the panel opens from the list and says why each version is not live", asyn
   await button(page, /^Versions of Many versions/).click();
   await expect(entry(page, "Default")).toContainText(/Superseded.*“Running” is shown instead, because it starts later/);
   await expect(entry(page, "Over")).toContainText(/Expired.*It ended on/);
-  await expect(entry(page, "Running")).toContainText(/Live.*Visitors see it until/);
+  await expect(entry(page, "Running")).toContainText(
+    /Live.*Visitors see it until .*After that, visitors see “Default”/,
+  );
   await expect(entry(page, "Next")).toContainText(/Scheduled.*It goes live on/);
   await expect(entry(page, "Idea")).toContainText(/Not ready.*It is not marked ready/);
   await page.keyboard.press("Escape");

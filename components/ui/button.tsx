@@ -20,23 +20,34 @@ interface Look {
 export function buttonClass({ variant = "secondary", square, className }: Look = {}): string {
   return clsx(
     "inline-flex h-8 shrink-0 items-center justify-center gap-1.5 rounded-md text-sm font-medium whitespace-nowrap",
-    "disabled:pointer-events-none disabled:opacity-50",
+    "disabled:pointer-events-none disabled:opacity-50 data-resting:cursor-default data-resting:opacity-50",
     square ? "w-8" : "px-3",
     VARIANTS[variant],
     className,
   );
 }
 
-export type ButtonProps = ComponentProps<"button"> & Look & { busy?: boolean };
+export type ButtonProps = ComponentProps<"button"> &
+  Look & { busy?: boolean; /** It has nothing to do at present. */ resting?: boolean };
 
-/** A busy button keeps the focus, which a disabled one would lose. */
-export function Button({ variant, square, className, busy, children, onClick, ...props }: ButtonProps): ReactNode {
+/** A busy or resting button keeps the focus, which a disabled one would lose. */
+export function Button({
+  variant,
+  square,
+  className,
+  busy,
+  resting,
+  children,
+  onClick,
+  ...props
+}: ButtonProps): ReactNode {
   return (
     <button
       type="button"
-      aria-disabled={busy || undefined}
+      aria-disabled={busy || resting || undefined}
+      data-resting={(resting && !busy) || undefined}
       className={buttonClass({ variant, square, className })}
-      onClick={busy ? (event) => event.preventDefault() : onClick}
+      onClick={busy || resting ? (event) => event.preventDefault() : onClick}
       {...props}
     >
       {busy && <LoaderCircle className="animate-spin" />}

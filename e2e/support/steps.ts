@@ -65,7 +65,7 @@ export async function submit(page, target) {
   const answered = page.waitForResponse((response) => "next-action" in response.request().headers());
   await target.click();
   await answered;
-  await expect(page.locator("button[aria-disabled=true]")).toHaveCount(0);
+  await expect(page.locator("button[aria-disabled=true]:not([data-resting])")).toHaveCount(0);
 }
 
 export const save = (page, label) => submit(page, button(page, label));

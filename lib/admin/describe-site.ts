@@ -64,6 +64,7 @@ export function resourceView(context: Context, resource: Resource): ResourceView
         new: seen.admin.new,
         filters,
         opens,
+        whenFilled: seen.admin.whenFilled,
         group: group && label(group),
         scopes: scopes.map(named),
       },

@@ -3,13 +3,15 @@ import { listHeadlines, versionCounts } from "../content/reads/headlines";
 import type { Page } from "../content/reads/paging";
 import { OPEN_STATES, type RecordState } from "../content/translation/states";
 import { listSelection, type ListState } from "../features/lists/list-state";
+import { PREVIEW_SIZES, rendition } from "../features/media/urls";
 import { recordStatesByLocale } from "../features/translation/coverage";
 import { computedTexts } from "../model/fields/computed";
 import { localeChain } from "../model/localization/locales";
 import { chainPosition } from "../model/publishing/live-rule";
 import { type Status, unrivalledStatus } from "../model/publishing/status";
-import { namesOf } from "../model/resources/fields-of";
+import { findField, namesOf } from "../model/resources/fields-of";
 import type { Context, Resource } from "../model/types";
+import type { ImageValue } from "../schema/media/value";
 import { pickValues, type Row, type Values } from "../schema/row";
 import { type RelatedTitles, relatedTitles } from "./related-titles";
 import { versionsToOpen } from "./versions-to-open";
@@ -20,6 +22,8 @@ export interface ListLine {
   /** `undefined` if the record has no row in the locale's chain. */
   status: Status | undefined;
   computed: Record<string, string>;
+  /** The address of its picture. `null` keeps the place of one, in a list that has pictures. */
+  picture: string | null | undefined;
   versionCount: number;
   hasDraft: boolean;
   /** By locale, for a resource that has them. */
@@ -54,6 +58,8 @@ function rowToOpen(
   return { id: row.id, version: version || row.version, locale: found ?? locale };
 }
 
+const pictureOf = (image: ImageValue | null): string | null => image && rendition(image, PREVIEW_SIZES.small).url;
+
 export async function listView(context: Context, resource: Resource, state: ListState): Promise<ListView> {
   const { locale, mode, page, limit } = state;
   const selection = listSelection(context, resource, state);
@@ -82,6 +88,7 @@ export async function listView(context: Context, resource: Resource, state: List
     (counts.get(id) ?? 1) > 1 && (mode === "localized" || Object.values(states.get(id) ?? {}).some(needsWork));
   const versions = await versionsToOpen(context, resource, found.items.filter(mayLeadElsewhere), states);
   const chain = localeChain(context.config, mode === "global" ? context.config.globalLocale : locale);
+  const pictured = findField(resource, resource.admin.picture ?? "");
   const items = found.items.map((row, position) => {
     const standing = { translations: states.get(row.id) ?? {}, versionsInState: versions.get(row.id) ?? {} };
     return {
@@ -89,6 +96,7 @@ export async function listView(context: Context, resource: Resource, state: List
       // A headline is the winner if there is one, so it has no rival.
       status: chainPosition(row, chain) < 0 ? undefined : unrivalledStatus(row, context.now().getTime()),
       computed: computedTexts(context, resource, row, columns),
+      picture: pictured && pictureOf(row[pictured.name] as ImageValue | null),
       versionCount: counts.get(row.id) ?? 1,
       hasDraft: drafted.has(row.id),
       ...standing,

@@ -29,7 +29,9 @@ export type ResourceView = Pick<
   isExternal: boolean;
   isTree: boolean;
   computed: Named[];
-  admin: Pick<Resource["admin"], ViewName | "filters" | "sections" | "group" | "opens"> & { scopes: Named[] };
+  admin: Pick<Resource["admin"], ViewName | "filters" | "sections" | "group" | "opens" | "whenFilled"> & {
+    scopes: Named[];
+  };
   /** Those that the user may run. */
   actions: ActionView[];
   recipes: Omit<Recipe, "change">[];

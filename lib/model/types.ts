@@ -149,6 +149,8 @@ export interface Resource extends ResourceDefinition {
     sort: string;
     group: string | undefined;
     opens: "edit" | "show";
+    picture: string | undefined;
+    whenFilled: readonly string[];
   };
   actions: readonly CustomAction[];
   recipes: readonly Recipe[];
@@ -204,6 +206,10 @@ export interface ResourceOptions<Item = Row, Name extends string = string, Compu
     group?: string;
     /** What a line of the list leads to. */
     opens?: "edit" | "show";
+    /** An image field, which the list shows before each title. */
+    picture?: Name;
+    /** Fields that a form shows only for a record that has a value in them. */
+    whenFilled?: readonly Name[];
   };
   /** Makes the records a tree. It names a `toOne` column that points at the same table. */
   tree?: Name;

@@ -11,7 +11,6 @@ import { LocaleSelect } from "../locale-select";
 import { ResourceSelect } from "../resource-select";
 import { PageHeader } from "../shell/page-header";
 import { FilterBar } from "../shell/page-parts";
-import { useSite } from "../site-context";
 import { DayPanel } from "./day-panel";
 import { MonthGrid } from "./month-grid";
 import { Timeline } from "./timeline";
@@ -20,14 +19,13 @@ const CLOSED = { day: undefined, page: undefined };
 
 export function CalendarScreen({ view }: { view: CalendarView }): ReactNode {
   const t = useText();
-  const site = useSite();
   const format = useFormatter();
   const query = useQueryState();
   const { body } = view;
   const views = { month: t("Month"), timeline: t("Timeline") };
   return (
     <>
-      <PageHeader title={t("Calendar")} detail={site.timeZone}>
+      <PageHeader title={t("Calendar")}>
         <nav aria-label={t("View")} className="flex rounded-lg bg-hover p-0.5">
           {Object.entries(views).map(([kind, label]) => (
             <AppLink

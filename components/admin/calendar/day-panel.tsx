@@ -12,6 +12,7 @@ import { useSite } from "../site-context";
 import { LocaleTags } from "../tags";
 import { Time } from "../time/time";
 import { useTimes } from "../time/use-times";
+import { ZoneNote } from "../time/zone-note";
 
 export function DayPanel({ day, query }: { day: NonNullable<MonthView["day"]>; query: QueryState }): ReactNode {
   const t = useText();
@@ -19,12 +20,13 @@ export function DayPanel({ day, query }: { day: NonNullable<MonthView["day"]>; q
   return (
     <Dialog
       shape="drawer"
-      title={useTimes().day(day.date)}
+      title={useTimes().day(day.date, { hasWeekday: true })}
       description={t("{total, plural, =0 {Nothing changes} one {# change} other {# changes}} on this day.", {
         total: day.total,
       })}
       onClose={() => query.go({ day: undefined, page: undefined }, "replace")}
     >
+      <ZoneNote className="mb-3" />
       {[...groupBy(day.items, ({ at }) => at.getTime())].map(([at, changes]) => (
         <section key={at} className="mb-4">
           <h3 className="border-b pb-1.5 text-sm font-semibold">

@@ -1,7 +1,7 @@
 "use client";
 import clsx from "clsx";
 import { useFormatter } from "next-intl";
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import type { CalendarDay, CalendarEvent, CalendarView } from "@/lib/admin/calendar-view";
 import { eventPath } from "@/lib/admin/paths";
 import { AppLink } from "../../ui/app-link";
@@ -16,16 +16,20 @@ interface Props {
   query: QueryState;
 }
 
-const PHASES: Record<CalendarEvent["phase"], string> = {
-  live: "border-live bg-live/14",
-  scheduled: "border-coming bg-coming/14",
-  expired: "border-muted bg-muted/14",
+/** Events take these in turn, so that those which overlap differ. */
+const HUES = [255, 55, 325, 185, 15, 125];
+
+const FILLS: Record<CalendarEvent["phase"], string> = {
+  live: "bg-(--event)/30",
+  scheduled: "bg-(--event)/18",
+  expired: "bg-(--event)/8 text-muted",
 };
 
 function Day({ day: { date, counts }, view, query }: { day: CalendarDay } & Omit<Props, "weeks">): ReactNode {
   const t = useText();
   const times = useTimes();
-  const words = { online: t("online"), switch: t("changed"), offline: t("offline") };
+  const changes = t("{count, plural, one {change} other {changes}}", { count: counts.switch });
+  const words = { online: t("online"), switch: date < view.today ? t("changed") : changes, offline: t("offline") };
   const kinds = CHANGE_KINDS.filter((kind) => counts[kind] > 0);
   const number = clsx(
     "grid size-6 place-items-center rounded-full text-xs tabular-nums",
@@ -63,7 +67,16 @@ function Day({ day: { date, counts }, view, query }: { day: CalendarDay } & Omit
   );
 }
 
-function EventBar({ event, week }: { event: CalendarEvent; week: readonly CalendarDay[] }): ReactNode {
+function EventBar({
+  event,
+  hue,
+  week,
+}: {
+  event: CalendarEvent;
+  hue: number | undefined;
+  week: readonly CalendarDay[];
+}): ReactNode {
+  const t = useText();
   const times = useTimes();
   const runs = week.map(({ date }) => (event.firstDay ?? date) <= date && date <= (event.lastDay ?? date));
   const [first, last] = [runs.indexOf(true), runs.lastIndexOf(true)];
@@ -73,15 +86,18 @@ function EventBar({ event, week }: { event: CalendarEvent; week: readonly Calend
       href={eventPath(event.id)}
       title={times.window(event)}
       suppressHydrationWarning
-      style={{ gridColumn: `${first + 1} / ${last + 2}` }}
+      style={{ gridColumn: `${first + 1} / ${last + 2}`, "--event": `oklch(0.62 0.16 ${hue})` } as CSSProperties}
       className={clsx(
-        "relative truncate px-1.5 text-xs leading-6 font-medium hover:underline",
-        PHASES[event.phase],
+        "relative truncate border-(--event) px-1.5 text-xs leading-6 font-medium hover:underline",
+        FILLS[event.phase],
         week[first]?.date === event.firstDay && "ms-1 rounded-s border-s-3",
         week[last]?.date === event.lastDay && "me-1 rounded-e",
       )}
     >
       <bdi>{event.name}</bdi>
+      {event.phase !== "scheduled" && (
+        <span className="font-normal"> · {event.phase === "live" ? t("Running") : t("Ended")}</span>
+      )}
     </AppLink>
   );
 }
@@ -108,8 +124,8 @@ export function MonthGrid({ view, weeks, query }: Props): ReactNode {
             {week.map((day) => (
               <Day key={day.date} day={day} view={view} query={query} />
             ))}
-            {view.events.map((event) => (
-              <EventBar key={event.id} event={event} week={week} />
+            {view.events.map((event, position) => (
+              <EventBar key={event.id} event={event} hue={HUES[position % HUES.length]} week={week} />
             ))}
           </div>
         </div>

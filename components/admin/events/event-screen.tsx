@@ -64,6 +64,7 @@ export function EventScreen({ view }: { view: EventView }): ReactNode {
       <PageHeader
         parent={{ label: t("Events"), href: publishingPath("events") }}
         title={event.name}
+        namesZone={false}
         detail={<EventPhase event={event} />}
       >
         <Menu
@@ -102,11 +103,9 @@ export function EventScreen({ view }: { view: EventView }): ReactNode {
         )}
       </PageHeader>
       <PageBody>
-        <p className="text-muted">
-          <span className="font-medium text-ink" suppressHydrationWarning>
-            {times.window(event)}
-          </span>{" "}
-          {!event.localTime && `(${site.timeZone})`}
+        <p className="font-medium" suppressHydrationWarning>
+          {times.window(event)}
+          {!event.localTime && <span className="font-normal text-muted"> ({site.timeZone})</span>}
         </p>
         {hasClocks && edges.length > 0 && <MarketEdges event={event} now={now} />}
         {phase !== "expired" && totalOf(event, "rows") > 0 && <PreflightCard groups={findings} eventId={event.id} />}

@@ -6,6 +6,7 @@ import { toast } from "sonner";
 import type { EventTable as Table } from "@/lib/admin/event-table-view";
 import type { EventSummary } from "@/lib/admin/event-view";
 import { eventPath, listPath } from "@/lib/admin/paths";
+import { isNumber } from "@/lib/model/resources/field";
 import { Button, ButtonLink } from "../../ui/button";
 import { Card } from "../../ui/card";
 import { Select } from "../../ui/controls";
@@ -102,6 +103,7 @@ export function EventTable({ event, table }: { event: EventSummary; table: Table
   const live = edits.edited.filter(({ isLive }) => isLive).length;
   useUnsavedWarning(count > 0);
 
+  const marketName = (locale: string | undefined): string => (locale ? site.localeName(locale) : t("All markets"));
   const tabs = event.counts.map((one) => ({
     href: eventPath(event.id, { resource: one.resource }),
     isCurrent: one.resource === resource.name,
@@ -119,7 +121,7 @@ export function EventTable({ event, table }: { event: EventSummary; table: Table
     <div className="-me-2 flex min-w-0 gap-2">
       <Select
         aria-label={t("Field")}
-        className="w-40"
+        className="w-40 max-sm:w-28"
         value={table.field.name}
         onChange={({ target }) => query.go({ field: target.value })}
       >
@@ -135,31 +137,37 @@ export function EventTable({ event, table }: { event: EventSummary; table: Table
         <Tabs label={t("Resources")} tabs={tabs} />
       </div>
       <div className="relative overflow-x-auto">
-        <table aria-label={table.field.label} className="w-full text-sm" onKeyDown={moveDown}>
-          <thead>
+        <table aria-label={table.field.label} className="w-full text-sm max-sm:block" onKeyDown={moveDown}>
+          <thead className="max-sm:sr-only">
             <tr>
               <th className={`${HEAD} sticky inset-s-0 z-10 bg-surface`}>{resource.singularLabel}</th>
               {table.locales.map((locale) => (
                 <th key={locale ?? ""} className={HEAD}>
-                  {locale ? site.localeName(locale) : t("All markets")}
+                  {marketName(locale)}
                 </th>
               ))}
             </tr>
           </thead>
-          <tbody>
+          <tbody className="max-sm:block">
             {table.items.map((line) => (
-              <tr key={`${line.id} ${line.version}`} className="border-t align-top">
+              <tr
+                key={`${line.id} ${line.version}`}
+                className="border-t align-top max-sm:grid max-sm:grid-cols-2 max-sm:px-2 max-sm:pb-1"
+              >
                 <th
                   scope="row"
-                  className="sticky inset-s-0 z-10 min-w-32 bg-surface ps-4 pe-2 pt-3.5 pb-2 text-start md:w-52"
+                  className="inset-s-0 z-10 min-w-32 bg-surface px-2 pt-3.5 text-start max-sm:col-span-full sm:sticky sm:ps-4 sm:pb-2 md:w-52"
                 >
                   <span className="grid justify-items-start gap-1">
                     <RowLink row={line} />
                     {line.version && line.version !== event.name && <VersionTag name={line.version} />}
                   </span>
                 </th>
-                {line.cells.map((cell) => (
-                  <td key={cell.key} className="p-2 last:pe-4">
+                {line.cells.map((cell, column) => (
+                  <td key={cell.key} className={`p-2 sm:last:pe-4 ${isNumber(table.field) ? "" : "col-span-full"}`}>
+                    <p aria-hidden className="mb-1 truncate text-xs text-muted sm:hidden">
+                      {marketName(table.locales[column])}
+                    </p>
                     <MarketCell {...{ table, line, cell, edits }} />
                   </td>
                 ))}

@@ -53,7 +53,7 @@ export function MarketCell({ table: { field, titles, locales }, line, cell, edit
   return (
     <div
       className={clsx(
-        isNumber(field) || isFolded ? "min-w-28" : isBulky ? "min-w-80" : "min-w-56",
+        isNumber(field) || isFolded ? "sm:min-w-28" : isBulky ? "sm:min-w-80" : "sm:min-w-56",
         isEdited
           ? "[&_:is(input,select,textarea)]:bg-accent/8"
           : isUsual && "[&_:is(input,select,textarea)]:text-muted",

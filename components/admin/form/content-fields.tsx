@@ -96,7 +96,7 @@ export function ContentFields(props: Props): ReactNode {
     <TranslatingContext value={translating}>
       <div className="@container">
         {translation && <SourceHeading source={translation.source.locale} target={setting.locale} />}
-        {sectionsOf(resource, row ? "edit" : "new").map((section) => (
+        {sectionsOf(resource, row ? "edit" : "new", row, draft?.values).map((section) => (
           <SectionFrame key={section.title} section={section}>
             <div className={clsx("grid gap-x-4 gap-y-5", translation ? "@lg:grid-cols-2" : "@lg:grid-cols-3")}>
               {section.fields.map((field) => (

@@ -64,12 +64,13 @@ export function RecordForm({ resource, view }: { resource: ResourceView; view: F
         parent={resource.isSingle ? undefined : { label: resource.label, href: listPath(resource.name, { locale }) }}
         title={resource.isSingle ? resource.label : heading}
         detail={row?.version && <VersionTag name={row.version} />}
+        namesZone={zone !== site.timeZone || !allFields.some(({ type }) => type === "dateTime")}
       >
         {isDirty && <span className="text-xs text-muted max-lg:hidden">{t("Unsaved edits")}</span>}
         <Slot name="editActions" props={state} />
         {view.hasLivePreview && <PreviewButton {...previewing} />}
         {row && record && <RecordMenu {...{ resource, view, row, record, versionRows, asking }} />}
-        <SaveButtons {...{ resource, view, zone, formId, asking }} />
+        <SaveButtons {...{ resource, view, zone, formId, asking, shared }} />
       </PageHeader>
       {asking.dialog}
       <Slot name="editTop" props={state} />

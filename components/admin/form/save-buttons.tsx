@@ -5,10 +5,12 @@ import type { FormView } from "@/lib/admin/form-view";
 import type { ResourceView } from "../../../lib/admin/site-view";
 import { isReleased } from "../../../lib/model/publishing/held";
 import { Button } from "../../ui/button";
+import { useIsHydrated } from "../../ui/use-is-hydrated";
 import { useText } from "../../ui/use-text";
 import type { Asking } from "../reviews/use-asking";
 import { useTimes } from "../time/use-times";
 import { usePlan } from "./use-plan";
+import type { SharedPublishing } from "./use-shared-publishing";
 
 export function isDraftSubmit(event: BaseSyntheticEvent | undefined): boolean {
   return event?.nativeEvent instanceof SubmitEvent && event.nativeEvent.submitter?.getAttribute("value") === "draft";
@@ -20,15 +22,20 @@ interface Props {
   zone: string;
   formId: string;
   asking: Asking;
+  shared: SharedPublishing;
 }
 
 /** Each says what it will do. The draft's comes first, so that Enter in a field never publishes over a ready row. */
-export function SaveButtons({ resource, view, zone, formId, asking }: Props): ReactNode {
+export function SaveButtons({ resource, view, zone, formId, asking, shared }: Props): ReactNode {
   const t = useText();
   const times = useTimes(zone);
   const { kind, after, now } = usePlan(view, zone);
   const { row, draft, mayEdit, mayWrite, isDraftAside } = view;
-  const submit = { type: "submit", form: formId, busy: useFormState().isSubmitting } as const;
+  const { isSubmitting, isDirty } = useFormState();
+  const submit = { type: "submit", form: formId, busy: isSubmitting } as const;
+  const isAsPublished = Boolean(row) && kind !== "save" && !draft && !isDirty && !shared.appliesTo({});
+  // Before the scripts have loaded, nothing knows what has been typed.
+  const resting = useIsHydrated() && isAsPublished;
   // A row that is not ready is hidden anyway, and needs no draft, unless its synced fields reach one that is approved.
   const siblings = view.record?.versions.find(({ version }) => version === row?.version)?.rows ?? [];
   const needsDraft =
@@ -53,7 +60,13 @@ export function SaveButtons({ resource, view, zone, formId, asking }: Props): Re
         </Button>
       )}
       {mayWrite && (
-        <Button {...submit} variant={ask || skipsApproval ? "secondary" : "primary"} suppressHydrationWarning>
+        <Button
+          {...submit}
+          variant={ask || skipsApproval ? "secondary" : "primary"}
+          resting={resting}
+          title={resting ? t("Nothing has changed.") : undefined}
+          suppressHydrationWarning
+        >
           {skipsApproval ? t("Skip approval…") : labels[resource.needsApproval ? "save" : kind]}
         </Button>
       )}

@@ -13,20 +13,31 @@ import { useSite } from "../site-context";
 import { LocaleTag, VersionTag } from "../tags";
 import { useList } from "./list-context";
 
-export function TitleCell({ line: { row, hasDraft, opens } }: { line: ListLine }): ReactNode {
+export function TitleCell({ line: { row, hasDraft, opens, picture } }: { line: ListLine }): ReactNode {
   const t = useText();
   const site = useSite();
   const { resource, view } = useList();
   const { locale } = view.state;
+  const title = String(row[resource.titleField] ?? t("Untitled"));
   return (
     <span className="flex items-center gap-2">
+      {picture !== undefined && (
+        <span
+          aria-hidden
+          data-initial={picture ? undefined : [...title][0]}
+          className="grid h-8 w-6 shrink-0 place-items-center overflow-hidden rounded-sm bg-hover text-xs text-muted data-initial:before:content-[attr(data-initial)]"
+        >
+          {/* eslint-disable-next-line @next/next/no-img-element -- It has its size already. */}
+          {picture && <img src={picture} alt="" loading="lazy" className="h-8 w-6 object-cover" />}
+        </span>
+      )}
       <AppLink
         href={openPath(resource, opens)}
         lang={row.locale}
         dir="auto"
         className="truncate font-medium after:absolute after:inset-0"
       >
-        {String(row[resource.titleField] ?? t("Untitled"))}
+        {title}
       </AppLink>
       {row.locale && row.locale !== locale && (
         <LocaleTag locale={row.locale} title={t("Shown in {locale}", { locale: site.localeName(row.locale) })} />

@@ -1,7 +1,7 @@
 "use client";
 import "../../ui/without-eval";
 import { catchError, type ErrorInfo } from "next/error";
-import { type ComponentProps, type ComponentType, type ReactNode, Suspense, useEffect } from "react";
+import { type ComponentProps, type ComponentType, type ReactNode, Suspense, useEffect, useState } from "react";
 import type { SiteView } from "@/lib/admin/site-view";
 import { languageAttributes } from "@/lib/model/localization/display";
 import { KeepFresh } from "../../ui/keep-fresh";
@@ -30,6 +30,8 @@ interface WorkspaceProps {
 
 function Workspace({ site, Plugins, children }: WorkspaceProps): ReactNode {
   const section = useAdminSection();
+  const [first, setFirst] = useState<string | undefined>(section);
+  if (first !== undefined && first !== section) setFirst(undefined);
   if (!site || ENTRANCES.includes(section)) return children;
   return (
     <SiteProvider site={site}>
@@ -37,10 +39,14 @@ function Workspace({ site, Plugins, children }: WorkspaceProps): ReactNode {
         <Plugins>
           <Shell>
             <ErrorBoundary>
-              {/* Within a section, the screen stays until the next one is there. */}
-              <Suspense key={section} fallback={<Loading />}>
-                {children}
-              </Suspense>
+              {/* The first screen is waited for, since it decides the status. Within a section, one stays until the next is there. */}
+              {first === section ? (
+                children
+              ) : (
+                <Suspense key={section} fallback={<Loading />}>
+                  {children}
+                </Suspense>
+              )}
             </ErrorBoundary>
           </Shell>
         </Plugins>

@@ -2,6 +2,7 @@ import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { AppLink } from "../../ui/app-link";
 import { Slot } from "../plugins/admin-plugins";
+import { ZoneNote } from "../time/zone-note";
 import { SectionTabs } from "./section-tabs";
 
 interface Props {
@@ -9,11 +10,13 @@ interface Props {
   title: string;
   /** Stands after the title: a count or a status. */
   detail?: ReactNode;
+  /** `false` for a screen that has no times, or says their zone itself. */
+  namesZone?: boolean;
   /** The page's actions. */
   children?: ReactNode;
 }
 
-export function PageHeader({ parent, title, detail, children }: Props): ReactNode {
+export function PageHeader({ parent, title, detail, namesZone = true, children }: Props): ReactNode {
   return (
     <>
       <header className="sticky top-0 z-20 flex min-h-13 flex-wrap items-center gap-x-4 gap-y-2 border-b bg-surface px-4 py-2 md:px-6">
@@ -36,6 +39,7 @@ export function PageHeader({ parent, title, detail, children }: Props): ReactNod
           {detail && <div className="ms-1.5 shrink-0 text-sm text-muted">{detail}</div>}
         </div>
         <div className="ms-auto flex flex-wrap items-center justify-end gap-2 empty:hidden">
+          {namesZone && <ZoneNote className="me-1" />}
           <Slot name="header" props={{}} />
           {children}
         </div>

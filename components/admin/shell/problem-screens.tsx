@@ -1,5 +1,6 @@
 "use client";
 import { CircleAlert, FileQuestionMark } from "lucide-react";
+import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { ADMIN_PATH } from "@/lib/base/network/mount-paths";
 import { Button, ButtonLink } from "../../ui/button";
@@ -9,9 +10,11 @@ import { PageHeader } from "./page-header";
 
 export function NotFoundScreen(): ReactNode {
   const t = useText();
+  // Only this sets the status to 404. The browser then draws the screen itself, inside the admin and not as the app's page.
+  if (typeof window === "undefined") notFound();
   return (
     <>
-      <PageHeader title={t("Not found")} />
+      <PageHeader title={t("Not found")} namesZone={false} />
       <EmptyState
         icon={FileQuestionMark}
         title={t("There is nothing at this address")}
@@ -27,7 +30,7 @@ export function ErrorScreen({ retry }: { retry: () => void }): ReactNode {
   const t = useText();
   return (
     <>
-      <PageHeader title={t("Error")} />
+      <PageHeader title={t("Error")} namesZone={false} />
       <EmptyState
         icon={CircleAlert}
         title={t("This page could not be loaded")}

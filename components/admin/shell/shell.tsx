@@ -7,6 +7,7 @@ import { Button, buttonClass } from "../../ui/button";
 import { useText } from "../../ui/use-text";
 import { PaletteButton } from "../palette/palette-button";
 import { useSite } from "../site-context";
+import { ZoneIsNamed } from "../time/zone-is-named";
 import { Logo } from "./logo";
 import { Navigation } from "./navigation";
 import { UserMenu } from "./user-menu";
@@ -50,7 +51,7 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
         </div>
       </aside>
       <main id="content" className="flex min-w-0 flex-1 flex-col bg-surface max-md:border-t md:border-s">
-        {children}
+        <ZoneIsNamed value>{children}</ZoneIsNamed>
       </main>
     </div>
   );

@@ -64,7 +64,7 @@ export function ShowScreen({ resource, view }: { resource: ResourceView; view: S
         </ButtonLink>
       </PageHeader>
       <div className="mx-auto w-full max-w-3xl p-4 md:p-6">
-        {sectionsOf(resource, "show").map((section) => (
+        {sectionsOf(resource, "show", row).map((section) => (
           <SectionFrame key={section.title} section={section}>
             <dl>{section.fields.map(line)}</dl>
           </SectionFrame>

@@ -1,33 +1,38 @@
 import { useLocale, useNow, useTimeZone } from "next-intl";
+import { use } from "react";
 import { dateFormat } from "@/lib/base/locale/formatters";
 import { isHeld } from "@/lib/model/publishing/held";
 import type { PublishingState } from "@/lib/schema/row";
 import { useText } from "../../ui/use-text";
+import { ZoneIsNamed } from "./zone-is-named";
 
 export interface Times {
-  /** With its zone; with its year and its seconds only where they say something. */
+  /** With its weekday; with its year and its seconds only where they say something. */
   instant: (value: Date | number) => string;
   /** That of an event on each market's clock has no zone. */
   window: (row: Pick<PublishingState, "scheduledStartAt" | "scheduledEndAt"> & { localTime?: boolean }) => string;
   /** A date without a time, which is the same day in every zone. */
-  day: (value: string) => string;
+  day: (value: string, options?: { hasWeekday?: boolean }) => string;
 }
 
-/** Writes times in a zone, by default the site's. Where the place is said nearby, the zone's name can be left off. */
-export function useTimes(zone?: string, { namesZone = true } = {}): Times {
+/** Writes times in a zone, by default the site's. They name it, unless the screen's header or `namesZone` says not to. */
+export function useTimes(zone?: string, options: { namesZone?: boolean } = {}): Times {
   const t = useText();
   const language = useLocale();
   const now = useNow();
   const siteZone = useTimeZone();
-  const write = (value: Date | number, options: Intl.DateTimeFormatOptions): string =>
+  const isInHeader = use(ZoneIsNamed) && (zone ?? siteZone) === siteZone;
+  const { namesZone = !isInHeader } = options;
+  const write = (value: Date | number, parts: Intl.DateTimeFormatOptions): string =>
     Number.isNaN(Number(value))
       ? ""
-      : dateFormat(language, { timeZone: zone ?? siteZone, calendar: "gregory", ...options }).format(value);
+      : dateFormat(language, { timeZone: zone ?? siteZone, calendar: "gregory", ...parts }).format(value);
   const yearOf = (value: Date | number): string => write(value, { year: "numeric" });
 
   const written = (value: Date | number, hasZone: boolean): string =>
     write(value, {
       year: yearOf(value) === yearOf(now) ? undefined : "numeric",
+      weekday: "short",
       month: "short",
       day: "numeric",
       hour: "2-digit",
@@ -51,6 +56,7 @@ export function useTimes(zone?: string, { namesZone = true } = {}): Times {
       const isLocal = row.localTime && (row.scheduledStartAt ?? row.scheduledEndAt);
       return isLocal ? t("{window}, on each market’s clock", { window: stretch(row, false) }) : stretch(row, namesZone);
     },
-    day: (value) => write(new Date(value), { dateStyle: "medium", timeZone: "UTC" }),
+    day: (value, { hasWeekday } = {}) =>
+      write(new Date(value), { dateStyle: hasWeekday ? "full" : "medium", timeZone: "UTC" }),
   };
 }

@@ -76,7 +76,7 @@ export function CoverageScreen({ coverage }: { coverage: Coverage[] }): ReactNod
   const locales = site.locales.filter(({ code }) => code !== site.globalLocale && coverage.length > 0);
   return (
     <>
-      <PageHeader title={t("Coverage")}>
+      <PageHeader namesZone={false} title={t("Coverage")}>
         {convertible.length > 0 && (
           <Button onClick={() => setConverting(true)}>
             <CornerDownRight className="rtl:-scale-x-100" />

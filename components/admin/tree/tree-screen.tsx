@@ -90,7 +90,7 @@ export function TreeScreen(props: Props): ReactNode {
   const { locale, roots, isCut } = props.view;
   return (
     <>
-      <PageHeader parent={{ label, href: listPath(name, { locale }) }} title={t("Tree")}>
+      <PageHeader parent={{ label, href: listPath(name, { locale }) }} title={t("Tree")} namesZone={false}>
         {traits.locale && <LocaleSelect value={locale} onChange={(chosen) => query.go({ locale: chosen })} />}
       </PageHeader>
       {isCut && (

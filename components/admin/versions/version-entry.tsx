@@ -7,7 +7,7 @@ import { RowChips } from "../row-chips";
 import { StatusBadge } from "../status-badge";
 import { useTimes } from "../time/use-times";
 import { useVersionReason } from "./use-version-reason";
-import { VersionLane } from "./version-lane";
+import { datesIn, VersionLane } from "./version-lane";
 
 interface Props {
   resource: string;
@@ -33,12 +33,14 @@ export function VersionEntry({ resource, record, version, menu }: Props): ReactN
           <StatusBadge status={version.status} />
         </span>
         <span className="shrink-0 text-xs text-muted max-sm:hidden">
-          {version.shown && times.window(version.shown)}
+          {version.shown && times.window(datesIn(version.shown, record.market))}
         </span>
         {menu}
       </div>
       <VersionLane record={record} version={version} />
-      <p className="text-xs text-muted sm:hidden">{version.shown && times.window(version.shown)}</p>
+      <p className="text-xs text-muted sm:hidden">
+        {version.shown && times.window(datesIn(version.shown, record.market))}
+      </p>
       <p className="text-sm wrap-anywhere text-muted">{reason(version)}</p>
       {version.rows[0]?.locale && (
         <RowChips

@@ -8,7 +8,9 @@ import { Button } from "../../ui/button";
 import { Card } from "../../ui/card";
 import { useText } from "../../ui/use-text";
 import { StatusBadge } from "../status-badge";
-import { VersionLane } from "./version-lane";
+import { AxisLabels } from "../time/time-axis";
+import { useTimes } from "../time/use-times";
+import { datesIn, VersionLane } from "./version-lane";
 import { VersionsPanel } from "./versions-panel";
 
 interface Props {
@@ -20,6 +22,7 @@ interface Props {
 /** The versions in brief, beside the form, and the way into their panel. */
 export function VersionsCard({ resource, record, current }: Props): ReactNode {
   const t = useText();
+  const times = useTimes();
   const [isOpen, setOpen] = useState(false);
   const manage = (
     <Button className="-me-2" aria-label={t("Manage versions")} onClick={() => setOpen(true)}>
@@ -28,7 +31,10 @@ export function VersionsCard({ resource, record, current }: Props): ReactNode {
   );
   return (
     <Card title={t("Versions")} aside={manage}>
-      <ul className="grid gap-0.5 p-1.5">
+      <div className="px-4 pt-2">
+        <AxisLabels axis={record.axis} now={record.now} />
+      </div>
+      <ul className="grid gap-0.5 p-1.5 pt-0">
         {record.versions.map((version) => (
           <li key={version.name} className="min-w-0">
             <AppLink
@@ -41,6 +47,11 @@ export function VersionsCard({ resource, record, current }: Props): ReactNode {
                 <StatusBadge status={version.status} />
               </span>
               <VersionLane record={record} version={version} />
+              {version.shown && (version.shown.scheduledStartAt ?? version.shown.scheduledEndAt) && (
+                <span className="mt-1 block text-xs text-muted" suppressHydrationWarning>
+                  {times.window(datesIn(version.shown, record.market))}
+                </span>
+              )}
             </AppLink>
           </li>
         ))}

@@ -13,6 +13,7 @@ import { Fact, Facts } from "../../ui/facts";
 import { useText } from "../../ui/use-text";
 import { call } from "../call";
 import { Time } from "../time/time";
+import { ZoneNote } from "../time/zone-note";
 import { useAction } from "../use-action";
 import { DeliveryBadge } from "./badges";
 import { answerLabel, eventLabel, subjectLabel } from "./labels";
@@ -72,6 +73,7 @@ export function DeliveryDrawer({ delivery, resources, onClose }: Props): ReactNo
       description={subjectLabel(t, resources, delivery)}
       onClose={onClose}
     >
+      <ZoneNote className="mb-3" />
       <Facts>
         <Fact label={t("Status")}>
           <DeliveryBadge status={status} hasFailed={attempts[0] !== undefined && !isAccepted(attempts[0])} />

@@ -19,3 +19,9 @@ export const numberFormat = keeping<Intl.NumberFormatOptions | undefined, Intl.N
 export const dateFormat = keeping<Intl.DateTimeFormatOptions, Intl.DateTimeFormat>(Intl.DateTimeFormat);
 export const listFormat = keeping<Intl.ListFormatOptions, Intl.ListFormat>(Intl.ListFormat);
 export const displayNames = keeping<Intl.DisplayNamesOptions, Intl.DisplayNames>(Intl.DisplayNames);
+
+/** The same language with the digits 0 to 9, which inputs, ids and ISBNs have in any language. */
+export const withLatinDigits = (locale: string): string =>
+  numberFormat(locale, undefined).resolvedOptions().numberingSystem === "latn"
+    ? locale
+    : new Intl.Locale(locale, { numberingSystem: "latn" }).toString();

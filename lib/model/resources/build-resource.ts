@@ -144,6 +144,8 @@ export function buildResource(
       sort: admin.sort ?? titleField,
       group: admin.group,
       opens: admin.opens ?? "edit",
+      picture: admin.picture,
+      whenFilled: admin.whenFilled ?? [],
     },
     actions: mergeNamed(layers.map((layer) => layer.actions)).map(([key, action]) =>
       buildAction(registry, `${name}.${key}`, key, action),

@@ -51,6 +51,8 @@ export function checkResource(resource: Resource, configured: readonly string[])
     (field, name) => name === "id" || field?.type === "text" || field?.type === "longText",
     "is not a text field, so it cannot be searched",
   );
+  refuse(admin.picture ? [admin.picture] : [], (field) => field?.custom === "image", "is not an image field");
+  refuse(admin.whenFilled, (field) => field && !field.required, "is not a field that can be empty");
   refuse(admin.filters, (field) => field && filterKindOf(field), "cannot be filtered by");
   refuse(
     [admin.sort.replace(/^-/, "")],

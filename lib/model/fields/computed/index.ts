@@ -1,4 +1,4 @@
-import { dateFormat, numberFormat } from "../../../base/locale/formatters";
+import { dateFormat, numberFormat, withLatinDigits } from "../../../base/locale/formatters";
 import { ADMIN_SOURCE_LOCALE } from "../../../formats/messages/scopes";
 import type { Row } from "../../../schema/row";
 import { wholeResource } from "../../access/seen";
@@ -10,12 +10,12 @@ function textOf({ value: compute, format }: Computed, row: Row, language: string
   if (value === null || value === undefined) return "";
   if (typeof format === "function") return format(value as never, language);
   if (value instanceof Date)
-    return dateFormat(language, {
+    return dateFormat(withLatinDigits(language), {
       timeZone,
       calendar: "gregory",
       ...(format ?? { dateStyle: "medium" }),
     }).format(value);
-  return typeof value === "number" ? numberFormat(language, format).format(value) : String(value);
+  return typeof value === "number" ? numberFormat(withLatinDigits(language), format).format(value) : String(value);
 }
 
 /** Those of a resource that has been narrowed to what its user sees. */
