@@ -14,7 +14,7 @@ export function MarketWindow({ timing, zone }: { timing: Timing; zone: string })
     edge && timing.localTime ? new Date(sameWallTime(edge, timeZone, zone) as string) : edge,
   );
   return (
-    <span suppressHydrationWarning>
+    <span className="inline-block text-balance" suppressHydrationWarning>
       {useTimes(zone, { namesZone: false }).window({ scheduledStartAt, scheduledEndAt })}
     </span>
   );
