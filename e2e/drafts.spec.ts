@@ -50,7 +50,7 @@ test("the list shows diffs and conflicts, and publishes a selection with its rel
   await button(page, "Cancel").click();
 
   await button(page, "Keep the draft’s").click();
-  await expect(page.getByText("Conflict.")).toBeHidden();
+  await expect(page.getByText("Someone has also changed this field")).toBeHidden();
   await button(page, "Publish…").click();
   await page.getByRole("checkbox", { name: "Newcomer" }).check();
   await save(page, "Publish");

@@ -15,7 +15,7 @@ const christmas = (api, year) =>
 
 async function travel(page, path, date, time) {
   await visit(page, path);
-  await button(page, /^Choose an instant/).click();
+  await button(page, /^Choose a date and time/).click();
   await enterTime(page, "Date and time", date, time);
   await save(page, "Show the site");
   await expect(banner(page)).toBeVisible();

@@ -106,7 +106,7 @@ test("it is seen at a chosen locale, instant and width", async ({ page, api }) =
   await button(pane(page), /2090/).click();
   await enterTime(pane(page), "Date and time", "2089-01-01", "12:00");
   await expect(pane(page).getByText("Not on the site then")).toBeVisible();
-  await button(page, "Clear Instant").click();
+  await button(page, "Clear Date and time").click();
   await expect(heading(page)).toBeVisible();
 });
 

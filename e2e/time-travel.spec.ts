@@ -18,7 +18,7 @@ async function plannedBook(api, n) {
 }
 
 async function travel(page, date, time, ...includes) {
-  await button(page, /^Choose an instant/).click();
+  await button(page, /^Choose a date and time/).click();
   await enterTime(page, "Date and time", date, time);
   for (const label of includes) await page.getByLabel(label).check();
   await save(page, "Show the site");

@@ -104,7 +104,7 @@ describe("a CommonJS app with a layout only under [locale], its own proxy, trail
 
     await visit(page, `${url}/en/news`);
     await page.getByRole("img", { name: "A loaf" }).evaluate((image: HTMLImageElement) => image.decode());
-    await button(page, /^Choose an instant/).click();
+    await button(page, /^Choose a date and time/).click();
     await field(page, "Include drafts").check();
     await button(page, "Show the site").click();
     await onPage(page.getByRole("complementary", { name: "Preview" })).toBeVisible();
@@ -213,7 +213,7 @@ describe("a bookstore that a clone has made, below a base path", () => {
     await openReference(page, `${shop}/api/docs`);
     await visit(page, `${shop}/en-US/authors/${id}`);
     await onPage(page.getByRole("heading", { level: 1 })).toHaveText("Ada Palmer");
-    await button(page, /^Choose an instant/).click();
+    await button(page, /^Choose a date and time/).click();
     await field(page, "Include drafts").check();
     await button(page, "Show the site").click();
     await onPage(page.getByRole("complementary", { name: "Preview" })).toBeVisible();

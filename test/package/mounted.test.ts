@@ -107,7 +107,7 @@ test("an app with its own layout, styles, middleware, sign-in and base path gets
 
   await visit(page, `${url}/en/news`);
   await page.getByRole("img", { name: "A loaf" }).evaluate((image: HTMLImageElement) => image.decode());
-  await button(page, /^Choose an instant/).click();
+  await button(page, /^Choose a date and time/).click();
   await field(page, "Include drafts").check();
   await button(page, "Show the site").click();
   await onPage(page.getByRole("complementary", { name: "Preview" })).toBeVisible();
