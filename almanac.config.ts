@@ -29,6 +29,22 @@ export default defineConfig({
     settingsResource,
   ],
   messages: { approval },
+  signIn: {
+    secondFactorFor: process.env.SECOND_FACTOR_ROLES?.match(/[^\s,]+/g) ?? [],
+    providers: {
+      company: {
+        label: "Company account",
+        issuer: process.env.OIDC_ISSUER,
+        clientId: process.env.OIDC_CLIENT_ID,
+        clientSecret: process.env.OIDC_CLIENT_SECRET,
+        groups: [
+          { group: "cms-admins", role: "admin" },
+          { group: "cms-editors", role: "editor" },
+          { group: "cms-german", role: "translator", editLocales: ["de-DE", "de-CH"] },
+        ],
+      },
+    },
+  },
   sitePages: (locale) => [`/${locale}`, `/${locale}/books`],
   webhooks: { allow: process.env.ALMANAC_WEBHOOK_ALLOW?.match(/[^\s,]+/g) ?? [] },
   demo: async (context) => (await import("./db/demo/fill")).fillWithDemo(context),

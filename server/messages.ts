@@ -12,7 +12,7 @@ import type { MessageStore } from "@/lib/formats/messages/store";
 import { acceptedLocale } from "@/lib/model/localization/choose-locale";
 import type { SiteMessages, Wording } from "@/lib/model/types";
 import { draftLayers } from "../lib/features/messages/drafts/draft-layers";
-import { currentActor } from "./actor";
+import { currentSession } from "./actor";
 import { requestEngine } from "./engine";
 import { currentPreview } from "./preview";
 
@@ -43,7 +43,7 @@ export const messageStore = cache(async (): Promise<MessageStore> => {
 
 /** The language of the admin's own words: the user's choice, or else their browser's. */
 export const adminLanguage = cache(async (): Promise<string> => {
-  const chosen = (await currentActor())?.language;
+  const chosen = (await currentSession())?.actor.language;
   return (
     config.adminLocales.find((language) => language === chosen) ??
     acceptedLocale(config.adminLocales, (await headers()).get("accept-language")) ??

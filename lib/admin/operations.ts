@@ -11,6 +11,7 @@ import { messageOperations } from "../features/messages/operations";
 import { planningOperations } from "../features/planning/operations";
 import { recordOperations } from "../features/records/operations";
 import { reviewOperations } from "../features/reviews/operations";
+import { signInOperations } from "../features/sign-in/operations";
 import { translationOperations } from "../features/translation/operations";
 import { trashOperations } from "../features/trash/operations";
 import { userOperations } from "../features/users/operations";
@@ -38,6 +39,7 @@ export const adminOperations = [
   ...queueOperations,
   ...recordOperations,
   ...reviewOperations,
+  ...signInOperations,
   ...translationOperations,
   ...trashOperations,
   ...userOperations,

@@ -2,6 +2,7 @@ import { AlmanacError } from "../base/errors/almanac-error";
 import { isTimeZone } from "../base/time/time-zones";
 import { mediaPlugin } from "../features/media/plugin";
 import { defineMedia } from "../features/media/settings";
+import { signInSettings } from "../features/sign-in/settings";
 import { seoPlugin } from "../features/sitemap/seo-plugin";
 import { webhookSettings } from "../features/webhooks/settings";
 import { ADMIN_SOURCE_LOCALE } from "../formats/messages/scopes";
@@ -15,6 +16,7 @@ import type {
   PolicySources,
   WebhookSettings,
 } from "../model/config/settings";
+import type { SignInSettings } from "../model/config/sign-in-settings";
 import { nestedFields } from "../model/fields/group/items";
 import { money } from "../model/fields/money";
 import { slug } from "../model/fields/slug";
@@ -59,6 +61,8 @@ export interface ConfigInput<Locale extends string> {
   plugins?: readonly Plugin[];
   /** Added to admin, editor, translator and viewer, or in place of the last three. */
   roles?: Readonly<Record<string, Role>>;
+  /** Single sign-on, and the roles that need a second factor. */
+  signIn?: Partial<SignInSettings>;
   webhooks?: Partial<WebhookSettings>;
   /** The paths of a locale's pages that belong to no record, for the sitemap. */
   sitePages?: (locale: string) => readonly string[];
@@ -110,6 +114,7 @@ export function defineConfig<const Locale extends string>(input: ConfigInput<Loc
   const { plugins = [] } = input;
   const allPlugins = [...BUILT_IN_PLUGINS, ...plugins];
   const resources = input.resources.map((definition) => configureResource(allPlugins, definition));
+  const roles = defineRoles(input.roles ?? {}, resources);
   const config: Config<Locale> = {
     ...input,
     ...{ resources, plugins, allPlugins, fieldTypes: fieldRegistry(allPlugins).fieldTypes },
@@ -125,7 +130,8 @@ export function defineConfig<const Locale extends string>(input: ConfigInput<Loc
     timeZone: input.timeZone ?? "UTC",
     timeZones: input.timeZones ?? {},
     firstVersion: input.firstVersion ?? "Default",
-    roles: defineRoles(input.roles ?? {}, resources),
+    roles,
+    signIn: signInSettings(input.signIn, { roles, locales: input.locales }),
     webhooks: webhookSettings(input.webhooks),
   };
   checkLocaleSettings(config);

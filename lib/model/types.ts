@@ -22,6 +22,7 @@ import type {
   SiteSecrets,
   WebhookSettings,
 } from "./config/settings";
+import type { SignInSettings } from "./config/sign-in-settings";
 import type { Descriptions } from "./contracts/description";
 import type { HttpLine, Method } from "./contracts/http-line";
 import type { JsonSchema } from "./contracts/json-schema";
@@ -62,6 +63,8 @@ export interface Actor {
   name: string;
   email?: string;
   language?: string | null;
+  /** Of a user in a browser. */
+  sessionId?: string;
   role: string;
   /** Without a list, all locales. */
   viewLocales?: readonly string[] | null;
@@ -110,6 +113,7 @@ export interface Config<Locale extends string = string> extends MarketSettings {
   allPlugins: readonly Plugin[];
   fieldTypes: ReadonlyMap<string, CustomType>;
   roles: Roles;
+  signIn: SignInSettings;
   webhooks: WebhookSettings;
   sitePages?: (locale: string) => readonly string[];
   demo?: (context: Context) => Promise<void>;

@@ -21,6 +21,7 @@ export const users = pgTable("almanac_users", {
   email: text().notNull().unique(),
   emailVerified: boolean().notNull().default(false),
   image: text(),
+  twoFactorEnabled: boolean().notNull().default(false),
   role: text().notNull(),
   ...localeLists(),
   /** The language of their admin. Without one, the browser's. */
@@ -38,6 +39,8 @@ export const sessions = pgTable(
     expiresAt: instantColumn().notNull(),
     ipAddress: text(),
     userAgent: text(),
+    /** Begun with a link from the command line, so it needs no second factor. */
+    isRecovery: boolean().notNull().default(false),
     ...timestamps(),
   },
   (table) => [index("almanac_sessions_user").on(table.userId)],

@@ -4,6 +4,7 @@ export * from "./mail-tables";
 export * from "./media-tables";
 export * from "./message-tables";
 export * from "./review-tables";
+export * from "./sign-in-tables";
 export * from "./system-tables";
 export * from "./translation-tables";
 export * from "./webhook-tables";

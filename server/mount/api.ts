@@ -4,6 +4,7 @@ import { matchPath, type PathValues } from "@/lib/base/network/match-path";
 import { API_PATH, API_ROOT, isUnder, REFERENCE_PATH, routePath, SERVICE_ROOT } from "@/lib/base/network/mount-paths";
 import { enterFrame } from "@/lib/features/preview/live/entrance";
 import { serverIfOpen } from "@/lib/host/runtime/running-server";
+import { AUTH_ROUTES } from "@/lib/http/auth/auth";
 import { answerGuarded } from "@/lib/http/guards/guard";
 import { serveReference } from "@/lib/http/openapi/reference/serve";
 import { type Api, createApi } from "@/lib/http/rest/api";
@@ -20,14 +21,15 @@ type Handler = (request: Request, params: PathValues) => Promise<Response> | Res
 
 const ready: Handler = async () => readiness(await requestEngine(), (await siteServer()).isStopping);
 
+const auth: Handler = async (request) => (await siteAuth()).handle(request);
+
 const ROUTES: Record<string, Partial<Record<string, Handler>>> = {
   // Asks nothing of the database: starting this process again would not bring that back.
   live: { GET: () => item({ status: "ok" }) },
   ready: { GET: ready },
   health: { GET: ready },
   cron: { GET: answerCron, POST: answerCron },
-  "auth/sign-in/email": { POST: async (request) => (await siteAuth()).handle(request) },
-  "auth/sign-out": { POST: async (request) => (await siteAuth()).handle(request) },
+  ...Object.fromEntries(Object.entries(AUTH_ROUTES).map(([path, { method }]) => [`auth/${path}`, { [method]: auth }])),
   "preview/:token": { GET: openPreviewLink },
   media: { POST: uploadFile },
   "admin/live-preview": { GET: enterFrame },

@@ -7,7 +7,7 @@ import { openSite } from "../support/site";
 const site = await openSite();
 const ORIGIN = "http://site.test";
 const settings = {
-  db: site.db,
+  engine: site,
   secret: "k3Qz8vLw1pXn5RtY7bMd2HcJ9sFg4AeU",
   url: ORIGIN,
   addressOf: (headers) => headers.get("x-test-client"),

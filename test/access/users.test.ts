@@ -20,7 +20,7 @@ const site = await openSite();
 const ORIGIN = "http://site.test";
 const password = "a long test password";
 const auth = createAuth({
-  db: site.db,
+  engine: site,
   secret: "the secret of the test site, long enough",
   url: ORIGIN,
   addressOf: (headers) => headers.get("x-test-client"),

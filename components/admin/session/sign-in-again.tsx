@@ -1,16 +1,16 @@
 "use client";
-import { createContext, type ReactNode, useCallback, useState } from "react";
-import { Dialog } from "../../ui/dialog";
-import { useText } from "../../ui/use-text";
-import { SignInForm } from "./sign-in-form";
+import { lazy, type ReactNode, Suspense, useCallback, useState } from "react";
+import { SignInAgainContext } from "./sign-in-again-context";
 
-/** Asks the user to sign in without leaving the page, and resolves to whether they did. */
-export const SignInAgainContext = createContext<() => Promise<boolean>>(async () => false);
+const SignInDialog = lazy(async () => ({ default: (await import("./sign-in-dialog")).SignInDialog }));
 
 export function SignInAgain({ children }: { children: ReactNode }): ReactNode {
-  const t = useText();
   const [waiting, setWaiting] = useState<((signedIn: boolean) => void)[]>([]);
-  const ask = useCallback(() => new Promise<boolean>((resolve) => setWaiting((others) => [...others, resolve])), []);
+  const ask = useCallback(async () => {
+    // If its script cannot be had, the action fails and the page keeps its typing.
+    if (!(await import("./sign-in-dialog").catch(() => undefined))) return false;
+    return new Promise<boolean>((resolve) => setWaiting((others) => [...others, resolve]));
+  }, []);
 
   function answer(signedIn: boolean): void {
     for (const resolve of waiting) resolve(signedIn);
@@ -20,15 +20,7 @@ export function SignInAgain({ children }: { children: ReactNode }): ReactNode {
   return (
     <SignInAgainContext value={ask}>
       {children}
-      {waiting.length > 0 && (
-        <Dialog
-          title={t("Sign in again")}
-          description={t("Your session has ended. What you typed is still here.")}
-          onClose={() => answer(false)}
-        >
-          <SignInForm onSignedIn={() => answer(true)} />
-        </Dialog>
-      )}
+      <Suspense>{waiting.length > 0 && <SignInDialog onAnswer={answer} />}</Suspense>
     </SignInAgainContext>
   );
 }

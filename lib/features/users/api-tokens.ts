@@ -13,6 +13,7 @@ import type { Actor, Context, Engine } from "../../model/types";
 import { apiTokens, users } from "../../schema/access-tables";
 import { parseId } from "../../schema/row";
 import { compiled } from "../../store/database/compiled";
+import { mustEnrol } from "../sign-in/standing";
 import { type Grant, grantSchema } from "./grant";
 import { parseExpiry } from "./token-expiry";
 
@@ -56,6 +57,7 @@ export async function actorOfToken({ config, db, now }: Engine, secret: string):
   ).execute({ hash: hashSecret(secret) });
   if (!found || found.owner?.disabledAt) return undefined;
   const { token, owner } = found;
+  if (owner && (await mustEnrol({ config, db }, owner))) return undefined;
   // A token never outranks its owner: a role of its own lasts only while the owner could still grant it.
   if (token.role && owner && !can({ config, actor: owner }, "manage-users")) return undefined;
   if (token.expiresAt && token.expiresAt <= now())

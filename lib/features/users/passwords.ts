@@ -8,10 +8,14 @@ import { withBase } from "../../base/network/mount-paths";
 import { hashSecret, randomSecret } from "../../base/network/secret-token";
 import { userIdOf } from "../../model/access/context";
 import type { Context, Engine } from "../../model/types";
-import { accounts, passwordLinks, sessions, users } from "../../schema/access-tables";
+import { accounts, passwordLinks, users } from "../../schema/access-tables";
 import { mailedLinks, type PasswordTopic } from "../../schema/mail-tables";
 import type { Database } from "../../store/database/database";
 import { endMailedLinks, linkExpiry, passwordPath, queuePasswordMail } from "../mail/password-mail";
+import { attemptsAt, clearAttempts, spendAttempt } from "../sign-in/attempts";
+import { signOutEverywhere } from "../sign-in/sessions";
+import { PASSWORD_PROVIDER } from "../sign-in/settings";
+import { mayUsePassword } from "../sign-in/standing";
 import { firstAdminSchema } from "./first-admin-input";
 
 const passwordSchema = firstAdminSchema.pick({ password: true });
@@ -52,18 +56,43 @@ export async function userOfPasswordLink(
   return user;
 }
 
+export async function passwordHashOf(db: Database, email: string): Promise<string | undefined> {
+  const [account] = await db
+    .select({ password: accounts.password })
+    .from(accounts)
+    .innerJoin(users, eq(users.id, accounts.userId))
+    .where(and(eq(users.email, email), eq(accounts.providerId, PASSWORD_PROVIDER)));
+  return account?.password ?? undefined;
+}
+
+export async function isPasswordOf(db: Database, email: string, password: string): Promise<boolean> {
+  const hash = await passwordHashOf(db, email);
+  return hash !== undefined && verifyPassword({ hash, password });
+}
+
+/** A password would be a way round the provider. */
+export async function requirePasswordUse(engine: Engine, { id, name }: { id: string; name: string }): Promise<void> {
+  if (await mayUsePassword(engine, id)) return;
+  throw new AlmanacError("conflict", say("{name} signs in through single sign-on, and needs no password.", { name }));
+}
+
 /** Writes better-auth's row itself, to be part of the caller's transaction. Whoever knew the old password is signed out. */
 export async function storePassword(db: Database, userId: string, input: { password: string }): Promise<void> {
   const password = await hashPassword(parseInput(passwordSchema, input).password);
   await endMailedLinks(db, userId);
-  for (const table of [accounts, sessions, passwordLinks]) await db.delete(table).where(eq(table.userId, userId));
-  await db.insert(accounts).values({ id: randomUUID(), userId, accountId: userId, providerId: "credential", password });
+  for (const table of [accounts, passwordLinks]) await db.delete(table).where(eq(table.userId, userId));
+  await signOutEverywhere(db, userId);
+  const [user] = await db.select({ email: users.email }).from(users).where(eq(users.id, userId));
+  // Not those at codes: a link to choose a password must not buy more guesses.
+  if (user) await clearAttempts(db, user.email, ["password", "known-browser", "signed-in"]);
+  await db.insert(accounts).values({ id: randomUUID(), userId, accountId: userId, providerId: PASSWORD_PROVIDER, password });
 }
 
 export async function choosePassword(engine: Engine, token: string, input: { password: string }): Promise<void> {
   await engine.db.transaction(async (db) => {
     const user = await userOfPasswordLink({ ...engine, db }, token, { lock: true });
     if (!user) throw new AlmanacError("forbidden", say("This link has been used or has expired."));
+    await requirePasswordUse({ ...engine, db }, user);
     await storePassword(db, user.id, input);
   });
 }
@@ -71,6 +100,9 @@ export async function choosePassword(engine: Engine, token: string, input: { pas
 /** The actor's own. It ends all their sessions, this one too. */
 export async function changePassword(context: Context, input: { current: string; password: string }): Promise<void> {
   const userId = userIdOf(context.actor) ?? "";
+  const allowance = attemptsAt("signed-in", context.actor.email ?? userId);
+  if (!(await spendAttempt(context, allowance)))
+    throw invalidField("current", say("Too many wrong attempts. Try again in ten minutes."));
   await context.db.transaction(async (db) => {
     const [account] = await db.select().from(accounts).where(eq(accounts.userId, userId)).for("update");
     const isRight =

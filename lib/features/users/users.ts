@@ -13,38 +13,48 @@ import { resolveLocale } from "../../model/localization/locales";
 import { textSchema } from "../../model/resources/value-schemas";
 import type { Action } from "../../model/resources/write-action";
 import type { Config, Context } from "../../model/types";
-import { accounts, apiTokens, passwordLinks, sessions, users } from "../../schema/access-tables";
+import { accounts, apiTokens, passwordLinks, users } from "../../schema/access-tables";
+import { passkeys } from "../../schema/sign-in-tables";
 import { lockForTransaction } from "../../store/database/locks";
 import { parseLanguage } from "../mail/language";
 import { endMailedLinks } from "../mail/password-mail";
+import { signOutEverywhere } from "../sign-in/sessions";
+import { providerNamed } from "../sign-in/settings";
+import { linkedProvider } from "../sign-in/standing";
 import { firstAdminSchema } from "./first-admin-input";
 import { type Grant, grantSchema } from "./grant";
-import { issuePasswordLink, storePassword } from "./passwords";
+import { issuePasswordLink, requirePasswordUse, storePassword } from "./passwords";
 
 export type User = typeof users.$inferSelect;
 
 export interface ListedUser extends User {
   state: "active" | "invited" | "disabled";
+  /** The label of the provider that they sign in with. */
+  provider: string | undefined;
+  hasPasskeys: boolean;
 }
 
 export type UserInput = Pick<Grant, "role"> & Partial<Grant> & { name: string; email: string };
 
-const hasPassword = sql<boolean>`exists (select from ${accounts} a where a.user_id = ${users}.id and a.password is not null)`;
+/** With a password, or with a provider. */
+const canSignIn = sql<boolean>`exists (select from ${accounts} a where a.user_id = ${users}.id)`;
+const hasPasskeys = sql<boolean>`exists (select from ${passkeys} p where p.user_id = ${users}.id)`;
 
 export async function listUsers(context: Context): Promise<ListedUser[]> {
   requireRight(context, "manage-users");
   const found = await context.db
-    .select({ ...getTableColumns(users), hasPassword })
+    .select({ ...getTableColumns(users), canSignIn, hasPasskeys, provider: linkedProvider(context.config) })
     .from(users)
     .orderBy(isNotNull(users.disabledAt), sql`lower(${users.name})`, users.email);
-  return found.map(({ hasPassword, ...user }) => ({
+  return found.map(({ canSignIn, provider, ...user }) => ({
     ...user,
-    state: user.disabledAt ? "disabled" : hasPassword ? "active" : "invited",
+    provider: providerNamed(context.config, provider)?.label,
+    state: user.disabledAt ? "disabled" : canSignIn ? "active" : "invited",
   }));
 }
 
 /** Changes to users take turns, so that two admins cannot remove each other at once. */
-function manage<Result>(
+export function manage<Result>(
   context: Context,
   action: Action,
   change: (tx: Context) => Promise<[User, Result]>,
@@ -53,7 +63,7 @@ function manage<Result>(
   return inTransaction(context, async (tx) => {
     await lockForTransaction(tx.db, "users");
     const countAdmins = (): Promise<number> =>
-      tx.db.$count(users, and(eq(users.role, ADMIN_ROLE), isNull(users.disabledAt), hasPassword));
+      tx.db.$count(users, and(eq(users.role, ADMIN_ROLE), isNull(users.disabledAt), canSignIn));
     const before = await countAdmins();
     const [{ name, role, viewLocales, editLocales, disabledAt }, result] = await change(tx);
     if (before > 0 && (await countAdmins()) === 0) {
@@ -69,7 +79,7 @@ function manage<Result>(
   });
 }
 
-async function requireUser({ db }: Context, idOrEmail: string): Promise<User> {
+export async function requireUser({ db }: Context, idOrEmail: string): Promise<User> {
   const text = textSchema(254).safeParse(idOrEmail).data ?? "";
   const [user] = await db
     .select()
@@ -96,12 +106,12 @@ export async function parseUser(tx: Context, input: UserInput, id?: string): Pro
   throw new AlmanacError("conflict", message, [{ field: "email", message }]);
 }
 
-async function insertUser(tx: Context, input: UserInput): Promise<User> {
+export async function insertUser(tx: Context, input: UserInput): Promise<User> {
   const values = { id: randomUUID(), ...(await parseUser(tx, input)) };
   return only(await tx.db.insert(users).values(values).returning());
 }
 
-async function updateColumns({ db }: Context, id: string, values: Partial<User>): Promise<User> {
+export async function updateColumns({ db }: Context, id: string, values: Partial<User>): Promise<User> {
   return only(await db.update(users).set(values).where(eq(users.id, id)).returning());
 }
 
@@ -113,7 +123,7 @@ export function createUser(context: Context, { password, ...input }: UserInput &
   });
 }
 
-/** It ends the user's sessions and password link. */
+/** It ends the user's sessions and password link, and unlinks them from their provider. */
 export function setPassword(context: Context, idOrEmail: string, input: { password: string }): Promise<void> {
   return manage(context, "update", async (tx) => {
     const user = await requireEnabledUser(tx, idOrEmail);
@@ -154,8 +164,9 @@ export function setUserDisabled(context: Context, idOrEmail: string, disabled: b
     const { id } = await requireUser(tx, idOrEmail);
     if (disabled) await endMailedLinks(tx.db, id);
     const user = await updateColumns(tx, id, { disabledAt: disabled ? tx.now() : null });
-    if (disabled)
-      for (const table of [sessions, apiTokens, passwordLinks]) await tx.db.delete(table).where(eq(table.userId, id));
+    if (!disabled) return [user, undefined];
+    await signOutEverywhere(tx.db, id);
+    for (const table of [apiTokens, passwordLinks]) await tx.db.delete(table).where(eq(table.userId, id));
     return [user, undefined];
   });
 }
@@ -173,7 +184,8 @@ export function removeUser(context: Context, idOrEmail: string): Promise<void> {
 export function resetPassword(context: Context, idOrEmail: string): Promise<string> {
   return manage(context, "update", async (tx) => {
     const user = await requireEnabledUser(tx, idOrEmail);
-    const isInvited = (await tx.db.$count(users, and(eq(users.id, user.id), hasPassword))) === 0;
+    await requirePasswordUse(tx, user);
+    const isInvited = (await tx.db.$count(users, and(eq(users.id, user.id), canSignIn))) === 0;
     return [user, await issuePasswordLink(tx, user.id, isInvited ? "invitation" : "reset")];
   });
 }

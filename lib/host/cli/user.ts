@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { issueRecoveryLink, resetSecondFactor } from "../../features/sign-in/recover";
 import * as users from "../../features/users/users";
 import type { Context } from "../../model/types";
 import { loadProject } from "../runtime/project";
@@ -65,6 +66,26 @@ export function addUserCommands(program: Command, shutdown: Shutdown): void {
     .description("print and mail a link with which a user chooses a new password")
     .argument("<email>", "the user's address")
     .action((email: string) => link(email, (context) => users.resetPassword(context, email)));
+  user
+    .command("recover")
+    .description("enable a user, and print a link that signs them in whatever the settings ask")
+    .argument("<email>", "the user's address")
+    .option("--admin", "also make them an admin")
+    .addHelpText("after", "\nThe link works once, within 15 minutes, and its session lasts an hour.")
+    .addHelpText(...examples("user recover ada@example.com"))
+    .action((email: string, options: { admin?: boolean }) =>
+      run(async (context, url) => url + (await issueRecoveryLink(context, email, options))),
+    );
+  user
+    .command("reset-second-factor")
+    .description("take away a user's authenticator app, recovery codes and passkeys")
+    .argument("<email>", "the user's address")
+    .action((email: string) =>
+      run(async (context) => {
+        await resetSecondFactor(context, email);
+        return `${email} is signed out everywhere, and has no second factor.`;
+      }),
+    );
   user
     .command("list")
     .description("print each user's address, name, role and state")

@@ -1,113 +1,93 @@
-import { betterAuth } from "better-auth";
-import { drizzleAdapter } from "better-auth/adapters/drizzle";
-import { APIError } from "better-auth/api";
 import { and, eq, isNull } from "drizzle-orm";
 import { say } from "../../base/errors/say";
-import { AUTH_PATH, routePath } from "../../base/network/mount-paths";
-import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from "../../features/users/first-admin-input";
-import type { Actor } from "../../model/types";
-import { accounts, rateLimits, sessions, users, verifications } from "../../schema/access-tables";
+import { matchPath } from "../../base/network/match-path";
+import { AUTH_PATH, isUnder, routePath } from "../../base/network/mount-paths";
+import { signInMethods } from "../../features/sign-in/settings";
+import { mustEnrol } from "../../features/sign-in/standing";
+import type { Actor, Engine } from "../../model/types";
+import { sessions, users } from "../../schema/access-tables";
 import { PREPARED } from "../../store/database/compiled";
-import type { Database } from "../../store/database/database";
 import { readBody } from "../rest/read-body";
-import { problem, problemFor } from "../rest/responses";
-import { COOKIE_PREFIX } from "./auth-names";
-
-export interface AuthSettings {
-  db: Database;
-  secret: string;
-  /** The origin at which people reach the site. */
-  url: string;
-  /** Whom a request comes from. Those of unknown origin share one limit on attempts. */
-  addressOf: (headers: Headers) => string | undefined;
-}
+import { json, problem, problemFor } from "../rest/responses";
+import { type AuthSettings, type BetterAuth, openBetterAuth, secondFactorPlugin } from "./better-auth";
+import { codeRoutes } from "./code-routes";
+import { passkeyRoutes } from "./passkey-routes";
+import { passwordRoutes } from "./password-routes";
+import { providerRoutes } from "./provider-routes";
+import { recoveryPlugin, recoveryRoutes } from "./recovery-routes";
+import type { AuthCall, AuthRoutes, Session } from "./route";
 
 export interface Auth {
   /** Answers `/api/auth/*`. */
   handle: (request: Request) => Promise<Response>;
+  /** Also of someone who must enrol, so it is no ground for letting them do anything. */
+  sessionOf: (headers: Headers) => Promise<Session | undefined>;
   actorOf: (headers: Headers) => Promise<Actor | undefined>;
 }
 
-const OPEN_PATHS = new Set([`${AUTH_PATH}/sign-in/email`, `${AUTH_PATH}/sign-out`]);
-const CLIENT_ADDRESS_HEADER = "x-almanac-client-address";
-const SESSION_SECONDS = 14 * 24 * 60 * 60;
+/** All that is offered. better-auth's other routes cannot be reached. */
+export const AUTH_ROUTES: AuthRoutes = {
+  methods: { method: "GET", answer: async ({ engine, url }) => json(signInMethods(engine.config, url)) },
+  "sign-out": { method: "POST", answer: ({ auth, headers }) => auth.ask(headers, "sign-out", {}) },
+  ...passwordRoutes,
+  ...codeRoutes,
+  ...passkeyRoutes,
+  ...providerRoutes,
+  ...recoveryRoutes,
+};
 
-/** A page served from the request's own host is no cross-site caller, whichever of the machine's names that is. */
-function ownOrigins(request: Request | undefined): string[] {
-  const host = request?.headers.get("host");
-  return host && /^[\w.:[\]-]+$/.test(host) ? [`http://${host}`, `https://${host}`] : [];
-}
+const LAST_SEEN_MS = 5 * 60_000;
 
-async function activeUser(db: Database, id: string): Promise<Actor | undefined> {
-  const { name, email, language, role, viewLocales, editLocales } = users;
+export const actorIn = (session: Session | undefined): Actor | undefined =>
+  session?.mustEnrol ? undefined : session?.actor;
+
+async function readSession(engine: Engine, auth: BetterAuth, headers: Headers): Promise<Session | undefined> {
+  const session = await auth.sessionOf(headers);
+  if (!session) return undefined;
+  const { db, now } = engine;
+  const { id, userId } = session;
+  const { name, email, language, role, viewLocales, editLocales, twoFactorEnabled } = users;
   const [user] = await db
-    .select({ name, email, language, role, viewLocales, editLocales })
+    .select({ person: { name, email, language, role, viewLocales, editLocales }, twoFactorEnabled })
     .from(users)
-    .where(and(eq(users.id, id), isNull(users.disabledAt)))
+    .where(and(eq(users.id, userId), isNull(users.disabledAt)))
     .prepare(PREPARED)
     .execute();
-  return user && { id: `user:${id}`, ...user };
+  if (!user) return undefined;
+  // The one write of a read. A database that takes none, as on a full disk, signs nobody out.
+  if (now().getTime() - session.updatedAt.getTime() > LAST_SEEN_MS)
+    await db
+      .update(sessions)
+      .set({ updatedAt: now() })
+      .where(eq(sessions.id, id))
+      .catch(() => {});
+  return {
+    userId,
+    actor: { id: `user:${userId}`, sessionId: id, ...user.person },
+    mustEnrol: !session.isRecovery && (await mustEnrol(engine, { id: userId, ...user, ...user.person })),
+  };
 }
 
-export function createAuth({ db, secret, url, addressOf }: AuthSettings): Auth {
-  const auth = betterAuth({
-    baseURL: url,
-    basePath: AUTH_PATH,
-    secret,
-    database: drizzleAdapter(db, {
-      provider: "pg",
-      schema: { user: users, session: sessions, account: accounts, verification: verifications, rateLimit: rateLimits },
-    }),
-    emailAndPassword: {
-      enabled: true,
-      disableSignUp: true,
-      minPasswordLength: MIN_PASSWORD_LENGTH,
-      maxPasswordLength: MAX_PASSWORD_LENGTH,
-    },
-    user: { additionalFields: { role: { type: "string", required: true, input: false } } },
-    databaseHooks: {
-      session: {
-        create: {
-          before: async ({ userId }) => {
-            if (!(await activeUser(db, userId)))
-              throw new APIError("FORBIDDEN", { message: "This account is disabled." });
-          },
-        },
-      },
-    },
-    // Reads never write, so a session is not extended by use.
-    session: { expiresIn: SESSION_SECONDS, disableSessionRefresh: true },
-    trustedOrigins: ownOrigins,
-    rateLimit: { enabled: true, storage: "database", customRules: { "/sign-in/email": { window: 60, max: 10 } } },
-    advanced: {
-      cookiePrefix: COOKIE_PREFIX,
-      useSecureCookies: url.startsWith("https:"),
-      disableOriginCheck: false,
-      // One subscriber has a whole /64.
-      ipAddress: { ipAddressHeaders: [CLIENT_ADDRESS_HEADER], ipv6Subnet: 64 },
-    },
-    logger: { level: "error" },
-    telemetry: { enabled: false },
-  });
+export function createAuth(settings: AuthSettings): Auth {
+  const { engine } = settings;
+  const auth = openBetterAuth(settings, [secondFactorPlugin(engine), recoveryPlugin(engine)]);
+  const kept: AuthCall["kept"] = new Map();
+  const sessionOf: Auth["sessionOf"] = (headers) => readSession(engine, auth, headers);
 
   async function answer(request: Request): Promise<Response> {
-    const { method } = request;
+    const { headers, method } = request;
     const pathname = routePath(request);
-    if (!OPEN_PATHS.has(pathname)) return problem(404, say("There is nothing at {pathname}.", { pathname }));
-    // better-auth would read a body of any size, and redirect to a `callbackURL` in it.
-    const { email, password } = await readBody(request, { optional: true });
-    const headers = new Headers(request.headers);
-    headers.set(CLIENT_ADDRESS_HEADER, addressOf(request.headers) ?? "0.0.0.0");
-    const body = JSON.stringify({ email, password });
-    return auth.handler(new Request(new URL(pathname, request.url), { method, headers, body }));
+    const found = isUnder(AUTH_PATH, pathname) && matchPath(AUTH_ROUTES, pathname.slice(AUTH_PATH.length + 1).split("/"));
+    if (!found || found.entry.method !== method)
+      return problem(404, say("There is nothing at {pathname}.", { pathname }));
+    const body = await readBody(request, { optional: true });
+    const asked = { headers, body, params: found.params, query: new URL(request.url).searchParams };
+    return found.entry.answer({ ...settings, ...asked, auth, kept, session: () => sessionOf(headers) });
   }
 
   return {
     handle: (request) => answer(request).catch(problemFor),
-    actorOf: async (headers) => {
-      if (!headers.has("cookie")) return undefined;
-      const session = await auth.api.getSession({ headers });
-      return session ? activeUser(db, session.user.id) : undefined;
-    },
+    sessionOf,
+    actorOf: async (headers) => actorIn(await sessionOf(headers)),
   };
 }
