@@ -4,7 +4,7 @@ import type { ActionResult, Failure } from "@/lib/admin/action-result";
 import { useText } from "../ui/use-text";
 import { inEmergency } from "./call";
 import { EmergencyContext } from "./reviews/emergency";
-import { SignInAgainContext } from "./session/sign-in-again";
+import { SignInAgainContext } from "./session/sign-in-again-context";
 
 export interface Action {
   busy: boolean;

@@ -29,6 +29,8 @@ export async function createSite({ demo, variables = {}, server: kind = "almanac
     ALMANAC_S3_ACCESS_KEY_ID: "",
     ALMANAC_S3_SECRET_ACCESS_KEY: "",
     ALMANAC_WEBHOOK_ALLOW: "127.0.0.1",
+    OIDC_ISSUER: "",
+    SECOND_FACTOR_ROLES: "",
     ALMANAC_DEMO: demo ? "1" : "0",
     ...variables,
   };

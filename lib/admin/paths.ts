@@ -87,9 +87,12 @@ export function returnPath(wanted: string | null | undefined): string {
   return isUnder(ADMIN_PATH, url.pathname) ? url.pathname + url.search : ADMIN_PATH;
 }
 
-export function signInPath(from: string | null): string {
+/** Where a sign-in in a second tab ends. */
+export const SIGNED_IN_PATH = `${ADMIN_PATH}/sign-in/done`;
+
+export function signInPath(from: string | null, query: Query = {}): string {
   const next = returnPath(from);
-  return withQuery(`${ADMIN_PATH}/sign-in`, { next: next === ADMIN_PATH ? undefined : next });
+  return withQuery(`${ADMIN_PATH}/sign-in`, { next: next === ADMIN_PATH ? undefined : next, ...query });
 }
 
 export type SearchParams = Record<string, string | string[] | undefined>;

@@ -1,18 +1,23 @@
 import { redirect } from "next/navigation";
 import * as Show from "@/components/admin/screens";
 import { grantChoices } from "@/lib/admin/grant-choices";
-import { returnPath } from "@/lib/admin/paths";
+import { returnPath, signInPath, withQuery } from "@/lib/admin/paths";
+import { securityView } from "@/lib/admin/security-view";
 import { resourceChoices, webhookView } from "@/lib/admin/webhook-view";
+import { ADMIN_PATH } from "@/lib/base/network/mount-paths";
 import { mailChoices } from "@/lib/features/mail/choices";
 import { mailLanguage } from "@/lib/features/mail/language";
+import { signInMethods } from "@/lib/features/sign-in/settings";
+import { mayUsePassword } from "@/lib/features/sign-in/standing";
 import { listApiTokens } from "@/lib/features/users/api-tokens";
 import { hasUsers, isSetupTokenValid } from "@/lib/features/users/first-admin";
-import { userOfPasswordLink } from "@/lib/features/users/passwords";
+import { passwordHashOf, userOfPasswordLink } from "@/lib/features/users/passwords";
 import { listUsers } from "@/lib/features/users/users";
 import { listEndpoints } from "@/lib/features/webhooks/endpoints";
 import { can } from "@/lib/model/access/context";
-import { currentActor } from "../actor";
+import { currentSession } from "../actor";
 import { requestEngine } from "../engine";
+import { siteOrigin } from "../settings";
 import { idOf, type Screens, titled } from "./screen";
 
 export const accessScreens: Screens = {
@@ -28,16 +33,17 @@ export const accessScreens: Screens = {
     title: titled("Sign in"),
     async renderForAnyone({ query }) {
       const next = returnPath(query.next);
-      if (await currentActor()) redirect(next);
+      const session = await currentSession();
+      if (session) redirect(session.mustEnrol ? withQuery(`${ADMIN_PATH}/sign-in/second-factor`, { next }) : next);
       const engine = await requestEngine();
-      return (
-        <Show.SignInScreen
-          site={engine.config.name}
-          next={next}
-          hasUsers={await hasUsers(engine)}
-          sendsMail={Boolean(engine.mail)}
-        />
-      );
+      const form = {
+        next,
+        methods: signInMethods(engine.config, siteOrigin()),
+        asksForCode: query.step === "code",
+        failure: query.error,
+        sendsMail: Boolean(engine.mail),
+      };
+      return <Show.SignInScreen site={engine.config.name} {...form} hasUsers={await hasUsers(engine)} />;
     },
   },
   "sign-in/forgot": {
@@ -47,14 +53,30 @@ export const accessScreens: Screens = {
   "sign-in/password": {
     title: titled("Choose a password"),
     async renderForAnyone({ query: { token = "" } }) {
-      const user = await userOfPasswordLink(await requestEngine(), token);
+      const engine = await requestEngine();
+      const user = await userOfPasswordLink(engine, token);
+      if (user && !(await mayUsePassword(engine, user.id))) redirect(signInPath(null));
       return <Show.PasswordScreen token={token} user={user && { name: user.name, email: user.email }} />;
     },
   },
+  "sign-in/second-factor": {
+    title: titled("Set up a second factor"),
+    async renderForAnyone({ query }) {
+      const next = returnPath(query.next);
+      const { actor, mustEnrol } = (await currentSession()) ?? redirect(signInPath(next));
+      const hasPassword = (await passwordHashOf((await requestEngine()).db, actor.email)) !== undefined;
+      return <Show.EnrolScreen mustEnrol={mustEnrol} hasPassword={hasPassword} next={next} />;
+    },
+  },
+  "sign-in/recover": {
+    title: titled("Get back in"),
+    renderForAnyone: async ({ query: { token = "" } }) => <Show.RecoverScreen token={token} />,
+  },
+  "sign-in/done": { title: titled("You are signed in"), needs: "nothing", render: () => <Show.SignedInScreen /> },
   "access/account": {
     title: titled("Your account"),
     needs: "nothing",
-    render: async ({ context }) => <Show.AccountScreen mail={await mailChoices(context)} />,
+    render: async ({ context }) => <Show.AccountScreen mail={await mailChoices(context)} security={await securityView(context, siteOrigin())} />,
   },
   "access/tokens": {
     title: titled("API tokens"),

@@ -8,20 +8,21 @@ import { openSite } from "../support/site";
 
 const site = await openSite();
 
-async function useUp({ engine }, kind, attempts = 10) {
-  for (let spent = 0; spent < attempts; spent++) await spendAttempt(engine, attemptsAt(kind, "kim@example.com"));
+async function useUp({ engine }, kind, attempts = 10, name = "kim") {
+  for (let spent = 0; spent < attempts; spent++) await spendAttempt(engine, attemptsAt(kind, `${name}@example.com`));
 }
 
-test("guesses from many addresses at once get ten answers, whether or not there is an account", async () => {
+test("guesses from many addresses at once get only the attempts that are left, whether or not there is an account", async () => {
   const server = openSignIn(site);
   await server.join("kim");
   const guess = async (name) => {
-    const spellings = Array.from({ length: 12 }, (_, at) => (at % 2 ? name.toUpperCase() : name));
+    await useUp(server, "password", 8, name);
+    const spellings = Array.from({ length: 6 }, (_, at) => (at % 2 ? name.toUpperCase() : name));
     const answers = await Promise.all(spellings.map((spelling) => server.browser().signIn(spelling, "a wrong guess")));
     return answers.sort((one, other) => one.status - other.status);
   };
   const answers = await guess("kim");
-  expect(answers.map(({ status }) => status)).toEqual([...Array(10).fill(401), 429, 429]);
+  expect(answers.map(({ status }) => status)).toEqual([401, 401, 429, 429, 429, 429]);
   expect(await guess("nobody")).toEqual(answers);
 });
 
@@ -33,7 +34,9 @@ test("a stranger cannot keep out the user's own browser, and another gets an att
   server.wait(10);
   const statusOf = async (password) => (await server.browser().signIn("kim", password)).status;
   // The right password costs nothing, and gives back nothing.
-  expect([await statusOf(PASSWORD), await statusOf("a wrong guess"), await statusOf(PASSWORD)]).toEqual([200, 401, 429]);
+  expect([await statusOf(PASSWORD), await statusOf("a wrong guess"), await statusOf(PASSWORD)]).toEqual([
+    200, 401, 429,
+  ]);
 });
 
 test("a new password and the command line each end the wait, and the first outdates known browsers", async () => {
@@ -60,11 +63,13 @@ test("a session buys no endless guesses at its user's password", async () => {
   );
 });
 
-test.each([null, 7, ["a"], { id: {} }, "\0", "x".repeat(5000)])("bad input is a 4xx on every route: %#", async (bad) => {
+test("bad input is a 4xx on every route", async () => {
   const server = openSignIn(site);
   const browser = await server.join("kim");
-  const body = { email: bad, password: bad, code: bad, token: bad, name: bad, response: bad };
   const paths = ["email", "code", "recover", "passkey"].map((path) => `sign-in/${path}`);
-  for (const path of [...paths, "second-factor/confirm", "passkeys/add"])
-    expect(`${path} ${(await browser.post(path, body)).status}`).toMatch(/ 4\d\d$/);
+  for (const bad of [null, 7, ["a"], { id: {} }, "\0", "x".repeat(5000)]) {
+    const body = { email: bad, password: bad, code: bad, token: bad, name: bad, response: bad };
+    for (const path of [...paths, "second-factor/confirm", "passkeys/add"])
+      expect(`${path} ${(await browser.post(path, body)).status}`).toMatch(/ 4\d\d$/);
+  }
 });

@@ -90,7 +90,8 @@ test("a sign-in that waits for its code reaches nothing else, and no device is e
   const { key } = await (await usual.join("kim")).enrol();
   const browser = await challenged();
   const statusAt = async (path) => (await browser.post(path, { password: PASSWORD })).status;
-  for (const path of ["begin", "confirm", "new-codes", "remove"]) expect(await statusAt(`second-factor/${path}`)).toBe(401);
+  for (const path of ["begin", "confirm", "new-codes", "remove"])
+    expect(await statusAt(`second-factor/${path}`)).toBe(401);
   for (const path of ["two-factor/disable", "two-factor/get-totp-uri", "two-factor/verify-totp", "sign-in/social"])
     expect(await statusAt(path)).toBe(404);
   await browser.post("sign-in/code", { code: appCode(key, 1), trustDevice: true });
@@ -131,7 +132,7 @@ test("a passkey is only its owner's to change, and an admin's reset takes it wit
   await storePasskey(kim);
   await expect(renamePasskey(other, { id: "one", name: "Mine" })).rejects.toMatchObject({ code: "not-found" });
   await removePasskey(other, "one");
-  await expect(resetSecondFactor(other, "kim@example.com")).rejects.toMatchObject({ code: "forbidden" });
+  await expect(async () => resetSecondFactor(other, "kim@example.com")).rejects.toMatchObject({ code: "forbidden" });
   expect(await site.db.select().from(passkeys)).toMatchObject([{ name: "Laptop" }]);
 
   await resetSecondFactor(usual.engine, "kim@example.com");
@@ -145,7 +146,9 @@ test("the command line's link lets a disabled user in as an admin, once and brie
   await setUserDisabled(usual.engine, "kim@example.com", true);
   const providers = { unset: { label: "Unset" } };
   const server = openSignIn(site, { secondFactorFor: ["admin"], singleSignOnOnly: true, providers });
-  const issue = async () => ({ token: tokenIn(await issueRecoveryLink(server.engine, "kim@example.com", { admin: true })) });
+  const issue = async () => ({
+    token: tokenIn(await issueRecoveryLink(server.engine, "kim@example.com", { admin: true })),
+  });
   const browser = server.browser();
   const late = await issue();
   server.wait(16);

@@ -1,4 +1,5 @@
 import { afterAll, beforeEach, expect, test } from "vitest";
+import { log } from "../../lib/base/logging/log";
 import { grantOf, identityOf } from "../../lib/features/sign-in/identity";
 import { unlinkFromProvider } from "../../lib/features/sign-in/recover";
 import { passkeyOriginOf, signInSettings } from "../../lib/features/sign-in/settings";
@@ -12,6 +13,7 @@ import { CLIENT, startIdentityProvider } from "../support/identity-provider";
 import { openSignIn, ORIGIN } from "../support/sign-in";
 import { openSite } from "../support/site";
 
+log.level = "silent";
 const site = await openSite();
 const idp = await startIdentityProvider();
 afterAll(idp.close);
@@ -44,20 +46,23 @@ async function arrive(person, server = usual) {
 }
 const invite = (name, role = "viewer") => inviteUser(usual.engine, { name, email: `${name}@example.com`, role });
 
-test.each([false, true])("groups give the role and the locales at each sign-in (in the token: %s)", async (claimsInToken) => {
-  idp.register(CALLBACK, { claimsInToken });
-  await arrive(ada);
-  const first = await arrive({ ...kim, groups: ["korean", "other", "german"] });
-  expect(first).toMatchObject({
-    next: "/admin/products?q=a%20b",
-    actor: { name: "Kim", role: "translator", viewLocales: null, editLocales: ["de-DE", "ko-KR"] },
-  });
-  await arrive({ ...kim, groups: ["german", "editors"] });
-  expect(await first.browser.actor()).toMatchObject({ role: "editor", editLocales: null });
-  expect(await site.db.select().from(accounts)).toMatchObject(Array(2).fill({ idToken: null, accessToken: null }));
-  const [{ createdAt, expiresAt }] = await site.db.select().from(sessions);
-  expect(Math.round((expiresAt - createdAt) / 3_600_000)).toBe(24);
-});
+test.each([false, true])(
+  "groups give the role and the locales at each sign-in (in the token: %s)",
+  async (claimsInToken) => {
+    idp.register(CALLBACK, { claimsInToken });
+    await arrive(ada);
+    const first = await arrive({ ...kim, groups: ["korean", "other", "german"] });
+    expect(first).toMatchObject({
+      next: "/admin/products?q=a%20b",
+      actor: { name: "Kim", role: "translator", viewLocales: null, editLocales: ["de-DE", "ko-KR"] },
+    });
+    await arrive({ ...kim, groups: ["german", "editors"] });
+    expect(await first.browser.actor()).toMatchObject({ role: "editor", editLocales: null });
+    expect(await site.db.select().from(accounts)).toMatchObject(Array(2).fill({ idToken: null, accessToken: null }));
+    const [{ createdAt, expiresAt }] = await site.db.select().from(sessions);
+    expect(Math.round((expiresAt - createdAt) / 3_600_000)).toBe(24);
+  },
+);
 
 test("someone who has left their groups is refused, and loses their sessions and tokens", async () => {
   await arrive(ada);
@@ -83,7 +88,10 @@ test("a verified address links a user, whose password, sessions and link end, un
   const earlier = await usual.join("kim", "viewer");
   const { id } = await earlier.actor();
   const token = new URL(await resetPassword(usual.engine, kim.email), ORIGIN).searchParams.get("token");
-  expect((await arrive({ ...kim, email: "Kim@Example.com", email_verified: "true" })).actor).toMatchObject({ id, role: "editor" });
+  expect((await arrive({ ...kim, email: "Kim@Example.com", email_verified: "true" })).actor).toMatchObject({
+    id,
+    role: "editor",
+  });
   expect([await earlier.actor(), await userOfPasswordLink(usual.engine, token)]).toEqual([undefined, undefined]);
   expect((await earlier.signIn("kim")).status).toBe(401);
   await expect(resetPassword(usual.engine, kim.email)).rejects.toThrow("single sign-on");

@@ -33,7 +33,11 @@ export function openSignIn(site, settings = {}, secret = "the secret of the test
       context: async () => ({ ...engine, actor: await self.actor() }),
       async post(path, body = {}) {
         const all = { ...headers(), origin: ORIGIN, "content-type": "application/json" };
-        const request = new Request(`${ORIGIN}/api/auth/${path}`, { method: "POST", headers: all, body: JSON.stringify(body) });
+        const request = new Request(`${ORIGIN}/api/auth/${path}`, {
+          method: "POST",
+          headers: all,
+          body: JSON.stringify(body),
+        });
         const response = keep(await auth.handle(request));
         return { status: response.status, ...(await response.json().catch(() => ({}))) };
       },

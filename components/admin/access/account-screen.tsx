@@ -1,21 +1,28 @@
 "use client";
 import { Fragment, type ReactNode } from "react";
 import type { MailChoices } from "@/lib/features/mail/choices";
+import type { SecurityView } from "@/lib/admin/security-view";
 import { Card } from "../../ui/card";
 import { useText } from "../../ui/use-text";
-import { PasswordForm } from "../session/password-form";
 import { PageHeader } from "../shell/page-header";
 import { useSite } from "../site-context";
 import { LanguageCard } from "./language-card";
 import { MailCard } from "./mail-card";
+import { SecurityCards } from "./security-cards";
 
-export function AccountScreen({ mail }: { mail: MailChoices | undefined }): ReactNode {
+export interface Props {
+  mail: MailChoices | undefined;
+  security: SecurityView;
+}
+
+export function AccountScreen({ mail, security }: Props): ReactNode {
   const t = useText();
   const { user, locales, can } = useSite();
   const editable = locales.filter(({ isEditable }) => isEditable && (can("edit") || can("edit-messages")));
   const facts = [
     [t("Name"), user.name],
     [t("Email"), user.email],
+    ...(security.provider ? [[t("Signs in with"), security.provider]] : []),
     [t("Role"), user.role],
     [t("Sees"), can("read") ? locales.map(({ briefName }) => briefName).join(", ") : t("No content")],
     [t("Edits"), editable.map(({ briefName }) => briefName).join(", ") || t("Nothing")],
@@ -38,11 +45,7 @@ export function AccountScreen({ mail }: { mail: MailChoices | undefined }): Reac
         </Card>
         <LanguageCard />
         {mail && <MailCard choices={mail} />}
-        <Card title={t("Password")}>
-          <div className="p-4">
-            <PasswordForm email={user.email ?? ""} />
-          </div>
-        </Card>
+        <SecurityCards email={user.email ?? ""} view={security} />
       </div>
     </>
   );

@@ -102,7 +102,9 @@ export function PasskeysCard({ passkeys, origin }: { passkeys: ListedPasskey[]; 
   return (
     <Card title={t("Passkeys")} aside={canAdd && add}>
       <div className="grid gap-2 p-4 text-sm text-muted">
-        <p>{t("A passkey signs you in with your fingerprint, face or device PIN, in place of a password and a code.")}</p>
+        <p>
+          {t("A passkey signs you in with your fingerprint, face or device PIN, in place of a password and a code.")}
+        </p>
         {!canAdd && (
           <p className="wrap-anywhere">
             {origin
@@ -125,7 +127,12 @@ export function PasskeysCard({ passkeys, origin }: { passkeys: ListedPasskey[]; 
               label={t("Actions for {name}", { name: passkey.name ?? "" })}
               items={[
                 { label: t("Rename"), icon: Pencil, onSelect: () => setTask({ kind: "rename", passkey }) },
-                { label: t("Remove"), icon: Trash2, danger: true, onSelect: () => setTask({ kind: "remove", passkey }) },
+                {
+                  label: t("Remove"),
+                  icon: Trash2,
+                  danger: true,
+                  onSelect: () => setTask({ kind: "remove", passkey }),
+                },
               ]}
             />
           </li>

@@ -64,7 +64,10 @@ export function SecondFactorCard({ isOn, isRequired, codesLeft, hasPassword }: P
   const changes = {
     "new-codes": { title: t("Make new recovery codes"), description: t("Your earlier codes stop working.") },
     remove: isRequired
-      ? { title: t("Replace the app"), description: t("Your app and your codes stop working, and you set up another at once.") }
+      ? {
+          title: t("Replace the app"),
+          description: t("Your app and your codes stop working, and you set up another at once."),
+        }
       : { title: t("Turn off"), description: t("You will sign in without a code.") },
   };
   return (

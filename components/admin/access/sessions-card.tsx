@@ -35,7 +35,9 @@ export function SessionsCard({ sessions }: { sessions: ListedSession[] }): React
         {sessions.map(({ id, browser, system, address, lastSeenAt, isCurrent }) => {
           const Icon = HANDHELD.includes(system ?? "") ? Smartphone : Monitor;
           const device =
-            browser && system ? t("{browser} on {system}", { browser, system }) : (browser ?? system ?? t("Unknown device"));
+            browser && system
+              ? t("{browser} on {system}", { browser, system })
+              : (browser ?? system ?? t("Unknown device"));
           return (
             <li key={id} className="flex items-center gap-3 px-4 py-2.5 text-sm">
               <Icon className="text-muted" />

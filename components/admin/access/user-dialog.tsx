@@ -83,6 +83,13 @@ export function UserDialog({ choices, user, mailLanguage, onInvited, onClose }: 
             )}
           </Labelled>
         )}
+        {user?.provider && (
+          <Notice tone="info">
+            {t("At each sign-in, {provider} sets their name and address, and their groups may set their rights.", {
+              provider: user.provider,
+            })}
+          </Notice>
+        )}
         <GrantFields choices={choices} value={grant} onChange={setGrant} />
         <DialogButtons type="submit" busy={busy}>
           {user ? t("Save") : mailLanguage ? t("Send invitation") : t("Create invitation")}

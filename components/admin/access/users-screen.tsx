@@ -1,5 +1,5 @@
 "use client";
-import { KeyRound, Pencil, Plus, Trash2, UserCheck, UserX } from "lucide-react";
+import { KeyRound, Pencil, Plus, ShieldOff, Trash2, Unlink, UserCheck, UserX } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { GrantChoices } from "@/lib/admin/grant-choices";
@@ -19,7 +19,7 @@ import { UserDialog } from "./user-dialog";
 
 type Task =
   | { kind: "edit"; user?: ListedUser }
-  | { kind: "disable" | "remove"; user: ListedUser }
+  | { kind: "disable" | "remove" | "reset" | "unlink"; user: ListedUser }
   | { kind: "link"; name: string; path: string; days: number };
 
 const STATUSES = { active: "live", invited: "scheduled", disabled: "expired" } as const;
@@ -68,17 +68,34 @@ export function UsersScreen({ users, choices, mailLanguage }: Props): ReactNode 
               <span className="block truncate text-xs text-muted">{user.email}</span>
             </div>
             <span className="text-muted max-lg:col-span-full max-lg:row-2 max-lg:text-xs">
-              {describeGrant(t, choices, user)}
+              {[
+                describeGrant(t, choices, user),
+                user.provider && t("signs in with {provider}", { provider: user.provider }),
+                user.twoFactorEnabled && t("second factor"),
+              ]
+                .filter(Boolean)
+                .join(" · ")}
             </span>
             <StatusBadge status={STATUSES[user.state]} label={states[user.state]} />
             <Menu
               label={t("Actions for {name}", { name: user.name })}
               items={[
                 { label: t("Edit"), icon: Pencil, onSelect: () => setTask({ kind: "edit", user }) },
-                !user.disabledAt && {
-                  label: user.state === "invited" ? t("New invitation link") : t("Password reset link"),
-                  icon: KeyRound,
-                  onSelect: () => makeLink(user),
+                !user.disabledAt &&
+                  user.mayUsePassword && {
+                    label: user.state === "invited" ? t("New invitation link") : t("Password reset link"),
+                    icon: KeyRound,
+                    onSelect: () => makeLink(user),
+                  },
+                (user.twoFactorEnabled || user.hasPasskeys) && {
+                  label: t("Reset second factor"),
+                  icon: ShieldOff,
+                  onSelect: () => setTask({ kind: "reset", user }),
+                },
+                user.provider !== undefined && {
+                  label: t("Unlink from {provider}", { provider: user.provider }),
+                  icon: Unlink,
+                  onSelect: () => setTask({ kind: "unlink", user }),
                 },
                 user.disabledAt
                   ? { label: t("Enable"), icon: UserCheck, onSelect: () => enable(user) }
@@ -123,6 +140,27 @@ export function UsersScreen({ users, choices, mailLanguage }: Props): ReactNode 
           description={t("They are signed out at once, and their API tokens end. You can enable them again.")}
           confirmLabel={t("Disable")}
           action={() => call("users.setDisabled", { id: task.user.id, disabled: true })}
+          onClose={close}
+        />
+      )}
+      {task?.kind === "reset" && (
+        <ConfirmDialog
+          title={t("Reset the second factor of {name}?", { name: task.user.name })}
+          description={t("They are signed out, and their authenticator app, recovery codes and passkeys stop working.")}
+          warning={t("Make sure that it is really they who asked for this.")}
+          confirmLabel={t("Reset second factor")}
+          action={() => call("users.resetSecondFactor", { id: task.user.id })}
+          onClose={close}
+        />
+      )}
+      {task?.kind === "unlink" && (
+        <ConfirmDialog
+          title={t("Unlink {name}?", { name: task.user.name })}
+          description={t(
+            "They are signed out, and count as invited. Single sign-on links them again by their email address.",
+          )}
+          confirmLabel={t("Unlink")}
+          action={() => call("users.unlink", { id: task.user.id })}
           onClose={close}
         />
       )}

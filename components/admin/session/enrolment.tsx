@@ -60,7 +60,15 @@ export function Enrolment({ hasPassword, onDone }: { hasPassword: boolean; onDon
           </code>
           <Labelled label={t("Code")} help={t("The six digits that the app shows.")}>
             {(control) => (
-              <Input {...control} name="code" inputMode="numeric" autoComplete="one-time-code" dir="ltr" required autoFocus />
+              <Input
+                {...control}
+                name="code"
+                inputMode="numeric"
+                autoComplete="one-time-code"
+                dir="ltr"
+                required
+                autoFocus
+              />
             )}
           </Labelled>
         </>

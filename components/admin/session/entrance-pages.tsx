@@ -7,33 +7,35 @@ import { Entrance } from "./entrance";
 import { ForgotLink } from "./forgot-link";
 import { PasswordForm } from "./password-form";
 import { SetupForm } from "./setup-form";
-import { SignInForm } from "./sign-in-form";
+import { SignInForm, type SignInProps } from "./sign-in-form";
 
-export function SignInScreen({
-  site,
-  next,
-  hasUsers,
-  sendsMail,
-}: {
+export interface SignInScreenProps extends SignInProps {
   site: string;
-  next: string;
   hasUsers: boolean;
   sendsMail: boolean;
-}): ReactNode {
+}
+
+export function SignInScreen({ site, hasUsers, sendsMail, ...form }: SignInScreenProps): ReactNode {
   const t = useText();
   return (
     <Entrance title={t("Sign in to {site}", { site })}>
-      {hasUsers ? (
-        <>
-          <SignInForm next={next} />
-          <ForgotLink sendsMail={sendsMail} />
-        </>
-      ) : (
-        <Notice tone="info">
-          {t(
-            "This site has no users yet. Open the link that the server printed when it started to create the first admin.",
-          )}
-        </Notice>
+      <div className="grid grid-cols-1 gap-4">
+        {!hasUsers && (
+          <Notice tone="info">
+            {t(
+              "This site has no users yet. Open the link that the server printed when it started to create the first admin.",
+            )}
+          </Notice>
+        )}
+        {(hasUsers || form.methods.providers.length > 0) && (
+          <SignInForm
+            {...form}
+            methods={hasUsers ? form.methods : { ...form.methods, hasPasswords: false, passkeyOrigin: null }}
+          />
+        )}
+      </div>
+      {hasUsers && form.methods.hasPasswords && (
+        <ForgotLink sendsMail={sendsMail} />
       )}
     </Entrance>
   );

@@ -1,9 +1,11 @@
 "use client";
 import { zodResolver } from "@hookform/resolvers/zod";
+import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { useForm } from "react-hook-form";
 import { toast } from "sonner";
 import { z } from "zod";
+import { accessPath, signInPath } from "@/lib/admin/paths";
 import { ADMIN_PATH, withBase } from "@/lib/base/network/mount-paths";
 import { firstAdminSchema, MIN_PASSWORD_LENGTH } from "@/lib/features/users/first-admin-input";
 import { Button } from "../../ui/button";
@@ -13,13 +15,14 @@ import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
 import { call } from "../call";
 import { showFailure, useAction } from "../use-action";
-import { signIn } from "./auth-requests";
+import { auth } from "./auth-client";
 
 const schema = firstAdminSchema.pick({ password: true }).extend({ current: z.string() });
 
 /** With a link's token it sets a password; without, it changes the signed-in user's. Either way it signs in anew. */
 export function PasswordForm({ email, token }: { email: string; token?: string }): ReactNode {
   const t = useText();
+  const router = useRouter();
   const { run } = useAction();
   const form = useForm({ resolver: zodResolver(schema), defaultValues: { current: "", password: "" } });
   const { errors, isSubmitting } = form.formState;
@@ -31,8 +34,12 @@ export function PasswordForm({ email, token }: { email: string; token?: string }
         : call("account.changePassword", input),
     );
     if (!result.ok) return showFailure(form, result);
-    if ((await signIn(email, input.password)) !== 200 || token) return location.replace(withBase(ADMIN_PATH));
+    const answer = await auth<{ twoFactorRedirect?: boolean }>("sign-in/email", { email, password: input.password });
+    if (answer.ok && answer.data.twoFactorRedirect)
+      return location.replace(withBase(signInPath(token ? null : accessPath("account"), { step: "code" })));
+    if (!answer.ok || token) return location.replace(withBase(ADMIN_PATH));
     form.reset();
+    router.refresh();
     toast(t("Your password is changed, and your other devices are signed out."));
   }
 

@@ -20,7 +20,10 @@ export function RecoverScreen({ token }: Props): ReactNode {
     if ((await run(() => auth("sign-in/recover", { token }))).ok) location.replace(withBase(accessPath("account")));
   }
   return (
-    <Entrance title={t("Get back in")} text={t("This link signs you in for an hour, so that you can put things right.")}>
+    <Entrance
+      title={t("Get back in")}
+      text={t("This link signs you in for an hour, so that you can put things right.")}
+    >
       <div className="grid gap-4">
         {error && <Notice tone="danger">{error}</Notice>}
         <Button variant="primary" busy={busy} onClick={enter}>

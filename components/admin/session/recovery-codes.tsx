@@ -11,7 +11,9 @@ export function RecoveryCodes({ codes, onKept }: { codes: string[]; onKept: () =
   return (
     <div className="grid grid-cols-1 gap-4 text-sm">
       <p role="status">
-        {t("Keep these recovery codes somewhere safe. Each signs you in once without your app. They are not shown again.")}
+        {t(
+          "Keep these recovery codes somewhere safe. Each signs you in once without your app. They are not shown again.",
+        )}
       </p>
       <ul
         dir="ltr"

@@ -11,7 +11,7 @@ import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
 import { call } from "../call";
 import { showFailure, useAction } from "../use-action";
-import { signIn } from "./auth-requests";
+import { auth } from "./auth-client";
 
 export function SetupForm({ token }: { token: string }): ReactNode {
   const t = useText();
@@ -22,7 +22,7 @@ export function SetupForm({ token }: { token: string }): ReactNode {
   async function submit(input: FirstAdminInput): Promise<void> {
     const result = await run(() => call("setup.createFirstAdmin", { token, values: input }));
     if (!result.ok) return showFailure(form, result);
-    await signIn(input.email, input.password);
+    await auth("sign-in/email", input);
     location.replace(withBase(ADMIN_PATH));
   }
 

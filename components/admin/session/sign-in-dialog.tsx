@@ -48,7 +48,11 @@ export function SignInDialog({ onAnswer }: { onAnswer: (signedIn: boolean) => vo
       {state.mustEnrol ? (
         <div className="grid gap-4">
           <Notice tone="info">{t("Your role needs a second factor. Set it up to go on.")}</Notice>
-          <a href={withBase(signInPath(SIGNED_IN_PATH))} target="_blank" className={buttonClass({ variant: "primary" })}>
+          <a
+            href={withBase(signInPath(SIGNED_IN_PATH))}
+            target="_blank"
+            className={buttonClass({ variant: "primary" })}
+          >
             {t("Set it up in a new tab")}
           </a>
         </div>

@@ -85,7 +85,9 @@ export async function storePassword(db: Database, userId: string, input: { passw
   const [user] = await db.select({ email: users.email }).from(users).where(eq(users.id, userId));
   // Not those at codes: a link to choose a password must not buy more guesses.
   if (user) await clearAttempts(db, user.email, ["password", "known-browser", "signed-in"]);
-  await db.insert(accounts).values({ id: randomUUID(), userId, accountId: userId, providerId: PASSWORD_PROVIDER, password });
+  await db
+    .insert(accounts)
+    .values({ id: randomUUID(), userId, accountId: userId, providerId: PASSWORD_PROVIDER, password });
 }
 
 export async function choosePassword(engine: Engine, token: string, input: { password: string }): Promise<void> {

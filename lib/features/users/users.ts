@@ -31,6 +31,7 @@ export interface ListedUser extends User {
   state: "active" | "invited" | "disabled";
   /** The label of the provider that they sign in with. */
   provider: string | undefined;
+  mayUsePassword: boolean;
   hasPasskeys: boolean;
 }
 
@@ -49,6 +50,7 @@ export async function listUsers(context: Context): Promise<ListedUser[]> {
   return found.map(({ canSignIn, provider, ...user }) => ({
     ...user,
     provider: providerNamed(context.config, provider)?.label,
+    mayUsePassword: !provider && !context.config.signIn.singleSignOnOnly,
     state: user.disabledAt ? "disabled" : canSignIn ? "active" : "invited",
   }));
 }

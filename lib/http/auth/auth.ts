@@ -27,7 +27,11 @@ export interface Auth {
 
 /** All that is offered. better-auth's other routes cannot be reached. */
 export const AUTH_ROUTES: AuthRoutes = {
-  methods: { method: "GET", answer: async ({ engine, url }) => json(signInMethods(engine.config, url)) },
+  methods: {
+    method: "GET",
+    answer: async ({ engine, url, session }) =>
+      json({ ...signInMethods(engine.config, url), mustEnrol: (await session())?.mustEnrol ?? false }),
+  },
   "sign-out": { method: "POST", answer: ({ auth, headers }) => auth.ask(headers, "sign-out", {}) },
   ...passwordRoutes,
   ...codeRoutes,
@@ -77,7 +81,8 @@ export function createAuth(settings: AuthSettings): Auth {
   async function answer(request: Request): Promise<Response> {
     const { headers, method } = request;
     const pathname = routePath(request);
-    const found = isUnder(AUTH_PATH, pathname) && matchPath(AUTH_ROUTES, pathname.slice(AUTH_PATH.length + 1).split("/"));
+    const found =
+      isUnder(AUTH_PATH, pathname) && matchPath(AUTH_ROUTES, pathname.slice(AUTH_PATH.length + 1).split("/"));
     if (!found || found.entry.method !== method)
       return problem(404, say("There is nothing at {pathname}.", { pathname }));
     const body = await readBody(request, { optional: true });

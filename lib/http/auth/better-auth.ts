@@ -27,7 +27,9 @@ export interface AuthSettings {
 export interface BetterAuth {
   /** Without a body it is a GET. The headers are those of the browser's request. */
   ask: (headers: Headers, path: string, body?: object) => Promise<Response>;
-  sessionOf: (headers: Headers) => Promise<{ id: string; userId: string; updatedAt: Date; isRecovery: boolean } | undefined>;
+  sessionOf: (
+    headers: Headers,
+  ) => Promise<{ id: string; userId: string; updatedAt: Date; isRecovery: boolean } | undefined>;
 }
 
 const CLIENT_ADDRESS_HEADER = "x-almanac-client-address";

@@ -51,7 +51,11 @@ async function turnBack(error: string): Promise<never> {
 }
 
 /** better-auth waits for a provider as it starts, so each has an instance of its own, on which nothing else depends. */
-export async function openProvider(settings: AuthSettings, name: string, provider: SignInProvider): Promise<BetterAuth> {
+export async function openProvider(
+  settings: AuthSettings,
+  name: string,
+  provider: SignInProvider,
+): Promise<BetterAuth> {
   const { engine, url } = settings;
   const { issuer = "", clientId = "", clientSecret, scopes = ["openid", "email", "profile"] } = provider;
   const bare = (address: string): string => address.replace(/\/$/, "");

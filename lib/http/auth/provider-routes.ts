@@ -27,7 +27,8 @@ const route = (answer: (call: AuthCall, auth: BetterAuth, name: string) => Promi
     const provider = providerNamed(call.engine.config, name);
     const failure = (error: string): Response => redirect(signInPage({ next: call.query.get("next"), error }));
     if (!provider) return failure("unknown_provider");
-    const open = async (): Promise<BetterAuth> => (await import("./provider-client")).openProvider(call, name, provider);
+    const open = async (): Promise<BetterAuth> =>
+      (await import("./provider-client")).openProvider(call, name, provider);
     try {
       return await answer(call, await keptAuth(call, `provider ${name}`, DISCOVERY_MS, open), name);
     } catch (err) {

@@ -18,12 +18,17 @@ export const recoveryPlugin = ({ db, now }: Engine): BetterAuthPlugin => ({
       const { internalAdapter } = call.context;
       const [link] = await db
         .delete(verifications)
-        .where(and(eq(verifications.identifier, recoveryIdentifier(call.body.token)), gt(verifications.expiresAt, now())))
+        .where(
+          and(eq(verifications.identifier, recoveryIdentifier(call.body.token)), gt(verifications.expiresAt, now())),
+        )
         .returning();
       const user = link && (await internalAdapter.findUserById(link.value));
       if (!user) throw new APIError("UNAUTHORIZED", { code: "link_spent" });
       const values = { isRecovery: true, expiresAt: new Date(Date.now() + SESSION_MS) };
-      await setSessionCookie(call, { user, session: await internalAdapter.createSession(user.id, false, values, true) });
+      await setSessionCookie(call, {
+        user,
+        session: await internalAdapter.createSession(user.id, false, values, true),
+      });
       return call.json({});
     }),
   },

@@ -59,7 +59,12 @@ export async function limited(
   return response;
 }
 
-export function keptAuth({ kept }: AuthCall, key: string, ms: number, open: () => Promise<BetterAuth>): Promise<BetterAuth> {
+export function keptAuth(
+  { kept }: AuthCall,
+  key: string,
+  ms: number,
+  open: () => Promise<BetterAuth>,
+): Promise<BetterAuth> {
   const found = kept.get(key);
   if (found && found.until > performance.now()) return found.auth;
   const auth = open();
