@@ -7,12 +7,14 @@ import type { Context } from "../model/types";
 export interface GrantChoices {
   roles: { name: string; label: string; editsGlobalLocale: boolean }[];
   locales: { code: string; name: string; briefName: string }[];
+  singleSignOnOnly: boolean;
 }
 
 export function grantChoices(context: Context): GrantChoices {
-  const { roles, locales } = context.config;
+  const { roles, locales, signIn } = context.config;
   const wording = wordingOf(context);
   return {
+    singleSignOnOnly: signIn.singleSignOnOnly,
     roles: [...roles].map(([name, { label = humanize(name), editsGlobalLocale = true }]) => ({
       name,
       label: wording.label(label),

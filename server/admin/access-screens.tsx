@@ -48,14 +48,22 @@ export const accessScreens: Screens = {
   },
   "sign-in/forgot": {
     title: titled("Forgot your password?"),
-    renderForAnyone: async () => <Show.ForgotScreen sendsMail={Boolean((await requestEngine()).mail)} />,
+    async renderForAnyone() {
+      const { config, mail } = await requestEngine();
+      return config.signIn.singleSignOnOnly ? (
+        redirect(signInPath(null))
+      ) : (
+        <Show.ForgotScreen sendsMail={Boolean(mail)} />
+      );
+    },
   },
   "sign-in/password": {
     title: titled("Choose a password"),
     async renderForAnyone({ query: { token = "" } }) {
       const engine = await requestEngine();
       const user = await userOfPasswordLink(engine, token);
-      if (user && !(await mayUsePassword(engine, user.id))) redirect(signInPath(null));
+      const hasNoUse = user ? !(await mayUsePassword(engine, user.id)) : engine.config.signIn.singleSignOnOnly;
+      if (hasNoUse) redirect(signInPath(null));
       return <Show.PasswordScreen token={token} user={user && { name: user.name, email: user.email }} />;
     },
   },
@@ -76,7 +84,9 @@ export const accessScreens: Screens = {
   "access/account": {
     title: titled("Your account"),
     needs: "nothing",
-    render: async ({ context }) => <Show.AccountScreen mail={await mailChoices(context)} security={await securityView(context, siteOrigin())} />,
+    render: async ({ context }) => (
+      <Show.AccountScreen mail={await mailChoices(context)} security={await securityView(context, siteOrigin())} />
+    ),
   },
   "access/tokens": {
     title: titled("API tokens"),

@@ -37,9 +37,11 @@ export function UserDialog({ choices, user, mailLanguage, onInvited, onClose }: 
   const [grant, setGrant] = useState<Grant>({ role, viewLocales, editLocales });
   const { adminLocales } = useSite();
   const [language, setLanguage] = useState<string>();
-  const howInvited = mailLanguage
-    ? t("They get a mail with a link, with which they choose a password.")
-    : t("You get a link to send them, with which they choose a password.");
+  const howInvited = choices.singleSignOnOnly
+    ? t("They get in through single sign-on, with this email address.")
+    : mailLanguage
+      ? t("They get a mail with a link, with which they choose a password.")
+      : t("You get a link to send them, with which they choose a password.");
   const { errors } = form.formState;
 
   const submit = form.handleSubmit(async (person) => {

@@ -128,9 +128,13 @@ export function UsersScreen({ users, choices, mailLanguage }: Props): ReactNode 
           <Copyable
             label={t("Link")}
             text={location.origin + task.path}
-            help={t("It works once, within {days, plural, one {a day} other {# days}}, and is not shown again.", {
-              days: task.days,
-            })}
+            help={
+              choices.singleSignOnOnly
+                ? t("It leads to the sign-in page.")
+                : t("It works once, within {days, plural, one {a day} other {# days}}, and is not shown again.", {
+                    days: task.days,
+                  })
+            }
           />
         </Dialog>
       )}

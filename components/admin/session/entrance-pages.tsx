@@ -34,9 +34,7 @@ export function SignInScreen({ site, hasUsers, sendsMail, ...form }: SignInScree
           />
         )}
       </div>
-      {hasUsers && form.methods.hasPasswords && (
-        <ForgotLink sendsMail={sendsMail} />
-      )}
+      {hasUsers && form.methods.hasPasswords && <ForgotLink sendsMail={sendsMail} />}
     </Entrance>
   );
 }

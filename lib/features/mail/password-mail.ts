@@ -3,7 +3,7 @@ import { and, eq, inArray } from "drizzle-orm";
 import { say } from "../../base/errors/say";
 import { ADMIN_PATH } from "../../base/network/mount-paths";
 import { hashSecret, randomSecret } from "../../base/network/secret-token";
-import type { Engine } from "../../model/types";
+import type { Config, Engine } from "../../model/types";
 import { users } from "../../schema/access-tables";
 import { mailedLinks, mails, type PasswordTopic } from "../../schema/mail-tables";
 import type { Database } from "../../store/database/database";
@@ -29,14 +29,17 @@ interface PasswordMail {
   language?: string | null;
 }
 
-function letterOf(site: string, { topic, inviter: name }: PasswordMail): Letter {
+function letterOf({ name: site, signIn }: Config, { topic, inviter: name }: PasswordMail): Letter {
   const link = { label: say("Choose a password"), path: "" };
   if (topic === "invitation") {
     const invited = name
       ? say("{name} has invited you to work on {site}.", { name, site })
       : say("You have been invited to work on {site}.", { site });
+    const subject = say("Your invitation to {site}", { site });
+    // The link's page leads on to the provider's button.
+    if (signIn.singleSignOnOnly) return { subject, lines: [invited], link: { ...link, label: say("Sign in") } };
     const how = say("Choose a password to begin. The link works once, within a week.");
-    return { subject: say("Your invitation to {site}", { site }), lines: [invited, how], link };
+    return { subject, lines: [invited, how], link };
   }
   const lines = [
     say("Someone has asked for a new password for your account. The link works once, within a day."),
@@ -50,9 +53,7 @@ export async function queuePasswordMail({ db, config, now, mail }: Engine, wante
   if (!mail) return;
   const { userId, topic, language } = wanted;
   const times = { createdAt: now(), dueAt: now(), expiresAt: linkExpiry(topic, now()) };
-  await db
-    .insert(mails)
-    .values({ userId, topic, language, content: contentOf(letterOf(config.name, wanted)), ...times });
+  await db.insert(mails).values({ userId, topic, language, content: contentOf(letterOf(config, wanted)), ...times });
 }
 
 /** Gives the path of a new link, unless the mail has been withdrawn meanwhile. */

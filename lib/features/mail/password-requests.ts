@@ -71,6 +71,7 @@ export function handlePasswordRequests(engine: Engine): Promise<void> {
       .set({ isHandled: true })
       .where(not(passwordRequests.isHandled))
       .returning();
+    if (engine.config.signIn.singleSignOnOnly) return;
     const emailHash = sql<string>`encode(sha256(convert_to(${users.email}, 'UTF8')), 'hex')`;
     const asked = anyOf(
       emailHash,

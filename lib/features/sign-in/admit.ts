@@ -11,6 +11,7 @@ import type { Context, Engine } from "../../model/types";
 import { accounts, apiTokens, passwordLinks, setupLinks, users } from "../../schema/access-tables";
 import { passkeys } from "../../schema/sign-in-tables";
 import { lockForTransaction } from "../../store/database/locks";
+import { endMailedLinks } from "../mail/password-mail";
 import { hasUsers } from "../users/first-admin";
 import type { Grant } from "../users/grant";
 import { insertUser, manage, updateColumns, type User } from "../users/users";
@@ -26,6 +27,7 @@ async function userWithAddress({ db }: Context, email: string): Promise<User | u
 
 /** From here on the provider decides who gets in, so every other way ends. */
 async function link(tx: Context, userId: string, providerId: string, accountId: string): Promise<void> {
+  await endMailedLinks(tx.db, userId);
   for (const table of [accounts, passwordLinks, passkeys]) await tx.db.delete(table).where(eq(table.userId, userId));
   await signOutEverywhere(tx.db, userId);
   await tx.db.insert(accounts).values({ id: randomUUID(), userId, providerId, accountId });
