@@ -8,7 +8,7 @@ import { openSite } from "../support/site";
 
 const site = await openSite();
 
-async function useUp({ engine }, kind, attempts = 10, name = "kim") {
+async function exhaust({ engine }, kind, attempts = 10, name = "kim") {
   for (let spent = 0; spent < attempts; spent++) await spendAttempt(engine, attemptsAt(kind, `${name}@example.com`));
 }
 
@@ -16,7 +16,7 @@ test("guesses from many addresses at once get only the attempts that are left, w
   const server = openSignIn(site);
   await server.join("kim");
   const guess = async (name) => {
-    await useUp(server, "password", 8, name);
+    await exhaust(server, "password", 8, name);
     const spellings = Array.from({ length: 6 }, (_, at) => (at % 2 ? name.toUpperCase() : name));
     const answers = await Promise.all(spellings.map((spelling) => server.browser().signIn(spelling, "a wrong guess")));
     return answers.sort((one, other) => one.status - other.status);
@@ -29,7 +29,7 @@ test("guesses from many addresses at once get only the attempts that are left, w
 test("a stranger cannot keep out the user's own browser, and another gets an attempt every ten minutes", async () => {
   const server = openSignIn(site);
   const [own, someoneElses] = [await server.join("kim"), await server.join("lee")];
-  await useUp(server, "password");
+  await exhaust(server, "password");
   expect([(await own.signIn("kim")).status, (await someoneElses.signIn("kim")).status]).toEqual([200, 429]);
   server.wait(10);
   const statusOf = async (password) => (await server.browser().signIn("kim", password)).status;
@@ -42,11 +42,11 @@ test("a stranger cannot keep out the user's own browser, and another gets an att
 test("a new password and the command line each end the wait, and the first outdates known browsers", async () => {
   const server = openSignIn(site);
   const earlier = await server.join("kim");
-  await useUp(server, "password");
+  await exhaust(server, "password");
   const token = new URL(await resetPassword(server.engine, "kim@example.com"), ORIGIN).searchParams.get("token");
   await choosePassword(server.engine, token, { password: PASSWORD });
   expect((await server.browser().signIn("kim")).status).toBe(200);
-  await useUp(server, "password");
+  await exhaust(server, "password");
   expect((await earlier.signIn("kim")).status).toBe(429);
   await issueRecoveryLink(server.engine, "kim@example.com");
   expect((await earlier.signIn("kim")).status).toBe(200);
@@ -55,7 +55,7 @@ test("a new password and the command line each end the wait, and the first outda
 test("a session buys no endless guesses at its user's password", async () => {
   const server = openSignIn(site);
   const browser = await server.join("kim");
-  await useUp(server, "signed-in", 9);
+  await exhaust(server, "signed-in", 9);
   expect((await browser.post("second-factor/begin", { password: "a wrong guess" })).status).toBe(400);
   expect((await browser.post("passkeys/begin", { password: PASSWORD })).status).toBe(429);
   await expect(changePassword(await browser.context(), { current: PASSWORD, password: PASSWORD })).rejects.toThrow(

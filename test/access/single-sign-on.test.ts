@@ -1,5 +1,4 @@
 import { afterAll, beforeEach, expect, test } from "vitest";
-import { log } from "../../lib/base/logging/log";
 import { grantOf, identityOf } from "../../lib/features/sign-in/identity";
 import { unlinkFromProvider } from "../../lib/features/sign-in/recover";
 import { passkeyOriginOf, signInSettings } from "../../lib/features/sign-in/settings";
@@ -13,7 +12,6 @@ import { CLIENT, startIdentityProvider } from "../support/identity-provider";
 import { openSignIn, ORIGIN } from "../support/sign-in";
 import { openSite } from "../support/site";
 
-log.level = "silent";
 const site = await openSite();
 const idp = await startIdentityProvider();
 afterAll(idp.close);

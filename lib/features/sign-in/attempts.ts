@@ -25,7 +25,7 @@ export const attemptsAt = (kind: Kind, email: string): Allowance => ({
 });
 
 /** An app's code is right for a minute and a half, and is taken once. */
-export const useOfCode = (email: string, code: string): Allowance => ({
+export const oneUseOf = (email: string, code: string): Allowance => ({
   key: keyOf(`used ${code}`, email),
   attempts: 1,
   waitSeconds: 120,

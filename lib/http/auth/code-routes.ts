@@ -1,5 +1,5 @@
 import { and, eq, inArray } from "drizzle-orm";
-import { attemptsAt, refundAttempt, spendAttempt, useOfCode } from "../../features/sign-in/attempts";
+import { attemptsAt, refundAttempt, spendAttempt, oneUseOf } from "../../features/sign-in/attempts";
 import { hashRecoveryCode, plainCode } from "../../features/sign-in/recovery-codes";
 import { sessions, users, verifications } from "../../schema/access-tables";
 import {
@@ -29,7 +29,7 @@ async function challengedAddress(call: AuthCall): Promise<string | undefined> {
 
 /** better-auth would take a code as often as it is sent. */
 async function checkAppCode(call: AuthCall, headers: Headers, email: string, code: string): Promise<Response> {
-  const use = useOfCode(email, code);
+  const use = oneUseOf(email, code);
   if (!(await spendAttempt(call.engine, use))) return refusal(401, "code_used");
   const response = await call.auth.ask(headers, "two-factor/verify-totp", { code });
   if (!response.ok) await refundAttempt(call.engine, use);
