@@ -87,6 +87,37 @@ CREATE TABLE "almanac_reviews" (
 	"updated_at" timestamp (3) with time zone NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "almanac_passkeys" (
+	"id" text PRIMARY KEY NOT NULL,
+	"user_id" text NOT NULL,
+	"name" text,
+	"credential_id" text NOT NULL,
+	"public_key" text NOT NULL,
+	"counter" bigint NOT NULL,
+	"device_type" text NOT NULL,
+	"backed_up" boolean NOT NULL,
+	"transports" text,
+	"aaguid" text,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "almanac_passkeys_credential_id_unique" UNIQUE("credential_id")
+);
+--> statement-breakpoint
+CREATE TABLE "almanac_second_factors" (
+	"id" text PRIMARY KEY NOT NULL,
+	"user_id" text NOT NULL,
+	"secret" text NOT NULL,
+	"backup_codes" text NOT NULL,
+	"verified" boolean DEFAULT false NOT NULL,
+	"failed_verification_count" integer DEFAULT 0 NOT NULL,
+	"locked_until" timestamp (3) with time zone,
+	CONSTRAINT "almanac_second_factors_userId_unique" UNIQUE("user_id")
+);
+--> statement-breakpoint
+CREATE TABLE "almanac_sign_in_attempts" (
+	"key" text PRIMARY KEY NOT NULL,
+	"free_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "almanac_glossary_terms" (
 	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "almanac_glossary_terms_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
 	"term" text NOT NULL,
@@ -148,6 +179,8 @@ CREATE TABLE "almanac_open_texts" (
 );
 --> statement-breakpoint
 ALTER TABLE "almanac_api_tokens" ADD COLUMN "expires_at" timestamp (3) with time zone;--> statement-breakpoint
+ALTER TABLE "almanac_sessions" ADD COLUMN "is_recovery" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "almanac_users" ADD COLUMN "two_factor_enabled" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "almanac_event_messages" ADD COLUMN "actor_ids" text[] DEFAULT '{}' NOT NULL;--> statement-breakpoint
 ALTER TABLE "almanac_translation_pairs" ADD COLUMN "is_machine" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "almanac_event_warnings" ADD CONSTRAINT "almanac_event_warnings_event_id_almanac_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."almanac_events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -157,12 +190,16 @@ ALTER TABLE "almanac_muted_mail" ADD CONSTRAINT "almanac_muted_mail_user_id_alma
 ALTER TABLE "almanac_message_drafts" ADD CONSTRAINT "almanac_message_drafts_event_id_almanac_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."almanac_events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "almanac_review_items" ADD CONSTRAINT "almanac_review_items_review_id_almanac_reviews_id_fk" FOREIGN KEY ("review_id") REFERENCES "public"."almanac_reviews"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "almanac_reviews" ADD CONSTRAINT "almanac_reviews_event_id_almanac_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."almanac_events"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "almanac_passkeys" ADD CONSTRAINT "almanac_passkeys_user_id_almanac_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."almanac_users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "almanac_second_factors" ADD CONSTRAINT "almanac_second_factors_user_id_almanac_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."almanac_users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "almanac_mails_due" ON "almanac_mails" USING btree ("due_at");--> statement-breakpoint
 CREATE INDEX "almanac_password_requests_email" ON "almanac_password_requests" USING btree ("email_hash");--> statement-breakpoint
 CREATE INDEX "almanac_password_requests_client" ON "almanac_password_requests" USING btree ("client_hash");--> statement-breakpoint
 CREATE INDEX "almanac_review_items_review" ON "almanac_review_items" USING btree ("review_id","id");--> statement-breakpoint
 CREATE INDEX "almanac_review_items_row" ON "almanac_review_items" USING btree ("table_name","row_id");--> statement-breakpoint
 CREATE INDEX "almanac_reviews_state" ON "almanac_reviews" USING btree ("state","updated_at");--> statement-breakpoint
+CREATE INDEX "almanac_passkeys_user" ON "almanac_passkeys" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "almanac_sign_in_attempts_free" ON "almanac_sign_in_attempts" USING btree ("free_at");--> statement-breakpoint
 CREATE UNIQUE INDEX "almanac_glossary_terms_term" ON "almanac_glossary_terms" USING btree ("term");--> statement-breakpoint
 CREATE UNIQUE INDEX "almanac_imported_translations_pair" ON "almanac_imported_translations" USING btree ("locale","source_locale","digest");--> statement-breakpoint
 CREATE INDEX "almanac_index_backlog_turn" ON "almanac_index_backlog" USING btree ("turn","record_id");--> statement-breakpoint
