@@ -120,7 +120,7 @@ export function PasskeysCard({ passkeys, origin }: { passkeys: ListedPasskey[]; 
             <div className="min-w-0 flex-1">
               <bdi className="block w-fit max-w-full truncate font-medium">{passkey.name}</bdi>
               <span className="text-xs text-muted" suppressHydrationWarning>
-                {t("Added {time}", { time: times.instant(passkey.createdAt) })}
+                {t("Added {time}", { time: times.instant(new Date(passkey.createdAt).setUTCSeconds(0)) })}
               </span>
             </div>
             <Menu

@@ -48,7 +48,9 @@ export function SessionsCard({ sessions }: { sessions: ListedSession[] }): React
                 <div className="flex flex-wrap gap-x-3 text-xs wrap-anywhere text-muted">
                   {address && <bdi dir="ltr">{address}</bdi>}
                   {!isCurrent && (
-                    <span suppressHydrationWarning>{t("Last seen {time}", { time: times.instant(lastSeenAt) })}</span>
+                    <span suppressHydrationWarning>
+                      {t("Last seen {time}", { time: times.instant(new Date(lastSeenAt).setUTCSeconds(0)) })}
+                    </span>
                   )}
                 </div>
               </div>

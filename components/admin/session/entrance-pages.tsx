@@ -30,11 +30,11 @@ export function SignInScreen({ site, hasUsers, sendsMail, ...form }: SignInScree
         {(hasUsers || form.methods.providers.length > 0) && (
           <SignInForm
             {...form}
+            footer={<ForgotLink sendsMail={sendsMail} />}
             methods={hasUsers ? form.methods : { ...form.methods, hasPasswords: false, passkeyOrigin: null }}
           />
         )}
       </div>
-      {hasUsers && form.methods.hasPasswords && <ForgotLink sendsMail={sendsMail} />}
     </Entrance>
   );
 }

@@ -6,7 +6,7 @@ import { useText } from "../../ui/use-text";
 export function ForgotLink({ sendsMail }: { sendsMail: boolean }): ReactNode {
   const t = useText();
   return (
-    <p className="mt-4 text-center text-xs text-muted">
+    <p className="text-center text-xs text-muted">
       {sendsMail ? (
         <AppLink href={`${ADMIN_PATH}/sign-in/forgot`} className="underline">
           {t("Forgot your password?")}

@@ -22,11 +22,20 @@ export interface SignInProps {
   asksForCode?: boolean;
   /** The code of what went wrong at a provider. */
   failure?: string;
+  /** Stands under the form while that asks for a password. */
+  footer?: ReactNode;
 }
 
 const ENDS_CHALLENGE = ["INVALID_TWO_FACTOR_COOKIE", "TOO_MANY_ATTEMPTS_REQUEST_NEW_CODE"];
 
-export function SignInForm({ methods, next, onSignedIn, asksForCode = false, failure }: SignInProps): ReactNode {
+export function SignInForm({
+  methods,
+  next,
+  onSignedIn,
+  asksForCode = false,
+  failure,
+  footer,
+}: SignInProps): ReactNode {
   const t = useText();
   const { busy, error, run } = useAuthRequest();
   const [step, setStep] = useState(asksForCode ? "code" : "first");
@@ -130,6 +139,7 @@ export function SignInForm({ methods, next, onSignedIn, asksForCode = false, fai
               {t("Sign in with a passkey")}
             </Button>
           )}
+          {methods.hasPasswords && footer}
         </>
       )}
     </div>
