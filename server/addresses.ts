@@ -9,7 +9,9 @@ import type { ItemOf } from "../lib/content/reads/reader";
 import { type Address, lookUpAddress } from "../lib/features/addresses/look-up";
 import { linksOf, type MenuLink } from "../lib/features/addresses/menus";
 import { isOnSite, withoutLocale } from "../lib/features/addresses/redirects";
+import { pseudoText } from "../lib/features/preview/pseudo-locale";
 import { resourceOfTable } from "../lib/model/config/find-resource";
+import { valueAt } from "../lib/model/fields/group/paths";
 import type { Row } from "../lib/schema/row";
 import type { ContentTable, FieldOf } from "../lib/schema/table-info";
 import { requestEngine } from "./engine";
@@ -58,5 +60,10 @@ export async function menuLinks<Table extends ContentTable>(
 ): Promise<MenuLink[]> {
   if (!menu) return [];
   const resource = resourceOfTable(config, getTableName(table));
-  return linksOf(await requestEngine(), resource, menu as object as Row, field, { ...(await viewIn(locale)), locale });
+  const row = menu as object as Row;
+  const links = await linksOf(await requestEngine(), resource, row, field, { ...(await viewIn(locale)), locale });
+  if (!(await currentPreview(locale))?.modes.isPseudo) return links;
+  // A label of the menu's own has come through `content()` already.
+  const isOwn = ({ id }: MenuLink): boolean => Boolean(valueAt(row, `${field}.${id}.label`));
+  return links.map((link) => (isOwn(link) ? link : { ...link, label: pseudoText(link.label) }));
 }

@@ -2,6 +2,7 @@ import "server-only";
 import { getTableName } from "drizzle-orm";
 import { type Reader, reader } from "@/lib/content/reads/reader";
 import { noteContent } from "@/lib/features/messages/note-content";
+import { pseudoRow } from "@/lib/features/preview/pseudo-locale";
 import { resourceOfTable } from "@/lib/model/config/find-resource";
 import type { Viewpoint } from "@/lib/model/publishing/read-scope";
 import type { Row } from "@/lib/schema/row";
@@ -15,21 +16,26 @@ export function content<Table extends ContentTable>(table: Table): Reader<Table>
   const open = async (options: Viewpoint = {}): Promise<Reader<Table>> =>
     reader(await requestEngine(), table, (await currentPreview(options.locale))?.modes);
 
-  async function noted<Item>(items: Item[]): Promise<Item[]> {
-    const user = await prober();
-    if (!user) return items;
-    const resource = resourceOfTable(user.config, getTableName(table));
-    return items.map((item) => item && (noteContent(user, resource, item as object as Row) as Item));
+  /** As an editor is to see them: in the pseudo-locale, or with a probe's notes. */
+  async function shown<Item>(items: Item[], { locale }: Viewpoint = {}): Promise<Item[]> {
+    const [user, isPseudo] = [await prober(), (await currentPreview(locale))?.modes.isPseudo];
+    if (!user && !isPseudo) return items;
+    const { config } = await requestEngine();
+    const resource = resourceOfTable(config, getTableName(table));
+    return items.map((item) => {
+      const row = (item && isPseudo ? pseudoRow(config, resource, item) : item) as Row | undefined;
+      return (row && user ? noteContent(user, resource, row) : row) as Item;
+    });
   }
 
   return {
     async list(options) {
       const page = await (await open(options)).list(options);
-      return { ...page, items: await noted(page.items) };
+      return { ...page, items: await shown(page.items, options) };
     },
-    get: async (id, options) => (await noted([await (await open(options)).get(id, options)]))[0],
-    getMany: async (ids, options) => noted(await (await open(options)).getMany(ids, options)),
-    first: async (options) => (await noted([await (await open(options)).first(options)]))[0],
+    get: async (id, options) => (await shown([await (await open(options)).get(id, options)], options))[0],
+    getMany: async (ids, options) => shown(await (await open(options)).getMany(ids, options), options),
+    first: async (options) => (await shown([await (await open(options)).first(options)], options))[0],
     count: async (options) => (await open(options)).count(options),
   };
 }

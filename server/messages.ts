@@ -13,6 +13,7 @@ import { acceptedLocale } from "@/lib/model/localization/choose-locale";
 import type { SiteMessages, Wording } from "@/lib/model/types";
 import { draftLayers } from "../lib/features/messages/drafts/draft-layers";
 import { currentSession } from "./actor";
+import { pseudoMessage } from "@/lib/features/preview/pseudo-locale";
 import { requestEngine } from "./engine";
 import { currentPreview } from "./preview";
 
@@ -35,10 +36,12 @@ export const messageStore = cache(async (): Promise<MessageStore> => {
   const previews = await Promise.all(config.locales.map((locale) => currentPreview(locale)));
   const engine = await requestEngine();
   const drafts = previews.some((preview) => preview?.modes.includeDrafts) ? await draftLayers(engine) : [];
-  return messagesInForce(engine, messages, (locale) => {
+  const store = messagesInForce(engine, messages, (locale) => {
     const modes = previews[config.locales.indexOf(locale)]?.modes;
     return modes?.includeDrafts ? { ...modes, drafts } : modes;
   });
+  const pseudo = config.locales.filter((_locale, position) => previews[position]?.modes.isPseudo);
+  return pseudo.length > 0 ? store.rewritten("pseudo", pseudo, pseudoMessage) : store;
 });
 
 /** The language of the admin's own words: the user's choice, or else their browser's. */

@@ -5,7 +5,7 @@ import { adjacentMessageChange } from "@/lib/features/messages/events/adjacent-c
 import { adjacentChanges } from "@/lib/features/planning/adjacent-changes";
 import { TRAVEL_COOKIE } from "@/lib/features/preview/cookies";
 import { createPreviewLink, linkPath, linkSchema, revokePreviewLink } from "@/lib/features/preview/links";
-import { isLiveView, type Preview, previewSchema } from "@/lib/features/preview/preview";
+import { isLiveView, type Preview, travelSchema } from "@/lib/features/preview/preview";
 import { operation, signedOutOperation } from "@/lib/model/contracts/operation";
 import { byId, count, locale, text } from "@/lib/model/contracts/schemas";
 import { currentPreview, linkSecret, setPreviewCookie } from "./preview";
@@ -19,7 +19,7 @@ export const previewOperations = [
     summary: "See the site at another instant",
     right: "read",
     refresh: false,
-    input: previewSchema,
+    input: travelSchema,
     run: (_context, preview) => travel(preview),
   }),
   operation({
@@ -37,7 +37,7 @@ export const previewOperations = [
       const found = [changes && { at: changes[0].at, count: changes.length }, ofMessages].flatMap((one) => one ?? []);
       if (found.length === 0) return 0;
       const at = (direction === "next" ? Math.min : Math.max)(...found.map((one) => one.at.getTime()));
-      await travel(previewSchema.parse({ ...modes, at: new Date(at) }));
+      await travel(travelSchema.parse({ ...modes, at: new Date(at) }));
       return found.reduce((sum, one) => sum + (one.at.getTime() === at ? one.count : 0), 0);
     },
   }),

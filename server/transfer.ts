@@ -9,7 +9,7 @@ import { uploadMedia } from "@/lib/features/media/upload";
 import { messagesDownload } from "@/lib/http/rest/message-routes";
 import { problemFor, STATUSES } from "@/lib/http/rest/responses";
 import { recordsDownload } from "@/lib/http/rest/transfer-routes";
-import { xliffDownload } from "@/lib/http/rest/translation-routes";
+import { glossaryDownload, tmxDownload, xliffDownload } from "@/lib/http/rest/translation-routes";
 import { requireResource } from "@/lib/model/config/find-resource";
 import type { Context } from "@/lib/model/types";
 import { adminRephraser } from "./messages";
@@ -36,6 +36,11 @@ export const downloadRecords = (request: Request, { resource = "" }: PathValues)
 
 export const downloadXliff = (request: Request): Promise<Response> =>
   asUser((context) => xliffDownload(context, new URL(request.url).searchParams));
+
+export const downloadTmx = (request: Request): Promise<Response> =>
+  asUser((context) => tmxDownload(context, new URL(request.url).searchParams));
+
+export const downloadGlossary = (): Promise<Response> => asUser(glossaryDownload);
 
 export const downloadMessages = (request: Request): Promise<Response> =>
   asUser((context) => messagesDownload(context, new URL(request.url).searchParams));

@@ -15,7 +15,9 @@ export const EnrolScreen = dynamic(async () => (await import("./session/enrol-sc
 export const EventScreen = dynamic(async () => (await import("./events/event-screen")).EventScreen);
 export const EventsScreen = dynamic(async () => (await import("./events/events-screen")).EventsScreen);
 export const ForgotScreen = dynamic(async () => (await import("./session/forgot-screen")).ForgotScreen);
+export const GlossaryScreen = dynamic(async () => (await import("./glossary/glossary-screen")).GlossaryScreen);
 export const HistoryScreen = dynamic(async () => (await import("./history/history-screen")).HistoryScreen);
+export const MemoryScreen = dynamic(async () => (await import("./translation/memory-screen")).MemoryScreen);
 export const NoResources = dynamic(async () => (await import("./planning/no-resources")).NoResources);
 export const PasswordScreen = dynamic(async () => (await import("./session/entrance-pages")).PasswordScreen);
 export const PreflightScreen = dynamic(async () => (await import("./planning/preflight-screen")).PreflightScreen);

@@ -23,7 +23,7 @@ export async function PreviewBanner({ locale }: { locale?: string }): Promise<Re
   const { zone: timeZone } = marketOf((await requestEngine()).config, market);
   const language = await adminLanguage();
   const t = await getText();
-  const { at, ignoreReady, includeDrafts } = preview.modes;
+  const { at, ignoreReady, includeDrafts, isPseudo } = preview.modes;
   const time =
     at &&
     createFormatter({ locale: language, timeZone }).dateTime(at, {
@@ -36,6 +36,7 @@ export async function PreviewBanner({ locale }: { locale?: string }): Promise<Re
     time ? t("The site as of {time} ({zone})", { time, zone: timeZone }) : t("The site as of now"),
     ignoreReady && t("with rows that are not ready"),
     includeDrafts && t("with drafts"),
+    isPseudo && t("in the pseudo-locale"),
   ];
   return (
     <aside aria-label={t("Preview")} className={styles.banner} {...languageAttributes(language)}>

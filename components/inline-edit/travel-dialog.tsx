@@ -28,9 +28,14 @@ export function TravelDialog({ locale, preview, onClose }: Props): ReactNode {
   const [zone, setZone] = useState(useSite().zoneOf(locale));
   const form = useForm({
     resolver: zodResolver(
-      z.object({ at: instantEntrySchema(t, zone), ignoreReady: z.boolean(), includeDrafts: z.boolean() }),
+      z.object({
+        at: instantEntrySchema(t, zone),
+        ignoreReady: z.boolean(),
+        includeDrafts: z.boolean(),
+        isPseudo: z.boolean(),
+      }),
     ),
-    defaultValues: { ignoreReady: false, includeDrafts: false, ...preview, at: preview?.at ?? null },
+    defaultValues: { ignoreReady: false, includeDrafts: false, isPseudo: false, ...preview, at: preview?.at ?? null },
   });
   const { errors } = form.formState;
 
@@ -53,6 +58,12 @@ export function TravelDialog({ locale, preview, onClose }: Props): ReactNode {
           <ZoneSelect value={zone} onChange={setZone} />
           <Choice type="checkbox" label={t("Include rows that are not ready")} {...form.register("ignoreReady")} />
           <Choice type="checkbox" label={t("Include drafts")} {...form.register("includeDrafts")} />
+          <Choice
+            type="checkbox"
+            label={t("Pseudo-locale")}
+            help={t("Accents, lengthens and brackets every text, to show what is hard-coded or cut off.")}
+            {...form.register("isPseudo")}
+          />
           <DialogButtons type="submit" busy={busy}>
             {t("Show the site")}
           </DialogButtons>

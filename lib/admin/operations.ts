@@ -4,9 +4,11 @@ import { actionOperations } from "../features/actions/operations";
 import { campaignOperations } from "../features/campaigns/operations";
 import { draftOperations } from "../features/drafts/operations";
 import { eventOperations } from "../features/events/operations";
+import { glossaryOperations } from "../features/glossary/operations";
 import { inheritanceOperations } from "../features/inheritance/operations";
 import { mailOperations } from "../features/mail/operations";
 import { mediaOperations } from "../features/media/operations";
+import { memoryOperations } from "../features/memory/operations";
 import { messageOperations } from "../features/messages/operations";
 import { planningOperations } from "../features/planning/operations";
 import { recordOperations } from "../features/records/operations";
@@ -41,6 +43,8 @@ export const adminOperations = [
   ...reviewOperations,
   ...signInOperations,
   ...translationOperations,
+  ...memoryOperations,
+  ...glossaryOperations,
   ...trashOperations,
   ...userOperations,
   ...webhookOperations,

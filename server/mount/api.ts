@@ -15,7 +15,15 @@ import { requestEngine, siteEngine, siteServer } from "../engine";
 import { openPreviewLink } from "../preview-link";
 import { answerCron, runQueueAfterAnswer } from "../queue";
 import { guardSettings } from "../settings";
-import { downloadMessages, downloadRecords, downloadXliff, uploadFile, uploadRecords } from "../transfer";
+import {
+  downloadGlossary,
+  downloadMessages,
+  downloadRecords,
+  downloadTmx,
+  downloadXliff,
+  uploadFile,
+  uploadRecords,
+} from "../transfer";
 
 type Handler = (request: Request, params: PathValues) => Promise<Response> | Response;
 
@@ -34,6 +42,8 @@ const ROUTES: Record<string, Partial<Record<string, Handler>>> = {
   media: { POST: uploadFile },
   "admin/live-preview": { GET: enterFrame },
   "admin/translations/xliff": { GET: downloadXliff },
+  "admin/translations/memory": { GET: downloadTmx },
+  "admin/translations/glossary/csv": { GET: downloadGlossary },
   "admin/translations/messages/export": { GET: downloadMessages },
   "admin/:resource/export": { GET: downloadRecords },
   "admin/:resource/import": { POST: uploadRecords },

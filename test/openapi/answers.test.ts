@@ -121,6 +121,13 @@ async function tourTranslations(ok, id) {
     await ok("POST /translations/localize/books", { ids: [id], to: ["de-DE"], overwrite });
   await ok("GET /translations/coverage");
   await ok("POST /translations/xliff?dryRun=true", await ok("GET /translations/xliff?locale=de-DE&resource=books"));
+  await ok("POST /translations/memory", await ok("GET /translations/memory?locale=de-DE"));
+  await ok("DELETE /translations/memory?locale=de-DE");
+  await ok("POST /translations/glossary", { term: "Cart", translations: { "de-DE": "Korb" } });
+  const [term] = await ok("GET /translations/glossary?q=korb");
+  await ok(`PATCH /translations/glossary/${term.id}`, { note: "In the shop" });
+  await ok("POST /translations/glossary/csv", await ok("GET /translations/glossary/csv"));
+  await ok(`DELETE /translations/glossary/${term.id}`);
 
   await ok("PUT /messages/de-DE/cart", { value: "Korb" });
   await ok("PUT /messages/de-DE/cart/draft", { value: "Wagen" });

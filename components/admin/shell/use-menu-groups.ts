@@ -98,6 +98,8 @@ export function useMenuGroups(): MenuGroup[] {
       site.can("read") && { path: TRANSLATIONS_PATH, label: t("Coverage") },
       site.can("edit-messages") && { path: MESSAGES_PATH, label: t("Messages") },
       translates && { path: queuePath(), label: t("Queue") },
+      translates && { path: `${TRANSLATIONS_PATH}/glossary`, label: t("Glossary") },
+      translates && { path: `${TRANSLATIONS_PATH}/memory`, label: t("Translation memory") },
     ]),
     ...folded(KeyRound, t("Access"), [
       site.can("manage-users") && { path: accessPath("users"), label: t("Users") },

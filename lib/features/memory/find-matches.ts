@@ -6,7 +6,7 @@ import { memoryEntries as memory, type TextFormat } from "../../schema/translati
 import { batches } from "../../store/database/batches";
 import { catchUp } from "../translation-index/catch-up";
 import { indexMessages } from "../translation-index/index-messages";
-import { bucketsIn, type Destination, type Languages, offeredEntries, sourceKeyOf } from "./entries";
+import { bucketsIn, type Destination, type Languages, offeredEntries, ORIGINS, sourceKeyOf } from "./entries";
 import { likenessByLetters, likenessOf } from "./likeness";
 import { asPlain, fromPlain, type TextPair, wordsOf } from "./text-formats";
 
@@ -33,13 +33,13 @@ const COMPARED = 6;
 
 const fits = (format: TextFormat): SQL => sql`${memory.format} in ('text', ${format})`;
 
-/** The newest entries of each source. */
+/** The newest entries of each source, the site's own before imported ones. */
 async function entriesOf({ db }: Context, keys: readonly string[], where: SQL, limit: number): Promise<Found[]> {
   return db.execute<Found & Record<string, unknown>>(sql`
     select found.*, key from unnest(${sql.param(keys)}::text[]) as key, lateral (
       select id, origin, source, target, format from ${memory}
-      where ${memory.sourceKey} = key and ${where} order by id desc limit ${limit}) as found
-    order by found.id desc`);
+      where ${memory.sourceKey} = key and ${where} order by origin = ${ORIGINS.imports}, id desc limit ${limit}) as found
+    order by found.origin = ${ORIGINS.imports}, found.id desc`);
 }
 
 const targetIn = (format: TextFormat, entry: TextPair): string =>

@@ -7,7 +7,10 @@ import type { TextFormat } from "../../schema/translation-tables";
 export const formatOf = ({ type }: Pick<Field, "type">): TextFormat => (type === "richText" ? "html" : "text");
 
 const CHARACTERS: Partial<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', nbsp: "\u00A0" };
-const unescaped = (html: string): string => html.replace(/&(\w+);/g, (entity, name) => CHARACTERS[name] ?? entity);
+export const escaped = (text: string): string =>
+  text.replace(/[&<>\u00A0]/g, (one) => `&${Object.keys(CHARACTERS).find((name) => CHARACTERS[name] === one)};`);
+export const unescaped = (html: string): string =>
+  html.replace(/&(\w+);/g, (entity, name) => CHARACTERS[name] ?? entity);
 
 function parsed(icu: string): MessageFormatElement[] | undefined {
   try {
@@ -49,9 +52,9 @@ export function fromPlain(text: string, format: TextFormat): string {
   if (format === "text") return text;
   if (format === "icu")
     return asPlain(text, format) === text ? text : text.replaceAll("'", "''").replace(/[{}<][{}<']*/g, "'$&'");
-  const entities = Object.entries(CHARACTERS);
-  const escaped = text.replace(/[&<>\u00A0]/g, (one) => `&${entities.find(([, other]) => other === one)?.[0]};`);
-  return `<p>${escaped.replace(/\n{2,}/g, "</p><p>").replaceAll("\n", "<br>")}</p>`;
+  return `<p>${escaped(text)
+    .replace(/\n{2,}/g, "</p><p>")
+    .replaceAll("\n", "<br>")}</p>`;
 }
 
 export interface TextPair {

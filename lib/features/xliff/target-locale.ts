@@ -17,3 +17,10 @@ export function findTargetLocale(settings: LocaleSettings, language: string): st
   });
   return fitting.length === 1 ? fitting[0] : undefined;
 }
+
+/** The same, but a bare `de` is Germany's German on a site that has Switzerland's too. */
+export function findNamedLocale(settings: LocaleSettings, language: string): string | undefined {
+  const tag = parseLocale(language);
+  const likely = (code: string): string => new Intl.Locale(code).maximize().baseName;
+  return findTargetLocale(settings, language) ?? settings.locales.find((one) => tag && likely(one) === likely(tag));
+}

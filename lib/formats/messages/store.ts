@@ -80,6 +80,18 @@ export class MessageStore {
     return store;
   }
 
+  /** This view with each message of some locales rewritten, Almanac's own words aside. */
+  rewritten(name: string, locales: readonly string[], rewrite: (text: string) => string): MessageStore {
+    const layerOf = (locale: string): Catalogs => {
+      const texts = [...this.catalog(locale)].filter(([key]) => !isAdminKey(key));
+      return new Map([[locale, new Map(texts.map(([key, text]) => [key, rewrite(text)]))]]);
+    };
+    return this.withLayers(JSON.stringify([this.view.name, name, locales]), (locale) => [
+      ...(locales.includes(locale) ? [this.memo(`${name} ${locale}`, () => layerOf(locale))] : []),
+      ...this.view.layers(locale),
+    ]);
+  }
+
   /** Asks the backends again. Loads take turns, so the last to be asked for is the last to be applied. */
   load(): Promise<this> {
     const next = this.held.loading.then(async () => {

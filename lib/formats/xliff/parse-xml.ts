@@ -29,8 +29,11 @@ export const textIn = (node: XmlNode): string => (isElement(node) ? node.childre
 /** Tools write these into texts, and they leave no doubt about what is meant. */
 const HARMLESS = /^(disallowed character\.|the string "\]\]>")/;
 
-/** Refuses entities, so that a file can neither name other files nor multiply itself. */
-export function parseXml(text: string, fail: Fail): XmlElement {
+/**
+ * Refuses entities, so that a file can neither name other files nor multiply itself. An element that `take` accepts as it
+ * closes is left out of the tree, and the count of elements begins anew.
+ */
+export function parseXml(text: string, fail: Fail, take?: (element: XmlElement) => boolean): XmlElement {
   const body = text.trimStart();
   const linesAbove = text.slice(0, text.length - body.length).split("\n").length - 1;
   const parser = new SaxesParser({ position: false, xmlns: false });
@@ -49,7 +52,7 @@ export function parseXml(text: string, fail: Fail): XmlElement {
       refuse(say("This is not well-formed XML: {reason}.", { reason: message.slice(0, 200).replace(/\.$/, "") }));
   });
   parser.on("doctype", (declaration) => {
-    if (declaration.includes("[")) refuse(say("The file declares entities, which XLIFF has no need of."));
+    if (declaration.includes("[")) refuse(say("The file declares entities, which this format has no need of."));
   });
   parser.on("opentagstart", () => {
     // The parser has read one character past the name, which may be a line break.
@@ -68,7 +71,12 @@ export function parseXml(text: string, fail: Fail): XmlElement {
     add(element);
     open.push(element);
   });
-  parser.on("closetag", () => void open.pop());
+  parser.on("closetag", () => {
+    const closed = open.pop();
+    if (!closed || !take?.(closed)) return;
+    open.at(-1)?.children.pop();
+    elements = 0;
+  });
   parser.on("text", add);
   parser.on("cdata", add);
   parser.write(body).close();

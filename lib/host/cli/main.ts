@@ -21,6 +21,7 @@ const GROUPS: { names: string[]; load: () => Promise<AddCommands> }[] = [
   { names: ["export"], load: async () => (await import("./export")).addExportCommand },
   { names: ["media"], load: async () => (await import("./media")).addMediaCommands },
   { names: ["xliff"], load: async () => (await import("./xliff")).addXliffCommands },
+  { names: ["memory", "glossary"], load: async () => (await import("./translation-aids")).addAidCommands },
   { names: ["locale"], load: async () => (await import("./locale")).addLocaleCommands },
   { names: ["inherit"], load: async () => (await import("./inherit")).addInheritCommand },
   { names: ["timeline"], load: async () => (await import("./timeline")).addTimelineCommands },

@@ -6,8 +6,10 @@ import { actionOperations } from "../../features/actions/operations";
 import { campaignOperations } from "../../features/campaigns/operations";
 import { draftOperations } from "../../features/drafts/operations";
 import { eventOperations } from "../../features/events/operations";
+import { glossaryOperations } from "../../features/glossary/operations";
 import { inheritanceOperations } from "../../features/inheritance/operations";
 import { mediaOperations } from "../../features/media/operations";
+import { memoryOperations } from "../../features/memory/operations";
 import { messageOperations } from "../../features/messages/operations";
 import { planningOperations } from "../../features/planning/operations";
 import { recordOperations } from "../../features/records/operations";
@@ -50,6 +52,8 @@ const BUILT_IN: readonly (Operation | OwnRoute)[] = [
   ...trashOperations,
   ...translationRoutes,
   ...translationOperations,
+  ...memoryOperations,
+  ...glossaryOperations,
   ...messageRoutes,
   ...messageOperations,
   ...mediaOperations,
