@@ -42,7 +42,7 @@ export async function measureMessages(base: Context, folder: string, databaseUrl
       Array.from({ length: 1000 }, () => messages.store.t("de-CH", "scope4.key4", { name: "Ada" })),
     "A page of the workbench": () => listMessages(context, address),
     Search: () => listMessages(context, { ...address, q: "gift shelf" }),
-    "Open a message, with suggestions": () => messageDetails(context, address),
+    "Open a message": () => messageDetails(context, address),
     "Save, and list again": () => save().then(() => listMessages(context, address)),
     "Save, and prepare the locale for the next page": () =>
       save().then(() => nestMessages(messages.store.catalog("de-DE"))),

@@ -17,6 +17,7 @@ import { addAuthors, addBooks } from "./catalogue";
 import { measureScale } from "./delivery/scale";
 import { BOOKS } from "./delivery/scenarios";
 import { type DeliveryOptions, measureThroughput } from "./delivery/throughput";
+import { measureMemory } from "./memory";
 import { measureMessages } from "./messages";
 import { measurePlanning } from "./planning";
 import { measureTransfer } from "./transfer";
@@ -40,6 +41,7 @@ const PARTS: Record<string, (bench: Bench, another: () => Promise<Bench>) => Pro
   scale: async (bench, another) => measureScale(await seeded(bench), await seeded(await another()), bench.options),
   planning: ({ context }) => measurePlanning(context),
   messages: ({ context, dataDir, databaseUrl }) => measureMessages(context, dataDir, databaseUrl),
+  memory: ({ context }) => measureMemory(context),
   transfer: ({ context, dataDir, databaseUrl }) => measureTransfer(context, dataDir, databaseUrl),
 };
 

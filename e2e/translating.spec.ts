@@ -5,7 +5,8 @@ import { button, dialog, field, inDays, save, visit } from "./support/steps";
 
 const expectAccessible = async (page) => expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 const highlighted = (page) => page.evaluate(() => [...(CSS.highlights.get("almanac-term") ?? [])].map(String));
-const upload = (page, name, text) => field(page, "File").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+const upload = (page, name, text) =>
+  field(page, "File").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 
 test("a launch is translated by keyboard, with the memory, the glossary and the checks", async ({ page, api }) => {
   await visit(page, "/admin/translations/glossary");
@@ -23,7 +24,8 @@ test("a launch is translated by keyboard, with the memory, the glossary and the 
 
   await visit(page, "/admin/translations/memory");
   await button(page, "Import TMX…").click();
-  const variants = '<tuv xml:lang="en"><seg>The lighthouse keeper</seg></tuv><tuv xml:lang="ja"><seg>灯台守</seg></tuv>';
+  const variants =
+    '<tuv xml:lang="en"><seg>The lighthouse keeper</seg></tuv><tuv xml:lang="ja"><seg>灯台守</seg></tuv>';
   await upload(page, "agency.tmx", `<tmx version="1.4"><header srclang="en"/><body><tu>${variants}</tu></body></tmx>`);
   await expect(dialog(page, "Import a translation memory")).toContainText("New translations1");
   await expectAccessible(page);
@@ -32,8 +34,17 @@ test("a launch is translated by keyboard, with the memory, the glossary and the 
   await page.getByRole("listitem").filter({ hasText: "1 imported" }).getByRole("link").click();
   expect(await readFile(await (await download).path(), "utf8")).toContain("<seg>灯台守</seg>");
 
-  const event = await api("POST", "/events", { name: "Sea week", scheduledStartAt: inDays(40), scheduledEndAt: inDays(47) });
-  const { id } = await api("POST", "/books", { title: "The lighthouse keepers", synopsis: "3 nights at sea.", review: "<p>Read <em>it</em></p>", eventId: event.id });
+  const event = await api("POST", "/events", {
+    name: "Sea week",
+    scheduledStartAt: inDays(40),
+    scheduledEndAt: inDays(47),
+  });
+  const { id } = await api("POST", "/books", {
+    title: "The lighthouse keepers",
+    synopsis: "3 nights at sea.",
+    review: "<p>Read <em>it</em></p>",
+    eventId: event.id,
+  });
   await api("PUT", "/messages/en-US/home.title", { value: "Sail away", eventId: event.id });
   await visit(page, `/admin/translations/queue?locale=ja-JP&event=${event.id}`);
   const box = page.getByRole("textbox", { name: "Japanese (Japan)", exact: true });
@@ -64,7 +75,12 @@ test("a launch is translated by keyboard, with the memory, the glossary and the 
   await expect(box).toHaveValue("船出");
   await page.keyboard.press("Control+Enter");
   await expect(page.getByText("Nothing is left to translate")).toBeVisible();
-  expect((await api("GET", `/books/${id}/versions`)).at(-1)).toMatchObject({ title: "灯台守", synopsis: "海の三夜。", review: "<p>必読</p>", publishReady: false });
+  expect((await api("GET", `/books/${id}/versions`)).at(-1)).toMatchObject({
+    title: "灯台守",
+    synopsis: "海の三夜。",
+    review: "<p>必読</p>",
+    publishReady: false,
+  });
 
   const other = await api("POST", "/books", { title: "The lighthouse keepers" });
   await api("POST", "/translations/localize/books", { ids: [other.id], to: ["ja-JP"] });

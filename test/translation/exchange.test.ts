@@ -145,7 +145,7 @@ test("the glossary goes through a spreadsheet without running there, and comes b
   expect(await importGlossary(site, Buffer.from(csv))).toMatchObject({ added: 2 });
   expect(await exportGlossary(site)).toBe(csv);
 
-  const typed = Buffer.from("Our terms\nen;Owner;de\n=SUM(1);Ada;\nshelf;Bo;Regal\n");
+  const typed = Buffer.from("Our terms\n```csv\nen;Owner;De De\n=SUM(1);Ada;\nshelf;Bo;Regal\n```");
   expect(await importGlossary(site, typed)).toEqual({ added: 1, changed: 0, unchanged: 1, ignoredColumns: ["Owner"] });
 });
 

@@ -96,7 +96,7 @@ export function GlossaryScreen({ page, q }: Props): ReactNode {
   const close = (): void => setTask(undefined);
   return (
     <>
-      <PageHeader title={t("Glossary")} namesZone={false}>
+      <PageHeader title={t("Glossary")}>
         <Button onClick={() => setTask("import")}>
           <Upload />
           {t("Import…")}

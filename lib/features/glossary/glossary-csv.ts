@@ -45,12 +45,15 @@ const NAMES: Record<string, RegExp> = {
   isKept: /^(keep|do not translate)$/i,
   note: /^(notes?|comments?)$/i,
 };
+/** Around a table that was copied out of Markdown. */
+const FENCE = /^```\w*$/gm;
 const [YES, NO] = [/^(y|yes|true|1|x|ja|wahr|oui|vrai)$/i, /^(n|no|false|0|nein|falsch|non|faux)$/i];
 
 /** For each cell: `term`, `isKept`, `note` or a locale. Without a column of terms, the global locale's is that. */
 function columnsOf(config: Config, cells: readonly string[]): (string | undefined)[] {
   const columns = cells.map(
-    (cell) => Object.keys(NAMES).find((name) => NAMES[name]?.test(cell)) ?? findNamedLocale(config, cell),
+    (cell) =>
+      Object.keys(NAMES).find((name) => NAMES[name]?.test(cell)) ?? findNamedLocale(config, cell.replace(/\s+/g, "-")),
   );
   return columns.includes("term")
     ? columns
@@ -103,7 +106,7 @@ export function importGlossary(
       const known = columnsOf(tx.config, cells).filter(Boolean);
       return known.includes("term") ? known.length : 0;
     };
-    const { header, rows } = splitTable(decodeText(bytes, encoding), score);
+    const { header, rows } = splitTable(decodeText(bytes, encoding).replace(FENCE, ""), score);
     const columns = columnsOf(tx.config, header.cells);
     const twice = columns.findIndex((column, index) => column && columns.indexOf(column) < index);
     if (!columns.includes("term")) throw failureAt({ line: header.line, message: say("No column is headed “term”.") });

@@ -45,7 +45,11 @@ function asRichText(pieces: readonly Piece[]): string | undefined {
 
 /** A placeholder stays, and another tool's formatting goes. */
 const asText = (pieces: readonly Piece[]): string =>
-  pieces.map((piece) => (typeof piece === "string" ? piece : !piece.isPlaceholder || /^(<|\{?\\)/.test(piece.code) ? "" : piece.code)).join("");
+  pieces
+    .map((piece) =>
+      typeof piece === "string" ? piece : !piece.isPlaceholder || /^(<|\{?\\)/.test(piece.code) ? "" : piece.code,
+    )
+    .join("");
 
 function pairOf(sides: readonly [Piece[], Piece[]], datatype: string | undefined): TextPair {
   const made = (format: TextFormat, [source = "", target = ""]: (string | undefined)[]): TextPair =>

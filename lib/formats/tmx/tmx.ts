@@ -27,7 +27,11 @@ export function tmxError(line: number | undefined, message: Said, code: ErrorCod
 
 const piecesOf = (element: XmlElement): Piece[] =>
   element.children.flatMap((node) =>
-    !isElement(node) ? node : node.name === "hi" ? piecesOf(node) : { code: textIn(node), isPlaceholder: node.name === "ph" },
+    !isElement(node)
+      ? node
+      : node.name === "hi"
+        ? piecesOf(node)
+        : { code: textIn(node), isPlaceholder: node.name === "ph" },
   );
 
 function variantOf(tuv: XmlElement): Variant {
