@@ -5,6 +5,7 @@ const ONLY_UNDER_NEXT = ["frozen.spec.ts"];
 
 /** Every test of a guard, and the main flows. */
 const UNDER_NEXT_TOO = [
+  "agents",
   "bad-input",
   "campaign",
   "drafts",

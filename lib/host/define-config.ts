@@ -11,6 +11,7 @@ import { defineRoles } from "../model/access/define-roles";
 import type { Role } from "../model/access/roles";
 import type {
   CacheRules,
+  McpSettings,
   MediaSettings,
   MessageSettings,
   PolicySources,
@@ -64,6 +65,8 @@ export interface ConfigInput<Locale extends string> {
   /** Single sign-on, and the roles that need a second factor. */
   signIn?: Partial<SignInSettings>;
   webhooks?: Partial<WebhookSettings>;
+  /** For agents at `/api/mcp`. `false` turns that address off. */
+  mcp?: McpSettings | false;
   /** The paths of a locale's pages that belong to no record, for the sitemap. */
   sitePages?: (locale: string) => readonly string[];
   /** Fills a new database, inside one transaction. */
@@ -133,6 +136,7 @@ export function defineConfig<const Locale extends string>(input: ConfigInput<Loc
     roles,
     signIn: signInSettings(input.signIn, { roles, locales: input.locales }),
     webhooks: webhookSettings(input.webhooks),
+    mcp: input.mcp ?? {},
   };
   checkLocaleSettings(config);
   checkLocaleSettings({ locales: config.adminLocales, globalLocale: ADMIN_SOURCE_LOCALE, fallbacks: {} });

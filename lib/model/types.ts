@@ -16,6 +16,7 @@ import type { Reads } from "./cache/reads";
 import type {
   CacheRules,
   MailSettings,
+  McpSettings,
   MediaSettings,
   MessageSettings,
   PolicySources,
@@ -91,6 +92,8 @@ export interface Context extends Engine {
   isRehearsal?: boolean;
   /** Set while an approved review is published. */
   isApproved?: boolean;
+  /** Set for an agent, which writes drafts and what is not ready. Every resource then counts as needing approval. */
+  mayNotPublish?: boolean;
 }
 
 export interface Config<Locale extends string = string> extends MarketSettings {
@@ -115,6 +118,7 @@ export interface Config<Locale extends string = string> extends MarketSettings {
   roles: Roles;
   signIn: SignInSettings;
   webhooks: WebhookSettings;
+  mcp: McpSettings | false;
   sitePages?: (locale: string) => readonly string[];
   demo?: (context: Context) => Promise<void>;
 }

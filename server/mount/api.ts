@@ -10,6 +10,7 @@ import { serveReference } from "@/lib/http/openapi/reference/serve";
 import { type Api, createApi } from "@/lib/http/rest/api";
 import { readiness } from "@/lib/http/rest/health";
 import { item, problem, problemFor } from "@/lib/http/rest/responses";
+import { answerAgent } from "../../lib/http/mcp/endpoint";
 import { siteAuth } from "../actor";
 import { requestEngine, siteEngine, siteServer } from "../engine";
 import { openPreviewLink } from "../preview-link";
@@ -31,6 +32,12 @@ const ready: Handler = async () => readiness(await requestEngine(), (await siteS
 
 const auth: Handler = async (request) => (await siteAuth()).handle(request);
 
+async function answerMcp(request: Request): Promise<Response> {
+  const engine = await requestEngine();
+  runQueueAfterAnswer();
+  return answerAgent(engine, request, guardSettings().url);
+}
+
 const ROUTES: Record<string, Partial<Record<string, Handler>>> = {
   // Asks nothing of the database: starting this process again would not bring that back.
   live: { GET: () => item({ status: "ok" }) },
@@ -39,6 +46,7 @@ const ROUTES: Record<string, Partial<Record<string, Handler>>> = {
   cron: { GET: answerCron, POST: answerCron },
   ...Object.fromEntries(Object.entries(AUTH_ROUTES).map(([path, { method }]) => [`auth/${path}`, { [method]: auth }])),
   "preview/:token": { GET: openPreviewLink },
+  mcp: { POST: answerMcp },
   media: { POST: uploadFile },
   "admin/live-preview": { GET: enterFrame },
   "admin/translations/xliff": { GET: downloadXliff },

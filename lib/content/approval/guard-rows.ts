@@ -10,7 +10,7 @@ import type { Context, Resource } from "../../model/types";
 import type { Row } from "../../schema/row";
 import { rawRowsOfRecords } from "../reads/record-rows";
 import { describeRow, referenceTo } from "../reads/row-reference";
-import { requireEmergency } from "./require-approval";
+import { isGuarded, requireEmergency } from "./require-approval";
 
 /**
  * Whether a row holds content that visitors could get without anybody having approved it. That nobody sees it at present
@@ -57,7 +57,7 @@ export async function guardRows(
   before: readonly Row[],
   written: readonly Row[],
 ): Promise<void> {
-  if (!given.needsApproval || tx.isApproved) return;
+  if (!isGuarded(tx, given.needsApproval)) return;
   const resource = wholeResource(tx, given);
   const rows = await unapproved(tx, resource, before, written);
   const [first] = rows;

@@ -4,6 +4,7 @@ import { requireRight } from "../../model/access/context";
 import { resolveLocale } from "../../model/localization/locales";
 import type { Context, Resource } from "../../model/types";
 import type { Row, Values } from "../../schema/row";
+import { isGuarded } from "../approval/require-approval";
 import { keepPlans } from "../drafts/plans";
 import { placement } from "./address";
 import { holdBack } from "./hold-back";
@@ -33,8 +34,8 @@ export function beginsInGlobalLocale(resource: Resource): boolean {
 }
 
 /** A new record cannot wait for its approval by not being ready, in a table without readiness. */
-function waitsUnseen({ isApproved, actor }: Context, { needsApproval, traits }: Resource): boolean {
-  return needsApproval && !traits.visible && (traits.schedule || traits.locale) && !isApproved && !actor.emergency;
+function waitsUnseen(tx: Context, { needsApproval, traits }: Resource): boolean {
+  return isGuarded(tx, needsApproval) && !traits.visible && (traits.schedule || traits.locale) && !tx.actor.emergency;
 }
 
 /** Creates records, all or none, and returns the row of each in the locale asked for, in order. */

@@ -12,6 +12,7 @@ import { anyOf } from "../../store/database/any-of";
 import { batches } from "../../store/database/batches";
 import { noteFormerAddresses } from "../addresses/note-former";
 import { guardRows } from "../approval/guard-rows";
+import { mayNotPublish } from "../approval/require-approval";
 import { recordRevisions } from "../history/record-revisions";
 import { noteSourceWrites, notingWrites } from "../outbox/note-writes";
 import { isPartialWrite, partialMark, type RowWrite, settleRecords, withoutMarks, withOwnership } from "./partial-rows";
@@ -31,6 +32,7 @@ async function writeToSource(
   action: Action,
   writes: readonly { row?: Row; values: Values }[],
 ): Promise<Row[]> {
+  if (tx.mayNotPublish) throw mayNotPublish();
   const { source } = resource;
   const written: Row[] = [];
   for (const { row, values } of writes) {

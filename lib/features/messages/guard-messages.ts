@@ -1,5 +1,5 @@
 import { say } from "../../base/errors/say";
-import { type Guarded, requireEmergency } from "../../content/approval/require-approval";
+import { type Guarded, isGuarded, requireEmergency } from "../../content/approval/require-approval";
 import { isAdminKey } from "../../formats/messages/scopes";
 import type { Config } from "../../model/types";
 
@@ -9,7 +9,7 @@ export const messageNeedsApproval = ({ messages }: Config, key: string): boolean
 
 /** For texts that visitors get, now or later. Every write of one passes here. */
 export async function guardMessages(tx: Guarded, texts: readonly { locale: string; key: string }[]): Promise<void> {
-  const guarded = tx.isApproved ? [] : texts.filter(({ key }) => messageNeedsApproval(tx.config, key));
+  const guarded = texts.filter(({ key }) => isGuarded(tx, messageNeedsApproval(tx.config, key)));
   if (!guarded[0]) return;
   await requireEmergency(tx, {
     refusal: say("The message “{key}” needs approval to change on the site. Save a draft, and ask for a review.", {

@@ -22,7 +22,7 @@ function emergencyOf({ headers }: Request): string | undefined {
 }
 
 /** Cookies count for nothing here, so no other site can make a browser act for its user. */
-async function actorOfRequest(engine: Engine, request: Request): Promise<Actor | undefined> {
+export async function actorOfRequest(engine: Engine, request: Request): Promise<Actor | undefined> {
   const bearer = /^bearer(?: +(.*))?$/i.exec(request.headers.get("authorization") ?? "");
   if (!bearer) return undefined;
   const actor = await actorOfToken(engine, bearer[1] ?? "");

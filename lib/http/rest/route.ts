@@ -26,7 +26,7 @@ export interface Route {
   offered?: { method: Method; contract: Contract; resource: Resource | undefined }[];
 }
 
-export function authenticated({ engine, actor }: ReadCall): Context {
+export function authenticated({ engine, actor }: Pick<ReadCall, "engine" | "actor">): Context {
   if (actor) return { ...engine, actor };
   throw new AlmanacError(
     "unauthenticated",

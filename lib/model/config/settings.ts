@@ -61,3 +61,9 @@ export interface SiteSecrets {
   /** Whether the current one is known to outlive this process. */
   isLasting: boolean;
 }
+
+/** What an agent may do beyond drafts and rows that are not ready, if its token may. Both are off by default. */
+export interface McpSettings {
+  publish?: boolean;
+  delete?: boolean;
+}

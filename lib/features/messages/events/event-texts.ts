@@ -14,7 +14,7 @@ import { guardMessages } from "../guard-messages";
 
 export type EventText = typeof eventTexts.$inferSelect;
 
-type Writer = Pick<Context, "config" | "db" | "now" | "actor" | "isApproved">;
+type Writer = Pick<Context, "config" | "db" | "now" | "actor" | "isApproved" | "mayNotPublish">;
 
 /** One without `before` is new, and one without `after` is deleted. */
 export type TextChange = { before?: EventText; after: EventText } | { before: EventText; after?: undefined };
