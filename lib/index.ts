@@ -17,6 +17,7 @@ export { makeEventReady } from "./features/events/ready-event";
 export { updateEvent } from "./features/events/update-event";
 export { inheritSame } from "./features/inheritance/inherit-same";
 export { mergeVersion } from "./features/inheritance/merge-version";
+export { EngineError } from "./features/machine-translation/engines/engine-error";
 // It adds `image` and `file` to FieldTypeConfigs, which a site sees only if these declarations lead to it.
 export type {} from "./features/media/plugin";
 export { replaceMedia } from "./features/media/replace";
@@ -45,6 +46,7 @@ export type { FieldTypeConfigs } from "./model/fields/field-options";
 export { payableStep } from "./model/fields/money/currency";
 export { originOf } from "./model/inheritance/merge";
 export { type Market, marketOf } from "./model/localization/markets";
+export type { TranslationEngine, TranslationRequest } from "./model/plugins/translation-engine";
 export { action } from "./model/resources/action";
 export { recipe } from "./model/resources/recipe";
 export { resource } from "./model/resources/resource";

@@ -30,6 +30,7 @@ export const RecordList = dynamic(async () => (await import("./list/record-list"
 export const RecoverScreen = dynamic(async () => (await import("./session/recover-screen")).RecoverScreen);
 export const ReviewScreen = dynamic(async () => (await import("./reviews/review-screen")).ReviewScreen);
 export const ReviewsScreen = dynamic(async () => (await import("./reviews/reviews-screen")).ReviewsScreen);
+export const RunsScreen = dynamic(async () => (await import("./machine-translation/runs-screen")).RunsScreen);
 export const SetupScreen = dynamic(async () => (await import("./session/entrance-pages")).SetupScreen);
 export const ShowScreen = dynamic(async () => (await import("./show/show-screen")).ShowScreen);
 export const SignedInScreen = dynamic(async () => (await import("./session/signed-in-screen")).SignedInScreen);

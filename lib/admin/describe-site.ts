@@ -1,3 +1,4 @@
+import { translationEngines } from "../features/machine-translation/engines/choose-engine";
 import { can, roleOf } from "../model/access/context";
 import { canEditLocale, viewableLocales } from "../model/access/locale-rights";
 import { RIGHTS } from "../model/access/roles";
@@ -112,6 +113,7 @@ export function siteView(context: Context): SiteView {
     adminLocales: config.adminLocales,
     timeZone: config.timeZone,
     messagesNeedApproval: config.messages.approval ?? false,
+    hasEngine: translationEngines(context).length > 0,
     resources: can(context, "read") ? seenResources(context).map((resource) => resourceView(context, resource)) : [],
     pages: [...pluginPages(context)]
       .filter(([, { right = "read" }]) => can(context, right))

@@ -7,6 +7,7 @@ import { eventOperations } from "../features/events/operations";
 import { glossaryOperations } from "../features/glossary/operations";
 import { inheritanceOperations } from "../features/inheritance/operations";
 import { mailOperations } from "../features/mail/operations";
+import { machineTranslationOperations } from "../features/machine-translation/operations";
 import { mediaOperations } from "../features/media/operations";
 import { memoryOperations } from "../features/memory/operations";
 import { messageOperations } from "../features/messages/operations";
@@ -35,6 +36,7 @@ export const adminOperations = [
   ...inheritanceOperations,
   ...listOperations,
   ...mailOperations,
+  ...machineTranslationOperations,
   ...mediaOperations,
   ...messageOperations,
   ...planningOperations,

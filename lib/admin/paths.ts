@@ -66,6 +66,8 @@ export const MESSAGES_PATH = `${TRANSLATIONS_PATH}/messages`;
 
 export const queuePath = (query: Query = {}): string => withQuery(`${TRANSLATIONS_PATH}/queue`, query);
 
+export const RUNS_PATH = `${TRANSLATIONS_PATH}/machine`;
+
 export const accessPath = (page: "account" | "tokens" | "users"): string => `${ADMIN_PATH}/access/${page}`;
 
 export const WEBHOOKS_PATH = `${ADMIN_PATH}/access/webhooks`;

@@ -46,6 +46,8 @@ export interface SiteView {
   adminLocales: readonly string[];
   timeZone: string;
   messagesNeedApproval: boolean;
+  /** Whether machine translation is set up. */
+  hasEngine: boolean;
   resources: ResourceView[];
   /** The plugins' pages that the user may open. */
   pages: (Named & { group: string | undefined })[];

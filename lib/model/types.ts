@@ -32,6 +32,7 @@ import type { FieldOptions } from "./fields/field-options";
 import type { Prepared, ValueForm } from "./fields/value-forms";
 import type { LocaleSource } from "./localization/choose-locale";
 import type { MarketSettings } from "./localization/markets";
+import type { EngineSettings, TranslationEngine } from "./plugins/translation-engine";
 import type { Field, FieldType } from "./resources/field";
 import type { NameList, Section, ViewName } from "./resources/resource-options";
 import type { Action } from "./resources/write-action";
@@ -49,6 +50,8 @@ export interface Engine {
   mail?: MailSettings | undefined;
   /** Encrypt what has to be read back, such as the secrets of webhooks. */
   secrets?: () => Promise<SiteSecrets>;
+  /** The providers of machine translation, beside those of plugins. */
+  translation?: EngineSettings | undefined;
   /** Given by a server, which keeps its messages in memory. */
   messages?: () => Promise<SiteMessages>;
   cache?: AnswerCache;
@@ -366,6 +369,8 @@ export interface Plugin {
   /** Runs when a purge of the trash has been stored. If it throws, that is logged, and the purge stands. */
   afterPurge?: (context: Context) => Promise<void>;
   pages?: Record<string, PluginPage>;
+  /** They come before the built-in ones. */
+  translationEngines?: readonly TranslationEngine[];
   /** Each is a route, an entry in the OpenAPI document, a server action, or all three. */
   operations?: readonly Operation[];
   /** Under `/api/v1`. They are tried before the built-in ones. */

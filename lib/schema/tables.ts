@@ -7,4 +7,5 @@ export * from "./review-tables";
 export * from "./sign-in-tables";
 export * from "./system-tables";
 export * from "./translation-tables";
+export * from "./translation-run-tables";
 export * from "./webhook-tables";

@@ -1,8 +1,16 @@
 import type { ReactNode } from "react";
-import { CoverageScreen, GlossaryScreen, MemoryScreen, QueueScreen, WorkbenchScreen } from "@/components/admin/screens";
+import {
+  CoverageScreen,
+  GlossaryScreen,
+  MemoryScreen,
+  QueueScreen,
+  RunsScreen,
+  WorkbenchScreen,
+} from "@/components/admin/screens";
 import { queueView } from "@/lib/admin/queue-view";
 import { lenientPageNumber } from "@/lib/content/reads/paging";
 import { listTerms } from "@/lib/features/glossary/edit-terms";
+import { listRuns } from "@/lib/features/machine-translation/runs/read-runs";
 import { memorySizes } from "@/lib/features/memory/memory-sizes";
 import { listMessages } from "@/lib/features/messages/workbench/list-messages";
 import { canTranslate } from "@/lib/features/translation/aids";
@@ -31,6 +39,9 @@ export const translationScreens: Screens = {
   }),
   "translations/memory": forTranslators(titled("Translation memory"), async ({ context }) => (
     <MemoryScreen sizes={await memorySizes(context)} />
+  )),
+  "translations/machine": forTranslators(titled("Machine translation"), async ({ context }) => (
+    <RunsScreen runs={await listRuns(context)} />
   )),
   "translations/messages": {
     title: titled("Messages"),

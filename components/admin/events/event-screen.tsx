@@ -11,6 +11,7 @@ import { Card } from "../../ui/card";
 import { Menu } from "../../ui/menu";
 import { useText } from "../../ui/use-text";
 import { hasNothingUnsaved } from "../form/unsaved";
+import { TranslateButton } from "../machine-translation/translate-button";
 import { EventTextsCard } from "../messages/event-texts-card";
 import { PreflightCard } from "../planning/preflight-card";
 import { usePreviewOnSite } from "../previews/use-preview-on-site";
@@ -90,6 +91,7 @@ export function EventScreen({ view }: { view: EventView }): ReactNode {
             {t("Preview")}
           </Button>
         )}
+        {phase !== "expired" && <TranslateButton eventId={event.id} />}
         {mayPublish && <Button onClick={() => setTask("move")}>{t("Move or rename")}</Button>}
         {mayAsk && !mayRelease && (
           <Button variant="primary" onClick={() => setTask("review")}>

@@ -1,6 +1,7 @@
 "use client";
 import {
   ClipboardCheck,
+  Bot,
   Copy,
   CornerDownRight,
   ExternalLink,
@@ -29,6 +30,7 @@ import { useRowActions } from "../actions/use-row-actions";
 import { call } from "../call";
 import { ConfirmDialog } from "../confirm-dialog";
 import { LazyInheritDialog } from "../inheritance/lazy-inherit-dialog";
+import { LazyTranslateDialog, useMayTranslate } from "../machine-translation/translate-button";
 import { usePreviewOnSite } from "../previews/use-preview-on-site";
 import type { Asking } from "../reviews/use-asking";
 import { useSite } from "../site-context";
@@ -55,8 +57,9 @@ export function RecordMenu({ resource, view, row, record, versionRows, asking: r
   const actions = useRowActions(resource, row);
   const preview = usePreviewOnSite();
   const [asking, setAsking] = useState<
-    "row" | "record" | "duplicate" | "localize" | "offline" | "inherit" | "detach" | "uses"
+    "row" | "record" | "duplicate" | "localize" | "translate" | "offline" | "inherit" | "detach" | "uses"
   >();
+  const mayTranslate = useMayTranslate(resource.name);
   const close = (): void => setAsking(undefined);
   const { id, version, locale, revision } = row;
   const { traits } = resource;
@@ -120,6 +123,12 @@ export function RecordMenu({ resource, view, row, record, versionRows, asking: r
               icon: Languages,
               onSelect: () => mayLeave() && setAsking("localize"),
             },
+          mayTranslate &&
+            resource.traits.locale && {
+              label: t("Translate what is missing…"),
+              icon: Bot,
+              onSelect: () => mayLeave() && setAsking("translate"),
+            },
           view.mayWrite &&
             Boolean(view.inheritance?.hasCopies) && {
               label: t("Inherit what is the same…"),
@@ -154,6 +163,9 @@ export function RecordMenu({ resource, view, row, record, versionRows, asking: r
       {actions.dialog}
       {asking === "localize" && (
         <LocalizeDialog resource={resource} ids={[id]} from={locale} version={version} onClose={close} />
+      )}
+      {asking === "translate" && (
+        <LazyTranslateDialog resource={resource.name} id={id} locale={view.locale} onClose={close} />
       )}
       {asking === "inherit" && <LazyInheritDialog resources={[resource.name]} ids={[id]} onClose={close} />}
       {asking === "detach" && (

@@ -19,6 +19,7 @@ import {
   MESSAGES_PATH,
   publishingPath,
   queuePath,
+  RUNS_PATH,
   TRANSLATIONS_PATH,
   WEBHOOKS_PATH,
 } from "@/lib/admin/paths";
@@ -100,6 +101,7 @@ export function useMenuGroups(): MenuGroup[] {
       translates && { path: queuePath(), label: t("Queue") },
       translates && { path: `${TRANSLATIONS_PATH}/glossary`, label: t("Glossary") },
       translates && { path: `${TRANSLATIONS_PATH}/memory`, label: t("Translation memory") },
+      translates && site.hasEngine && { path: RUNS_PATH, label: t("Machine translation") },
     ]),
     ...folded(KeyRound, t("Access"), [
       site.can("manage-users") && { path: accessPath("users"), label: t("Users") },

@@ -10,6 +10,7 @@ import { Card } from "../../ui/card";
 import { EmptyState } from "../../ui/empty-state";
 import { useText } from "../../ui/use-text";
 import { LazyInheritDialog } from "../inheritance/lazy-inherit-dialog";
+import { TranslateButton } from "../machine-translation/translate-button";
 import { PageHeader } from "../shell/page-header";
 import { PageBody } from "../shell/page-parts";
 import { useSite } from "../site-context";
@@ -18,7 +19,7 @@ import { StateMark } from "./state-mark";
 
 const BARS: [RecordState, string][] = [
   ["translated", "bg-live"],
-  ["machine", "bg-accent"],
+  ["machine", "bg-accent/45"],
   ["outdated", "bg-caution"],
   ["copy", "bg-coming"],
 ];
@@ -83,6 +84,7 @@ export function CoverageScreen({ coverage }: { coverage: Coverage[] }): ReactNod
             {t("Inherit what is the same…")}
           </Button>
         )}
+        <TranslateButton />
         {site.can("edit") && locales.length > 0 && (
           <Button onClick={() => setImporting(true)}>
             <Upload />

@@ -9,6 +9,7 @@ import { languageAttributes } from "../../../lib/model/localization/display";
 import type { TextFormat } from "../../../lib/schema/translation-tables";
 import { type Text, useText } from "../../ui/use-text";
 import { DiffParts } from "../diff/diff-value";
+import { Suggestion } from "../machine-translation/suggestion";
 import { useSite } from "../site-context";
 import { useAids } from "./use-aids";
 import { useTermHighlight } from "./use-term-highlight";
@@ -171,6 +172,7 @@ export function TranslationAids(props: Props): ReactNode {
       </div>
       {terms.length > 0 && <Terms {...{ terms, sourceLocale, locale }} />}
       {matches.length > 0 && <Matches {...props} matches={matches} />}
+      {isOpen && <Suggestion {...{ place, locale, format, onUse }} value={props.value} />}
       {aids?.isPartial && isOpen && (
         <p className="text-xs text-muted">{t("The memory is still taking in recent changes.")}</p>
       )}

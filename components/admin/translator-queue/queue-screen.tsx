@@ -1,6 +1,6 @@
 "use client";
 import { CircleCheck, Languages } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import type { QueueView } from "../../../lib/admin/queue-view";
 import { Button } from "../../ui/button";
 import { Select } from "../../ui/controls";
@@ -9,6 +9,7 @@ import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
 import { mayLeave } from "../form/unsaved";
 import { useQueryState } from "../list/use-query-state";
+import { TranslateButton } from "../machine-translation/translate-button";
 import { PageHeader } from "../shell/page-header";
 import { FilterBar } from "../shell/page-parts";
 import { useSite } from "../site-context";
@@ -70,7 +71,12 @@ function Filters({ view }: Props): ReactNode {
   );
 }
 
-function Work({ view, locale, children }: Props & { locale: string; children: ReactNode }): ReactNode {
+function Work({
+  view,
+  locale,
+  onTranslated,
+  children,
+}: Props & { locale: string; onTranslated: () => void; children: ReactNode }): ReactNode {
   const t = useText();
   const queue = useQueue(view, locale);
   const { current, lines } = queue;
@@ -90,7 +96,9 @@ function Work({ view, locale, children }: Props & { locale: string; children: Re
             {t("{count, plural, one {# text left} other {# texts left}}", { count: queue.left })}
           </span>
         }
-      />
+      >
+        <TranslateButton locale={locale} eventId={view.event} onTranslated={onTranslated} />
+      </PageHeader>
       {children}
       {view.isPartial && (
         <div className="border-b px-4 py-2.5 md:px-6">
@@ -123,9 +131,17 @@ function Work({ view, locale, children }: Props & { locale: string; children: Re
 export function QueueScreen({ view }: Props): ReactNode {
   const t = useText();
   const { locale, event, kind, state } = view;
+  // The list stays as it was loaded, so it is begun anew once the page has been read after a machine's run.
+  const [{ round, stale }, setRound] = useState<{ round: number; stale?: QueueView }>({ round: 0 });
+  if (stale && stale !== view) setRound({ round: round + 1 });
   if (locale)
     return (
-      <Work key={[locale, event, kind, state].join()} view={view} locale={locale}>
+      <Work
+        key={[locale, event, kind, state, round].join()}
+        view={view}
+        locale={locale}
+        onTranslated={() => setRound({ round, stale: view })}
+      >
         <Filters view={view} />
       </Work>
     );

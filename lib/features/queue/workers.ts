@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Engine } from "../../model/types";
+import { translationDuty } from "../machine-translation/runs/duty";
 import { mailDuty } from "../mail/duty";
 import { warningDuty } from "../mail/warning-duty";
 import { translationIndexDuty } from "../translation-index/duty";
@@ -7,7 +8,7 @@ import { webhookDuty } from "../webhooks/duty";
 import type { Duty } from "./duty";
 import { Worker } from "./worker";
 
-const DUTIES: readonly Duty[] = [webhookDuty, mailDuty, warningDuty, translationIndexDuty];
+const DUTIES: readonly Duty[] = [webhookDuty, mailDuty, warningDuty, translationIndexDuty, translationDuty];
 const ONE_RUN_MS = 20_000;
 
 const workersOf = (engine: Engine, databaseUrl: string): Worker[] =>

@@ -22,6 +22,7 @@ const GROUPS: { names: string[]; load: () => Promise<AddCommands> }[] = [
   { names: ["media"], load: async () => (await import("./media")).addMediaCommands },
   { names: ["xliff"], load: async () => (await import("./xliff")).addXliffCommands },
   { names: ["memory", "glossary"], load: async () => (await import("./translation-aids")).addAidCommands },
+  { names: ["translate"], load: async () => (await import("./translate")).addTranslateCommand },
   { names: ["locale"], load: async () => (await import("./locale")).addLocaleCommands },
   { names: ["inherit"], load: async () => (await import("./inherit")).addInheritCommand },
   { names: ["timeline"], load: async () => (await import("./timeline")).addTimelineCommands },

@@ -38,6 +38,7 @@ export async function openEngine(
     storage: openStorage(settings),
     now: () => new Date(),
     mail: settings.mail,
+    translation: settings.translation,
     secrets: siteSecrets(settings),
   };
   if (checkLocales) await checkStoredLocales(engine);

@@ -4,9 +4,11 @@ import { AlmanacError } from "../../base/errors/almanac-error";
 import { type Network, parseNetwork } from "../../base/network/networks";
 import type { CacheSettings } from "../../model/cache/entry";
 import type { MailSettings } from "../../model/config/settings";
+import type { EngineSettings } from "../../model/plugins/translation-engine";
 import type { PoolSettings } from "../../store/database/connect";
 import type { S3Settings } from "../../store/storage/s3-storage";
 import { mailSettings, mailVariables } from "./mail-settings";
+import { translationSettings, translationVariables } from "./translation-settings";
 
 export interface Settings {
   port: number;
@@ -30,6 +32,7 @@ export interface Settings {
   /** Unset where uploads are kept in the data directory. */
   s3: S3Settings | undefined;
   mail: MailSettings | undefined;
+  translation: EngineSettings | undefined;
   demo: boolean;
   secret: string | undefined;
   formerSecret: string | undefined;
@@ -79,6 +82,7 @@ const environmentSchema = z.object({
   ALMANAC_S3_ACCESS_KEY_ID: z.string().optional(),
   ALMANAC_S3_SECRET_ACCESS_KEY: z.string().optional(),
   ...mailVariables,
+  ...translationVariables,
   ALMANAC_DEMO: flag.optional(),
   ALMANAC_SECRET: z.string().min(32, "must have at least 32 characters").optional(),
   ALMANAC_FORMER_SECRET: z.string().optional(),
@@ -144,6 +148,7 @@ export function readSettings(root: string, environment: Environment): Settings {
     dataDir: resolve(root, variables.ALMANAC_DATA_DIR),
     s3: s3Settings(variables),
     mail: mailSettings(variables, url),
+    translation: translationSettings(variables),
     demo: variables.ALMANAC_DEMO ?? !variables.DATABASE_URL,
     secret: variables.ALMANAC_SECRET,
     formerSecret: variables.ALMANAC_FORMER_SECRET,
