@@ -178,6 +178,34 @@ CREATE TABLE "almanac_open_texts" (
 	"ends_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
+CREATE TABLE "almanac_translation_run_texts" (
+	"run_id" integer NOT NULL,
+	"position" integer NOT NULL,
+	"place" jsonb NOT NULL,
+	"characters" integer NOT NULL,
+	"outcome" text,
+	"problem" text,
+	CONSTRAINT "almanac_translation_run_texts_run_id_position_pk" PRIMARY KEY("run_id","position")
+);
+--> statement-breakpoint
+CREATE TABLE "almanac_translation_runs" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "almanac_translation_runs_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"locale" text NOT NULL,
+	"scope" jsonb NOT NULL,
+	"subject" text,
+	"engine" text NOT NULL,
+	"actor_id" text NOT NULL,
+	"actor_name" text NOT NULL,
+	"state" text NOT NULL,
+	"problem" text,
+	"wants_review" boolean NOT NULL,
+	"review_id" integer,
+	"job_id" uuid NOT NULL,
+	"due_at" timestamp (3) with time zone NOT NULL,
+	"attempts" integer DEFAULT 0 NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 ALTER TABLE "almanac_api_tokens" ADD COLUMN "expires_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "almanac_sessions" ADD COLUMN "is_recovery" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "almanac_users" ADD COLUMN "two_factor_enabled" boolean DEFAULT false NOT NULL;--> statement-breakpoint
@@ -192,6 +220,7 @@ ALTER TABLE "almanac_review_items" ADD CONSTRAINT "almanac_review_items_review_i
 ALTER TABLE "almanac_reviews" ADD CONSTRAINT "almanac_reviews_event_id_almanac_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."almanac_events"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "almanac_passkeys" ADD CONSTRAINT "almanac_passkeys_user_id_almanac_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."almanac_users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "almanac_second_factors" ADD CONSTRAINT "almanac_second_factors_user_id_almanac_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."almanac_users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "almanac_translation_run_texts" ADD CONSTRAINT "almanac_translation_run_texts_run_id_almanac_translation_runs_id_fk" FOREIGN KEY ("run_id") REFERENCES "public"."almanac_translation_runs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "almanac_mails_due" ON "almanac_mails" USING btree ("due_at");--> statement-breakpoint
 CREATE INDEX "almanac_password_requests_email" ON "almanac_password_requests" USING btree ("email_hash");--> statement-breakpoint
 CREATE INDEX "almanac_password_requests_client" ON "almanac_password_requests" USING btree ("client_hash");--> statement-breakpoint
@@ -208,4 +237,5 @@ CREATE INDEX "almanac_memory_source" ON "almanac_memory" USING btree ("source_ke
 CREATE INDEX "almanac_memory_buckets" ON "almanac_memory" USING gin ("buckets") WITH (gin_pending_list_limit=256);--> statement-breakpoint
 CREATE INDEX "almanac_open_texts_record" ON "almanac_open_texts" USING btree ("table_name","record_id");--> statement-breakpoint
 CREATE INDEX "almanac_open_texts_locale" ON "almanac_open_texts" USING btree ("locale");--> statement-breakpoint
-CREATE INDEX "almanac_open_texts_events" ON "almanac_open_texts" USING gin ("event_ids");
+CREATE INDEX "almanac_open_texts_events" ON "almanac_open_texts" USING gin ("event_ids");--> statement-breakpoint
+CREATE INDEX "almanac_translation_run_texts_outcome" ON "almanac_translation_run_texts" USING btree ("run_id","outcome","position");
