@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { securityView } from "../../lib/admin/security-view";
+import { encryptAppKeysAnew } from "../../lib/features/sign-in/app-keys";
 import { removePasskey, renamePasskey } from "../../lib/features/sign-in/passkeys";
 import { issueRecoveryLink, resetSecondFactor } from "../../lib/features/sign-in/recover";
 import { actorOfToken, createApiToken } from "../../lib/features/users/api-tokens";
@@ -7,7 +8,7 @@ import { choosePassword } from "../../lib/features/users/passwords";
 import { resetPassword, setUserDisabled } from "../../lib/features/users/users";
 import { passkeys, secondFactors, sessions } from "../../lib/schema/tables";
 import { appCode } from "../support/authenticator-app";
-import { openSignIn, ORIGIN, PASSWORD } from "../support/sign-in";
+import { openSignIn, ORIGIN, PASSWORD, SECRET } from "../support/sign-in";
 import { openSite } from "../support/site";
 
 const site = await openSite();
@@ -46,14 +47,20 @@ test("a password needs a code, and each code works once, even when it is sent tw
   expect((await securityView(await loser.context(), ORIGIN)).secondFactor).toMatchObject({ isOn: true, codesLeft: 9 });
 });
 
-test("what is stored is no code, and recovery codes outlast a change of the site's secret", async () => {
+test("what is stored is no code, and after a change of the site's secret the app needs the former one", async () => {
   const { key, recoveryCodes } = await (await usual.join("kim")).enrol();
   const [{ backupCodes }] = await site.db.select().from(secondFactors);
   expect(backupCodes).not.toContain(recoveryCodes[0]);
-  const browser = await challenged(openSignIn(site, {}, "quite another secret, and long enough"));
+  const current = "quite another secret, and long enough";
+  const changed = openSignIn(site, {}, current);
+  const browser = await challenged(changed);
   expect(await browser.code(JSON.parse(backupCodes)[0])).toMatchObject({ status: 401 });
   expect(await browser.code(appCode(key, 1))).toMatchObject({ code: "code_unreadable" });
   expect(await browser.code(recoveryCodes[0])).toMatchObject({ status: 200 });
+
+  for (let start = 0; start < 2; start++)
+    await encryptAppKeysAnew(site.db, { current, former: SECRET, isLasting: true });
+  expect(await (await challenged(changed)).code(appCode(key, 1))).toMatchObject({ status: 200 });
 });
 
 test("whoever must enrol is nobody, with their tokens, and enrolling ends the sessions that had no code", async () => {

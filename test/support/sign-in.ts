@@ -5,11 +5,12 @@ import { appCode } from "./authenticator-app";
 
 export const ORIGIN = "https://site.test";
 export const PASSWORD = "a long test password";
+export const SECRET = "the secret of the test site, long enough";
 
 let addresses = 0;
 
 /** The site's sign-in with these settings. Its clock is the real one, as better-auth's is, until a test moves it on. */
-export function openSignIn(site, settings = {}, secret = "the secret of the test site, long enough") {
+export function openSignIn(site, settings = {}, secret = SECRET) {
   let ahead = 0;
   const config = { ...site.config, signIn: signInSettings(settings, site.config) };
   const engine = { ...site.system, config, now: () => new Date(Date.now() + ahead) };

@@ -2,6 +2,7 @@ import { log } from "../../base/logging/log";
 import { ADMIN_PATH, withBase } from "../../base/network/mount-paths";
 import { isProbe, noting } from "../../features/messages/sightings";
 import { recordFileSources } from "../../features/messages/workbench/file-sources";
+import { encryptAppKeysAnew } from "../../features/sign-in/app-keys";
 import { issueSetupToken } from "../../features/users/first-admin";
 import { encryptSecrets, LOCKED_ADVICE, lockedEndpoints } from "../../features/webhooks/secrets";
 import { messageHooks } from "../../formats/messages/format/hooks";
@@ -41,6 +42,7 @@ export async function openSite(
   const { engine, client, wasLostSince } = await openEngine(project, database, shutdown);
   const secret = (await engine.secrets()).current;
   await settleWebhookSecrets(engine);
+  await encryptAppKeysAnew(engine.db, await engine.secrets());
   if (await fillNewDatabase(engine, settings.demo)) console.error("Filled the new database with the demo content.");
   if (settings.mail?.isSiteUrlGuessed) log.warn(guessedUrlWarning(settings.mail));
   let notes = 0;
