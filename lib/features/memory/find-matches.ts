@@ -26,10 +26,11 @@ type Found = TextPair & { origin: string; id: string; key: string };
 const LEAST_LIKENESS = 0.55;
 const MOST_MATCHES = 3;
 // These bound a search's work, also where all the texts are much alike.
-const PER_BUCKET = 100;
-const SOURCES = 24;
+const PER_BUCKET = 250;
+const SOURCES = 40;
 const PER_SOURCE = 8;
-const COMPARED = 6;
+/** Comparing word by word takes longer the longer a text is. */
+const comparedFor = (words: string): number => (words.length > 200 ? 6 : 24);
 
 const fits = (format: TextFormat): SQL => sql`${memory.format} in ('text', ${format})`;
 
@@ -81,15 +82,18 @@ export async function exactMatches(
   return matches;
 }
 
-/** The sources that share the most buckets with a text. */
+/** The sources that share the most buckets with a text. One that is too full to read says little. */
 function likeSources({ db }: Context, buckets: readonly number[], where: SQL): Promise<string[]> {
   return db.transaction(async (tx) => {
     // With a limit, the planner would rather hope to meet a bucket early in the table.
     await tx.execute(sql`select set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true)`);
     const found = await tx.execute<{ key: string }>(sql`
-      select key from unnest(${sql.param(buckets)}::integer[]) as bucket, lateral (
-        select source_key as key from ${memory} where ${memory.buckets} @> array[bucket] and ${where} limit ${PER_BUCKET}) as hit
-      group by key order by count(distinct bucket) desc, key limit ${SOURCES}`);
+      select key from (
+        select distinct bucket, key, count(*) over (partition by bucket) as size
+        from unnest(${sql.param(buckets)}::integer[]) as bucket, lateral (
+          select source_key as key from ${memory} where ${memory.buckets} @> array[bucket] and ${where} limit ${PER_BUCKET}) as hit
+      ) as hits
+      group by key order by sum(case when size < ${PER_BUCKET} then 1 else 0.02 end) desc, key limit ${SOURCES}`);
     return found.map(({ key }) => key);
   });
 }
@@ -122,7 +126,7 @@ export async function findMatches(context: Context, request: MatchRequest): Prom
     .sort((a, b) => b.rank - a.rank)
     .filter(({ target }, position, all) => all.findIndex((other) => other.target === target) === position);
   return candidates
-    .slice(0, COMPARED)
+    .slice(0, comparedFor(words))
     .map((one) => ({ ...one, likeness: one.isSame ? 1 : Math.min(0.99, likenessOf(one.said, words)) }))
     .filter(({ likeness }) => likeness >= LEAST_LIKENESS)
     .sort((a, b) => b.likeness - a.likeness)

@@ -8,8 +8,8 @@ const MAX_READ = 2000;
 /** How many minima make each bucket. Two find texts that are half alike, and three stay rare among many such texts. */
 const BANDS = [...Array<number>(12).fill(2), ...Array<number>(20).fill(3)];
 const MINIMA = BANDS.reduce((sum, size) => sum + size);
-/** Longer texts have most groups of letters in common anyway, and are compared by their words. */
-const MAX_BY_LETTERS = 200;
+/** In a short text, one changed ending would count as a whole word lost. */
+const MAX_BY_LETTERS = 40;
 
 export const digestOf = (...parts: readonly unknown[]): string =>
   createHash("sha256").update(JSON.stringify(parts)).digest("base64url").slice(0, 22);
