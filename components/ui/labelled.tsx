@@ -1,10 +1,18 @@
-import { type ReactNode, useId } from "react";
+import { type ComponentType, createContext, createElement, type ReactNode, use, useId } from "react";
 import { useErrorText } from "./use-text";
 
 export interface ControlProps {
   id: string;
   "aria-describedby": string;
   "aria-invalid": boolean;
+}
+
+/** A record's form gives this, to stand beside the label of each field and block. */
+export const MarkerContext = createContext<ComponentType<{ path: string; label: string }> | undefined>(undefined);
+
+export function Marker(props: { path: string; label: string }): ReactNode {
+  const Given = use(MarkerContext);
+  return Given && createElement(Given, props);
 }
 
 interface Props {
@@ -30,6 +38,7 @@ export function Labelled({ label, path, aside, help, error, notes, children }: P
         <label htmlFor={id} className="text-sm font-medium">
           {label}
         </label>
+        {path && <Marker path={path} label={label} />}
         {aside}
       </div>
       {children({ id, "aria-describedby": `${id}-notes`, "aria-invalid": Boolean(error) })}

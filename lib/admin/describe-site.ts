@@ -119,6 +119,7 @@ export function siteView(context: Context): SiteView {
       .filter(([, { right = "read" }]) => can(context, right))
       .map(([name, page]) => ({ name, label: label(page.label), group: page.group && label(page.group) })),
     user: {
+      id: actor.id,
       name: actor.name,
       email: actor.email,
       language: actor.language ?? undefined,

@@ -7,6 +7,7 @@ import { renameVersion } from "../content/writes/rename-version";
 import { deleteVersion } from "../content/writes/trash";
 import { includeSchema, publishDrafts } from "../features/drafts/publish-drafts";
 import { selectionSchema } from "../features/drafts/select-drafts";
+import { reportPresence, reportSchema } from "../features/presence/presence";
 import { closeLivePreview } from "../features/preview/live/live-previews";
 import { livePreviewSchema, updateLivePreview } from "../features/preview/live/update";
 import { carryChange, carrySchema } from "../features/propagation/carry-change";
@@ -15,6 +16,7 @@ import { byId, flag, INHERIT, REVISION, rowAddress, text, values, view } from ".
 import { idSchema } from "../model/resources/value-schemas";
 import { addFieldRow } from "./add-field-row";
 import { fieldRequest, fieldView } from "./field-view";
+import { titlesByTable } from "./related-titles";
 import { carryView, currentRow, saveRow } from "./save-row";
 
 const version = byId.extend({ version: text });
@@ -54,6 +56,23 @@ export const formOperations = [
     input: rowAddress.extend({ withDraft: flag }),
     output: view,
     run: (context, resource, input) => currentRow(context, resource, input, input.withDraft),
+  }),
+  resourceOperation({
+    id: "form.presence",
+    summary: "Say that a form is open, and get who else has its record open",
+    refresh: false,
+    input: reportSchema,
+    output: view,
+    run: reportPresence,
+  }),
+  operation({
+    id: "form.titles",
+    summary: "Get the titles of the records that restored edits point at",
+    right: "read",
+    onlyReads: true,
+    input: z.object({ locale: text, records: z.array(byId.extend({ table: text })) }),
+    output: view,
+    run: titlesByTable,
   }),
   resourceOperation({
     id: "form.field",

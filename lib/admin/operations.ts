@@ -2,6 +2,7 @@ import { AlmanacError } from "../base/errors/almanac-error";
 import { say } from "../base/errors/say";
 import { actionOperations } from "../features/actions/operations";
 import { campaignOperations } from "../features/campaigns/operations";
+import { commentOperations } from "../features/comments/operations";
 import { draftOperations } from "../features/drafts/operations";
 import { eventOperations } from "../features/events/operations";
 import { glossaryOperations } from "../features/glossary/operations";
@@ -30,6 +31,7 @@ import { queueOperations } from "./queue-operations";
 export const adminOperations = [
   ...actionOperations,
   ...campaignOperations,
+  ...commentOperations,
   ...draftOperations,
   ...eventOperations,
   ...formOperations,

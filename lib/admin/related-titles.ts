@@ -38,6 +38,20 @@ export async function relatedTitles(
   };
 }
 
+/** The same for records that are named one by one. Those that the actor may not read have none. */
+export async function titlesByTable(
+  context: Context,
+  { records, locale }: { records: readonly { table: string; id: number }[]; locale: string },
+): Promise<RelatedTitles> {
+  const titles: RelatedTitles = {};
+  for (const target of context.config.resources) {
+    const ids = records.flatMap(({ table, id }) => (table === target.tableName ? id : []));
+    if (ids.length > 0 && can(context, "read", target))
+      titles[target.tableName] = Object.fromEntries(await titlesOf(context, target, ids, locale));
+  }
+  return titles;
+}
+
 /** The titles that it takes to show some differences. */
 export function titlesInDiffs(
   context: Context,

@@ -52,6 +52,7 @@ export interface SiteView {
   /** The plugins' pages that the user may open. */
   pages: (Named & { group: string | undefined })[];
   user: {
+    id: string;
     name: string;
     email: string | undefined;
     language: string | undefined;

@@ -3,6 +3,7 @@ import { bigint, boolean, index, integer, jsonb, pgTable, primaryKey, text, uuid
 import type { StoredSaid } from "../base/errors/say";
 import { users } from "./access-tables";
 import { instantColumn } from "./columns";
+import { comments } from "./comment-tables";
 import { events } from "./system-tables";
 
 /** What a user can do without. */
@@ -34,6 +35,8 @@ export const mails = pgTable(
     userId: user(),
     topic: text().$type<MailTopic | PasswordTopic>().notNull(),
     content: jsonb().$type<MailContent>().notNull(),
+    /** The comment that it quotes. */
+    commentId: integer().references(() => comments.id, { onDelete: "cascade" }),
     /** For a user who has chosen none. */
     language: text(),
     dueAt: instantColumn().notNull(),

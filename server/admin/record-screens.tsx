@@ -11,6 +11,7 @@ import {
   ShowScreen,
   TreeScreen,
 } from "@/components/admin/screens";
+import { formOfThread, threadsView } from "@/lib/admin/comments-view";
 import { compareView } from "@/lib/admin/compare-view";
 import { pluginPages, resourceView } from "@/lib/admin/describe-site";
 import { formView, newFormView } from "@/lib/admin/form-view";
@@ -103,9 +104,12 @@ export const recordScreens: Screens = {
   ),
   ":resource/:id": ofResource(labelOf, async (visit) => {
     const { context, resource, query, locale } = visit;
+    const linked = await formOfThread(context, resource, idOf(visit), query);
+    if (linked) redirect(linked);
     const view = await formView(context, resource, { ...rowOf(visit), withoutDraft: query.draft === "aside" });
     const key = `${view.row?.rowId} ${locale} ${query.draft}`;
-    return <RecordForm key={key} resource={resourceView(context, resource)} view={view} />;
+    const threads = await threadsView(context, resource, idOf(visit));
+    return <RecordForm key={key} resource={resourceView(context, resource)} view={view} threads={threads} />;
   }),
   ":resource/:id/show": ofResource(labelOf, async (visit) => {
     const { context, resource } = visit;

@@ -12,6 +12,7 @@ import { readiness } from "@/lib/http/rest/health";
 import { item, problem, problemFor } from "@/lib/http/rest/responses";
 import { answerAgent } from "../../lib/http/mcp/endpoint";
 import { siteAuth } from "../actor";
+import { performInBackground } from "../background";
 import { requestEngine, siteEngine, siteServer } from "../engine";
 import { openPreviewLink } from "../preview-link";
 import { answerCron, runQueueAfterAnswer } from "../queue";
@@ -48,6 +49,7 @@ const ROUTES: Record<string, Partial<Record<string, Handler>>> = {
   "preview/:token": { GET: openPreviewLink },
   mcp: { POST: answerMcp },
   media: { POST: uploadFile },
+  "admin/background/:subject/:verb": { POST: performInBackground },
   "admin/live-preview": { GET: enterFrame },
   "admin/translations/xliff": { GET: downloadXliff },
   "admin/translations/memory": { GET: downloadTmx },

@@ -89,11 +89,21 @@ test("uploads move from a bucket to the data directory", async () => {
   }
 });
 
-test("what a live preview holds is left out", async () => {
+test("what a live preview holds and who has a form open are left out, and comments are kept", async () => {
   const site = await sampleSite();
   await site.sql(`insert into almanac_live_previews
     values (gen_random_uuid(), 'user:1', 'books', 1, 1, '{"title": "Unsaved"}', false, '[]', null, false, false, now())`);
+  await site.sql(
+    `insert into almanac_users (id, name, email, role) values ('pia', 'Pia', 'pia@example.com', 'viewer')`,
+  );
+  await site.sql(`insert into almanac_open_forms values ('tab', 'pia', 'books', 1, 1, null, 'editing', 1, now())`);
+  await site.sql(`with thread as (
+      insert into almanac_comment_threads (table_name, record_id, row_id, block_types) values ('books', 1, 1, '[]') returning id
+    ) insert into almanac_comments (thread_id, author_id, author_name, text, created_at)
+    select id, 'user:pia', 'Pia', 'Kept', now() from thread`);
   const copy = await emptySite();
   await copy.restore((await site.backUp()).file);
   expect(await copy.sql("select * from almanac_live_previews")).toHaveLength(0);
+  expect(await copy.sql("select * from almanac_open_forms")).toHaveLength(0);
+  expect(await copy.sql("select * from almanac_comments where text = 'Kept'")).toHaveLength(1);
 });

@@ -32,6 +32,9 @@ async function tourResource(ok, { name, traits, slugField }, values, [first, sec
   await ok(`GET ${record}`);
   if (slugField) await ok(`GET /${name}/by-slug/${created[slugField]}`);
   await ok(`GET ${record}/used-by`);
+  await ok(`POST ${record}/threads`, { text: "Look" });
+  await ok(`GET ${record}/threads?resolved=false`);
+  await ok(`GET ${record}/mentionable`);
   await ok(`GET ${record}/versions`);
   await ok(`GET ${row}`);
   if (traits.locale) {
@@ -147,6 +150,17 @@ async function tourTranslations(ok, id) {
   await ok("DELETE /messages/de-DE/cart");
 }
 
+async function tourComments(ok) {
+  const { id } = await ok("POST /authors", { name: "Talked about" });
+  const thread = `/threads/${(await ok(`POST /authors/${id}/threads`, { path: "name", text: "Who?" })).id}`;
+  await ok(`GET ${thread}/mentionable`);
+  const { comments } = await ok(`POST ${thread}/comments`, { text: "She." });
+  await ok(`PATCH /comments/${comments[0].id}`, { text: "Which?", mentions: [] });
+  await ok(`PATCH ${thread}`, { resolved: true });
+  await ok(`GET ${thread}`);
+  for (const comment of comments) await ok(`DELETE /comments/${comment.id}`);
+}
+
 async function tourMedia(ok) {
   const upload = async (name, bytes) => (await ok(`POST /media?name=${name}`, bytes)).id;
   const [image, file] = [await upload("a.png", await halves().png().toBuffer()), await upload("a.pdf", PDF)];
@@ -190,6 +204,7 @@ test("every operation of the bookstore takes and gives what the document says", 
   await ok(`DELETE /trash/${purged.resource}/${purged.id}?deletedAt=${purged.deletedAt}`);
   await tourTranslations(ok, await tourPlanning(ok));
   await tourMedia(ok);
+  await tourComments(ok);
   await ok(`DELETE /redirects/${(await ok("POST /redirects", { from: "/a", to: "/b" })).id}/versions/Default`);
   await ok("GET /publishing/address?path=/en-US/pages/shown");
   await ok("GET /openapi.json");

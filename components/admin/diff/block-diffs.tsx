@@ -6,7 +6,7 @@ import type { FieldDiff, ItemDiff } from "../../../lib/content/history/field-dif
 import { blockTypeOf, itemFields } from "../../../lib/model/fields/group/items";
 import type { Field } from "../../../lib/model/resources/field";
 import { useText } from "../../ui/use-text";
-import { summaryOf } from "../fields/group/summary";
+import { summaryOf } from "@/lib/model/fields/group/summary";
 
 interface Common {
   titles: RelatedTitles;

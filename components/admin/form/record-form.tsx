@@ -4,16 +4,24 @@ import { type ReactNode, useId, useState } from "react";
 import { FormProvider } from "react-hook-form";
 import type { FormView } from "@/lib/admin/form-view";
 import { listPath } from "@/lib/admin/paths";
+import type { RelatedTitles } from "@/lib/admin/related-titles";
 import type { ResourceView } from "@/lib/admin/site-view";
+import type { Thread } from "@/lib/features/comments/read-threads";
 import { editableFields, titleOf } from "@/lib/model/resources/fields-of";
 import { Notice } from "../../ui/notice";
 import { useInSentence, useText } from "../../ui/use-text";
+import { CommentsButton } from "../comments/comments-button";
+import { CommentMarkers } from "../comments/markers";
+import { useComments } from "../comments/use-comments";
+import { joinTitles } from "../fields/join-titles";
 import { ZoneSelect } from "../fields/zone-select";
 import { CarryNotice } from "../history/carry-notice";
 import { CoveredNotice } from "../inheritance/covered-notice";
 import { LazyPreview, PreviewButton } from "../live-preview/preview-button";
 import { usePreviewing } from "../live-preview/use-previewing";
 import { Slot } from "../plugins/admin-plugins";
+import { Presence } from "../presence/presence";
+import { RecoveredEdits } from "../recovery/recovered-edits";
 import { ReviewNotice } from "../reviews/review-notice";
 import { useAsking } from "../reviews/use-asking";
 import { PageHeader } from "../shell/page-header";
@@ -31,8 +39,14 @@ import { usePinnedVersion } from "./use-pinned-version";
 import { useRowForm } from "./use-row-form";
 import { useSharedPublishing } from "./use-shared-publishing";
 
+export interface Props {
+  resource: ResourceView;
+  view: FormView;
+  threads?: Thread[];
+}
+
 /** The form for one row of any resource, or for a new record. */
-export function RecordForm({ resource, view }: { resource: ResourceView; view: FormView }): ReactNode {
+export function RecordForm({ resource, view, threads }: Props): ReactNode {
   const t = useText();
   const inSentence = useInSentence();
   const site = useSite();
@@ -41,6 +55,8 @@ export function RecordForm({ resource, view }: { resource: ResourceView; view: F
   const [zone, setZone] = useState(site.timeZone);
   const rowForm = useRowForm(resource, view, zone);
   const { form, conflict, carry, dismissCarry, save } = rowForm;
+  const [restoredTitles, setRestoredTitles] = useState<RelatedTitles>({});
+  const comments = useComments(resource, view, threads);
   const { isDirty, errors } = form.formState;
   const version = record?.versions.find((line) => line.version === row?.version);
   const versionRows = version?.rows ?? [];
@@ -51,7 +67,8 @@ export function RecordForm({ resource, view }: { resource: ResourceView; view: F
   usePinnedVersion(row?.version);
   useRefreshAt(record?.nextChange, view.now, hasNothingUnsaved);
 
-  const setting = { locale: row?.locale ?? locale, zone, titles: { ...view.titles, ...conflict?.titles } };
+  const titles = joinTitles(restoredTitles, view.titles, conflict?.titles ?? {});
+  const setting = { locale: row?.locale ?? locale, zone, titles };
   const allFields = editableFields(resource);
   const state: RecordFormState = { resource, view, setting, setZone, versionRows, shared };
   const heading = row
@@ -65,6 +82,14 @@ export function RecordForm({ resource, view }: { resource: ResourceView; view: F
         title={resource.isSingle ? resource.label : heading}
         detail={row?.version && <VersionTag name={row.version} />}
         namesZone={zone !== site.timeZone || !allFields.some(({ type }) => type === "dateTime")}
+        tools={
+          row && (
+            <>
+              <Presence {...{ resource, row, locale }} isEditing={isDirty} />
+              {comments && <CommentsButton comments={comments} />}
+            </>
+          )
+        }
       >
         {isDirty && <span className="text-xs text-muted max-lg:hidden">{t("Unsaved edits")}</span>}
         <Slot name="editActions" props={state} />
@@ -97,11 +122,14 @@ export function RecordForm({ resource, view }: { resource: ResourceView; view: F
                 <ReviewNotice key={review.id} review={review} />
               ))}
               <FormNotices resource={resource} view={view} />
+              <RecoveredEdits {...state} rowForm={rowForm} onTitles={setRestoredTitles} />
               {carry && <CarryNotice key={carry.revision} offer={carry} onDone={dismissCarry} />}
               {errors.root && <Notice tone="danger">{errors.root.message}</Notice>}
-              {conflict && <ConflictNotice fields={allFields} conflict={conflict} />}
+              {conflict && <ConflictNotice fields={allFields} conflict={{ ...conflict, titles }} />}
               {view.inheritance?.coveredBy && <CoveredNotice hider={view.inheritance.coveredBy} />}
-              <ContentFields resource={resource} view={view} setting={setting} />
+              <CommentMarkers comments={comments}>
+                <ContentFields resource={resource} view={view} setting={setting} />
+              </CommentMarkers>
               {resource.publishingFields.length === 0 && allFields.some(({ type }) => type === "dateTime") && (
                 <ZoneSelect zones={view.timeZones} value={zone} onChange={setZone} />
               )}

@@ -6,8 +6,18 @@ let question: string | undefined;
 
 export const hasNothingUnsaved = (): boolean => question === undefined;
 
+let agreements = 0;
+
+/** How often the user has chosen to lose edits. */
+export const timesAgreedToLose = (): number => agreements;
+
 /** For code that navigates by itself: asks first if edits would be lost. */
-export const mayLeave = (): boolean => question === undefined || confirm(question);
+export function mayLeave(): boolean {
+  if (question === undefined) return true;
+  const isAgreed = confirm(question);
+  if (isAgreed) agreements += 1;
+  return isAgreed;
+}
 
 function leavesPage(event: MouseEvent): boolean {
   const link = event.target instanceof Element ? event.target.closest("a[href]") : null;

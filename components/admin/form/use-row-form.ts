@@ -37,6 +37,10 @@ export interface RowForm {
   /** What the last save could be carried to. */
   carry: CarryView | undefined;
   dismissCarry: () => void;
+  /** The entries before any edit. */
+  began: () => Values;
+  /** Puts entries from an earlier visit on top. `changed` names the fields that have been saved otherwise since. */
+  restore: (entries: Values, changed: readonly string[], savedBy?: string) => void;
   /** What a save would send. */
   changesOf: (values: Values) => Values;
   /** Resolves to whether the row or its draft was saved. */
@@ -177,5 +181,18 @@ export function useRowForm(resource: ResourceView, view: FormView, zone: string)
     return true;
   };
 
-  return { form, conflict, carry, dismissCarry: () => setCarry(undefined), changesOf, save };
+  const restore: RowForm["restore"] = (entries, changed, savedBy) => {
+    for (const [name, entry] of Object.entries(entries)) form.setValue(name, entry, { shouldDirty: true });
+    if (changed.length === 0) return;
+    const theirs = pickValues(shownValues(base.current) ?? {}, changed);
+    setConflict((earlier) => ({
+      theirs: { ...earlier?.theirs, ...theirs },
+      contested: [...(earlier?.contested ?? []), ...changed],
+      savedBy,
+      titles: earlier?.titles ?? {},
+    }));
+  };
+
+  const began = (): Values => entriesOf(base.current);
+  return { form, conflict, carry, dismissCarry: () => setCarry(undefined), began, restore, changesOf, save };
 }

@@ -12,11 +12,13 @@ interface Props {
   detail?: ReactNode;
   /** `false` for a screen that has no times, or says their zone itself. */
   namesZone?: boolean;
+  /** Stand before the actions, and on a phone in the title's line. */
+  tools?: ReactNode;
   /** The page's actions. */
   children?: ReactNode;
 }
 
-export function PageHeader({ parent, title, detail, namesZone = true, children }: Props): ReactNode {
+export function PageHeader({ parent, title, detail, namesZone = true, tools, children }: Props): ReactNode {
   return (
     <>
       <header className="sticky top-0 z-20 flex min-h-13 flex-wrap items-center gap-x-4 gap-y-2 border-b bg-surface px-4 py-2 md:px-6">
@@ -37,6 +39,7 @@ export function PageHeader({ parent, title, detail, namesZone = true, children }
             {title}
           </h1>
           {detail && <div className="ms-1.5 shrink-0 text-sm text-muted">{detail}</div>}
+          {tools && <div className="ms-auto flex shrink-0 items-center gap-2 ps-2 md:-me-1">{tools}</div>}
         </div>
         <div className="ms-auto flex flex-wrap items-center justify-end gap-2 empty:hidden">
           {namesZone && <ZoneNote className="me-1" />}

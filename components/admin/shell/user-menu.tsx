@@ -19,8 +19,13 @@ export function UserMenu(): ReactNode {
 
   async function leave(): Promise<void> {
     if (!mayLeave()) return;
-    if ((await signOut()) === 200) location.replace(withBase(ADMIN_PATH));
-    else toast.error(t("You are still signed in: the server did not answer."));
+    // Nobody is kept from signing out by a script that does not come.
+    const kept = await import("../recovery/kept-typing").catch(() => undefined);
+    const question = t("This browser still keeps typing of yours that was never saved. Sign out and lose it?");
+    if (kept?.hasTypingElsewhere(user.id) && !confirm(question)) return;
+    if ((await signOut()) !== 200) return void toast.error(t("You are still signed in: the server did not answer."));
+    kept?.forgetAllTyping(user.id);
+    location.replace(withBase(ADMIN_PATH));
   }
 
   return (

@@ -4,6 +4,7 @@ import { withoutBase } from "../../base/network/mount-paths";
 import type { Engine } from "../../model/types";
 import { users } from "../../schema/access-tables";
 import { mails } from "../../schema/mail-tables";
+import { isStillMentioned } from "../comments/mention-mail";
 import { siteMessages } from "../messages/site-messages";
 import { compose } from "./compose";
 import { mailLanguage } from "./language";
@@ -47,7 +48,7 @@ export async function attemptMail(
   const path =
     user &&
     (isOptional ? content.link.path : passwordPath ? withoutBase(passwordPath) : await linkForMail(engine, mail));
-  if (!user || !path) {
+  if (!user || !path || (mail.commentId && !(await isStillMentioned(engine, mail.commentId, mail.userId)))) {
     await db.delete(mails).where(isCurrent);
     return { status: "dropped" };
   }

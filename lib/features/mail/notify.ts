@@ -21,6 +21,8 @@ export interface Notification extends Letter {
   userIds: readonly string[];
   /** It is not sent after this. The default is in three days. */
   until?: Date;
+  /** It is sent only while this comment mentions the user, and they may see it. */
+  commentId?: number;
 }
 
 const LIFETIME_MS = 3 * 86_400_000;
@@ -51,7 +53,7 @@ export function wantsMail({ db }: Engine, topic: string): SQL | undefined {
  * Queues a mail to each of the users who wants the topic, in the caller's transaction. Without mail settings it does
  * nothing. The caller sees to it that each of them may know what it says.
  */
-export async function notify(tx: Engine, { topic, userIds, until, ...letter }: Notification): Promise<void> {
+export async function notify(tx: Engine, { topic, userIds, until, commentId, ...letter }: Notification): Promise<void> {
   if (!tx.mail || userIds.length === 0) return;
   const recipients = await tx.db
     .select({ userId: users.id })
@@ -63,5 +65,5 @@ export async function notify(tx: Engine, { topic, userIds, until, ...letter }: N
   const now = tx.now();
   const times = { createdAt: now, dueAt: now, expiresAt: until ?? new Date(now.getTime() + LIFETIME_MS) };
   const content = contentOf(letter);
-  await tx.db.insert(mails).values(recipients.map(({ userId }) => ({ userId, topic, content, ...times })));
+  await tx.db.insert(mails).values(recipients.map(({ userId }) => ({ userId, topic, content, commentId, ...times })));
 }

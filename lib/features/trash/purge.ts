@@ -11,9 +11,11 @@ import { pickValues, type Row } from "../../schema/row";
 import { drafts, revisions } from "../../schema/system-tables";
 import { systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
+import { purgeThreads } from "../comments/write-comments";
 import { forgetRecords } from "../translation-index/index-records";
 import { type DeletionAddress, rowsOfDeletion } from "./deletions";
 
+/** The rows go with their history, drafts and comments. The log keeps that they were purged, and their titles. */
 /** The rows go with their history, their drafts and their part in reviews. The log keeps that they were purged, and their titles. */
 async function purgeRows(tx: Context, resource: Resource, rows: readonly Row[]): Promise<void> {
   if (rows.length === 0) return;
@@ -32,6 +34,7 @@ async function purgeRows(tx: Context, resource: Resource, rows: readonly Row[]):
     await tx.db.delete(kept).where(and(eq(kept.tableName, tableName), ofRows));
   }
   await tx.db.delete(table).where(anyOf(systemColumns(table).rowId, rowIds));
+  await purgeThreads(tx, resource, rowIds);
   await forgetUnusedPairs(
     tx,
     resource,

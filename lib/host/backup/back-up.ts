@@ -5,6 +5,7 @@ import { originalKey } from "../../features/media/record";
 import { INDEX_TABLES } from "../../features/translation-index/state";
 import { mails, passwordRequests } from "../../schema/mail-tables";
 import { media } from "../../schema/media-tables";
+import { openForms } from "../../schema/presence-tables";
 import { livePreviews } from "../../schema/system-tables";
 import type { Database } from "../../store/database/database";
 import { appliedMigrations, historyTableOf } from "../../store/database/migration-history";
@@ -23,8 +24,8 @@ import {
 } from "./site-relations";
 import { type AddEntry, writeArchive } from "./write-archive";
 
-/** What somebody has typed and not saved is theirs alone, and mail that waits will have gone by the time of a restore. */
-const LEFT_EMPTY: string[] = [livePreviews, mails, passwordRequests, ...INDEX_TABLES].map((table) =>
+/** What somebody has typed and not saved is theirs alone. Open forms and waiting mail will have gone by a restore. */
+const LEFT_EMPTY: string[] = [livePreviews, openForms, mails, passwordRequests, ...INDEX_TABLES].map((table) =>
   getTableName(table),
 );
 

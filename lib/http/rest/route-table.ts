@@ -4,6 +4,7 @@ import { say } from "../../base/errors/say";
 import { API_PATH } from "../../base/network/mount-paths";
 import { actionOperations } from "../../features/actions/operations";
 import { campaignOperations } from "../../features/campaigns/operations";
+import { commentOperations } from "../../features/comments/operations";
 import { draftOperations } from "../../features/drafts/operations";
 import { eventOperations } from "../../features/events/operations";
 import { glossaryOperations } from "../../features/glossary/operations";
@@ -47,6 +48,7 @@ const BUILT_IN: readonly (Operation | OwnRoute)[] = [
   ...inheritanceOperations,
   ...eventOperations,
   ...planningOperations,
+  ...commentOperations,
   ...draftOperations,
   ...reviewOperations,
   ...trashOperations,

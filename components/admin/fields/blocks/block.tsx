@@ -5,12 +5,13 @@ import { type KeyboardEvent, memo, type PointerEvent, type ReactNode } from "rea
 import { blockTypeOf } from "../../../../lib/model/fields/group/items";
 import { sameValue, type Values } from "../../../../lib/schema/row";
 import { Button } from "../../../ui/button";
+import { Marker } from "../../../ui/labelled";
 import { Menu } from "../../../ui/menu";
 import { Notice } from "../../../ui/notice";
 import { useText } from "../../../ui/use-text";
 import { NestedState } from "../../translation/nested-text";
 import { ItemFields, type ItemProps } from "../group/item-fields";
-import { summaryOf } from "../group/summary";
+import { summaryOf } from "@/lib/model/fields/group/summary";
 
 export type Command = "toggle" | "up" | "down" | "insert" | "duplicate" | "copy" | "remove";
 
@@ -91,6 +92,7 @@ function BlockCard({ position, isLast, isOpen, isAdded, dragged, actions, ...pro
             {!isOpen && <NestedState path={props.path} />}
           </span>
         </button>
+        <Marker path={props.path} label={name} />
         <Menu
           label={t("Actions for {name}", { name })}
           items={[

@@ -8,7 +8,7 @@ import type { Values } from "../../../../lib/schema/row";
 import { Dialog } from "../../../ui/dialog";
 import { useText } from "../../../ui/use-text";
 import { toEntries } from "../entries";
-import { summaryOf } from "../group/summary";
+import { summaryOf } from "@/lib/model/fields/group/summary";
 import { copiedFor, copyOf } from "./copies";
 
 interface Props {

@@ -6,7 +6,7 @@ import type { Values } from "../../../../lib/schema/row";
 import { useText } from "../../../ui/use-text";
 import { Mark, UndoButton } from "../../inheritance/marks";
 import type { FieldControlProps } from "../control-props";
-import { summaryOf } from "./summary";
+import { summaryOf } from "@/lib/model/fields/group/summary";
 
 /** Behind the nearest item that it follows in the source. */
 function withItemBack(items: readonly Values[], sources: readonly Values[], source: Values): Values[] {

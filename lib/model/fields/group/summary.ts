@@ -1,8 +1,8 @@
-import { readableText } from "../../../../lib/base/rich-text/readable-text";
-import { slotsOf } from "../../../../lib/model/fields/custom-type";
-import { itemFields } from "../../../../lib/model/fields/group/items";
-import { type Field, isLong } from "../../../../lib/model/resources/field";
-import type { Values } from "../../../../lib/schema/row";
+import { readableText } from "../../../base/rich-text/readable-text";
+import { slotsOf } from "../custom-type";
+import { itemFields } from "./items";
+import { type Field, isLong } from "../../resources/field";
+import type { Values } from "../../../schema/row";
 
 /** An item's first words, by which a person knows it. It takes entries as well as values. */
 export function summaryOf(field: Field, item: Values): string {

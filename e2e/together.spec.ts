@@ -1,0 +1,81 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./support/fixtures";
+import { button, choose, field, join, save, visit } from "./support/steps";
+
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ["violations"] })
+    .analyze();
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+}
+
+const kept = (page) => page.evaluate(() => Object.keys(localStorage).filter((key) => key.startsWith("almanac.typing")));
+const offer = (page) => page.getByRole("status").filter({ has: button(page, "Restore edits") });
+
+test("edits outlast their tab, and meet a change as a conflict", async ({ page, context, api }) => {
+  const blocks = [{ id: "intro", type: "text", body: "<p>Hello</p>" }];
+  const { id } = await api("POST", "/pages", { title: "Old", blocks });
+  const other = await context.newPage();
+  await visit(other, `/admin/pages/${id}`);
+  await other.getByRole("textbox", { name: "Title", exact: true }).first().fill("Mine");
+  await other.locator("[data-block] [contenteditable]").fill("Typed and nearly lost");
+  await expect.poll(() => other.evaluate(() => Object.values(localStorage).join())).toContain("nearly lost");
+  await api("PATCH", `/pages/${id}/versions/Default`, { title: "Theirs" });
+
+  await visit(page, `/admin/pages/${id}`);
+  await expect(offer(page)).toBeHidden();
+  await other.close();
+  await expect(offer(page)).toContainText(/Title and .*typed on.*Saved differently since: Title\./);
+  await expectAccessible(page);
+  await button(page, "Restore edits").click();
+  await expect(page.getByRole("alert").filter({ has: button(page, "Use theirs") })).toContainText("Theirs");
+  await save(page, "Save");
+  expect(await api("GET", `/pages/${id}/versions/Default`)).toMatchObject({
+    title: "Mine",
+    blocks: [{ id: "intro", body: "<p>Typed and nearly lost</p>" }],
+  });
+  await expect.poll(() => kept(page)).toEqual([]);
+});
+
+test("a new record's edits are their typist's, until they are given up", async ({ visitor: page, site }) => {
+  const questions = [];
+  page.on("dialog", (question) => (questions.push(question.message()), question.accept()));
+  const begin = async (name) => {
+    await visit(page, "/admin/authors/new");
+    await field(page, "Name").fill(name);
+  };
+  await join(page, site, "Noor", "--role", "editor");
+  await begin("Noor’s author");
+  await page.context().clearCookies();
+  await join(page, site, "Olaf", "--role", "editor");
+  await begin("Unwanted");
+  await expect(offer(page)).toBeHidden();
+  await page.getByRole("link", { name: "Books", exact: true }).click();
+  await expect(page.locator("h1")).toHaveText("Books");
+  expect(await kept(page)).toHaveLength(1);
+
+  await begin("First try");
+  await begin("Second try");
+  await expect(offer(page)).toContainText("You began “First try”");
+  await button(page, "Restore edits").click();
+  await expect(field(page, "Name")).toHaveValue("First try");
+  await expect(offer(page)).toContainText("You began “Second try”");
+
+  await page.evaluate(() => {
+    for (let size = 2 ** 22, n = 0; size >= 1; n++) {
+      try {
+        localStorage.setItem(`filler ${n}`, "x".repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+  await field(page, "Name").fill("More than there is room for. ".repeat(5));
+  await expect(page.getByText("storage is full or blocked")).toBeVisible();
+  await choose(page, "Account", "Sign out");
+  await expect(button(page, "Sign in")).toBeVisible();
+  expect(questions).toContainEqual(expect.stringContaining("Sign out and lose it?"));
+  expect(await kept(page)).toHaveLength(1);
+});
