@@ -1,3 +1,34 @@
+CREATE TABLE "almanac_comment_mentions" (
+	"comment_id" integer NOT NULL,
+	"user_id" text NOT NULL,
+	"name" text NOT NULL,
+	"is_read" boolean DEFAULT false NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "almanac_comment_mentions_comment_id_user_id_pk" PRIMARY KEY("comment_id","user_id")
+);
+--> statement-breakpoint
+CREATE TABLE "almanac_comment_threads" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "almanac_comment_threads_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"table_name" text NOT NULL,
+	"record_id" integer NOT NULL,
+	"row_id" bigint NOT NULL,
+	"path" text,
+	"block_types" jsonb NOT NULL,
+	"block_text" text,
+	"resolved_at" timestamp (3) with time zone,
+	"resolved_by" text
+);
+--> statement-breakpoint
+CREATE TABLE "almanac_comments" (
+	"id" integer PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "almanac_comments_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 2147483647 START WITH 1 CACHE 1),
+	"thread_id" integer NOT NULL,
+	"author_id" text NOT NULL,
+	"author_name" text NOT NULL,
+	"text" text,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"edited_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
 CREATE TABLE "almanac_event_warnings" (
 	"event_id" integer NOT NULL,
 	"starts_at" timestamp (3) with time zone NOT NULL,
@@ -18,6 +49,7 @@ CREATE TABLE "almanac_mails" (
 	"user_id" text NOT NULL,
 	"topic" text NOT NULL,
 	"content" jsonb NOT NULL,
+	"comment_id" integer,
 	"language" text,
 	"due_at" timestamp (3) with time zone NOT NULL,
 	"expires_at" timestamp (3) with time zone NOT NULL,
@@ -55,6 +87,19 @@ CREATE TABLE "almanac_message_drafts" (
 	"updated_by" text NOT NULL,
 	"updated_at" timestamp (3) with time zone NOT NULL,
 	CONSTRAINT "almanac_message_drafts_address" UNIQUE NULLS NOT DISTINCT("locale","key_hash","event_id")
+);
+--> statement-breakpoint
+CREATE TABLE "almanac_open_forms" (
+	"id" text NOT NULL,
+	"user_id" text NOT NULL,
+	"table_name" text NOT NULL,
+	"record_id" integer NOT NULL,
+	"row_id" bigint NOT NULL,
+	"locale" text,
+	"state" text NOT NULL,
+	"turn" integer NOT NULL,
+	"seen_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "almanac_open_forms_id_user_id_pk" PRIMARY KEY("id","user_id")
 );
 --> statement-breakpoint
 CREATE TABLE "almanac_review_items" (
@@ -211,16 +256,24 @@ ALTER TABLE "almanac_sessions" ADD COLUMN "is_recovery" boolean DEFAULT false NO
 ALTER TABLE "almanac_users" ADD COLUMN "two_factor_enabled" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "almanac_event_messages" ADD COLUMN "actor_ids" text[] DEFAULT '{}' NOT NULL;--> statement-breakpoint
 ALTER TABLE "almanac_translation_pairs" ADD COLUMN "is_machine" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "almanac_comment_mentions" ADD CONSTRAINT "almanac_comment_mentions_comment_id_almanac_comments_id_fk" FOREIGN KEY ("comment_id") REFERENCES "public"."almanac_comments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "almanac_comment_mentions" ADD CONSTRAINT "almanac_comment_mentions_user_id_almanac_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."almanac_users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "almanac_comments" ADD CONSTRAINT "almanac_comments_thread_id_almanac_comment_threads_id_fk" FOREIGN KEY ("thread_id") REFERENCES "public"."almanac_comment_threads"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "almanac_event_warnings" ADD CONSTRAINT "almanac_event_warnings_event_id_almanac_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."almanac_events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "almanac_mailed_links" ADD CONSTRAINT "almanac_mailed_links_user_id_almanac_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."almanac_users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "almanac_mails" ADD CONSTRAINT "almanac_mails_user_id_almanac_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."almanac_users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "almanac_mails" ADD CONSTRAINT "almanac_mails_comment_id_almanac_comments_id_fk" FOREIGN KEY ("comment_id") REFERENCES "public"."almanac_comments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "almanac_muted_mail" ADD CONSTRAINT "almanac_muted_mail_user_id_almanac_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."almanac_users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "almanac_message_drafts" ADD CONSTRAINT "almanac_message_drafts_event_id_almanac_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."almanac_events"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "almanac_open_forms" ADD CONSTRAINT "almanac_open_forms_user_id_almanac_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."almanac_users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "almanac_review_items" ADD CONSTRAINT "almanac_review_items_review_id_almanac_reviews_id_fk" FOREIGN KEY ("review_id") REFERENCES "public"."almanac_reviews"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "almanac_reviews" ADD CONSTRAINT "almanac_reviews_event_id_almanac_events_id_fk" FOREIGN KEY ("event_id") REFERENCES "public"."almanac_events"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "almanac_passkeys" ADD CONSTRAINT "almanac_passkeys_user_id_almanac_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."almanac_users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "almanac_second_factors" ADD CONSTRAINT "almanac_second_factors_user_id_almanac_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."almanac_users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "almanac_translation_run_texts" ADD CONSTRAINT "almanac_translation_run_texts_run_id_almanac_translation_runs_id_fk" FOREIGN KEY ("run_id") REFERENCES "public"."almanac_translation_runs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "almanac_comment_mentions_user" ON "almanac_comment_mentions" USING btree ("user_id","is_read");--> statement-breakpoint
+CREATE INDEX "almanac_comment_threads_record" ON "almanac_comment_threads" USING btree ("table_name","record_id");--> statement-breakpoint
+CREATE INDEX "almanac_comments_thread" ON "almanac_comments" USING btree ("thread_id");--> statement-breakpoint
 CREATE INDEX "almanac_mails_due" ON "almanac_mails" USING btree ("due_at");--> statement-breakpoint
 CREATE INDEX "almanac_password_requests_email" ON "almanac_password_requests" USING btree ("email_hash");--> statement-breakpoint
 CREATE INDEX "almanac_password_requests_client" ON "almanac_password_requests" USING btree ("client_hash");--> statement-breakpoint
