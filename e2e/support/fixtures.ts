@@ -49,10 +49,11 @@ export const test = base.extend({
     expect(problems).toEqual([]);
   },
   visitor: async ({ browser, site }, use) => {
-    const page = await browser.newPage({ baseURL: site.url, storageState: { cookies: [], origins: [] } });
+    const context = await browser.newContext({ baseURL: site.url, storageState: { cookies: [], origins: [] } });
+    const page = await context.newPage();
     const problems = await watchForProblems(page);
     await use(page);
-    await page.close();
+    await context.close();
     expect(problems).toEqual([]);
   },
 });

@@ -9,6 +9,7 @@ import { can } from "../model/access/context";
 import { canEditLocale } from "../model/access/locale-rights";
 import { widestWindow } from "../model/publishing/live-rule";
 import type { Context } from "../model/types";
+import { type WorkDue, workDue } from "./work-due";
 
 /** The first few, and whether there are more. */
 interface Some<Item> {
@@ -27,6 +28,7 @@ export interface EventFindings {
 /** What waits for the signed-in user. */
 export interface Inbox {
   reviews: Some<ReviewSummary>;
+  translations: Some<WorkDue>;
   unsent: Some<Unsent>;
   findings: EventFindings[];
 }
@@ -60,12 +62,14 @@ export async function inboxView(
   events: readonly Event[],
   examined: readonly Found[],
 ): Promise<Inbox> {
-  const [reviews, unsent] = await Promise.all([
+  const [translations, reviews, unsent] = await Promise.all([
+    workDue(context),
     waitingReviews(context),
     listUnsent(context, { mine: true, limit: SHOWN + 1 }),
   ]);
   return {
     reviews: some(reviews.map(summaryOf)),
+    translations: some(translations),
     unsent: some(unsent.items),
     findings: findingsSoon(context, events, examined),
   };

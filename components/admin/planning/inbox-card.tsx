@@ -4,12 +4,13 @@ import clsx from "clsx";
 import { CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Inbox } from "../../../lib/admin/inbox-view";
-import { publishingPath } from "../../../lib/admin/paths";
+import { publishingPath, queuePath } from "../../../lib/admin/paths";
 import { AppLink } from "../../ui/app-link";
 import { Card, CardLink } from "../../ui/card";
 import { useText } from "../../ui/use-text";
 import { ReviewList } from "../reviews/review-list";
 import { UnsentList } from "../reviews/unsent-list";
+import { useSite } from "../site-context";
 import { Time } from "../time/time";
 
 function Part({ title, more, children }: { title: string; more?: string | false; children: ReactNode }): ReactNode {
@@ -49,12 +50,35 @@ function Line({
   );
 }
 
-export function InboxCard({ inbox: { reviews, unsent, findings } }: { inbox: Inbox }): ReactNode {
+export function InboxCard({ inbox: { reviews, translations, unsent, findings } }: { inbox: Inbox }): ReactNode {
   const t = useText();
+  const site = useSite();
   const parts = [
     reviews.items.length > 0 && (
       <Part key="reviews" title={t("Reviews")} more={reviews.hasMore && publishingPath("reviews", { show: "waiting" })}>
         <ReviewList reviews={reviews.items} />
+      </Part>
+    ),
+    translations.items.length > 0 && (
+      <Part key="translations" title={t("To translate before a launch")} more={translations.hasMore && queuePath({})}>
+        <ul className="divide-y">
+          {translations.items.map(({ locale, event, launchAt, count, isPartial, path }) => (
+            <Line
+              key={path}
+              href={path}
+              title={event.name}
+              aside={
+                <span className="font-medium">
+                  {isPartial
+                    ? t("At least {count, plural, one {# text} other {# texts}}", { count })
+                    : t("{count, plural, one {# text} other {# texts}}", { count })}
+                </span>
+              }
+            >
+              {site.localeName(locale)} · <Time value={launchAt} />
+            </Line>
+          ))}
+        </ul>
       </Part>
     ),
     unsent.items.length > 0 && (

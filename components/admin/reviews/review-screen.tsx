@@ -39,8 +39,8 @@ function Steps({ view: { review, reviewers } }: Props): ReactNode {
             </span>
           </p>
           {step.note && (
-            <blockquote dir="auto" className="mt-1 w-fit border-s-2 ps-3 wrap-anywhere whitespace-pre-wrap">
-              {step.note}
+            <blockquote className="mt-1 border-s-2 ps-3 wrap-anywhere whitespace-pre-wrap">
+              <bdi>{step.note}</bdi>
             </blockquote>
           )}
         </li>
