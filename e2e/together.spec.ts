@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./support/fixtures";
-import { button, choose, field, join, save, visit } from "./support/steps";
+import { button, choose, dialog, field, join, save, visit } from "./support/steps";
 
 async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page })
@@ -13,6 +13,64 @@ async function expectAccessible(page) {
 
 const kept = (page) => page.evaluate(() => Object.keys(localStorage).filter((key) => key.startsWith("almanac.typing")));
 const offer = (page) => page.getByRole("status").filter({ has: button(page, "Restore edits") });
+
+test("two people see each other, and talk about a block", async ({ page, visitor, site, api }) => {
+  const blocks = [
+    { id: "hero", type: "hero", heading: "Gifts" },
+    { id: "intro", type: "text", body: "<p>Hello</p>" },
+  ];
+  const { id } = await api("POST", "/pages", { title: "Talked about", blocks });
+  await join(visitor, site, "Mira", "--role", "viewer");
+  await visit(page, `/admin/pages/${id}`);
+  const panel = dialog(page, "Comments");
+  await page.getByRole("textbox", { name: "Heading" }).focus();
+  await page.keyboard.press("Control+Alt+m");
+  await expect(field(panel, "New comment")).toBeFocused();
+  await page.keyboard.type("Too short, @mi");
+  await expect(panel.getByRole("listbox").getByRole("option")).toHaveText([/Mira/]);
+  await expectAccessible(page);
+  await page.keyboard.press("Enter");
+  await expect(field(panel, "New comment")).toHaveValue("Too short, @Mira ");
+  await page.keyboard.press("Control+Enter");
+  await expect(panel.getByRole("article")).toContainText("Hero › Heading");
+  await page.keyboard.press("Escape");
+  await expect(panel).toBeHidden();
+  await expect(page.getByRole("textbox", { name: "Heading" })).toBeFocused();
+  await choose(page, "Actions for 1. Hero", "Move down");
+  await expect(button(page, "1 open thread on 2. Hero")).toBeVisible();
+
+  const [thread] = await api("GET", `/pages/${id}/threads`);
+  expect(thread.comments[0].mentions).toMatchObject([{ name: "Mira" }]);
+  const read = visitor.waitForResponse(/comments\/read/);
+  await visit(visitor, "/admin");
+  await visitor.getByRole("region", { name: "Waiting for you" }).getByRole("link", { name: "Talked about" }).click();
+  await read;
+  await expect(visitor.getByRole("article")).toBeFocused();
+  await expect(button(visitor, "Comments, 1 open")).toBeVisible();
+  await expect(button(visitor, /Also here: Test admin/)).toContainText("Test admin is editing");
+  await button(visitor, "Reply…").click();
+  await field(visitor, "Your reply").fill("Agred.");
+  await button(visitor, "Reply").click();
+  await choose(visitor, "Actions for your comment", "Edit");
+  await field(visitor, "Your comment").fill("Agreed.");
+  await button(visitor, "Save comment").click();
+  await expect(visitor.getByRole("article")).toContainText(/edited.*Agreed\./);
+  await button(visitor, /Also here/).click();
+  await expect(dialog(visitor, "Who else has this open")).toContainText("Editing · Default · English");
+  await expectAccessible(visitor);
+
+  await choose(page, "Actions for 2. Hero", "Remove");
+  await save(page, "Save");
+  await button(page, "Comments, 1 open").click();
+  await expect(panel.getByRole("article")).toContainText(/removed since.*Gifts.*Agreed\./);
+  await button(panel, "Resolve").click();
+  await button(panel, "Resolved 1").click();
+  await choose(page, "Actions for your comment", "Delete");
+  await button(page, "Delete comment").click();
+  await expect(panel.getByRole("article")).toContainText(/This comment was deleted.*Resolved by Test admin/);
+  await button(panel, "Reopen").click();
+  await expect(button(page, "Comments, 1 open")).toBeVisible();
+});
 
 test("edits outlast their tab, and meet a change as a conflict", async ({ page, context, api }) => {
   const blocks = [{ id: "intro", type: "text", body: "<p>Hello</p>" }];

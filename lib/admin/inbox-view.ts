@@ -1,4 +1,5 @@
 import { groupBy } from "../base/collections/group-by";
+import { type UnreadMention, unreadMentions } from "../features/comments/mentions";
 import type { Event } from "../features/events/event";
 import type { Finding, Severity } from "../features/planning/preflight/finding";
 import type { Found } from "../features/planning/preflight/preflight";
@@ -28,6 +29,7 @@ export interface EventFindings {
 /** What waits for the signed-in user. */
 export interface Inbox {
   reviews: Some<ReviewSummary>;
+  mentions: Some<UnreadMention>;
   translations: Some<WorkDue>;
   unsent: Some<Unsent>;
   findings: EventFindings[];
@@ -62,13 +64,15 @@ export async function inboxView(
   events: readonly Event[],
   examined: readonly Found[],
 ): Promise<Inbox> {
-  const [translations, reviews, unsent] = await Promise.all([
+  const [mentions, translations, reviews, unsent] = await Promise.all([
+    unreadMentions(context, SHOWN + 1),
     workDue(context),
     waitingReviews(context),
     listUnsent(context, { mine: true, limit: SHOWN + 1 }),
   ]);
   return {
     reviews: some(reviews.map(summaryOf)),
+    mentions: some(mentions),
     translations: some(translations),
     unsent: some(unsent.items),
     findings: findingsSoon(context, events, examined),

@@ -50,13 +50,33 @@ function Line({
   );
 }
 
-export function InboxCard({ inbox: { reviews, translations, unsent, findings } }: { inbox: Inbox }): ReactNode {
+export function InboxCard({
+  inbox: { reviews, mentions, translations, unsent, findings },
+}: {
+  inbox: Inbox;
+}): ReactNode {
   const t = useText();
   const site = useSite();
   const parts = [
     reviews.items.length > 0 && (
       <Part key="reviews" title={t("Reviews")} more={reviews.hasMore && publishingPath("reviews", { show: "waiting" })}>
         <ReviewList reviews={reviews.items} />
+      </Part>
+    ),
+    mentions.items.length > 0 && (
+      <Part key="mentions" title={mentions.hasMore ? t("Your latest mentions") : t("Mentions")}>
+        <ul className="divide-y">
+          {mentions.items.map(({ commentId, author, excerpt, title, path, at }) => (
+            <Line
+              key={commentId}
+              href={path}
+              title={title || t("Untitled")}
+              aside={<Time value={at} className="text-xs text-muted" />}
+            >
+              <bdi className="font-medium">{author}</bdi> · <bdi>{excerpt}</bdi>
+            </Line>
+          ))}
+        </ul>
       </Part>
     ),
     translations.items.length > 0 && (
