@@ -72,6 +72,7 @@ test("a launch is translated by keyboard, with the memory, the glossary and the 
   await page.keyboard.press("Control+Enter");
   await typeOver("Read it", "必読");
   await page.keyboard.press("Control+Enter");
+  await expect(page.locator("[data-aids]")).toContainText("Sail away");
   await expect(box).toHaveValue("船出");
   await page.keyboard.press("Control+Enter");
   await expect(page.getByText("Nothing is left to translate")).toBeVisible();
@@ -95,9 +96,9 @@ test("a launch is translated by keyboard, with the memory, the glossary and the 
 
 test("the pseudo-locale changes an editor's page, and not a visitor's", async ({ page, visitor }) => {
   await visit(page, "/en-US/books");
-  await button(page, /Choose an instant/).click();
+  await button(page, /^Choose a date and time/).click();
   await page.getByRole("checkbox", { name: "Pseudo-locale" }).check();
-  await button(page, "Show the site").click();
+  await save(page, "Show the site");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(/^\[.*óóķš ~+\]$/);
   const book = page.getByRole("main").getByRole("link", { name: /~\]/ }).and(page.locator("[href*='/books/']")).first();
   await book.click();

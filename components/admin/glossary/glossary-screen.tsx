@@ -96,7 +96,7 @@ export function GlossaryScreen({ page, q }: Props): ReactNode {
   const close = (): void => setTask(undefined);
   return (
     <>
-      <PageHeader title={t("Glossary")}>
+      <PageHeader title={t("Glossary")} namesZone={false}>
         <Button onClick={() => setTask("import")}>
           <Upload />
           {t("Import…")}

@@ -25,7 +25,7 @@ export function MemoryScreen({ sizes: { locales, isPartial } }: Props): ReactNod
   const close = (): void => setTask(undefined);
   return (
     <>
-      <PageHeader title={t("Translation memory")}>
+      <PageHeader title={t("Translation memory")} namesZone={false}>
         {locales.length > 0 && (
           <Button onClick={() => setTask("import")}>
             <Upload />
