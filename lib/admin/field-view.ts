@@ -127,7 +127,12 @@ async function ofStoredRow(context: Context, resource: Resource, { field }: Outl
     resource.fields.some((other) => other.name === name && other.name !== headOf(field.name)),
   );
   return {
-    ...{ mayEdit, mayWrite: mayEdit && view.mayWrite, revision: row.revision, isReady: row.publishReady !== false },
+    ...{
+      mayEdit,
+      mayWrite: mayEdit && view.mayWrite && !waitsForApproval(context, resource, {}),
+      revision: row.revision,
+      isReady: row.publishReady !== false,
+    },
     value: valueAt(seenValues(context, resource, { ...row, ...draft?.values }), field.name),
     draft: draft && { id: draft.id, revision: draft.revision, otherFields },
     source: view.translation?.source,

@@ -21,10 +21,11 @@ import { type ReviewSummary, summaryOf } from "../features/reviews/summary";
 import { can } from "../model/access/context";
 import { canEditLocale } from "../model/access/locale-rights";
 import { asDraft, canEditRow } from "../model/access/row-rights";
-import { canPreview, seenResource } from "../model/access/seen";
+import { canPreview, seenResource, seenValues } from "../model/access/seen";
 import { marketOf } from "../model/localization/markets";
 import { isReleased } from "../model/publishing/held";
 import { rowStatus, type Status } from "../model/publishing/status";
+import { reviveValues } from "../model/resources/fields-of";
 import type { Context, Resource } from "../model/types";
 import { users } from "../schema/access-tables";
 import { reviewItems } from "../schema/review-tables";
@@ -82,15 +83,12 @@ async function rowChange(context: Context, subject: RowSubject, isDecided: boole
   const { row, rows, draft, item } = subject;
   const resource = seenResource(context, subject.resource);
   const after = isDecided ? row : subject.after;
-  const { from, to, isTranslation } = effectOf(context, subject);
-  const content =
-    Object.keys(to).length > 0
-      ? fieldDiffs(resource.fields, from, to).filter(({ before, after }) => !isBlank(before) || !isBlank(after))
-      : [];
+  const { from, to, isTranslation } = effectOf(context, subject.resource, subject);
+  const shown = resource.fields.filter(({ name }) => name in to);
+  const content = fieldDiffs(shown, from, to).filter((diff) => !isBlank(diff.before) || !isBlank(diff.after));
   const publishing = fieldDiffs(resource.publishingFields, isReleased(row) ? row : after, after);
   const diffs = isDecided ? [] : [...content, ...publishing];
   const market = marketOf(context.config, row.locale);
-  const together = rows.map((other) => (other === row ? after : other));
   const mayPreview =
     !isDecided &&
     hasLivePreview(resource) &&
@@ -98,7 +96,7 @@ async function rowChange(context: Context, subject: RowSubject, isDecided: boole
     (!item.values || canEditRow(context, resource, asDraft(row)));
   return {
     ...{ kind: "row", diffs, isTranslation, row: referenceTo(resource, after) },
-    status: rowStatus(after, together, context.now().getTime(), market),
+    status: rowStatus(after, isDecided ? rows : subject.rowsAfter, context.now().getTime(), market),
     window: pickValues(after, WINDOW),
     titles: await titlesInDiffs(context, resource, diffs, row.locale),
     hasConflict: !isDecided && draft !== undefined && conflictingFields(draft, row).length > 0,
@@ -153,8 +151,8 @@ export async function reviewView(context: Context, id: number, paging: Paging): 
 export interface RowReview extends ReviewSummary {
   /** The row has, since the review was asked for. */
   hasChanged: boolean;
-  /** It holds changes of its own, and leaves the row's draft aside. */
-  isFix: boolean;
+  /** The changes that it holds itself, leaving the row's draft aside. */
+  fix: Values | undefined;
 }
 
 export async function rowReviews(context: Context, resource: Resource, row: Row): Promise<RowReview[]> {
@@ -177,8 +175,9 @@ export async function rowReviews(context: Context, resource: Resource, row: Row)
   return Promise.all(
     found.map(async (review) => {
       const own = items.filter((item) => item.reviewId === review.id);
-      const isFix = own.some(({ values }) => Object.keys(values ?? {}).length > 0);
-      return { ...summaryOf(review), isFix, hasChanged: (await rowKind.load(context, own)).some(hasChanged) };
+      const held = own.find(({ values }) => Object.keys(values ?? {}).length > 0)?.values;
+      const fix = held ? seenValues(context, resource, reviveValues(resource, held)) : undefined;
+      return { ...summaryOf(review), fix, hasChanged: (await rowKind.load(context, own)).some(hasChanged) };
     }),
   );
 }

@@ -7,6 +7,7 @@ import { renameVersion } from "../../lib/content/writes/rename-version";
 import { restoreRevision } from "../../lib/content/writes/restore-revision";
 import { takeOffline } from "../../lib/content/writes/take-offline";
 import { deleteRecord, deleteVersion } from "../../lib/content/writes/trash";
+import { draftOperations } from "../../lib/features/drafts/operations";
 import { saveAndPublishDraft } from "../../lib/features/drafts/publish-drafts";
 import { saveDraft } from "../../lib/features/drafts/save-draft";
 import { addToEvent } from "../../lib/features/events/add-to-event";
@@ -31,6 +32,7 @@ import { listTrash } from "../../lib/features/trash/deletions";
 import { restoreDeletion } from "../../lib/features/trash/restore";
 import { actorOfToken, createApiToken, revokeApiToken } from "../../lib/features/users/api-tokens";
 import { createApi } from "../../lib/http/rest/api";
+import { perform } from "../../lib/model/contracts/operation";
 import { clientOf } from "../support/api";
 import { addRecord, names } from "../support/records";
 import { day, during, openSite } from "../support/site";
@@ -125,6 +127,18 @@ describe("there is no way round", () => {
     expect(await reader(site, products).get(id, { locale: "de-DE" })).toMatchObject({ name: "Kessel", code: null });
   });
 
+  test("by a synced field that an approved translation comes to own", async () => {
+    const id = await kettle(
+      { locale: "de-DE", name: "Kessel" },
+      { version: "Sale", publishReady: false },
+      { version: "Sale", locale: "de-DE", ownFields: [], price: "5" },
+    );
+    await expect(
+      writer(ed, products).update({ id, version: "Sale", values: { code: "Sneaked" } }),
+    ).rejects.toMatchObject(NEEDS_APPROVAL);
+    expect(await reader(site, products).get(id, { locale: "de-DE" })).toMatchObject({ version: "Sale", code: null });
+  });
+
   test("by a version that lies under another until that ends", async () => {
     const table = tableWith("schedule", "version");
     const id = await addRecord(earlier, table, { name: "Live", ...during(-1) });
@@ -215,6 +229,30 @@ describe("approval is not in the way", () => {
       { name: "Next year's kettle", price: "9.00" },
       undefined,
     ]);
+  });
+
+  test("of correcting a fix, whose corrector is then an author too", async () => {
+    const id = await kettle();
+    const fix = (price) => ({ rows: [rowOf(products, id, { values: { price } })] });
+    const review = await requestReview(ed, fix("9"));
+    await askAgain(eve, { id: review.id, ...fix("8") });
+    const again = await askAgain(ed, { id: review.id });
+    expect((await formView(ed, kind, { id, locale: "en-US" })).reviews).toMatchObject([
+      { fix: { price: "8.00" }, itemCount: 1 },
+    ]);
+    await expect(approveReview(eve, again)).rejects.toMatchObject(failing("forbidden", "someone else"));
+    await approveReview(ada, again);
+    expect((await got(id)).price).toBe("8.00");
+  });
+
+  test("of going back to a revision, by way of a draft", async () => {
+    const id = await kettle();
+    await writer(earlier, products).update({ id, values: { name: "Pot" } });
+    const restoring = draftOperations.find((operation) => operation.id === "drafts.fromRevision");
+    await perform(restoring, ed, "products", () => ({ id, to: 1 }));
+    expect((await got(id)).name).toBe("Pot");
+    await pass({ rows: [rowOf(products, id)] });
+    expect((await got(id)).name).toBe("Kettle");
   });
 
   test("of tidying that visitors do not notice", async () => {

@@ -123,6 +123,20 @@ describe("a review", () => {
     expect([await got(id, "de-DE", day(3)), await countDrafts(ed)]).toEqual([undefined, 0]);
   });
 
+  test("shows what visitors will get: synced changes of a row that goes offline, and nothing of a row that stays unready", async () => {
+    const diffsOf = async (row) => {
+      const { page } = await reviewView(eve, (await requestReview(ed, { rows: [row] })).id, {});
+      return page.items[0].diffs.map(({ field, after }) => `${field}: ${after}`);
+    };
+    const id = await kettle({ locale: "de-DE", name: "Kessel" });
+    await saveDraft(ed, kind, { id, values: { publishReady: false, code: "Synced" } });
+    expect(await diffsOf(rowOf(products, id))).toEqual(["code: Synced", "publishReady: false"]);
+
+    const unready = { version: "Sale", ownFields: [], publishReady: false };
+    const other = await kettle({ ...unready, name: "Sale kettle" }, { ...unready, locale: "de-DE", price: "5" });
+    expect(await diffsOf(rowOf(products, other, { version: "Sale", locale: "de-DE" }))).toEqual(["price: 5.00"]);
+  });
+
   test("of an event's part takes one market's rows, drafts and texts, and those added before asking again", async () => {
     const event = await createEvent(ed, { name: "Sale", ...during(5, 8) });
     const [first, second] = [

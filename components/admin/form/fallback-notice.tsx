@@ -17,8 +17,9 @@ export function FallbackNotice({ resource, row, locale }: { resource: string; ro
   const { busy, run } = useAction();
   const [isWithholding, setWithholding] = useState(false);
   const address = { id: row.id, version: row.version, locale, inherit: true };
-  const { visible } = site.resource(resource).traits;
-  const withheld = { withheld: true, ...(visible && { publishReady: true }) };
+  const { needsApproval, traits } = site.resource(resource);
+  const { visible } = traits;
+  const withheld = { withheld: true, ...(visible && { publishReady: !needsApproval }) };
   const names = { wanted: site.localeName(locale), shown: site.localeName(row.locale ?? locale) };
 
   async function localize(): Promise<void> {
@@ -30,7 +31,9 @@ export function FallbackNotice({ resource, row, locale }: { resource: string; ro
 
   const action = site.can("edit", resource) && site.canEditLocale(locale) && (
     <div className="flex gap-2">
-      {site.can("publish", resource) && <Button onClick={() => setWithholding(true)}>{t("Withhold…")}</Button>}
+      {site.can("publish", resource) && (visible || !needsApproval) && (
+        <Button onClick={() => setWithholding(true)}>{t("Withhold…")}</Button>
+      )}
       <Button variant="primary" busy={busy} onClick={localize}>
         {!busy && <Languages />}
         {t("Localize")}
@@ -46,6 +49,7 @@ export function FallbackNotice({ resource, row, locale }: { resource: string; ro
           description={t(
             "For as long as this version’s window lasts, that market gets no fallback either. Removing the localization undoes this.",
           )}
+          warning={needsApproval && t("It becomes ready when a review is approved.")}
           confirmLabel={t("Withhold")}
           action={() => call("form.localize", { resource, ...address, values: withheld })}
           onClose={() => setWithholding(false)}

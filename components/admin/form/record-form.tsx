@@ -119,7 +119,7 @@ export function RecordForm({ resource, view, threads }: Props): ReactNode {
           >
             <div className="grid grid-cols-1 gap-5 max-lg:mb-2 lg:row-span-2">
               {view.reviews.map((review) => (
-                <ReviewNotice key={review.id} review={review} />
+                <ReviewNotice key={review.id} {...{ review, resource, view }} />
               ))}
               <FormNotices resource={resource} view={view} />
               <RecoveredEdits {...state} rowForm={rowForm} onTitles={setRestoredTitles} />

@@ -1,9 +1,11 @@
 "use client";
 import { History, RotateCcw } from "lucide-react";
+import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { HistoryLine, HistoryView } from "@/lib/admin/history-view";
 import { rowPath } from "@/lib/admin/paths";
+import type { ActionResult } from "../../../lib/admin/action-result";
 import { Button } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { useText } from "../../ui/use-text";
@@ -14,6 +16,7 @@ import { Pagination } from "../list/pagination";
 import { useQueryState } from "../list/use-query-state";
 import { PageHeader } from "../shell/page-header";
 import { PageBody } from "../shell/page-parts";
+import { useSite } from "../site-context";
 import { LocaleTag, VersionTag } from "../tags";
 import { Time } from "../time/time";
 import { actionLabel } from "./action-label";
@@ -23,6 +26,8 @@ export function HistoryScreen({ view }: { view: HistoryView }): ReactNode {
   const query = useQueryState();
   const [restoring, setRestoring] = useState<HistoryLine>();
   const { resource, id, version, locale, revision, title, isReady } = view.row;
+  const router = useRouter();
+  const asDraft = useSite().resource(resource).needsApproval && isReady;
 
   return (
     <>
@@ -70,14 +75,25 @@ export function HistoryScreen({ view }: { view: HistoryView }): ReactNode {
         <ConfirmDialog
           shape="wide"
           title={t("Restore revision {number}?", { number: restoring.revision })}
-          description={t("Its content becomes a new revision. Whether and when the row is published does not change.")}
-          warning={isReady && t("This row is ready, so the restored content is published with it.")}
+          description={
+            asDraft
+              ? t("Its content becomes a draft, which you can then send for review.")
+              : t("Its content becomes a new revision. Whether and when the row is published does not change.")
+          }
+          warning={isReady && !asDraft && t("This row is ready, so the restored content is published with it.")}
           variant="primary"
           confirmLabel={t("Restore")}
-          action={() =>
-            call("records.restoreRevision", { resource, id, version, locale, revision, to: restoring.revision })
+          action={(): Promise<ActionResult<unknown>> =>
+            call(asDraft ? "drafts.fromRevision" : "records.restoreRevision", {
+              resource,
+              id,
+              version,
+              locale,
+              revision,
+              to: restoring.revision,
+            })
           }
-          onDone={() => toast(t("Restored."))}
+          onDone={() => (asDraft ? router.push(rowPath(resource, view.row)) : toast(t("Restored.")))}
           onClose={() => setRestoring(undefined)}
         >
           <FieldDiffs resource={resource} diffs={restoring.restoring} titles={view.titles} />

@@ -36,13 +36,13 @@ export function useAsking(
   const [asking, setAsking] = useState<{ fix?: Values }>();
   const { row, draft, isDraftAside } = view;
   const { isDirty } = form.formState;
-  const pending = isDraftAside ? undefined : view.reviews.find(({ isFix }) => !isFix);
+  const pending = view.reviews.find(({ fix }) => Boolean(fix) === Boolean(isDraftAside));
   const hasNews = pending
     ? isDirty || pending.hasChanged || pending.state === "changes-requested"
     : isDirty || draft !== undefined || row?.publishReady === false;
 
   const ask = form.handleSubmit(async (values) => {
-    if (isDraftAside) setAsking({ fix: changesOf(values) });
+    if (isDraftAside) setAsking({ fix: isDirty ? changesOf(values) : undefined });
     else if (!isDirty || (await save(values, { asDraft: true, publishAllLocales: shared.appliesTo }))) setAsking({});
   });
 
@@ -55,17 +55,23 @@ export function useAsking(
 
   const onClose = (): void => setAsking(undefined);
   const address = row && { resource: resource.name, id: row.id, version: row.version, locale: row.locale };
+  const chosen = { rows: address && [{ ...address, values: asking?.fix }] };
   return {
     ask: row && view.mayEdit && !resource.isExternal && hasNews ? () => void ask() : undefined,
     label: pending ? t("Ask again") : t("Ask for review"),
     isNeeded: resource.needsApproval || !site.can("publish", resource.name),
     dialog:
       asking &&
-      address &&
       (pending ? (
-        <LazyStepDialog step="askAgain" review={pending} onClose={onClose} />
+        <LazyStepDialog
+          step="askAgain"
+          review={pending}
+          chosen={asking.fix && chosen}
+          onDone={sent}
+          onClose={onClose}
+        />
       ) : (
-        <LazyAskDialog chosen={{ rows: [{ ...address, values: asking.fix }] }} onDone={sent} onClose={onClose} />
+        <LazyAskDialog chosen={chosen} onDone={sent} onClose={onClose} />
       )),
   };
 }

@@ -62,9 +62,15 @@ export async function patchCopies({ db }: Storing, resource: Resource, writes: r
 
 /**
  * After a write, whose rows were returned with `partialMark`: brings their records' partial rows up to date, without
- * new revisions. Gives the written rows as they are then shown.
+ * new revisions. Gives the written rows as they are then shown. `onTakingOn` hears of each other row that this has
+ * given a synced field of its version.
  */
-export async function settleRecords(tx: Storing, resource: Resource, written: readonly Row[]): Promise<Row[]> {
+export async function settleRecords(
+  tx: Storing,
+  resource: Resource,
+  written: readonly Row[],
+  onTakingOn?: (before: Row, after: Row) => void,
+): Promise<Row[]> {
   const ids = unique(written.flatMap((row) => (row[MARK] ? row.id : [])));
   const records = await rawRowsOfRecords(tx.db, resource, ids);
   const settled = new Map<number, Row>();
@@ -72,6 +78,8 @@ export async function settleRecords(tx: Storing, resource: Resource, written: re
     settledRows(tx.config, resource, stored, tx.now().getTime()).flatMap((row, index) => {
       settled.set(row.rowId, row);
       const values = changedValues(stored[index] as Row, row);
+      if (values.ownFields && !written.some(({ rowId }) => rowId === row.rowId))
+        onTakingOn?.(stored[index] as Row, row);
       return Object.keys(values).length > 0 ? { row, values } : [];
     }),
   );

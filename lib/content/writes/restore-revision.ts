@@ -55,25 +55,36 @@ async function withoutDeletedRecords(tx: Context, resource: Resource, row: Row, 
   return kept;
 }
 
+/** What gives a row the content of one of its revisions. */
+export async function valuesToRestore(
+  tx: Context,
+  resource: Resource,
+  { row, rows }: { row: Row; rows: Row[] },
+  input: { to: number },
+): Promise<Values> {
+  const { to } = parseInput(restoreSchema, input);
+  const past = await valuesAtRevision(tx.db, resource, row, to);
+  if (!past) throw new AlmanacError("not-found", say("This row has no revision {to}.", { to }));
+  const fields = namesOf(restorableFields(tx, resource, row, rowsOfVersion(tx.config, rows, row.version)));
+  const owned = fields.filter((name) => owns(past, name));
+  const values = await withoutDeletedRecords(tx, resource, row, pickValues(past, owned));
+  // What it inherited then is inherited again, as far as that is the actor's to say and there is anything to inherit.
+  const mayChangeAll = resource.fields.every(({ name, synced }) => synced || fields.includes(name));
+  if (past.ownFields && stackUnder(tx.config, row, rows, tx.now().getTime()).length > 0) {
+    const kept = namesOf(seenResource(tx, resource).fields).filter(
+      (name) => !fields.includes(name) && row.ownFields?.includes(name),
+    );
+    if (row.ownFields || mayChangeAll) values.ownFields = [...owned, ...kept];
+  } else if (row.ownFields && mayChangeAll) values.ownFields = null;
+  return values;
+}
+
 /** Brings back a revision's content as a new revision. Whether and when the row is published stays as it is. */
 export function restoreRevision(context: Context, resource: Resource, input: RestoreRevisionInput): Promise<Row> {
   return withRecord(context, resource, input.id, async (tx, rows) => {
     const row = requireSeenRow(tx, rows, input);
     requireEditRow(tx, resource, row);
-    const { to } = parseInput(restoreSchema, input);
-    const past = await valuesAtRevision(tx.db, resource, row, to);
-    if (!past) throw new AlmanacError("not-found", say("This row has no revision {to}.", { to }));
-    const fields = namesOf(restorableFields(tx, resource, row, rowsOfVersion(tx.config, rows, row.version)));
-    const owned = fields.filter((name) => owns(past, name));
-    const values = await withoutDeletedRecords(tx, resource, row, pickValues(past, owned));
-    // What it inherited then is inherited again, as far as that is the actor's to say and there is anything to inherit.
-    const mayChangeAll = resource.fields.every(({ name, synced }) => synced || fields.includes(name));
-    if (past.ownFields && stackUnder(tx.config, row, rows, tx.now().getTime()).length > 0) {
-      const kept = namesOf(seenResource(tx, resource).fields).filter(
-        (name) => !fields.includes(name) && row.ownFields?.includes(name),
-      );
-      if (row.ownFields || mayChangeAll) values.ownFields = [...owned, ...kept];
-    } else if (row.ownFields && mayChangeAll) values.ownFields = null;
+    const values = await valuesToRestore(tx, resource, { row, rows }, input);
     const { id, version, locale } = row;
     return updateRowAs("restore", tx, resource, { id, version, locale, revision: input.revision, values });
   });

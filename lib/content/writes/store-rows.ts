@@ -61,6 +61,19 @@ async function withMarketWindows(tx: Context, all: readonly Values[]): Promise<V
   );
 }
 
+/** A write to a row that is not ready can reach a released one by way of settling. */
+async function settleAndGuard(
+  tx: Context,
+  resource: Resource,
+  before: readonly Row[],
+  stored: readonly Row[],
+): Promise<Row[]> {
+  const [earlier, reached] = [[...before], [] as Row[]];
+  const written = await settleRecords(tx, resource, stored, (was, is) => (earlier.push(was), reached.push(is)));
+  await guardRows(tx, resource, earlier, [...written, ...reached]);
+  return written;
+}
+
 /** Returns the rows in the order they were given. */
 export async function insertRows(
   tx: Context,
@@ -80,8 +93,7 @@ export async function insertRows(
   for (const batch of batches(rows, Object.keys(getTableColumns(resource.table)).length)) {
     const values = (await withMarketWindows(tx, batch)).map((row) => ({ ...row, ...stamps }));
     const stored = await tx.db.insert(resource.table).values(values).returning(returned(resource));
-    const written = await settleRecords(tx, resource, stored as Row[]);
-    await guardRows(tx, resource, [], written);
+    const written = await settleAndGuard(tx, resource, [], stored as Row[]);
     await checkUnique(tx, resource, written, inserted.length);
     await checkFallbacks(tx, resource, { written, before: [], offset: inserted.length });
     await recordRevisions(tx, resource.tableName, "create", written, notingWrites(tx, resource, []));
@@ -99,8 +111,8 @@ async function afterUpdate(
   { stored, before, changes }: { stored: readonly Row[]; before: readonly Row[]; changes: Values },
 ): Promise<Row[]> {
   // A version is out of step until the edited row, which comes after its synced ones, has been written too.
-  const written = action === "sync" ? withoutMarks(stored) : await settleRecords(tx, resource, stored);
-  await guardRows(tx, resource, before, written);
+  const written = action === "sync" ? withoutMarks(stored) : await settleAndGuard(tx, resource, before, stored);
+  if (action === "sync") await guardRows(tx, resource, before, written);
   if (touchesUnique(resource, changes)) await checkUnique(tx, resource, written);
   await checkFallbacks(tx, resource, { written, before, changes });
   await noteFormerAddresses(tx, resource, before, written);

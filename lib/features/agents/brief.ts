@@ -3,7 +3,7 @@ import type { Values } from "../../schema/row";
 
 const MAX_TEXT = 600;
 const MAX_ITEMS = 30;
-const HOW = 'Name it in "fields" to get all of it.';
+const HOW = "Ask for it alone to get all of it.";
 
 /** A value with its long texts and lists cut, each saying so, so that an answer stays small whatever a record holds. */
 export function brief(value: unknown, room = MAX_TEXT): unknown {
@@ -21,12 +21,10 @@ export function brief(value: unknown, room = MAX_TEXT): unknown {
 
 /** An agent that sends back what it was shown would store the cut. */
 export function refuseCut(values: Values): void {
-  const field = Object.keys(values).find((name) =>
-    JSON.stringify(values[name] ?? null).includes(JSON.stringify(HOW).slice(1, -1)),
-  );
+  const field = Object.keys(values).find((name) => JSON.stringify(values[name] ?? null).includes(HOW));
   if (field)
     throw invalidField(
       field,
-      `This value was cut when it was read. ${HOW} Then send all of it, or only a path inside it.`,
+      "This holds a value that was cut when it was read. Get all of it with `fields`, or send only a path inside it.",
     );
 }

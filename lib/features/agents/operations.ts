@@ -69,7 +69,7 @@ export const agentOperations = [
           'By field: a value, or conditions such as `{"price": {"gte": 10}}`. The operators are eq, ne, gt, gte, lt, lte, in and contains.',
         ),
       sort: text.optional().describe("A field, with a minus before it to descend."),
-      fields: fields.describe("Fields to give besides the title."),
+      fields: fields.describe("Fields to give besides the title, in brief. `inspect` gives them whole."),
     }),
     async run(context, given, { q, filter = {}, sort, fields: asked, ...rest }) {
       const resource = seenResource(context, given);
@@ -171,7 +171,8 @@ export const agentOperations = [
     ...ONLY_TOOL,
     id: "agents.searchMessages",
     summary: "Search messages",
-    description: "Lists the site's interface texts in one locale, each with its source and any draft.",
+    description:
+      "Lists the site's interface texts in one locale, each with its source and any draft. A message whose key is `q` is not cut.",
     onlyReads: true,
     right: "edit-messages",
     input: z.object({
@@ -185,7 +186,8 @@ export const agentOperations = [
       const { items, drafts, hasNext, total } = await listMessages(context, { ...query, page: String(page ?? 1) });
       const lines = items.map(({ key, source, value }) => {
         const draft = drafts.find((one) => one.key === key && !one.eventId);
-        return brief({ key, source, value, draft: draft && { value: draft.value, revision: draft.revision } });
+        const line = { key, source, value, draft: draft && { value: draft.value, revision: draft.revision } };
+        return key === query.q ? line : brief(line);
       });
       return { items: lines, page: page ?? 1, hasNext, total };
     },

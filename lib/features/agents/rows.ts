@@ -29,7 +29,7 @@ import { pickValues, type Row, type Values } from "../../schema/row";
 import { saveAndPublishDraft } from "../drafts/publish-drafts";
 import { saveDraft } from "../drafts/save-draft";
 import { addressedRow } from "../records/editor-rows";
-import { brief, refuseCut } from "./brief";
+import { brief } from "./brief";
 
 export const seenRow = rowAddress.extend({
   revision: idSchema.describe("The row's, as `inspect` gave it."),
@@ -107,7 +107,6 @@ function withSeenRow(
 
 /** Into the row where nobody can see that, and else into its draft. */
 export function editRow(context: Context, resource: Resource, input: SeenRow & { values: Values }): Promise<object> {
-  refuseCut(input.values);
   return withSeenRow(context, resource, input, (tx, { row, rows, draft }) => {
     const isSynced = Object.keys(input.values).some((path) => findField(resource, headOf(path))?.synced);
     const reached = isSynced ? rowsOfVersion(tx.config, rows, row.version) : [row];

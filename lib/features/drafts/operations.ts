@@ -4,8 +4,11 @@ import { say } from "../../base/errors/say";
 import { conflictingFields, draftOf, readableDraft, type SeenDraft } from "../../content/drafts/draft";
 import { listDrafts, type PlacedDraft } from "../../content/drafts/read-drafts";
 import { mapPage, pagingInput } from "../../content/reads/paging";
-import { anyOf, object, TEXT } from "../../model/contracts/json-schema";
+import { requireSeenRow } from "../../content/writes/address";
+import { restoreSchema, valuesToRestore } from "../../content/writes/restore-revision";
+import { withRecord } from "../../content/writes/with-record";
 import { seenValues } from "../../model/access/seen";
+import { anyOf, object, TEXT } from "../../model/contracts/json-schema";
 import { operation, resourceOperation } from "../../model/contracts/operation";
 import { schemaOf } from "../../model/contracts/resource-schemas";
 import {
@@ -14,6 +17,7 @@ import {
   isStored,
   pageOf,
   reference,
+  REVISION,
   row,
   rowAddress,
   storedValues,
@@ -136,6 +140,17 @@ export const draftOperations = [
       const { seen } = await addressedDraft(context, resource, input);
       return (await publish(context, { ...input, drafts: [seen] }))[0]?.row as Values;
     },
+  }),
+  resourceOperation({
+    id: "drafts.fromRevision",
+    summary: "Put a revision's content into the row's draft",
+    input: rowAddress.extend({ ...restoreSchema.shape, ...REVISION }),
+    run: (context, resource, input) =>
+      withRecord(context, resource, input.id, async (tx, rows) => {
+        const values = await valuesToRestore(tx, resource, { row: requireSeenRow(tx, rows, input), rows }, input);
+        // It would overwrite a draft that nobody has been shown here.
+        await saveDraft(tx, resource, { ...input, values, draft: null });
+      }),
   }),
   operation({
     id: "drafts.list",

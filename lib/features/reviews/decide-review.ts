@@ -4,11 +4,13 @@ import { requireEmergency } from "../../content/approval/require-approval";
 import { inTransaction, withAllContent } from "../../content/writes/with-record";
 import { forbidden } from "../../model/access/context";
 import type { Context } from "../../model/types";
+import { events } from "../../schema/system-tables";
 import { lockForTransaction } from "../../store/database/locks";
+import { EVENTS_TABLE } from "../events/event";
 import { allOf, hasChanged, type ReviewedSubjects, subjectsOf, withEachKind } from "./items/subjects";
 import { personOf } from "./people";
 import { type Review, stepTo } from "./review";
-import { guardedIn, isBarredAsAuthor, mayPublishAll } from "./scopes";
+import { guardedIn, isBarredAsAuthor, mayPublishAll, scopeOf } from "./scopes";
 import { type Decision, moveReview, undecidedReview } from "./steps";
 
 const requireReviewer =
@@ -41,6 +43,9 @@ export function approveReview(context: Context, input: Decision): Promise<Review
       const refusal = say("You wrote part of this or asked for it, so someone else must approve it.");
       await requireEmergency(tx, { resource, refusal, changed: [{ name: review.title }] });
     }
+    // Before the messages' lock, which someone who holds an event may be waiting for.
+    if (review.scopes.includes(scopeOf(tx, EVENTS_TABLE)))
+      await tx.db.select({ id: events.id }).from(events).orderBy(events.id).for("update");
     await lockForTransaction(tx.db, "messages");
     const subjects = await subjectsOf(tx, review);
     requireUnchanged(subjects);

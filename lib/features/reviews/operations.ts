@@ -9,7 +9,7 @@ import { approveReview, requestChanges, withdrawReview } from "./decide-review";
 import { chosenSchema } from "./gather";
 import { hasChanged, subjectsOf } from "./items/subjects";
 import { getReview, listReviews, REVIEW_FILTERS } from "./read-reviews";
-import { askAgain, requestReview, requestSchema, reviewersFor } from "./request-review";
+import { againSchema, askAgain, requestReview, requestSchema, reviewersFor } from "./request-review";
 import { isUndecided, type Subject } from "./review";
 import { type Decision, decisionSchema } from "./steps";
 import { type ReviewSummary, summaryOf, summarySchema } from "./summary";
@@ -32,7 +32,7 @@ const decision = <const Id extends string>(
   id: Id,
   verb: string,
   words: { summary: string; description: string },
-  decide: typeof askAgain,
+  decide: typeof approveReview,
 ): Operation<Id, Decision, ReviewSummary, true> =>
   operation({
     ...{ id, ...words },
@@ -107,12 +107,18 @@ export const reviewOperations = [
     { summary: "Ask for changes", description: "The note says which." },
     requestChanges,
   ),
-  decision(
-    "reviews.askAgain",
-    "ask-again",
-    { summary: "Ask again", description: "For what is in it, as that is now." },
-    askAgain,
-  ),
+  operation({
+    id: "reviews.askAgain",
+    http: "POST reviews/:id/ask-again",
+    summary: "Ask again",
+    description:
+      "For what is in it, as that is now. What is named is added, or replaces the fix that the review holds.",
+    admin: true,
+    right: "read",
+    input: againSchema,
+    output: summarySchema,
+    run: async (context, input) => summaryOf(await askAgain(context, input)),
+  }),
   decision(
     "reviews.withdraw",
     "withdraw",

@@ -21,7 +21,7 @@ import { carriedRows, type RowSubject } from "./items/rows";
 import { allOf, loadSubjects, withEachKind } from "./items/subjects";
 import { personOf, personsOf, possibleReviewers, type Reviewer } from "./people";
 import { type Item, noteSchema, type Review, stepTo, type Subject } from "./review";
-import { type Decision, moveReview, undecidedReview } from "./steps";
+import { decisionSchema, moveReview, undecidedReview } from "./steps";
 import { tellOfReview } from "./tell-of-review";
 
 export const requestSchema = chosenSchema.extend({
@@ -54,7 +54,12 @@ const asStored = (subject: Subject | RowSubject): Item & { stamp: string } => {
   return { ...item, id: undefined, values: item.values ?? (isPublished ? {} : null), stamp: subject.stamp };
 };
 
-async function pin(context: Context, wanted: readonly Item[], askerId: string): Promise<Pinned> {
+async function pin(
+  context: Context,
+  wanted: readonly Item[],
+  askerId: string,
+  earlierAuthors: readonly string[] = [],
+): Promise<Pinned> {
   const named = await loadSubjects(context, distinct(wanted));
   await withEachKind(named, (kind, own) => kind.requireAskable(context, own));
   const carried = carriedRows(named.rows);
@@ -66,7 +71,7 @@ async function pin(context: Context, wanted: readonly Item[], askerId: string): 
     ...{ askerId, title: all[0].title, itemCount: all.length, items: all.map(asStored) },
     scopes: unique(all.flatMap(({ scopes }) => scopes)),
     // To ask is to propose that it be published, even where someone else wrote it.
-    authorIds: unique([askerId, ...(await personsOf(context, authors))]),
+    authorIds: unique([askerId, ...earlierAuthors, ...(await personsOf(context, authors))]),
   };
 }
 
@@ -127,8 +132,13 @@ export function requestReview(context: Context, input: ReviewRequest): Promise<R
   });
 }
 
-/** Holds a review to its items as they are now, and opens it again. What is gone is dropped from it. */
-export function askAgain(context: Context, input: Decision): Promise<Review> {
+export const againSchema = decisionSchema.extend(chosenSchema.omit({ event: true }).shape);
+
+/**
+ * Holds a review to its items as they are now, and opens it again. What is gone is dropped from it, and what is named is
+ * added to it, or takes the place of the fix that it held.
+ */
+export function askAgain(context: Context, input: z.output<typeof againSchema>): Promise<Review> {
   return inTransaction(context, async (tx) => {
     const review = await undecidedReview(tx, input);
     const stored = await tx.db
@@ -141,7 +151,13 @@ export function askAgain(context: Context, input: Decision): Promise<Review> {
       .map((item) => ({ ...item, values: sameValue(item.values, {}) ? null : item.values }));
     const added =
       review.eventId && review.eventLocale ? await waitingInEvent(tx, review.eventId, review.eventLocale) : [];
-    const { items, title, ...pinned } = await pin(tx, [...kept, ...added], review.askerId);
+    const named = await gatherItems(tx, input);
+    // No revision says who wrote a fix.
+    const writers = [
+      ...(kept.some(({ values }) => values) ? review.authorIds : []),
+      ...(named.length > 0 ? [await personOf(tx)] : []),
+    ];
+    const { items, title, ...pinned } = await pin(tx, [...named, ...kept, ...added], review.askerId, writers);
     await storeItems(tx, review.id, items);
     return moveReview(tx, review, stepTo(tx, "open", input.note), {
       ...pinned,

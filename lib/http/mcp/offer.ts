@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { invalidField } from "../../base/errors/almanac-error";
+import { refuseCut } from "../../features/agents/brief";
 import { agentOperations } from "../../features/agents/operations";
 import { can } from "../../model/access/context";
 import { viewableLocales } from "../../model/access/locale-rights";
@@ -53,6 +54,7 @@ function offerOf(context: Context, settings: McpSettings, tool: Tool, operation:
   async function call(given: Values): Promise<unknown> {
     const stray = Object.keys(given).find((name) => !names.includes(name));
     if (stray) throw invalidField(stray, `There is no such argument. This tool takes: ${names.join(", ")}.`);
+    refuseCut(given);
     const { resource, ...rest } = given;
     if (isPerResource && !resources.some(({ name }) => name === resource))
       throw invalidField("resource", `This must be one of: ${resources.map(({ name }) => name).join(", ")}.`);

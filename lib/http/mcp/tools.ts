@@ -4,6 +4,7 @@ import { brief } from "../../features/agents/brief";
 import { campaignSchema } from "../../features/campaigns/plan-campaign";
 import { eventSchema } from "../../features/events/event";
 import type { Finding } from "../../features/planning/preflight/finding";
+import type { ReviewSummary } from "../../features/reviews/summary";
 import type { Right } from "../../model/access/roles";
 import type { McpSettings } from "../../model/config/settings";
 import { LOCALE, text, values } from "../../model/contracts/schemas";
@@ -93,7 +94,7 @@ export const TOOLS: readonly Tool[] = [
     name: "get_review",
     id: "reviews.get",
     description: "Gives a review's state, and what its reviewer has said.",
-    present: brief,
+    present: ({ steps, ...rest }: ReviewSummary) => ({ ...(brief(rest) as object), steps: steps.slice(-3) }),
   },
   { name: "search_messages", id: "agents.searchMessages" },
   {

@@ -44,6 +44,7 @@ export interface RowSubject extends Subject {
   changes: Values;
   /** The row once it is approved. */
   after: Row;
+  rowsAfter: Row[];
 }
 
 export const rowItem = ({ tableName }: Resource, { id, rowId }: Row, values: Values | null = null): Item => ({
@@ -73,19 +74,33 @@ async function loadOf(
     const changes = { ...reviveValues(resource, item.values ?? {}), ...release };
     const after = withDraft(resource, row, { values: { ...draft?.values, ...changes } });
     const scopes = [scopeOf(context, resource.tableName, row.locale)];
-    return { item, resource, row, rows, draft, changes, after, scopes, title: titleOf(resource, after), stamp: "" };
+    return {
+      item,
+      resource,
+      row,
+      rows,
+      draft,
+      changes,
+      after,
+      rowsAfter: rows,
+      scopes,
+      title: titleOf(resource, after),
+      stamp: "",
+    };
   });
   const byRecord = groupBy(found, ({ row }) => row.id);
-  return found.map((subject) => {
+  const planned = found.map((subject) => {
     const { row, draft } = subject;
     const leader = leaderOf(row, byRecord.get(row.id) ?? []);
     const shared = changedValues(subject.after, pickValues(leader?.after ?? {}, SHARED_PUBLISHING));
-    const planned = { ...subject.after, ...shared };
+    const dated = { ...subject.after, ...shared };
     // Moving an event gives its rows no new revision.
-    const window = pickValues(all.find(({ id }) => id === planned.eventId) ?? {}, EVENT_WINDOW);
+    const window = pickValues(all.find(({ id }) => id === dated.eventId) ?? {}, EVENT_WINDOW);
     const stamp = stampOf(row.revision, draft?.id, draft?.revision, window);
-    return { ...subject, stamp, changes: { ...subject.changes, ...shared }, after: { ...planned, ...window } };
+    return { ...subject, stamp, changes: { ...subject.changes, ...shared }, after: { ...dated, ...window } };
   });
+  const afters = new Map(planned.map(({ after }) => [after.rowId, after]));
+  return planned.map((subject) => ({ ...subject, rowsAfter: subject.rows.map((row) => afters.get(row.rowId) ?? row) }));
 }
 
 /** The rows that get their dates from a draft among some items, and so are shown and held to their revisions too. */
@@ -141,7 +156,7 @@ function requireSeen(tx: Context, subject: RowSubject): void {
   const { resource } = subject;
   const seen = namesOf(seenResource(tx, resource).fields);
   if (seen.length === resource.fields.length) return;
-  const { from, to } = effectOf(tx, subject);
+  const { from, to } = effectOf(tx, resource, subject);
   if (changedFields(resource, from, to).some((name) => !seen.includes(name)))
     throw forbidden(say("This changes a field that you may not see, so someone else must approve it."));
 }
