@@ -16,7 +16,7 @@ test("11:00 chosen in Amsterdam is live at exactly that instant, with the text t
   await field(page, "Time zone").selectOption("Europe/Amsterdam");
   await enterTime(page, "Start", "2097-07-01", "11:00");
   await field(page, "Synopsis").fill("Typed last.");
-  await save(page, "Schedule for Mon, Jul 1, 2097, 11:00");
+  await save(page, "Schedule for Mon, Jul 1, 2097, 11:00 GMT+2");
   await expect(api("GET", `/books/${id}?at=2097-07-01T08:59:59.999Z`)).rejects.toThrow("404");
   expect((await api("GET", `/books/${id}?at=2097-07-01T09:00:00Z`)).synopsis).toBe("Typed last.");
 });
