@@ -26,7 +26,7 @@ test("two people see each other, and talk about a block", async ({ page, visitor
   await page.getByRole("textbox", { name: "Heading" }).focus();
   await page.keyboard.press("Control+Alt+m");
   await expect(field(panel, "New comment")).toBeFocused();
-  await page.keyboard.type("Too short, @mi");
+  await page.keyboard.type("Too short, @mir");
   await expect(panel.getByRole("listbox").getByRole("option")).toHaveText([/Mira/]);
   await expectAccessible(page);
   await page.keyboard.press("Enter");
