@@ -30,7 +30,8 @@ export interface EventFindings {
 export interface Inbox {
   reviews: Some<ReviewSummary>;
   mentions: Some<UnreadMention>;
-  translations: Some<WorkDue>;
+  /** By event, the next launch first. */
+  translations: Some<[WorkDue, ...WorkDue[]]>;
   unsent: Some<Unsent>;
   findings: EventFindings[];
 }
@@ -73,7 +74,7 @@ export async function inboxView(
   return {
     reviews: some(reviews.map(summaryOf)),
     mentions: some(mentions),
-    translations: some(translations),
+    translations: some([...groupBy(translations, ({ event }) => event.id).values()]),
     unsent: some(unsent.items),
     findings: findingsSoon(context, events, examined),
   };

@@ -43,7 +43,7 @@ function Line({
         <AppLink href={href} className="font-medium wrap-anywhere after:absolute after:inset-0">
           <bdi>{title}</bdi>
         </AppLink>
-        <p className="mt-0.5 line-clamp-2 text-xs text-muted">{children}</p>
+        <p className="mt-0.5 text-xs wrap-anywhere text-muted">{children}</p>
       </div>
       {aside}
     </li>
@@ -82,20 +82,25 @@ export function InboxCard({
     translations.items.length > 0 && (
       <Part key="translations" title={t("To translate before a launch")} more={translations.hasMore && queuePath({})}>
         <ul className="divide-y">
-          {translations.items.map(({ locale, event, launchAt, count, isPartial, path }) => (
+          {translations.items.map((due) => (
             <Line
-              key={path}
-              href={path}
-              title={event.name}
-              aside={
-                <span className="font-medium">
+              key={due[0].event.id}
+              href={due[0].path}
+              title={due[0].event.name}
+              aside={<Time value={due[0].launchAt} className="text-xs text-muted" />}
+            >
+              {due.map(({ locale, count, isPartial, path }) => (
+                <AppLink
+                  key={locale}
+                  href={path}
+                  className="relative me-3 inline-block py-1 hover:text-ink hover:underline"
+                >
+                  {site.briefLocaleName(locale)}:{" "}
                   {isPartial
                     ? t("At least {count, plural, one {# text} other {# texts}}", { count })
                     : t("{count, plural, one {# text} other {# texts}}", { count })}
-                </span>
-              }
-            >
-              {site.localeName(locale)} · <Time value={launchAt} />
+                </AppLink>
+              ))}
             </Line>
           ))}
         </ul>
