@@ -1,7 +1,19 @@
 import { readFileSync } from "node:fs";
 
 /** From the bottom. Each imports only itself and those before it. docs/architecture.md says what they hold. */
-const LAYERS = ["base", "formats", "schema", "store", "model", "content", "features", "http", "admin", "host"];
+const LAYERS = [
+  "client",
+  "base",
+  "formats",
+  "schema",
+  "store",
+  "model",
+  "content",
+  "features",
+  "http",
+  "admin",
+  "host",
+];
 
 const inLayers = (layers) => `^lib/(${layers.join("|")})/`;
 
@@ -45,6 +57,12 @@ const config = {
       "The engine imports nothing that is built on it, and runs without Next and React.",
       { path: "^lib/" },
       { path: ["^(server|components)/", FRAMEWORK] },
+    ),
+    forbid(
+      "client-alone",
+      "The client runs wherever fetch does, and imports no package and nothing of Node.",
+      { path: "^lib/client/" },
+      { pathNot: "^lib/client/" },
     ),
     forbid(
       "engine-without-aliases",

@@ -27,7 +27,7 @@ test("a listed origin may read answers, errors and a 304, but never with cookies
   for (const { headers } of answers) {
     expect(Object.fromEntries(headers)).toMatchObject({
       [ALLOWED]: SHOP.origin,
-      "access-control-expose-headers": "etag, content-disposition",
+      "access-control-expose-headers": "etag, content-disposition, age, almanac-keep-ms",
       vary: "authorization, origin",
     });
     expect(headers.has("access-control-allow-credentials")).toBe(false);

@@ -8,7 +8,7 @@ import { packedTarball, run, scratchFolder, unpack } from "../support/packed";
 import { ROOT } from "../support/paths";
 import { filesOf } from "../support/site-folder";
 
-const scratch = scratchFolder();
+const [scratch, alone] = [scratchFolder(), scratchFolder()];
 const entries = Object.entries(manifest.exports)
   .filter(([entry, file]) => file.startsWith("./dist/") && !entry.includes("*"))
   .map(([entry, file]) => ({ name: posix.join(manifest.name, entry), file }));
@@ -20,6 +20,16 @@ test("the exports map and tsconfig's paths name the same modules", () => {
   ).toEqual(Object.fromEntries(entries.map(({ name, file }) => [name, file])));
   expect(paths.filter(([, [source]]) => !existsSync(join(ROOT, source)))).toEqual([]);
 });
+
+test("the packed client runs in plain Node, with no other package beside it", async () => {
+  await unpack(await packedTarball(), join(alone, "node_modules", manifest.name));
+  const script = `import { createClient } from "almanac-cms/client";
+    const fetch = async ({ url }) => Response.json({ data: url });
+    console.log((await createClient({ url: "https://cms.example/api/v1", fetch }).get("books", 7)).data);`;
+  expect(await run(alone, process.execPath, "--input-type=module", "-e", script)).toBe(
+    "https://cms.example/api/v1/books/7",
+  );
+}, 600_000);
 
 // A declaration that does not resolve turns into `any` without a word, so every export is asked whether it has.
 const EVERY_ENTRY = `type Untyped<Module> = { [Name in keyof Module]: 0 extends 1 & Module[Name] ? Name : never }[keyof Module];

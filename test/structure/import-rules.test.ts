@@ -28,6 +28,7 @@ const BROKEN = [
   ["outside-the-layers", "server/stray.ts", typeFrom("@/lib/stray")],
   ["engine-without-next", "lib/admin/react.ts", typeFrom("react")],
   ["engine-without-next", "lib/admin/server.ts", typeFrom("../../server/inner")],
+  ["client-alone", "lib/client/node.ts", 'export { randomUUID } from "node:crypto";'],
   ["engine-without-aliases", "lib/admin/alias.ts", typeFrom("@/lib/base/bottom")],
   ["generic-code", "server/site.ts", typeFrom("@/db/schema")],
   ["site-through-entries", "app/page.ts", typeFrom("@/server/inner")],

@@ -27,6 +27,7 @@ const GROUPS: { names: string[]; load: () => Promise<AddCommands> }[] = [
   { names: ["inherit"], load: async () => (await import("./inherit")).addInheritCommand },
   { names: ["timeline"], load: async () => (await import("./timeline")).addTimelineCommands },
   { names: ["openapi"], load: async () => (await import("./openapi")).addOpenApiCommand },
+  { names: ["types"], load: async () => (await import("./types")).addTypesCommand },
   { names: ["i18n"], load: async () => (await import("./i18n")).addI18nCommands },
 ];
 

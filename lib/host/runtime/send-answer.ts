@@ -1,7 +1,8 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
-import { type Answer, cacheControl, isNotModified } from "../../model/cache/answer";
+import { KEEP_HEADER } from "../../client/protocol";
+import { type Answer, cacheControl, isNotModified, keepMs } from "../../model/cache/answer";
 import type { Entry } from "../../model/cache/entry";
 import type { Engine } from "../../model/types";
 
@@ -27,6 +28,7 @@ export async function sendAnswer(
   const isKnown = isNotModified(answer, request.headers["if-none-match"]);
   const body = wantsGzip && !isKnown ? await (answer.gzipped ??= compress(answer.body)) : answer.body;
   sent["cache-control"] = cacheControl(engine, entry);
+  sent[KEEP_HEADER] = keepMs(engine, entry);
   if (isKnown) return void response.writeHead(304, sent).end();
   if (wantsGzip) sent["content-encoding"] = "gzip";
   sent["content-length"] = body.length;

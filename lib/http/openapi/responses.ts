@@ -36,6 +36,7 @@ export function contentOf(json: JsonSchema | null | undefined, fileTypes: readon
 const CACHE_HEADERS = {
   ETag: { description: "Without a token: the tag to send as `If-None-Match`.", schema: TEXT },
   "Cache-Control": { description: "Without a token: how long a shared cache may keep this.", schema: TEXT },
+  "Almanac-Keep-Ms": { description: "Without a token: the same in milliseconds.", schema: TEXT },
 };
 
 export function successResponses({ answers, givesFile }: Description, isCached: boolean): Record<string, object> {

@@ -1,4 +1,5 @@
-import { type Answer, answerOf, cacheControl, isNotModified, sizeOfAnswer } from "../../model/cache/answer";
+import { KEEP_HEADER } from "../../client/protocol";
+import { type Answer, answerOf, cacheControl, isNotModified, keepMs, sizeOfAnswer } from "../../model/cache/answer";
 import type { Entry } from "../../model/cache/entry";
 import { Reads } from "../../model/cache/reads";
 import { onReplica } from "../../model/cache/replica";
@@ -30,7 +31,8 @@ export async function visitorRead(engine: Engine, pathAndQuery: string): Promise
 
 export function toResponse(engine: Engine, entry: Entry<Answer>, request: Request): Response {
   const { value: answer } = entry;
-  const headers = { ...HEADERS, etag: answer.etag, "cache-control": cacheControl(engine, entry) };
+  const kept = { "cache-control": cacheControl(engine, entry), [KEEP_HEADER]: String(keepMs(engine, entry)) };
+  const headers = { ...HEADERS, etag: answer.etag, ...kept };
   return isNotModified(answer, request.headers.get("if-none-match"))
     ? new Response(null, { status: 304, headers })
     : new Response(new Uint8Array(answer.body), { headers });

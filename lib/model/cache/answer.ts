@@ -25,12 +25,16 @@ export function isNotModified({ status, etag }: Answer, ifNoneMatch: string | nu
   return ifNoneMatch.split(",").some((tag) => tag.trim() === "*" || tag.trim().replace(/^(W\/)?/, "W/") === etag);
 }
 
+type Timed = Pick<Entry<unknown>, "until" | "reads">;
+
+/** How many milliseconds others may keep an answer. A boundary further off is not given away. */
+export function keepMs({ config, now }: Pick<Engine, "config" | "now">, { until, reads }: Timed): number {
+  const left = Math.min(config.cache.sharedSeconds * 1000, until - now().getTime());
+  return reads.isUncacheable ? 0 : Math.max(0, Math.floor(left));
+}
+
 /** Browsers ask again each time, which an ETag makes cheap. A shared cache may keep it, but never past the next boundary. */
-export function cacheControl(
-  { config, now }: Pick<Engine, "config" | "now">,
-  { until, reads }: Pick<Entry<unknown>, "until" | "reads">,
-): string {
-  if (reads.isUncacheable) return "private, no-store";
-  const seconds = Math.max(0, Math.min(config.cache.sharedSeconds, Math.floor((until - now().getTime()) / 1000)));
-  return `public, max-age=0, s-maxage=${seconds}, must-revalidate`;
+export function cacheControl(engine: Pick<Engine, "config" | "now">, entry: Timed): string {
+  if (entry.reads.isUncacheable) return "private, no-store";
+  return `public, max-age=0, s-maxage=${Math.floor(keepMs(engine, entry) / 1000)}, must-revalidate`;
 }

@@ -70,7 +70,7 @@ export function storageSchema(config: Config, field: Field, form: ValueForm): Js
   }
 }
 
-function presentSchema(config: Config, field: Field, form: ValueForm): JsonSchema {
+export function presentSchema(config: Config, field: Field, form: ValueForm): JsonSchema {
   const custom = customTypeOf(config, field);
   const own = custom?.jsonSchema?.(field, form, config);
   if (own) return own;
