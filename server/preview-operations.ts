@@ -1,13 +1,14 @@
 // These need the request's cookies, or the site's secret.
 import "server-only";
 import { z } from "zod";
+import { markedField, markSchema } from "@/lib/admin/marked-field";
 import { adjacentMessageChange } from "@/lib/features/messages/events/adjacent-change";
 import { adjacentChanges } from "@/lib/features/planning/adjacent-changes";
 import { TRAVEL_COOKIE } from "@/lib/features/preview/cookies";
 import { createPreviewLink, linkPath, linkSchema, revokePreviewLink } from "@/lib/features/preview/links";
 import { isLiveView, type Preview, travelSchema } from "@/lib/features/preview/preview";
-import { operation, signedOutOperation } from "@/lib/model/contracts/operation";
-import { byId, count, locale, text } from "@/lib/model/contracts/schemas";
+import { operation, resourceOperation, signedOutOperation } from "@/lib/model/contracts/operation";
+import { byId, count, locale, text, view } from "@/lib/model/contracts/schemas";
 import { currentPreview, linkSecret, setPreviewCookie } from "./preview";
 
 const travel = (preview: Preview): Promise<void> =>
@@ -40,6 +41,15 @@ export const previewOperations = [
       await travel(travelSchema.parse({ ...modes, at: new Date(at) }));
       return found.reduce((sum, one) => sum + (one.at.getTime() === at ? one.count : 0), 0);
     },
+  }),
+  resourceOperation({
+    id: "preview.markedField",
+    summary: "Find where a field on a front end's page comes from",
+    onlyReads: true,
+    input: markSchema,
+    output: view,
+    run: async (context, resource, mark) =>
+      markedField(context, resource, mark, (await currentPreview(mark.locale))?.modes),
   }),
   // It only takes a preview away from the browser that asks.
   signedOutOperation({ id: "preview.end", summary: "End the preview", refresh: false, run: () => setPreviewCookie() }),

@@ -9,5 +9,6 @@ export const siteOrigin = (): string => (origin ??= readSettings(process.cwd(), 
 export const guardSettings = (): GuardSettings => ({
   url: siteOrigin(),
   policySources: config.contentSecurityPolicy,
+  frontEnds: config.frontEnds,
   dev: process.env.NODE_ENV === "development",
 });

@@ -15,6 +15,7 @@ export const EnrolScreen = dynamic(async () => (await import("./session/enrol-sc
 export const EventScreen = dynamic(async () => (await import("./events/event-screen")).EventScreen);
 export const EventsScreen = dynamic(async () => (await import("./events/events-screen")).EventsScreen);
 export const ForgotScreen = dynamic(async () => (await import("./session/forgot-screen")).ForgotScreen);
+export const FrontEndScreen = dynamic(async () => (await import("./front-end/front-end-screen")).FrontEndScreen);
 export const GlossaryScreen = dynamic(async () => (await import("./glossary/glossary-screen")).GlossaryScreen);
 export const HistoryScreen = dynamic(async () => (await import("./history/history-screen")).HistoryScreen);
 export const MemoryScreen = dynamic(async () => (await import("./translation/memory-screen")).MemoryScreen);

@@ -21,6 +21,8 @@ export interface Site extends SiteView {
   briefLocaleName: (code: string) => string;
   /** A market's time zone. */
   zoneOf: (code: string) => string;
+  /** Where a market's site begins, if that is on a front end. */
+  homeOf: (code: string) => string | undefined;
   resource: (name: string) => ResourceView;
 }
 
@@ -38,6 +40,7 @@ export function useSite(): Site {
     briefLocaleName: (code) =>
       site.locales.find((locale) => locale.code === code)?.briefName ?? localeName(code, language),
     zoneOf: (code) => site.locales.find((locale) => locale.code === code)?.zone ?? site.timeZone,
+    homeOf: (code) => site.locales.find((locale) => locale.code === code)?.home,
     resource: (name) => {
       const resource = site.resources.find((other) => other.name === name);
       if (!resource) throw new Error(`There is no resource "${name}".`);

@@ -1,13 +1,11 @@
-import { createFormatter } from "next-intl";
 import { getLocale } from "next-intl/server";
 import type { ReactNode } from "react";
 import { IS_LOCALIZED } from "@/lib/base/network/mount-paths";
 import { languageAttributes } from "@/lib/model/localization/display";
-import { marketOf } from "@/lib/model/localization/markets";
-import { requestEngine } from "@/server/engine";
 import { adminLanguage, getText } from "@/server/messages";
 import { performAction } from "@/server/perform";
 import { currentPreview } from "@/server/preview";
+import { previewNotes } from "@/server/preview-notes";
 import styles from "./preview-banner.module.css";
 
 const endPreview = performAction.bind(null, "preview.end", {}) as () => Promise<never>;
@@ -20,29 +18,12 @@ export async function PreviewBanner({ locale }: { locale?: string }): Promise<Re
   const market = locale ?? (IS_LOCALIZED ? await getLocale() : undefined);
   const preview = await currentPreview(market);
   if (!preview || preview.isLive) return null;
-  const { zone: timeZone } = marketOf((await requestEngine()).config, market);
-  const language = await adminLanguage();
-  const t = await getText();
-  const { at, ignoreReady, includeDrafts, isPseudo } = preview.modes;
-  const time =
-    at &&
-    createFormatter({ locale: language, timeZone }).dateTime(at, {
-      dateStyle: "full",
-      timeStyle: "long",
-      hourCycle: "h23",
-      calendar: "gregory",
-    });
-  const notes = [
-    time ? t("The site as of {time} ({zone})", { time, zone: timeZone }) : t("The site as of now"),
-    ignoreReady && t("with rows that are not ready"),
-    includeDrafts && t("with drafts"),
-    isPseudo && t("in the pseudo-locale"),
-  ];
+  const [language, t] = await Promise.all([adminLanguage(), getText()]);
   return (
     <aside aria-label={t("Preview")} className={styles.banner} {...languageAttributes(language)}>
       <meta name="robots" content="noindex, nofollow" />
       <p>
-        <strong>{t("Preview")}</strong> {notes.filter(Boolean).join(" · ")}
+        <strong>{t("Preview")}</strong> {await previewNotes(preview.modes, market)}
       </p>
       <form action={endPreview}>
         <button>{t("Back to the live site")}</button>

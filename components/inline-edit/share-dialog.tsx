@@ -17,10 +17,12 @@ const LIFETIMES = [1, 7, 30, 90];
 export function ShareDialog({
   preview,
   zone,
+  address,
   onClose,
 }: {
   preview: Preview;
   zone: string;
+  address?: string;
   onClose: () => void;
 }): ReactNode {
   const t = useText();
@@ -36,7 +38,7 @@ export function ShareDialog({
       at,
       name: String(data.get("name")),
       days: Number(data.get("days")),
-      path: withoutBase(location.pathname + location.search) ?? "/",
+      path: address ?? withoutBase(location.pathname + location.search) ?? "/",
     };
     const result = await run(() => call("preview.createLink", link));
     setOutcome(result.ok ? { path: result.data } : { error: result.issues[0]?.message ?? result.message });

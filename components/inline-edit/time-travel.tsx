@@ -14,7 +14,14 @@ import { useText } from "../ui/use-text";
 import { ShareDialog } from "./share-dialog";
 import { TravelDialog } from "./travel-dialog";
 
-export function TimeTravel({ locale, preview }: { locale: string; preview: Preview | undefined }): ReactNode {
+interface Props {
+  locale: string;
+  preview: Preview | undefined;
+  /** The page that is looked at, where that is a front end's. */
+  address?: string;
+}
+
+export function TimeTravel({ locale, preview, address }: Props): ReactNode {
   const t = useText();
   const site = useSite();
   const times = useTimes(site.zoneOf(locale));
@@ -73,7 +80,9 @@ export function TimeTravel({ locale, preview }: { locale: string; preview: Previ
         </Button>
       )}
       {task === "travel" && <TravelDialog locale={locale} preview={preview} onClose={close} />}
-      {task === "share" && preview && <ShareDialog zone={site.zoneOf(locale)} preview={preview} onClose={close} />}
+      {task === "share" && preview && (
+        <ShareDialog zone={site.zoneOf(locale)} {...{ preview, address }} onClose={close} />
+      )}
     </div>
   );
 }

@@ -1,3 +1,4 @@
+import { frontEndHome } from "../features/addresses/front-end-home";
 import { translationEngines } from "../features/machine-translation/engines/choose-engine";
 import { can, roleOf } from "../model/access/context";
 import { canEditLocale, viewableLocales } from "../model/access/locale-rights";
@@ -107,7 +108,9 @@ export function siteView(context: Context): SiteView {
       zone: marketOf(config, code).zone,
       isEditable: canEditLocale(context, code),
       mayPreview: canPreview(context, code),
+      home: frontEndHome(config, code),
     })),
+    frontEnds: config.frontEnds,
     globalLocale: config.globalLocale,
     firstVersion: config.firstVersion,
     adminLocales: config.adminLocales,

@@ -60,6 +60,10 @@ export function publishingPath(page: PublishingPage, query: Query = {}): string 
   return withQuery(`${ADMIN_PATH}/publishing/${page}`, query);
 }
 
+/** A page of a front end, under the editor's bar. The locale counts where the address does not tell one. */
+export const frontEndPath = (to: string, locale?: string): string =>
+  withQuery(`${ADMIN_PATH}/publishing/site`, { to, locale });
+
 export const TRANSLATIONS_PATH = `${ADMIN_PATH}/translations`;
 
 export const MESSAGES_PATH = `${TRANSLATIONS_PATH}/messages`;

@@ -40,7 +40,17 @@ export type ResourceView = Pick<
 /** The site as far as the signed-in user may see it. */
 export interface SiteView {
   name: string;
-  locales: { code: string; name: string; briefName: string; zone: string; isEditable: boolean; mayPreview: boolean }[];
+  locales: {
+    code: string;
+    name: string;
+    briefName: string;
+    zone: string;
+    isEditable: boolean;
+    mayPreview: boolean;
+    /** Where its site begins, if that is on a front end. */
+    home?: string;
+  }[];
+  frontEnds: readonly string[];
   globalLocale: string;
   firstVersion: string;
   adminLocales: readonly string[];

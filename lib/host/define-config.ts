@@ -48,6 +48,8 @@ export interface ConfigInput<Locale extends string> {
   cache?: Partial<CacheRules>;
   /** The origins whose pages may call the REST API, or `"*"`. The default is none but the site's own. */
   cors?: readonly string[] | "*";
+  /** The origins of sites that show this content. A `sitePath` may lead there, and they get previews and may call the API. */
+  frontEnds?: readonly string[];
   /** What pages may load besides the site's own files, by directive. */
   contentSecurityPolicy?: PolicySources;
   /** The named sizes of images, and the limits of uploads. */
@@ -114,7 +116,7 @@ function checkResources(resources: readonly Resource[], pages: readonly string[]
 }
 
 export function defineConfig<const Locale extends string>(input: ConfigInput<Locale>): Config<Locale> {
-  const { plugins = [] } = input;
+  const { plugins = [], frontEnds = [] } = input;
   const allPlugins = [...BUILT_IN_PLUGINS, ...plugins];
   const resources = input.resources.map((definition) => configureResource(allPlugins, definition));
   const roles = defineRoles(input.roles ?? {}, resources);
@@ -127,7 +129,8 @@ export function defineConfig<const Locale extends string>(input: ConfigInput<Loc
     adminLocales: [...new Set([ADMIN_SOURCE_LOCALE, ...(input.adminLocales ?? ["de-DE", "ja-JP", "ar-SA"])])],
     messages: input.messages ?? {},
     cache: { sharedSeconds: 60, ignoredCookies: [], ...input.cache },
-    cors: input.cors ?? [],
+    cors: input.cors === "*" ? "*" : [...(input.cors ?? []), ...frontEnds],
+    frontEnds,
     contentSecurityPolicy: input.contentSecurityPolicy ?? {},
     media: defineMedia(input.media, resources),
     timeZone: input.timeZone ?? "UTC",
@@ -145,6 +148,15 @@ export function defineConfig<const Locale extends string>(input: ConfigInput<Loc
     allPlugins.flatMap(({ pages = {} }) => Object.keys(pages)),
   );
   checkPolicySources(config.contentSecurityPolicy);
+  // A front end goes into the content security policy, where a star or a semicolon would mean more than one host.
+  const notFrontEnd = frontEnds.find(
+    (origin) => !/^https?:\/\/[\w.:[\]-]+$/.test(origin) || !URL.canParse(origin) || new URL(origin).origin !== origin,
+  );
+  if (notFrontEnd !== undefined)
+    throw new AlmanacError(
+      "misconfigured",
+      `"${notFrontEnd}" in "frontEnds" is not an origin such as "https://example.com".`,
+    );
   const notOrigin =
     config.cors === "*"
       ? undefined

@@ -109,6 +109,7 @@ export interface Config<Locale extends string = string> extends MarketSettings {
   messages: MessageSettings;
   cache: CacheRules;
   cors: readonly string[] | "*";
+  frontEnds: readonly string[];
   contentSecurityPolicy: PolicySources;
   media: MediaSettings;
   firstVersion: string;
@@ -227,7 +228,7 @@ export interface ResourceOptions<Item = Row, Name extends string = string, Compu
   holdsRedirects?: boolean;
   /**
    * Where a record is on the site. `slug` is its slug field's value in that locale, if it has one. `path` is the same
-   * after the slugs of its ancestors, with slashes between them.
+   * after the slugs of its ancestors, with slashes between them. It gives a path, or a whole address on one of `frontEnds`.
    */
   sitePath?: (record: { id: number; locale: string; slug: string; path: string }) => string;
 }

@@ -2,6 +2,7 @@ import "server-only";
 import { say } from "@/lib/base/errors/say";
 import { matchPath, type PathValues } from "@/lib/base/network/match-path";
 import { API_PATH, API_ROOT, isUnder, REFERENCE_PATH, routePath, SERVICE_ROOT } from "@/lib/base/network/mount-paths";
+import { PREVIEW_SCRIPT } from "@/lib/client/protocol";
 import { enterFrame } from "@/lib/features/preview/live/entrance";
 import { serverIfOpen } from "@/lib/host/runtime/running-server";
 import { AUTH_ROUTES } from "@/lib/http/auth/auth";
@@ -14,6 +15,7 @@ import { answerAgent } from "../../lib/http/mcp/endpoint";
 import { siteAuth } from "../actor";
 import { performInBackground } from "../background";
 import { requestEngine, siteEngine, siteServer } from "../engine";
+import { serveLinkPageScript, servePageScript } from "../front-end";
 import { openPreviewLink } from "../preview-link";
 import { answerCron, runQueueAfterAnswer } from "../queue";
 import { guardSettings } from "../settings";
@@ -47,6 +49,7 @@ const ROUTES: Record<string, Partial<Record<string, Handler>>> = {
   cron: { GET: answerCron, POST: answerCron },
   ...Object.fromEntries(Object.entries(AUTH_ROUTES).map(([path, { method }]) => [`auth/${path}`, { [method]: auth }])),
   "preview/:token": { GET: openPreviewLink },
+  "preview-link.js": { GET: serveLinkPageScript },
   mcp: { POST: answerMcp },
   media: { POST: uploadFile },
   "admin/background/:subject/:verb": { POST: performInBackground },
@@ -63,6 +66,7 @@ let rest: Api | undefined;
 
 async function answer(request: Request): Promise<Response> {
   const pathname = routePath(request);
+  if (pathname === `${API_PATH}/${PREVIEW_SCRIPT}` && request.method === "GET") return servePageScript();
   if (isUnder(API_PATH, pathname)) {
     await siteServer();
     if (!["GET", "HEAD", "OPTIONS"].includes(request.method)) runQueueAfterAnswer();

@@ -11,13 +11,20 @@ import { matchPath } from "@/lib/base/network/match-path";
 import { ADMIN_PATH } from "@/lib/base/network/mount-paths";
 import { can } from "@/lib/model/access/context";
 import { accessScreens } from "../admin/access-screens";
+import { frontEndScreens } from "../admin/front-end-screens";
 import { publishingScreens } from "../admin/publishing-screens";
 import { recordScreens } from "../admin/record-screens";
 import type { Screens } from "../admin/screen";
 import { translationScreens } from "../admin/translation-screens";
 import { userContext } from "../session";
 
-const SCREENS: Screens = { ...accessScreens, ...publishingScreens, ...translationScreens, ...recordScreens };
+const SCREENS: Screens = {
+  ...accessScreens,
+  ...publishingScreens,
+  ...frontEndScreens,
+  ...translationScreens,
+  ...recordScreens,
+};
 
 interface Props {
   params: Promise<{ path?: string[] }>;

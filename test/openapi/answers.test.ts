@@ -207,6 +207,7 @@ test("every operation of the bookstore takes and gives what the document says", 
   await tourComments(ok);
   await ok(`DELETE /redirects/${(await ok("POST /redirects", { from: "/a", to: "/b" })).id}/versions/Default`);
   await ok("GET /publishing/address?path=/en-US/pages/shown");
+  await ok("GET /publishing/addresses?resource=pages&ids=1,2");
   await ok("GET /openapi.json");
   // There is only ever one record of the first three, and one row of a redirect.
   expect([...unreached].sort()).toEqual(

@@ -86,7 +86,7 @@ export function EventScreen({ view }: { view: EventView }): ReactNode {
           ]}
         />
         {site.locales.some(({ mayPreview }) => mayPreview) && (
-          <Button onClick={() => preview(`/${site.globalLocale}`, event, now)}>
+          <Button onClick={() => preview(site.homeOf(site.globalLocale) ?? `/${site.globalLocale}`, event, now)}>
             <Eye />
             {t("Preview")}
           </Button>

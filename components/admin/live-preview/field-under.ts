@@ -37,6 +37,17 @@ function shows(element: Element, field: Field, entry: unknown): boolean {
 
 const itemOf = (path: string): string => path.replace(/\.[^.]+$/, "");
 
+const holds = (edited: Edited, { resource, id }: FieldSubject, field: Field, entry: unknown): boolean =>
+  field.type === "relation" && field.table === edited.tableOf(resource) && [entry].flat().includes(id);
+
+/** For a page that names its fields itself. Another record stands for the first relation that holds it. */
+export function fieldOfMark(mark: FieldSubject, edited: Edited): string | undefined {
+  const isOwn = mark.resource === edited.resource && mark.id === edited.id;
+  return fieldsByPath(edited.fields, edited.entries).find((field) =>
+    isOwn ? field.name === mark.field : holds(edited, mark, field, valueAt(edited.entries, field.name)),
+  )?.name;
+}
+
 /** The path of the field, if there is one. Another record that the page shows stands for the relation that holds it. */
 export function fieldUnder(target: Element, found: readonly PageText[], edited: Edited): string | undefined {
   const { entries } = edited;
@@ -55,14 +66,7 @@ export function fieldUnder(target: Element, found: readonly PageText[], edited: 
   const nearest = (fits: (field: Field, entry: unknown) => boolean): string | undefined =>
     [...fields.slice(from + 1), ...fields].find((field) => fits(field, valueAt(entries, field.name)))?.name;
   const pathOf = (subject: FieldSubject): string | undefined =>
-    isOwn(subject)
-      ? subject.field
-      : nearest(
-          (field, entry) =>
-            field.type === "relation" &&
-            field.table === edited.tableOf(subject.resource) &&
-            [entry].flat().includes(subject.id),
-        );
+    isOwn(subject) ? subject.field : nearest((field, entry) => holds(edited, subject, field, entry));
 
   // An image stands for itself, and not for a title in its alt text.
   const image = target.matches("[src]") && nearest((field, entry) => shows(target, field, entry));

@@ -13,7 +13,7 @@ export interface Frames {
 
 const PATIENCE_MS = 30_000;
 
-function inTime<Result>(work: Promise<Result>): Promise<Result> {
+export function inTime<Result>(work: Promise<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => reject(new Error("The page did not come.")), PATIENCE_MS);
     work.then(resolve, reject).finally(() => clearTimeout(timer));
@@ -35,6 +35,13 @@ async function refresherOf(page: FramedWindow | undefined): Promise<FramedWindow
   // A redirect may have dropped the preview from the address, and Next keeps an error page until it is left.
   const isSound = page && previewIn(page.location.href) && page.document.documentElement.id !== "__next_error__";
   return isSound && page.document.querySelector("[data-almanac-live]") ? soon(() => page.almanacRefresh) : undefined;
+}
+
+/** Shows a frame that has loaded, in place of those before it. */
+export function takePlace(frame: HTMLIFrameElement, title: string): void {
+  while (frame.previousSibling) frame.previousSibling.remove();
+  frame.title = title;
+  frame.classList.remove("invisible");
 }
 
 /** `onPage` is given each document that a frame loads. */
@@ -64,9 +71,7 @@ export function framesIn(holder: HTMLElement, title: string, onPage: (page: Docu
     const before = windowOf(shown?.frame);
     if (before && keepsScroll)
       windowOf(frame)?.scrollTo({ left: before.scrollX, top: before.scrollY, behavior: "instant" });
-    shown?.frame.remove();
-    frame.title = title;
-    frame.classList.remove("invisible");
+    takePlace(frame, title);
     shown = { frame, address };
   }
 

@@ -1,15 +1,16 @@
 import { type RefObject, useEffect, useEffectEvent, useRef, useState } from "react";
 import { useFormContext } from "react-hook-form";
+import { isWholeAddress, onFrontEnd } from "../../../lib/base/network/front-ends";
 import { canonicalPath } from "../../../lib/base/network/mount-paths";
 import type { LivePage } from "../../../lib/features/preview/live/update";
 import type { Preview } from "../../../lib/features/preview/preview";
 import type { Row, Values } from "../../../lib/schema/row";
 import { useText } from "../../ui/use-text";
-import type { PageText } from "../../inline-edit/page-texts";
 import { call } from "../call";
 import type { RecordFormState } from "../form/record-form-state";
+import { frontEndFrames } from "../front-end/front-end-frames";
 import { useSite } from "../site-context";
-import { fieldUnder } from "./field-under";
+import { type Edited, fieldOfMark, fieldUnder } from "./field-under";
 import { focusField } from "./focus-field";
 import { framesIn } from "./frames";
 import { watchClicks } from "./page-clicks";
@@ -58,10 +59,10 @@ export function useLivePage(
     });
     return { result, choices };
   });
-  const pick = useEffectEvent((target: Element, texts: PageText[]): boolean => {
+  const pick = useEffectEvent((find: (edited: Edited) => string | undefined): boolean => {
     const tableOf = (name: string): string | undefined => site.resources.find((one) => one.name === name)?.tableName;
     const edited = { resource: resource.name, id: row.id, fields: resource.fields, entries: getValues(), tableOf };
-    const path = fieldUnder(target, texts, edited);
+    const path = find(edited);
     if (!path) return false;
     previewed.showForm();
     void focusField(path);
@@ -69,12 +70,25 @@ export function useLivePage(
   });
   const onFollow = useEffectEvent(follow);
   const words = useEffectEvent(() => ({ title: t("The page"), failed: t("The preview could not be loaded.") }));
+  const unlisted = useEffectEvent((host: string) =>
+    t("This page is on {host}, which is not set up for previews. A developer can add it to “frontEnds”.", { host }),
+  );
+  const frontEnds = useEffectEvent(() => site.frontEnds);
 
   useEffect(() => {
     const element = holder.current as HTMLElement;
     let noteChange: (() => void) | undefined;
     const frames = framesIn(element, words().title, (page) => {
-      noteChange = watchClicks(page, { pick: (...given) => pick(...given), follow: (address) => onFollow(address) });
+      noteChange = watchClicks(page, {
+        pick: (target, texts) => pick((edited) => fieldUnder(target, texts, edited)),
+        follow: (address) => onFollow(address),
+      });
+    });
+    const listed = { frontEnds: frontEnds() };
+    const foreign = frontEndFrames(element, {
+      ...{ ...listed, title: words().title, marks: "hovered" },
+      pick: (mark) => "field" in mark && pick((edited) => fieldOfMark(mark, edited)),
+      follow: (address) => onFollow(address),
     });
     let [isDue, isBusy, isOver] = [false, false, false];
     let preview: string | undefined;
@@ -86,11 +100,14 @@ export function useLivePage(
       const { result, choices: now } = sent;
       if (!result.ok) return setState(({ page }) => ({ page, problem: result.message }));
       preview = result.data.preview;
-      const { path } = result.data;
+      const { path, token } = result.data;
       const address = now.elsewhere ?? (path && canonicalPath(path));
       if (address && !isOver) {
-        const keepsScroll = now.elsewhere === last?.elsewhere;
-        await frames.show(address, preview, { keepsScroll, reloads: now.reloads !== last?.reloads });
+        const how = { keepsScroll: now.elsewhere === last?.elsewhere, reloads: now.reloads !== last?.reloads };
+        const [page, { origin }] = [onFrontEnd(listed, address), isWholeAddress(address) ? new URL(address) : location];
+        if (page && token) await foreign.show(page, token, how);
+        else if (origin === location.origin) await frames.show(address, preview, how);
+        else return setState({ page: result.data, problem: unlisted(origin) });
         noteChange?.();
         last = now;
       }
@@ -120,6 +137,7 @@ export function useLivePage(
     return () => {
       isOver = true;
       unsubscribe();
+      foreign.close();
       element.replaceChildren();
       if (!isBusy) close();
     };

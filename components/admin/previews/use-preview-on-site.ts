@@ -1,4 +1,6 @@
 import { toast } from "sonner";
+import { frontEndPath } from "@/lib/admin/paths";
+import { onFrontEnd } from "@/lib/base/network/front-ends";
 import { withBase } from "@/lib/base/network/mount-paths";
 import type { Preview } from "@/lib/features/preview/preview";
 import { endOf, holdsAt, startOf } from "@/lib/model/publishing/live-rule";
@@ -19,14 +21,15 @@ export function usePreviewOnSite(): Open {
   const site = useSite();
   const { run } = useAction();
   return async (path = "/", window, now, { locale, ...modes } = {}) => {
-    const inPath = site.locales.find(({ code }) => code === path.split(/[/?]/)[1])?.code;
+    const page = onFrontEnd(site, path);
+    const inPath = site.locales.find(({ code }) => code === (page?.pathname ?? path).split(/[/?]/)[1])?.code;
     const clock = { zone: site.zoneOf(locale ?? inPath ?? site.globalLocale) };
     const start = startOf(window, clock);
     const within = new Date(Number.isFinite(start) ? start : endOf(window, clock) - 1000);
     const result = await run(() =>
       call("preview.travel", { ...modes, at: holdsAt(window, now, clock) ? undefined : within }),
     );
-    if (result.ok) location.assign(withBase(path));
+    if (result.ok) location.assign(withBase(page ? frontEndPath(page.href, locale) : path));
     else toast.error(result.message);
   };
 }

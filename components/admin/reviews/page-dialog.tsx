@@ -1,7 +1,8 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import type { RowChange } from "../../../lib/admin/review-view";
+import { onFrontEnd } from "../../../lib/base/network/front-ends";
 import { canonicalPath } from "../../../lib/base/network/mount-paths";
 import { entranceTo } from "../../../lib/features/preview/live/frame-address";
 import { Loaded } from "../../inline-edit/loaded";
@@ -9,6 +10,7 @@ import { Dialog } from "../../ui/dialog";
 import { Notice } from "../../ui/notice";
 import { useText } from "../../ui/use-text";
 import { call } from "../call";
+import { FrontEndFrame } from "../front-end/front-end-frame";
 import { useSite } from "../site-context";
 import { Time } from "../time/time";
 import { useLoaded } from "../use-loaded";
@@ -27,6 +29,7 @@ export function PageDialog({
   const result = useLoaded(() =>
     call("form.preview", { ...address, values: {}, ...preview, market: row.locale ?? site.globalLocale }),
   );
+  const [followed, follow] = useState<string>();
   const page = result?.ok ? result.data : undefined;
   return (
     <Dialog
@@ -44,7 +47,7 @@ export function PageDialog({
       }
     >
       <Loaded result={result}>
-        {({ path, preview: id, isShown }) =>
+        {({ path, preview: id, isShown, token }) =>
           path ? (
             <>
               {!isShown && (
@@ -52,11 +55,20 @@ export function PageDialog({
                   <Notice tone="caution">{t("Visitors get another version or translation here.")}</Notice>
                 </div>
               )}
-              <iframe
-                title={t("The page")}
-                src={entranceTo(canonicalPath(path), id)}
-                className="min-h-0 w-full flex-1 rounded-md border bg-white"
-              />
+              {token && onFrontEnd(site, path) ? (
+                <FrontEndFrame
+                  address={followed ?? path}
+                  token={token}
+                  onFollow={follow}
+                  className="min-h-0 flex-1 rounded-md border"
+                />
+              ) : (
+                <iframe
+                  title={t("The page")}
+                  src={entranceTo(canonicalPath(path), id)}
+                  className="min-h-0 w-full flex-1 rounded-md border bg-white"
+                />
+              )}
             </>
           ) : (
             <Notice tone="info">{t("Visitors would not find this page.")}</Notice>

@@ -79,7 +79,11 @@ export function ReviewScreen({ view }: Props): ReactNode {
                 label: t("Preview the site with all unpublished work"),
                 icon: Eye,
                 onSelect: () =>
-                  preview(`/${locale}`, event ?? {}, view.now, { locale, includeDrafts: true, ignoreReady: true }),
+                  preview(site.homeOf(locale) ?? `/${locale}`, event ?? {}, view.now, {
+                    locale,
+                    includeDrafts: true,
+                    ignoreReady: true,
+                  }),
               },
               (isAsker || mayDecide) && { label: t("Withdraw"), icon: Undo2, onSelect: () => setStep("withdraw") },
             ]}

@@ -2,7 +2,7 @@
 import { ExternalLink } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { type ReactNode, useEffect, useRef } from "react";
-import { withQuery } from "@/lib/admin/paths";
+import { frontEndPath, withQuery } from "@/lib/admin/paths";
 import { ADMIN_PATH, IS_LOCALIZED, withBase } from "@/lib/base/network/mount-paths";
 import { AppLink } from "../../ui/app-link";
 import { useText } from "../../ui/use-text";
@@ -21,6 +21,8 @@ export function Navigation(): ReactNode {
   const pathname = useAdminPath();
   const wanted = useSearchParams().get("locale");
   const locale = site.locales.find(({ code }) => code === wanted)?.code;
+  const market = locale ?? site.globalLocale;
+  const home = site.homeOf(market);
 
   const groups = useMenuGroups();
   const current = groups
@@ -56,7 +58,7 @@ export function Navigation(): ReactNode {
         </div>
       ))}
       <a
-        href={withBase(IS_LOCALIZED ? `/${locale ?? site.globalLocale}` : "/")}
+        href={withBase(home ? frontEndPath(home, market) : IS_LOCALIZED ? `/${market}` : "/")}
         target="_blank"
         className={`${ENTRY} mt-auto`}
       >

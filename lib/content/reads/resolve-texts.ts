@@ -13,13 +13,13 @@ import { mapElements, parseRichText, type RichElement, type RichNode, toHtml } f
 import { findResource, resourceOfTable } from "../../model/config/find-resource";
 import { type Slot, slotsOf } from "../../model/fields/custom-type";
 import { asImageField } from "../../model/fields/rich-text/image-field";
-import { type ReadScope, relatedScope } from "../../model/publishing/read-scope";
+import { type ReadScope, relatedScope, resolveScope } from "../../model/publishing/read-scope";
 import type { Field } from "../../model/resources/field";
 import { sitePathOf } from "../../model/resources/fields-of";
 import { isExternal } from "../../model/resources/record-source";
 import type { Config, Engine, Resource } from "../../model/types";
 import type { Row } from "../../schema/row";
-import { addressesOf } from "../addresses/site-paths";
+import { addressesOf, type View } from "../addresses/site-paths";
 import { liveTargets } from "./related";
 
 /** With those of the included records. One that is included twice is one object, and comes once. */
@@ -35,6 +35,16 @@ function* textsIn(config: Config, resource: Resource, rows: readonly Row[], seen
       if (included.length > 0) yield* textsIn(config, resourceOfTable(config, field.table), included, seen);
     }
   }
+}
+
+/** Where each of some records is on the site if it is live, also for a resource outside the database. */
+export async function recordAddresses(
+  engine: Engine,
+  { name }: Resource,
+  ids: number[],
+  view: View,
+): Promise<Map<number, string | undefined>> {
+  return pathsIn(engine, name, ids, resolveScope(engine.config, view, engine.now()));
 }
 
 async function pathsIn(

@@ -2,6 +2,7 @@
 import { and, isNull, ne } from "drizzle-orm";
 import { unique } from "../../base/collections/group-by";
 import { say } from "../../base/errors/say";
+import { pagePlace } from "../../base/network/front-ends";
 import { resource } from "../../model/resources/resource";
 import type { Config, Context, ResourceDefinition, ResourceOptions } from "../../model/types";
 import type { RedirectTable } from "../../schema/redirects";
@@ -47,7 +48,7 @@ async function comesBack(
   const passed = new Set<string>();
   for (let targets = [to ?? ""]; targets.length > 0;) {
     const sources = targets
-      .filter(isOnSite)
+      .flatMap((target) => pagePlace(config, target)?.path ?? [])
       .flatMap((target) => sourcesOf(config, target))
       .filter((source) => !passed.has(source));
     if (sources.includes(from ?? "")) return true;

@@ -1,9 +1,10 @@
 import { createHmac, timingSafeEqual } from "node:crypto";
 import { and, desc, eq, getTableName, isNull } from "drizzle-orm";
 import { z } from "zod";
-import { AlmanacError } from "../../base/errors/almanac-error";
+import { AlmanacError, invalidField } from "../../base/errors/almanac-error";
 import { parseInput } from "../../base/errors/parse";
 import { say } from "../../base/errors/say";
+import { onFrontEnd } from "../../base/network/front-ends";
 import { SERVICE_ROOT, withBase } from "../../base/network/mount-paths";
 import { recordRevisions } from "../../content/history/record-revisions";
 import { fetchPage, type Page, type Paging } from "../../content/reads/paging";
@@ -20,16 +21,20 @@ export type PreviewLink = typeof previewLinks.$inferSelect;
 
 const MAX_DAYS = 90;
 const DAYS = say("This must be from 1 to {max} days.", { max: MAX_DAYS });
+const NOT_A_PATH = say("This must be a path on the site, such as /en-US.");
 
 export const sitePathSchema = z
   .string()
   .max(2000)
-  .regex(/^\/(?![/\\])[!-~]*$/, say("This must be a path on the site, such as /en-US."));
+  .regex(/^\/(?![/\\])[!-~]*$/, NOT_A_PATH);
 
 export const linkSchema = previewSchema.extend({
   at: instantSchema,
   name: nameSchema(100),
-  path: sitePathSchema,
+  path: z
+    .string()
+    .max(2000)
+    .regex(/^(\/(?![/\\])|https?:\/\/)[!-~]*$/, NOT_A_PATH),
   days: z.int(DAYS).min(1, DAYS).max(MAX_DAYS, DAYS),
 });
 
@@ -63,6 +68,7 @@ export function createPreviewLink(context: Context, input: PreviewLinkInput): Pr
   return inTransaction(context, async (tx) => {
     requireSharePreviews(tx);
     const { days, ...grant } = parseInput(linkSchema, input);
+    if (!grant.path.startsWith("/") && !onFrontEnd(tx.config, grant.path)) throw invalidField("path", NOT_A_PATH);
     const expiresAt = new Date(tx.now().getTime() + days * 86_400_000);
     const link = only(
       await tx.db

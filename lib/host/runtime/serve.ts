@@ -70,7 +70,12 @@ export async function serve(
   const routes = drainingBodies(
     dev || !settings.worker ? toNext : answeringApiWrites(toNext, server.engine, settings.url),
   );
-  const handle = guarded(routes, { ...settings, policySources: engine.config.contentSecurityPolicy, dev });
+  const handle = guarded(routes, {
+    ...settings,
+    policySources: engine.config.contentSecurityPolicy,
+    frontEnds: engine.config.frontEnds,
+    dev,
+  });
   listener.serve(dev ? handle : loggingRequests(inFrontOf(handle, server)));
   if (settings.worker) shutdown.add(startWorkers(engine, database.directUrl));
   shutdown.add(async () => {

@@ -6,6 +6,7 @@ import {
   isUnder,
   MEDIA_PATH,
   REFERENCE_PATH,
+  SERVICE_ROOT,
 } from "../../base/network/mount-paths";
 import type { PolicySources } from "../../model/config/settings";
 import { type Asked, askedOf, pathOf } from "./asked";
@@ -18,6 +19,7 @@ export interface GuardSettings {
   /** The origin at which people reach the site. */
   url: string;
   policySources: PolicySources;
+  frontEnds?: readonly string[];
   dev: boolean;
 }
 
@@ -33,8 +35,15 @@ export interface Verdict {
 const isGuarded = (asked: Asked): boolean =>
   IS_LOCALIZED || [ADMIN_PATH, API_ROOT, MEDIA_PATH].some((own) => isUnder(own, pathOf(asked)));
 
+/** Only the admin and a preview link's page show a front end in a frame. */
+function withFrames(asked: Asked, sources: PolicySources, frontEnds: readonly string[] = []): PolicySources {
+  const isFraming = [ADMIN_PATH, `${SERVICE_ROOT}/preview`].some((own) => isUnder(own, pathOf(asked)));
+  if (!isFraming || frontEnds.length === 0) return sources;
+  return { ...sources, "frame-src": [...(sources["frame-src"] ?? []), ...frontEnds] };
+}
+
 /** Every guard, for one request. `almanac start`, the proxy and the mounted routes all ask this. */
-export function guard(asked: Asked, { url, policySources, dev }: GuardSettings): Verdict {
+export function guard(asked: Asked, { url, policySources, frontEnds, dev }: GuardSettings): Verdict {
   const forApp = new Map<string, string>();
   if (!isGuarded(asked)) return { forApp, forClient: new Map() };
   const forClient = securityHeaders(url);
@@ -45,7 +54,8 @@ export function guard(asked: Asked, { url, policySources, dev }: GuardSettings):
   const originHost = ownOriginHost(asked.headers, url);
   if (originHost) forApp.set("x-forwarded-host", originHost);
   // Next takes the nonce for its scripts from the request.
-  const policy = contentPolicy(policySources, nonceSource(randomBytes(16).toString("hex")), { dev });
+  const sources = withFrames(asked, policySources, frontEnds);
+  const policy = contentPolicy(sources, nonceSource(randomBytes(16).toString("hex")), { dev });
   forApp.set(POLICY_HEADER, policy);
   // These have policies of their own, and Next keeps a header that is already set over the one of a route.
   if (![MEDIA_PATH, REFERENCE_PATH].some((own) => isUnder(own, pathOf(asked)))) forClient.set(POLICY_HEADER, policy);

@@ -9,6 +9,7 @@ import { acceptedLocale } from "../../model/localization/choose-locale";
 import type { Actor, Engine, Handler } from "../../model/types";
 import { corsHeaders, PREFLIGHT_HEADERS } from "./cors";
 import { nothingAt } from "./operation-handler";
+import { answerPreview, previewTokenOf } from "./previewing";
 import { problem, problemFor } from "./responses";
 import { findRoute } from "./route-table";
 import { toResponse, visitorRead } from "./visitor-reads";
@@ -57,6 +58,9 @@ async function dispatch(engine: Engine, request: Request): Promise<Response> {
       headers: { allow },
     });
   }
+  const preview = previewTokenOf(request);
+  if (preview !== undefined)
+    return answerPreview(preview, handler, { engine, actor: undefined, request, query, params: route.params });
   const actor = await actorOfRequest(engine, request);
   const entry = method === "GET" && !actor ? await visitorRead(engine, pathname + search) : undefined;
   return entry ? toResponse(engine, entry, request) : handler({ engine, actor, request, query, params: route.params });

@@ -5,23 +5,25 @@ import { type Said, say } from "../../base/errors/say";
 import { cursorAfter } from "../../content/reads/cursor";
 import { sortableFields } from "../../content/reads/list-query";
 import { pagingInput } from "../../content/reads/paging";
-import { parseFilters } from "../../content/reads/parse-filters";
+import { MAX_LIST_VALUES, parseFilters } from "../../content/reads/parse-filters";
 import { countRows, listRows, type Selection } from "../../content/reads/read";
-import { addressSchema, lookUpAddress } from "../../features/addresses/look-up";
-import { withoutLocale } from "../../features/addresses/redirects";
+import { recordAddresses } from "../../content/reads/resolve-texts";
+import { addressSchema, localeOfAddress, lookUpAddress } from "../../features/addresses/look-up";
 import { requireRight } from "../../model/access/context";
 import { requireViewLocale } from "../../model/access/locale-rights";
 import { deliveredResource } from "../../model/access/seen";
+import { requireResource } from "../../model/config/find-resource";
 import { choice, listOf, noted, object, ref, type Schemas, TEXT } from "../../model/contracts/json-schema";
 import { schemaOf } from "../../model/contracts/resource-schemas";
 import { byId, flag, LOCALE, text, values } from "../../model/contracts/schemas";
 import { slugSpellings } from "../../model/fields/slug/slugify";
 import { resolveLocale } from "../../model/localization/locales";
-import { instantSchema, textSchema } from "../../model/resources/value-schemas";
+import { idSchema, instantSchema, textSchema } from "../../model/resources/value-schemas";
 import type { ReadCall, Resource, Site } from "../../model/types";
 import { parseId, type Values } from "../../schema/row";
 import { filterParameters } from "../openapi/filter-parameters";
 import { shapeParameters } from "../openapi/shape-parameters";
+import { asPreviewed, previewModes } from "./previewing";
 import { queryReader } from "./query-parameters";
 import { authenticated, type OwnRoute } from "./route";
 import { itemSerializer } from "./serialize";
@@ -60,11 +62,12 @@ function readParameters(resource: Resource, call: ReadCall, locale?: string): Pa
   return parseParameters(call.query);
 }
 
-const viewOf = ({ locale, at, includeDrafts, ignoreReady }: Parameters): Selection => ({
+const viewOf = (call: ReadCall, { locale, at, includeDrafts, ignoreReady }: Parameters): Selection => ({
   locale,
   at,
   includeDrafts,
   ignoreReady,
+  ...previewModes(call, locale),
 });
 
 async function listLive(call: ReadCall, whole: Resource): Promise<object> {
@@ -76,7 +79,7 @@ async function listLive(call: ReadCall, whole: Resource): Promise<object> {
   if (cursor && page) throw invalidField("page", say("It cannot be combined with {first}.", { first: "cursor" }));
   const serialize = itemSerializer(caller, whole, parameters);
   const selection = {
-    ...viewOf(parameters),
+    ...viewOf(call, parameters),
     search: q,
     where: parseFilters(resource, call.query, engine.config.timeZone),
   };
@@ -95,7 +98,7 @@ async function listLive(call: ReadCall, whole: Resource): Promise<object> {
   const locale = resolveLocale(engine.config, parameters.locale);
   const place = cursor ? { nextCursor: last ? cursorAfter(resource, sort, locale, last) : null } : { page: found.page };
   return {
-    data: found.items.map(serialize),
+    data: asPreviewed(call, resource, locale, found.items).map(serialize),
     meta: { ...place, limit: found.limit, hasNext: found.hasNext, total: count },
   };
 }
@@ -107,8 +110,9 @@ async function getOne(whole: Resource, call: ReadCall, conditions: readonly Valu
   const parameters = readParameters(resource, call);
   const serialize = itemSerializer(caller, whole, parameters);
   for (const where of conditions) {
-    const options = { ...viewOf(parameters), include: parameters.include, where, limit: 1 };
-    const [row] = (await listRows(call.engine, resource, options)).items;
+    const options = { ...viewOf(call, parameters), include: parameters.include, where, limit: 1 };
+    const { items } = await listRows(call.engine, resource, options);
+    const [row] = asPreviewed(call, resource, parameters.locale, items);
     if (row) return { data: serialize(row) };
   }
   // The same answer whether the record is unpublished or was never there.
@@ -156,14 +160,38 @@ const ofAddress = ofOne.extend({ path: textSchema(2000).describe("Such as `/de-D
 async function getAddress(call: ReadCall): Promise<object> {
   const { path, ...view } = parseInput(ofAddress, queryReader(ofAddress)(call.query));
   // It may lead to any resource, in any locale.
-  for (const resource of call.engine.config.resources)
-    readParameters(resource, call, withoutLocale(call.engine.config, path).locale);
-  const data = await lookUpAddress(call.engine, path, view);
+  const locale = localeOfAddress(call.engine.config, path, view.locale);
+  for (const resource of call.engine.config.resources) readParameters(resource, call, locale);
+  const data = await lookUpAddress(call.engine, path, { ...view, ...previewModes(call, locale) });
   if (!data) throw new AlmanacError("not-found", say("Nothing is at {path}.", { path: JSON.stringify(path) }));
   return { data };
 }
 
+const ofAddresses = ofOne.extend({
+  resource: text,
+  ids: z
+    .array(idSchema)
+    .max(MAX_LIST_VALUES, say("This can have at most {max} items.", { max: MAX_LIST_VALUES }))
+    .optional(),
+});
+
+async function getAddresses(call: ReadCall): Promise<object> {
+  const { resource: name, ids = [] } = parseInput(ofAddresses, queryReader(ofAddresses)(call.query));
+  const resource = requireResource(call.engine.config, name);
+  const paths = await recordAddresses(call.engine, resource, ids, viewOf(call, readParameters(resource, call)));
+  return { data: Object.fromEntries(paths) };
+}
+
 export const liveReads: OwnRoute[] = [
+  {
+    id: "addresses.list",
+    http: "GET publishing/addresses",
+    summary: "Get the addresses of records",
+    description: "By id, for a menu or a list of links. A record that is not live, or has no page, is left out.",
+    input: ofAddresses,
+    output: z.record(text, text),
+    read: getAddresses,
+  },
   {
     id: "addresses.lookUp",
     http: "GET publishing/address",

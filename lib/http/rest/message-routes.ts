@@ -1,11 +1,13 @@
 import { z } from "zod";
 import { parseInput } from "../../base/errors/parse";
+import { draftLayers } from "../../features/messages/drafts/draft-layers";
 import { messagesInForce, type MessageModes } from "../../features/messages/events/in-force";
 import { resolveMessageLocale } from "../../features/messages/message-rights";
 import { message, messageLocale } from "../../features/messages/operations";
 import { siteMessages } from "../../features/messages/site-messages";
 import { EXPORT_SCOPES, exportMessages } from "../../features/messages/transfer/export-messages";
 import { siteTexts } from "../../features/messages/transfer/site-texts";
+import { pseudoMessage } from "../../features/preview/pseudo-locale";
 import { EXPORT_FORMATS } from "../../formats/catalogs/export-formats";
 import { isAdminKey, isInScope } from "../../formats/messages/scopes";
 import { requireRight } from "../../model/access/context";
@@ -15,6 +17,7 @@ import { count, text } from "../../model/contracts/schemas";
 import { jsonSchemaOf } from "../../model/contracts/to-json-schema";
 import type { Context, ReadCall } from "../../model/types";
 import { PREVIEWS } from "./live-reads";
+import { previewModes } from "./previewing";
 import { queryReader } from "./query-parameters";
 import { item } from "./responses";
 import { authenticated, type OwnRoute } from "./route";
@@ -44,8 +47,12 @@ const exported = z.union([
 const modesSchema = z.object({ at: PREVIEWS.at, ignoreReady: PREVIEWS.ignoreReady });
 const modesFromQuery = queryReader(modesSchema);
 
-function readModes(call: ReadCall, locale: string): MessageModes {
-  if (!Object.keys(modesSchema.shape).some((name) => call.query.getAll(name).some(Boolean))) return {};
+async function readModes(call: ReadCall, locale: string): Promise<MessageModes & { isPseudo?: boolean }> {
+  if (!Object.keys(modesSchema.shape).some((name) => call.query.getAll(name).some(Boolean))) {
+    // The admin's own languages need not be locales of the site.
+    const shown = call.engine.config.locales.includes(locale) ? previewModes(call, locale) : undefined;
+    return { ...shown, drafts: shown?.includeDrafts ? await draftLayers(call.engine) : [] };
+  }
   const context = authenticated(call);
   requireRight(context, "read");
   requireViewLocale(context, locale);
@@ -86,9 +93,10 @@ export const messageRoutes: OwnRoute[] = [
     async read(call) {
       const { engine, params, query } = call;
       const locale = resolveMessageLocale(engine.config, params.locale);
-      const modes = readModes(call, locale);
+      const modes = await readModes(call, locale);
       engine.reads?.add(MESSAGES);
-      const catalog = messagesInForce(engine, await siteMessages(engine), () => modes).catalog(locale);
+      const store = messagesInForce(engine, await siteMessages(engine), () => modes);
+      const catalog = (modes.isPseudo ? store.rewritten("pseudo", [locale], pseudoMessage) : store).catalog(locale);
       const scope = query.get("scope");
       return {
         data: Object.fromEntries([...catalog].filter(([key]) => (scope ? isInScope(key, scope) : !isAdminKey(key)))),

@@ -1,11 +1,12 @@
 // Whether a planned version's links will lead anywhere, and whether its own address is free.
+import { pagePlace } from "../../../base/network/front-ends";
 import { pathsFor } from "../../../content/addresses/site-paths";
 import { slotsOf } from "../../../model/fields/custom-type";
 import { liveRow } from "../../../model/publishing/live-rule";
 import type { Span } from "../../../model/publishing/reigns";
 import type { Row } from "../../../schema/row";
 import { isDead, lookUpAddress } from "../../addresses/look-up";
-import { isOnSite, withoutLocale } from "../../addresses/redirects";
+import { withoutLocale } from "../../addresses/redirects";
 import type { Flaw, Sight } from "./sight";
 
 function once<Result>({ addresses }: Sight, key: unknown[], ask: () => Promise<Result>): Promise<Result> {
@@ -22,7 +23,10 @@ async function deadLinks(sight: Sight, item: Row, at: number): Promise<{ field: 
   for (const field of resource.fields) {
     for (const { owner, field: inner } of slotsOf([field], item)) {
       const address = inner.type === "url" ? String(owner[inner.name]) : "";
-      if (isOnSite(address) && (await once(sight, ["dead", address, view], () => isDead(context, address, view))))
+      if (
+        pagePlace(context.config, address) &&
+        (await once(sight, ["dead", address, view], () => isDead(context, address, view)))
+      )
         dead.push({ field: field.name, address });
     }
   }
@@ -60,6 +64,6 @@ export async function addressFlaws(sight: Sight, row: Row, stack: readonly Row[]
   }));
   const taken = slugField && sitePath && (await takenAddress(sight, item, span.start));
   if (!slugField || !taken) return flaws;
-  const { rest } = withoutLocale(sight.config, decodeURI(taken));
+  const { rest } = withoutLocale(sight.config, decodeURI(pagePlace(sight.config, taken)?.path ?? taken));
   return [...flaws, { ...common, kind: "address-clash", severity: "warning", fields: [slugField], message: rest }];
 }

@@ -18,6 +18,7 @@ import { endOf, holdsAt, liveStack, startOf } from "../../../model/publishing/li
 import type { Context, Resource } from "../../../model/types";
 import { changedValues, type PublishingState, type Row, sameAddress } from "../../../schema/row";
 import { lookUpAddress } from "../../addresses/look-up";
+import { userToken } from "../front-end-token";
 import { previewSchema } from "../preview";
 import { goodValues } from "./good-values";
 import {
@@ -52,6 +53,8 @@ export interface LivePage {
   isShown: boolean;
   /** The paths of the values that a save would refuse. */
   behind: string[];
+  /** Lets a front end read this preview. Only a site that has front ends gives one. */
+  token?: string;
 }
 
 interface Sight extends Pick<LivePage, "path" | "at" | "isShown"> {
@@ -138,5 +141,6 @@ export async function updateLivePreview(
   const isClash = naming.length > 0 && (await isTaken(context, resource, row.id, first.sight));
   const { preview, sight, behind } = isClash ? await attempt(naming) : first;
   await keepLivePreview(context, { ...preview, at: sight.at ?? null });
-  return { preview: preview.id, path: sight.path, at: sight.at, isShown: sight.isShown, behind: unique(behind) };
+  const token = config.frontEnds.length > 0 ? await userToken(context, { live: preview.id }) : undefined;
+  return { preview: preview.id, path: sight.path, at: sight.at, isShown: sight.isShown, behind: unique(behind), token };
 }
