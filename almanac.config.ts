@@ -4,6 +4,7 @@ import {
   authorResource,
   bannerResource,
   bookResource,
+  frontEnd,
   pageResource,
   homeResource,
   menuResource,
@@ -45,7 +46,8 @@ export default defineConfig({
       },
     },
   },
-  sitePages: (locale) => [`/${locale}`, `/${locale}/books`],
+  frontEnds: frontEnd ? [frontEnd] : [],
+  sitePages: (locale) => [`${frontEnd}/${locale}`, `${frontEnd}/${locale}/books`],
   webhooks: { allow: process.env.ALMANAC_WEBHOOK_ALLOW?.match(/[^\s,]+/g) ?? [] },
   demo: async (context) => (await import("./db/demo/fill")).fillWithDemo(context),
 });

@@ -14,6 +14,9 @@ function downTo99(amount: string): string {
 /** To try out required approval, on the books and the messages. */
 export const approval = process.env.ALMANAC_DEMO_APPROVAL === "1";
 
+/** The origin of another app that shows the pages, such as examples/plain-node. */
+export const frontEnd = process.env.ALMANAC_DEMO_FRONT_END ?? "";
+
 export const bookResource = resource(books, {
   approval,
   fields: {
@@ -116,12 +119,12 @@ export const bookResource = resource(books, {
       incomplete: { where: sql`${isNull(books.price)} or ${isNull(books.synopsis)}` },
     },
   },
-  sitePath: ({ id, locale }) => `/${locale}/books/${id}`,
+  sitePath: ({ id, locale }) => `${frontEnd}/${locale}/books/${id}`,
 });
 
 export const authorResource = resource(authors, {
   fields: { biography: { type: "longText" }, portrait: { type: "image", config: { aspect: 1 } } },
-  sitePath: ({ id, locale }) => `/${locale}/authors/${id}`,
+  sitePath: ({ id, locale }) => `${frontEnd}/${locale}/authors/${id}`,
 });
 
 export const bannerResource = resource(banners, {
@@ -161,7 +164,7 @@ export const pageResource = resource(infoPages, {
   },
   tree: "parent",
   admin: { group: "Site" },
-  sitePath: ({ path, locale }) => `/${locale}/pages/${path}`,
+  sitePath: ({ path, locale }) => `${frontEnd}/${locale}/pages/${path}`,
 });
 
 export const homeResource = resource(home, {
@@ -169,7 +172,7 @@ export const homeResource = resource(home, {
   single: true,
   fields: { blocks: { ...blocks, help: "Shown after the sale. A hero at the top takes the place of the shop’s own." } },
   admin: { group: "Site" },
-  sitePath: ({ locale }) => `/${locale}`,
+  sitePath: ({ locale }) => `${frontEnd}/${locale}`,
 });
 
 const toRecord = (label: string) => ({
