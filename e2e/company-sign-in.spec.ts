@@ -1,7 +1,7 @@
-import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { appCode } from "../test/support/authenticator-app";
 import { CLIENT, startIdentityProvider } from "../test/support/identity-provider";
+import { expectAccessible } from "./support/accessible";
 import { watchForProblems } from "./support/fixtures";
 import { createSite } from "./support/site";
 import { ADMIN, button, choose, dialog, field, signIn, visit } from "./support/steps";
@@ -33,11 +33,6 @@ const test = base.extend({
 });
 test.describe.configure({ mode: "serial" });
 
-async function expectSound(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
-}
-
 async function signOut(page) {
   await choose(page, "Account", "Sign out");
   await expect(page).toHaveURL(/sign-in/);
@@ -63,13 +58,13 @@ test("an admin enrols before all else, signs in with a code and a passkey, and i
   await field(page, "Your password").fill(ADMIN.password);
   await button(page, "Continue").click();
   await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
-  await expectSound(page);
+  await expectAccessible(page);
   const key = await page.locator("code").innerText();
   await field(page, "Code").fill(appCode(key));
   await button(page, "Turn on").click();
   await expect(page.getByRole("listitem")).toHaveCount(10);
   const [recoveryCode] = await page.getByRole("listitem").allInnerTexts();
-  await expectSound(page);
+  await expectAccessible(page);
   await button(page, "I have kept them").click();
   await expect(page.getByText("10 recovery codes left")).toBeVisible();
 
@@ -87,7 +82,7 @@ test("an admin enrols before all else, signs in with a code and a passkey, and i
   await button(page, "Add a passkey").click();
   await field(page, "Name").fill("Laptop");
   await field(page, "Your password").fill(ADMIN.password);
-  await expectSound(page);
+  await expectAccessible(page);
   await button(page, "Continue").click();
   await choose(page, "Actions for Laptop", "Rename");
   await field(page, "Name").fill("Work laptop");
@@ -110,7 +105,7 @@ test("an admin enrols before all else, signs in with a code and a passkey, and i
 
   const sessions = page.getByRole("region", { name: "Your devices" }).getByRole("listitem");
   await expect(sessions).toHaveCount(2);
-  await expectSound(page);
+  await expectAccessible(page);
   await button(sessions, "Sign out").click();
   await expect(sessions).toHaveCount(1);
 
@@ -151,7 +146,7 @@ test("single sign-on says why it refuses, leads to the page that was asked for, 
   await visit(page, `${site.url}/admin/authors/new`);
   await link(page).click();
   await expect(page.getByText("You are in no group that has access to this site.")).toBeVisible();
-  await expectSound(page);
+  await expectAccessible(page);
 
   idp.person.groups = ["cms-editors"];
   await link(page).click();

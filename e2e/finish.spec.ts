@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { expectAccessible } from "./support/accessible";
 import { expect, test } from "./support/fixtures";
 import { button, field, join, save, visit } from "./support/steps";
 
@@ -16,7 +16,7 @@ test("the sidebar fits, and a screen that shares an entry is a tab and is in the
   await expect(page.locator("h1")).toHaveText("Preflight");
   await expect(sidebar.locator("[aria-current]")).toHaveText("Planning");
   await expect(page.getByRole("main").getByText("Europe/Berlin")).toHaveCount(1);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
 
   await page.keyboard.press("Control+k");
   await field(page, "A page or a record").fill("webh");

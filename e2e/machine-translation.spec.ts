@@ -1,6 +1,6 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
 import { startChat, translating } from "../test/support/translators";
+import { expectAccessible } from "./support/accessible";
 import { watchForProblems } from "./support/fixtures";
 import { apiOf, createSite } from "./support/site";
 import { button, createFirstAdmin, dialog, field, inDays, join, submit, visit } from "./support/steps";
@@ -14,11 +14,6 @@ test.beforeAll(async () => {
   site = await createSite({ demo: false, variables: chat.variables });
 });
 test.afterAll(() => Promise.all([site.remove(), chat.close()]));
-
-async function expectSound(page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
-}
 
 test("an event of 20 books goes from untranslated to reviewed in Japanese", async ({ browser }) => {
   const [admin, page] = [await browser.newPage({ baseURL: site.url }), await browser.newPage({ baseURL: site.url })];
@@ -49,7 +44,7 @@ test("an event of 20 books goes from untranslated to reviewed in Japanese", asyn
   await field(run, "Into").selectOption("ja-JP");
   await expect(run).toContainText("40 texts to translate.");
   await expect(run).toContainText("Characters to send to the engine: 442");
-  await expectSound(page);
+  await expectAccessible(page);
   expect(chat.requests).toEqual([]);
   await button(run, "Translate").click();
   await expect(run.getByRole("status")).toHaveText("Finished", { timeout: 45_000 });
@@ -74,7 +69,7 @@ test("an event of 20 books goes from untranslated to reviewed in Japanese", asyn
   await expect(coverage).toContainText("Machine-translated 20");
   await visit(page, "/admin/translations/machine");
   await submit(page, button(page, "Send to review"));
-  await expectSound(page);
+  await expectAccessible(page);
 
   await visit(admin, await page.getByRole("link", { name: "Open the review" }).getAttribute("href"));
   await button(admin, "Approve and publish").click();

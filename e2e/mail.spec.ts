@@ -1,6 +1,6 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
 import { linkIn, openMailbox } from "../test/support/mailbox";
+import { expectAccessible } from "./support/accessible";
 import { watchForProblems } from "./support/fixtures";
 import { createSite } from "./support/site";
 import { ADMIN, button, createFirstAdmin, dialog, field, submit, visit } from "./support/steps";
@@ -18,7 +18,6 @@ test.afterAll(() => Promise.all([site.remove(), box.close()]));
 test("someone is invited by mail, forgets their password, and chooses their mail", async ({ page, browser }) => {
   const kim = await browser.newPage({ locale: "en-US" });
   const problems = [await watchForProblems(page), await watchForProblems(kim)];
-  const expectAccessible = async () => expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   async function mailNumber(count) {
     await expect.poll(() => box.received.length).toBe(count);
     return box.received.at(-1);
@@ -43,7 +42,7 @@ test("someone is invited by mail, forgets their password, and chooses their mail
   await page.getByRole("link", { name: "Forgot your password?" }).click();
   await expect(button(page, "Send me a link")).toBeVisible();
   await field(page, "Email").fill(ADMIN.email);
-  await expectAccessible();
+  await expectAccessible(page);
   await button(page, "Send me a link").click();
   await expect(page.getByText("a link is on its way")).toBeVisible();
   await visit(page, linkIn(await mailNumber(2)));
@@ -57,6 +56,6 @@ test("someone is invited by mail, forgets their password, and chooses their mail
   await visit(page, `${site.url}/admin/access/account`);
   await expect(mentions).not.toBeChecked();
   await expect(page.getByRole("switch", { name: "Reviews" })).toBeChecked();
-  await expectAccessible();
+  await expectAccessible(page);
   expect(problems.flat()).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { expectAccessible } from "./support/accessible";
 import { test as base, expect } from "./support/fixtures";
 import { createSite } from "./support/site";
 import { button, choose, dialog, field, join, visit } from "./support/steps";
@@ -13,9 +13,6 @@ const test = base.extend({
     { scope: "worker", timeout: 300_000 },
   ],
 });
-
-const expectAccessible = async (page) =>
-  expect((await new AxeBuilder({ page }).exclude("iframe").analyze()).violations).toEqual([]);
 
 async function decide(page, action, confirm, note?) {
   await button(page.locator("header"), action).click();
@@ -39,7 +36,7 @@ test("a translation goes to review, comes back, and is published by its approval
   await button(translator, "Ask for review").click();
   await field(translator, "Note (optional)").fill("As on the new cover.");
   await field(translator, "Test admin").check();
-  await expectAccessible(translator);
+  await expectAccessible(translator, { without: "iframe" });
   await button(translator, "Send for review").click();
   await expect(translator.getByText("Tia asked for a review")).toBeVisible();
 
@@ -47,7 +44,7 @@ test("a translation goes to review, comes back, and is published by its approval
   await page.getByRole("region", { name: "Waiting for you" }).getByRole("link", { name: "Stolz & Vorurteil" }).click();
   await expect(page.locator("ins")).toHaveText("&");
   await expect(page.getByText("As on the new cover.")).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessible(page, { without: "iframe" });
   await button(page, "Preview").click();
   await expect(page.frameLocator("iframe").getByRole("heading", { level: 1 })).toHaveText("Stolz & Vorurteil");
   await button(page, "Close").click();
@@ -97,7 +94,7 @@ test("an editor's fix and message need a second person, and an admin's emergency
 
   await api("PUT", "/messages/en-US/shop.motto/draft", { value: "Read on" });
   await visit(editor, "/admin/publishing/reviews?show=unsent");
-  await expectAccessible(editor);
+  await expectAccessible(editor, { without: "iframe" });
   await field(editor, "Select shop.motto").check();
   await button(editor, "Ask for review").click();
   await button(editor, "Send for review").click();

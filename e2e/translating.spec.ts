@@ -1,9 +1,8 @@
 import { readFile } from "node:fs/promises";
-import AxeBuilder from "@axe-core/playwright";
+import { expectAccessible } from "./support/accessible";
 import { expect, test } from "./support/fixtures";
 import { button, dialog, field, inDays, save, visit } from "./support/steps";
 
-const expectAccessible = async (page) => expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 const highlighted = (page) => page.evaluate(() => [...(CSS.highlights.get("almanac-term") ?? [])].map(String));
 const upload = (page, name, text) =>
   field(page, "File").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { securityView } from "../../lib/admin/security-view";
-import { encryptAppKeysAnew } from "../../lib/features/sign-in/app-keys";
+import { encryptAppKeysAnew, usersWithLockedApps } from "../../lib/features/sign-in/app-keys";
 import { removePasskey, renamePasskey } from "../../lib/features/sign-in/passkeys";
 import { issueRecoveryLink, resetSecondFactor } from "../../lib/features/sign-in/recover";
 import { actorOfToken, createApiToken } from "../../lib/features/users/api-tokens";
@@ -167,4 +167,25 @@ test("the command line's link lets a disabled user in as an admin, once and brie
   expect(await server.browser().post("sign-in/recover", link)).toMatchObject({ code: "link_spent" });
   const [{ createdAt, expiresAt }] = await site.db.select().from(sessions);
   expect(Math.round((expiresAt - createdAt) / 60_000)).toBe(60);
+});
+
+test("setting up or removing an app gives a session no more time", async () => {
+  await usual.join("kim");
+  await site.db.delete(sessions);
+  const browser = usual.browser();
+  await browser.post("sign-in/recover", {
+    token: tokenIn(await issueRecoveryLink(usual.engine, "kim@example.com", {})),
+  });
+  const [first] = await site.db.select().from(sessions);
+  await browser.enrol();
+  expect(await browser.post("second-factor/remove", { password: PASSWORD })).toMatchObject({ status: 200 });
+  const [last] = await site.db.select().from(sessions);
+  expect([last.id === first.id, last.expiresAt]).toEqual([false, first.expiresAt]);
+});
+
+test("the users are named whose apps the site's secrets do not open", async () => {
+  await (await usual.join("kim")).enrol();
+  const locked = (secrets) => usersWithLockedApps({ db: site.db, secrets: async () => secrets });
+  expect(await locked({ current: "another" })).toEqual(["kim@example.com"]);
+  expect([await locked({ current: SECRET }), await locked({ current: "another", former: SECRET })]).toEqual([[], []]);
 });

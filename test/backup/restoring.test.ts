@@ -12,6 +12,7 @@ import { openInstance } from "../support/instance";
 import { ROOT } from "../support/paths";
 import { day, during } from "../support/site";
 import { emptySite, expectSampleContent, FIRST_BACKUP, projectWith, sampleSite, stateOf } from "./support";
+import { translationRuns } from "../../lib/schema/translation-run-tables";
 
 const SHELVES = `create schema shop; create type shop.side as enum ('left');
   create table shop.shelves (id serial, title text, side shop.side); create view shop.titles as select title from books;
@@ -112,4 +113,15 @@ test("webhooks go on from the restore, and send nothing of what came before it",
   await writer(later, books).create({ values: { title: "New" } });
   expect(await pendingWork(later)).toMatchObject({ toCollect: true });
   expect(await later.restore(file, { force: true, disableWebhooks: true })).toMatchObject({ webhookUrls: [] });
+});
+
+test("a restore halts machine translations that were running", async () => {
+  const copy = await emptySite();
+  await copy.migrate();
+  await copy.db.insert(translationRuns).values({
+    ...{ locale: "de-DE", scope: {}, engine: "chat", actorId: "system", actorName: "Ann", state: "running" },
+    ...{ wantsReview: false, jobId: crypto.randomUUID(), dueAt: new Date(), createdAt: new Date() },
+  });
+  await copy.restore((await copy.backUp()).file, { force: true });
+  expect(await copy.db.select().from(translationRuns)).toMatchObject([{ state: "halted" }]);
 });

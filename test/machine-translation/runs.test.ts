@@ -1,13 +1,17 @@
 import { eq } from "drizzle-orm";
 import { beforeEach, expect, test } from "vitest";
+import { writer } from "../../lib";
 import { translationEngines } from "../../lib/features/machine-translation/engines/choose-engine";
 import { translationDuty } from "../../lib/features/machine-translation/runs/duty";
 import { cancelRun, resumeRun, startRun } from "../../lib/features/machine-translation/runs/manage-runs";
 import { getRun, leftTexts, listRuns } from "../../lib/features/machine-translation/runs/read-runs";
+import { OUT_OF_TIME } from "../../lib/features/queue/duty";
 import { runQueueOnce } from "../../lib/features/queue/workers";
 import { approveReview } from "../../lib/features/reviews/decide-review";
 import { translationCoverage } from "../../lib/features/translation/coverage";
-import { users } from "../../lib/schema/tables";
+import { removeLocale, renameLocale } from "../../lib/features/translation/migrate-locales";
+import { emptyTrash } from "../../lib/features/trash/purge";
+import { reviews, translationPairs, translationRuns, users } from "../../lib/schema/tables";
 import { addRecord, names } from "../support/records";
 import { day, openSite } from "../support/site";
 import { makers } from "../support/tables";
@@ -115,3 +119,55 @@ test.each([{ disabledAt: day(0) }, { editLocales: ["ko-KR"] }])(
     expect([(await getRun(site, id)).state, chat.sent()]).toEqual(["halted", ["a", "b"]]);
   },
 );
+
+test("a step that runs out of time three times halts its run, and shutdowns never do", async () => {
+  const { id } = await start();
+  async function cutOff(reason?) {
+    const cut = new AbortController();
+    chat.answer = (request) => (cut.abort(reason), chat.usual(request));
+    for (const job of await translationDuty.due(site)) await translationDuty.run(site, job, cut.signal);
+    return (await getRun(site, id)).state;
+  }
+  for (let times = 0; times < 11; times++) expect(await cutOff()).toBe("running");
+  for (const state of ["running", "running", "halted"]) expect(await cutOff(OUT_OF_TIME)).toBe(state);
+  expect((await getRun(site, id)).problem).toContain("takes longer");
+});
+
+test("a single run of the queue begins no step late", async () => {
+  await start();
+  const slow = { ...site, now: () => day(0, chat.requests.length * 11_000) };
+  expect([await runQueueOnce(slow, site.url), chat.sent()]).toEqual([false, ["a", "b"]]);
+});
+
+test("a purge keeps the pairs of texts that are only in drafts", async () => {
+  const id = await addRecord(plain, makers, { name: "d" });
+  for (const locale of ["it-IT", "de-DE"])
+    await writer(plain, makers).createRow({ id, locale, values: { name: "d", publishReady: true } });
+  await start({ id });
+  await finish();
+  const marked = () => site.db.$count(translationPairs, eq(translationPairs.isMachine, true));
+  expect([await site.db.$count(makers, eq(makers.name, "D")), await marked()]).toEqual([0, 1]);
+  await site.db
+    .update(makers)
+    .set({ deletedAt: day(0) })
+    .where(eq(makers.locale, "de-DE"));
+  await emptyTrash(plain, { upTo: day(1) });
+  expect([await site.db.$count(makers, eq(makers.locale, "de-DE")), await marked()]).toEqual([0, 1]);
+});
+
+test("runs and reviews follow a locale to its new code, and end when it is removed", async () => {
+  await start({ wantsReview: true });
+  await finish();
+  await addRecord(plain, makers, { name: "d" });
+  await start();
+  const others = plain.config.locales.filter((code) => code !== "it-IT");
+  const having = (locales) => ({ ...plain, config: { ...plain.config, locales } });
+  await renameLocale(having([...others, "it-CH"]), "it-IT", "it-CH");
+  expect(await site.db.select().from(reviews)).toMatchObject([{ scopes: [expect.stringMatching(/ it-CH$/)] }]);
+  await removeLocale(having(others), "it-CH");
+  expect(await site.db.select().from(reviews)).toMatchObject([{ state: "withdrawn" }]);
+  expect(await site.db.select().from(translationRuns).orderBy(translationRuns.id)).toMatchObject([
+    { locale: "it-CH", state: "done" },
+    { locale: "it-CH", state: "halted" },
+  ]);
+});

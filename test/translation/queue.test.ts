@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { lineOf, withTyping } from "../../components/admin/translator-queue/line";
 import { reader, writer } from "../../lib";
 import { queueView } from "../../lib/admin/queue-view";
 import { workDue } from "../../lib/admin/work-due";
@@ -9,6 +10,7 @@ import { saveMessage } from "../../lib/features/messages/save-message";
 import { translationAids } from "../../lib/features/translation/aids";
 import { saveContentText, saveMessageText } from "../../lib/features/translator-queue/save-text";
 import { requireResource } from "../../lib/model/config/find-resource";
+import { isPrivateAt } from "../../lib/model/fields/group/paths";
 import { addRecord } from "../support/records";
 import { day, during, openSite } from "../support/site";
 import { combinations, kits, pages, products } from "../support/tables";
@@ -22,7 +24,8 @@ const addEvent = async (name, start) => (await createEvent(site, { name, ...duri
 
 function save(item, value, context = site, previous = item.previous) {
   const edit = { locale: "de-DE", value, previous };
-  if (item.kind === "message") return saveMessageText(context, { ...edit, key: item.line.key, eventId: item.eventId });
+  if (item.kind === "message")
+    return saveMessageText(context, { ...edit, key: item.line.key, eventId: item.eventId, source: item.source });
   const input = { ...item.row, ...edit, field: item.field.name, from: item.from, source: item.seen };
   return saveContentText(context, requireResource(context.config, item.row.resource), input);
 }
@@ -158,5 +161,33 @@ test("a message is offered the translations of like ones, and Almanac's own word
     "Anmelden",
     "Hallo, {name}",
     undefined,
+  ]);
+});
+
+test.each(["everyday", "event"])("an %s message whose source changes meanwhile is left outdated", async (kind) => {
+  const place = { locale: "en-US", key: "tree", eventId: kind === "event" ? await addEvent("Soon", 5) : null };
+  await saveMessage(site, { ...place, value: "Tree" });
+  const item = (await view()).items.find(({ source }) => source === "Tree");
+  await saveMessage(site, { ...place, value: "Bush" });
+  await save(item, "Baum");
+  expect(await listed()).toContain("Bush: outdated");
+});
+
+test("kept typing comes back, and is contested if the text has been changed since", () => {
+  const line = lineOf({ value: "Alt", previous: "Alt" });
+  expect(withTyping(line, { value: "Neu", known: "Alt" })).toMatchObject({ value: "Neu", isContested: false });
+  expect(withTyping(line, { value: "Neu", known: "" })).toMatchObject({ known: "Alt", isContested: true });
+  expect(withTyping(line, { value: "Neu", known: "Alt", isContested: true }).isContested).toBe(true);
+  for (const kept of [undefined, { value: 1 }, { value: "Alt" }]) expect(withTyping(line, kept)).toBe(line);
+});
+
+test("a text is private inside a private inner list", () => {
+  const group = (name, fields, more?) => ({ name, type: "group", fields, ...more });
+  const text = { name: "text", type: "text" };
+  const fields = [group("parts", [text, group("notes", [text], { private: true })])];
+  const values = { parts: [{ id: "a", notes: [{ id: "b" }] }] };
+  expect(["parts.a.text", "parts.a.notes.b.text"].map((path) => isPrivateAt(fields, values, path))).toEqual([
+    false,
+    true,
   ]);
 });

@@ -8,7 +8,8 @@ import { useText } from "../../ui/use-text";
 import { useSite } from "../site-context";
 import { useTimes } from "../time/use-times";
 import { StateMark } from "../translation/state-mark";
-import { hasEdits, type Line, type Queue } from "./use-queue";
+import { hasEdits, type Line } from "./line";
+import type { Queue } from "./use-queue";
 
 /** What a text belongs to, and its place there. */
 export const subjectOf = (item: QueueItem): [subject: string, detail?: string] =>

@@ -119,7 +119,16 @@ function Work({
       ) : (
         <div className="grid grid-cols-1 items-start lg:grid-cols-[20rem_minmax(0,1fr)]">
           <div className="p-4 md:p-6">
-            {current ? <TextEditor key={current.item.id} line={current} queue={queue} locale={locale} /> : done}
+            {current ? (
+              <TextEditor
+                key={[current.item.id, current.isRecovered].join()}
+                line={current}
+                queue={queue}
+                locale={locale}
+              />
+            ) : (
+              done
+            )}
           </div>
           <QueueList queue={queue} locale={locale} />
         </div>

@@ -14,9 +14,10 @@ import { FieldControl } from "../fields/field-control";
 import { MessageText } from "../messages/message-text";
 import { useSite } from "../site-context";
 import { TranslationAids } from "../translation/lazy-translation-aids";
+import type { Line } from "./line";
 import { LaunchText, subjectOf, WorkMark } from "./queue-list";
 import { ContentBox, MessageBox } from "./text-boxes";
-import type { Line, Queue } from "./use-queue";
+import type { Queue } from "./use-queue";
 
 function Source({ item, id }: { item: QueueItem; id: string }): ReactNode {
   const t = useText();
@@ -138,6 +139,11 @@ export function TextEditor({ line, queue, locale }: { line: Line; queue: Queue; 
             <ContentBox key={taken} item={item} {...box} />
           ) : (
             <MessageBox key={taken} item={item} {...box} onProblem={setProblem} />
+          )}
+          {line.isRecovered && !line.saved && (
+            <Notice tone="info" action={<Button onClick={queue.discard}>{t("Discard")}</Button>}>
+              {t("You typed this earlier, and have not saved it.")}
+            </Notice>
           )}
           {line.isContested && (
             <Notice tone="danger">

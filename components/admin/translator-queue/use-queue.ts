@@ -1,26 +1,15 @@
 import { useSearchParams } from "next/navigation";
 import { useState } from "react";
 import { toast } from "sonner";
-import type { QueueItem, QueueView } from "../../../lib/admin/queue-view";
-import type { Fate } from "../../../lib/features/translator-queue/save-text";
+import type { QueueView } from "../../../lib/admin/queue-view";
 import { call } from "../call";
 import { useUnsavedWarning } from "../form/unsaved";
 import { useAction } from "../use-action";
+import { hasEdits, type Line, lineOf } from "./line";
+import { useKeptLines } from "./use-kept-lines";
 
 const PAGE = 50;
 const MOST_LISTED = 1000;
-
-export interface Line {
-  item: QueueItem;
-  /** What is in its box. It stays there while other texts are open. */
-  value: string;
-  /** The stored text that the translator knows of. */
-  known: string;
-  /** Someone else has saved `known`, and the translator has been shown it. */
-  isContested?: boolean;
-  saved?: Fate;
-  refusal?: string | undefined;
-}
 
 export interface Queue {
   lines: Line[];
@@ -31,20 +20,18 @@ export interface Queue {
   open: (id: string) => void;
   step: (by: 1 | -1) => void;
   type: (value: string) => void;
+  /** Gives up the current text's recovered typing. */
+  discard: () => void;
   /** Saves the current text, and opens the next that is not done. */
   save: () => Promise<void>;
   more: () => Promise<void>;
 }
 
-const lineOf = (item: QueueItem): Line => ({ item, value: item.value, known: item.previous });
-
-export const hasEdits = ({ item, value, known, saved }: Line): boolean => value !== (saved ? known : item.value);
-
 /** The list stays as it was loaded and only grows, so that nothing moves under a translator's hands. */
 export function useQueue(view: QueueView, locale: string): Queue {
   const query = Object.fromEntries(useSearchParams());
   const { busy, run } = useAction();
-  const [lines, setLines] = useState(() => view.items.map(lineOf));
+  const [lines, setLines] = useKeptLines(view.items, locale);
   const [currentId, setCurrentId] = useState(view.items[0]?.id);
   const [left, setLeft] = useState(view.total);
   const position = lines.findIndex(({ item }) => item.id === currentId);
@@ -71,7 +58,7 @@ export function useQueue(view: QueueView, locale: string): Queue {
     const edit = { locale, value, previous };
     const result = await run(() =>
       item.kind === "message"
-        ? call("queue.saveMessage", { ...edit, key: item.line.key, eventId: item.eventId })
+        ? call("queue.saveMessage", { ...edit, key: item.line.key, eventId: item.eventId, source: item.source })
         : call("queue.saveContent", {
             ...item.row,
             ...edit,
@@ -95,6 +82,7 @@ export function useQueue(view: QueueView, locale: string): Queue {
     ...{ lines, current, left, busy, save, open: setCurrentId },
     step: (by) => setCurrentId((lines[position + by] ?? current)?.item.id),
     type: (value) => change(currentId, { value, refusal: undefined }),
+    discard: () => change(currentId, { value: current?.item.value ?? "", isRecovered: false, isContested: false }),
     async more() {
       const [first] = await load();
       setCurrentId((id) => id ?? first?.item.id);

@@ -5,7 +5,7 @@ import { fieldsByPath, valueAt } from "../../model/fields/group/paths";
 import type { Field } from "../../model/resources/field";
 import type { Context, Resource } from "../../model/types";
 import type { Row, Values } from "../../schema/row";
-import { translationPairs as pairs } from "../../schema/system-tables";
+import { drafts, translationPairs as pairs } from "../../schema/system-tables";
 import { systemColumns } from "../../schema/table-info";
 import { anyOf } from "../../store/database/any-of";
 import { batches } from "../../store/database/batches";
@@ -80,16 +80,31 @@ export async function copyPairs({ db }: Context, resource: Resource, from: numbe
   );
 }
 
-/** After a purge: pairs hold text, so those go whose text no row of their record has any more. */
+/** After a purge: pairs hold text, so those go whose text no row or draft of their record has any more. */
 export async function forgetUnusedPairs({ db }: Context, resource: Resource, ids: readonly number[]): Promise<void> {
   const { table, tableName, traits } = resource;
   if (!traits.locale) return;
-  const { id, locale } = systemColumns(table);
+  const { id, locale, rowId } = systemColumns(table);
   const holdsText = sql`${textIn(resource, table, pairs.field)} = ${pairs.text}`;
   const holder = db
     .select({ id })
     .from(table)
     .where(and(eq(id, pairs.recordId), eq(locale, pairs.locale), holdsText))
     .limit(1);
-  await db.delete(pairs).where(and(eq(pairs.tableName, tableName), anyOf(pairs.recordId, ids), isNull(sql`${holder}`)));
+  const inNoRow = await db
+    .select()
+    .from(pairs)
+    .where(and(eq(pairs.tableName, tableName), anyOf(pairs.recordId, ids), isNull(sql`${holder}`)));
+  const drafted = await db
+    .select({ recordId: drafts.recordId, locale, values: drafts.values })
+    .from(drafts)
+    .innerJoin(table, eq(rowId, drafts.rowId))
+    .where(and(eq(drafts.tableName, tableName), anyOf(drafts.recordId, ids)));
+  const byRecord = groupBy(drafted, ({ recordId }) => recordId);
+  const isDrafted = (pair: Pair): boolean =>
+    (byRecord.get(pair.recordId) ?? []).some(
+      (draft) => draft.locale === pair.locale && valueAt(draft.values, pair.field) === pair.text,
+    );
+  const unused = inNoRow.filter((pair) => !isDrafted(pair)).map((pair) => pair.id);
+  await db.delete(pairs).where(anyOf(pairs.id, unused));
 }

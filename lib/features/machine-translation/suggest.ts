@@ -21,7 +21,7 @@ import { askEngine, type Source } from "./ask-engine";
 import { fieldParcel } from "./codes/field-parcel";
 import { messageParcel } from "./codes/message-parcel";
 import { chooseEngine } from "./engines/choose-engine";
-import { isPrivate } from "./work/content-work";
+import { isPrivateAt } from "../../model/fields/group/paths";
 
 /** Someone is waiting for it. */
 const PATIENCE_SECONDS = 2;
@@ -78,7 +78,7 @@ export async function suggestForField(
   const field = holder && textsOf(resource, holder).find(({ name }) => name === input.field);
   if (!holder?.locale || !field || !textAt(holder, field.name)) throw noSource("field");
   if (field.readOnly) throw fieldRefusal(context, resource, field.name);
-  if (isPrivate(resource, holder, field.name))
+  if (isPrivateAt(resource.fields, holder, field.name))
     throw invalidField("field", say("A private field is never sent to an engine."));
   const parcel = fieldParcel(field, textAt(holder, field.name), holder.locale);
   return { text: await suggest(context, locale, { sourceLocale: holder.locale, parcel }) };

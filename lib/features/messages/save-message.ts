@@ -21,6 +21,8 @@ export interface MessageAddress extends MessagePlace {
   previous?: string;
   /** The revision of the draft that the edit began from, which then goes. */
   draft?: number | null;
+  /** The source that the translator saw. Left out, it is the present one. */
+  seenSource?: string;
 }
 
 export interface SaveMessageInput extends MessageAddress {
@@ -30,7 +32,7 @@ export interface SaveMessageInput extends MessageAddress {
   publishReady?: boolean;
 }
 
-export type SavedMessage = Omit<SaveMessageInput, "previous" | "draft">;
+export type SavedMessage = Omit<SaveMessageInput, "previous" | "draft" | "seenSource">;
 
 const MAX_LENGTH = 20_000;
 export const addressSchema = z.object({
@@ -65,6 +67,7 @@ async function editEveryday(
   place: MessagePlace,
   value: string | null,
   previous?: string,
+  seenSource?: string,
 ): Promise<void> {
   const { locale, key } = place;
   const { store } = await siteMessages(context);
@@ -74,7 +77,7 @@ async function editEveryday(
     await store.load();
     requireUnchanged(previous, store.ownTexts(locale, key)[0]?.text ?? "", value);
     const source = await checkText(context, place, value);
-    isWritten = await writeMessagesAfter(context, seen, [{ locale, key, value, source }]);
+    isWritten = await writeMessagesAfter(context, seen, [{ locale, key, value, source: seenSource ?? source }]);
   }
   await store.load();
 }
@@ -104,7 +107,7 @@ async function edit(
     throw invalidField("publishReady", say("An everyday text is live at once. Name an event to hold this one back."));
   const isReady = eventId
     ? await editEventText(context, { locale, key, eventId, value, previous, publishReady })
-    : await editEveryday(context, place, value, previous);
+    : await editEveryday(context, place, value, previous, input.seenSource);
   await dropOvertakenDraft(context, place, value, input.draft);
   return eventId ? { ...place, publishReady: isReady === true } : { locale, key };
 }

@@ -5,6 +5,9 @@ export interface Job {
   jobId: string;
 }
 
+/** A job's signal has this reason when a single run's time is up. Unlike a shutdown, that may happen every time. */
+export const OUT_OF_TIME = new DOMException("The time for this run of the queue is up.", "AbortError");
+
 /** Decides how soon the worker looks again: at once, in a second, or in three. */
 export type Outlook = "backlog" | "idle" | "unused";
 
@@ -19,6 +22,8 @@ export interface Duty<Kind extends Job = Job> {
   failure: string;
   /** How many jobs one instance runs side by side. */
   atOnce: number;
+  /** Its jobs are slow and are paid for, so a single run of the queue begins none in the second half of its time. */
+  isCostly?: boolean;
   /** After this long, a job counts as lost and is given to another instance. */
   claimSeconds(config: Config): number;
   /** Runs in every round, so it must cost next to nothing while there is no work. */

@@ -47,9 +47,9 @@ export class Runner {
   }
 
   /** Jobs that outlast the grace are given back, for another instance or the next start. */
-  async stop(graceMs: number): Promise<void> {
+  async stop(graceMs: number, reason?: Error): Promise<void> {
     this.isStopping = true;
-    const timer = setTimeout(() => this.cutOff.abort(), graceMs);
+    const timer = setTimeout(() => this.cutOff.abort(reason), graceMs);
     await this.settled();
     clearTimeout(timer);
     await this.closeQueue();

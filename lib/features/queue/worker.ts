@@ -52,11 +52,11 @@ export class Worker {
     return this;
   }
 
-  async stop(graceMs = GRACE_MS): Promise<void> {
+  async stop(graceMs = GRACE_MS, reason?: Error): Promise<void> {
     this.stopping.abort();
     const stopped = (async () => {
       await this.running;
-      await this.runner?.stop(graceMs);
+      await this.runner?.stop(graceMs, reason);
     })();
     // A database that does not answer must not hold up the shutdown. Leaving is as safe as being killed.
     await Promise.race([stopped, sleep(graceMs + 2000, undefined, { ref: false })]);

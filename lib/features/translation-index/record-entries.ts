@@ -3,9 +3,8 @@ import { unique } from "../../base/collections/group-by";
 import { textAt, textsOf } from "../../content/translation/pairs";
 import { sourceOf } from "../../content/translation/states";
 import { writtenFrom } from "../../content/translation/text-origins";
-import { headOf } from "../../model/fields/group/paths";
+import { isPrivateAt } from "../../model/fields/group/paths";
 import { owns } from "../../model/inheritance/merge";
-import { findField } from "../../model/resources/fields-of";
 import type { Config, Resource } from "../../model/types";
 import type { Row } from "../../schema/row";
 import type { Entry } from "../memory/entries";
@@ -37,7 +36,7 @@ export function entriesOf(config: Config, resource: Resource, record: RecordText
     textsOf(resource, row).flatMap((field) => {
       const [locale = "", target] = [row.locale, textAt(row, field.name)];
       if (!target.trim() || field.type === "url" || field.custom === "slug") return [];
-      const isPrivate = field.private || Boolean(findField(resource, headOf(field.name))?.private);
+      const isPrivate = isPrivateAt(resource.fields, row, field.name);
       const place = { origin: resource.tableName, recordId: row.id, field: field.name, isPrivate };
       return sourcesOf(config, record, row, field.name)
         .filter(({ sourceLocale, source }) => sourceLocale !== locale && source.trim())

@@ -2,6 +2,7 @@
 import { and, eq, isNull, sql } from "drizzle-orm";
 import { unique } from "../../base/collections/group-by";
 import { AlmanacError } from "../../base/errors/almanac-error";
+import { say } from "../../base/errors/say";
 import { rawRowsOfRecords, rowsOfRecords } from "../../content/reads/record-rows";
 import { describeRow, referenceTo } from "../../content/reads/row-reference";
 import { type Addition, addRows, contentOf } from "../../content/writes/new-row";
@@ -27,7 +28,10 @@ import { eventTexts, messageDrafts, messageRevisions, messages } from "../../sch
 import { changedValues, pickValues, type Row, type Values } from "../../schema/row";
 import { translationPairs } from "../../schema/system-tables";
 import { systemColumns } from "../../schema/table-info";
+import { translationRuns } from "../../schema/translation-run-tables";
+import { haltRuns } from "../machine-translation/runs/halt-runs";
 import { changeEventTexts } from "../messages/events/event-texts";
+import { renameInReviews, withdrawReviewsIn } from "../reviews/changed-locales";
 import { renameInAids } from "./rename-in-aids";
 
 function migrate(context: Context, work: (tx: Context) => Promise<number>): Promise<number> {
@@ -126,6 +130,8 @@ export function renameLocale(context: Context, from: string, target: string): Pr
     await db.update(translationPairs).set({ locale: to }).where(eq(translationPairs.locale, from));
     await db.update(translationPairs).set({ sourceLocale: to }).where(eq(translationPairs.sourceLocale, from));
     await renameInAids(db, from, to);
+    await renameInReviews(tx, from, to);
+    await db.update(translationRuns).set({ locale: to }).where(eq(translationRuns.locale, from));
     for (const table of [users, apiTokens]) {
       await db.update(table).set({
         viewLocales: sql`array_replace(${table.viewLocales}, ${from}, ${to})`,
@@ -156,6 +162,8 @@ export function removeLocale(context: Context, locale: string): Promise<number> 
       await refuseBaseless(tx, resource, rows);
     }
     await dropPlannedTexts(tx, locale);
+    await withdrawReviewsIn(tx, locale);
+    await haltRuns(tx.db, say("Its language has been removed from the site."), eq(translationRuns.locale, locale));
     return count;
   });
 }

@@ -18,6 +18,7 @@ import { idSchema, REQUIRED } from "../../model/resources/value-schemas";
 import type { Context, Resource } from "../../model/types";
 import type { Row } from "../../schema/row";
 import { formatOf, wordsOf } from "../memory/text-formats";
+import { checkText } from "../messages/check-text";
 import { messageDraftAt, type MessagePlace } from "../messages/drafts/read-drafts";
 import { saveMessageDraft } from "../messages/drafts/save-draft";
 import { messageNeedsApproval } from "../messages/guard-messages";
@@ -44,7 +45,14 @@ export const contentTextSchema = byId.extend({
   source: seenSchema.shape.source.unwrap(),
 });
 
-export const messageTextSchema = z.object({ locale: text, key: text, eventId: idSchema.nullable(), ...edit });
+export const messageTextSchema = z.object({
+  locale: text,
+  key: text,
+  eventId: idSchema.nullable(),
+  ...edit,
+  /** As the translator saw it. */
+  source: text,
+});
 
 export function contentFate(
   context: Context,
@@ -111,11 +119,13 @@ export async function saveMessageText(context: Context, input: z.output<typeof m
   if (!value.trim()) throw invalidField("value", REQUIRED);
   await (await siteMessages(context)).store.load();
   const draft = await messageDraftAt(context, place);
-  const { stored, fate } = await messageStanding(context, place, draft);
+  const { stored, fate: usualFate } = await messageStanding(context, place, draft);
+  // An event's text keeps no source, so only as a draft can it be outdated.
+  const fate = place.eventId && (await checkText(context, place, value)) !== input.source ? "draft" : usualFate;
   const current = draft?.value ?? stored;
   if (current !== input.previous && current !== value) return { current };
   // These refuse an edit that has come between the look above and the write.
-  const seen = { ...place, value, draft: draft?.revision ?? null };
+  const seen = { ...place, value, draft: draft?.revision ?? null, seenSource: input.source };
   await (fate === "draft" ? saveMessageDraft(context, seen) : saveMessage(context, { ...seen, previous: stored }));
   return { fate };
 }

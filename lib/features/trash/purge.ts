@@ -15,8 +15,7 @@ import { purgeThreads } from "../comments/write-comments";
 import { forgetRecords } from "../translation-index/index-records";
 import { type DeletionAddress, rowsOfDeletion } from "./deletions";
 
-/** The rows go with their history, drafts and comments. The log keeps that they were purged, and their titles. */
-/** The rows go with their history, their drafts and their part in reviews. The log keeps that they were purged, and their titles. */
+/** The rows go with their history, drafts, comments and part in reviews. The log keeps that they were purged, and their titles. */
 async function purgeRows(tx: Context, resource: Resource, rows: readonly Row[]): Promise<void> {
   if (rows.length === 0) return;
   requireRight(tx, "purge", resource);

@@ -1,7 +1,10 @@
 import { eq } from "drizzle-orm";
 import { AlmanacError, isAlmanacError } from "../../base/errors/almanac-error";
+import { say } from "../../base/errors/say";
+import { haltRuns } from "../../features/machine-translation/runs/halt-runs";
 import { skipDueWarnings } from "../../features/mail/starting-events";
 import { ORIGINALS } from "../../features/media/record";
+import { usersWithLockedApps } from "../../features/sign-in/app-keys";
 import { lockedEndpoints } from "../../features/webhooks/secrets";
 import { skipBacklog } from "../../features/webhooks/skip-backlog";
 import { systemActor } from "../../model/access/context";
@@ -47,6 +50,8 @@ export interface Restored {
   webhookUrls: string[];
   /** The names of those whose secrets the site's own does not open. */
   lockedWebhooks: string[];
+  /** The addresses of the users whose authenticator apps it does not open. */
+  lockedApps: string[];
 }
 
 interface Restore extends Required<RestoreOptions> {
@@ -77,6 +82,7 @@ async function settle(tx: Database, { site, disableWebhooks }: Restore): Promise
   await tx.insert(milestones).values({ name: FIRST_START, reachedAt: site.now() }).onConflictDoNothing();
   await skipBacklog(context);
   await skipDueWarnings(context);
+  await haltRuns(tx, say("The site was restored from a backup. Resume this if it is still wanted."));
   if (disableWebhooks) await tx.update(webhookEndpoints).set({ enabled: false });
   await noteRestore(tx);
   await announceEverything(tx);
@@ -100,7 +106,8 @@ async function replaceSite(tx: Database, job: Restore): Promise<Restored> {
   await settle(tx, job);
   const enabled = await tx.select().from(webhookEndpoints).where(eq(webhookEndpoints.enabled, true));
   const lockedWebhooks = (await lockedEndpoints({ ...job.site, db: tx })).map(({ name }) => name);
-  return { lockedWebhooks, migrated: backup.pending.length, webhookUrls: enabled.map(({ url }) => url) };
+  const lockedApps = await usersWithLockedApps({ ...job.site, db: tx });
+  return { lockedWebhooks, lockedApps, migrated: backup.pending.length, webhookUrls: enabled.map(({ url }) => url) };
 }
 
 /** A key always stands for the same bytes, so these change nothing for the site that is there. Notes the new ones. */

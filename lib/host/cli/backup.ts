@@ -2,6 +2,7 @@ import { rm } from "node:fs/promises";
 import type { Command } from "commander";
 import { getTableName } from "drizzle-orm";
 import { LOCKED_ADVICE } from "../../features/webhooks/secrets";
+import { secondFactors } from "../../schema/sign-in-tables";
 import { webhookEndpoints } from "../../schema/webhook-tables";
 import { backUp } from "../backup/back-up";
 import type { Manifest } from "../backup/manifest";
@@ -20,11 +21,17 @@ import { progressOn } from "./progress";
 
 const BACKUP_HELP = `
 The site can go on running. The file has every table and every upload, and so password hashes too.
-It has no code, no files of locales/, no .env, and not the site's secret, with which those of webhooks are encrypted.`;
+It has no code, no files of locales/, no .env, and not the site's secret, with which those of webhooks and
+authenticator apps are encrypted.`;
 
 const RESTORE_HELP = `
 The whole file is checked first, and the database changes all at once or not at all. An older backup is migrated.
 To move to another database, set DATABASE_URL to it and restore.`;
+
+const ENCRYPTED = [
+  { table: webhookEndpoints, what: "webhooks" },
+  { table: secondFactors, what: "authenticator apps" },
+];
 
 async function openSite({ root, config, settings }: Project, shutdown: Shutdown): Promise<Site> {
   const { directUrl } = await locateDatabase(settings, shutdown);
@@ -58,9 +65,12 @@ export function addBackupCommands(program: Command, shutdown: Shutdown): void {
       shutdown.add(() => rm(partialFile(file), { force: true }).catch(() => {}));
       const { manifest, warnings } = await backUp(site, file, { onProgress: progress.update }).finally(progress.end);
       for (const warning of warnings) console.error(warning);
-      if (manifest.tables.some(({ name, rows }) => name === getTableName(webhookEndpoints) && rows > 0))
+      const encrypted = ENCRYPTED.filter(({ table }) =>
+        manifest.tables.some(({ name, rows }) => name === getTableName(table) && rows > 0),
+      ).map(({ what }) => what);
+      if (encrypted.length > 0)
         console.error(
-          `Keep a copy of ${secretPlace(project.settings)} too. Restored webhooks need it to read their secrets.`,
+          `Keep a copy of ${secretPlace(project.settings)} too. Restored ${encrypted.join(" and ")} need it to read their secrets.`,
         );
       console.log(`Wrote ${contentsOf(manifest)} to ${file}.`);
     });
@@ -79,13 +89,17 @@ export function addBackupCommands(program: Command, shutdown: Shutdown): void {
       shutdown.add(async () => archive.close());
       const site = await openSite(project, shutdown);
       const restored = restore(site, archive, { ...options, onProgress: progress.update });
-      const { migrated, webhookUrls, lockedWebhooks } = await restored.finally(progress.end);
+      const { migrated, webhookUrls, lockedWebhooks, lockedApps } = await restored.finally(progress.end);
       // The rest of an address can be a secret.
       const hosts = new Set(webhookUrls.map((url) => new URL(url).host));
       if (hosts.size > 0) console.error(`Webhooks are on, and will send new changes to ${[...hosts].join(", ")}.`);
       if (lockedWebhooks.length > 0)
         console.error(
           `This site's secret does not open those of these webhooks, so they send nothing: ${lockedWebhooks.join(", ")}. ${LOCKED_ADVICE}`,
+        );
+      if (lockedApps.length > 0)
+        console.error(
+          `This site's secret does not open the authenticator apps of ${lockedApps.join(", ")}. Set ALMANAC_FORMER_SECRET to the secret that they were encrypted with and start the site, or have them sign in with a recovery code.`,
         );
       const since = migrated > 0 ? `, and applied ${counted(migrated, "later migration")}` : "";
       console.log(`Restored ${contentsOf(archive.manifest)} as of ${archive.manifest.createdAt}${since}.`);

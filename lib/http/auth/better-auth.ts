@@ -34,6 +34,7 @@ export interface BetterAuth {
 
 const CLIENT_ADDRESS_HEADER = "x-almanac-client-address";
 const SESSION_SECONDS = 14 * 24 * 60 * 60;
+const RECOVERY_SECONDS = 60 * 60;
 
 /** A page served from the request's own host is no cross-site caller, whichever of the machine's names that is. */
 function ownOrigins(request: Request | undefined): string[] {
@@ -51,10 +52,15 @@ export const secondFactorPlugin = ({ config }: Engine): BetterAuthPlugin =>
     accountLockout: { enabled: false },
   });
 
-/** Every way in ends here. */
+/** Every way in ends here. So does a session that replaces another, which has its `createdAt` and must gain no time. */
 async function beforeSession(
   { db, config }: Engine,
-  { userId, expiresAt }: { userId: string; expiresAt: Date },
+  {
+    userId,
+    createdAt,
+    expiresAt,
+    isRecovery,
+  }: { userId: string; createdAt: Date; expiresAt: Date; isRecovery?: unknown },
 ): Promise<{ data: { expiresAt: Date } }> {
   const [user] = await db
     .select({ disabledAt: users.disabledAt, provider: linkedProvider(config) })
@@ -63,8 +69,11 @@ async function beforeSession(
   if (!user || user.disabledAt)
     throw new APIError("FORBIDDEN", { code: "disabled", message: "This account is disabled." });
   const provider = providerNamed(config, user.provider);
-  const latest = provider ? Date.now() + (provider.sessionHours ?? 24) * 3_600_000 : Infinity;
-  return { data: { expiresAt: new Date(Math.min(expiresAt.getTime(), latest)) } };
+  const seconds = Math.min(
+    isRecovery ? RECOVERY_SECONDS : SESSION_SECONDS,
+    provider ? (provider.sessionHours ?? 24) * 3600 : Infinity,
+  );
+  return { data: { expiresAt: new Date(Math.min(expiresAt.getTime(), createdAt.getTime() + seconds * 1000)) } };
 }
 
 export function openBetterAuth(

@@ -34,7 +34,7 @@ async function checkAppCode(call: AuthCall, headers: Headers, email: string, cod
   const response = await call.auth.ask(headers, "two-factor/verify-totp", { code });
   if (!response.ok) await refundAttempt(call.engine, use);
   // The app's key was encrypted with another secret than the site has.
-  return response.status === 500 ? refusal(500, "code_unreadable") : response;
+  return response.status === 500 ? refusal(409, "code_unreadable") : response;
 }
 
 async function signInWithCode(call: AuthCall): Promise<Response> {

@@ -8,8 +8,6 @@ import type { Engine } from "../../model/types";
 import { verifications } from "../../schema/access-tables";
 import { type AuthRoutes, textOf } from "./route";
 
-const SESSION_MS = 60 * 60_000;
-
 /** Turns the link that the command line prints into a session of an hour. */
 export const recoveryPlugin = ({ db, now }: Engine): BetterAuthPlugin => ({
   id: "recovery",
@@ -24,10 +22,9 @@ export const recoveryPlugin = ({ db, now }: Engine): BetterAuthPlugin => ({
         .returning();
       const user = link && (await internalAdapter.findUserById(link.value));
       if (!user) throw new APIError("UNAUTHORIZED", { code: "link_spent" });
-      const values = { isRecovery: true, expiresAt: new Date(Date.now() + SESSION_MS) };
       await setSessionCookie(call, {
         user,
-        session: await internalAdapter.createSession(user.id, false, values, true),
+        session: await internalAdapter.createSession(user.id, false, { isRecovery: true }, true),
       });
       return call.json({});
     }),

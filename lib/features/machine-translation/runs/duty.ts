@@ -12,6 +12,7 @@ export const translationDuty: Duty<StepJob> = {
   name: "machine-translation",
   failure: "A run of machine translation cannot go on.",
   atOnce: 2,
+  isCostly: true,
   // A step holds its run itself, for as long as the engine takes. This is only for one that dies before it has begun.
   claimSeconds: () => 20,
   async look(engine) {

@@ -5,6 +5,7 @@ import { say } from "../../../base/errors/say";
 import { forbidden, systemActor } from "../../../model/access/context";
 import type { Context, Engine } from "../../../model/types";
 import { translationRuns as runs, translationRunTexts as texts } from "../../../schema/translation-run-tables";
+import { OUT_OF_TIME } from "../../queue/duty";
 import { activeUser } from "../../users/active-user";
 import { pauseSeconds } from "../ask-engine";
 import { chooseEngine } from "../engines/choose-engine";
@@ -18,6 +19,8 @@ const HOLD_MS = 15_000;
 const RENEW_MS = 3000;
 /** With a pause that doubles from two seconds, this waits out about eight minutes of trouble. */
 const MAX_ATTEMPTS = 9;
+/** A step that runs out of time has been paid for, and so counts as this many. */
+const OUT_OF_TIME_ATTEMPTS = 3;
 const FIRST_PAUSE_SECONDS = 2;
 const MAX_PAUSE_SECONDS = 86_400;
 /** For a step of several requests, whose first answers would be lost by giving up. */
@@ -99,6 +102,15 @@ async function advance(site: Engine, run: Run, signal: AbortSignal): Promise<Par
     : { state: "halted", problem: stop.message };
 }
 
+function afterOutOfTime(run: Run): Partial<Run> {
+  const attempts = run.attempts - 1 + OUT_OF_TIME_ATTEMPTS;
+  if (attempts < MAX_ATTEMPTS) return { attempts };
+  const problem = say(
+    "The engine takes longer than this host allows. Use a faster engine, or the command almanac translate.",
+  );
+  return { state: "halted", problem };
+}
+
 /** Translates a run's next few texts. Each is stored together with its outcome, so a crash loses at most one answer. */
 export async function takeStep(
   engine: Engine,
@@ -128,6 +140,7 @@ export async function takeStep(
   }, RENEW_MS);
   const next = await advance(engine, run, AbortSignal.any([signal, lost.signal]))
     .catch((error: unknown): Partial<Run> => {
+      if (signal.reason === OUT_OF_TIME) return afterOutOfTime(run);
       if (error === OVERTAKEN || signal.aborted || lost.signal.aborted) return { attempts: run.attempts - 1 };
       if (!isAlmanacError(error)) throw error;
       return { state: "halted", problem: error.message };

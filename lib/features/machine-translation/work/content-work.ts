@@ -7,7 +7,7 @@ import { languageOf, textOwner } from "../../../content/translation/text-origins
 import { inTransaction, withRecord } from "../../../content/writes/with-record";
 import { requireRight } from "../../../model/access/context";
 import { seenResource } from "../../../model/access/seen";
-import { fieldAt } from "../../../model/fields/group/paths";
+import { isPrivateAt } from "../../../model/fields/group/paths";
 import { owns } from "../../../model/inheritance/merge";
 import { titleOf } from "../../../model/resources/fields-of";
 import type { Context, Resource } from "../../../model/types";
@@ -21,20 +21,12 @@ import { isUnchanged, keyOf, refusalOf, type Result, type Settle, type Translate
 
 type FieldWork = Work<FieldPlace> & { open: OpenText };
 
-/** A text is as private as any list that it is in. */
-export function isPrivate({ fields }: Resource, row: Row, path: string): boolean {
-  const steps = path.split(".");
-  return steps.some(
-    (_, at) => at % 2 === 0 && fieldAt(fields, row, steps.slice(0, at + 1).join("."))?.private !== false,
-  );
-}
-
 /** A market that is given a text in its own language needs no engine for it. */
 function workOf(resource: Resource, locale: string, texts: readonly OpenText[]): FieldWork[] {
   return texts.flatMap((open) => {
     const { field, state, source: holder, beside, isOwn, text, isReplaceable } = open;
     const [source, sourceLocale] = [textAt(holder, field.name), holder.locale ?? ""];
-    const isBarred = field.readOnly || isPrivate(resource, holder, field.name);
+    const isBarred = field.readOnly || isPrivateAt(resource.fields, holder, field.name);
     if (state === "machine" || isBarred || languageOf(sourceLocale) === languageOf(locale)) return [];
     const { id, version } = beside;
     return {

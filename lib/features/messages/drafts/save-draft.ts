@@ -20,6 +20,8 @@ export interface SaveMessageDraftInput extends MessagePlace {
   /** ICU MessageFormat. `null` is to remove the override, or the event's text. */
   value: string | null;
   isMachine?: boolean;
+  /** The source that the translator saw. Left out, it is the present one. */
+  seenSource?: string;
   /** The revision of the draft that the edit began from, or `null` if there was none. Left out, it takes what is there. */
   draft?: number | null;
 }
@@ -69,7 +71,7 @@ export async function saveMessageDraft(context: Context, input: SaveMessageDraft
     await lockForTransaction(tx.db, "messages");
     const earlier = await messageDraftAt(tx, place);
     requireSeen(earlier, isMachine && earlier && !earlier.isMachine ? null : seen);
-    return only(await storeMessageDrafts(tx, [{ ...place, value, source, isMachine }]));
+    return only(await storeMessageDrafts(tx, [{ ...place, value, source: input.seenSource ?? source, isMachine }]));
   });
 }
 

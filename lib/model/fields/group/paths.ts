@@ -59,6 +59,16 @@ export const fieldAt = (fields: readonly Field[], values: Values, path: string):
     values,
   ).find(({ name }) => name === path);
 
+/** A field is as private as any list that it is in. One that cannot be found counts as private. */
+export function isPrivateAt(fields: readonly Field[], values: Values, path: string): boolean {
+  const [name = "", id = "", ...rest] = path.split(".");
+  const field = fields.find((one) => one.name === name);
+  if (!field || field.private) return true;
+  if (rest.length === 0) return false;
+  const item = itemIn(values[name], id);
+  return !item || isPrivateAt(itemFields(field, item), item, rest.join("."));
+}
+
 /** The types of the items on a path, by which its field can be found without the values. A group's items have none. */
 export function kindAt(fields: readonly Field[], values: Values, path: string): string[] {
   const [name = "", id = "", ...rest] = path.split(".");
