@@ -178,7 +178,7 @@ test("setting up or removing an app gives a session no more time", async () => {
   });
   const [first] = await site.db.select().from(sessions);
   await browser.enrol();
-  expect(await browser.post("second-factor/remove", { password: PASSWORD })).toMatchObject({ status: 200 });
+  expect(await browser.post("second-factor/remove", { password: PASSWORD })).toEqual({ status: true });
   const [last] = await site.db.select().from(sessions);
   expect([last.id === first.id, last.expiresAt]).toEqual([false, first.expiresAt]);
 });

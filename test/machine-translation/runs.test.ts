@@ -145,14 +145,16 @@ test("a purge keeps the pairs of texts that are only in drafts", async () => {
     await writer(plain, makers).createRow({ id, locale, values: { name: "d", publishReady: true } });
   await start({ id });
   await finish();
-  const marked = () => site.db.$count(translationPairs, eq(translationPairs.isMachine, true));
-  expect([await site.db.$count(makers, eq(makers.name, "D")), await marked()]).toEqual([0, 1]);
+  const marked = () => site.db.select().from(translationPairs).where(eq(translationPairs.isMachine, true));
+  const before = await marked();
+  expect(before).toContainEqual(expect.objectContaining({ locale: "it-IT", text: "D", sourceText: "d" }));
+  expect(await site.db.$count(makers, eq(makers.name, "D"))).toBe(0);
   await site.db
     .update(makers)
     .set({ deletedAt: day(0) })
     .where(eq(makers.locale, "de-DE"));
   await emptyTrash(plain, { upTo: day(1) });
-  expect([await site.db.$count(makers, eq(makers.locale, "de-DE")), await marked()]).toEqual([0, 1]);
+  expect([await site.db.$count(makers, eq(makers.locale, "de-DE")), await marked()]).toEqual([0, before]);
 });
 
 test("runs and reviews follow a locale to its new code, and end when it is removed", async () => {
