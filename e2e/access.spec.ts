@@ -67,7 +67,7 @@ test("an admin invites a German translator, who can draft in German and nothing 
 test("a server action checks its caller, whoever's page offered it", async ({ page, visitor, api, site }) => {
   const { id } = await api("POST", "/books", { title: "Replayed", publishReady: true });
   const offered = [];
-  const writes = (request) => request.method() === "POST" && !request.postData().includes("records.usedBy");
+  const writes = (request) => "next-action" in request.headers() && !request.postData().includes("records.usedBy");
   await page.route("**/admin/**", (route) =>
     writes(route.request()) ? (offered.push(route.request()), route.abort()) : route.continue(),
   );

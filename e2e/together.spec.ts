@@ -11,17 +11,17 @@ test("two people see each other, and talk about a block", async ({ page, visitor
     { id: "intro", type: "text", body: "<p>Hello</p>" },
   ];
   const { id } = await api("POST", "/pages", { title: "Talked about", blocks });
-  await join(visitor, site, "Mira", "--role", "viewer");
+  await join(visitor, site, "Wilma", "--role", "viewer");
   await visit(page, `/admin/pages/${id}`);
   const panel = dialog(page, "Comments");
   await page.getByRole("textbox", { name: "Heading" }).focus();
   await page.keyboard.press("Control+Alt+m");
   await expect(field(panel, "New comment")).toBeFocused();
-  await page.keyboard.type("Too short, @mir");
-  await expect(panel.getByRole("listbox").getByRole("option")).toHaveText([/Mira/]);
+  await page.keyboard.type("Too short, @wil");
+  await expect(panel.getByRole("listbox").getByRole("option")).toHaveText([/Wilma/]);
   await expectAccessible(page);
   await page.keyboard.press("Enter");
-  await expect(field(panel, "New comment")).toHaveValue("Too short, @Mira ");
+  await expect(field(panel, "New comment")).toHaveValue("Too short, @Wilma ");
   await page.keyboard.press("Control+Enter");
   await expect(panel.getByRole("article")).toContainText("Hero › Heading");
   await page.keyboard.press("Escape");
@@ -31,7 +31,7 @@ test("two people see each other, and talk about a block", async ({ page, visitor
   await expect(button(page, "1 open thread on 2. Hero")).toBeVisible();
 
   const [thread] = await api("GET", `/pages/${id}/threads`);
-  expect(thread.comments[0].mentions).toMatchObject([{ name: "Mira" }]);
+  expect(thread.comments[0].mentions).toMatchObject([{ name: "Wilma" }]);
   const read = visitor.waitForResponse(/comments\/read/);
   await visit(visitor, "/admin");
   await visitor.getByRole("region", { name: "Waiting for you" }).getByRole("link", { name: "Talked about" }).click();
