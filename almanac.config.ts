@@ -17,6 +17,7 @@ export default defineConfig({
   locales: ["en-US", "de-DE", "de-CH", "ja-JP", "ar-SA"],
   globalLocale: "en-US",
   fallbacks: { "de-CH": ["de-DE"] },
+  domains: JSON.parse(process.env.ALMANAC_DEMO_DOMAINS || "{}") as Record<string, []>,
   timeZone: "Europe/Berlin",
   timeZones: { "en-US": "America/New_York", "de-CH": "Europe/Zurich", "ja-JP": "Asia/Tokyo", "ar-SA": "Asia/Riyadh" },
   resources: [

@@ -8,6 +8,7 @@ const UNDER_NEXT_TOO = [
   "agents",
   "bad-input",
   "campaign",
+  "domains",
   "drafts",
   "guards",
   "live-preview",

@@ -1,5 +1,5 @@
 import { withBase } from "almanac-cms/react";
-import { siteUrl } from "almanac-cms/server";
+import { domainUrl } from "almanac-cms/server";
 import type { MetadataRoute } from "next";
 import { connection } from "next/server";
 
@@ -8,6 +8,6 @@ export default async function robots(): Promise<MetadataRoute.Robots> {
   await connection();
   return {
     rules: { userAgent: "*", disallow: ["/admin", "/api/"].map(withBase) },
-    sitemap: `${siteUrl()}/sitemap.xml`,
+    sitemap: `${await domainUrl()}/sitemap.xml`,
   };
 }

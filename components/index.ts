@@ -9,4 +9,5 @@ export { languageAttributes, localeName, textDirection } from "@/lib/model/local
 export { localeCookie } from "@/lib/model/localization/locale-cookie";
 export { useTranslate } from "./intl/use-translate";
 export { AppLink } from "./ui/app-link";
+export { useLinkTo, usePagePath } from "./ui/links-context";
 export { RichText } from "./ui/rich-text";

@@ -4,11 +4,12 @@ import { getTableName } from "drizzle-orm";
 import { notFound, permanentRedirect, redirect } from "next/navigation";
 import { cache } from "react";
 import type { SearchParams } from "../lib/admin/paths";
+import { linkFrom } from "../lib/base/domains/addresses";
 import { addressesOf, type View } from "../lib/content/addresses/site-paths";
 import type { ItemOf } from "../lib/content/reads/reader";
 import { type Address, lookUpAddress } from "../lib/features/addresses/look-up";
 import { linksOf, type MenuLink } from "../lib/features/addresses/menus";
-import { isOnSite, withoutLocale } from "../lib/features/addresses/redirects";
+import { withoutLocale, withQueryOf } from "../lib/features/addresses/redirects";
 import { pseudoText } from "../lib/features/preview/pseudo-locale";
 import { resourceOfTable } from "../lib/model/config/find-resource";
 import { valueAt } from "../lib/model/fields/group/paths";
@@ -35,10 +36,11 @@ export async function recordAt(
 ): Promise<Address & { kind: "record" }> {
   const found = await lookUp(path);
   if (found?.kind !== "redirect") return found ?? notFound();
-  const target = new URL(found.to, "http://site.invalid");
-  for (const [name, values = []] of Object.entries((await searchParams) ?? {}))
-    if (!target.searchParams.has(name)) for (const value of [values].flat()) target.searchParams.append(name, value);
-  const to = isOnSite(found.to) ? target.href.slice(target.origin.length) : target.href;
+  const query = Object.entries((await searchParams) ?? {}).flatMap(([name, values = []]) =>
+    [values].flat().map((value) => [name, value]),
+  );
+  const [target, { place }] = [withQueryOf(found.to, new URLSearchParams(query)), await requestEngine()];
+  const to = place ? linkFrom(place, target, withoutLocale(config, path).locale) : target;
   return (found.permanent ? permanentRedirect : redirect)(to);
 }
 

@@ -2,6 +2,7 @@ import "server-only";
 import config from "almanac-cms/site-config";
 import { getTableName } from "drizzle-orm";
 import type { Metadata } from "next";
+import { publicAddress } from "@/lib/base/domains/addresses";
 import { rowsOfRecords } from "@/lib/content/reads/record-rows";
 import { alternatePaths, indexable, liveLocales, pathsOf } from "@/lib/features/sitemap/live-locales";
 import { resourceOfTable } from "@/lib/model/config/find-resource";
@@ -19,7 +20,8 @@ export async function pageAlternates(
   pathIn: (locale: string) => string,
   locales: readonly string[] = config.locales,
 ): Promise<Metadata["alternates"]> {
-  return { canonical: pathIn(await pageLocale()), languages: alternatePaths({ config }, locales, pathIn) };
+  const addressIn = (locale: string): string => publicAddress(config, pathIn(locale));
+  return { canonical: addressIn(await pageLocale()), languages: alternatePaths({ config }, locales, addressIn) };
 }
 
 /** The same for a record's page, which names only the locales in which the record is live. */

@@ -9,7 +9,7 @@ import type { Engine } from "@/lib/model/types";
 import type { Database } from "@/lib/store/database/database";
 import { watchLocalWrites } from "@/lib/store/database/local-writes";
 import { databaseOn } from "@/lib/store/database/pooled-database";
-import { siteOrigin } from "./settings";
+import { placeOf, siteOrigin } from "./settings";
 
 /** Drizzle remembers a table's columns, so after a hot reload the server's connections need a new one over them. */
 let db: Database | undefined;
@@ -35,16 +35,17 @@ export function siteEngine(): Engine {
 /** The engine with its clock stopped, so that everything on one page is read at one instant. */
 export const requestEngine = cache(async (): Promise<Engine> => {
   // First, so that a build learns that the page is dynamic before anything is opened.
-  const renderId = (await headers()).get(RENDER_HEADER);
+  const asked = await headers();
+  const [renderId, place] = [asked.get(RENDER_HEADER), placeOf(asked)];
   const { renders } = await siteServer();
   const render = renderId ? renders.get(renderId) : undefined;
   if (!render) {
     const now = new Date();
-    return { ...siteEngine(), now: () => now };
+    return { ...siteEngine(), place, now: () => now };
   }
   render.isTaken = true;
   const { engine } = render;
-  return { ...engine, config, db: engine.readsSince === undefined ? siteEngine().db : engine.db };
+  return { ...engine, config, place, db: engine.readsSince === undefined ? siteEngine().db : engine.db };
 });
 
 /** Keeps this page out of the cache. Call it where a page shows anything but `content()` and messages. */

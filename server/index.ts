@@ -9,6 +9,7 @@ export { parseId } from "@/lib/schema/row";
 export { menuLinks, recordAt, sitePaths } from "./addresses";
 export { pageAlternates, recordAlternates, recordMetadata } from "./alternates";
 export { content } from "./content";
+export { domainUrl, linkTo } from "./domains";
 export { requestEngine, siteUrl, uncached } from "./engine";
 export { pageLocale } from "./locale";
 export { getText, messageStore } from "./messages";

@@ -1,23 +1,23 @@
 import config from "almanac-cms/site-config";
 import { type NextFetchEvent, type NextProxy, type NextRequest, NextResponse } from "next/server";
-import { ADMIN_PATH, API_ROOT, IS_LOCALIZED, isUnder, MEDIA_PATH } from "@/lib/base/network/mount-paths";
+import { isPagePath } from "@/lib/base/domains/addresses";
+import { ADMIN_PATH, IS_LOCALIZED, isUnder, MEDIA_PATH } from "@/lib/base/network/mount-paths";
 import { serverIfOpen } from "@/lib/host/runtime/running-server";
+import { type Way, wayOf } from "@/lib/http/domains/way";
 import { askedOf } from "@/lib/http/guards/asked";
 import { guard, withHeaders } from "@/lib/http/guards/guard";
 import { chooseLocale, splitPath } from "@/lib/model/localization/choose-locale";
 import { localeCookie } from "@/lib/model/localization/locale-cookie";
-import { guardSettings, siteOrigin } from "./settings";
+import { guardSettings, placeOf, siteOrigin } from "./settings";
+import { steer, withRequestHeaders } from "./steer";
 
-const FILE = /\.[a-z][a-z0-9]*$/i;
-
-const isPage = (path: string): boolean =>
-  !FILE.test(path) && ![API_ROOT, "/api", MEDIA_PATH, "/_next"].some((prefix) => isUnder(prefix, path));
+const withoutBase = ({ nextUrl: url, method, headers }: NextRequest): Request =>
+  new Request(url.origin + url.pathname + url.search, { method, headers });
 
 /** Sends a request to the address of the locale that it asks for, unless it is there already. */
 async function toLocale(request: NextRequest): Promise<Response | undefined> {
   const url = request.nextUrl.clone();
-  const withoutBase = new Request(new URL(url.pathname + url.search, url.origin), { headers: request.headers });
-  const { locale, source } = await chooseLocale(config, withoutBase);
+  const { locale, source } = await chooseLocale(config, withoutBase(request));
   const pathname = `/${locale}${splitPath(config.locales, url.pathname).rest}`;
   if (pathname === url.pathname) return undefined;
 
@@ -30,15 +30,33 @@ async function toLocale(request: NextRequest): Promise<Response | undefined> {
   return NextResponse.redirect(url, { headers });
 }
 
-async function route(request: NextRequest, event: NextFetchEvent, own?: NextProxy): Promise<Response | undefined> {
+async function answerOf(
+  request: NextRequest,
+  event: NextFetchEvent,
+  way?: Way,
+  own?: NextProxy,
+): Promise<Response | undefined> {
   const { pathname } = request.nextUrl;
-  if ([ADMIN_PATH, MEDIA_PATH].some((prefix) => isUnder(prefix, pathname))) return undefined;
-  for (const { pageMiddleware } of isPage(pathname) ? config.allPlugins : []) {
+  if (way?.kind === "moved" || [ADMIN_PATH, MEDIA_PATH].some((prefix) => isUnder(prefix, pathname))) return undefined;
+  for (const { pageMiddleware } of isPagePath(pathname) ? config.allPlugins : []) {
     const answer = await pageMiddleware?.(request);
     if (answer) return answer;
   }
-  const redirect = IS_LOCALIZED && isPage(pathname) ? await toLocale(request) : undefined;
+  const redirect = IS_LOCALIZED && !way && isPagePath(pathname) ? await toLocale(request) : undefined;
   return redirect ?? (await own?.(request, event)) ?? undefined;
+}
+
+async function route(
+  request: NextRequest,
+  event: NextFetchEvent,
+  own?: NextProxy,
+  forApp = new Map<string, string>(),
+): Promise<Response | undefined> {
+  const place = placeOf(request.headers);
+  const way = place && (await wayOf(config, place, withoutBase(request)));
+  const isSteered = steer(request, way);
+  const answer = await answerOf(request, event, way, own);
+  return isSteered ? withRequestHeaders(answer ?? NextResponse.next(), request, forApp) : answer;
 }
 
 /**
@@ -50,7 +68,7 @@ export function almanacProxy(own?: NextProxy): NextProxy {
     if (serverIfOpen()?.isFronted) return route(request, event, own);
     const { refusal, forApp, forClient } = guard(askedOf(request), guardSettings());
     // Where the app's proxy lets a page through, Next takes the nonce from the policy on that answer.
-    const answer = refusal ?? (await route(request, event, own));
+    const answer = refusal ?? (await route(request, event, own, forApp));
     if (answer) return withHeaders(answer, forClient);
     const headers = new Headers(request.headers);
     for (const [name, value] of forApp) headers.set(name, value);

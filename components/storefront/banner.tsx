@@ -1,9 +1,10 @@
 import type { RowOf } from "almanac-cms";
-import { fieldLanguage, withBase } from "almanac-cms/react";
+import { fieldLanguage } from "almanac-cms/react";
 import { Picture } from "almanac-cms/server";
 import type { ReactNode } from "react";
 import type { banners } from "@/db/schema";
 import styles from "./banner.module.css";
+import { PlainLink } from "./plain-link";
 
 export function Banner({ banner }: { banner: RowOf<typeof banners> }): ReactNode {
   return (
@@ -16,9 +17,9 @@ export function Banner({ banner }: { banner: RowOf<typeof banners> }): ReactNode
         {banner.text && <p {...fieldLanguage(banner, "text")}>{banner.text}</p>}
       </div>
       {banner.link && banner.linkText && (
-        <a href={withBase(banner.link)} {...fieldLanguage(banner, "linkText")}>
+        <PlainLink href={banner.link} {...fieldLanguage(banner, "linkText")}>
           {banner.linkText}
-        </a>
+        </PlainLink>
       )}
     </section>
   );

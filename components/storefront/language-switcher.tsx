@@ -1,7 +1,7 @@
 "use client";
-import { localeCookie, withBase } from "almanac-cms/react";
+import { localeCookie, useLinkTo, usePagePath } from "almanac-cms/react";
 import { Check, Globe } from "lucide-react";
-import { usePathname, useSearchParams } from "next/navigation";
+import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import styles from "./language-switcher.module.css";
 
@@ -15,7 +15,8 @@ const remember = (locale: string): void => void (document.cookie = localeCookie(
 
 /** Plain links in a native popover, so that it works before any script has run. */
 export function LanguageSwitcher({ label, current, languages }: Props): ReactNode {
-  const path = usePathname().replace(/^\/[^/]*/, "");
+  const linkTo = useLinkTo();
+  const path = usePagePath().replace(/^\/[^/]*/, "");
   const query = useSearchParams().toString();
   return (
     <nav aria-label={label} className={styles.switcher}>
@@ -27,7 +28,7 @@ export function LanguageSwitcher({ label, current, languages }: Props): ReactNod
         {languages.map(({ code, name, dir }) => (
           <li key={code}>
             <a
-              href={withBase(`/${code}${path}${query && `?${query}`}`)}
+              href={linkTo(`/${code}${path}${query && `?${query}`}`)}
               hrefLang={code}
               aria-current={code === current}
               onClick={() => remember(code)}

@@ -1,10 +1,11 @@
 import type { ItemOf } from "almanac-cms";
-import { fieldLanguage, RichText, withBase } from "almanac-cms/react";
+import { fieldLanguage, RichText } from "almanac-cms/react";
 import { content, Picture } from "almanac-cms/server";
 import { getLocale } from "next-intl/server";
 import type { ReactNode } from "react";
 import { books, type home } from "@/db/schema";
 import styles from "./info-page.module.css";
+import { PlainLink } from "./plain-link";
 import { Shelf } from "./shelf";
 
 type Page = ItemOf<typeof home>;
@@ -28,9 +29,9 @@ function HeroBlock({ page, block, path, isOpening }: Props<"hero">): ReactNode {
         </Heading>
         {block.text && <p {...fieldLanguage(page, `${path}.text`)}>{block.text}</p>}
         {block.link && block.linkText && (
-          <a className="shop-button" href={withBase(block.link)} {...fieldLanguage(page, `${path}.linkText`)}>
+          <PlainLink className="shop-button" href={block.link} {...fieldLanguage(page, `${path}.linkText`)}>
             {block.linkText}
-          </a>
+          </PlainLink>
         )}
       </div>
       {block.image && <Picture image={block.image} sizes="(width < 46rem) 90vw, 32rem" priority={isOpening} />}

@@ -3,6 +3,7 @@ import { content, sitePaths } from "almanac-cms/server";
 import { getFormatter, getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { infoPages, settings } from "@/db/schema";
+import { PlainLink } from "./plain-link";
 import styles from "./shop-frame.module.css";
 
 export async function ShopFooter(): Promise<ReactNode> {
@@ -30,9 +31,9 @@ export async function ShopFooter(): Promise<ReactNode> {
           </AppLink>
         ))}
         {shop?.links.map(({ id, label, address }, position) => (
-          <a key={position} href={address} {...fieldLanguage(shop, `links.${id ?? position + 1}.label`)}>
+          <PlainLink key={position} href={address} {...fieldLanguage(shop, `links.${id ?? position + 1}.label`)}>
             {label}
-          </a>
+          </PlainLink>
         ))}
         {shop?.contactEmail && <a href={`mailto:${shop.contactEmail}`}>{shop.contactEmail}</a>}
         <AppLink href="/admin">{t("admin")}</AppLink>

@@ -1,6 +1,7 @@
-import { AppLink, localeName, textDirection, withBase } from "almanac-cms/react";
+import { AppLink, localeName, textDirection } from "almanac-cms/react";
+import { linkTo } from "almanac-cms/server";
 import { BookOpen, Search } from "lucide-react";
-import { useLocale, useTranslations } from "next-intl";
+import { getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import config from "@/almanac.config";
 import { LanguageSwitcher } from "./language-switcher";
@@ -11,9 +12,9 @@ import styles from "./shop-frame.module.css";
 
 const LANGUAGES = config.locales.map((code) => ({ code, name: localeName(code), dir: textDirection(code) }));
 
-export function ShopFrame({ children }: { children: ReactNode }): ReactNode {
-  const t = useTranslations("shop");
-  const locale = useLocale();
+export async function ShopFrame({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const [t, locale] = await Promise.all([getTranslations("shop"), getLocale()]);
+  const search = await linkTo(`/${locale}/books`);
   return (
     <div className={styles.frame}>
       <a href="#content" className={`shop-button ${styles.skip}`}>
@@ -28,7 +29,7 @@ export function ShopFrame({ children }: { children: ReactNode }): ReactNode {
           <AppLink href={`/${locale}/books`}>{t("allBooks")}</AppLink>
           <ShopMenu />
         </nav>
-        <form action={withBase(`/${locale}/books`)} role="search" className={styles.search}>
+        <form action={search} role="search" className={styles.search}>
           <SearchInput label={t("searchPlaceholder")} />
           <button aria-label={t("search")}>
             <Search aria-hidden size={18} />

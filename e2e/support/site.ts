@@ -37,7 +37,7 @@ export async function createSite({ demo, variables = {}, server: kind = "almanac
     OIDC_ISSUER: "",
     SECOND_FACTOR_ROLES: "",
     ALMANAC_DEMO: demo ? "1" : "0",
-    ...variables,
+    ...(typeof variables === "function" ? variables(port) : variables),
   };
   let server;
 

@@ -1,3 +1,5 @@
+import { publicAddress } from "../base/domains/addresses";
+import { canonicalPath } from "../base/network/mount-paths";
 import { timeZoneNames } from "../base/time/time-zones";
 import { pathsFor } from "../content/addresses/site-paths";
 import { draftOf, withDraft } from "../content/drafts/draft";
@@ -53,6 +55,8 @@ export interface FormView {
   events: Event[];
   timeZones: string[];
   sitePath?: string;
+  /** Where visitors find that page, which may be on a domain. */
+  siteAddress?: string;
   hasLivePreview: boolean;
   /** What a new record begins with. */
   initial?: Values;
@@ -118,6 +122,7 @@ export async function formView(
     relatedTitles(context, resource, [row, shown, inheritance?.inherited ?? {}], locale),
     isFallback || resource.source ? [] : rowReviews(context, resource, row),
   ]);
+  const sitePath = (await pathsFor(context, resource, [row]))(row, locale, shownAt(row, record.market, offered.now));
   return {
     ...offered,
     locale,
@@ -138,6 +143,7 @@ export async function formView(
     mayEditSynced: mayEdit && ownsSyncedFields(config, row.locale, versionRows) && canEditLocale(context),
     titles,
     computed: computedTexts(context, resource, shown, resource.admin.edit),
-    sitePath: (await pathsFor(context, resource, [row]))(row, locale, shownAt(row, record.market, offered.now)),
+    sitePath,
+    siteAddress: sitePath && canonicalPath(publicAddress(config, sitePath)),
   };
 }

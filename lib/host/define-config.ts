@@ -1,3 +1,5 @@
+import type { Domains } from "../base/domains/addresses";
+import { checkDomains } from "../base/domains/check-domains";
 import { AlmanacError } from "../base/errors/almanac-error";
 import { isTimeZone } from "../base/time/time-zones";
 import { mediaPlugin } from "../features/media/plugin";
@@ -42,6 +44,8 @@ export interface ConfigInput<Locale extends string> {
   fallbacks?: { [From in NoInfer<Locale>]?: readonly NoInfer<Locale>[] };
   /** Where a visitor's locale is looked for, in order. The default is path, subdomain, query, cookie, header. */
   localeSources?: readonly LocaleSource[];
+  /** The locales that have an address of their own, as in `{ "https://shop.de": ["de-DE", "de-CH"] }`. */
+  domains?: Domains<NoInfer<Locale>>;
   /** The languages that the admin is offered in. The default is the four that it ships with. */
   adminLocales?: readonly string[];
   messages?: MessageSettings;
@@ -126,6 +130,7 @@ export function defineConfig<const Locale extends string>(input: ConfigInput<Loc
     globalLocale: input.globalLocale ?? ("en-US" as Locale),
     fallbacks: input.fallbacks ?? {},
     localeSources: input.localeSources ?? ["path", "subdomain", "query", "cookie", "header"],
+    domains: input.domains ?? {},
     adminLocales: [...new Set([ADMIN_SOURCE_LOCALE, ...(input.adminLocales ?? ["de-DE", "ja-JP", "ar-SA"])])],
     messages: input.messages ?? {},
     cache: { sharedSeconds: 60, ignoredCookies: [], ...input.cache },
@@ -142,6 +147,7 @@ export function defineConfig<const Locale extends string>(input: ConfigInput<Loc
     mcp: input.mcp ?? {},
   };
   checkLocaleSettings(config);
+  checkDomains(config);
   checkLocaleSettings({ locales: config.adminLocales, globalLocale: ADMIN_SOURCE_LOCALE, fallbacks: {} });
   checkResources(
     resources,

@@ -1,6 +1,7 @@
 // The types that refer to one another: an engine has a configuration, whose resources and plugins are given an engine.
 import type { SQL } from "drizzle-orm";
 import type { z } from "zod";
+import type { Domains, Place } from "../base/domains/addresses";
 import type { Catalogs, DatabaseBackend, MessageBackend } from "../formats/messages/backends/backend";
 import type { MessageStore } from "../formats/messages/store";
 import type { Builders, ValuesOfColumns } from "../schema/group/column";
@@ -59,6 +60,8 @@ export interface Engine {
   reads?: Reads | undefined;
   /** Set where `db` is a replica: the cache's clock up to which that is known to be current. */
   readsSince?: number;
+  /** Set for a page of a site with domains, whose links depend on the host that shows them. */
+  place?: Place | undefined;
 }
 
 export interface Actor {
@@ -105,6 +108,7 @@ export interface Config<Locale extends string = string> extends MarketSettings {
   locales: readonly Locale[];
   globalLocale: Locale;
   localeSources: readonly LocaleSource[];
+  domains: Domains;
   adminLocales: readonly string[];
   messages: MessageSettings;
   cache: CacheRules;

@@ -6,6 +6,7 @@ import { PREVIEW_SCRIPT } from "@/lib/client/protocol";
 import { enterFrame } from "@/lib/features/preview/live/entrance";
 import { serverIfOpen } from "@/lib/host/runtime/running-server";
 import { AUTH_ROUTES } from "@/lib/http/auth/auth";
+import { answerMoved, moveIn } from "@/lib/http/domains/moved";
 import { answerGuarded } from "@/lib/http/guards/guard";
 import { serveReference } from "@/lib/http/openapi/reference/serve";
 import { type Api, createApi } from "@/lib/http/rest/api";
@@ -18,7 +19,7 @@ import { requestEngine, siteEngine, siteServer } from "../engine";
 import { serveLinkPageScript, servePageScript } from "../front-end";
 import { openPreviewLink } from "../preview-link";
 import { answerCron, runQueueAfterAnswer } from "../queue";
-import { guardSettings } from "../settings";
+import { guardSettings, placeOf } from "../settings";
 import {
   downloadGlossary,
   downloadMessages,
@@ -65,6 +66,9 @@ const ROUTES: Record<string, Partial<Record<string, Handler>>> = {
 let rest: Api | undefined;
 
 async function answer(request: Request): Promise<Response> {
+  const move = moveIn(request.headers);
+  const place = move && placeOf(request.headers);
+  if (move && place) return answerMoved(await requestEngine(), place, move, request);
   const pathname = routePath(request);
   if (pathname === `${API_PATH}/${PREVIEW_SCRIPT}` && request.method === "GET") return servePageScript();
   if (isUnder(API_PATH, pathname)) {

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import type { NextConfig } from "next";
+import { MOVED_HEADER, PREFIX_HEADER } from "../../lib/base/domains/steering";
 import { LOCALE_SEGMENT, type MountPaths } from "../../lib/base/network/mount-paths";
 import { LINK_COOKIE, TRAVEL_COOKIE } from "../../lib/features/preview/cookies";
 import { POLICY_HEADER, policyWithoutNonce } from "../../lib/http/guards/content-policy";
@@ -44,6 +45,22 @@ function behindLocale({ api }: MountPaths, prefix: string): { source: string; de
   return { source: `/${locale}${prefix}/:path*`, destination: `${prefix}/:path*` };
 }
 
+type Rewrite = Extract<Listed<"rewrites">, unknown[]>[number];
+
+/** They know no domain, so a build serves any. Only the proxy's headers set them off. */
+function domainRewrites({ api, services = api, media }: MountPaths): Rewrite[] {
+  // What the proxy does not see could have the headers from a client.
+  const page = `/:path((?!(?:${[api, media, "/_next"].map((own) => own.slice(1)).join("|")})(?:/|$)).+)`;
+  const prefixed = [{ type: "header", key: PREFIX_HEADER, value: "(?<almanacPrefix>[\\w-]+)" } as const];
+  const moved = [{ type: "header", key: MOVED_HEADER, value: ".+" } as const];
+  // Each rule is tried on what the one before it gave, so the root comes last.
+  return [
+    { source: page, has: prefixed, destination: "/:almanacPrefix/:path" },
+    { source: "/", has: prefixed, destination: "/:almanacPrefix" },
+    ...[page, "/"].map((source) => ({ source, has: moved, destination: `${services}/moved` })),
+  ];
+}
+
 /** Adds Almanac's headers, redirects and rewrites after the app's own. */
 export function withRouting(config: NextConfig, paths: MountPaths): NextConfig {
   const proxy = proxySource(config);
@@ -62,8 +79,13 @@ export function withRouting(config: NextConfig, paths: MountPaths): NextConfig {
     redirects: async () => [...((await config.redirects?.()) ?? []), ...transferRedirects(paths)],
     async rewrites() {
       const own = (await config.rewrites?.()) ?? [];
-      if (Array.isArray(own)) return [...own, ...prefixed];
-      return { ...own, afterFiles: [...(own.afterFiles ?? []), ...prefixed] };
+      if (Array.isArray(own) && !paths.isLocalized) return [...own, ...prefixed];
+      const phases = Array.isArray(own) ? { afterFiles: own } : own;
+      return {
+        ...phases,
+        beforeFiles: [...(paths.isLocalized ? domainRewrites(paths) : []), ...(phases.beforeFiles ?? [])],
+        afterFiles: [...(phases.afterFiles ?? []), ...prefixed],
+      };
     },
   };
 }

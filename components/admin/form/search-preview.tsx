@@ -34,9 +34,9 @@ export function SearchPreview({ resource, view }: RecordFormState): ReactNode {
     <Card title={t("Search preview")}>
       <div className="grid grid-cols-1 gap-3 p-4">
         <div {...languageAttributes(view.locale)} className="wrap-anywhere">
-          {view.sitePath && (
+          {view.siteAddress && (
             <p dir="ltr" className="truncate text-xs text-muted">
-              {decodeURI(view.sitePath)}
+              {decodeURI(view.siteAddress)}
             </p>
           )}
           <p dir="auto" className="text-[1rem] leading-snug text-accent">

@@ -44,8 +44,10 @@ export const isUnder = (prefix: string, path: string): boolean =>
 export const withBase = (path: string): string => (/^\/(?![/\\])/.test(path) ? BASE_PATH + path : path);
 
 /** The same, in the one spelling that Next does not redirect. Under `trailingSlash`, only a file has no slash. */
-export const canonicalPath = (path: string): string =>
-  withBase(paths.hasTrailingSlash ? path.replace(/^[^?#]*\/[^/.?#]+(?=[?#]|$)/, "$&/") : path);
+export function canonicalPath(path: string): string {
+  if (paths.hasTrailingSlash) return withBase(path.replace(/^(?=\/(?![/\\]))[^?#]*\/[^/.?#]+(?=[?#]|$)/, "$&/"));
+  return BASE_PATH && /^\/(?=[?#]|$)/.test(path) ? BASE_PATH + path.slice(1) : withBase(path);
+}
 
 /** The way back from `withBase`. `undefined` for a path outside the app. */
 export function withoutBase(path: string): string | undefined {

@@ -1,6 +1,7 @@
 // Stored rich text names records and uploads. A read gives it the addresses that they have for its locale and instant.
 import { groupBy, unique } from "../../base/collections/group-by";
-import { canonicalPath } from "../../base/network/mount-paths";
+import { hrefFrom, publicAddress } from "../../base/domains/addresses";
+import { canonicalPath, withoutBase } from "../../base/network/mount-paths";
 import {
   elementsIn,
   type EmbeddedImage,
@@ -22,17 +23,20 @@ import type { Row } from "../../schema/row";
 import { addressesOf, type View } from "../addresses/site-paths";
 import { liveTargets } from "./related";
 
+const mayChange = ({ place }: Engine, html: string): boolean =>
+  mayRefer(html) || (place !== undefined && html.includes("href="));
+
 /** With those of the included records. One that is included twice is one object, and comes once. */
-function* textsIn(config: Config, resource: Resource, rows: readonly Row[], seen = new Set<Row>()): Generator<Slot> {
+function* textsIn(engine: Engine, resource: Resource, rows: readonly Row[], seen = new Set<Row>()): Generator<Slot> {
   for (const row of rows) {
     if (seen.has(row)) continue;
     seen.add(row);
     for (const slot of slotsOf(resource.fields, row)) {
       const { owner, field } = slot;
-      if (field.type === "richText" && mayRefer(String(owner[field.name]))) yield slot;
+      if (field.type === "richText" && mayChange(engine, String(owner[field.name]))) yield slot;
       if (field.type !== "relation") continue;
       const included = [owner[field.name]].flat().filter((related) => typeof related === "object") as Row[];
-      if (included.length > 0) yield* textsIn(config, resourceOfTable(config, field.table), included, seen);
+      if (included.length > 0) yield* textsIn(engine, resourceOfTable(engine.config, field.table), included, seen);
     }
   }
 }
@@ -71,10 +75,18 @@ function shownImage(config: Config, field: Field, { key, seal = key, ...image }:
   return [imageElement(image, { src, srcset, sizes: "auto, 100vw", loading: "lazy" })];
 }
 
+/** On a page, an address that an editor has typed follows the domains too. One on the site has the base in it. */
+function typedLink({ place }: Engine, element: RichElement, locale: string): RichElement {
+  const typed = element.attributes?.href;
+  const path = typed?.startsWith("/") ? withoutBase(typed) : typed;
+  if (!place || !path) return element;
+  return { ...element, attributes: { ...element.attributes, href: hrefFrom(place, path, locale) } };
+}
+
 /** A link to a record that is not live leaves only its text. It changes the rows. */
 export async function resolveTexts(engine: Engine, resource: Resource, rows: Row[], scope: ReadScope): Promise<Row[]> {
   const { config } = engine;
-  const texts = [...textsIn(config, resource, rows)].map((slot) => ({
+  const texts = [...textsIn(engine, resource, rows)].map((slot) => ({
     ...slot,
     nodes: parseRichText(String(slot.owner[slot.field.name])).nodes,
   }));
@@ -86,10 +98,10 @@ export async function resolveTexts(engine: Engine, resource: Resource, rows: Row
   function resolved(field: Field, element: RichElement): RichNode | RichNode[] {
     const [image, record] = [imageOf(element), recordOf(element)];
     if (image) return shownImage(config, field, image);
-    if (!record) return element;
+    if (!record) return typedLink(engine, element, scope.locale);
     const path = paths.get(record.resource)?.get(record.id);
     if (!path) return element.children;
-    const href = path.startsWith("/") ? canonicalPath(path) : path;
+    const href = engine.place ? hrefFrom(engine.place, path) : canonicalPath(publicAddress(config, path));
     return { ...element, attributes: { ...element.attributes, href } };
   }
   for (const { owner, field, nodes } of texts)

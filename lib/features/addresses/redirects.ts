@@ -40,6 +40,14 @@ export function inLocale(config: Config, address: string, locale: string): strin
   return needsLocale ? `/${locale}${address.replace(/^\/(?=$|[?#])/, "")}` : address;
 }
 
+/** A redirect's target, with those parameters of the request that it does not set itself. */
+export function withQueryOf(to: string, asked: URLSearchParams): string {
+  const target = new URL(to, "http://site.invalid");
+  const own = new Set(target.searchParams.keys());
+  for (const [name, value] of asked) if (!own.has(name)) target.searchParams.append(name, value);
+  return isOnSite(to) ? target.href.slice(target.origin.length) : target.href;
+}
+
 async function comesBack(
   { config, db }: Context,
   table: RedirectTable,

@@ -1,4 +1,5 @@
 import { and, gte, isNull, lt, not, sql } from "drizzle-orm";
+import { domainOf, publicAddress } from "../../base/domains/addresses";
 import { canonicalPath } from "../../base/network/mount-paths";
 import { pathsFor } from "../../content/addresses/site-paths";
 import { findResource } from "../../model/config/find-resource";
@@ -13,6 +14,7 @@ import { recordStates } from "../planning/record-states";
 import { alternatePaths, indexable, liveLocales, pathsOf } from "./live-locales";
 
 interface Entry {
+  locale: string;
   path: string;
   changed?: Date;
   alternates: Record<string, string>;
@@ -28,6 +30,16 @@ const idsPerFile = ({ config }: Engine): number =>
 const escape = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 const address = (origin: string, path: string): string => escape(new URL(canonicalPath(path), origin).href);
 
+/** The origin whose sitemap this is, and the site's own. Outside a request, both are the one that is given. */
+const originsOf = ({ place }: Engine, given: string): { here: string; own: string } =>
+  place ?? { here: new URL(given).origin, own: new URL(given).origin };
+
+/** A sitemap counts only for addresses on its own host. */
+function localesAt(engine: Engine, origin: string): string[] {
+  const { here, own } = originsOf(engine, origin);
+  return engine.config.locales.filter((locale) => (domainOf(engine.config, locale) ?? own) === here);
+}
+
 function xml(lines: readonly string[]): Response {
   const body = ['<?xml version="1.0" encoding="UTF-8"?>', ...lines, ""].join("\n");
   return new Response(body, {
@@ -41,13 +53,14 @@ function xml(lines: readonly string[]): Response {
  */
 export async function sitemapIndex(engine: Engine, origin: string): Promise<Response> {
   const { config, db } = engine;
-  const files = config.sitePages ? [PAGES] : [];
+  const [locales, { here }] = [localesAt(engine, origin), originsOf(engine, origin)];
+  const files = config.sitePages && locales.length > 0 ? [PAGES] : [];
   for (const resource of config.resources.filter(
     ({ sitePath, source, isSingle }) => sitePath && !source && !(isSingle && isSitePage(config, sitePath)),
   )) {
     const part = sql<number>`${systemColumns(resource.table).id} / ${sql.raw(String(idsPerFile(engine)))}`;
     const parts = new Set<number>();
-    for (const locale of config.locales) {
+    for (const locale of locales) {
       const { from, where } = liveSource(engine, resource, resolveScope(config, { locale }, engine.now()), "whole");
       const found = await db.execute<{ part: number }>(
         sql`select distinct ${part} as part from ${from} where ${and(where, hasSeo(resource) ? not(columnOf(resource.table, "noindex")) : undefined)}`,
@@ -59,7 +72,7 @@ export async function sitemapIndex(engine: Engine, origin: string): Promise<Resp
   return xml([
     `<sitemapindex ${NAMESPACE}>`,
     ...files.map(
-      (file) => `<sitemap><loc>${address(origin, `/sitemap.xml?file=${encodeURIComponent(file)}.xml`)}</loc></sitemap>`,
+      (file) => `<sitemap><loc>${address(here, `/sitemap.xml?file=${encodeURIComponent(file)}.xml`)}</loc></sitemap>`,
     ),
     "</sitemapindex>",
   ]);
@@ -75,6 +88,7 @@ function pageEntries(engine: Engine): Entry[] | undefined {
   if (!sitePages) return undefined;
   return locales.flatMap((locale) =>
     sitePages(locale).map((path, n) => ({
+      locale,
       path,
       alternates: alternatePaths(engine, locales, (other) => sitePages(other)[n] ?? path),
     })),
@@ -107,7 +121,12 @@ async function recordEntries(engine: Engine, file: string): Promise<Entry[] | un
     const ready = rows.filter((row) => row.publishReady !== false);
     return live.map(({ locale, row }) => {
       const passed = edgesOf(ready, marketOf(engine.config, locale)).filter((edge) => edge <= engine.now().getTime());
-      return { path: pathIn(locale), alternates, changed: new Date(Math.max(row.updatedAt.getTime(), ...passed)) };
+      return {
+        locale,
+        path: pathIn(locale),
+        alternates,
+        changed: new Date(Math.max(row.updatedAt.getTime(), ...passed)),
+      };
     });
   });
 }
@@ -117,11 +136,15 @@ export async function sitemapFile(engine: Engine, origin: string, fileName: stri
   const file = fileName.endsWith(".xml") ? fileName.slice(0, -".xml".length) : "";
   const entries = file === PAGES ? pageEntries(engine) : await recordEntries(engine, file);
   if (!entries) return new Response("There is no such sitemap.\n", { status: 404 });
-  const urls = entries.map(({ path, changed, alternates }) => {
-    const links = Object.entries(alternates).map(
-      ([language, other]) => `<xhtml:link rel="alternate" hreflang="${language}" href="${address(origin, other)}"/>`,
-    );
-    return `<url><loc>${address(origin, path)}</loc>${changed ? `<lastmod>${changed.toISOString()}</lastmod>` : ""}${links.join("")}</url>`;
-  });
+  const [locales, { own }] = [localesAt(engine, origin), originsOf(engine, origin)];
+  const whole = (path: string): string => address(own, publicAddress(engine.config, path));
+  const urls = entries
+    .filter(({ locale }) => locales.includes(locale))
+    .map(({ path, changed, alternates }) => {
+      const links = Object.entries(alternates).map(
+        ([language, other]) => `<xhtml:link rel="alternate" hreflang="${language}" href="${whole(other)}"/>`,
+      );
+      return `<url><loc>${whole(path)}</loc>${changed ? `<lastmod>${changed.toISOString()}</lastmod>` : ""}${links.join("")}</url>`;
+    });
   return xml([`<urlset ${NAMESPACE} xmlns:xhtml="http://www.w3.org/1999/xhtml">`, ...urls, "</urlset>"]);
 }

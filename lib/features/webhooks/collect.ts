@@ -1,7 +1,8 @@
 import { eq, max, not } from "drizzle-orm";
 import { unique } from "../../base/collections/group-by";
 import { errorCode } from "../../base/errors/error-code";
-import { pathsFor } from "../../content/addresses/site-paths";
+import { publicAddress } from "../../base/domains/addresses";
+import { type PathOf, pathsFor } from "../../content/addresses/site-paths";
 import type { Engine, Resource } from "../../model/types";
 import { messageRevisions } from "../../schema/message-tables";
 import { webhookCursor, webhookDeliveries, webhookEndpoints, webhookOutbox } from "../../schema/webhook-tables";
@@ -37,7 +38,11 @@ async function collectRecords(
     const shown = happenings.flatMap(({ locales }) =>
       locales.flatMap(({ before, after }) => [before ?? {}, after ?? {}]),
     );
-    const pathOf = await pathsFor(tx, resource, shown);
+    const internal = await pathsFor(tx, resource, shown);
+    const pathOf: PathOf = (...asked) => {
+      const path = internal(...asked);
+      return path && publicAddress(tx.config, path);
+    };
     for (const listener of interested) {
       const wanted = happenings.filter(
         ({ type, at }) => listener.events.includes(type) && at >= listener.enabledAt.getTime(),

@@ -1,15 +1,16 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { API_PATH, IS_LOCALIZED, MEDIA_PATH, withBase, withoutBase } from "../../base/network/mount-paths";
+import { headersOf, type PlaceOf } from "../../http/domains/place";
 import { serveMedia } from "../../http/media/serve";
 import { corsHeaders } from "../../http/rest/cors";
 import { visitorRead } from "../../http/rest/visitor-reads";
 import { answerPlainly } from "./answer-plainly";
-import { cachedPage, isDiverted, PAGE_VARY, visitorPageLocale } from "./page-cache";
+import { cachedPage, isDiverted, pageVary, visitorPageLocale } from "./page-cache";
 import type { RunningServer } from "./running-server";
 import { sendAnswer } from "./send-answer";
 
 /** Answers visitors' reads ahead of Next, whose own cost for a request is many times theirs. Everything else goes on to it. */
-export function inFrontOf(next: RequestListener, server: RunningServer): RequestListener {
+export function inFrontOf(next: RequestListener, server: RunningServer, placeOf?: PlaceOf): RequestListener {
   const { engine } = server;
   const { config } = engine;
   const hasMiddleware = config.allPlugins.some(({ middleware }) => middleware);
@@ -22,9 +23,11 @@ export function inFrontOf(next: RequestListener, server: RunningServer): Request
       if (entry) await sendAnswer(engine, entry, request, response, corsHeaders(config, headers.origin));
       return entry !== undefined;
     }
-    const locale = IS_LOCALIZED && visitorPageLocale(config, request);
-    const entry = locale && !(await isDiverted(config, request, locale)) && (await cachedPage(server, request, next));
-    if (entry) await sendAnswer(engine, entry, request, response, { vary: PAGE_VARY });
+    const place = placeOf?.(headersOf(request));
+    const locale = IS_LOCALIZED && visitorPageLocale(config, request, place);
+    const isShared = locale && !(await isDiverted(config, request, locale, place));
+    const entry = isShared && (await cachedPage(server, request, next, place));
+    if (entry) await sendAnswer(engine, entry, request, response, { vary: pageVary(place) });
     return Boolean(entry);
   }
 

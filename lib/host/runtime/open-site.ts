@@ -1,3 +1,4 @@
+import { checkOwnAddress, leadsToLocalAddress } from "../../base/domains/check-domains";
 import { log } from "../../base/logging/log";
 import { ADMIN_PATH, withBase } from "../../base/network/mount-paths";
 import { isProbe, noting } from "../../features/messages/sightings";
@@ -6,6 +7,7 @@ import { encryptAppKeysAnew } from "../../features/sign-in/app-keys";
 import { issueSetupToken } from "../../features/users/first-admin";
 import { encryptSecrets, LOCKED_ADVICE, lockedEndpoints } from "../../features/webhooks/secrets";
 import { messageHooks } from "../../formats/messages/format/hooks";
+import { watchHosts } from "../../http/domains/place";
 import { watchPeers } from "../../http/guards/peer";
 import type { Engine } from "../../model/types";
 import type { Connection } from "../../store/database/connect";
@@ -39,6 +41,9 @@ export async function openSite(
 ): Promise<RunningServer & Pick<Connection, "wasLostSince">> {
   const { settings } = project;
   log.level = settings.logLevel;
+  checkOwnAddress(project.config, settings.url);
+  if (leadsToLocalAddress(project.config, settings.url))
+    log.warn(`Links from the domains to the admin and to other locales lead to ${settings.url}. Set ALMANAC_URL.`);
   const { engine, client, wasLostSince } = await openEngine(project, database, shutdown);
   const secret = (await engine.secrets()).current;
   await settleWebhookSecrets(engine);
@@ -55,6 +60,7 @@ export async function openSite(
   messageHooks.markOf = (key, formats) => (isProbe(formats) ? noting({ key }) : undefined);
   await recordFileSources(engine, server.messages);
   if (notes > 0) console.error(`Notes on the files in locales/: ${notes}. "npx almanac i18n check" lists them.`);
+  watchHosts(project.config, settings);
   const addressOf = watchPeers(settings.trustedProxies);
   const state = { renders: new Map(), hasWorker: settings.worker, isFronted: false, isStopping: false };
   return { ...server, ...state, secret, addressOf, wasLostSince, directUrl: database.directUrl };

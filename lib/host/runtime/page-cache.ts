@@ -1,6 +1,8 @@
 import { randomUUID } from "node:crypto";
-import type { IncomingMessage, RequestListener } from "node:http";
+import type { IncomingHttpHeaders, IncomingMessage, RequestListener } from "node:http";
+import type { Place } from "../../base/domains/addresses";
 import { withoutBase } from "../../base/network/mount-paths";
+import { wayOfPath } from "../../http/domains/way";
 import { withHashesForNonce } from "../../http/guards/hash-scripts";
 import { type Answer, answerOf, sizeOfAnswer } from "../../model/cache/answer";
 import type { Entry } from "../../model/cache/entry";
@@ -24,7 +26,19 @@ const NEXT_HEADERS = [
 const KEPT_HEADERS = new Set(["host", "x-forwarded-host", "x-forwarded-proto", ...NEXT_HEADERS]);
 const HOP_HEADERS = new Set(["cache-control", "content-length", "transfer-encoding", "etag", "vary", "connection"]);
 
-export const PAGE_VARY = [...NEXT_HEADERS, "cookie"].join(", ");
+const PAGE_VARY = [...NEXT_HEADERS, "cookie"].join(", ");
+
+/** A cache behind a proxy that renames the host has only that header to tell the domains apart by. */
+export const pageVary = (place: Place | undefined): string => (place ? `${PAGE_VARY}, x-forwarded-host` : PAGE_VARY);
+
+/** All that a page is rendered from and kept by. With domains, the host is spelled as in the settings. */
+function sharedHeaders({ headers }: IncomingMessage, place: Place | undefined): IncomingHttpHeaders {
+  const kept: IncomingHttpHeaders = {};
+  for (const name of KEPT_HEADERS) if (name in headers) kept[name] = headers[name];
+  if (!place) return kept;
+  const [protocol, host] = place.here.split("://");
+  return Object.assign(kept, { host, "x-forwarded-host": host, "x-forwarded-proto": protocol });
+}
 
 /** React writes an error that it has caught into a page that still has the status 200. */
 const CAUGHT_ERROR = /\\?"digest\\?":\\?"(?!NEXT_|\$undefined)/;
@@ -38,8 +52,15 @@ function hasOwnCookie({ cache }: Config, header: string | undefined): boolean {
 }
 
 /** The locale of a visitor's request for a page of the site. `undefined` for any other request. */
-export function visitorPageLocale(config: Config, { url = "", headers }: IncomingMessage): string | undefined {
-  const locale = /^\/([^/?]+)/.exec(withoutBase(url) ?? "")?.[1] ?? "";
+export function visitorPageLocale(
+  config: Config,
+  { url = "", headers }: IncomingMessage,
+  place?: Place,
+): string | undefined {
+  const path = withoutBase(url) ?? "";
+  const way = place && path.startsWith("/") ? wayOfPath(place, path.replace(/\?.*/s, "")) : undefined;
+  if (way?.kind === "moved") return undefined;
+  const locale = way?.locale ?? /^\/([^/?]+)/.exec(path)?.[1] ?? "";
   return config.locales.includes(locale) && !headers.authorization && !hasOwnCookie(config, headers.cookie)
     ? locale
     : undefined;
@@ -50,14 +71,16 @@ export async function isDiverted(
   config: Config,
   { url = "", headers }: IncomingMessage,
   locale: string,
+  place?: Place,
 ): Promise<boolean> {
   const middleware = config.allPlugins.flatMap(({ pageMiddleware }) => pageMiddleware ?? []);
-  if (middleware.length === 0 && config.localeSources[0] === "path") return false;
+  const isSettled = config.localeSources[0] === "path" || (place !== undefined && place.here in place.domains);
+  if (middleware.length === 0 && isSettled) return false;
   const request = new Request(`http://${headers.host ?? "localhost"}${withoutBase(url)}`, {
     headers: headers as Record<string, string>,
   });
   for (const answer of middleware) if (await answer(request)) return true;
-  return (await chooseLocale(config, request)).locale !== locale;
+  return !isSettled && (await chooseLocale(config, request)).locale !== locale;
 }
 
 async function render(
@@ -65,17 +88,14 @@ async function render(
   engine: Engine & { reads: Reads },
   request: IncomingMessage,
   next: RequestListener,
+  shared: IncomingHttpHeaders,
 ): Promise<Answer> {
   const [id, { headers }, response] = [randomUUID(), request, new CapturedResponse(request)];
   const job = { engine, isTaken: false };
   server.renders.set(id, job);
   engine.reads.add(MESSAGES);
   // Next keeps metadata in the head only for a client that it has a name for.
-  request.headers = {
-    ...Object.fromEntries(Object.entries(headers).filter(([name]) => KEPT_HEADERS.has(name))),
-    "user-agent": "Almanac",
-    [RENDER_HEADER]: id,
-  };
+  request.headers = { ...shared, "user-agent": "Almanac", [RENDER_HEADER]: id };
   const { method, url } = request;
   request.method = "GET";
   try {
@@ -103,20 +123,22 @@ export function cachedPage(
   server: RunningServer,
   request: IncomingMessage,
   next: RequestListener,
+  place?: Place,
 ): Promise<Entry<Answer>> | undefined {
   const { engine } = server;
   const { cache } = engine;
-  const key = JSON.stringify([request.url, ...Array.from(KEPT_HEADERS, (name) => request.headers[name])]);
+  const shared = sharedHeaders(request, place);
+  const key = JSON.stringify([request.url, shared]);
   return cache?.get(engine, {
     key,
     sizeOf: sizeOfAnswer,
     isKept: cache.settings.keepsResponses,
     async compute(noting) {
       const chosen = cache.replica?.choose(noting) ?? noting;
-      const answer = await render(server, chosen, request, next);
+      const answer = await render(server, chosen, request, next, shared);
       if (chosen === noting || answer.status < 500) return answer;
       cache.replica?.distrust();
-      return render(server, noting, request, next);
+      return render(server, noting, request, next, shared);
     },
   });
 }

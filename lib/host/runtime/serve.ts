@@ -5,6 +5,7 @@ import nextEnv from "@next/env";
 import { captureConsole } from "../../base/logging/capture-console";
 import { log } from "../../base/logging/log";
 import { startWorkers } from "../../features/queue/workers";
+import { placeFinder } from "../../http/domains/place";
 import { guarded } from "../../http/guards/guarded";
 import { answeringApiWrites } from "./api-writes";
 import { builtConfigVariable, ensureBuilt } from "./build";
@@ -70,13 +71,15 @@ export async function serve(
   const routes = drainingBodies(
     dev || !settings.worker ? toNext : answeringApiWrites(toNext, server.engine, settings.url),
   );
+  const placeOf = placeFinder(engine.config, settings);
   const handle = guarded(routes, {
     ...settings,
+    placeOf,
     policySources: engine.config.contentSecurityPolicy,
     frontEnds: engine.config.frontEnds,
     dev,
   });
-  listener.serve(dev ? handle : loggingRequests(inFrontOf(handle, server)));
+  listener.serve(dev ? handle : loggingRequests(inFrontOf(handle, server, placeOf)));
   if (settings.worker) shutdown.add(startWorkers(engine, database.directUrl));
   shutdown.add(async () => {
     server.isStopping = true;

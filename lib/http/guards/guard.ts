@@ -9,6 +9,7 @@ import {
   SERVICE_ROOT,
 } from "../../base/network/mount-paths";
 import type { PolicySources } from "../../model/config/settings";
+import type { PlaceOf } from "../domains/place";
 import { type Asked, askedOf, pathOf } from "./asked";
 import { contentPolicy, nonceSource, POLICY_HEADER } from "./content-policy";
 import { ownOriginHost } from "./cross-site";
@@ -18,6 +19,8 @@ import { securityHeaders } from "./security-headers";
 export interface GuardSettings {
   /** The origin at which people reach the site. */
   url: string;
+  /** On a domain, that is the origin which the guards defend. */
+  placeOf?: PlaceOf;
   policySources: PolicySources;
   frontEnds?: readonly string[];
   dev: boolean;
@@ -43,9 +46,10 @@ function withFrames(asked: Asked, sources: PolicySources, frontEnds: readonly st
 }
 
 /** Every guard, for one request. `almanac start`, the proxy and the mounted routes all ask this. */
-export function guard(asked: Asked, { url, policySources, frontEnds, dev }: GuardSettings): Verdict {
+export function guard(asked: Asked, { url: own, placeOf, policySources, frontEnds, dev }: GuardSettings): Verdict {
   const forApp = new Map<string, string>();
   if (!isGuarded(asked)) return { forApp, forClient: new Map() };
+  const url = placeOf?.(asked.headers)?.here ?? own;
   const forClient = securityHeaders(url);
   const refusal = refusalOf(asked, url);
   if (refusal) return { refusal, forApp, forClient };

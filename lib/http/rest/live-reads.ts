@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { internalPath } from "../../base/domains/addresses";
 import { AlmanacError, invalidField } from "../../base/errors/almanac-error";
 import { parseInput } from "../../base/errors/parse";
 import { type Said, say } from "../../base/errors/say";
@@ -9,6 +10,7 @@ import { MAX_LIST_VALUES, parseFilters } from "../../content/reads/parse-filters
 import { countRows, listRows, type Selection } from "../../content/reads/read";
 import { recordAddresses } from "../../content/reads/resolve-texts";
 import { addressSchema, localeOfAddress, lookUpAddress } from "../../features/addresses/look-up";
+import { publicly } from "../../features/addresses/publicly";
 import { requireRight } from "../../model/access/context";
 import { requireViewLocale } from "../../model/access/locale-rights";
 import { deliveredResource } from "../../model/access/seen";
@@ -155,16 +157,19 @@ const oneRecord = {
   describe: ({ resources, resource }: Site) => ({ query: shapeParameters(resources, resource) }),
 };
 
-const ofAddress = ofOne.extend({ path: textSchema(2000).describe("Such as `/de-DE/pages/ueber-uns`.") });
+const ofAddress = ofOne.extend({
+  path: textSchema(2000).describe("Such as `/de-DE/pages/ueber-uns`, or a whole address on one of the domains."),
+});
 
 async function getAddress(call: ReadCall): Promise<object> {
-  const { path, ...view } = parseInput(ofAddress, queryReader(ofAddress)(call.query));
+  const { path: asked, ...view } = parseInput(ofAddress, queryReader(ofAddress)(call.query));
+  const path = internalPath(call.engine.config, asked);
   // It may lead to any resource, in any locale.
   const locale = localeOfAddress(call.engine.config, path, view.locale);
   for (const resource of call.engine.config.resources) readParameters(resource, call, locale);
   const data = await lookUpAddress(call.engine, path, { ...view, ...previewModes(call, locale) });
-  if (!data) throw new AlmanacError("not-found", say("Nothing is at {path}.", { path: JSON.stringify(path) }));
-  return { data };
+  if (!data) throw new AlmanacError("not-found", say("Nothing is at {path}.", { path: JSON.stringify(asked) }));
+  return { data: publicly(call.engine.config, data, path) };
 }
 
 const ofAddresses = ofOne.extend({
