@@ -72,7 +72,7 @@ test("a visitor browses a domain without a prefix, and the switcher leads to the
 
 test("a wrong host, a needless prefix and a former address cost one redirect together", async ({ api, site }) => {
   const id = await addPage(api, "Before");
-  await api("PATCH", `/pages/${id}`, { slug: "später" });
+  await api("PATCH", `/pages/${id}/versions/Default`, { slug: "später" });
   const later = "/pages/sp%C3%A4ter";
   for (const [from, status, to] of [
     [`${site.de}/pages/before?a=1`, 308, `${site.de}${later}?a=1`],
@@ -119,7 +119,7 @@ test("an editor and a link's holder get a domain's market at the admin's host", 
 }) => {
   const target = await addPage(api, "Target");
   const id = await addPage(api, "Harbour", { body: `<p><a data-record="pages/${target}">Onward</a></p>` });
-  await api("PATCH", `/pages/${target}/draft`, { title: "Drafted target" });
+  await api("PATCH", `/pages/${target}/versions/Default/draft`, { title: "Drafted target" });
 
   await visit(page, `${site.url}/admin/pages/${id}?locale=ja-JP`);
   const [tab] = await Promise.all([page.waitForEvent("popup"), choose(page, "More actions", "View on the site")]);
