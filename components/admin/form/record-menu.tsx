@@ -86,7 +86,7 @@ export function RecordMenu({ resource, view, row, record, versionRows, asking: r
           view.sitePath !== undefined && {
             label: t("View on the site"),
             icon: ExternalLink,
-            onSelect: () => open(view.siteAddress),
+            onSelect: () => open(view.siteAddress, "_blank", "noopener"),
           },
           mayPreview &&
             Boolean(row.scheduledStartAt ?? row.scheduledEndAt) && {

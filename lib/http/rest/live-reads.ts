@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { internalPath } from "../../base/domains/addresses";
+import { internalPath, publicAddress } from "../../base/domains/addresses";
 import { AlmanacError, invalidField } from "../../base/errors/almanac-error";
 import { parseInput } from "../../base/errors/parse";
 import { type Said, say } from "../../base/errors/say";
@@ -184,7 +184,8 @@ async function getAddresses(call: ReadCall): Promise<object> {
   const { resource: name, ids = [] } = parseInput(ofAddresses, queryReader(ofAddresses)(call.query));
   const resource = requireResource(call.engine.config, name);
   const paths = await recordAddresses(call.engine, resource, ids, viewOf(call, readParameters(resource, call)));
-  return { data: Object.fromEntries(paths) };
+  const addresses = [...paths].map(([id, path]) => [id, path && publicAddress(call.engine.config, path)]);
+  return { data: Object.fromEntries(addresses) };
 }
 
 export const liveReads: OwnRoute[] = [
