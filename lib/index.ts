@@ -50,5 +50,16 @@ export type { TranslationEngine, TranslationRequest } from "./model/plugins/tran
 export { action } from "./model/resources/action";
 export { recipe } from "./model/resources/recipe";
 export { resource } from "./model/resources/resource";
-export type { Actor, Config, Context, CustomType, Engine, Plugin, RecordSource, Resource } from "./model/types";
+export type {
+  Actor,
+  Config,
+  Context,
+  CustomType,
+  Engine,
+  Plugin,
+  RecordSource,
+  Resource,
+  SourceQuery,
+  SourceRecord,
+} from "./model/types";
 export type { FileValue, ImageValue } from "./schema/media/value";
