@@ -46,7 +46,7 @@ beforeEach(async () => {
 const start = (more = {}, context = ann) => startThread(context, resource, { id, text: "Look", ...more });
 const texts = async (context, of = resource) =>
   (await listThreads(context, of, { id })).flatMap((thread) => thread.comments.map(({ text }) => text));
-const act = (context, operation, input): Promise<any> =>
+const act = (context, operation, input): Promise<unknown> =>
   performForAdmin({ engine: site, signedIn: async () => context, refresh() {} }, operation, input);
 const code = (wanted) => ({ code: wanted });
 
@@ -227,7 +227,7 @@ describe("over a record's life", () => {
 
 describe("who else has a form open", () => {
   const after = (context, seconds) => ({ ...context, now: () => day(0, seconds * 1000) });
-  async function report(context, { version = "Default", locale = "en-US", ...more } = {} as any) {
+  async function report(context, { version = "Default", locale = "en-US", ...more } = {}) {
     const rows = (await write.rows(id)).filter((row) => row.version === version);
     const { rowId } = rows.find((row) => row.locale === locale) ?? rows[0];
     const input = { resource: "products", id, rowId, locale, form: "tab", turn: 1, state: "viewing", ...more };

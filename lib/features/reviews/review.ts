@@ -3,7 +3,7 @@ import { getTableName } from "drizzle-orm";
 import { textSchema } from "../../model/resources/value-schemas";
 import type { Context } from "../../model/types";
 import { messages } from "../../schema/message-tables";
-import type { reviewItems, reviews} from "../../schema/review-tables";
+import type { reviewItems, reviews } from "../../schema/review-tables";
 import { type ReviewStep } from "../../schema/review-tables";
 import { canonical } from "../../schema/row";
 
