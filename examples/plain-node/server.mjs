@@ -38,10 +38,10 @@ async function route(view, url) {
 
 /** @param {string} address @returns {Promise<Reply>} */
 async function answer(address) {
-  const url = new URL(`http://localhost${address}`);
+  const url = new URL(`http://localhost:${PORT}${address}`);
   if (url.pathname === "/style.css") return { status: 200, headers: { "content-type": "text/css" }, body: style };
   // It follows the preview that the address names, and notes how long each answer holds.
-  const page = cms.forPage(address);
+  const page = cms.forPage(url);
   const locale = LOCALES.find((one) => one === url.pathname.split("/")[1]) ?? "en-US";
   const reply = await page
     .messages(locale)

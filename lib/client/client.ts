@@ -107,7 +107,10 @@ export function createClient<Site extends AnySite = AnySite>(options: ClientOpti
           : { "cache-control": cacheControl(answers, now()) },
       redirectTo(to) {
         const target = new URL(to, page);
-        if (!preview || target.origin !== page.origin) return to;
+        // Behind a proxy that ends TLS, a page knows itself by plain HTTP.
+        const isOwn = target.host === page.host && [page.protocol, "https:"].includes(target.protocol);
+        // A header holds only ASCII, and an editor's redirect is as it was typed.
+        if (!preview || !isOwn) return to.replace(/[^ -~]+/g, encodeURI);
         target.searchParams.set(PREVIEW_PARAMETER, preview);
         return target.origin === NO_HOST ? target.href.slice(NO_HOST.length).replace(/^\/+/, "/") : target.href;
       },

@@ -237,6 +237,9 @@ describe("a page of the front end", () => {
     expect(["/a?b=1", "https://other.test/a", "//other.test/a"].map((to) => page.redirectTo(to))).toEqual([
       ...[`${SHOP}/a?b=1&almanac-preview=abc`, "https://other.test/a", "//other.test/a"],
     ]);
+    expect(cms.forPage("/x").redirectTo("/ja-JP/ヘ?a=%20")).toBe("/ja-JP/%E3%83%98?a=%20");
+    const behindProxy = cms.forPage("http://shop.test/x?almanac-preview=abc");
+    expect(behindProxy.redirectTo("https://shop.test/a")).toBe("https://shop.test/a?almanac-preview=abc");
     expect(cms.forPage("/x?almanac-preview=abc").redirectTo("/a")).toBe("/a?almanac-preview=abc");
   });
 

@@ -91,3 +91,8 @@ test("a webhook names the addresses that a cache has to forget", async () => {
     "ja-JP": [`${JP}/pages/support`, `${JP}/pages/help`],
   });
 });
+
+test("a redirect that comes back by way of a domain is refused", async () => {
+  const values = { from: "/sale", to: `${DE}/sale`, ...ready };
+  await expect(writer(site, redirects).create({ values })).rejects.toMatchObject({ code: "invalid" });
+});

@@ -82,7 +82,9 @@ test("a link is a path on its own host and whole for another, and an editor's al
   const end = `/media/a.pdf ${JP}/a mailto:a@shop.test`;
   expect(links(placeAt(DE), "de-CH")).toBe(`/a /de-CH/a ${JP}/ ${OWN}/en-US/a ${OWN}/admin ${end}`);
   expect(links(placeAt(OWN), "ar-SA")).toBe(`${DE}/a /ar-SA/a ${JP}/ /en-US/a /admin ${end}`);
-  expect(links(placeAt(OWN, EDITOR), "de-DE")).toBe(paths.join(" ").replace(JP, "/ja-JP"));
+  expect(links(placeAt(OWN, EDITOR), "de-DE")).toBe(
+    paths.join(" ").replace(" /a ", " /de-DE/a ").replace(JP, "/ja-JP"),
+  );
   expect(links(placeAt(DE, EDITOR), "de-CH")).toBe(links(placeAt(DE), "de-CH"));
   expect(links(placeAt(OWN, {}, bookstore), "de-DE")).toBe(paths.join(" "));
 });

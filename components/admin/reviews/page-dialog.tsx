@@ -26,10 +26,12 @@ export function PageDialog({
   const t = useText();
   const site = useSite();
   const { title, ...address } = row;
-  const result = useLoaded(() =>
-    call("form.preview", { ...address, values: {}, ...preview, market: row.locale ?? site.globalLocale }),
-  );
   const [followed, follow] = useState<string>();
+  // A front end's token is short-lived, so each of its pages gets a new one.
+  const result = useLoaded(
+    () => call("form.preview", { ...address, values: {}, ...preview, market: row.locale ?? site.globalLocale }),
+    followed ?? true,
+  );
   const page = result?.ok ? result.data : undefined;
   return (
     <Dialog

@@ -86,7 +86,7 @@ export function internalPath(settings: DomainSettings, address: string): string 
  * whole address if it lies on another host.
  */
 export function linkFrom(place: Place, path: string, locale?: string): string {
-  if (place.isStaying) return internalPath(place, path);
+  if (place.isStaying) return withLocale(place, internalPath(place, path), locale);
   const wanted = withLocale(place, path, locale);
   const found = locate(place, wanted);
   const isPlaced = localeIn(place, wanted) !== undefined || isUnder(ADMIN_PATH, wanted);

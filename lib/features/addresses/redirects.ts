@@ -1,6 +1,7 @@
 // The redirects that editors add.
 import { and, isNull, ne } from "drizzle-orm";
 import { unique } from "../../base/collections/group-by";
+import { internalPath } from "../../base/domains/addresses";
 import { say } from "../../base/errors/say";
 import { pagePlace } from "../../base/network/front-ends";
 import { resource } from "../../model/resources/resource";
@@ -56,7 +57,7 @@ async function comesBack(
   const passed = new Set<string>();
   for (let targets = [to ?? ""]; targets.length > 0;) {
     const sources = targets
-      .flatMap((target) => pagePlace(config, target)?.path ?? [])
+      .flatMap((target) => pagePlace(config, internalPath(config, target))?.path ?? [])
       .flatMap((target) => sourcesOf(config, target))
       .filter((source) => !passed.has(source));
     if (sources.includes(from ?? "")) return true;

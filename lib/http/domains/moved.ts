@@ -10,7 +10,8 @@ type Move = Omit<Way & { kind: "moved" }, "kind">;
 
 export function moveIn(headers: Headers): Move | undefined {
   const [status, path = ""] = headers.get(MOVED_HEADER)?.split(" ") ?? [];
-  return isOnSite(path) ? { path, isPermanent: status === "308" } : undefined;
+  // A browser drops a tab, and would then read "/\t/host" as another host.
+  return isOnSite(path) && !/\s/.test(path) ? { path, isPermanent: status === "308" } : undefined;
 }
 
 /** The page would redirect again if its path is a former one, so that step is taken here too. */
