@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { freePort } from "../../lib/store/database/free-port";
+import { NO_SERVICES } from "../../test/support/no-services";
 
 const BIN = "bin/almanac.mjs";
 
@@ -20,19 +21,10 @@ export async function createSite({ demo, variables = {}, server: kind = "almanac
     PORT: String(port),
     ALMANAC_HOST: "127.0.0.1",
     ALMANAC_URL: "",
-    ALMANAC_SMTP_URL: "",
-    ALMANAC_MAIL_FROM: "",
-    ALMANAC_TRANSLATE_URL: "",
-    ALMANAC_TRANSLATE_KEY: "",
-    ALMANAC_TRANSLATE_MODEL: "",
-    ALMANAC_DEEPL_KEY: "",
-    ALMANAC_DEEPL_URL: "",
+    ...NO_SERVICES,
     ALMANAC_TRUSTED_PROXIES: "",
     DATABASE_URL: "",
     ALMANAC_DATA_DIR: dataDir,
-    ALMANAC_S3_URL: "",
-    ALMANAC_S3_ACCESS_KEY_ID: "",
-    ALMANAC_S3_SECRET_ACCESS_KEY: "",
     ALMANAC_WEBHOOK_ALLOW: "127.0.0.1",
     OIDC_ISSUER: "",
     SECOND_FACTOR_ROLES: "",

@@ -7,6 +7,7 @@ import { afterAll, onTestFinished } from "vitest";
 import { locateCluster, stopCluster } from "../../lib/store/database/embedded/cluster";
 import { runningPostmaster } from "../../lib/store/database/embedded/postmaster";
 import { ROOT } from "./paths";
+import { NO_SERVICES } from "./no-services";
 
 // Empty counts as unset, and keeps a developer's own .env from pointing a test at their data.
 const UNSET = {
@@ -16,16 +17,7 @@ const UNSET = {
   ALMANAC_URL: "",
   ALMANAC_DEMO: "",
   ALMANAC_SECRET: "",
-  ALMANAC_SMTP_URL: "",
-  ALMANAC_MAIL_FROM: "",
-  ALMANAC_TRANSLATE_URL: "",
-  ALMANAC_TRANSLATE_KEY: "",
-  ALMANAC_TRANSLATE_MODEL: "",
-  ALMANAC_DEEPL_KEY: "",
-  ALMANAC_DEEPL_URL: "",
-  ALMANAC_S3_URL: "",
-  ALMANAC_S3_ACCESS_KEY_ID: "",
-  ALMANAC_S3_SECRET_ACCESS_KEY: "",
+  ...NO_SERVICES,
 };
 
 /** Starts Node in the project's folder. A process that outlives its test is killed. */
