@@ -22,7 +22,7 @@ export function PageHeader({ parent, title, detail, namesZone = true, tools, chi
   return (
     <>
       <header className="sticky top-0 z-20 flex min-h-13 flex-wrap items-center gap-x-4 gap-y-2 border-b bg-surface px-4 py-2 md:px-6">
-        <div className="flex max-w-full min-w-0 flex-auto items-center gap-1.5 md:flex-1">
+        <div className="flex max-w-full min-w-0 flex-auto items-center gap-1.5 md:flex-[1_1_18rem]">
           {parent && (
             <>
               <AppLink
